@@ -1,0 +1,5 @@
+/** Wearbench analyses. */
+@NonNullByDefault
+package org.wearbench.analyses;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,45 @@
+package org.wearbench.core;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Numbers as people read them, the same in every locale. */
+public final class Digits {
+  private static final int USUAL = 4;
+
+  private Digits() {}
+
+  /** Four significant digits; a whole part below a billion is kept entire. */
+  public static String of(double value) {
+    return of(value, USUAL);
+  }
+
+  /** So many significant digits, without trailing zeros. */
+  public static String of(double value, int significant) {
+    if (!Double.isFinite(value)) {
+      return value > 0 ? "infinite" : value < 0 ? "minus infinity" : "undefined";
+    }
+    BigDecimal rounded =
+        new BigDecimal(value).round(new MathContext(significant)).stripTrailingZeros();
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    if (exponent < -5 || exponent >= 9) {
+      return rounded.movePointLeft(exponent).toPlainString() + "e" + exponent;
+    }
+    return rounded.scale() <= 0
+        ? String.format(Locale.ROOT, "%,.0f", value + 0.0)
+        : String.format(Locale.ROOT, "%,." + rounded.scale() + "f", rounded);
+  }
+
+  /** A share as a percentage: 0.0153 gives "1.5 %". */
+  public static String percent(double share) {
+    return of(100 * share, Math.abs(share) >= 0.1 ? 3 : 2) + " %";
+  }
+
+  /** Text that reads back as exactly this number. */
+  public static String exact(double value) {
+    return value == Math.rint(value) && Math.abs(value) < 1e15
+        ? Long.toString((long) value)
+        : Double.toString(value);
+  }
+}

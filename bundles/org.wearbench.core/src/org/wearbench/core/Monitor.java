@@ -1,0 +1,18 @@
+package org.wearbench.core;
+
+/** Hears the progress of a run and may cancel it. Called from any thread. */
+public interface Monitor {
+  /** Hears nothing and never cancels. */
+  Monitor SILENT = new Monitor() {};
+
+  /** Whether the user has asked to stop. */
+  default boolean cancelled() {
+    return false;
+  }
+
+  /** An element is about to be computed, after {@code done} of {@code total}. */
+  default void starting(String id, int done, int total) {}
+
+  /** The present element is at a stage, of which a share between 0 and 1 is done. */
+  default void progress(String stage, double share) {}
+}

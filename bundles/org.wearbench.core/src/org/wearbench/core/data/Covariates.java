@@ -1,0 +1,39 @@
+package org.wearbench.core.data;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+import org.wearbench.core.Names;
+import org.wearbench.core.Problem;
+import org.wearbench.core.result.Cell;
+
+/** The conditions of a unit or a row, by column name, as they were written. */
+public record Covariates(Map<String, Cell> byName) {
+  /** None. */
+  public static final Covariates NONE = new Covariates(Map.of());
+
+  /** Copies the map. */
+  public Covariates {
+    byName = Collections.unmodifiableMap(new TreeMap<>(byName));
+  }
+
+  /**
+   * The number in a column.
+   *
+   * @throws Problem if there is no such column, or it holds text
+   */
+  public double number(String name) {
+    Cell cell = byName.get(name);
+    if (cell == null) {
+      throw new Problem(
+          "The data have no covariate \"" + name + "\". " + Names.suggest(name, byName.keySet()));
+    }
+    if (cell instanceof Cell.Figure figure) {
+      return figure.value();
+    }
+    throw new Problem(
+        "The covariate \""
+            + name
+            + "\" must be a number in every row. Fill in or code its other entries.");
+  }
+}

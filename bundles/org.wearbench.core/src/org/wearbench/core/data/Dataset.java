@@ -1,0 +1,29 @@
+package org.wearbench.core.data;
+
+import org.wearbench.core.Capable;
+import org.wearbench.core.Problem;
+
+/** What a dataset element hands to its dependants. */
+public interface Dataset extends Capable {
+  /** The name of its kind, for messages. */
+  String kind();
+
+  /**
+   * These data as the type that a model needs.
+   *
+   * @param wanted the name of that type's kind
+   * @throws Problem if they are of another kind
+   */
+  default <T> T require(Class<T> type, String wanted) {
+    return as(type)
+        .orElseThrow(
+            () ->
+                new Problem(
+                    "dataset",
+                    "This needs a dataset of kind \""
+                        + wanted
+                        + "\", but the one named is of kind \""
+                        + kind()
+                        + "\". Name another dataset, or choose a kind that suits these data."));
+  }
+}

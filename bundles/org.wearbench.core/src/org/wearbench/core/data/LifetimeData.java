@@ -1,0 +1,58 @@
+package org.wearbench.core.data;
+
+import java.util.Comparator;
+import java.util.List;
+
+/** Ages at failure or removal, sorted so that nothing depends on the order of the rows. */
+public record LifetimeData(List<Life> lives) implements Dataset {
+  /**
+   * {@code count} units whose lives lie in ({@code lower}, {@code upper}]. Equal ends are an exact
+   * failure, an infinite upper end a unit still running, and a lower end of 0 a failure before
+   * {@code upper}.
+   *
+   * @param entry the age at which observation began
+   * @param mode the failure mode, or the empty text
+   * @param line the line in the file, or 0
+   */
+  public record Life(
+      double lower,
+      double upper,
+      double entry,
+      long count,
+      String mode,
+      Covariates covariates,
+      int line) {
+    /** One unit, observed from new, that failed or was still running at an age. */
+    public static Life of(double age, boolean failed) {
+      return new Life(age, failed ? age : Double.POSITIVE_INFINITY, 0, 1, "", Covariates.NONE, 0);
+    }
+
+    /** Whether the failure was seen, exactly or not. */
+    public boolean failed() {
+      return Double.isFinite(upper);
+    }
+
+    /** Whether the age at failure is known exactly. */
+    public boolean exact() {
+      return lower == upper;
+    }
+  }
+
+  /** Sorts the rows. */
+  public LifetimeData {
+    lives =
+        lives.stream()
+            .sorted(
+                Comparator.comparingDouble(Life::lower)
+                    .thenComparingDouble(Life::upper)
+                    .thenComparingDouble(Life::entry)
+                    .thenComparingLong(Life::count)
+                    .thenComparing(Life::mode))
+            .toList();
+  }
+
+  @Override
+  public String kind() {
+    return "lifetimes";
+  }
+}

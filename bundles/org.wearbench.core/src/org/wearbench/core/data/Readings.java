@@ -1,0 +1,53 @@
+package org.wearbench.core.data;
+
+import java.util.Arrays;
+import org.wearbench.core.Digits;
+
+/**
+ * One unit's readings, in order of time. Two may share a time: a model without gauge error refuses
+ * that.
+ *
+ * @param levels on the model's scale, which rises towards failure
+ * @param lines the line of each reading in its file; 0 for one that the file does not hold
+ */
+public record Readings(
+    String unit, double[] times, double[] levels, int[] lines, Covariates covariates) {
+  /** Readings that come from no file. */
+  public static Readings of(String unit, double[] times, double[] levels) {
+    return new Readings(unit, times, levels, new int[times.length], Covariates.NONE);
+  }
+
+  /** The number of readings. */
+  public int size() {
+    return times.length;
+  }
+
+  /** The time of the last reading. */
+  public double lastTime() {
+    return times[size() - 1];
+  }
+
+  /** The last level. */
+  public double lastLevel() {
+    return levels[size() - 1];
+  }
+
+  /** The first readings only. */
+  public Readings first(int count) {
+    return new Readings(
+        unit,
+        Arrays.copyOf(times, count),
+        Arrays.copyOf(levels, count),
+        Arrays.copyOf(lines, count),
+        covariates);
+  }
+
+  /** Names a reading for a message: "unit V1 at time 300 (line 12)". */
+  public String where(int index) {
+    return "unit "
+        + unit
+        + " at time "
+        + Digits.exact(times[index])
+        + (lines[index] > 0 ? " (line " + lines[index] + ")" : "");
+  }
+}

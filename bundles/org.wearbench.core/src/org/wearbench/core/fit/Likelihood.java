@@ -1,0 +1,54 @@
+package org.wearbench.core.fit;
+
+import java.util.List;
+import java.util.Optional;
+import org.wearbench.core.Capable;
+import org.wearbench.core.Problem;
+import org.wearbench.core.kind.Values;
+import org.wearbench.core.result.Message;
+
+/** The likelihood of one dataset under one family. Thread-safe. */
+public interface Likelihood extends Capable {
+  /**
+   * The natural logarithm, with all constants, on the data's own scale; minus infinity where the
+   * data are impossible.
+   */
+  double logAt(Values values);
+
+  /**
+   * Values of all parameters, near the maximum and in the data's units. The sizes of unknown lists
+   * are taken from here.
+   */
+  Values start();
+
+  /** The number of observations, for the BIC. */
+  long observations();
+
+  /** Every place from which to search, when there may be several maxima. */
+  default List<Values> starts() {
+    return List.of(start());
+  }
+
+  /**
+   * The maximum over the unknown parameters, where the family has a faster way to it than a general
+   * search. Bounds set by the user may be ignored: the estimator checks them.
+   *
+   * @throws Problem if no estimate exists, saying why
+   */
+  default Optional<Values> maximum() {
+    return Optional.empty();
+  }
+
+  /**
+   * Whether an entry of an unknown list or matrix is really free. The diagonal of a matrix of rates
+   * is not.
+   */
+  default boolean free(String entry) {
+    return true;
+  }
+
+  /** What the user should know about these data under this family. */
+  default List<Message> remarks() {
+    return List.of();
+  }
+}

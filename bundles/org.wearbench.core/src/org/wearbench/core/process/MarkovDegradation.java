@@ -1,0 +1,25 @@
+package org.wearbench.core.process;
+
+import org.wearbench.core.law.Law;
+
+/** A process whose future depends only on its age and level. */
+public interface MarkovDegradation extends Degradation {
+  /** The law of the level at a later age, given the level now. */
+  Law transition(double age, double level, double laterAge);
+
+  /**
+   * The chance that a path which goes from one level to another, both below a threshold, never
+   * reaches it on the way.
+   */
+  double staysBelow(double age, double level, double laterAge, double laterLevel, double threshold);
+
+  /** Whether the law of an increment does not depend on the level. */
+  default boolean independentIncrements() {
+    return false;
+  }
+
+  /** Whether the transition depends on the two ages only through their difference. */
+  default boolean stationary() {
+    return false;
+  }
+}

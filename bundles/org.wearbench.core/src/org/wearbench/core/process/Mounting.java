@@ -1,0 +1,19 @@
+package org.wearbench.core.process;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.wearbench.core.Run;
+import org.wearbench.core.data.Dataset;
+import org.wearbench.core.subject.Detection;
+
+/**
+ * What a component says about its process. Levels are on the data's scale.
+ *
+ * @param data those that the process was fitted to
+ */
+public record Mounting(
+    OptionalDouble threshold,
+    OptionalDouble start,
+    Detection detection,
+    Optional<Dataset> data,
+    Run run) {}

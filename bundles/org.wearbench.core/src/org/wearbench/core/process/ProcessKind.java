@@ -1,0 +1,39 @@
+package org.wearbench.core.process;
+
+import org.wearbench.core.Problem;
+import org.wearbench.core.data.Dataset;
+import org.wearbench.core.fit.Likelihood;
+import org.wearbench.core.kind.Kind;
+import org.wearbench.core.kind.Settings;
+import org.wearbench.core.kind.Values;
+
+/**
+ * A family of models of wear or of life. For a process with a transition law, extend {@link
+ * DegradationKind}.
+ */
+public interface ProcessKind extends Kind {
+  /**
+   * The model with these parameters, each of which is within its declared domain.
+   *
+   * @throws Problem if they do not go together
+   */
+  ProcessModel create(Values values);
+
+  /** Whether this family describes data of this kind at all, whatever their values. */
+  default boolean describes(Dataset data) {
+    return false;
+  }
+
+  /**
+   * The likelihood of some data, from which estimators find the unknown parameters.
+   *
+   * @throws Problem if the data rule this family out, naming the rows that do
+   */
+  default Likelihood likelihood(Dataset data, Settings settings) {
+    throw new Problem(
+        "dataset",
+        "This kind cannot be fitted to data of kind \""
+            + data.kind()
+            + "\". Give a value for each of its parameters.");
+  }
+}

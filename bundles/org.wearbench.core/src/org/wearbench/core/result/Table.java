@@ -1,0 +1,92 @@
+package org.wearbench.core.result;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.wearbench.core.Units;
+
+/**
+ * Rows of numbers and text.
+ *
+ * @param name its key in JSON
+ */
+public record Table(String name, String title, List<Column> columns, List<List<Cell>> rows) {
+  /** A column: its key in JSON, its heading, and the template of its unit. */
+  public record Column(String name, String label, String unit) {}
+
+  /** Copies the lists, and checks that every row is as wide as the headings. */
+  public Table {
+    columns = List.copyOf(columns);
+    rows = rows.stream().map(List::copyOf).toList();
+    for (List<Cell> row : rows) {
+      if (row.size() != columns.size()) {
+        throw new IllegalArgumentException("a row of the table " + name + " has the wrong width");
+      }
+    }
+  }
+
+  /** Starts a table. */
+  public static Builder builder(String name, String title) {
+    return new Builder(name, title);
+  }
+
+  /** The entry of a row in the column of this name. */
+  public Cell cell(int row, String column) {
+    return rows.get(row).get(columns.stream().map(Column::name).toList().indexOf(column));
+  }
+
+  Table in(Units units) {
+    return new Table(
+        name,
+        title,
+        columns.stream()
+            .map(column -> new Column(column.name, column.label, units.expand(column.unit)))
+            .toList(),
+        rows);
+  }
+
+  /** Collects columns, then rows. */
+  public static final class Builder {
+    private final String name;
+    private final String title;
+    private final List<Column> columns = new ArrayList<>();
+    private final List<List<Cell>> rows = new ArrayList<>();
+
+    private Builder(String name, String title) {
+      this.name = name;
+      this.title = title;
+    }
+
+    /** Adds a column. */
+    public Builder column(String key, String label, String unit) {
+      columns.add(new Column(key, label, unit));
+      return this;
+    }
+
+    /** Adds a row. */
+    public Builder row(Cell... cells) {
+      rows.add(List.of(cells));
+      return this;
+    }
+
+    /** Adds a row of numbers. */
+    public Builder row(double... numbers) {
+      rows.add(Arrays.stream(numbers).mapToObj(Cell::of).toList());
+      return this;
+    }
+
+    /** Adds a row of numbers under a heading. */
+    public Builder row(String heading, double... numbers) {
+      rows.add(
+          Stream.concat(Stream.of(Cell.of(heading)), Arrays.stream(numbers).mapToObj(Cell::of))
+              .toList());
+      return this;
+    }
+
+    /** The table. */
+    public Table build() {
+      return new Table(name, title, columns, rows);
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package org.wearbench.core.subject;
+
+import java.util.Optional;
+import org.wearbench.core.Capable;
+import org.wearbench.core.Run;
+import org.wearbench.core.data.Readings;
+import org.wearbench.core.law.LifeLaw;
+import org.wearbench.core.result.ResultBuilder;
+
+/** A component or a system: what a policy applies to. Immutable and thread-safe. */
+public interface Subject extends Capable {
+  /** How its failure comes to light. */
+  Detection detection();
+
+  /** The law of the first failure of a new unit left alone. */
+  LifeLaw life();
+
+  /** A unit to simulate, to be started by {@link Unit#renew}. */
+  Unit newUnit();
+
+  /** Its wear, if it has a level that an inspection can measure. */
+  default Optional<Wear> wear() {
+    return Optional.empty();
+  }
+
+  /**
+   * The remaining life of a working unit whose true level, on the model's scale, is known. A
+   * subject without wear ignores the level.
+   */
+  default LifeLaw remainingLife(double age, double level) {
+    return life().after(age);
+  }
+
+  /** The remaining life of a working unit, from its last reading and given all of them. */
+  default LifeLaw remainingLife(Readings history) {
+    return remainingLife(history.lastTime(), history.lastLevel());
+  }
+
+  /** The step of which every date must be a multiple; 0 for continuous time. */
+  default double timeStep() {
+    return wear().map(wear -> wear.process().timeStep()).orElse(0.0);
+  }
+
+  /**
+   * Whether a replacement forgets everything. If not, cycles must be simulated one after another.
+   */
+  default boolean independentCycles() {
+    return true;
+  }
+
+  /** Adds what is worth showing beyond its life law. */
+  default void describe(Run run, ResultBuilder result) {}
+}

@@ -1,0 +1,56 @@
+package org.wearbench.core.subject;
+
+import java.util.OptionalDouble;
+import org.wearbench.core.Problem;
+import org.wearbench.numerics.RandomStream;
+
+/** The true state of one simulated unit. It is reused from one cycle to the next, by one thread. */
+public interface Unit {
+  /** Puts a new unit in place, at age 0. Its surroundings may run on from the last one. */
+  void renew(RandomStream random);
+
+  /**
+   * Runs until a finite age or the first failure.
+   *
+   * @return whether it failed
+   */
+  boolean runTo(double age, RandomStream random);
+
+  /**
+   * The age at which it failed in the last run. Ask once, and only if the date matters: it may be
+   * costly.
+   */
+  double failureAge(RandomStream random);
+
+  /** Lets the surroundings run on while the failed unit waits for a visit. */
+  default void waitUntil(double age, RandomStream random) {}
+
+  /** Whether a repair can undo the last failure, as it can a shock but not wear. */
+  default boolean repairable() {
+    return false;
+  }
+
+  /** Repairs the last failure, so that the unit runs on from the age at which it failed. */
+  default void repair(RandomStream random) {
+    throw new Problem(
+        "This subject cannot be repaired after a failure. Choose a policy that replaces it.");
+  }
+
+  /** Takes the level back towards the start, leaving a fraction of the wear. */
+  default void reduce(double retained) {
+    throw new Problem("This subject has no wear to reduce. Choose a policy that replaces it.");
+  }
+
+  /** The true level on the model's scale, for drawing a history. Rules never see it. */
+  default OptionalDouble trueLevel() {
+    return OptionalDouble.empty();
+  }
+
+  /** What is known now without a new reading. Valid until the unit next changes. */
+  Belief belief();
+
+  /** Takes a reading, and returns what is then known. */
+  default Belief inspect(RandomStream random) {
+    return belief();
+  }
+}

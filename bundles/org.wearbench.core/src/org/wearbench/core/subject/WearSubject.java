@@ -1,0 +1,61 @@
+package org.wearbench.core.subject;
+
+import java.util.Optional;
+import org.wearbench.core.Lazy;
+import org.wearbench.core.data.Readings;
+import org.wearbench.core.law.LifeLaw;
+
+/** A component that fails when its wear first reaches the threshold. */
+public final class WearSubject implements Subject, DirectWear {
+  private final Wear wear;
+  private final Detection detection;
+  private final Lazy<LifeLaw> life;
+
+  /** A component with this wear. */
+  public WearSubject(Wear wear, Detection detection) {
+    this.wear = wear;
+    this.detection = detection;
+    life = new Lazy<>(() -> wear.passage(0, wear.start()));
+  }
+
+  @Override
+  public Detection detection() {
+    return detection;
+  }
+
+  @Override
+  public LifeLaw life() {
+    return life.get();
+  }
+
+  @Override
+  public Unit newUnit() {
+    return new WearUnit(wear);
+  }
+
+  @Override
+  public Optional<Wear> wear() {
+    return Optional.of(wear);
+  }
+
+  @Override
+  public Optional<ShockRates> shocks() {
+    return Optional.empty();
+  }
+
+  @Override
+  public LifeLaw remainingLife(double age, double level) {
+    return wear.passage(age, level);
+  }
+
+  @Override
+  public LifeLaw remainingLife(Readings history) {
+    return new Wear(
+            wear.process().given(history),
+            wear.startAge(),
+            wear.start(),
+            wear.threshold(),
+            wear.direction())
+        .passage(history.lastTime(), history.lastLevel());
+  }
+}

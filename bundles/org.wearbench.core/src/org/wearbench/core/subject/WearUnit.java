@@ -1,0 +1,65 @@
+package org.wearbench.core.subject;
+
+import java.util.OptionalDouble;
+import org.wearbench.core.law.LifeLaw;
+import org.wearbench.core.process.Trajectory;
+import org.wearbench.numerics.RandomStream;
+
+/** A unit whose level is read exactly, so that it is its own belief. */
+final class WearUnit implements Unit, Belief {
+  private final Wear wear;
+  private final Trajectory trajectory;
+  private double age;
+
+  WearUnit(Wear wear) {
+    this.wear = wear;
+    trajectory = wear.process().newTrajectory();
+  }
+
+  @Override
+  public void renew(RandomStream random) {
+    age = 0;
+    trajectory.restart(wear.startAge(), wear.start(), random);
+  }
+
+  @Override
+  public boolean runTo(double to, RandomStream random) {
+    age = to;
+    return to > wear.startAge() && trajectory.advance(to, wear.threshold(), random);
+  }
+
+  @Override
+  public double failureAge(RandomStream random) {
+    return trajectory.crossingAge(random);
+  }
+
+  @Override
+  public void reduce(double retained) {
+    trajectory.setLevel(wear.start() + retained * (level() - wear.start()));
+  }
+
+  @Override
+  public OptionalDouble trueLevel() {
+    return OptionalDouble.of(level());
+  }
+
+  @Override
+  public Belief belief() {
+    return this;
+  }
+
+  @Override
+  public double age() {
+    return age;
+  }
+
+  @Override
+  public double level() {
+    return trajectory.level();
+  }
+
+  @Override
+  public LifeLaw remainingLife() {
+    return wear.passage(age, level());
+  }
+}

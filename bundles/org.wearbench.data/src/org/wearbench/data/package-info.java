@@ -1,0 +1,5 @@
+/** Wearbench data files. */
+@NonNullByDefault
+package org.wearbench.data;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,131 @@
+package org.wearbench.engine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.wearbench.core.Problem;
+import org.wearbench.core.Run;
+import org.wearbench.core.Units;
+import org.wearbench.core.analysis.StudyView;
+import org.wearbench.core.data.Dataset;
+import org.wearbench.core.kind.ExtensionPoint;
+import org.wearbench.core.kind.Installed;
+import org.wearbench.core.kind.Kind;
+import org.wearbench.core.kind.Method;
+import org.wearbench.core.kind.Settings;
+import org.wearbench.core.kind.Values;
+
+/** What a handler sees while it works on one element. */
+public final class Context {
+  private final Session session;
+  private final Computed node;
+  private final Configured element;
+
+  Context(Session session, Computed node, Configured element) {
+    this.session = session;
+    this.node = node;
+    this.element = element;
+  }
+
+  /** A method with its options. */
+  public record Chosen<K extends Kind>(Installed<K> installed, Values options, boolean named) {
+    /** The method. */
+    public K kind() {
+      return installed.kind();
+    }
+
+    /** A sentence that says which was used. */
+    public String announcement(String role) {
+      return role + ": " + installed.name() + (named ? "." : ", the best that applies.");
+    }
+  }
+
+  /** The element. */
+  public Configured element() {
+    return element;
+  }
+
+  /** Its id. */
+  public String id() {
+    return element.spec().id();
+  }
+
+  /** The run. */
+  public Run run() {
+    return session.run();
+  }
+
+  /** The study as typed. */
+  public StudySpec study() {
+    return session.study();
+  }
+
+  /** The study for an analysis, which records what is read from it. */
+  public StudyView view() {
+    return new SessionView(session, node::read);
+  }
+
+  /** The element's units. */
+  public Units units() {
+    return session.units(id());
+  }
+
+  void build() {
+    session.built(id());
+  }
+
+  /** The model of an element. */
+  public <T> T model(String id, Class<T> type) {
+    return session.model(id, type);
+  }
+
+  /** The model of the element that one of this element's attributes names. */
+  public <T> T input(String attribute, Class<T> type) {
+    return model(element.attributes().text(attribute), type);
+  }
+
+  /** The data that a tag's {@code dataset} attribute names. */
+  public Optional<Dataset> data(Configured tag) {
+    return tag.attributes().optionalText("dataset").map(id -> model(id, Dataset.class));
+  }
+
+  /**
+   * The method that a slot names, or else the most preferred one that has no objection to the task.
+   */
+  public <T, K extends Method<T>> Chosen<K> choose(String slot, ExtensionPoint<K> point, T task) {
+    for (Configured named : element.inner(slot)) {
+      Installed<K> method = named.kind(point);
+      method
+          .kind()
+          .objection(task)
+          .ifPresent(
+              reason -> {
+                throw new Problem(
+                    slot + ".kind",
+                    "The "
+                        + slot
+                        + " \""
+                        + method.name()
+                        + "\" does not apply: "
+                        + reason
+                        + ". Choose another, or leave it out to get one that does.");
+              });
+      return new Chosen<>(method, named.settings().given(), true);
+    }
+    List<String> objections = new ArrayList<>();
+    for (Installed<K> method :
+        run().catalogue().all(point).stream()
+            .filter(each -> each.kind().preference() > 0)
+            .sorted(Comparator.comparingInt(each -> -each.kind().preference()))
+            .toList()) {
+      Optional<String> objection = method.kind().objection(task);
+      if (objection.isEmpty()) {
+        node.used(method);
+        return new Chosen<>(method, Settings.defaults(method.kind().declaration()).given(), false);
+      }
+      objections.add(" " + method.name() + ": " + objection.get() + ".");
+    }
+    throw new Problem("No installed " + slot + " applies." + String.join("", objections));
+  }
+}

@@ -1,0 +1,128 @@
+package org.wearbench.engine;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.wearbench.core.Monitor;
+import org.wearbench.core.Problem;
+import org.wearbench.core.Run;
+import org.wearbench.core.analysis.StudyView;
+import org.wearbench.core.kind.Catalogue;
+import org.wearbench.core.result.Comparison;
+import org.wearbench.core.result.ElementResult;
+import org.wearbench.core.result.Result;
+import org.wearbench.core.result.StudyResult;
+import org.wearbench.engine.policy.Comparisons;
+
+/**
+ * Runs a study. An engine remembers its last run, and computes again only what an edit has changed;
+ * use one for each document.
+ */
+public final class Engine {
+  private record Remembered(Computed node, List<String> inputs, String fingerprint) {}
+
+  private final Catalogue catalogue;
+  private final Map<String, Remembered> remembered = new ConcurrentHashMap<>();
+
+  /** An engine with these kinds. */
+  public Engine(Catalogue catalogue) {
+    this.catalogue = catalogue;
+  }
+
+  /** Computes every element, on all cores, silently. */
+  public StudyResult run(StudySpec study) {
+    return run(study, List.of(), Runtime.getRuntime().availableProcessors(), Monitor.SILENT);
+  }
+
+  /**
+   * Computes some elements and those that they refer to, or all if none is named.
+   *
+   * @throws Problem if a named element does not exist
+   * @throws CancellationException if the monitor cancels; what was finished is remembered
+   */
+  public StudyResult run(StudySpec study, List<String> only, int threads, Monitor monitor) {
+    return visit(study, only, new Run(study.seed(), threads, catalogue, monitor), false);
+  }
+
+  /**
+   * Finds the problems of a study, reading its data and fitting its processes but optimising and
+   * simulating nothing. The results hold only messages.
+   */
+  public StudyResult check(StudySpec study, Monitor monitor) {
+    return visit(
+        study,
+        List.of(),
+        new Run(study.seed(), Runtime.getRuntime().availableProcessors(), catalogue, monitor),
+        true);
+  }
+
+  /** The study as analyses see it, with the typed models of its elements. */
+  public StudyView view(StudySpec study, Monitor monitor) {
+    return new SessionView(
+        session(
+            study,
+            new Run(study.seed(), Runtime.getRuntime().availableProcessors(), catalogue, monitor),
+            new Fingerprints(study)),
+        id -> {});
+  }
+
+  private Session session(StudySpec study, Run run, Fingerprints fingerprints) {
+    Session session = new Session(study, run);
+    remembered.keySet().retainAll(session.graph().ids());
+    remembered.forEach(
+        (id, old) -> {
+          if (fingerprints.of(id, old.inputs).equals(old.fingerprint)) {
+            session.adopt(id, old.node);
+          }
+        });
+    return session;
+  }
+
+  private StudyResult visit(StudySpec study, List<String> only, Run run, boolean checking) {
+    Fingerprints fingerprints = new Fingerprints(study);
+    Session session = session(study, run, fingerprints);
+    Graph graph = session.graph();
+    Set<String> order = new LinkedHashSet<>();
+    for (String id : only.isEmpty() ? graph.ids() : only) {
+      order.addAll(graph.upstream(graph.spec(id).id()));
+      order.add(id);
+    }
+    Map<String, ElementResult> results = new HashMap<>();
+    for (String id : order) {
+      run.starting(id, results.size(), order.size());
+      Result result = checking ? session.check(id) : session.result(id);
+      List<String> inputs =
+          Stream.concat(graph.inputs(id).stream(), session.node(id).read().stream())
+              .distinct()
+              .toList();
+      String fingerprint = fingerprints.of(id, inputs);
+      remembered.put(id, new Remembered(session.node(id), inputs, fingerprint));
+      List<String> versions =
+          session.kinds(id).stream()
+              .map(kind -> kind.plugin() + " " + kind.version())
+              .distinct()
+              .sorted()
+              .toList();
+      results.put(
+          id,
+          new ElementResult(graph.info(id), result, inputs, fingerprint, study.seed(), versions));
+    }
+    List<ElementResult> elements =
+        graph.ids().stream()
+            .filter(results::containsKey)
+            .map(id -> Objects.requireNonNull(results.get(id)))
+            .toList();
+    List<Comparison> comparisons =
+        checking
+            ? List.of()
+            : Comparisons.of(elements, new SessionView(session, id -> {}), session::units);
+    return new StudyResult(
+        study.name(), study.units(), study.seed(), elements, comparisons, study.messages());
+  }
+}

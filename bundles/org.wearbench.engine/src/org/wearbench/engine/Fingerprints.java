@@ -1,0 +1,110 @@
+package org.wearbench.engine;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.wearbench.core.result.ElementResult;
+
+/**
+ * Digests of all that the elements of one version of a study depend on. Notes and comments do not
+ * count.
+ */
+public final class Fingerprints {
+  /** Stands, in a list of inputs, for every element but the analyses. */
+  public static final String EVERYTHING = "*";
+
+  private static final int BYTES = 12;
+  private final StudySpec study;
+  private final Graph graph;
+  private final Map<String, String> own = new HashMap<>();
+
+  /** The fingerprints of a study, whose data files are read on first need. */
+  public Fingerprints(StudySpec study) {
+    this.study = study;
+    graph = new Graph(study);
+  }
+
+  /** Whether a result was computed from what the study now holds. */
+  public boolean isCurrent(ElementResult result) {
+    return graph.ids().contains(result.id())
+        && of(result.id(), result.inputs()).equals(result.fingerprint());
+  }
+
+  /** The fingerprint of an element that also read some others. */
+  public synchronized String of(String id, List<String> inputs) {
+    Set<String> sources = new TreeSet<>();
+    for (String other : graph.ids()) {
+      boolean wanted =
+          inputs.contains(EVERYTHING)
+              && !graph.spec(other).tag().equals(ElementTypes.ANALYSIS.tag());
+      if (wanted || other.equals(id) || inputs.contains(other)) {
+        sources.add(other);
+        sources.addAll(graph.upstream(other));
+      }
+    }
+    MessageDigest digest = newDigest();
+    add(digest, study.seed() + " " + study.units());
+    sources.forEach(source -> add(digest, own.computeIfAbsent(source, this::digestOf)));
+    return HexFormat.of().formatHex(digest.digest(), 0, BYTES);
+  }
+
+  private String digestOf(String id) {
+    MessageDigest digest = newDigest();
+    Spec spec = graph.spec(id);
+    add(digest, spec);
+    spec.attribute("source").ifPresent(source -> addFile(digest, source));
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  private void addFile(MessageDigest digest, String source) {
+    try {
+      Path file = study.resolve(source);
+      if (Files.isRegularFile(file)) {
+        try (InputStream input = new DigestInputStream(Files.newInputStream(file), digest)) {
+          input.transferTo(OutputStream.nullOutputStream());
+        }
+      }
+    } catch (IOException | InvalidPathException unreadable) {
+      add(digest, "unreadable");
+    }
+  }
+
+  private static void add(MessageDigest digest, Spec spec) {
+    add(digest, spec.tag() + " " + spec.children().size());
+    new TreeMap<>(spec.attributes())
+        .forEach(
+            (name, value) -> {
+              if (!name.equals("note")) {
+                add(digest, name + "=" + value);
+              }
+            });
+    add(digest, spec.text().strip());
+    spec.children().forEach(child -> add(digest, child));
+  }
+
+  private static void add(MessageDigest digest, String text) {
+    digest.update((text.length() + ":" + text).getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static MessageDigest newDigest() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+}

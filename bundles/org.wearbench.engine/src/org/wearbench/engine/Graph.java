@@ -1,0 +1,112 @@
+package org.wearbench.engine;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.wearbench.core.Names;
+import org.wearbench.core.Problem;
+import org.wearbench.core.analysis.ElementInfo;
+
+/** The elements of a study and what each refers to. */
+final class Graph {
+  private final Map<String, Spec> elements = new LinkedHashMap<>();
+  private final Map<String, List<Reference>> references = new HashMap<>();
+
+  Graph(StudySpec study) {
+    for (Spec element : study.elements()) {
+      elements.put(element.id(), element);
+      references.put(
+          element.id(),
+          ElementTypes.of(element.tag())
+              .map(type -> Reference.in(element, type))
+              .orElse(List.of()));
+    }
+  }
+
+  List<String> ids() {
+    return List.copyOf(elements.keySet());
+  }
+
+  Spec spec(String id) {
+    Spec spec = elements.get(id);
+    if (spec == null) {
+      throw new Problem(unknown(id, elements.keySet()));
+    }
+    return spec;
+  }
+
+  ElementInfo info(String id) {
+    return new ElementInfo(id, spec(id).tag(), spec(id).attributes());
+  }
+
+  /** The elements that this one refers to and that exist. */
+  List<String> inputs(String id) {
+    return references.getOrDefault(id, List.of()).stream()
+        .map(Reference::id)
+        .filter(elements::containsKey)
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * All that an element depends on, each after its own inputs. It is there itself only if it lies
+   * on a cycle.
+   */
+  Set<String> upstream(String id) {
+    Set<String> ordered = new LinkedHashSet<>();
+    Set<String> seen = new HashSet<>();
+    inputs(id).forEach(input -> visit(input, seen, ordered));
+    return ordered;
+  }
+
+  /** Requires that each reference names an element of the right type, and that none leads back. */
+  void checkReferences(String id) {
+    for (Reference reference : references.getOrDefault(id, List.of())) {
+      Spec target = elements.get(reference.id());
+      if (target == null) {
+        throw new Problem(
+            reference.field(),
+            unknown(
+                reference.id(),
+                ids().stream()
+                    .filter(other -> reference.tags().contains(spec(other).tag()))
+                    .toList()));
+      }
+      if (!reference.tags().contains(target.tag())) {
+        throw new Problem(
+            reference.field(),
+            reference.field()
+                + " must name a "
+                + String.join(" or ", reference.tags())
+                + ", but \""
+                + reference.id()
+                + "\" is a <"
+                + target.tag()
+                + ">. Name another element.");
+      }
+      if (reference.id().equals(id) || upstream(reference.id()).contains(id)) {
+        throw new Problem(
+            reference.field(),
+            "It contains itself, through \""
+                + reference.id()
+                + "\". Remove one reference of this cycle.");
+      }
+    }
+  }
+
+  private void visit(String id, Set<String> seen, Set<String> ordered) {
+    if (seen.add(id)) {
+      inputs(id).forEach(input -> visit(input, seen, ordered));
+      ordered.add(id);
+    }
+  }
+
+  private static String unknown(String id, Collection<String> known) {
+    return "No element has the id \"" + id + "\". " + Names.suggest(id, known);
+  }
+}

@@ -1,0 +1,111 @@
+package org.wearbench.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExtensionRegistry;
+import org.wearbench.core.Names;
+import org.wearbench.core.Problem;
+import org.wearbench.core.kind.Catalogue;
+import org.wearbench.core.kind.ExtensionPoint;
+import org.wearbench.core.kind.Installed;
+import org.wearbench.core.kind.Kind;
+import org.wearbench.core.kind.Settings;
+
+/**
+ * The kinds declared in an extension registry. Each is loaded on first use, and a fault stays with
+ * its name.
+ */
+final class RegistryCatalogue implements Catalogue {
+  private static final String NAMESPACE = "org.wearbench.core";
+  private final IExtensionRegistry registry;
+  private final UnaryOperator<String> versionOfPlugin;
+  private final Map<String, Kind> loaded = new ConcurrentHashMap<>();
+
+  RegistryCatalogue(IExtensionRegistry registry, UnaryOperator<String> versionOfPlugin) {
+    this.registry = registry;
+    this.versionOfPlugin = versionOfPlugin;
+  }
+
+  @Override
+  public List<String> names(ExtensionPoint<?> point) {
+    return declarations(point)
+        .map(element -> element.getAttribute("name"))
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  @Override
+  public <K extends Kind> Installed<K> get(ExtensionPoint<K> point, String name) {
+    List<IConfigurationElement> found =
+        declarations(point).filter(element -> name.equals(element.getAttribute("name"))).toList();
+    List<String> plugins =
+        found.stream().map(element -> element.getContributor().getName()).sorted().toList();
+    String subject = "The " + point.noun() + " kind \"" + name + "\"";
+    if (found.isEmpty()) {
+      throw new Problem(
+          "kind",
+          subject
+              + " is not installed. "
+              + Names.suggest(name, names(point))
+              + " If it comes from a plug-in, install that.");
+    }
+    if (found.size() > 1) {
+      throw new Problem(
+          "kind",
+          subject
+              + " is claimed by the plug-ins "
+              + String.join(" and ", plugins)
+              + ". Remove one of them.");
+    }
+    String plugin = plugins.get(0);
+    try {
+      Kind kind = loaded.computeIfAbsent(point.id() + " " + name, key -> load(found.get(0), point));
+      return new Installed<>(name, plugin, versionOfPlugin.apply(plugin), point.type().cast(kind));
+    } catch (RuntimeException | LinkageError fault) {
+      throw new Problem(
+          "kind",
+          subject
+              + " of the plug-in "
+              + plugin
+              + " does not load: "
+              + Faults.describe(fault)
+              + ". Install a working version of that plug-in.");
+    }
+  }
+
+  @Override
+  public <K extends Kind> List<Installed<K>> all(ExtensionPoint<K> point) {
+    List<Installed<K>> working = new ArrayList<>();
+    for (String name : names(point)) {
+      try {
+        working.add(get(point, name));
+      } catch (Problem broken) {
+        // It is reported to the elements that name it, and in the list of kinds.
+      }
+    }
+    return working;
+  }
+
+  private static Kind load(IConfigurationElement element, ExtensionPoint<?> point) {
+    try {
+      Kind kind = point.type().cast(element.createExecutableExtension("class"));
+      Settings.defaults(kind.declaration());
+      return kind;
+    } catch (CoreException fault) {
+      throw new IllegalStateException(fault);
+    }
+  }
+
+  private Stream<IConfigurationElement> declarations(ExtensionPoint<?> point) {
+    return Arrays.stream(registry.getConfigurationElementsFor(NAMESPACE, point.id()))
+        .filter(element -> element.getAttribute("name") != null);
+  }
+}

@@ -1,0 +1,112 @@
+package org.wearbench.engine;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.wearbench.core.Names;
+import org.wearbench.core.Problem;
+import org.wearbench.core.Units;
+import org.wearbench.core.kind.Parameter;
+import org.wearbench.core.result.Message;
+import org.wearbench.model.DocumentException;
+import org.wearbench.model.StudyResource;
+
+/**
+ * An immutable copy of a study.
+ *
+ * @param file the study's file, to whose folder data sources are relative
+ */
+public record StudySpec(Spec root, Path file) {
+  /** The tag of saved results, which are no input. */
+  public static final String RESULTS = "results";
+
+  /**
+   * Copies a document.
+   *
+   * @throws DocumentException if two elements share an id
+   */
+  public static StudySpec of(StudyResource document) throws DocumentException {
+    StudySpec study = new StudySpec(Spec.of(document.study()), document.file());
+    Map<String, Spec> seen = new HashMap<>();
+    for (Spec element : study.elements()) {
+      Spec first = seen.put(element.id(), element);
+      if (first != null) {
+        throw new DocumentException(
+            element.line(),
+            "The id \""
+                + element.id()
+                + "\" is already used on line "
+                + first.line()
+                + ". Give each element its own id.");
+      }
+    }
+    return study;
+  }
+
+  /** The elements that have an id, in the order of the document. */
+  public List<Spec> elements() {
+    return root.children().stream().filter(child -> !child.id().isEmpty()).toList();
+  }
+
+  /** Its name, or that of its file. */
+  public String name() {
+    return root.attribute("name")
+        .orElse(String.valueOf(file.getFileName()).replaceFirst("\\.study$", ""));
+  }
+
+  /** The units of time and money. */
+  public Units units() {
+    return new Units(
+        root.attribute("timeUnit").orElse(""), root.attribute("currency").orElse(""), "");
+  }
+
+  /**
+   * The seed; 1 if none is given, or if it is no whole number, which {@link #messages} then
+   * reports.
+   */
+  public long seed() {
+    return wholeSeed().orElse(1L);
+  }
+
+  /** The file that a dataset's source names, with either kind of separator. */
+  public Path resolve(String source) {
+    return file.resolveSibling(source.replace('\\', '/'));
+  }
+
+  /** What is wrong with the study outside its elements. */
+  public List<Message> messages() {
+    List<Message> messages =
+        new ArrayList<>(
+            Validation.unknownAttributes(
+                    root, ElementTypes.STUDY.parameters().stream().map(Parameter::name).toList())
+                .stream()
+                .map(Message::of)
+                .toList());
+    if (root.attribute("seed").isPresent() && wholeSeed().isEmpty()) {
+      messages.add(
+          Message.of(
+              new Problem(
+                  "seed", "The seed must be a whole number of at most 18 digits, such as 1.")));
+    }
+    for (Spec child : root.children()) {
+      if (child.id().isEmpty() && !child.tag().equals(RESULTS)) {
+        String where = "Line " + child.line() + ": <" + child.tag() + "> ";
+        messages.add(
+            ElementTypes.of(child.tag()).isPresent()
+                ? Message.of(new Problem(where + "has no id. Give it one."))
+                : Message.warning(
+                    where
+                        + "is not known, and is kept but not used. "
+                        + Names.suggest(child.tag(), ElementTypes.tags())));
+      }
+    }
+    return messages;
+  }
+
+  private Optional<Long> wholeSeed() {
+    return root.attribute("seed").filter(text -> text.matches("[-+]?\\d{1,18}")).map(Long::valueOf);
+  }
+}

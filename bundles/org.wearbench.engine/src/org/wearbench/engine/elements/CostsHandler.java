@@ -1,0 +1,24 @@
+package org.wearbench.engine.elements;
+
+import org.wearbench.core.kind.Values;
+import org.wearbench.core.policy.Costs;
+import org.wearbench.engine.Context;
+import org.wearbench.engine.ElementTypes;
+import org.wearbench.engine.Handler;
+
+/** Reads prices. */
+public final class CostsHandler implements Handler {
+  @Override
+  public Built build(Context context) {
+    Values prices = context.element().attributes();
+    Costs costs =
+        new Costs(
+            prices.number("inspection"),
+            prices.number("preventive"),
+            prices.number("corrective"),
+            prices.number("downtime"),
+            prices.number("repair"));
+    return new Built(
+        costs, (later, result) -> result.add(ElementTypes.COSTS.declaration(), prices));
+  }
+}

@@ -1,0 +1,66 @@
+package org.wearbench.engine.elements;
+
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.wearbench.core.Problem;
+import org.wearbench.core.data.Dataset;
+import org.wearbench.core.fit.Estimate;
+import org.wearbench.core.fit.EstimatorKind;
+import org.wearbench.core.fit.Fit;
+import org.wearbench.core.fit.FitTask;
+import org.wearbench.core.kind.ExtensionPoint;
+import org.wearbench.core.kind.Settings;
+import org.wearbench.core.kind.Unknown;
+import org.wearbench.core.process.ProcessKind;
+import org.wearbench.engine.Context;
+import org.wearbench.engine.Handler;
+
+/** Makes a process from its given parameters, and has an estimator find the others. */
+public final class ProcessHandler implements Handler {
+  @Override
+  public Built build(Context context) {
+    ProcessKind kind = context.element().kind(ExtensionPoint.PROCESSES).kind();
+    Settings settings = context.element().settings();
+    Optional<Dataset> data = context.data(context.element());
+    if (settings.unknowns().isEmpty()) {
+      return built(kind, settings, data, settings::given, "Every parameter is given.");
+    }
+    String names =
+        settings.unknowns().stream().map(Unknown::name).collect(Collectors.joining(", "));
+    FitTask task =
+        new FitTask(
+            kind,
+            settings,
+            data.orElseThrow(
+                () ->
+                    new Problem(
+                        settings.unknowns().get(0).name(),
+                        "There is no value for "
+                            + names
+                            + ". Give one, or name a dataset to estimate from.")));
+    Context.Chosen<EstimatorKind> estimator =
+        context.choose("estimator", ExtensionPoint.ESTIMATORS, task);
+    return built(
+        kind,
+        settings,
+        data,
+        estimator.kind().estimate(task, estimator.options(), context.run()),
+        estimator.announcement("Estimator") + " Estimated: " + names + ".");
+  }
+
+  private static Built built(
+      ProcessKind kind,
+      Settings settings,
+      Optional<Dataset> data,
+      Estimate estimate,
+      String method) {
+    Fit fit = new Fit(kind, settings, data, estimate, kind.create(estimate.values()));
+    return new Built(
+        fit,
+        (context, result) -> {
+          result.add(kind.declaration(), fit.values()).info(method);
+          estimate.describe(context.run(), result);
+          fit.model().describe(data, context.run(), result);
+        });
+  }
+}

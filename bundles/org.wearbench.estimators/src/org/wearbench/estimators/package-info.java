@@ -1,0 +1,5 @@
+/** Wearbench estimators. */
+@NonNullByDefault
+package org.wearbench.estimators;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,92 @@
+package org.wearbench.numerics;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/**
+ * A SplitMix64 stream (Steele, Lea and Flood 2014) that can be moved to another seed at no cost, so
+ * that each simulated history has numbers of its own whichever thread runs it. Not thread-safe.
+ */
+public final class RandomStream implements UniformRandomProvider {
+  private static final long GOLDEN = 0x9e3779b97f4a7c15L;
+  private final ZigguratSampler.NormalizedGaussian normal =
+      ZigguratSampler.NormalizedGaussian.of(this);
+  private final ZigguratSampler.Exponential exponential = ZigguratSampler.Exponential.of(this);
+  private long state;
+
+  /** The first stream of a seed. */
+  public RandomStream(long seed) {
+    restart(seed, 0);
+  }
+
+  /** A seed that is unrelated to the one it comes from, and to those of other indices. */
+  public static long derive(long seed, long index) {
+    return mix(mix(seed + GOLDEN) + GOLDEN * (index + 1));
+  }
+
+  /** Moves to the start of the stream that a seed and an index name. */
+  public void restart(long seed, long index) {
+    state = derive(seed, index);
+  }
+
+  @Override
+  public long nextLong() {
+    state += GOLDEN;
+    return mix(state);
+  }
+
+  /** Uniform on (0, 1), both ends excluded. */
+  public double uniform() {
+    return ((nextLong() >>> 12) + 0.5) * 0x1p-52;
+  }
+
+  /** Standard normal. */
+  public double normal() {
+    return normal.sample();
+  }
+
+  /** Exponential with mean 1. */
+  public double exponential() {
+    return exponential.sample();
+  }
+
+  /**
+   * Gamma with rate 1 (Marsaglia and Tsang 2000). The samplers of Commons RNG are built for one
+   * shape, and here it changes with every draw.
+   */
+  public double gamma(double shape) {
+    if (shape < 1) {
+      return shape == 0 ? 0 : gamma(shape + 1) * Math.exp(-exponential() / shape);
+    }
+    double centre = shape - 1.0 / 3;
+    double spread = 1 / Math.sqrt(9 * centre);
+    while (true) {
+      double z = normal();
+      double root = 1 + spread * z;
+      if (root > 0) {
+        double cube = root * root * root;
+        double u = uniform();
+        if (u < 1 - 0.0331 * z * z * z * z
+            || Math.log(u) < 0.5 * z * z + centre * (1 - cube + Math.log(cube))) {
+          return centre * cube;
+        }
+      }
+    }
+  }
+
+  /** The logarithm of a gamma draw, which stays finite for the tiniest shapes. */
+  public double logGamma(double shape) {
+    return shape < 1 ? Math.log(gamma(shape + 1)) - exponential() / shape : Math.log(gamma(shape));
+  }
+
+  /** Beta, for shapes however small. */
+  public double beta(double first, double second) {
+    return 1 / (1 + Math.exp(logGamma(second) - logGamma(first)));
+  }
+
+  private static long mix(long bits) {
+    long z = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;
+    z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
+    return z ^ (z >>> 31);
+  }
+}

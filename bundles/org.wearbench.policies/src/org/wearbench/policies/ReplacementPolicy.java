@@ -1,0 +1,44 @@
+package org.wearbench.policies;
+
+import java.util.List;
+import org.wearbench.core.Units;
+import org.wearbench.core.kind.Domain;
+import org.wearbench.core.kind.Values;
+import org.wearbench.core.policy.Policy;
+import org.wearbench.core.policy.Rule;
+import org.wearbench.core.policy.Solution;
+import org.wearbench.core.policy.Variable;
+import org.wearbench.core.result.ResultBuilder;
+import org.wearbench.core.subject.Subject;
+
+/** A policy whose only choice is the date of a replacement. */
+record ReplacementPolicy(Subject subject, String variable, boolean keepsCalendar)
+    implements Policy {
+  static final String RUN_TO_FAILURE = "run to failure";
+
+  @Override
+  public List<Variable> variables() {
+    return List.of(Variable.duration(variable, subject, Domain.POSITIVE_OR_INFINITE));
+  }
+
+  @Override
+  public Rule rule(Values decision) {
+    return new Replacement(decision.number(variable), keepsCalendar);
+  }
+
+  @Override
+  public String instruction(Values decision, Units units) {
+    double date = decision.number(variable);
+    return Double.isInfinite(date)
+        ? RUN_TO_FAILURE
+        : (keepsCalendar ? "replace every " : "replace at an age of ") + units.show(date, "{time}");
+  }
+
+  @Override
+  public void explain(Solution solution, ResultBuilder result) {
+    if (!solution.search().variables().isEmpty()
+        && Double.isInfinite(solution.decision().number(variable))) {
+      result.info("A planned replacement never pays: " + RUN_TO_FAILURE + ".");
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Wearbench policies. */
+@NonNullByDefault
+package org.wearbench.policies;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** Wearbench degradation processes. */
+@NonNullByDefault
+package org.wearbench.processes;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

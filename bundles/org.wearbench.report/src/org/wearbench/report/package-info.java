@@ -1,0 +1,5 @@
+/** Wearbench reports. */
+@NonNullByDefault
+package org.wearbench.report;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

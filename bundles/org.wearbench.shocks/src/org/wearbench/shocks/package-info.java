@@ -1,0 +1,5 @@
+/** Wearbench shocks. */
+@NonNullByDefault
+package org.wearbench.shocks;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

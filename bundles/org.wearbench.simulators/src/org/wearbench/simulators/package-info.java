@@ -1,0 +1,5 @@
+/** Wearbench simulators. */
+@NonNullByDefault
+package org.wearbench.simulators;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,2 @@
+/** Tests that drive a real workbench. */
+package org.wearbench.ui.tests;

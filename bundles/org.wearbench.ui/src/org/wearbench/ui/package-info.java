@@ -1,0 +1,5 @@
+/** Wearbench workbench. */
+@NonNullByDefault
+package org.wearbench.ui;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,72 +1,76 @@
 package org.wearbench.data;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
-import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
-import org.wearbench.core.data.Covariates;
 import org.wearbench.core.data.DataSource;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.data.DatasetKind;
 import org.wearbench.core.data.DegradationData;
 import org.wearbench.core.data.Direction;
 import org.wearbench.core.data.Readings;
+import org.wearbench.core.data.TableData;
 import org.wearbench.core.kind.Declaration;
+import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.result.ResultBuilder;
 
-/** Reads degradation data in the long layout. */
+/** Reads degradation data. */
 public final class DegradationReader implements DatasetKind {
-  private record Row(double time, double value, int line) {}
-
   @Override
   public Declaration declaration() {
     return Declaration.of(
-        "Degradation readings", "The level of one or more units, read over time.");
+        "Degradation readings",
+        "The level of one or more units, read over time.",
+        Parameter.number(
+                "origin", "Level at time 0", "Added to each unit that lacks a reading at time 0.")
+            .optional(),
+        Parameter.of(
+                Parameter.Type.CHOICE,
+                "direction",
+                "Direction",
+                "Which way the level moves towards failure.",
+                "rising",
+                "falling")
+            .optional());
   }
 
   @Override
   public Dataset read(DataSource source, Run run, ResultBuilder result) {
-    Map<String, List<Row>> byUnit = new HashMap<>();
-    try (CSVParser parser =
-        CSVParser.parse(
-            source.file().isPresent()
-                ? Files.readString(source.file().get())
-                : source.embedded().strip(),
-            CSVFormat.DEFAULT.builder().setHeader().setTrim(true).get())) {
-      for (CSVRecord row : parser) {
-        byUnit
-            .computeIfAbsent(row.get("unit"), unit -> new ArrayList<>())
-            .add(
-                new Row(
-                    Double.parseDouble(row.get("time")),
-                    Double.parseDouble(row.get("value")),
-                    (int) parser.getCurrentLineNumber()));
-      }
-    } catch (IOException | IllegalArgumentException fault) {
-      throw new Problem(
-          "source",
-          "The rows must be CSV with the columns unit, time and value: " + fault.getMessage());
-    }
+    TableData table = PlainRows.read(source);
     List<Readings> units = new ArrayList<>();
-    byUnit.forEach(
-        (unit, rows) -> {
-          rows.sort(Comparator.comparingDouble(Row::time));
-          units.add(
-              new Readings(
-                  unit,
-                  rows.stream().mapToDouble(Row::time).toArray(),
-                  rows.stream().mapToDouble(Row::value).toArray(),
-                  rows.stream().mapToInt(Row::line).toArray(),
-                  Covariates.NONE));
-        });
-    return new DegradationData(units, Direction.RISING, "");
+    PlainRows.byUnit(table)
+        .forEach(
+            (unit, rows) -> {
+              int added =
+                  source.options().has("origin")
+                          && table.number(rows.get(0), table.column("time")) > 0
+                      ? 1
+                      : 0;
+              Readings readings =
+                  new Readings(
+                      unit,
+                      new double[rows.size() + added],
+                      new double[rows.size() + added],
+                      new int[rows.size() + added],
+                      PlainRows.covariates(table, rows.get(0), "unit", "time", "value"));
+              readings.levels()[0] = source.options().optionalNumber("origin").orElse(0);
+              for (int i = 0; i < rows.size(); i++) {
+                readings.times()[i + added] = table.number(rows.get(i), table.column("time"));
+                readings.levels()[i + added] = table.number(rows.get(i), table.column("value"));
+                readings.lines()[i + added] = table.lines()[rows.get(i)];
+              }
+              units.add(readings);
+            });
+    boolean falling =
+        source
+            .options()
+            .optionalText("direction")
+            .map("falling"::equals)
+            .orElse(
+                units.stream().mapToDouble(unit -> unit.lastLevel() - unit.levels()[0]).sum() < 0);
+    Direction direction = falling ? Direction.FALLING : Direction.RISING;
+    units.forEach(unit -> Arrays.setAll(unit.levels(), i -> direction.orient(unit.levels()[i])));
+    return new DegradationData(units, direction, "");
   }
 }

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.wearbench.core.Capable;
 import org.wearbench.core.Problem;
+import org.wearbench.core.data.Dataset;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.result.Message;
+import org.wearbench.numerics.RandomStream;
 
 /** The likelihood of one dataset under one family. Thread-safe. */
 public interface Likelihood extends Capable {
@@ -50,5 +52,37 @@ public interface Likelihood extends Capable {
   /** What the user should know about these data under this family. */
   default List<Message> remarks() {
     return List.of();
+  }
+
+  /**
+   * Data like these, drawn afresh from the model: the same units, dates, conditions, gauge and plan
+   * of censoring. Without it, a bootstrap resamples whole units.
+   */
+  default Optional<Dataset> simulate(Values values, RandomStream random) {
+    return Optional.empty();
+  }
+
+  /**
+   * Where each observation falls in the law that the model gives it, for checks of the fit; none if
+   * the family cannot say.
+   */
+  default List<Residual> residuals(Values values) {
+    return List.of();
+  }
+
+  /**
+   * What this is the likelihood of, as a phrase, if not of the data as they stand: "steps rounded
+   * to 0.1", say. Models are ranked together only if this and {@link #observations} agree.
+   */
+  default String basis() {
+    return "";
+  }
+
+  /**
+   * The rough work of one {@link #logAt}, counted in closed-form densities of about 0.1
+   * microseconds. Estimators choose cheaper intervals when it is large.
+   */
+  default double cost() {
+    return observations();
   }
 }

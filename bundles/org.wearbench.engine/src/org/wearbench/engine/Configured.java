@@ -32,14 +32,15 @@ public final class Configured {
     this.spec = spec;
     this.type = type;
     this.catalogue = catalogue;
-    Optional<Declaration> kind =
-        kindOf(spec, type, catalogue).map(installed -> installed.kind().declaration());
+    Optional<Kind> named = kindOf(spec, type, catalogue).map(installed -> installed.kind());
+    Optional<Declaration> kind = named.map(Kind::declaration);
     attributes = Validation.attributes(spec, attributesOf(type, kind));
-    settings =
+    Settings written =
         Validation.settings(
             spec,
             kind.filter(found -> !type.kindAsAttributes())
                 .orElse(Declaration.of(type.declaration().label(), "")));
+    settings = named.map(found -> found.complete(written)).orElse(written);
     for (Spec child : spec.children()) {
       if (!child.tag().equals(Spec.PARAMETER) && !child.tag().contains(":")) {
         inner.add(configure(child));

@@ -2,6 +2,7 @@ package org.wearbench.core.subject;
 
 import java.util.Optional;
 import org.wearbench.core.Capable;
+import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.data.Readings;
 import org.wearbench.core.law.LifeLaw;
@@ -34,6 +35,16 @@ public interface Subject extends Capable {
   /** The remaining life of a working unit, from its last reading and given all of them. */
   default LifeLaw remainingLife(Readings history) {
     return remainingLife(history.lastTime(), history.lastLevel());
+  }
+
+  /**
+   * What is known of a working unit at its last reading, given all of them. With a sensor, the
+   * level is the filtered one.
+   *
+   * @throws Problem if a reading or its date is impossible for this subject
+   */
+  default Belief belief(Readings history) {
+    return new KnownLevel(this, history);
   }
 
   /** The step of which every date must be a multiple; 0 for continuous time. */

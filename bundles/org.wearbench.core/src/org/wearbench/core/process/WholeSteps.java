@@ -1,0 +1,48 @@
+package org.wearbench.core.process;
+
+import org.wearbench.core.Digits;
+import org.wearbench.core.Problem;
+
+/**
+ * Dates of a model that moves in steps. A step such as 0.2 is not a binary number, so a date counts
+ * as a multiple when it is one to nine digits.
+ */
+public final class WholeSteps {
+  private static final double ROUNDING = 1e-9;
+
+  private WholeSteps() {}
+
+  /** The number of steps that are complete at a time. */
+  public static long in(double time, double step) {
+    return (long) (time / step * (1 + ROUNDING));
+  }
+
+  /** Whether a time is a multiple of the step. Infinity is, and any time is if the step is 0. */
+  public static boolean fit(double time, double step) {
+    double steps = time / step;
+    return step == 0
+        || Double.isInfinite(time)
+        || Math.abs(steps - Math.rint(steps)) <= ROUNDING * Math.abs(steps);
+  }
+
+  /**
+   * Requires a time to be a multiple of the step.
+   *
+   * @param what names the time at the start of a sentence: "interval = 2.5"
+   * @throws Problem if it is not, offering the nearest multiples
+   */
+  public static void require(String field, String what, double time, double step) {
+    if (!fit(time, step)) {
+      long below = in(time, step);
+      throw new Problem(
+          field,
+          what
+              + " is no multiple of the process's step of "
+              + Digits.of(step, 9)
+              + ", and the model moves only in whole steps. Use "
+              + (below > 0 ? Digits.of(below * step, 9) + " or " : "")
+              + Digits.of((below + 1) * step, 9)
+              + ".");
+    }
+  }
+}

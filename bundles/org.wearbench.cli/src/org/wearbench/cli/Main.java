@@ -1,22 +1,55 @@
 package org.wearbench.cli;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import org.wearbench.engine.Catalogues;
-import org.wearbench.engine.Engine;
-import org.wearbench.engine.StudySpec;
-import org.wearbench.model.StudyResource;
-import org.wearbench.report.TextReport;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
 
-/** The command line, outside OSGi. */
+/** The command line. Results go to standard output; progress and problems go to standard error. */
 public final class Main {
   private Main() {}
 
-  /** Runs the study named after the command. */
-  public static void main(String[] arguments) throws IOException {
-    System.out.print(
-        TextReport.of(
-            new Engine(Catalogues.installed())
-                .run(StudySpec.of(StudyResource.open(Path.of(arguments[1]))))));
+  /** Runs a command outside OSGi, with the kinds on the class path. */
+  public static void main(String[] arguments) {
+    System.exit(execute(arguments));
+  }
+
+  /** Runs a command on the standard streams, and returns its exit status. */
+  static int execute(String[] arguments) {
+    return execute(
+        new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8),
+        new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+        arguments);
+  }
+
+  /** Runs a command, and returns its exit status. */
+  public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    Terminal terminal = new Terminal(out, err);
+    CommandLine commands =
+        new CommandLine(new Wearbench())
+            .addSubcommand(new RunCommand(terminal))
+            .addSubcommand(new CheckCommand(terminal))
+            .addSubcommand(new KindsCommand(terminal))
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler(
+                (fault, typed) -> {
+                  terminal.problem(
+                      fault.getMessage()
+                          + ". See \""
+                          + fault.getCommandLine().getCommandSpec().qualifiedName()
+                          + " --help\".");
+                  return Terminal.REFUSED;
+                })
+            .setExecutionExceptionHandler((fault, command, parsed) -> terminal.refuse(fault));
+    int status = commands.execute(arguments);
+    if (out.checkError()) {
+      terminal.problem("The results could not all be written to standard output.");
+      return Math.max(status, Terminal.FAILED);
+    }
+    return status;
   }
 }

@@ -18,6 +18,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.wearbench.core.Lazy;
 import org.wearbench.core.kind.Catalogue;
+import org.wearbench.core.kind.ExtensionPoint;
 
 /** Where the installed kinds come from. */
 public final class Catalogues {
@@ -29,6 +30,11 @@ public final class Catalogues {
   /** The kinds of the running product or, outside OSGi, of the bundles on the class path. */
   public static Catalogue installed() {
     return INSTALLED.get();
+  }
+
+  /** The release of Wearbench: that of the plug-in which reads data, since it is always there. */
+  public static String release() {
+    return installed().get(ExtensionPoint.DATASETS, "degradation").version();
   }
 
   private static Catalogue ofPlatform() {

@@ -1,48 +1,93 @@
 package org.wearbench.report;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wearbench.core.Digits;
 import org.wearbench.core.result.Comparison;
 import org.wearbench.core.result.ElementResult;
+import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Result;
 import org.wearbench.core.result.StudyResult;
+import org.wearbench.core.result.Table;
 
-/** A study's results for a person at a terminal. */
+/** The results of a study for a terminal. The recommendation comes last, where the eye rests. */
 public final class TextReport {
+  private static final int MOST_ROWS = 25;
+  private static final int INDENT = 2;
+
+  private final Page page = new Page();
+
   private TextReport() {}
 
-  /** The text. */
+  /** The whole text. */
   public static String of(StudyResult study) {
-    StringBuilder out = new StringBuilder(study.name()).append('\n');
-    for (ElementResult element : study.elements()) {
-      section(out, element.id(), element.result());
-    }
-    for (Comparison comparison : study.comparisons()) {
-      section(out, comparison.subject() + " with " + comparison.costs(), comparison.result());
-    }
-    return out.toString();
+    TextReport report = new TextReport();
+    report.study(study);
+    return report.page.toString();
   }
 
-  private static void section(StringBuilder out, String title, Result result) {
-    out.append('\n').append(title).append('\n');
+  private void study(StudyResult study) {
+    page.heading(study.name(), '=');
+    result(Result.of(study.messages()));
+    for (ElementResult element : study.elements()) {
+      page.heading(Figures.title(element.element()), '-');
+      result(element.result());
+    }
+    for (Comparison comparison : study.comparisons()) {
+      page.heading(Figures.title(comparison, study), '-');
+      result(comparison.result());
+    }
+    if (!study.recommendation().isEmpty()) {
+      page.heading("Recommendation", '=');
+      study.recommendation().forEach(finding -> page.line(0, finding));
+      Caveats.of(study).summary().ifPresent(sentence -> page.blank().line(0, sentence));
+    }
+    page.blank().line(0, "Seed: " + study.seed() + ".");
+  }
+
+  private void result(Result result) {
+    page.columns(
+        INDENT,
+        result.values().stream()
+            .map(
+                value ->
+                    List.of(
+                        value.label(),
+                        Figures.withUnit(value),
+                        Stream.of(Figures.error(value), Figures.interval(value))
+                            .filter(part -> !part.isEmpty())
+                            .collect(Collectors.joining("; "))))
+            .toList(),
+        column -> false);
+    result.tables().forEach(this::table);
+    result.messages(Message.Severity.INFO).forEach(text -> page.line(INDENT, text));
     result
-        .values()
-        .forEach(
-            value ->
-                out.append("  ")
-                    .append(value.name())
-                    .append(' ')
-                    .append(Digits.of(value.value(), 8))
-                    .append(' ')
-                    .append(value.unit())
-                    .append('\n'));
-    result
-        .messages()
-        .forEach(
-            message ->
-                out.append("  ")
-                    .append(message.severity().word())
-                    .append(": ")
-                    .append(message.text())
-                    .append('\n'));
+        .messages(Message.Severity.WARNING)
+        .forEach(text -> page.line(INDENT, "Warning: " + text));
+    result.messages(Message.Severity.ERROR).forEach(text -> page.line(INDENT, "Failed: " + text));
+  }
+
+  private void table(Table table) {
+    page.blank().line(INDENT, table.title());
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(table.columns().stream().map(Figures::heading).toList());
+    table.rows().stream()
+        .limit(MOST_ROWS)
+        .forEach(row -> rows.add(row.stream().map(Figures::cell).toList()));
+    boolean[] numeric = new boolean[table.columns().size()];
+    IntStream.range(0, numeric.length)
+        .forEach(column -> numeric[column] = Figures.numeric(table, column));
+    page.columns(2 * INDENT, rows, column -> numeric[column]);
+    if (table.rows().size() > MOST_ROWS) {
+      page.line(
+          2 * INDENT,
+          "and "
+              + Digits.of(table.rows().size() - MOST_ROWS)
+              + " more rows, which --export and --format json give");
+    }
+    page.blank();
   }
 }

@@ -1,0 +1,41 @@
+package org.wearbench.cli;
+
+import java.util.stream.Stream;
+import org.wearbench.core.result.Message;
+import org.wearbench.core.result.StudyResult;
+import org.wearbench.engine.Catalogues;
+import org.wearbench.engine.Engine;
+import org.wearbench.engine.StudySpec;
+import org.wearbench.model.StudyResource;
+import org.wearbench.report.Page;
+import picocli.CommandLine.Command;
+
+/** Validates a study. */
+@Command(
+    name = "check",
+    description = "Find the problems of a study, without optimising or simulating.")
+final class CheckCommand extends StudyCommand {
+  CheckCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  protected int on(StudyResource document, StudySpec study) {
+    StudyResult checked = new Engine(Catalogues.installed()).check(study, new Progress(terminal));
+    Stream.concat(
+            checked.messages().stream(),
+            checked.elements().stream().flatMap(element -> element.result().messages().stream()))
+        .filter(message -> message.severity() == Message.Severity.WARNING)
+        .forEach(message -> terminal.problem("warning: " + message.text()));
+    int status = terminal.problems(checked);
+    if (status == Terminal.OK) {
+      int count = checked.elements().size();
+      terminal
+          .out()
+          .println(
+              Page.plain(
+                  file + ": no problems in " + count + (count == 1 ? " element." : " elements.")));
+    }
+    return status;
+  }
+}

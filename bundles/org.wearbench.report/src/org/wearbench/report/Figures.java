@@ -1,0 +1,115 @@
+package org.wearbench.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.wearbench.core.Digits;
+import org.wearbench.core.analysis.ElementInfo;
+import org.wearbench.core.result.Axis;
+import org.wearbench.core.result.Cell;
+import org.wearbench.core.result.Comparison;
+import org.wearbench.core.result.Quantity;
+import org.wearbench.core.result.StudyResult;
+import org.wearbench.core.result.Table;
+
+/** How the numbers of a result are written for a person, wherever they are shown. */
+public final class Figures {
+  private static final int ESTIMATED_DIGITS = 4;
+  private static final int COMPUTED_DIGITS = 5;
+  private static final int MOST_DIGITS = 10;
+  private static final int ERROR_DIGITS = 2;
+
+  private Figures() {}
+
+  /** The value alone, with enough digits to reach the first one of its standard error. */
+  public static String value(Quantity quantity) {
+    return Digits.of(quantity.value(), digits(quantity));
+  }
+
+  /** The value and its unit: "3,998 h". */
+  public static String withUnit(Quantity quantity) {
+    return Double.isFinite(quantity.value())
+        ? (value(quantity) + " " + quantity.unit()).strip()
+        : value(quantity);
+  }
+
+  /** "standard error 0.0027" or "error below 3e-9"; empty for a number that has neither. */
+  public static String error(Quantity quantity) {
+    return Stream.concat(
+            quantity.standardError().stream()
+                .mapToObj(size -> "standard error " + Digits.of(size, ERROR_DIGITS)),
+            quantity.error().stream()
+                .filter(bound -> bound > 0)
+                .mapToObj(bound -> "error below " + roundedUp(bound)))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** "0.0239 to 0.0346 (95 % profile likelihood)"; empty without an interval. */
+  public static String interval(Quantity quantity) {
+    int digits = Math.max(ESTIMATED_DIGITS, digits(quantity) - 1);
+    return quantity
+        .interval()
+        .map(
+            range ->
+                Digits.of(range.lower(), digits)
+                    + " to "
+                    + Digits.of(range.upper(), digits)
+                    + " ("
+                    + range.method()
+                    + ")")
+        .orElse("");
+  }
+
+  /** An entry of a table. */
+  public static String cell(Cell cell) {
+    return cell instanceof Cell.Figure figure
+        ? Digits.of(figure.value(), COMPUTED_DIGITS)
+        : ((Cell.Text) cell).text();
+  }
+
+  /** A column's label with its unit: "Age (h)". */
+  public static String heading(Table.Column column) {
+    return Axis.of(column.label(), column.unit()).caption();
+  }
+
+  /** Whether a column holds numbers, and so is set flush right. */
+  public static boolean numeric(Table table, int column) {
+    return table.rows().stream().anyMatch(row -> row.get(column) instanceof Cell.Figure);
+  }
+
+  /** An element's name, and what it is: "wear (gamma process)". */
+  public static String title(ElementInfo element) {
+    String id = element.label().equals(element.id()) ? "" : element.id() + ", ";
+    return element.label() + " (" + id + (element.kind() + " " + element.type()).strip() + ")";
+  }
+
+  /** What a comparison ranks. */
+  public static String title(Comparison comparison, StudyResult study) {
+    UnaryOperator<String> label =
+        id -> study.element(id).map(found -> found.element().label()).orElse(id);
+    return "Policies for "
+        + label.apply(comparison.subject())
+        + ", with the costs \""
+        + label.apply(comparison.costs())
+        + "\"";
+  }
+
+  private static int digits(Quantity quantity) {
+    double error = quantity.standardError().orElse(0);
+    if (error == 0) {
+      return COMPUTED_DIGITS;
+    }
+    double needed = Math.ceil(Math.log10(Math.abs(quantity.value()) / error)) + 1;
+    return needed > ESTIMATED_DIGITS ? (int) Math.min(MOST_DIGITS, needed) : ESTIMATED_DIGITS;
+  }
+
+  private static String roundedUp(double bound) {
+    return Digits.of(
+        Double.isFinite(bound)
+            ? BigDecimal.valueOf(bound).round(new MathContext(1, RoundingMode.UP)).doubleValue()
+            : bound);
+  }
+}

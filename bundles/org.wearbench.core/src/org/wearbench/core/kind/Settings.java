@@ -42,6 +42,13 @@ public record Settings(Values given, List<Unknown> unknowns) {
         unknowns.stream().filter(unknown -> !values.has(unknown.name())).toList());
   }
 
+  /** With a parameter neither given nor to be found. */
+  public Settings dropping(String name) {
+    return new Settings(
+        given.without(name),
+        unknowns.stream().filter(unknown -> !unknown.name().equals(name)).toList());
+  }
+
   /** With a parameter to find. */
   public Settings finding(Unknown found) {
     return new Settings(

@@ -1,0 +1,102 @@
+package org.wearbench.lifetimes;
+
+import org.apache.commons.numbers.gamma.Gamma;
+import org.apache.commons.numbers.gamma.LogGamma;
+import org.wearbench.core.kind.Values;
+import org.wearbench.core.law.LifeLaw;
+import org.wearbench.numerics.Approximation;
+import org.wearbench.numerics.IncompleteGamma;
+import org.wearbench.numerics.RandomStream;
+
+/** R(t) = exp(−(t/scale)^shape) (Weibull 1951). */
+record WeibullLife(double shape, double scale) implements ParametricLife {
+  static WeibullLife of(Values values) {
+    return new WeibullLife(values.number("shape"), values.number("scale"));
+  }
+
+  /** The cumulative hazard. */
+  double exposure(double time) {
+    return Math.pow(time / scale, shape);
+  }
+
+  /** The cumulative hazard over a further duration, without cancellation. */
+  double exposure(double age, double duration) {
+    return duration >= age
+        ? exposure(age + duration) - exposure(age)
+        : exposure(age) * Math.expm1(shape * Math.log1p(duration / age));
+  }
+
+  /** The further time from an age in which the cumulative hazard rises by so much. */
+  double timeToExposure(double age, double rise) {
+    double spent = exposure(age);
+    return rise >= spent
+        ? scale * Math.pow(spent + rise, 1 / shape) - age
+        : age * Math.expm1(Math.log1p(rise / spent) / shape);
+  }
+
+  double logHazard(double time) {
+    return Math.log(shape / scale) + (shape == 1 ? 0 : (shape - 1) * Math.log(time / scale));
+  }
+
+  @Override
+  public double logReliability(double time) {
+    return -exposure(time);
+  }
+
+  @Override
+  public double logDensity(double time) {
+    return logHazard(time) - exposure(time);
+  }
+
+  @Override
+  public double hazard(double time) {
+    return Math.exp(logHazard(time));
+  }
+
+  @Override
+  public double timeScale() {
+    return scale;
+  }
+
+  @Override
+  public double quantile(double probability) {
+    return scale * Math.pow(-Math.log1p(-Math.max(0, probability)), 1 / shape);
+  }
+
+  @Override
+  public Approximation mean() {
+    return Approximation.exact(scale * Gamma.value(1 + 1 / shape));
+  }
+
+  @Override
+  public Approximation meanUpTo(double time) {
+    double exposure = exposure(time);
+    if (exposure < Math.ulp(1.0)) {
+      return Approximation.exact(time);
+    }
+    return Approximation.exact(
+        scale
+            * Math.exp(
+                LogGamma.value(1 + 1 / shape) + IncompleteGamma.logLower(1 / shape, exposure)));
+  }
+
+  @Override
+  public double sample(RandomStream random) {
+    return scale * Math.pow(random.exponential(), 1 / shape);
+  }
+
+  @Override
+  public LifeLaw after(double age) {
+    return shape == 1 ? this : ParametricLife.super.after(age);
+  }
+
+  @Override
+  public ParametricLife stretched(double factor) {
+    return new WeibullLife(shape, scale * factor);
+  }
+
+  @Override
+  public double logLikelihoodOfDates(Stratum lives) {
+    return lives.weibull().logLikelihood(this);
+  }
+}

@@ -1,9 +1,9 @@
 package org.wearbench.policies;
 
 import java.util.List;
-import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.Units;
+import org.wearbench.core.data.Direction;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Parameter;
@@ -15,14 +15,18 @@ import org.wearbench.core.policy.Plan;
 import org.wearbench.core.policy.Policy;
 import org.wearbench.core.policy.PolicyKind;
 import org.wearbench.core.policy.Rule;
+import org.wearbench.core.policy.Solution;
 import org.wearbench.core.policy.Variable;
+import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 
 /** The (ΔT, M) policy of Huynh (2011), section 4.3. */
 public final class PeriodicInspection implements PolicyKind {
-  private record Inspections(double interval, double level) implements Rule, PeriodicLimits {
+  private static final String LIMIT = "limit";
+
+  private record FixedLimit(double interval, double level) implements Rule, PeriodicLimits {
     @Override
     public void start(Belief belief, Plan plan) {
       plan.inspectAt(interval);
@@ -33,7 +37,7 @@ public final class PeriodicInspection implements PolicyKind {
       if (belief.level() >= level) {
         plan.replaceNow();
       } else {
-        plan.inspectAt((plan.inspections() + 1.0) * interval);
+        Inspections.planNext(interval, plan);
       }
     }
 
@@ -47,26 +51,37 @@ public final class PeriodicInspection implements PolicyKind {
     @Override
     public List<Variable> variables() {
       return List.of(
-          Variable.duration("interval", subject, Domain.POSITIVE_OR_INFINITE),
-          Variable.between(
-              "limit",
-              wear.direction().orient(wear.start()),
-              wear.direction().orient(wear.threshold()),
-              List.of()));
+          Variable.duration(Inspections.INTERVAL, subject, Domain.POSITIVE_OR_INFINITE),
+          Levels.variable(LIMIT, subject, wear));
     }
 
     @Override
     public Rule rule(Values decision) {
-      return new Inspections(
-          decision.number("interval"), wear.direction().orient(decision.number("limit")));
+      return new FixedLimit(
+          Checks.onStep(subject, decision, Inspections.INTERVAL),
+          wear.direction().orient(decision.number(LIMIT)));
     }
 
     @Override
     public String instruction(Values decision, Units units) {
-      return "inspect every "
-          + units.show(decision.number("interval"), "{time}")
-          + " and replace once the level reaches "
-          + units.show(decision.number("limit"), "{level}");
+      double interval = decision.number(Inspections.INTERVAL);
+      double limit = decision.number(LIMIT);
+      if (Double.isInfinite(interval)) {
+        return Wording.noPlan(subject);
+      }
+      String inspect = "inspect every " + units.show(interval, "{time}");
+      if (wear.direction().orient(limit) >= wear.threshold()) {
+        return inspect + " and replace only after a failure";
+      }
+      return inspect
+          + " and replace once the level "
+          + (wear.direction() == Direction.RISING ? "reaches " : "has fallen to ")
+          + units.show(limit, "{level}");
+    }
+
+    @Override
+    public void explain(Solution solution, ResultBuilder result) {
+      Inspections.explain(solution, result);
     }
   }
 
@@ -75,28 +90,19 @@ public final class PeriodicInspection implements PolicyKind {
     return Declaration.of(
         "Periodic inspection",
         "Inspect at equal intervals, and replace when the level has reached a limit.",
-        Parameter.number("interval", "Inspection interval", "The time between inspections.")
-            .in(Domain.POSITIVE_OR_INFINITE)
-            .unit("{time}")
-            .findable(),
+        Inspections.interval(),
         Parameter.number(
-                "limit",
+                LIMIT,
                 "Replacement limit",
-                "The level from which an inspection leads to a replacement.")
+                "The level from which an inspection leads to a replacement, on the scale of the readings.")
             .unit("{level}")
             .findable());
   }
 
   @Override
   public Policy prepare(Subject subject, Costs costs, Settings settings, Run run) {
-    return new Prepared(
-        subject,
-        subject
-            .wear()
-            .orElseThrow(
-                () ->
-                    new Problem(
-                        "subject",
-                        "The subject has no level to inspect. Choose a policy that replaces by age or by the calendar.")));
+    Wear wear = Checks.wear(subject);
+    Checks.notPastThreshold(wear, settings, LIMIT);
+    return new Prepared(subject, wear);
   }
 }

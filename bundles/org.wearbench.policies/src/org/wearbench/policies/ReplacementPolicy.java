@@ -14,8 +14,6 @@ import org.wearbench.core.subject.Subject;
 /** A policy whose only choice is the date of a replacement. */
 record ReplacementPolicy(Subject subject, String variable, boolean keepsCalendar)
     implements Policy {
-  static final String RUN_TO_FAILURE = "run to failure";
-
   @Override
   public List<Variable> variables() {
     return List.of(Variable.duration(variable, subject, Domain.POSITIVE_OR_INFINITE));
@@ -23,22 +21,22 @@ record ReplacementPolicy(Subject subject, String variable, boolean keepsCalendar
 
   @Override
   public Rule rule(Values decision) {
-    return new Replacement(decision.number(variable), keepsCalendar);
+    return Replacement.of(subject, Checks.onStep(subject, decision, variable), keepsCalendar);
   }
 
   @Override
   public String instruction(Values decision, Units units) {
     double date = decision.number(variable);
     return Double.isInfinite(date)
-        ? RUN_TO_FAILURE
+        ? Wording.noPlan(subject)
         : (keepsCalendar ? "replace every " : "replace at an age of ") + units.show(date, "{time}");
   }
 
   @Override
   public void explain(Solution solution, ResultBuilder result) {
-    if (!solution.search().variables().isEmpty()
+    if (Wording.found(solution, variable)
         && Double.isInfinite(solution.decision().number(variable))) {
-      result.info("A planned replacement never pays: " + RUN_TO_FAILURE + ".");
+      result.info("A planned replacement does not pay: " + Wording.instead(subject));
     }
   }
 }

@@ -14,30 +14,33 @@ import org.wearbench.core.policy.Variable;
 import org.wearbench.core.subject.Subject;
 
 /** No planned maintenance. */
-public final class RunToFailure implements PolicyKind, Policy {
+public final class RunToFailure implements PolicyKind {
+  private record Prepared(Subject subject) implements Policy {
+    @Override
+    public List<Variable> variables() {
+      return List.of();
+    }
+
+    @Override
+    public Rule rule(Values decision) {
+      return Replacement.of(subject, Double.POSITIVE_INFINITY, false);
+    }
+
+    @Override
+    public String instruction(Values decision, Units units) {
+      return Wording.noPlan(subject);
+    }
+  }
+
   @Override
   public Declaration declaration() {
     return Declaration.of(
-        "Run to failure", "No planned maintenance: replace a unit when its failure is evident.");
+        "Run to failure",
+        "No planned maintenance: deal with a failure when it is evident. It is the baseline for other policies.");
   }
 
   @Override
   public Policy prepare(Subject subject, Costs costs, Settings settings, Run run) {
-    return this;
-  }
-
-  @Override
-  public List<Variable> variables() {
-    return List.of();
-  }
-
-  @Override
-  public Rule rule(Values decision) {
-    return new Replacement(Double.POSITIVE_INFINITY, false);
-  }
-
-  @Override
-  public String instruction(Values decision, Units units) {
-    return ReplacementPolicy.RUN_TO_FAILURE;
+    return new Prepared(subject);
   }
 }

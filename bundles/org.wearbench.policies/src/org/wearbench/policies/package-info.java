@@ -1,4 +1,4 @@
-/** Wearbench policies. */
+/** Decision rules for replacing, inspecting and repairing. */
 @NonNullByDefault
 package org.wearbench.policies;
 

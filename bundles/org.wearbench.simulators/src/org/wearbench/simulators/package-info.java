@@ -1,4 +1,4 @@
-/** Wearbench simulators. */
+/** Costing rules of known shape by quadrature, without simulation. */
 @NonNullByDefault
 package org.wearbench.simulators;
 

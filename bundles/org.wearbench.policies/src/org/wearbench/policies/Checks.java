@@ -1,0 +1,75 @@
+package org.wearbench.policies;
+
+import org.wearbench.core.Digits;
+import org.wearbench.core.Problem;
+import org.wearbench.core.kind.Settings;
+import org.wearbench.core.kind.Values;
+import org.wearbench.core.subject.Subject;
+import org.wearbench.core.subject.Wear;
+
+/**
+ * What policies require of their subject and their settings. Each check throws a {@link Problem}.
+ */
+final class Checks {
+  /** How far, in steps, a typed duration may be from a multiple of the step. */
+  private static final double ROUNDING = 1e-6;
+
+  private Checks() {}
+
+  /** The wear that an inspection measures. */
+  static Wear wear(Subject subject) {
+    return subject
+        .wear()
+        .orElseThrow(
+            () ->
+                new Problem(
+                    "subject",
+                    "The subject has no level to inspect. Choose a policy that replaces by age or by the calendar."));
+  }
+
+  /** A duration, which must be a multiple of the subject's time step if it has one. */
+  static double onStep(Subject subject, Values decision, String name) {
+    double duration = decision.number(name);
+    double step = subject.timeStep();
+    if (step == 0 || duration == 0 || Double.isInfinite(duration)) {
+      return duration;
+    }
+    double steps = Math.max(1, Math.rint(duration / step));
+    if (Math.abs(duration / step - steps) > ROUNDING) {
+      throw new Problem(
+          name,
+          "The process moves in steps of "
+              + Digits.exact(step)
+              + ", so "
+              + name
+              + " must be a multiple of that, such as "
+              + Digits.of(steps * step, 8)
+              + ", but it is "
+              + Digits.of(duration, 8)
+              + ".");
+    }
+    return steps * step;
+  }
+
+  /** Requires a given level to be no further than the threshold. */
+  static void notPastThreshold(Wear wear, Settings settings, String name) {
+    settings
+        .given()
+        .optionalNumber(name)
+        .ifPresent(
+            level -> {
+              if (wear.direction().orient(level) > wear.threshold()) {
+                throw new Problem(
+                    name,
+                    name
+                        + " is "
+                        + Digits.of(level)
+                        + ", which is past the failure threshold of "
+                        + Digits.of(wear.direction().orient(wear.threshold()))
+                        + ", so no working unit reaches it. Give a level between the start, "
+                        + Digits.of(wear.direction().orient(wear.start()))
+                        + ", and the threshold.");
+              }
+            });
+  }
+}

@@ -1,0 +1,63 @@
+package org.wearbench.policies;
+
+import org.wearbench.core.kind.Domain;
+import org.wearbench.core.kind.Parameter;
+import org.wearbench.core.policy.Plan;
+import org.wearbench.core.policy.Solution;
+import org.wearbench.core.policy.Tally;
+import org.wearbench.core.result.ResultBuilder;
+import org.wearbench.core.subject.Detection;
+import org.wearbench.core.subject.Subject;
+
+/** What the policies that inspect at equal intervals share. */
+final class Inspections {
+  /** The decision variable. */
+  static final String INTERVAL = "interval";
+
+  private Inspections() {}
+
+  static Parameter interval() {
+    return Parameter.number(
+            INTERVAL,
+            "Inspection interval",
+            "The time between inspections, counted from the last replacement.")
+        .in(Domain.POSITIVE_OR_INFINITE)
+        .unit("{time}")
+        .findable();
+  }
+
+  /** Plans the inspection that follows those made so far. */
+  static void planNext(double interval, Plan plan) {
+    plan.inspectAt((plan.inspections() + 1.0) * interval);
+  }
+
+  /** Says so when the readings change nothing, because none is taken or none is acted on. */
+  static void explain(Solution solution, ResultBuilder result) {
+    if (solution.search().variables().isEmpty()) {
+      return;
+    }
+    Subject subject = solution.task().subject();
+    double interval = solution.decision().number(INTERVAL);
+    Tally tally = solution.evaluation().tally();
+    if (Double.isInfinite(interval)
+        || subject.detection() == Detection.EVIDENT && tally.inspections() < Wording.RARE) {
+      result.info("Inspecting does not pay: " + Wording.instead(subject));
+      return;
+    }
+    double passed =
+        tally.inspections()
+            - tally.preventives()
+            - (subject.detection() == Detection.HIDDEN ? tally.correctives() : 0);
+    if (passed < Wording.RARE && tally.preventives() >= Wording.RARE) {
+      result.info(
+          "At these costs inspecting does not pay: the unit is replaced at its first inspection, almost whatever that shows. Replace it at an age of "
+              + result.units().show(interval, "{time}")
+              + " without inspecting, and save the inspection.");
+    } else if (tally.preventives() < Wording.RARE) {
+      result.info(
+          subject.detection() == Detection.EVIDENT
+              ? "Inspecting does not pay: hardly any inspection leads to a replacement, so run to failure."
+              : "Preventive replacement does not pay: the visits serve only to deal with failures.");
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package org.wearbench.policies;
+
+import org.wearbench.core.policy.Solution;
+import org.wearbench.core.subject.Detection;
+import org.wearbench.core.subject.Repaired;
+import org.wearbench.core.subject.Subject;
+
+/** Phrases that several policies share. */
+final class Wording {
+  /** An event that is rarer than this in a cycle is spoken of as not happening. */
+  static final double RARE = 0.01;
+
+  private Wording() {}
+
+  /** The instruction when nothing is planned. */
+  static String noPlan(Subject subject) {
+    if (subject.as(Repaired.class).isPresent()) {
+      return "repair each failure and never replace";
+    }
+    return subject.detection() == Detection.EVIDENT
+        ? "run to failure"
+        : "run to failure and leave the unit down";
+  }
+
+  /** Why nothing is planned, as the end of a sentence that begins with what does not pay. */
+  static String instead(Subject subject) {
+    return subject.detection() == Detection.EVIDENT
+        ? noPlan(subject) + "."
+        : "downtime costs less than any way of keeping the unit at work, so "
+            + noPlan(subject)
+            + ". Check the cost of downtime.";
+  }
+
+  /** Whether the search chose this variable. */
+  static boolean found(Solution solution, String name) {
+    return solution.search().variables().stream()
+        .anyMatch(variable -> variable.name().equals(name));
+  }
+}

@@ -1,0 +1,76 @@
+package org.wearbench.simulators;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.wearbench.core.Digits;
+import org.wearbench.core.Run;
+import org.wearbench.core.policy.Costs;
+import org.wearbench.core.policy.Evaluation;
+import org.wearbench.core.policy.Evaluator;
+import org.wearbench.core.policy.Tally;
+import org.wearbench.core.result.Message;
+import org.wearbench.numerics.Approximation;
+
+/**
+ * Costs a rule at finer and finer resolutions. Each is many times more accurate than the one
+ * before, so the distance between the last two bounds the error of the last.
+ *
+ * @param tallies the mean cycle at a resolution, counted from 0
+ * @param finest the last resolution that is worth its work
+ */
+record Refinement(IntFunction<Tally> tallies, int finest) implements Costing {
+  /** A report refines until the cost rate and the cycle are this accurate, relatively. */
+  private static final double AIM = 1e-6;
+
+  /** A report with a larger relative error carries a warning. */
+  private static final double ACCEPTABLE = 1e-4;
+
+  /** Two resolutions can agree by chance, so no bound is smaller than this share of its value. */
+  private static final double LEAST_BOUND = 1e-8;
+
+  @Override
+  public Evaluation evaluate(Costs costs, Evaluator.Effort effort, Run run) {
+    Tally rough = tallies.apply(0);
+    if (effort == Evaluator.Effort.SCREEN) {
+      return bounded(rough, rough, costs);
+    }
+    for (int resolution = 1; ; resolution++) {
+      run.checkCancelled();
+      Tally fine = tallies.apply(resolution);
+      Evaluation evaluation = bounded(fine, rough, costs);
+      double error = Math.max(relative(evaluation.costRate()), relative(evaluation.cycleLength()));
+      if (effort != Evaluator.Effort.REPORT || error <= AIM || resolution >= finest) {
+        return relative(evaluation.costRate()) <= ACCEPTABLE
+            ? evaluation
+            : Evaluations.with(
+                evaluation,
+                Message.warning(
+                    "At its finest grid the deterministic method gives this cost rate only to "
+                        + Digits.percent(relative(evaluation.costRate()))
+                        + ". Check it with monte-carlo."));
+      }
+      rough = fine;
+    }
+  }
+
+  private static Evaluation bounded(Tally fine, Tally rough, Costs costs) {
+    Evaluation bare = Evaluation.of(fine, rough, costs);
+    return new Evaluation(
+        fine,
+        floored(bare.costRate()),
+        floored(bare.cycleLength()),
+        floored(bare.preventiveShare()),
+        floored(bare.inspections()),
+        floored(bare.availability()),
+        List.of());
+  }
+
+  private static Approximation floored(Approximation number) {
+    return Approximation.bounded(
+        number.value(), Math.max(number.error(), LEAST_BOUND * Math.abs(number.value())));
+  }
+
+  private static double relative(Approximation number) {
+    return number.value() == 0 ? 0 : number.error() / Math.abs(number.value());
+  }
+}

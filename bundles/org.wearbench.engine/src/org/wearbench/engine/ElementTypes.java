@@ -7,6 +7,7 @@ import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.core.kind.Parameter;
+import org.wearbench.core.policy.Criterion;
 import org.wearbench.core.subject.PartKind;
 
 /** The tags of a study. */
@@ -148,23 +149,24 @@ public final class ElementTypes {
       ElementType.plain(
           "costs",
           Declaration.of(
-              "Costs",
-              "The prices of actions and of downtime.",
-              price("inspection", "Inspection", "The price of one inspection."),
-              price(
-                  "preventive",
-                  "Preventive replacement",
-                  "The price of replacing a unit that still works."),
-              price(
-                  "corrective",
-                  "Corrective replacement",
-                  "The price of replacing a failed unit, in place of the preventive price."),
-              price(
-                      "downtime",
-                      "Downtime",
-                      "The loss for each unit of time that a failed unit waits.")
-                  .unit("{money}/{time}"),
-              price("repair", "Repair", "The price of one repair.")));
+                  "Costs",
+                  "The prices of actions and of downtime, and how their sum is judged: by default, by the long-run cost rate.",
+                  price("inspection", "Inspection", "The price of one inspection."),
+                  price(
+                      "preventive",
+                      "Preventive replacement",
+                      "The price of replacing a unit that still works."),
+                  price(
+                      "corrective",
+                      "Corrective replacement",
+                      "The price of replacing a failed unit, in place of the preventive price."),
+                  price(
+                          "downtime",
+                          "Downtime",
+                          "The loss for each unit of time that a failed unit waits.")
+                      .unit("{money}/{time}"),
+                  price("repair", "Repair", "The price of one repair."))
+              .plus(Criterion.PARAMETERS));
 
   /** A maintenance rule. */
   public static final ElementType POLICY =

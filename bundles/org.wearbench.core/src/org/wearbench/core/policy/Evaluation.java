@@ -1,16 +1,19 @@
 package org.wearbench.core.policy;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.wearbench.core.result.Message;
 import org.wearbench.numerics.Approximation;
 
 /**
- * What a rule costs in the long run.
+ * What a rule costs. With a horizon or a discount rate, the cost rate is the steady rate that has
+ * the same total, and the tally is discounted likewise.
  *
  * @param preventiveShare the share of replacements that are preventive
  * @param inspections per cycle
+ * @param total present unless the criterion is the long run
  */
 public record Evaluation(
     Tally tally,
@@ -19,7 +22,37 @@ public record Evaluation(
     Approximation preventiveShare,
     Approximation inspections,
     Approximation availability,
-    List<Message> messages) {
+    List<Message> messages,
+    Optional<Total> total) {
+  /**
+   * What a rule costs over a finite horizon, or with discounting.
+   *
+   * @param cost the mean total, at present value
+   * @param failureChance the share of the units installed that fail
+   * @param sample the totals of single histories, sorted; empty without a finite horizon
+   */
+  public record Total(Approximation cost, Approximation failureChance, double[] sample) {}
+
+  /** An evaluation in the long run. */
+  public Evaluation(
+      Tally tally,
+      Approximation costRate,
+      Approximation cycleLength,
+      Approximation preventiveShare,
+      Approximation inspections,
+      Approximation availability,
+      List<Message> messages) {
+    this(
+        tally,
+        costRate,
+        cycleLength,
+        preventiveShare,
+        inspections,
+        availability,
+        messages,
+        Optional.empty());
+  }
+
   /** Copies the list. */
   public Evaluation {
     messages = List.copyOf(messages);
@@ -60,5 +93,38 @@ public record Evaluation(
         List.of(
             Message.warning(
                 "The unit is never renewed: once it has failed it stays down, so the cost rate is that of downtime.")));
+  }
+
+  /** A rule whose mean cycle is infinite, so that it has no long-run cost rate. */
+  public static Evaluation endless() {
+    double forever = Double.POSITIVE_INFINITY;
+    Approximation zero = Approximation.exact(0);
+    return new Evaluation(
+        new Tally(forever, 0, 0, 0, 0, 0),
+        Approximation.exact(forever),
+        Approximation.exact(forever),
+        zero,
+        zero,
+        zero,
+        List.of(
+            Message.warning(
+                "The mean cycle is infinite, so there is no long-run cost rate and no rank. Give the costs a finite horizon, or replace at a fixed age.")));
+  }
+
+  /** Whether there is a cost rate. If not, it is held as infinite, so that no search chooses it. */
+  public boolean hasRate() {
+    return Double.isFinite(costRate.value());
+  }
+
+  /** The share of units whose service ends in a failure. */
+  public Approximation failureChance() {
+    if (total.isPresent()) {
+      return total.get().failureChance();
+    }
+    double replacements = tally.preventives() + tally.correctives();
+    return new Approximation(
+        replacements > 0 ? tally.correctives() / replacements : availability.value() > 0 ? 0 : 1,
+        preventiveShare.error(),
+        preventiveShare.simulated());
   }
 }

@@ -1,6 +1,7 @@
 package org.wearbench.core.policy;
 
 import java.util.List;
+import java.util.Optional;
 import org.wearbench.core.Capable;
 import org.wearbench.core.Run;
 import org.wearbench.core.kind.Values;
@@ -23,5 +24,18 @@ public interface Evaluator extends Capable {
   /** Costs several decisions. Override it to share work between them. */
   default List<Evaluation> evaluateAll(List<Values> decisions, Effort effort, Run run) {
     return run.parallel(decisions.size(), i -> evaluate(decisions.get(i), effort, run));
+  }
+
+  /**
+   * An evaluator whose {@link Effort#REFINE} does enough work to choose among decisions near this
+   * one.
+   */
+  default Evaluator near(Values decision, Run run) {
+    return this;
+  }
+
+  /** One history of a decision, if this method simulates any. */
+  default Optional<History> history(Values decision, Run run) {
+    return Optional.empty();
   }
 }

@@ -22,4 +22,12 @@ public interface Policy extends Capable {
    * showing.
    */
   default void explain(Solution solution, ResultBuilder result) {}
+
+  /**
+   * Whether no rule that only inspects and replaces can be cheaper, so that others are measured
+   * against it.
+   */
+  default boolean benchmark() {
+    return false;
+  }
 }

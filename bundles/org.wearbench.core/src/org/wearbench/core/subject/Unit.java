@@ -53,4 +53,16 @@ public interface Unit {
   default Belief inspect(RandomStream random) {
     return belief();
   }
+
+  /**
+   * The state of the surroundings that the next {@link #renew} carries on from, counted from 0; or
+   * -1 if that is not one of a few states. Where cycles depend on each other, it lets one simulated
+   * pass serve several rules.
+   */
+  default int surroundings() {
+    return -1;
+  }
+
+  /** Makes the next {@link #renew} carry on from a state that {@link #surroundings} gave. */
+  default void resume(int surroundings) {}
 }

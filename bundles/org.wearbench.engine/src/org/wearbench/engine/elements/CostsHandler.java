@@ -2,6 +2,7 @@ package org.wearbench.engine.elements;
 
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.policy.Costs;
+import org.wearbench.core.policy.Criterion;
 import org.wearbench.engine.Context;
 import org.wearbench.engine.ElementTypes;
 import org.wearbench.engine.Handler;
@@ -17,7 +18,8 @@ public final class CostsHandler implements Handler {
             prices.number("preventive"),
             prices.number("corrective"),
             prices.number("downtime"),
-            prices.number("repair"));
+            prices.number("repair"),
+            Criterion.of(prices));
     return new Built(
         costs, (later, result) -> result.add(ElementTypes.COSTS.declaration(), prices));
   }

@@ -1,6 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
   <extension point="org.wearbench.core.processes">
-    <kind name="gamma" class="org.wearbench.processes.GammaKind"/>
+    <kind name="wiener" class="org.wearbench.processes.trend.WienerKind"/>
+    <kind name="gamma" class="org.wearbench.processes.trend.GammaKind"/>
+    <kind name="inverse-gaussian" class="org.wearbench.processes.trend.InverseGaussianKind"/>
   </extension>
 </plugin>

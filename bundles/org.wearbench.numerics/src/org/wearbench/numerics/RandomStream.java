@@ -84,6 +84,14 @@ public final class RandomStream implements UniformRandomProvider {
     return 1 / (1 + Math.exp(logGamma(second) - logGamma(first)));
   }
 
+  /** Inverse Gaussian (Michael, Schucany and Haas 1976). An infinite mean gives Lévy's law. */
+  public double inverseGaussian(double mean, double shape) {
+    double z = normal();
+    double half = z * z / (2 * shape);
+    double smaller = 1 / (1 / mean + half + Math.sqrt(half) * Math.sqrt(half + 2 / mean));
+    return uniform() * (1 + smaller / mean) <= 1 ? smaller : mean / smaller * mean;
+  }
+
   private static long mix(long bits) {
     long z = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;
     z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;

@@ -33,4 +33,9 @@ public interface Law {
   static Law of(ContinuousDistribution distribution, double shift) {
     return new ShiftedLaw(distribution, shift);
   }
+
+  /** The normal law. */
+  static Law normal(double mean, double sd) {
+    return new NormalLaw(mean, sd);
+  }
 }

@@ -5,6 +5,7 @@ import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.core.subject.WearSubject;
+import org.wearbench.numerics.RandomStream;
 
 /** A level that moves towards a threshold. Failure is the first passage. */
 public interface Degradation extends ProcessModel {
@@ -30,8 +31,29 @@ public interface Degradation extends ProcessModel {
     return this;
   }
 
+  /**
+   * The process for units that are new at this age and level. The same, unless the way that a unit
+   * has come since then tells of a hidden state, such as its own speed.
+   */
+  default Degradation startingAt(double age, double level) {
+    return this;
+  }
+
+  /** Draws what the gauge shows of a true level. */
+  default double reading(double level, RandomStream random) {
+    return level;
+  }
+
   @Override
   default Subject mount(Mounting mounting) {
-    return new WearSubject(Wear.of(this, mounting), mounting.detection());
+    Wear wear = Wear.of(this, mounting);
+    return new WearSubject(
+        new Wear(
+            startingAt(wear.startAge(), wear.start()),
+            wear.startAge(),
+            wear.start(),
+            wear.threshold(),
+            wear.direction()),
+        mounting.detection());
   }
 }

@@ -36,26 +36,6 @@ public abstract class DegradationKind implements ProcessKind {
     if (create(start) instanceof MonotoneDegradation) {
       Steps.requireRises(data);
     }
-    return new Likelihood() {
-      @Override
-      public double logAt(Values values) {
-        MarkovDegradation process = create(values);
-        return data.sum(
-            (unit, i) ->
-                process
-                    .transition(unit.times()[i - 1], unit.levels()[i - 1], unit.times()[i])
-                    .logDensity(unit.levels()[i]));
-      }
-
-      @Override
-      public Values start() {
-        return start;
-      }
-
-      @Override
-      public long observations() {
-        return data.increments();
-      }
-    };
+    return new MarkovLikelihood(data, this::create, start);
   }
 }

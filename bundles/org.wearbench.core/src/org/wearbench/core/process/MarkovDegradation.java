@@ -13,6 +13,14 @@ public interface MarkovDegradation extends Degradation {
    */
   double staysBelow(double age, double level, double laterAge, double laterLevel, double threshold);
 
+  /**
+   * Whether {@link #staysBelow} is exact over a move of any length. If not, it holds only for short
+   * moves, and a method that claims an error bound must not use it over long ones.
+   */
+  default boolean exactBridge() {
+    return true;
+  }
+
   /** Whether the law of an increment does not depend on the level. */
   default boolean independentIncrements() {
     return false;

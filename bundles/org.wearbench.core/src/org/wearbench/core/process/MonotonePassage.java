@@ -6,6 +6,9 @@ import org.wearbench.core.law.LifeLaw;
 /** A path that never falls has not reached the threshold exactly when it is still below it. */
 record MonotonePassage(MonotoneDegradation process, double age, double level, double threshold)
     implements LifeLaw {
+  /** The relative step of differences, near the fifth root of the rounding unit. */
+  private static final double STEP = 1e-4;
+
   @Override
   public double reliability(double time) {
     return age + time <= age ? 1 : at(time).below(threshold);
@@ -19,6 +22,20 @@ record MonotonePassage(MonotoneDegradation process, double age, double level, do
   @Override
   public double logReliability(double time) {
     return age + time <= age ? 0 : at(time).logBelow(threshold);
+  }
+
+  /** From the logarithm of the reliability, which holds where the reliability itself underflows. */
+  @Override
+  public double hazard(double time) {
+    if (reliability(time) > 0.5) {
+      return LifeLaw.super.hazard(time);
+    }
+    double step = STEP * time;
+    double near = logReliability(time - step) - logReliability(time + step);
+    double far = logReliability(time - 2 * step) - logReliability(time + 2 * step);
+    return Double.isFinite(far)
+        ? Math.max(0, (8 * near - far) / (12 * step))
+        : Double.POSITIVE_INFINITY;
   }
 
   @Override

@@ -1,0 +1,178 @@
+package org.wearbench.core.process;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.wearbench.core.law.LifeLaw;
+import org.wearbench.numerics.Approximation;
+import org.wearbench.numerics.GaussRule;
+import org.wearbench.numerics.Grids;
+import org.wearbench.numerics.Logs;
+import org.wearbench.numerics.Quadrature;
+
+/**
+ * The first passage of a diffusion. The log-odds of failure are interpolated in ln t. Before the
+ * first node F follows the chance of being beyond the threshold; after the last, the hazard goes on
+ * as a power of time.
+ */
+final class DiffusionPassage implements LifeLaw {
+  private static final int STENCIL = 6;
+  private static final GaussRule RULE = GaussRule.of(3);
+  private static final double TAIL_TOLERANCE = 1e-8;
+
+  private final double[] logTimes;
+  private final double[] logOdds;
+  private final DoubleUnaryOperator beyond;
+  private final DoubleUnaryOperator logBelow;
+  private final boolean settled;
+  private final boolean infiniteMean;
+  private final int last;
+
+  DiffusionPassage(
+      FortetEquation.Solution solution,
+      DoubleUnaryOperator beyond,
+      DoubleUnaryOperator logBelow,
+      boolean infiniteMean) {
+    logTimes = solution.logTimes();
+    logOdds = Grids.map(solution.failures(), failure -> Math.log(failure / (1 - failure)));
+    settled = solution.settled();
+    last = logTimes.length - 1;
+    this.beyond = beyond;
+    this.logBelow = logBelow;
+    this.infiniteMean = infiniteMean || settled;
+  }
+
+  @Override
+  public double reliability(double time) {
+    return 1 / (1 + Math.exp(logOdds(time)));
+  }
+
+  @Override
+  public double failure(double time) {
+    return 1 / (1 + Math.exp(-logOdds(time)));
+  }
+
+  @Override
+  public double logReliability(double time) {
+    return -Logs.add(0, logOdds(time));
+  }
+
+  @Override
+  public Approximation reliabilityWithError(double time) {
+    double reliability = reliability(time);
+    return Approximation.bounded(
+        reliability,
+        extrapolated(time) ? reliability : FortetEquation.tolerance(failure(time), reliability));
+  }
+
+  @Override
+  public double timeScale() {
+    if (last < 0) {
+      return 1;
+    }
+    int median = Arrays.binarySearch(logOdds, Math.min(0, logOdds[last] - 1));
+    return Math.exp(logTimes[Math.min(last, Math.abs(median))]);
+  }
+
+  @Override
+  public double quantile(double probability) {
+    boolean never =
+        last < 0 || settled && Math.log(probability / (1 - probability)) >= logOdds[last];
+    return never && probability > 0
+        ? Double.POSITIVE_INFINITY
+        : LifeLaw.super.quantile(probability);
+  }
+
+  @Override
+  public Approximation meanUpTo(double end) {
+    if (last < 0 || infiniteMean && Double.isInfinite(end)) {
+      return Approximation.exact(end);
+    }
+    double logEnd = Math.log(end);
+    double sum = Math.min(end, Math.exp(logTimes[0]));
+    double error = sum * failure(sum);
+    for (int i = 0; i < last && logTimes[i] < logEnd; i++) {
+      int index = i;
+      double to = Math.min(logTimes[i + 1], logEnd);
+      sum +=
+          RULE.integrate(
+              at -> Math.exp(at) / (1 + Math.exp(interpolated(at, index))), logTimes[i], to);
+      double reliability = 1 / (1 + Math.exp((logOdds[i] + logOdds[i + 1]) / 2));
+      error +=
+          (Math.exp(to) - Math.exp(logTimes[i]))
+              * FortetEquation.tolerance(1 - reliability, reliability);
+    }
+    Approximation body = Approximation.bounded(sum, error);
+    double from = Math.exp(logTimes[last]);
+    if (end <= from) {
+      return body;
+    }
+    double tail =
+        Double.isInfinite(end)
+            ? Quadrature.withTail(body, this::reliability, from, TAIL_TOLERANCE).value() - sum
+            : Quadrature.integrate(
+                    at -> Math.exp(at) * reliability(Math.exp(at)),
+                    TAIL_TOLERANCE,
+                    logTimes[last],
+                    logEnd)
+                .value();
+    return body.plus(
+        Approximation.bounded(
+            tail, settled ? tail * reliabilityWithError(from).error() / reliability(from) : tail));
+  }
+
+  private boolean extrapolated(double time) {
+    return !settled && Math.log(time) > logTimes[last];
+  }
+
+  private double logOdds(double time) {
+    if (time <= 0 || last < 0) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    double at = Math.log(time);
+    if (at <= logTimes[0]) {
+      return logOdds[0]
+          + Math.log(beyond.applyAsDouble(time) / beyond.applyAsDouble(Math.exp(logTimes[0])));
+    }
+    if (at >= logTimes[last]) {
+      return settled ? logOdds[last] : tail(time);
+    }
+    int found = Arrays.binarySearch(logTimes, at);
+    return found >= 0 ? logOdds[found] : interpolated(at, -found - 2);
+  }
+
+  private double interpolated(double at, int index) {
+    int from = Math.max(0, Math.min(index + 1 - STENCIL / 2, last + 1 - STENCIL));
+    int to = Math.min(last, from + STENCIL - 1);
+    double value = 0;
+    for (int i = from; i <= to; i++) {
+      double above = logOdds[i];
+      double below = 1;
+      for (int j = from; j <= to; j++) {
+        if (j != i) {
+          above *= at - logTimes[j];
+          below *= logTimes[i] - logTimes[j];
+        }
+      }
+      value += above / below;
+    }
+    return Math.max(logOdds[index], Math.min(logOdds[index + 1], value));
+  }
+
+  /** A unit that still works is below the threshold, which bounds the extrapolation. */
+  private double tail(double time) {
+    if (Double.isInfinite(time)) {
+      return time;
+    }
+    int middle = Math.max(1, last - STENCIL);
+    int first = Math.max(0, middle - STENCIL);
+    double late = (logOdds[last] - logOdds[middle]) / (logTimes[last] - logTimes[middle]);
+    double early = (logOdds[middle] - logOdds[first]) / (logTimes[middle] - logTimes[first]);
+    double power = Math.max(0, 2 * Math.log(late / early) / (logTimes[last] - logTimes[first]));
+    double slope = late * Math.exp(power * (logTimes[last] - logTimes[middle]) / 2);
+    double past = Math.log(time) - logTimes[last];
+    double extrapolated =
+        logOdds[last] + slope * (power == 0 ? past : Math.expm1(power * past) / power);
+    double bound = -logBelow.applyAsDouble(time);
+    return Double.isFinite(bound) ? Math.max(extrapolated, bound) : extrapolated;
+  }
+}

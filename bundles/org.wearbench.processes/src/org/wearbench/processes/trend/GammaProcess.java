@@ -1,0 +1,78 @@
+package org.wearbench.processes.trend;
+
+import org.wearbench.core.process.MonotoneDegradation;
+import org.wearbench.numerics.RandomStream;
+import org.wearbench.processes.law.GammaLaw;
+
+/**
+ * Increments from s to t are Gamma(shape·(Λ(t) − Λ(s)), rate), with mean equal to that shape over
+ * the rate (van Noortwijk 2009).
+ */
+public record GammaProcess(double shape, double rate, Clock clock) implements MonotoneDegradation {
+  @Override
+  public GammaLaw transition(double age, double level, double laterAge) {
+    return new GammaLaw(level, shape * clock.span(age, laterAge), rate);
+  }
+
+  @Override
+  public double step(double age, double level, double laterAge, RandomStream random) {
+    return level + random.gamma(shape * clock.span(age, laterAge)) / rate;
+  }
+
+  @Override
+  public double crossingAge(
+      double age,
+      double level,
+      double laterAge,
+      double laterLevel,
+      double threshold,
+      RandomStream random) {
+    double span = clock.span(age, laterAge);
+    double share = crossingShare(shape * span, (threshold - level) / (laterLevel - level), random);
+    return Math.min(laterAge, age + clock.duration(age, share * span));
+  }
+
+  /**
+   * Draws the share of its shape that a move had used when it passed a share of its rise. The jumps
+   * of a gamma bridge come by stick-breaking (Sethuraman 1994), each at a uniform date: draw one,
+   * and go on before or after it until it is the one that crosses.
+   */
+  public static double crossingShare(double totalShape, double riseShare, RandomStream random) {
+    double start = 0;
+    double length = 1;
+    double target = riseShare;
+    while (length > Math.ulp(start)) {
+      double shape = totalShape * length;
+      double date = random.uniform();
+      double others = Math.exp(-random.exponential() / shape);
+      double before = others == 0 ? 0 : others * random.beta(shape * date, shape * (1 - date));
+      double through = before + (1 - others);
+      if (target < before) {
+        target /= before;
+        length *= date;
+      } else if (target <= through || through >= 1) {
+        return start + length * date;
+      } else {
+        target = (target - through) / (1 - through);
+        start += length * date;
+        length *= 1 - date;
+      }
+    }
+    return start;
+  }
+
+  @Override
+  public double timeScale(double age, double level, double threshold) {
+    return clock.duration(age, (rate * (threshold - level) + 0.5) / shape);
+  }
+
+  @Override
+  public boolean independentIncrements() {
+    return true;
+  }
+
+  @Override
+  public boolean stationary() {
+    return clock.steady();
+  }
+}

@@ -1,0 +1,73 @@
+package org.wearbench.processes.trend;
+
+import java.util.OptionalDouble;
+import org.apache.commons.numbers.gamma.Digamma;
+import org.apache.commons.numbers.gamma.LogGamma;
+import org.wearbench.core.kind.Values;
+import org.wearbench.numerics.Roots;
+
+/** ℓ = Σ [shape·d·ln(rate·x) − ln Γ(shape·d) − ln x − rate·x]. */
+public final class GammaSummary implements Summary {
+  private final Increments steps;
+  private final SpanRule spans;
+  private final double rise;
+  private final double span;
+  private final double logRises;
+
+  /** Σ d·ln(x/Σx). */
+  private final double weightedLogs;
+
+  /** The statistics of these steps, which must all rise. */
+  public GammaSummary(Increments steps) {
+    this.steps = steps;
+    spans = SpanRule.of(steps.spans());
+    rise = Increments.total(steps.rises());
+    span = Increments.total(steps.spans());
+    double logRise = Math.log(rise);
+    double logs = 0;
+    double weighted = 0;
+    for (int j = 0; j < steps.size(); j++) {
+      double log = Math.log(steps.rises()[j]);
+      logs += log;
+      weighted += steps.spans()[j] * (log - logRise);
+    }
+    logRises = logs;
+    weightedLogs = weighted;
+  }
+
+  @Override
+  public double logAt(Values values) {
+    double shape = values.number("shape");
+    double rate = values.number("rate");
+    return logWithoutRate(shape) + shape * span * Math.log(rate * rise) - rate * rise;
+  }
+
+  /** The terms that hold no rate, once the rises are taken as shares of their sum. */
+  public double logWithoutRate(double shape) {
+    return shape * weightedLogs - spans.sum(d -> LogGamma.value(shape * d)) - logRises;
+  }
+
+  @Override
+  public Values best(Values given) {
+    OptionalDouble rate = given.optionalNumber("rate");
+    double shape = given.optionalNumber("shape").orElseGet(() -> bestShape(rate));
+    return Values.of("shape", shape).with("rate", rate.orElse(shape * span / rise));
+  }
+
+  private double bestShape(OptionalDouble rate) {
+    if (rate.isEmpty()) {
+      steps.requireScatter(rise / span);
+    }
+    // For large shapes the root is n / (2·deviance), where the deviance is Σ d·ln(d·Σx / (x·Σd)).
+    double guess =
+        rate.isPresent()
+            ? rate.getAsDouble() * rise / span
+            : steps.size() / (2 * (spans.sum(d -> d * Math.log(d / span)) - weightedLogs));
+    return Roots.ofIncreasing(
+        shape ->
+            spans.sum(d -> d * Digamma.value(shape * d))
+                - weightedLogs
+                - span * Math.log(rate.isPresent() ? rate.getAsDouble() * rise : shape * span),
+        guess > 0 && Double.isFinite(guess) ? guess : steps.size() / span);
+  }
+}

@@ -1,0 +1,50 @@
+package org.wearbench.processes.trend;
+
+import org.wearbench.core.fit.MomentEstimation;
+import org.wearbench.core.kind.Declaration;
+import org.wearbench.core.kind.Parameter;
+import org.wearbench.core.kind.Values;
+
+/** The inverse Gaussian process, linear or power-law. */
+public final class InverseGaussianKind extends TrendKind implements MomentEstimation {
+  @Override
+  public Declaration declaration() {
+    return Declaration.of(
+        "Inverse Gaussian process",
+        "Damage that only grows, with fewer tiny steps and more large ones than a gamma process has.",
+        Parameter.number(
+                "mean", "Mean speed", "The mean rise per unit of time, or of time to the exponent.")
+            .positive()
+            .unit("{level}/{time}")
+            .findable(),
+        Parameter.number("shape", "Shape", "The mean of a rise over its variance.")
+            .positive()
+            .unit("1/{level}")
+            .findable(),
+        EXPONENT);
+  }
+
+  @Override
+  protected InverseGaussianProcess process(Values values, PowerClock clock) {
+    return new InverseGaussianProcess(values.number("mean"), values.number("shape"), clock);
+  }
+
+  @Override
+  protected Summary summarise(Increments steps) {
+    return new InverseGaussianSummary(steps);
+  }
+
+  @Override
+  protected boolean monotone() {
+    return true;
+  }
+
+  @Override
+  protected Values moments(Increments steps, Values given, String formula) {
+    Moments moments = Moments.of(steps, formula, given.optionalNumber("mean"));
+    if (!given.has("shape")) {
+      Moments.stepsFor(formula, steps).requireScatter(moments.mean());
+    }
+    return Values.of("mean", moments.mean()).with("shape", moments.mean() / moments.variance());
+  }
+}

@@ -1,0 +1,59 @@
+package org.wearbench.processes.trend;
+
+import org.wearbench.core.process.MonotoneDegradation;
+import org.wearbench.numerics.RandomStream;
+import org.wearbench.processes.law.InverseGaussianLaw;
+
+/**
+ * Increments from s to t are IG(m, shape·m²) with m = mean·(Λ(t) − Λ(s)), of variance m/shape (Wang
+ * and Xu 2010).
+ */
+public record InverseGaussianProcess(double mean, double shape, Clock clock)
+    implements MonotoneDegradation {
+  @Override
+  public InverseGaussianLaw transition(double age, double level, double laterAge) {
+    return new InverseGaussianLaw(level, mean * clock.span(age, laterAge), shape);
+  }
+
+  /**
+   * The level is the time at which a Brownian motion of variance 1/shape first reaches m, so the
+   * crossing is the maximum of that motion up to the threshold. Given its end, its distance to m is
+   * a Bessel bridge of dimension 3, whose minimum has a closed law.
+   */
+  @Override
+  public double crossingAge(
+      double age,
+      double level,
+      double laterAge,
+      double laterLevel,
+      double threshold,
+      RandomStream random) {
+    double span = clock.span(age, laterAge);
+    double whole = mean * span;
+    double variance = (threshold - level) / shape;
+    double left = (laterLevel - threshold) / (laterLevel - level);
+    double along = whole * left + Math.sqrt(variance * left) * random.normal();
+    double distance = Math.sqrt(along * along + 2 * variance * left * random.exponential());
+    double product =
+        -variance / 2 * Math.log1p(random.uniform() * Math.expm1(-2 * whole * distance / variance));
+    double highest =
+        (whole - distance + Math.sqrt((whole - distance) * (whole - distance) + 4 * product)) / 2;
+    return Math.min(laterAge, age + clock.duration(age, Math.min(span, highest / mean)));
+  }
+
+  @Override
+  public double timeScale(double age, double level, double threshold) {
+    double gap = threshold - level;
+    return clock.duration(age, (gap + Math.sqrt(gap / shape)) / mean);
+  }
+
+  @Override
+  public boolean independentIncrements() {
+    return true;
+  }
+
+  @Override
+  public boolean stationary() {
+    return clock.steady();
+  }
+}

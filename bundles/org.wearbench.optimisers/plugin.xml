@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
   <extension point="org.wearbench.core.optimisers">
-    <kind name="grid-search" class="org.wearbench.optimisers.GridSearch"/>
+    <kind name="global-search" class="org.wearbench.optimisers.GlobalSearch"/>
   </extension>
 </plugin>

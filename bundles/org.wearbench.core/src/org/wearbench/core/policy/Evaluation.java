@@ -127,4 +127,27 @@ public record Evaluation(
         preventiveShare.error(),
         preventiveShare.simulated());
   }
+
+  /**
+   * A unit whose failures, which come at a long-run rate, are all repaired, and which is never
+   * replaced.
+   */
+  public static Evaluation neverReplaced(Costs costs, Approximation failureRate) {
+    double forever = Double.POSITIVE_INFINITY;
+    Approximation zero = Approximation.exact(0);
+    Approximation rate = costs.repair() == 0 ? zero : failureRate.times(costs.repair());
+    return new Evaluation(
+        new Tally(forever, 0, 0, 0, 0, forever),
+        Double.isFinite(rate.value()) ? rate : Approximation.exact(forever),
+        Approximation.exact(forever),
+        zero,
+        zero,
+        Approximation.exact(1),
+        List.of(
+            Double.isFinite(rate.value())
+                ? Message.info(
+                    "The unit is never replaced, so the cost rate is that of its repairs.")
+                : Message.warning(
+                    "The unit is never replaced and fails ever more often, so its cost rate grows without limit and it has no rank. Replace it at some age, or give the costs a finite horizon.")));
+  }
 }

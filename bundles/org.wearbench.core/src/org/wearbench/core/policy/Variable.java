@@ -1,9 +1,15 @@
 package org.wearbench.core.policy;
 
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
+import org.wearbench.core.Digits;
+import org.wearbench.core.Problem;
 import org.wearbench.core.kind.Domain;
+import org.wearbench.core.kind.Values;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.subject.Subject;
+import org.wearbench.numerics.Grids;
 
 /**
  * A decision variable and where to look for its best value.
@@ -30,7 +36,25 @@ public record Variable(
     /** By ratios, for durations. */
     LOGARITHMIC,
     /** By odds, for probabilities. */
-    LOGIT
+    LOGIT;
+
+    /** Where a value lies on the scale on which candidates are evenly spread. */
+    public double position(double value) {
+      return switch (this) {
+        case LINEAR -> value;
+        case LOGARITHMIC -> Math.log(value);
+        case LOGIT -> Math.log(value) - Math.log1p(-value);
+      };
+    }
+
+    /** The value at a position. */
+    public double value(double position) {
+      return switch (this) {
+        case LINEAR -> position;
+        case LOGARITHMIC -> Math.exp(position);
+        case LOGIT -> 1 / (1 + Math.exp(-position));
+      };
+    }
   }
 
   /**
@@ -62,5 +86,93 @@ public record Variable(
     double low = Math.min(one, other);
     double high = Math.max(one, other);
     return new Variable(name, low, high, Spacing.LINEAR, Domain.closed(low, high), 0, kinks);
+  }
+
+  /** The nearest value that is a whole number of steps, on the allowed side of an end. */
+  public double nearest(double value) {
+    if (step == 0 || Double.isInfinite(value)) {
+      return value + 0.0;
+    }
+    double count = Math.rint(value / step);
+    if (!allowed.contains(steps(count))) {
+      count += steps(count) <= allowed.low() ? 1 : -1;
+    }
+    return steps(count);
+  }
+
+  /** In decimal, so that three steps of 0.1 are 0.3. */
+  private double steps(double count) {
+    return BigDecimal.valueOf(step).multiply(BigDecimal.valueOf(count)).doubleValue();
+  }
+
+  /**
+   * Up to so many allowed values from {@code low} to {@code high}, in order and evenly spread.
+   * There is at least one.
+   */
+  public double[] grid(int count) {
+    double[] values =
+        Grids.map(
+            Grids.linear(spacing.position(low), spacing.position(high), count), spacing::value);
+    values[0] = low;
+    values[count - 1] = high;
+    double[] kept =
+        Arrays.stream(values)
+            .map(this::nearest)
+            .filter(allowed::contains)
+            .filter(value -> Double.isFinite(spacing.position(value)))
+            .sorted()
+            .distinct()
+            .toArray();
+    if (kept.length == 0) {
+      throw new Problem(
+          Values.parameterOf(name),
+          "No value of "
+              + name
+              + " is left to try: it must be "
+              + allowed.describe()
+              + (step > 0 ? ", and a multiple of the step " + Digits.of(step) : "")
+              + ". Widen its min and max, or give a value.");
+    }
+    return kept;
+  }
+
+  /**
+   * This variable within a user's bounds, which are candidates too.
+   *
+   * @throws Problem if they leave no value
+   */
+  public Variable within(double min, double max) {
+    if (min <= allowed.low() && max >= allowed.high()) {
+      return this;
+    }
+    Domain bounded =
+        new Domain(
+            Math.max(min, allowed.low()),
+            min > allowed.low() || allowed.withLow(),
+            Math.min(max, allowed.high()),
+            max < allowed.high() || allowed.withHigh());
+    if (!bounded.contains(bounded.low()) && !(bounded.low() < bounded.high())) {
+      throw new Problem(
+          Values.parameterOf(name),
+          "min and max leave no room for "
+              + name
+              + ", which here must be "
+              + allowed.describe()
+              + ". Change them, or give a value.");
+    }
+    double width = spacing.position(high) - spacing.position(low);
+    double from = max <= low ? spacing.value(spacing.position(max) - width) : low;
+    double to = min >= high ? spacing.value(spacing.position(min) + width) : high;
+    Variable narrowed =
+        new Variable(
+            name,
+            Math.max(from, bounded.low()),
+            Math.min(to, bounded.high()),
+            spacing,
+            bounded,
+            step,
+            kinks.stream().filter(bounded::contains).toList());
+    narrowed.grid(3);
+    return narrowed;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.core.kind.Settings;
+import org.wearbench.core.kind.Unknown;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.policy.Costs;
 import org.wearbench.core.policy.Evaluation;
@@ -84,6 +85,11 @@ public final class PolicyHandler implements Handler {
   private static List<Variable> unknown(PolicyTask task) {
     return task.policy().variables().stream()
         .filter(variable -> task.settings().unknown(variable.name()).isPresent())
+        .map(
+            variable -> {
+              Unknown bounds = task.settings().unknown(variable.name()).orElseThrow();
+              return variable.within(bounds.min(), bounds.max());
+            })
         .toList();
   }
 

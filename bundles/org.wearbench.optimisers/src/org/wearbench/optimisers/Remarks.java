@@ -1,0 +1,110 @@
+package org.wearbench.optimisers;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.wearbench.core.Digits;
+import org.wearbench.core.policy.SearchTask;
+import org.wearbench.core.result.Message;
+
+/** What a search has to say about its best point. */
+record Remarks(SearchTask task, List<Line> lines, Trial best) {
+  private static final double TIE = 2;
+
+  /** Another minimum is worth naming if it costs up to this much more. */
+  private static final double RIVAL = 0.05;
+
+  private static final double SAME = 1e-3;
+
+  List<Message> on(List<Trial> minima, Landscape coarse, Landscape fine, Set<String> stillFalling) {
+    List<Message> messages = new ArrayList<>();
+    for (int i = 0; i < lines.size(); i++) {
+      Line line = lines.get(i);
+      double value = best.point()[i];
+      if (stillFalling.contains(line.variable().name()) && line.side(value) != 0) {
+        messages.add(
+            Message.warning(
+                "There may be no best "
+                    + line.variable().name()
+                    + ": the "
+                    + (best.excess() > 0 ? "breach of the constraint" : "cost")
+                    + " still falls as it "
+                    + (line.side(value) < 0 ? "shrinks" : "grows")
+                    + ", and the search stopped at "
+                    + Digits.of(value)
+                    + ". Check that every action has its price, or bound it with min and max."));
+      }
+    }
+    if (coarse.trials().stream().anyMatch(trial -> !trial.evaluation().hasRate())) {
+      messages.add(
+          Message.warning(
+              "Some settings have no cost rate, as their cycles are endless or too long to cost. They were left out of the search."));
+    }
+    if (best.noisy()) {
+      ties(fine).ifPresent(messages::add);
+    } else {
+      rival(minima).ifPresent(messages::add);
+    }
+    return messages;
+  }
+
+  private Optional<Message> ties(Landscape fine) {
+    List<Trial> tied =
+        fine.trials().stream()
+            .filter(trial -> trial.merit() <= best.merit() + TIE * best.error())
+            .toList();
+    List<String> ranges = new ArrayList<>();
+    for (int i = 0; i < lines.size(); i++) {
+      int index = i;
+      DoubleSummaryStatistics values =
+          tied.stream().mapToDouble(trial -> trial.point()[index]).summaryStatistics();
+      if (values.getMin() < values.getMax()) {
+        ranges.add(
+            lines.get(i).variable().name()
+                + " from "
+                + Digits.of(values.getMin(), 3)
+                + " to "
+                + Digits.of(values.getMax(), 3));
+      }
+    }
+    return ranges.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Message.info(
+                tied.size()
+                    + " of the settings tried are tied, as the simulation cannot tell them apart: "
+                    + String.join(", ", ranges)
+                    + ". A finer precision narrows the choice."));
+  }
+
+  private Optional<Message> rival(List<Trial> minima) {
+    return minima.stream()
+        .filter(
+            trial ->
+                trial.merit() > best.merit() + SAME + trial.error()
+                    && trial.merit() < best.merit() + RIVAL)
+        .filter(
+            trial ->
+                IntStream.range(0, lines.size())
+                    .noneMatch(i -> lines.get(i).near(trial.point()[i], best.point()[i])))
+        .findFirst()
+        .map(
+            trial ->
+                Message.info(
+                    "The cost has another local minimum, about "
+                        + Digits.percent(Math.expm1(trial.merit() - best.merit()))
+                        + " dearer, near "
+                        + IntStream.range(0, lines.size())
+                            .mapToObj(
+                                i ->
+                                    lines.get(i).variable().name()
+                                        + " = "
+                                        + Digits.of(trial.point()[i], 3))
+                            .collect(Collectors.joining(", "))
+                        + "."));
+  }
+}

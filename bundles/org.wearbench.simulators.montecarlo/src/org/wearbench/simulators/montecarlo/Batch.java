@@ -1,0 +1,72 @@
+package org.wearbench.simulators.montecarlo;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.wearbench.core.policy.Criterion;
+
+/**
+ * What one rule did on one of the independent lanes of a simulation. Its size does not grow with
+ * the work.
+ */
+final class Batch {
+  /** Why a rule cannot be costed from its sums. */
+  enum Outcome {
+    COSTED,
+    NEVER_RENEWED,
+    ENDLESS,
+    TOO_BUSY
+  }
+
+  private static final int MOST_TOTALS = 1024;
+
+  final Ledger plain = new Ledger();
+
+  /** The same at present value; the very same object without discounting. */
+  final Ledger valued;
+
+  final List<Double> totals = new ArrayList<>();
+  Outcome outcome = Outcome.COSTED;
+
+  /** Cycles begun. */
+  long cycles;
+
+  /** Cycles cut off by the end of the time, and those among them whose unit lay failed. */
+  long cut;
+
+  long cutFailed;
+
+  /** Cycles cut off by the cap on work. */
+  long unfinished;
+
+  /** Cycles that ended in other surroundings than they began in. */
+  long switches;
+
+  long events;
+
+  Batch(Criterion criterion) {
+    valued = criterion.discountRate() > 0 ? new Ledger() : plain;
+  }
+
+  void add(Batch other) {
+    plain.add(other.plain);
+    if (valued != plain) {
+      valued.add(other.valued);
+    }
+    other.totals.forEach(this::keepTotal);
+    if (outcome == Outcome.COSTED) {
+      outcome = other.outcome;
+    }
+    cycles += other.cycles;
+    cut += other.cut;
+    cutFailed += other.cutFailed;
+    unfinished += other.unfinished;
+    switches += other.switches;
+    events += other.events;
+  }
+
+  void keepTotal(double total) {
+    if (totals.size() < MOST_TOTALS) {
+      totals.add(total);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.wearbench.simulators.montecarlo;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.wearbench.core.Run;
+import org.wearbench.core.policy.History;
+import org.wearbench.core.policy.History.What;
+import org.wearbench.core.policy.Rule;
+import org.wearbench.core.subject.Unit;
+import org.wearbench.core.subject.Wear;
+
+/** Follows one history closely enough to draw it. */
+final class Recorder {
+  private static final int CYCLES = 4;
+  private static final int POINTS = 400;
+  private static final int MOST_EVENTS = 4 * POINTS;
+
+  /** No history is drawn for more than this many lives. */
+  private static final int LIVES = 8;
+
+  private final double threshold;
+  private final double stride;
+  private final List<History.Event> events = new ArrayList<>();
+  private double level;
+
+  private Recorder(Scene scene, double span) {
+    threshold = scene.subject.wear().map(Wear::threshold).orElse(Double.NaN);
+    stride = scene.whole(span / POINTS);
+  }
+
+  /** A few cycles of a rule, from a new unit. */
+  static History follow(Scene scene, Rule rule, Run run) {
+    double longest = Math.min(scene.criterion.horizon(), LIVES * scene.timeScale);
+    // A first run, without the path, shows how much time a few cycles take.
+    Crew scout = new Crew(rule, scene.criterion);
+    Player player = new Player(scene, new Crew[] {scout}, false, MOST_EVENTS, run);
+    double span = 0;
+    for (int cycle = 0; cycle < CYCLES && span < longest; cycle++) {
+      player.enter(scout);
+      span = player.play(run.seed("history"), cycle, span, longest);
+    }
+    span = span > 0 ? scene.whole(span) : longest;
+    Recorder recorder = new Recorder(scene, span);
+    Crew crew = new Crew(rule, scene.criterion);
+    player = new Player(scene, new Crew[] {crew}, true, MOST_EVENTS, run);
+    player.recordWith(recorder);
+    double time = 0;
+    for (int cycle = 0; time < span && recorder.events.size() < MOST_EVENTS; cycle++) {
+      player.enter(crew);
+      time =
+          player.play(
+              run.seed("history"),
+              cycle,
+              time,
+              Math.min(scene.criterion.horizon(), Math.max(longest, span)));
+    }
+    return new History(recorder.events.subList(0, Math.min(MOST_EVENTS, recorder.events.size())));
+  }
+
+  /** The longest move between two points of the path. */
+  double stride() {
+    return stride;
+  }
+
+  void note(What what, double time, double age, Unit unit, boolean failed) {
+    if (failed && what != What.FAILURE) {
+      events.add(new History.Event(what, time, level));
+      return;
+    }
+    level = unit.trueLevel().orElse(age);
+    boolean shock = what == What.FAILURE && unit.repairable() && level < threshold;
+    if (what == What.FAILURE && !shock && Double.isFinite(threshold)) {
+      // The move that holds the failure has gone on past its date.
+      level = Math.min(level, threshold);
+    }
+    events.add(new History.Event(shock ? What.SHOCK : what, time, level));
+  }
+}

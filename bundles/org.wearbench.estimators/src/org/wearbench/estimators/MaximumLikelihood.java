@@ -1,29 +1,38 @@
 package org.wearbench.estimators;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import org.apache.commons.math3.optim.InitialGuess;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.wearbench.core.Run;
 import org.wearbench.core.fit.Estimate;
 import org.wearbench.core.fit.EstimatorKind;
 import org.wearbench.core.fit.FitTask;
-import org.wearbench.core.fit.Likelihood;
 import org.wearbench.core.kind.Declaration;
-import org.wearbench.core.kind.Unknown;
+import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Values;
+import org.wearbench.estimators.intervals.Bootstrap;
+import org.wearbench.estimators.intervals.Confidence;
 
 /** The parameters under which the data are most likely. */
 public final class MaximumLikelihood implements EstimatorKind {
+  static final Parameter INTERVALS =
+      Parameter.choice(
+          "intervals",
+          "Intervals",
+          "Profile follows the likelihood and suits small samples; wald uses its curvature alone; bootstrap estimates again on resampled data. Automatic is profile, or wald where the data are many or the model is costly.",
+          "automatic",
+          "profile",
+          "wald",
+          "bootstrap",
+          "none");
+
   @Override
   public Declaration declaration() {
     return Declaration.of(
-        "Maximum likelihood", "The parameters under which the data are most likely.");
+        "Maximum likelihood",
+        "The parameters under which the data are most likely, with standard errors, intervals, AIC and BIC.",
+        INTERVALS,
+        Confidence.PARAMETER,
+        Bootstrap.RESAMPLING,
+        Bootstrap.RESAMPLES);
   }
 
   @Override
@@ -38,33 +47,14 @@ public final class MaximumLikelihood implements EstimatorKind {
 
   @Override
   public Estimate estimate(FitTask task, Values options, Run run) {
-    Likelihood likelihood = task.likelihood();
-    List<Unknown> unknowns = task.settings().unknowns();
-    Function<double[], Values> at =
-        point -> {
-          Values values = likelihood.start();
-          for (int i = 0; i < point.length; i++) {
-            values =
-                values.with(
-                    unknowns.get(i).name(),
-                    values.number(unknowns.get(i).name()) * Math.exp(point[i]));
-          }
-          return values;
-        };
-    Values best =
-        likelihood
-            .maximum()
-            .orElseGet(
-                () ->
-                    at.apply(
-                        new SimplexOptimizer(1e-15, 0)
-                            .optimize(
-                                MaxEval.unlimited(),
-                                GoalType.MAXIMIZE,
-                                new ObjectiveFunction(point -> likelihood.logAt(at.apply(point))),
-                                new InitialGuess(new double[unknowns.size()]),
-                                new NelderMeadSimplex(unknowns.size()))
-                            .getPoint()));
-    return () -> best;
+    Maximised best = Maximised.of(task, Optional.empty(), run);
+    // A parameter on a bound can leave another without a role, and the fit is none the worse.
+    best.fault()
+        .filter(fault -> !best.limiting() || best.onBounds().isEmpty())
+        .ifPresent(
+            fault -> {
+              throw fault;
+            });
+    return new LikelihoodEstimate(task, best, options, Once.detached(run));
   }
 }

@@ -1,0 +1,36 @@
+package org.wearbench.core.fit;
+
+import java.util.List;
+import org.wearbench.core.result.Message;
+import org.wearbench.core.result.Quantity;
+import org.wearbench.core.result.ResultBuilder;
+
+/**
+ * A capability of an estimate: the height of the likelihood at it.
+ *
+ * @param parameters how many numbers were estimated
+ * @param doubts what the user should know before trusting the estimate
+ */
+public record Maximum(
+    Likelihood likelihood, double logLikelihood, int parameters, List<Message> doubts) {
+  /** Akaike's criterion, 2k − 2ℓ. */
+  public double aic() {
+    return 2 * parameters - 2 * logLikelihood;
+  }
+
+  /** Schwarz's criterion, k·ln n − 2ℓ. */
+  public double bic() {
+    return parameters * Math.log(likelihood.observations()) - 2 * logLikelihood;
+  }
+
+  /** Adds the log-likelihood, both criteria and the doubts. */
+  public void describe(ResultBuilder result) {
+    if (Double.isFinite(logLikelihood)) {
+      result
+          .add(Quantity.of("logLikelihood", "Log-likelihood", "", logLikelihood))
+          .add(Quantity.of("aic", "AIC", "", aic()))
+          .add(Quantity.of("bic", "BIC", "", bic()));
+    }
+    doubts.forEach(result::add);
+  }
+}

@@ -1,0 +1,228 @@
+package org.wearbench.estimators;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.wearbench.core.Lazy;
+import org.wearbench.core.Problem;
+import org.wearbench.core.Run;
+import org.wearbench.core.fit.FitTask;
+import org.wearbench.core.fit.Uncertainty;
+import org.wearbench.core.kind.Domain;
+import org.wearbench.core.kind.Values;
+import org.wearbench.core.result.ResultBuilder;
+import org.wearbench.estimators.intervals.Bootstrap;
+import org.wearbench.estimators.intervals.Confidence;
+import org.wearbench.estimators.intervals.Limits;
+import org.wearbench.estimators.intervals.Profile;
+import org.wearbench.estimators.intervals.Wald;
+import org.wearbench.estimators.posterior.Chains;
+import org.wearbench.estimators.posterior.Density;
+import org.wearbench.estimators.posterior.Lattice;
+import org.wearbench.estimators.posterior.Priors;
+import org.wearbench.estimators.posterior.Sample;
+import org.wearbench.estimators.search.Peak;
+import org.wearbench.numerics.RandomStream;
+
+/**
+ * The uncertainty of a maximum-likelihood estimate. Its draws come from the posterior under the
+ * default prior, whose intervals have their stated coverage in small samples to a higher order than
+ * those of a bootstrap or a normal law (Welch and Peers 1963), and exactly in location and scale
+ * families.
+ */
+final class LikelihoodUncertainty implements Uncertainty {
+  /**
+   * Profiles are automatic while the likelihood's cost, times the square of the number of
+   * parameters, is below this: about a second's work.
+   */
+  private static final double PROFILE_BUDGET = 20_000;
+
+  /**
+   * A posterior takes some thousands of likelihoods. Above this cost the data are many, and the
+   * normal law is close to it.
+   */
+  private static final double POSTERIOR_BUDGET = 20_000;
+
+  private static final int MOST_SAMPLED = 12;
+  private static final int STEPS = 1000;
+  private static final double MOST_R_HAT = 1.05;
+
+  /** A way to draw values, with its name. */
+  private record Source(String method, BiFunction<Integer, Run, List<Values>> draws) {}
+
+  private final Maximised best;
+  private final String intervals;
+  private final Confidence confidence;
+  private final int resamples;
+  private final Run detached;
+  private final Once<Optional<Peak>> peak;
+  private final Lazy<Bootstrap> bootstrap;
+  private final Once<Source> source = new Once<>(this::chooseSource);
+
+  LikelihoodUncertainty(FitTask task, Maximised best, Values options, Run detached) {
+    this.best = best;
+    this.detached = detached;
+    intervals = options.text(MaximumLikelihood.INTERVALS.name());
+    confidence = Confidence.of(options);
+    resamples = options.integer(Bootstrap.RESAMPLES.name());
+    peak = new Once<>(best::curvature);
+    bootstrap =
+        new Lazy<>(
+            () ->
+                new Bootstrap(
+                    task.data(),
+                    best.values(),
+                    Optional.of(best.likelihood()),
+                    options,
+                    (data, run) -> {
+                      Maximised again =
+                          Maximised.of(task.with(data), Optional.of(best.values()), run);
+                      again
+                          .fault()
+                          .filter(fault -> !again.limiting())
+                          .ifPresent(
+                              fault -> {
+                                throw fault;
+                              });
+                      return again.values();
+                    }));
+  }
+
+  @Override
+  public String method() {
+    return source.get(detached).method();
+  }
+
+  @Override
+  public List<Values> draws(int count, Run run) {
+    return source.get(run).draws().apply(count, run);
+  }
+
+  @Override
+  public Optional<Band> band(
+      Function<Values, DoubleUnaryOperator> curve, double[] points, Domain range, Run run) {
+    double work = best.likelihood().cost() * Math.pow(best.space().size(), 2);
+    return limits(
+            intervals.equals("automatic")
+                ? work <= PROFILE_BUDGET && best.space().size() <= MOST_SAMPLED / 2
+                    ? "profile"
+                    : "wald"
+                : intervals,
+            run)
+        .band(curve, points, range, run);
+  }
+
+  @Override
+  public Optional<Uncertainty.Covariance> covariance() {
+    return peak.get(detached).map(Peak::covariance);
+  }
+
+  @Override
+  public Uncertainty economical() {
+    return intervals.equals("automatic")
+        ? new WithLimits(
+            this,
+            (curve, points, range, run) -> limits("wald", run).band(curve, points, range, run))
+        : this;
+  }
+
+  void describe(Run run, ResultBuilder result) {
+    if (peak.get(run).isEmpty() && best.fault().isEmpty() && best.space().interior().size() > 0) {
+      result.warn(
+          "The likelihood has no clear peak at the estimate, so these data cannot tell all the parameters apart and there are no standard errors. Give one of them a value, or choose a simpler model.");
+    }
+    if (intervals.equals("bootstrap")) {
+      bootstrap
+          .get()
+          .objection()
+          .ifPresentOrElse(
+              reason -> result.warn("There are no intervals. " + reason),
+              () -> bootstrap.get().describe(resamples, run, result));
+    }
+    Parameters.describe(
+        intervals.equals("bootstrap") ? best.space() : best.space().interior(), this, run, result);
+  }
+
+  private Limits limits(String method, Run run) {
+    return switch (method) {
+      case "profile" ->
+          peak.get(run)
+              .<Limits>map(found -> new Profile(found, best.logLikelihood(), confidence))
+              .orElse(Limits.NONE);
+      case "wald" ->
+          peak.get(run)
+              .<Limits>map(found -> new Wald(found, confidence, "Wald"))
+              .orElse(Limits.NONE);
+      case "bootstrap" ->
+          bootstrap.get().objection().isEmpty()
+              ? bootstrap.get().limits(resamples, confidence)
+              : Limits.NONE;
+      default -> Limits.NONE;
+    };
+  }
+
+  private Source chooseSource(Run run) {
+    Optional<Source> chosen = Optional.empty();
+    if (!intervals.equals("bootstrap")) {
+      boolean affordable =
+          best.likelihood().cost() <= POSTERIOR_BUDGET && best.space().size() <= MOST_SAMPLED;
+      chosen =
+          affordable && !intervals.equals("wald")
+              ? posterior(run)
+              : peak.get(run).map(LikelihoodUncertainty::normal);
+    }
+    return chosen.orElseGet(() -> new Source(bootstrap.get().method(), bootstrap.get()::draws));
+  }
+
+  private Optional<Source> posterior(Run run) {
+    Density density;
+    try {
+      density =
+          Density.of(
+              best.space(),
+              best.likelihood(),
+              new Priors(best.space(), ""),
+              List.of(best.values()),
+              run);
+    } catch (Problem improper) {
+      return Optional.empty();
+    }
+    Optional<Sample> lattice =
+        density.size() <= Lattice.MOST_PARAMETERS
+            ? Optional.<Sample>of(new Lattice(density, run)).filter(Sample::converged)
+            : Optional.empty();
+    return lattice
+        .or(
+            () ->
+                Optional.of(new Chains(density, STEPS, run))
+                    .filter(chains -> chains.mixing().rHat() < MOST_R_HAT))
+        .map(
+            sample ->
+                new Source(
+                    "posterior under a non-informative prior",
+                    (count, later) -> sample.draws(count, later.stream("draws", 0))));
+  }
+
+  private static Source normal(Peak peak) {
+    return new Source(
+        "normal approximation to the likelihood",
+        (count, run) ->
+            IntStream.range(0, count)
+                .mapToObj(
+                    i -> {
+                      RandomStream random = run.stream("draws", i);
+                      return peak.space()
+                          .clamp(
+                              peak.at(
+                                  DoubleStream.generate(random::normal)
+                                      .limit(peak.space().size())
+                                      .toArray()));
+                    })
+                .filter(peak.space()::allows)
+                .toList());
+  }
+}

@@ -1,0 +1,103 @@
+package org.wearbench.estimators;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.wearbench.core.Problem;
+import org.wearbench.core.Run;
+import org.wearbench.core.fit.FitTask;
+import org.wearbench.core.fit.Likelihood;
+import org.wearbench.core.kind.Unknown;
+import org.wearbench.core.kind.Values;
+import org.wearbench.estimators.search.Climb;
+import org.wearbench.estimators.search.Coordinate;
+import org.wearbench.estimators.search.Peak;
+import org.wearbench.estimators.search.Search;
+import org.wearbench.estimators.search.Space;
+
+/**
+ * The highest point of a likelihood.
+ *
+ * @param space every estimated number, based at that point
+ * @param peak the curvature, if the search has measured it already
+ * @param fault why the point is no estimate
+ * @param limiting whether, despite a fault, it describes the data as well as the family can
+ */
+record Maximised(
+    Likelihood likelihood,
+    Space space,
+    Optional<Peak> peak,
+    Optional<Problem> fault,
+    boolean limiting) {
+  /**
+   * Takes the family's own maximum if it keeps to the bounds, and otherwise searches: from a hint
+   * if there is one, and from the family's starts.
+   */
+  static Maximised of(FitTask task, Optional<Values> hint, Run run) {
+    Likelihood likelihood = task.likelihood();
+    Optional<Values> own = ownMaximum(task, likelihood);
+    Space space = Space.of(task.settings(), own.orElseGet(likelihood::start), likelihood::free);
+    if (own.isPresent() && space.allows(space.base())) {
+      return new Maximised(likelihood, space, Optional.empty(), Optional.empty(), false);
+    }
+    List<Values> starts =
+        hint.isPresent()
+            ? List.of(hint.get())
+            : Stream.concat(own.stream(), likelihood.starts().stream()).toList();
+    Search.Found found =
+        new Search(
+                space,
+                space.guard(
+                    values -> {
+                      run.checkCancelled();
+                      return likelihood.logAt(values);
+                    }))
+            .best(starts.stream().map(start -> start.with(task.settings().given())).toList(), run);
+    return new Maximised(
+        likelihood, space.at(found.values()), found.peak(), found.fault(), found.limiting());
+  }
+
+  /** The family knows nothing of bounds, within which a maximum may exist when it has none. */
+  private static Optional<Values> ownMaximum(FitTask task, Likelihood likelihood) {
+    try {
+      return likelihood.maximum();
+    } catch (Problem none) {
+      if (task.settings().unknowns().stream()
+          .allMatch(unknown -> unknown.equals(Unknown.of(unknown.parameter())))) {
+        throw none;
+      }
+      return Optional.empty();
+    }
+  }
+
+  Values values() {
+    return space.base();
+  }
+
+  ToDoubleFunction<Values> logLikelihood() {
+    return space.guard(likelihood::logAt);
+  }
+
+  List<Coordinate> onBounds() {
+    List<Coordinate> inside = space.interior().coordinates();
+    return space.coordinates().stream().filter(each -> !inside.contains(each)).toList();
+  }
+
+  /** The curvature in the coordinates that are not on a bound, if there is a clear peak. */
+  Optional<Peak> curvature(Run run) {
+    ToDoubleFunction<Values> function = logLikelihood();
+    if (fault.isPresent() || space.interior().size() == 0) {
+      return Optional.empty();
+    }
+    return peak.map(known -> known.straightened(function))
+        .or(
+            () ->
+                Climb.measure(
+                    space.interior(),
+                    values -> {
+                      run.checkCancelled();
+                      return function.applyAsDouble(values);
+                    }));
+  }
+}

@@ -1,0 +1,213 @@
+package org.wearbench.estimators;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.wearbench.core.Digits;
+import org.wearbench.core.Problem;
+import org.wearbench.core.Run;
+import org.wearbench.core.fit.Estimate;
+import org.wearbench.core.fit.Likelihood;
+import org.wearbench.core.fit.Maximum;
+import org.wearbench.core.fit.Uncertainty;
+import org.wearbench.core.kind.Domain;
+import org.wearbench.core.kind.Values;
+import org.wearbench.core.result.Message;
+import org.wearbench.core.result.ResultBuilder;
+import org.wearbench.core.result.Table;
+import org.wearbench.estimators.intervals.Confidence;
+import org.wearbench.estimators.intervals.Percentiles;
+import org.wearbench.estimators.intervals.Wald;
+import org.wearbench.estimators.posterior.Chains;
+import org.wearbench.estimators.posterior.Density;
+import org.wearbench.estimators.posterior.Lattice;
+import org.wearbench.estimators.posterior.Sample;
+import org.wearbench.estimators.search.Space;
+import org.wearbench.estimators.search.Vectors;
+
+/** A posterior, whose values are its means. */
+final class PosteriorEstimate implements Estimate, Uncertainty {
+  /** The most points over which a function's interval is taken, and a curve's band. */
+  private static final int FOR_INTERVAL = 4000;
+
+  private static final int FOR_BAND = 600;
+
+  /** Chains check a quadrature only if one likelihood costs less than this. */
+  private static final double CHECK_BUDGET = 5000;
+
+  private final Density density;
+  private final Likelihood likelihood;
+  private final Values options;
+  private final String prior;
+  private final Sample sample;
+  private final boolean byChains;
+  private final List<Weighted> points;
+  private final Space space;
+  private final boolean atMeans;
+
+  PosteriorEstimate(Density density, Likelihood likelihood, Values options, String prior, Run run) {
+    this.density = density;
+    this.likelihood = likelihood;
+    this.options = options;
+    this.prior = prior;
+    Optional<Sample> lattice = lattice(density, options.text(Bayesian.METHOD.name()), run);
+    byChains = lattice.isEmpty();
+    sample =
+        lattice.orElseGet(() -> new Chains(density, options.integer(Bayesian.STEPS.name()), run));
+    points = sample.rule(10 * FOR_INTERVAL);
+    Space modal = density.mode().space();
+    double[] means = Parameters.mean(points, Parameters.of(modal));
+    Values mean = modal.base();
+    for (int i = 0; i < means.length; i++) {
+      mean = mean.with(modal.get(i).entry(), means[i]);
+    }
+    // On a curved ridge the means, each right alone, can together describe a model that the data
+    // rule out.
+    atMeans = density.logDensity().applyAsDouble(mean) > density.mode().height() - 0.5;
+    space = atMeans ? modal.at(mean) : modal;
+  }
+
+  private static Optional<Sample> lattice(Density density, String method, Run run) {
+    if (method.equals("quadrature") && density.size() > Lattice.MOST_PARAMETERS) {
+      throw new Problem(
+          "estimator.method",
+          "Quadrature serves for at most "
+              + Lattice.MOST_PARAMETERS
+              + " parameters, and there are "
+              + density.size()
+              + ". Use chains.");
+    }
+    return method.equals("chains") || density.size() > Lattice.MOST_PARAMETERS
+        ? Optional.empty()
+        : Optional.<Sample>of(new Lattice(density, run))
+            .filter(found -> found.converged() || method.equals("quadrature"));
+  }
+
+  @Override
+  public Values values() {
+    return space.base();
+  }
+
+  @Override
+  public Optional<Uncertainty> uncertainty() {
+    return Optional.of(this);
+  }
+
+  @Override
+  public String method() {
+    return "posterior";
+  }
+
+  @Override
+  public List<Values> draws(int count, Run run) {
+    return sample.draws(count, run.stream("draws", 0));
+  }
+
+  @Override
+  public Optional<Band> band(
+      Function<Values, DoubleUnaryOperator> curve, double[] places, Domain range, Run run) {
+    return new Percentiles(
+            sample.rule(places.length == 1 ? FOR_INTERVAL : FOR_BAND),
+            Optional.empty(),
+            Confidence.of(options),
+            "credible")
+        .band(curve, places, range, run);
+  }
+
+  @Override
+  public Optional<Uncertainty.Covariance> covariance() {
+    return Optional.of(
+        new Uncertainty.Covariance(
+            space.entries(), Parameters.covariance(points, Parameters.of(space))));
+  }
+
+  @Override
+  public Uncertainty economical() {
+    return new WithLimits(
+        this,
+        new Wald(
+            Parameters.normal(space, points),
+            Confidence.of(options),
+            "credible, by the normal approximation"));
+  }
+
+  @Override
+  public List<Weighted> posterior(int most, Run run) {
+    return sample.rule(most);
+  }
+
+  @Override
+  public void describe(Run run, ResultBuilder result) {
+    Parameters.describe(space, this, run, result);
+    result
+        .info(prior)
+        .info(
+            (atMeans
+                    ? "The values are posterior means"
+                    : "The values are those at the posterior's mode, since its means do not together describe the data")
+                + ", and the standard errors are posterior standard deviations, by "
+                + (byChains ? Chains.COUNT + " Markov chains." : "quadrature."));
+    new Maximum(likelihood, likelihood.logAt(values()), space.size(), likelihood.remarks())
+        .describe(result);
+    result
+        .info("The log-likelihood, AIC and BIC are those at these values, not at the maximum.")
+        .add(summary());
+    sample.describe(result);
+    if (!byChains
+        && options.text(Bayesian.METHOD.name()).equals("automatic")
+        && likelihood.cost() < CHECK_BUDGET) {
+      check(run, result);
+    }
+  }
+
+  /** Holds the quadrature against chains, which would wander to any mass that it had missed. */
+  private void check(Run run, ResultBuilder result) {
+    Chains chains = new Chains(density, options.integer(Bayesian.STEPS.name()), run);
+    chains.describe(result);
+    double[] gaps =
+        Vectors.along(
+            Parameters.mean(chains.rule(10 * FOR_INTERVAL), space::point),
+            Parameters.mean(points, space::point),
+            -1);
+    double[][] covariance = Parameters.covariance(points, space::point);
+    double worst =
+        IntStream.range(0, gaps.length)
+            .mapToDouble(i -> Math.abs(gaps[i]) / Math.sqrt(covariance[i][i]))
+            .max()
+            .orElseThrow();
+    String found =
+        "Markov chains, run as a check, find means within "
+            + Digits.of(worst, 2)
+            + " posterior standard deviations of these";
+    result.add(
+        worst * Math.sqrt(chains.mixing().effectiveSize()) < 5
+            ? Message.info(found + ".")
+            : Message.warning(found + ", which is more than their noise. Give firmer priors."));
+  }
+
+  private Table summary() {
+    Table.Builder table =
+        Table.builder("posterior", "Posterior of the parameters")
+            .column("parameter", "Parameter", "")
+            .column("mean", "Mean", "")
+            .column("sd", "Standard deviation", "")
+            .column("median", "Median", "");
+    double[] means = Parameters.mean(points, Parameters.of(space));
+    double[][] covariance = Parameters.covariance(points, Parameters.of(space));
+    double[] weights = points.stream().mapToDouble(Weighted::weight).toArray();
+    for (int i = 0; i < means.length; i++) {
+      String entry = space.get(i).entry();
+      table.row(
+          entry,
+          means[i],
+          Math.sqrt(covariance[i][i]),
+          Percentiles.quantile(
+              points.stream().mapToDouble(point -> point.values().number(entry)).toArray(),
+              weights,
+              0.5));
+    }
+    return table.build();
+  }
+}

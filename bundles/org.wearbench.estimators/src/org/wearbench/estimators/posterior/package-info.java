@@ -1,0 +1,5 @@
+/** Priors, and the posterior by quadrature and by Markov chains. */
+@NonNullByDefault
+package org.wearbench.estimators.posterior;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,182 @@
+package org.wearbench.estimators.search;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.wearbench.core.kind.Values;
+
+/**
+ * One climb of a log-likelihood through the interior of a space, until it peaks, meets a bound or
+ * runs flat.
+ */
+public final class Climb implements Ascent.Terrain {
+  /** A standard error above this, in a logarithm, suggests that there is no peak. */
+  static final double VAGUE = 10;
+
+  /** A relative standard error below this is rounding, not scatter. */
+  private static final double EXACT = 1e-11;
+
+  private static final double TOLERANCE = 1e-4;
+  private static final int ROUNDS = 25;
+  private static final int ITERATIONS_PER_ROUND = 6;
+
+  /** Why a climb ended. */
+  enum End {
+    PEAK,
+    BOUND,
+    FLAT,
+    EXACT_FIT
+  }
+
+  /** Where a climb ended, and why. */
+  record Reached(Peak peak, End end) {}
+
+  private final Space space;
+  private final ToDoubleFunction<Values> function;
+
+  private Climb(Space space, ToDoubleFunction<Values> function) {
+    this.space = space;
+    this.function = function;
+  }
+
+  /**
+   * The curvature at the base of a space, which is taken to be a peak; empty if it is not a clear
+   * one.
+   */
+  public static Optional<Peak> measure(Space space, ToDoubleFunction<Values> function) {
+    Peak peak = Peak.rough(space, function);
+    for (int round = 0; round < ITERATIONS_PER_ROUND; round++) {
+      Ascent ascent = new Climb(peak.space(), function).ascent(peak);
+      if (!ascent.measure()) {
+        break;
+      }
+      peak = new Peak(peak.space(), peak.height(), ascent.axes()).straightened(function);
+      if (round > 0 && ascent.wellScaled()) {
+        return Optional.of(peak);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * The highest that the function gets with one coordinate of a peak moved by some distance and
+   * held there.
+   */
+  public static Peak profile(
+      Peak peak, int index, double distance, ToDoubleFunction<Values> function) {
+    Coordinate held = peak.space().get(index);
+    double value = held.clamp(held.link().shrink(peak.centre()[index] + distance));
+    Values still = peak.values().with(held.entry(), value);
+    Values following =
+        peak.space()
+            .clamp(
+                peak.space()
+                    .values(
+                        Vectors.along(
+                            peak.centre(), peak.trace(index), distance / peak.spread(index))));
+    Values start =
+        function.applyAsDouble(following) > function.applyAsDouble(still) ? following : still;
+    return from(peak.space().at(start).holding(held, value).interior(), function).peak();
+  }
+
+  /** Climbs from the base of a space. */
+  static Reached from(Space space, ToDoubleFunction<Values> function) {
+    Peak peak = Peak.rough(space, function);
+    for (int round = 0; round < ROUNDS && Double.isFinite(peak.height()); round++) {
+      Climb climb = new Climb(peak.space(), function);
+      Ascent ascent = climb.ascent(peak);
+      for (int i = 0; i < ITERATIONS_PER_ROUND; i++) {
+        Peak before = peak;
+        Ascent.Outcome outcome = ascent.iterate(TOLERANCE);
+        peak =
+            new Peak(
+                climb.space.at(climb.space.values(ascent.point())), ascent.height(), ascent.axes());
+        Optional<Reached> end = climb.ending(before, peak, outcome);
+        if (end.isPresent()) {
+          return end.get();
+        }
+      }
+      peak = peak.straightened(function);
+    }
+    return new Reached(peak, End.FLAT);
+  }
+
+  @Override
+  public double reach(int index, double place) {
+    return space.get(index).reach(place);
+  }
+
+  @Override
+  public double room(double[] from, double[] move) {
+    double share = 1;
+    for (int i = 0; i < from.length; i++) {
+      Coordinate each = space.get(i);
+      if (move[i] != 0 && each.attains(move[i] > 0)) {
+        share = Math.min(share, (each.link().stretch(each.end(move[i] > 0)) - from[i]) / move[i]);
+      }
+    }
+    return share;
+  }
+
+  private Ascent ascent(Peak peak) {
+    return new Ascent(
+        point -> function.applyAsDouble(space.values(point)), this, peak.centre(), peak.axes());
+  }
+
+  private Optional<Reached> ending(Peak before, Peak peak, Ascent.Outcome outcome) {
+    Optional<Peak> bound = bound(before, peak);
+    if (bound.isPresent()) {
+      return Optional.of(new Reached(bound.get(), End.BOUND));
+    }
+    if (fitsExactly(peak)) {
+      return Optional.of(new Reached(peak, End.EXACT_FIT));
+    }
+    double vagueness =
+        IntStream.range(0, space.size())
+            .filter(i -> space.get(i).stretched())
+            .mapToDouble(peak::spread)
+            .max()
+            .orElse(0);
+    if (outcome == Ascent.Outcome.MOVED) {
+      boolean flat = vagueness > VAGUE * VAGUE && peak.height() - before.height() < TOLERANCE;
+      return flat ? Optional.of(new Reached(peak, End.FLAT)) : Optional.empty();
+    }
+    // A likelihood with numerical noise stalls at its peak.
+    boolean peaked = outcome == Ascent.Outcome.CONVERGED || peak.confirmed(function);
+    return Optional.of(new Reached(peak, peaked ? End.PEAK : End.FLAT));
+  }
+
+  /** The point on a bound that the last step met, or was heading for and is no worse. */
+  private Optional<Peak> bound(Peak before, Peak peak) {
+    double[] from = before.centre();
+    double[] to = peak.centre();
+    for (int i = 0; i < to.length; i++) {
+      Coordinate each = space.get(i);
+      boolean upper = to[i] > from[i];
+      double move = Math.abs(to[i] - from[i]);
+      double left = Math.abs(each.link().stretch(each.end(upper)) - to[i]);
+      boolean met = left <= TOLERANCE * move;
+      if (each.attains(upper) && move > 0 && (met || Double.isInfinite(left) && move > 0.1)) {
+        Values there = peak.values().with(each.entry(), each.end(upper));
+        double height = function.applyAsDouble(there);
+        if (height >= (met ? before : peak).height()) {
+          return Optional.of(new Peak(space.at(there), height, peak.axes()));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean fitsExactly(Peak peak) {
+    double[] centre = peak.centre();
+    return Arrays.stream(peak.axes())
+        .anyMatch(
+            axis ->
+                IntStream.range(0, axis.length)
+                    .allMatch(
+                        i ->
+                            Math.abs(axis[i])
+                                <= EXACT * (space.get(i).stretched() ? 1 : Math.abs(centre[i]))));
+  }
+}

@@ -1,0 +1,298 @@
+package org.wearbench.estimators.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.wearbench.core.Digits;
+import org.wearbench.core.Problem;
+import org.wearbench.core.Run;
+import org.wearbench.core.kind.Values;
+
+/**
+ * The highest peak of a log-likelihood within bounds, from several starts; or the reason why there
+ * is none.
+ */
+public final class Search {
+  /** Log-likelihoods that differ by less are level: the ratio is 1 to five digits. */
+  private static final double LEVEL = 1e-5;
+
+  /** A gain below this, relative to the log-likelihood, may be rounding. */
+  private static final double ROUNDING = 1e-11;
+
+  /**
+   * Once the log-likelihood has fallen this far from a bound, nothing better is sought further in.
+   */
+  private static final double HOPELESS = 10;
+
+  private static final int MOST_CLIMBS = 30;
+  private static final double[] PROBES = {3, 9, 27};
+
+  /**
+   * The best values found.
+   *
+   * @param peak the curvature there, if it is a proper maximum
+   * @param fault why they are no estimate, if they are not
+   * @param limiting whether they stand for a simpler model to which the family tends, and so still
+   *     describe the data
+   */
+  public record Found(
+      Values values,
+      double height,
+      Optional<Peak> peak,
+      Optional<Problem> fault,
+      boolean limiting) {}
+
+  private final Space whole;
+  private final ToDoubleFunction<Values> function;
+
+  /** A search of a space for the maximum of a function that is {@linkplain Space#guard guarded}. */
+  public Search(Space whole, ToDoubleFunction<Values> function) {
+    this.whole = whole;
+    this.function = function;
+  }
+
+  /**
+   * The best of the climbs from some starts. Of those that end level, the first proper one wins.
+   */
+  public Found best(List<Values> starts, Run run) {
+    List<Found> ends =
+        run.parallel(starts.size(), i -> from(whole.clamp(whole.base().with(starts.get(i)))));
+    double top = ends.stream().mapToDouble(Found::height).max().orElseThrow();
+    return ends.stream()
+        .filter(end -> end.height() >= top - LEVEL)
+        .min(Comparator.comparing(end -> end.fault().isPresent()))
+        .orElseThrow();
+  }
+
+  private Found from(Values start) {
+    Values values = start;
+    double height = function.applyAsDouble(start);
+    if (Double.isInfinite(height)) {
+      return new Found(
+          start,
+          height,
+          Optional.empty(),
+          Optional.of(
+              new Problem(
+                  "The data are impossible under this model at the values from which the search starts. Check the values that are held fixed and the bounds, or choose another kind.")),
+          false);
+    }
+    for (int climbs = 0; climbs < MOST_CLIMBS; climbs++) {
+      Climb.Reached reached = Climb.from(whole.at(values).interior(), function);
+      Peak peak = reached.peak();
+      values = peak.values();
+      height = peak.height();
+      if (reached.end() == Climb.End.EXACT_FIT) {
+        return failure(
+            peak,
+            "",
+            "No estimate exists: the model can match the data exactly, so the likelihood grows without limit as the scatter shrinks. Add data that vary, or give a value for the parameter that sets the scatter.",
+            false);
+      }
+      if (reached.end() != Climb.End.BOUND) {
+        Found found = released(peak).orElseGet(() -> judge(reached, start));
+        if (found.peak().isPresent() || found.fault().isPresent()) {
+          return found;
+        }
+        values = found.values();
+      }
+    }
+    return new Found(values, height, Optional.empty(), Optional.of(unconverged()), false);
+  }
+
+  /** A better point just inside a bound on which some coordinate is held. */
+  private Optional<Found> released(Peak peak) {
+    Values best = peak.values();
+    double least = peak.height() + ROUNDING * (1 + Math.abs(peak.height()));
+    for (Coordinate each : whole.coordinates()) {
+      double end = peak.values().number(each.entry());
+      if (each.onEnd(end)) {
+        double inwards = end == each.end(true) ? -1 : 1;
+        double height = peak.height();
+        double scale = scale(each, end);
+        for (double distance = scale * ROUNDING;
+            height > peak.height() - HOPELESS
+                && distance < scale / ROUNDING
+                && each.allowed().contains(end + inwards * distance);
+            distance *= 4) {
+          Values trial = peak.values().with(each.entry(), end + inwards * distance);
+          height = function.applyAsDouble(trial);
+          if (height > least) {
+            least = height;
+            best = trial;
+          }
+        }
+      }
+    }
+    return best.equals(peak.values()) ? Optional.empty() : Optional.of(onwards(best));
+  }
+
+  /** Some size of a coordinate, in its own units. */
+  private double scale(Coordinate each, double end) {
+    return DoubleStream.of(
+            each.end(true) - each.end(false), whole.base().number(each.entry()) - end, end)
+        .map(Math::abs)
+        .filter(size -> size > 0 && Double.isFinite(size))
+        .findFirst()
+        .orElse(1);
+  }
+
+  /**
+   * Tells a peak from a slope that never ends and from a level ridge, by walking the vaguest
+   * coordinate both ways.
+   */
+  private Found judge(Climb.Reached reached, Values start) {
+    Peak peak = reached.peak();
+    Space space = peak.space();
+    double[] centre = peak.centre();
+    double[] scales = new double[centre.length];
+    double[][] alone = Peak.rough(space, function).axes();
+    // A coordinate with units has no scale but its own size, and its standard error with the others
+    // known.
+    Arrays.setAll(
+        scales,
+        i -> space.get(i).stretched() ? 1 : Math.abs(centre[i]) + Climb.VAGUE * alone[i][i]);
+    int vaguest =
+        IntStream.range(0, centre.length)
+            .boxed()
+            .max(Comparator.comparingDouble(i -> peak.spread(i) / scales[i]))
+            .orElse(-1);
+    boolean peaked = reached.end() == Climb.End.PEAK;
+    Found proper =
+        new Found(peak.values(), peak.height(), Optional.of(peak), Optional.empty(), false);
+    if (vaguest < 0 || peaked && peak.spread(vaguest) < Climb.VAGUE * scales[vaguest]) {
+      return proper;
+    }
+    Coordinate each = space.get(vaguest);
+    List<Boolean> levelSides = new ArrayList<>();
+    for (boolean upper : new boolean[] {false, true}) {
+      Peak far = walk(peak, vaguest, (upper ? 1 : -1) * scales[vaguest]);
+      if (far.height() > peak.height() + 100 * LEVEL) {
+        return onwards(far.values());
+      }
+      if (far.height() > peak.height() - LEVEL) {
+        levelSides.add(upper);
+      }
+    }
+    if (levelSides.size() == 2) {
+      return unidentified(peak, vaguest, scales);
+    }
+    if (levelSides.size() == 1) {
+      boolean upper = levelSides.get(0);
+      Values onEnd = peak.values().with(each.entry(), each.end(upper));
+      return each.attains(upper) && function.applyAsDouble(onEnd) > peak.height() - HOPELESS
+          ? onwards(onEnd)
+          : runaway(peak, each, upper, true);
+    }
+    return peaked ? proper : stalled(peak, start);
+  }
+
+  /**
+   * Walks a coordinate away from a peak until the profile rises, falls or has stayed level far
+   * enough.
+   */
+  private Peak walk(Peak peak, int index, double unit) {
+    Peak far = Climb.profile(peak, index, unit * PROBES[0], function);
+    for (int i = 1; i < PROBES.length && Math.abs(far.height() - peak.height()) < LEVEL / 10; i++) {
+      Peak further = Climb.profile(peak, index, unit * PROBES[i], function);
+      if (Double.isInfinite(further.height())) {
+        break;
+      }
+      far = further;
+    }
+    return far;
+  }
+
+  /**
+   * A climb that has gone very far and then lost its way in rounding was on a slope without end.
+   */
+  private Found stalled(Peak peak, Values start) {
+    Space space = peak.space();
+    double[] travel = Vectors.along(peak.centre(), space.point(start), -1);
+    return IntStream.range(0, travel.length)
+        .filter(
+            i ->
+                space.get(i).stretched()
+                    && Double.isFinite(travel[i])
+                    && Math.abs(travel[i]) > Climb.VAGUE)
+        .boxed()
+        .findFirst()
+        .map(i -> runaway(peak, space.get(i), travel[i] > 0, false))
+        .orElseGet(
+            () ->
+                new Found(
+                    peak.values(),
+                    peak.height(),
+                    Optional.empty(),
+                    Optional.of(unconverged()),
+                    false));
+  }
+
+  private static Found unidentified(Peak peak, int vaguest, double[] scales) {
+    double[] trace = peak.trace(vaguest);
+    List<String> names =
+        IntStream.range(0, trace.length)
+            .filter(
+                i ->
+                    Math.abs(trace[i]) / scales[i]
+                        > 0.01 * Math.abs(trace[vaguest]) / scales[vaguest])
+            .mapToObj(i -> peak.space().get(i).entry())
+            .toList();
+    return failure(
+        peak,
+        peak.space().get(vaguest).parameter().name(),
+        names.size() == 1
+            ? "No estimate exists for "
+                + names.get(0)
+                + ": it has no effect on the likelihood of these data. Give it a value."
+            : "No single estimate exists: these data cannot tell "
+                + String.join(" and ", names)
+                + " apart, since many combinations fit equally well. Give one of them a value, or add data.",
+        true);
+  }
+
+  private static Found runaway(Peak peak, Coordinate each, boolean upper, boolean limiting) {
+    String way =
+        Double.isFinite(each.end(upper))
+            ? "tends to " + Digits.of(each.end(upper))
+            : upper ? "grows without limit" : "falls without limit";
+    return failure(
+        peak,
+        each.parameter().name(),
+        "No estimate exists: the likelihood keeps rising as "
+            + each.entry()
+            + " "
+            + way
+            + ". The data are too few, or suit a simpler model. Choose one, or give "
+            + each.parameter().name()
+            + " a value or a bound ("
+            + (upper ? "max" : "min")
+            + ").",
+        limiting);
+  }
+
+  private static Found failure(Peak peak, String field, String text, boolean limiting) {
+    return new Found(
+        peak.values(),
+        peak.height(),
+        Optional.empty(),
+        Optional.of(new Problem(field, text)),
+        limiting);
+  }
+
+  /** No verdict yet: the search goes on from these values. */
+  private Found onwards(Values values) {
+    return new Found(
+        values, function.applyAsDouble(values), Optional.empty(), Optional.empty(), false);
+  }
+
+  private static Problem unconverged() {
+    return new Problem(
+        "The search for the estimate did not converge. Give some parameters a value or bounds (min, max), or choose a simpler model.");
+  }
+}

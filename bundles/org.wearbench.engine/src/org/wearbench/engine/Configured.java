@@ -28,7 +28,12 @@ public final class Configured {
   private final Settings settings;
   private final List<Configured> inner = new ArrayList<>();
 
-  Configured(Spec spec, ElementType type, Catalogue catalogue) {
+  /**
+   * Checks a tag.
+   *
+   * @throws Problem if it does not match its declaration
+   */
+  public Configured(Spec spec, ElementType type, Catalogue catalogue) {
     this.spec = spec;
     this.type = type;
     this.catalogue = catalogue;

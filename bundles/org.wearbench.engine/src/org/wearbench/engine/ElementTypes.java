@@ -76,6 +76,7 @@ public final class ElementTypes {
                           "lower",
                           "upper",
                           "mode",
+                          "start",
                           "ignore"),
                       Parameter.of(
                           Parameter.Type.TEXT,

@@ -88,7 +88,8 @@ public final class Fingerprints {
     new TreeMap<>(spec.attributes())
         .forEach(
             (name, value) -> {
-              if (!name.equals("note")) {
+              // A data file counts by its content, so a study and its data may be moved.
+              if (!name.equals("note") && !name.equals("source")) {
                 add(digest, name + "=" + value);
               }
             });

@@ -12,6 +12,7 @@ import org.wearbench.core.Units;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.result.Message;
 import org.wearbench.model.DocumentException;
+import org.wearbench.model.Sources;
 import org.wearbench.model.StudyResource;
 
 /**
@@ -73,7 +74,7 @@ public record StudySpec(Spec root, Path file) {
 
   /** The file that a dataset's source names, with either kind of separator. */
   public Path resolve(String source) {
-    return file.resolveSibling(source.replace('\\', '/'));
+    return Sources.resolve(source, file);
   }
 
   /** What is wrong with the study outside its elements. */

@@ -1,21 +1,35 @@
 package org.wearbench.model;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.wearbench.model.study.DatasetElement;
+import org.wearbench.model.study.Node;
 import org.wearbench.model.study.Study;
+import org.wearbench.model.study.Tag;
 
 /** The EMF resource of a study file: a {@link Study}, and any comments around it. */
 public final class StudyResource extends ResourceImpl {
   private final Path file;
+
+  /** The digest of the file as it was last read or written; empty if it never was. */
+  private volatile byte[] onDisk = {};
+
+  private boolean windowsLines;
 
   /** An empty resource for a file. */
   public StudyResource(Path file) {
@@ -30,11 +44,21 @@ public final class StudyResource extends ResourceImpl {
    */
   public static StudyResource open(Path file) throws IOException {
     if (!Files.isRegularFile(file)) {
-      throw new DocumentException(0, "There is no such file. Check its name and folder.");
+      throw new DocumentException(
+          0,
+          Files.exists(file)
+              ? "This is not a regular file. Name a .study file."
+              : "There is no such file. Check its name and folder.");
+    }
+    if (Files.size(file) > DocumentLimits.BYTES) {
+      throw DocumentLimits.tooLong();
     }
     StudyResource resource = new StudyResource(file);
     try (InputStream input = Files.newInputStream(file)) {
       resource.load(input, null);
+    } catch (AccessDeniedException denied) {
+      throw new DocumentException(
+          0, "You are not allowed to read this file. Check its permissions.");
     }
     return resource;
   }
@@ -42,7 +66,7 @@ public final class StudyResource extends ResourceImpl {
   /** Reads text as if it were the content of a file. */
   public static StudyResource parse(String text, Path file) throws IOException {
     StudyResource resource = new StudyResource(file);
-    resource.load(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), null);
+    resource.replaceText(text);
     return resource;
   }
 
@@ -60,20 +84,140 @@ public final class StudyResource extends ResourceImpl {
         .orElseThrow();
   }
 
-  /** The text that a save would write. */
+  /** The text that a save would write, with plain line feeds. */
   public String text() {
     return StudyWriter.write(getContents());
+  }
+
+  /**
+   * Puts what a text holds in the place of the content.
+   *
+   * @throws DocumentException if it is not a study; the content then stays as it was
+   */
+  public void replaceText(String text) throws IOException {
+    List<Node> nodes = StudyReader.read(text);
+    getContents().clear();
+    getContents().addAll(nodes);
+  }
+
+  /** An unsaved copy for another file, whose datasets still name the same data files. */
+  public StudyResource copyFor(Path target) {
+    StudyResource copy = new StudyResource(target);
+    copy.getContents().addAll(EcoreUtil.copyAll(getContents()));
+    copy.windowsLines = windowsLines;
+    if (!file.resolveSibling(".").normalize().equals(copy.file.resolveSibling(".").normalize())) {
+      for (Tag tag : Tags.children(copy.study())) {
+        String source = Tags.attributes(tag).getOrDefault("source", "").strip();
+        if (tag instanceof DatasetElement && !source.isEmpty()) {
+          Tags.set(tag, "source", Sources.moved(source, file, copy.file));
+        }
+      }
+    }
+    return copy;
+  }
+
+  /** Whether the file now differs from what was last read from it or written to it. */
+  public boolean changedOnDisk() {
+    try (InputStream input = Files.newInputStream(file)) {
+      return !isAsLeft(input.readNBytes(DocumentLimits.BYTES + 1));
+    } catch (IOException gone) {
+      return onDisk.length > 0;
+    }
+  }
+
+  /**
+   * Saves atomically, following links and keeping permissions.
+   *
+   * @throws DocumentException if someone else has changed the file meanwhile, or it cannot be
+   *     written; it is then untouched
+   */
+  public void save() throws IOException {
+    byte[] bytes = bytes();
+    AtomicFile.replaceIf(file, this::isAsLeft, output -> output.write(bytes));
+    saved(bytes);
+  }
+
+  /** Saves atomically, whatever the file now holds. */
+  public void overwrite() throws IOException {
+    byte[] bytes = bytes();
+    AtomicFile.replace(file, output -> output.write(bytes));
+    saved(bytes);
+  }
+
+  /**
+   * Saves as a new file.
+   *
+   * @throws DocumentException if one of that name exists
+   */
+  public void create() throws IOException {
+    byte[] bytes = bytes();
+    AtomicFile.create(file, output -> output.write(bytes));
+    saved(bytes);
+  }
+
+  /** EMF's own save would write in place. */
+  @Override
+  @NonNullByDefault({})
+  public void save(Map<?, ?> options) throws IOException {
+    save();
   }
 
   @Override
   @NonNullByDefault({})
   protected void doLoad(InputStream input, Map<?, ?> options) throws IOException {
-    getContents().addAll(StudyReader.read(input));
+    byte[] bytes = input.readNBytes(DocumentLimits.BYTES + 1);
+    if (bytes.length > DocumentLimits.BYTES) {
+      throw DocumentLimits.tooLong();
+    }
+    String text = StudyText.decode(bytes);
+    replaceText(text);
+    int end = text.indexOf('\n');
+    windowsLines = end > 0 && text.charAt(end - 1) == '\r';
+    onDisk = digest(bytes);
   }
 
   @Override
   @NonNullByDefault({})
   protected void doSave(OutputStream output, Map<?, ?> options) throws IOException {
-    output.write(text().getBytes(StandardCharsets.UTF_8));
+    output.write(bytes());
+  }
+
+  /**
+   * What to write. It is read back first, so that a save never leaves a file that will not open.
+   */
+  private byte[] bytes() throws IOException {
+    String text = text();
+    byte[] bytes =
+        (windowsLines ? text.replace("\n", "\r\n") : text).getBytes(StandardCharsets.UTF_8);
+    if (bytes.length > DocumentLimits.BYTES) {
+      throw DocumentLimits.tooLong();
+    }
+    StudyReader.read(text);
+    return bytes;
+  }
+
+  private void saved(byte[] bytes) {
+    onDisk = digest(bytes);
+    setModified(false);
+  }
+
+  private boolean isAsLeft(byte[] bytes) {
+    return Arrays.equals(onDisk, digest(bytes));
+  }
+
+  /**
+   * A checksum and the length: enough to notice an edit, and quicker to start than a cryptographic
+   * hash.
+   */
+  private static byte[] digest(byte[] bytes) {
+    CRC32 first = new CRC32();
+    first.update(bytes);
+    CRC32C second = new CRC32C();
+    second.update(bytes);
+    return ByteBuffer.allocate(3 * Integer.BYTES)
+        .putInt(bytes.length)
+        .putInt((int) first.getValue())
+        .putInt((int) second.getValue())
+        .array();
   }
 }

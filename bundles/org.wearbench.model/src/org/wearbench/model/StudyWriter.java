@@ -6,6 +6,7 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.wearbench.model.study.Characters;
 import org.wearbench.model.study.Comment;
+import org.wearbench.model.study.Instruction;
 import org.wearbench.model.study.Node;
 import org.wearbench.model.study.Study;
 import org.wearbench.model.study.StudyPackage;
@@ -30,7 +31,11 @@ final class StudyWriter {
 
   private void node(EObject node, String indent) {
     if (node instanceof Comment comment) {
-      out.append("<!--").append(comment.getText()).append("-->");
+      out.append("<!--")
+          .append(Tags.writable(comment.getText()).replaceAll("-(?=-|\\z)", "- "))
+          .append("-->");
+    } else if (node instanceof Instruction instruction) {
+      out.append("<?").append(instruction.getText()).append("?>");
     } else if (node instanceof Characters characters) {
       out.append(escape(characters.getText()));
     } else if (node instanceof Tag tag) {
@@ -65,7 +70,7 @@ final class StudyWriter {
     boolean afterText = false;
     for (Node child : tag.getChildren()) {
       if (!afterText && !(child instanceof Characters)) {
-        out.append('\n').append(indent).append("  ");
+        out.append(child.isAfterBlankLine() ? "\n\n" : "\n").append(indent).append("  ");
       }
       node(child, indent + "  ");
       afterText = child instanceof Characters;
@@ -74,7 +79,8 @@ final class StudyWriter {
   }
 
   private static String escape(String text) {
-    return text.replace("&", "&amp;")
+    return Tags.writable(text)
+        .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")
         .replace("\r", "&#13;");

@@ -107,7 +107,9 @@ public final class Tags {
 
   /** Sets an attribute, known to the model or not, after those already set. */
   public static void set(Tag tag, String attribute, String value) {
-    tag.getAttributeOrder().add(attribute);
+    if (!tag.getAttributeOrder().contains(attribute)) {
+      tag.getAttributeOrder().add(attribute);
+    }
     feature(tag, attribute)
         .ifPresentOrElse(
             feature -> tag.eSet(feature, value),
@@ -121,6 +123,46 @@ public final class Tags {
               extra.setValue(value);
               tag.getExtras().add(extra);
             });
+  }
+
+  /** Removes an attribute, if it is set. */
+  public static void unset(Tag tag, String attribute) {
+    feature(tag, attribute).ifPresent(tag::eUnset);
+    tag.getExtras().removeIf(extra -> attribute.equals(extra.getKey()));
+  }
+
+  /** Adds a tag at the end of another, with attributes given as name, value, name, value. */
+  public static Tag append(Tag parent, String name, String... attributes) {
+    Tag tag = create(parent, name);
+    for (int i = 0; i < attributes.length; i += 2) {
+      set(tag, attributes[i], attributes[i + 1]);
+    }
+    parent.getChildren().add(tag);
+    return tag;
+  }
+
+  /** Adds character data at the end of a tag. */
+  public static void appendText(Tag tag, String text) {
+    Characters characters = StudyFactory.eINSTANCE.createCharacters();
+    characters.setText(text);
+    tag.getChildren().add(characters);
+  }
+
+  /** Text with a replacement mark for each character that XML cannot hold. */
+  public static String writable(String text) {
+    if (text.codePoints().allMatch(Tags::legal)) {
+      return text;
+    }
+    StringBuilder mended = new StringBuilder();
+    text.codePoints().forEach(point -> mended.appendCodePoint(legal(point) ? point : 0xFFFD));
+    return mended.toString();
+  }
+
+  /** Production 2 of XML 1.0. */
+  private static boolean legal(int point) {
+    return point < ' '
+        ? point == '\t' || point == '\n' || point == '\r'
+        : point < 0xD800 || point >= 0xE000 && point < 0xFFFE || point > 0xFFFF;
   }
 
   /** The tags directly inside a tag. */

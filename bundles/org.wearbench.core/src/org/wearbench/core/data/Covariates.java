@@ -1,8 +1,10 @@
 package org.wearbench.core.data;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.wearbench.core.Names;
 import org.wearbench.core.Problem;
 import org.wearbench.core.result.Cell;
@@ -35,5 +37,12 @@ public record Covariates(Map<String, Cell> byName) {
         "The covariate \""
             + name
             + "\" must be a number in every row. Fill in or code its other entries.");
+  }
+
+  /** Some cells, followed by those of the named covariates. */
+  List<Cell> after(List<String> names, Cell... first) {
+    return Stream.concat(
+            Stream.of(first), names.stream().map(name -> byName.getOrDefault(name, Cell.EMPTY)))
+        .toList();
   }
 }

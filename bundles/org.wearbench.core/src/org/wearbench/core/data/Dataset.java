@@ -1,5 +1,6 @@
 package org.wearbench.core.data;
 
+import java.util.List;
 import org.wearbench.core.Capable;
 import org.wearbench.core.Problem;
 
@@ -7,6 +8,11 @@ import org.wearbench.core.Problem;
 public interface Dataset extends Capable {
   /** The name of its kind, for messages. */
   String kind();
+
+  /** These data as rows for a person to look through, on the scale of their file. */
+  default Rows asRows() {
+    return Rows.of(List.of(), 0, row -> List.of());
+  }
 
   /**
    * These data as the type that a model needs.

@@ -1,5 +1,8 @@
 package org.wearbench.core.data;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Optional;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.kind.Kind;
@@ -13,4 +16,35 @@ public interface DatasetKind extends Kind {
    * @throws Problem naming the line and column at fault
    */
   Dataset read(DataSource source, Run run, ResultBuilder result);
+
+  /**
+   * Looks at the first rows, so that a new study can choose its kind. Without this, the kind is
+   * used only where it is named.
+   *
+   * @throws Problem if the file cannot be opened
+   */
+  default Optional<Glance> glance(DataSource source, Run run) {
+    return Optional.empty();
+  }
+
+  /** What a first study of these data, which this kind has read, should hold. */
+  default Starter starter(Dataset data) {
+    return Starter.NONE;
+  }
+
+  /**
+   * The rows as text that reads, when embedded in a study, as the file does. By default the file is
+   * taken as UTF-8 text.
+   *
+   * @throws Problem if they cannot be embedded
+   */
+  default String embed(DataSource source, Run run) {
+    try {
+      return source.file().isPresent() ? Files.readString(source.file().get()) : source.embedded();
+    } catch (IOException fault) {
+      throw new Problem(
+          "source",
+          "The data file cannot be read as UTF-8 text, so it cannot be embedded. Send it beside the study.");
+    }
+  }
 }

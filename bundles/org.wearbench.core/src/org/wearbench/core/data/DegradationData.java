@@ -3,6 +3,8 @@ package org.wearbench.core.data;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.wearbench.core.result.Cell;
+import org.wearbench.core.result.Table;
 
 /**
  * Readings of wear. Units are sorted by name, so nothing depends on the order of the rows.
@@ -69,5 +71,29 @@ public record DegradationData(List<Readings> units, Direction direction, String 
             .mapToDouble(unit -> number.applyAsDouble(unit) - base)
             .average()
             .orElseThrow();
+  }
+
+  @Override
+  public Rows asRows() {
+    List<String> names =
+        units.stream()
+            .limit(1)
+            .flatMap(unit -> unit.covariates().byName().keySet().stream())
+            .toList();
+    return Rows.grouped(
+        Rows.columns(
+            names,
+            new Table.Column("unit", "Unit", ""),
+            new Table.Column("time", "Time", "{time}"),
+            new Table.Column("value", "Level", levelUnit)),
+        units,
+        Readings::size,
+        (unit, i) ->
+            unit.covariates()
+                .after(
+                    names,
+                    Cell.of(unit.unit()),
+                    Cell.of(unit.times()[i]),
+                    Cell.of(direction.orient(unit.levels()[i]))));
   }
 }

@@ -2,6 +2,10 @@ package org.wearbench.core.data;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import org.wearbench.core.internal.RowList;
+import org.wearbench.core.result.Cell;
+import org.wearbench.core.result.Table;
 
 /** The repair logs of some units, sorted by name. */
 public record EventData(List<Log> units) implements Dataset {
@@ -23,9 +27,8 @@ public record EventData(List<Log> units) implements Dataset {
     /** Sorts the events. */
     public Log {
       events =
-          events.stream()
-              .sorted(Comparator.comparingDouble(Event::time).thenComparing(Event::type))
-              .toList();
+          RowList.sorted(
+              events, Comparator.comparingDouble(Event::time).thenComparing(Event::type));
     }
   }
 
@@ -37,5 +40,21 @@ public record EventData(List<Log> units) implements Dataset {
   @Override
   public String kind() {
     return "events";
+  }
+
+  @Override
+  public Rows asRows() {
+    return Rows.grouped(
+        List.of(
+            new Table.Column("unit", "Unit", ""),
+            new Table.Column("time", "Age", "{time}"),
+            new Table.Column("event", "Event", "")),
+        units,
+        log -> log.events().size(),
+        (log, i) ->
+            List.of(
+                Cell.of(log.unit()),
+                Cell.of(log.events().get(i).time()),
+                Cell.of(log.events().get(i).type().name().toLowerCase(Locale.ROOT))));
   }
 }

@@ -2,6 +2,9 @@ package org.wearbench.core.data;
 
 import java.util.Comparator;
 import java.util.List;
+import org.wearbench.core.internal.RowList;
+import org.wearbench.core.result.Cell;
+import org.wearbench.core.result.Table;
 
 /** Ages at failure or removal, sorted so that nothing depends on the order of the rows. */
 public record LifetimeData(List<Life> lives) implements Dataset {
@@ -41,18 +44,49 @@ public record LifetimeData(List<Life> lives) implements Dataset {
   /** Sorts the rows. */
   public LifetimeData {
     lives =
-        lives.stream()
-            .sorted(
-                Comparator.comparingDouble(Life::lower)
-                    .thenComparingDouble(Life::upper)
-                    .thenComparingDouble(Life::entry)
-                    .thenComparingLong(Life::count)
-                    .thenComparing(Life::mode))
-            .toList();
+        RowList.sorted(
+            lives,
+            Comparator.comparingDouble(Life::lower)
+                .thenComparingDouble(Life::upper)
+                .thenComparingDouble(Life::entry)
+                .thenComparingLong(Life::count)
+                .thenComparing(Life::mode));
   }
 
   @Override
   public String kind() {
     return "lifetimes";
+  }
+
+  @Override
+  public Rows asRows() {
+    List<String> names =
+        lives.stream()
+            .limit(1)
+            .flatMap(life -> life.covariates().byName().keySet().stream())
+            .toList();
+    return Rows.of(
+        Rows.columns(
+            names,
+            new Table.Column("time", "Age", "{time}"),
+            new Table.Column("event", "Status", ""),
+            new Table.Column("upper", "Failed by", "{time}"),
+            new Table.Column("entry", "Entry", "{time}"),
+            new Table.Column("count", "Count", ""),
+            new Table.Column("mode", "Mode", "")),
+        lives.size(),
+        row -> {
+          Life life = lives.get(row);
+          boolean interval = life.failed() && !life.exact();
+          return life.covariates()
+              .after(
+                  names,
+                  Cell.of(life.lower()),
+                  Cell.of(interval ? "failed later" : life.failed() ? "failed" : "running"),
+                  interval ? Cell.of(life.upper()) : Cell.EMPTY,
+                  Cell.of(life.entry()),
+                  Cell.of(life.count()),
+                  Cell.of(life.mode()));
+        });
   }
 }

@@ -75,4 +75,9 @@ public record TableData(List<String> headers, List<List<Cell>> rows, int[] lines
         ? Digits.exact(figure.value())
         : ((Cell.Text) cell).text();
   }
+
+  @Override
+  public Rows asRows() {
+    return Rows.of(Rows.columns(headers), rows.size(), rows::get);
+  }
 }

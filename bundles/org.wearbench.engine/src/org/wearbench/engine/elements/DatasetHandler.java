@@ -19,14 +19,28 @@ import org.wearbench.engine.StudySpec;
 public final class DatasetHandler implements Handler {
   @Override
   public Built build(Context context) {
-    Configured element = context.element();
-    Optional<Path> file =
-        element.attributes().optionalText("source").map(source -> file(context.study(), source));
+    ResultBuilder reading = new ResultBuilder(context.study().units());
+    Dataset data =
+        context
+            .element()
+            .kind(ExtensionPoint.DATASETS)
+            .kind()
+            .read(source(context.element(), context.study()), context.run(), reading);
+    return new Built(data, (later, result) -> result.addAll(reading.build()));
+  }
+
+  /**
+   * Where a dataset's rows are, and how to read them.
+   *
+   * @throws Problem unless they are embedded or in a regular local file
+   */
+  public static DataSource source(Configured element, StudySpec study) {
+    Optional<String> named = element.attributes().optionalText("source");
     String embedded = element.spec().text();
-    if (file.isPresent() == !embedded.isBlank()) {
+    if (named.isPresent() == !embedded.isBlank()) {
       throw new Problem(
           "source",
-          file.isPresent()
+          named.isPresent()
               ? "It has both a source and embedded rows. Keep one."
               : "It has no rows. Give a source file, or write the rows inside the element.");
     }
@@ -37,37 +51,30 @@ public final class DatasetHandler implements Handler {
                     new DataSource.ColumnRole(
                         column.attributes().text("role"), column.attributes().text("name")))
             .toList();
-    ResultBuilder reading = new ResultBuilder(context.study().units());
-    Dataset data =
-        element
-            .kind(ExtensionPoint.DATASETS)
-            .kind()
-            .read(
-                new DataSource(file, embedded, element.attributes(), columns),
-                context.run(),
-                reading);
-    return new Built(data, (later, result) -> result.addAll(reading.build()));
+    return new DataSource(
+        named.map(source -> file(study, source)), embedded, element.attributes(), columns);
   }
 
   private static Path file(StudySpec study, String source) {
+    Path file;
     try {
-      Path file = study.resolve(source);
-      if (Files.isRegularFile(file)) {
-        return file;
-      }
-      throw new Problem(
-          "source",
-          "The data file \""
-              + source
-              + "\" "
-              + (Files.exists(file) ? "is not a regular file" : "does not exist")
-              + ". Give the path of a local file, relative to the study's folder.");
+      file = study.resolve(source);
     } catch (InvalidPathException invalid) {
       throw new Problem(
           "source",
           "\""
               + source
-              + "\" is not a file name on this machine. Rename the file, or correct the source.");
+              + "\" is not the path of a local file, and a study reads nothing over a network. Copy the file beside the study under a plain name, and give that.");
     }
+    if (Files.isRegularFile(file)) {
+      return file;
+    }
+    throw new Problem(
+        "source",
+        "The data file \""
+            + source
+            + "\" "
+            + (Files.exists(file) ? "is not a regular file" : "does not exist")
+            + ". Give the path of a local file, relative to the study's folder.");
   }
 }

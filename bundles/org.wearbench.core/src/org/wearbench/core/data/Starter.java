@@ -1,0 +1,39 @@
+package org.wearbench.core.data;
+
+import java.util.List;
+import org.wearbench.core.kind.Values;
+
+/**
+ * What a first study of some data should hold. Kinds that are not installed, or do not apply, are
+ * left out.
+ *
+ * @param reading attributes of the dataset that look right, but that a reader must not assume
+ * @param models the processes to fit; the one with the lowest information criterion makes the
+ *     component
+ * @param needsThreshold whether that component needs a failure threshold
+ * @param policies the kinds of policy to compare
+ */
+public record Starter(
+    Values reading, List<Model> models, boolean needsThreshold, List<String> policies) {
+  /** Nothing but the data. */
+  public static final Starter NONE = new Starter(Values.NONE, List.of(), false, List.of());
+
+  /**
+   * A process to fit.
+   *
+   * @param given the parameters to set
+   * @param optional parameters with a default that are estimated only if the data call for it
+   */
+  public record Model(String id, String kind, Values given, List<String> optional) {
+    /** A kind with all its defaults. */
+    public static Model of(String kind, String... optional) {
+      return new Model(kind, kind, Values.NONE, List.of(optional));
+    }
+  }
+
+  /** Copies the lists. */
+  public Starter {
+    models = List.copyOf(models);
+    policies = List.copyOf(policies);
+  }
+}

@@ -1,0 +1,48 @@
+package org.wearbench.core.internal;
+
+import java.util.AbstractList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+import java.util.function.IntFunction;
+
+/**
+ * An immutable list whose rows are made on demand from compact columns, so that millions fit in
+ * memory.
+ *
+ * @param <T> the type of a row
+ */
+public final class RowList<T> extends AbstractList<T> implements RandomAccess {
+  private final int size;
+  private final IntFunction<T> row;
+
+  /** A list whose function always gives equal rows for an index. */
+  public RowList(int size, IntFunction<T> row) {
+    this.size = size;
+    this.row = row;
+  }
+
+  /** An immutable sorted list: the one given, if it is of this class and in order, else a copy. */
+  public static <T> List<T> sorted(List<T> rows, Comparator<T> order) {
+    if (!(rows instanceof RowList)) {
+      return rows.stream().sorted(order).toList();
+    }
+    for (int i = 1; i < rows.size(); i++) {
+      if (order.compare(rows.get(i - 1), rows.get(i)) > 0) {
+        return rows.stream().sorted(order).toList();
+      }
+    }
+    return rows;
+  }
+
+  @Override
+  public T get(int index) {
+    return row.apply(Objects.checkIndex(index, size));
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+}

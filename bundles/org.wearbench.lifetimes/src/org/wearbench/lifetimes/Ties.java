@@ -8,13 +8,14 @@ import java.util.stream.DoubleStream;
  * Ages that differ only by the rounding of a spreadsheet's arithmetic, such as 0.3 and 0.1 + 0.2,
  * are one age.
  */
-final class Ties {
+public final class Ties {
   /** Spreadsheets keep 15 digits; this leaves room for a few operations on them. */
   private static final double RELATIVE = 1e-12;
 
   private Ties() {}
 
-  static boolean notAfter(double age, double other) {
+  /** Whether an age is before another, or tied with it. */
+  public static boolean notAfter(double age, double other) {
     return age <= other * (1 + RELATIVE);
   }
 

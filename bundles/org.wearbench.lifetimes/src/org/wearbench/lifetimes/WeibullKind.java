@@ -8,14 +8,17 @@ import org.wearbench.core.kind.Values;
 
 /** The Weibull life law. */
 public final class WeibullKind extends LifeKind {
-  static final Parameter SHAPE =
+  /** The shape of a Weibull law. */
+  public static final Parameter SHAPE =
       Parameter.number(
               "shape",
               "Shape",
               "Below 1 the hazard falls with age; above 1 it rises, as in wear-out.")
           .positive()
           .findable();
-  static final Parameter SCALE =
+
+  /** Its scale. */
+  public static final Parameter SCALE =
       Parameter.number("scale", "Scale", "The age by which 63.2 % of new units have failed.")
           .positive()
           .unit("{time}")

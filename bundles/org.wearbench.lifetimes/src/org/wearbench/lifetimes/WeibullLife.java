@@ -9,32 +9,34 @@ import org.wearbench.numerics.IncompleteGamma;
 import org.wearbench.numerics.RandomStream;
 
 /** R(t) = exp(−(t/scale)^shape) (Weibull 1951). */
-record WeibullLife(double shape, double scale) implements ParametricLife {
-  static WeibullLife of(Values values) {
+public record WeibullLife(double shape, double scale) implements ParametricLife {
+  /** The law with the shape and scale among some values. */
+  public static WeibullLife of(Values values) {
     return new WeibullLife(values.number("shape"), values.number("scale"));
   }
 
   /** The cumulative hazard. */
-  double exposure(double time) {
+  public double exposure(double time) {
     return Math.pow(time / scale, shape);
   }
 
   /** The cumulative hazard over a further duration, without cancellation. */
-  double exposure(double age, double duration) {
+  public double exposure(double age, double duration) {
     return duration >= age
         ? exposure(age + duration) - exposure(age)
         : exposure(age) * Math.expm1(shape * Math.log1p(duration / age));
   }
 
   /** The further time from an age in which the cumulative hazard rises by so much. */
-  double timeToExposure(double age, double rise) {
+  public double timeToExposure(double age, double rise) {
     double spent = exposure(age);
     return rise >= spent
         ? scale * Math.pow(spent + rise, 1 / shape) - age
         : age * Math.expm1(Math.log1p(rise / spent) / shape);
   }
 
-  double logHazard(double time) {
+  /** The logarithm of the hazard. */
+  public double logHazard(double time) {
     return Math.log(shape / scale) + (shape == 1 ? 0 : (shape - 1) * Math.log(time / scale));
   }
 

@@ -1,0 +1,161 @@
+package org.wearbench.lifetimes.repair;
+
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.wearbench.core.Digits;
+import org.wearbench.core.Problem;
+import org.wearbench.core.Run;
+import org.wearbench.core.analysis.AnalysisTask;
+import org.wearbench.core.analysis.ElementInfo;
+import org.wearbench.core.data.Dataset;
+import org.wearbench.core.data.EventData;
+import org.wearbench.core.fit.Fit;
+import org.wearbench.core.kind.Values;
+import org.wearbench.core.process.Mounting;
+import org.wearbench.core.process.ProcessModel;
+import org.wearbench.core.result.ResultBuilder;
+import org.wearbench.core.subject.Detection;
+import org.wearbench.core.subject.LifeSubject;
+import org.wearbench.core.subject.Subject;
+import org.wearbench.lifetimes.WeibullLife;
+import org.wearbench.numerics.Approximation;
+import org.wearbench.numerics.RandomStream;
+
+/**
+ * A unit whose failure intensity is a Weibull hazard at its virtual age, which repairs and
+ * preventive actions set back.
+ */
+record VirtualAge(WeibullLife law, Effect repair, Effect preventive) implements ProcessModel {
+  /** A chain of actions is taken to have forgotten its start when this share of it is left. */
+  static final double FORGOTTEN = 1e-6;
+
+  private static final int CHAINS = 16;
+  private static final int FAILURES_PER_CHAIN = 50_000;
+
+  static VirtualAge of(Values values) {
+    String rule = values.text("repair");
+    Effect.Form form =
+        switch (rule) {
+          case "ara1" -> Effect.Form.LAST_GAIN;
+          case "brown-proschan" -> Effect.Form.CHANCE;
+          default -> Effect.Form.WHOLE_AGE;
+        };
+    Effect repair = new Effect(form, values.number("efficiency"));
+    return new VirtualAge(
+        WeibullLife.of(values),
+        repair,
+        switch (values.optionalText("preventive").orElse("renewal")) {
+          case "none" -> Effect.NONE;
+          case "like-repair" -> repair;
+          case "own" -> new Effect(form, values.number("preventiveEfficiency"));
+          default -> Effect.RENEWAL;
+        });
+  }
+
+  /** The fit of the virtual-age process that an analysis names, directly or through a component. */
+  static Fit named(AnalysisTask task) {
+    ElementInfo subject = task.study().element(task.subjectId());
+    if (List.of("process", "component").contains(subject.type())) {
+      Fit fit =
+          task.study()
+              .model(
+                  subject.type().equals("process") ? subject.id() : subject.attribute("process"),
+                  Fit.class);
+      if (fit.model() instanceof VirtualAge) {
+        return fit;
+      }
+    }
+    throw new Problem(
+        "subject",
+        "This analysis needs a virtual-age process, or a component made from one. Name one as its subject.");
+  }
+
+  /** Whether failures form a Poisson process between preventive actions. */
+  boolean poisson() {
+    return repair.idle() || law.shape() == 1;
+  }
+
+  /** Whether the intensity depends on the dates of preventive actions alone, and not on chance. */
+  boolean scheduled() {
+    return law.shape() == 1
+        || repair.idle() && (preventive.idle() || preventive.form() == Effect.Form.WHOLE_AGE);
+  }
+
+  @Override
+  public Subject mount(Mounting mounting) {
+    if (LifeSubject.withoutLevels(mounting) != Detection.EVIDENT) {
+      throw new Problem(
+          "failure",
+          "A virtual-age unit is repaired as soon as it fails, so its failures are evident. Remove the failure attribute, or use a life law.");
+    }
+    return new RepairedSubject(this, mounting.run());
+  }
+
+  @Override
+  public void describe(Optional<Dataset> data, Run run, ResultBuilder result) {
+    result.info(
+        "A repair " + wording(repair) + ". A preventive action " + wording(preventive) + ".");
+    if (law.shape() < 1 && !repair.idle()) {
+      result.info(
+          "The shape is below 1, so a younger unit fails more often: an efficient repair does harm.");
+    }
+    data.flatMap(any -> any.as(EventData.class))
+        .ifPresent(events -> result.add(new MeanCumulative(events).chart(Optional.of(this), run)));
+  }
+
+  private static String wording(Effect effect) {
+    if (effect.idle()) {
+      return "leaves the unit as bad as old";
+    }
+    if (effect.efficiency() == 1 && effect.form() != Effect.Form.LAST_GAIN) {
+      return "makes the unit as good as new";
+    }
+    String share = Digits.percent(effect.efficiency());
+    return switch (effect.form()) {
+      case LAST_GAIN -> "takes off " + share + " of the age gained since the last action";
+      case WHOLE_AGE -> "takes off " + share + " of the virtual age";
+      case CHANCE ->
+          "renews the unit with a chance of " + share + ", and otherwise leaves it as bad as old";
+    };
+  }
+
+  /** The long-run rate of failures without preventive action. */
+  Approximation failureRate(Run run) {
+    double efficiency = repair.efficiency();
+    if (law.shape() == 1 || efficiency == 1) {
+      return Approximation.exact(1 / law.mean().value());
+    }
+    if (repair.idle() || repair.form() == Effect.Form.LAST_GAIN) {
+      return Approximation.exact(law.shape() > 1 ? Double.POSITIVE_INFINITY : 0);
+    }
+    if (repair.form() == Effect.Form.CHANCE) {
+      // Renewals come at the hazard thinned by the efficiency, after 1/efficiency failures on
+      // average.
+      return Approximation.exact(Math.pow(efficiency, 1 / law.shape() - 1) / law.mean().value());
+    }
+    SummaryStatistics gaps = new SummaryStatistics();
+    run.parallel(CHAINS, chain -> meanGap(run.stream("long-run failures", chain)))
+        .forEach(gap -> gaps.addValue(gap));
+    return Approximation.sampled(
+        1 / gaps.getMean(),
+        gaps.getStandardDeviation() / Math.sqrt(CHAINS) / gaps.getMean() / gaps.getMean());
+  }
+
+  /**
+   * Each failure adds 1 to the cumulative hazard, on average, and each repair keeps a share of it;
+   * the chain starts at that balance.
+   */
+  private double meanGap(RandomStream random) {
+    double logKept = law.shape() * Math.log1p(-repair.efficiency());
+    double age = law.timeToExposure(0, 1 / Math.expm1(-logKept));
+    int warmUp = (int) Math.min(FAILURES_PER_CHAIN, Math.log(FORGOTTEN) / logKept + 1);
+    double time = 0;
+    for (int i = -warmUp; i < FAILURES_PER_CHAIN; i++) {
+      double gap = law.timeToExposure(age, random.exponential());
+      age = repair.after(age, gap);
+      time += i < 0 ? 0 : gap;
+    }
+    return time / FAILURES_PER_CHAIN;
+  }
+}

@@ -1,0 +1,74 @@
+package org.wearbench.acceptance.smallsamples;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.stream.IntStream;
+import org.wearbench.acceptance.Studies;
+import org.wearbench.core.Lazy;
+
+/** The small-sample cases of the reference file. */
+final class Cases {
+  private static final Lazy<JsonArray> ALL =
+      new Lazy<>(
+          () -> {
+            try {
+              return JsonParser.parseString(
+                      Files.readString(
+                          Studies.ROOT.resolve(
+                              "bundles/org.wearbench.acceptance/reference/paroissin.json")))
+                  .getAsJsonArray();
+            } catch (IOException fault) {
+              throw new UncheckedIOException(fault);
+            }
+          });
+
+  private Cases() {}
+
+  static JsonObject of(String id) {
+    return ALL.get().asList().stream()
+        .map(JsonElement::getAsJsonObject)
+        .filter(each -> each.get("id").getAsString().equals(id))
+        .findAny()
+        .orElseThrow();
+  }
+
+  static double[] numbers(JsonElement list) {
+    return list.isJsonArray()
+        ? list.getAsJsonArray().asList().stream().mapToDouble(JsonElement::getAsDouble).toArray()
+        : new double[] {list.getAsDouble()};
+  }
+
+  /** Holds numbers against a case, within its own tolerance. */
+  static void check(String id, double... actual) {
+    double[] expected = numbers(of(id).get("recomputed"));
+    assertEquals(expected.length, actual.length, id);
+    IntStream.range(0, actual.length)
+        .forEach(i -> check(id, new JsonPrimitive(expected[i]), actual[i]));
+  }
+
+  static void check(String id, JsonElement expected, double actual) {
+    check(id, expected.getAsDouble(), actual, of(id).getAsJsonObject("tolerance"));
+  }
+
+  private static void check(String id, double expected, double actual, JsonObject tolerance) {
+    assertEquals(
+        expected,
+        actual,
+        tolerance.get("abs").getAsDouble()
+            + tolerance.get("rel").getAsDouble() * Math.abs(expected),
+        id);
+  }
+
+  /** Parameters written as name=value, separated by spaces. */
+  static String parameters(String pairs) {
+    return pairs.replaceAll("(\\w+)=(\\S+)", "<parameter name=\"$1\" value=\"$2\"/>");
+  }
+}

@@ -4,6 +4,7 @@ import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Values;
+import org.wearbench.core.process.WholeSteps;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 
@@ -11,8 +12,6 @@ import org.wearbench.core.subject.Wear;
  * What policies require of their subject and their settings. Each check throws a {@link Problem}.
  */
 final class Checks {
-  /** How far, in steps, a typed duration may be from a multiple of the step. */
-  private static final double ROUNDING = 1e-6;
 
   private Checks() {}
 
@@ -30,25 +29,8 @@ final class Checks {
   /** A duration, which must be a multiple of the subject's time step if it has one. */
   static double onStep(Subject subject, Values decision, String name) {
     double duration = decision.number(name);
-    double step = subject.timeStep();
-    if (step == 0 || duration == 0 || Double.isInfinite(duration)) {
-      return duration;
-    }
-    double steps = Math.max(1, Math.rint(duration / step));
-    if (Math.abs(duration / step - steps) > ROUNDING) {
-      throw new Problem(
-          name,
-          "The process moves in steps of "
-              + Digits.exact(step)
-              + ", so "
-              + name
-              + " must be a multiple of that, such as "
-              + Digits.of(steps * step, 8)
-              + ", but it is "
-              + Digits.of(duration, 8)
-              + ".");
-    }
-    return steps * step;
+    WholeSteps.require(name, name + " = " + Digits.of(duration, 9), duration, subject.timeStep());
+    return duration;
   }
 
   /** Requires a given level to be no further than the threshold. */

@@ -1,10 +1,12 @@
 package org.wearbench.policies;
 
+import java.util.List;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.policy.Plan;
 import org.wearbench.core.policy.Solution;
 import org.wearbench.core.policy.Tally;
+import org.wearbench.core.policy.Variable;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.Subject;
@@ -14,7 +16,25 @@ final class Inspections {
   /** The decision variable. */
   static final String INTERVAL = "interval";
 
+  /**
+   * The search stops at this share of its starting point: more frequent inspection is continuous
+   * monitoring.
+   */
+  private static final double MOST_FREQUENT = 0.02;
+
   private Inspections() {}
+
+  static Variable variable(Subject subject) {
+    Variable usual = Variable.duration(INTERVAL, subject, Domain.POSITIVE_OR_INFINITE);
+    return new Variable(
+        INTERVAL,
+        usual.low(),
+        usual.high(),
+        usual.spacing(),
+        new Domain(MOST_FREQUENT * usual.low(), false, Double.POSITIVE_INFINITY, true),
+        usual.step(),
+        List.of());
+  }
 
   static Parameter interval() {
     return Parameter.number(

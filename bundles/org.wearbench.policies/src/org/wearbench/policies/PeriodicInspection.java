@@ -5,7 +5,6 @@ import org.wearbench.core.Run;
 import org.wearbench.core.Units;
 import org.wearbench.core.data.Direction;
 import org.wearbench.core.kind.Declaration;
-import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Values;
@@ -14,6 +13,7 @@ import org.wearbench.core.policy.PeriodicLimits;
 import org.wearbench.core.policy.Plan;
 import org.wearbench.core.policy.Policy;
 import org.wearbench.core.policy.PolicyKind;
+import org.wearbench.core.policy.ReplacementLimits;
 import org.wearbench.core.policy.Rule;
 import org.wearbench.core.policy.Solution;
 import org.wearbench.core.policy.Variable;
@@ -26,7 +26,18 @@ import org.wearbench.core.subject.Wear;
 public final class PeriodicInspection implements PolicyKind {
   private static final String LIMIT = "limit";
 
-  private record FixedLimit(double interval, double level) implements Rule, PeriodicLimits {
+  private record FixedLimit(double interval, double level)
+      implements Rule, PeriodicLimits, ReplacementLimits {
+    @Override
+    public Rule calendar() {
+      return new FixedLimit(interval, Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public double limitIn(int environment) {
+      return level;
+    }
+
     @Override
     public void start(Belief belief, Plan plan) {
       plan.inspectAt(interval);
@@ -50,9 +61,7 @@ public final class PeriodicInspection implements PolicyKind {
   private record Prepared(Subject subject, Wear wear) implements Policy {
     @Override
     public List<Variable> variables() {
-      return List.of(
-          Variable.duration(Inspections.INTERVAL, subject, Domain.POSITIVE_OR_INFINITE),
-          Levels.variable(LIMIT, subject, wear));
+      return List.of(Inspections.variable(subject), Levels.variable(LIMIT, subject, wear));
     }
 
     @Override

@@ -23,6 +23,10 @@ public final class Deterministic implements SimulatorKind {
 
   @Override
   public Optional<String> objection(PolicyTask task) {
+    if (!task.costs().criterion().longRun()) {
+      return Optional.of(
+          "it gives only the long-run cost rate, with no horizon and no discounting");
+    }
     if (!task.subject().independentCycles()) {
       return Optional.of("its cycles depend on one another");
     }

@@ -62,19 +62,4 @@ final class Evaluations {
         Approximation.exact(1),
         List.of());
   }
-
-  /** A unit that is left alone and whose mean life is infinite. */
-  static Evaluation endless() {
-    Approximation zero = Approximation.exact(0);
-    return new Evaluation(
-        new Tally(Double.POSITIVE_INFINITY, 0, 0, 1, 0, 0),
-        zero,
-        Approximation.exact(Double.POSITIVE_INFINITY),
-        zero,
-        zero,
-        Approximation.exact(1),
-        List.of(
-            Message.warning(
-                "The mean cycle is infinite, so there is no long-run cost rate to compare. Use a finite horizon.")));
-  }
 }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.wearbench.core.Run;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.policy.Evaluator;
+import org.wearbench.core.process.WholeSteps;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.Roots;
@@ -58,7 +59,7 @@ record RenewalFunction(LifeLaw life, double timeStep, Run run) {
 
   private Approximation solve(double time, Evaluator.Effort effort) {
     if (timeStep > 0 && time / timeStep <= MOST_CELLS) {
-      return Approximation.exact(onSteps((int) Math.floor(time / timeStep * (1 + Roots.ACCURACY))));
+      return Approximation.exact(onSteps((int) WholeSteps.in(time, timeStep)));
     }
     double tolerance =
         switch (effort) {

@@ -87,7 +87,7 @@ record ReplacementCosting(Subject subject, double date, boolean keepsCalendar) i
 
   private static Evaluation toFailure(Approximation mean, Costs costs) {
     return Double.isInfinite(mean.value())
-        ? Evaluations.endless()
+        ? Evaluation.endless()
         : Evaluation.of(
             new Tally(mean.value(), 0, 0, 1, 0, 0),
             new Tally(mean.value() - mean.error(), 0, 0, 1, 0, 0),

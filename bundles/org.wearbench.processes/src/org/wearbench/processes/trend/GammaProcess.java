@@ -1,6 +1,8 @@
 package org.wearbench.processes.trend;
 
+import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.core.process.MonotoneDegradation;
+import org.wearbench.core.process.TimeChanged;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.processes.law.GammaLaw;
 
@@ -8,7 +10,8 @@ import org.wearbench.processes.law.GammaLaw;
  * Increments from s to t are Gamma(shape·(Λ(t) − Λ(s)), rate), with mean equal to that shape over
  * the rate (van Noortwijk 2009).
  */
-public record GammaProcess(double shape, double rate, Clock clock) implements MonotoneDegradation {
+public record GammaProcess(double shape, double rate, Clock clock)
+    implements MonotoneDegradation, TimeChanged {
   @Override
   public GammaLaw transition(double age, double level, double laterAge) {
     return new GammaLaw(level, shape * clock.span(age, laterAge), rate);
@@ -74,5 +77,15 @@ public record GammaProcess(double shape, double rate, Clock clock) implements Mo
   @Override
   public boolean stationary() {
     return clock.steady();
+  }
+
+  @Override
+  public double span(double from, double to) {
+    return clock.span(from, to);
+  }
+
+  @Override
+  public MarkovDegradation onOwnClock() {
+    return new GammaProcess(shape, rate, PowerClock.PLAIN);
   }
 }

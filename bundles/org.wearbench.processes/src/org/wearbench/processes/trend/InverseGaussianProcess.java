@@ -1,6 +1,8 @@
 package org.wearbench.processes.trend;
 
+import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.core.process.MonotoneDegradation;
+import org.wearbench.core.process.TimeChanged;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.processes.law.InverseGaussianLaw;
 
@@ -9,7 +11,7 @@ import org.wearbench.processes.law.InverseGaussianLaw;
  * and Xu 2010).
  */
 public record InverseGaussianProcess(double mean, double shape, Clock clock)
-    implements MonotoneDegradation {
+    implements MonotoneDegradation, TimeChanged {
   @Override
   public InverseGaussianLaw transition(double age, double level, double laterAge) {
     return new InverseGaussianLaw(level, mean * clock.span(age, laterAge), shape);
@@ -55,5 +57,15 @@ public record InverseGaussianProcess(double mean, double shape, Clock clock)
   @Override
   public boolean stationary() {
     return clock.steady();
+  }
+
+  @Override
+  public double span(double from, double to) {
+    return clock.span(from, to);
+  }
+
+  @Override
+  public MarkovDegradation onOwnClock() {
+    return new InverseGaussianProcess(mean, shape, PowerClock.PLAIN);
   }
 }

@@ -29,7 +29,10 @@ public final class Main {
     CommandLine commands =
         new CommandLine(new Wearbench())
             .addSubcommand(new RunCommand(terminal))
+            .addSubcommand(new NewCommand(terminal))
             .addSubcommand(new CheckCommand(terminal))
+            .addSubcommand(new VerifyCommand(terminal))
+            .addSubcommand(new ExportCommand(terminal))
             .addSubcommand(new KindsCommand(terminal))
             .setOut(out)
             .setErr(err)

@@ -3,6 +3,7 @@ package org.wearbench.cli;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -30,6 +31,13 @@ final class Outputs {
 
   Outputs(StudySpec study) {
     this.study = study;
+  }
+
+  static void requireAbsent(Path file) throws Refusal {
+    if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+      throw new Refusal(
+          file + ": This file exists, and is never overwritten. Choose another name.");
+    }
   }
 
   void requireWritable(Path file) throws Refusal {

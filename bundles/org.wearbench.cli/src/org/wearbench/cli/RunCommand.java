@@ -12,6 +12,7 @@ import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Engine;
 import org.wearbench.engine.Spec;
 import org.wearbench.engine.StudySpec;
+import org.wearbench.engine.documents.SavedResults;
 import org.wearbench.model.StudyResource;
 import org.wearbench.report.HtmlReport;
 import org.wearbench.report.JsonReport;
@@ -46,16 +47,21 @@ final class RunCommand extends StudyCommand {
   private Optional<Path> report = Optional.empty();
 
   @Option(
-      names = "--export",
+      names = "--files",
       paramLabel = "FOLDER",
       description = "Also write each table as CSV and each chart as SVG.")
-  private Optional<Path> export = Optional.empty();
+  private Optional<Path> files = Optional.empty();
 
   @Option(
       names = "--threads",
       paramLabel = "N",
       description = "Use at most N threads. The results do not depend on it.")
   private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--save",
+      description = "Keep the results in the study. Without this, the study is not changed.")
+  private boolean save;
 
   RunCommand(Terminal terminal) {
     super(terminal);
@@ -86,11 +92,15 @@ final class RunCommand extends StudyCommand {
       terminal.out().flush();
     }
     int status = terminal.problems(result);
+    if (save) {
+      SavedResults.store(document, study, result);
+      document.save();
+    }
     if (report.isPresent()) {
       outputs.write(report.get(), HtmlReport.of(result));
     }
-    if (export.isPresent()) {
-      outputs.export(result, export.get());
+    if (files.isPresent()) {
+      outputs.export(result, files.get());
     }
     return status;
   }

@@ -86,7 +86,7 @@ public final class TextReport {
           2 * INDENT,
           "and "
               + Digits.of(table.rows().size() - MOST_ROWS)
-              + " more rows, which --export and --format json give");
+              + " more rows, which --files and --format json give");
     }
     page.blank();
   }

@@ -1,0 +1,45 @@
+package org.wearbench.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.wearbench.cli.Terminal.Refusal;
+import org.wearbench.engine.Catalogues;
+import org.wearbench.engine.StudySpec;
+import org.wearbench.engine.documents.ReviewCopy;
+import org.wearbench.model.StudyResource;
+import org.wearbench.report.Page;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** Writes a study for a reviewer. */
+@Command(
+    name = "export",
+    description =
+        "Write a copy for review, with the data and the results inside. It never overwrites a file.")
+final class ExportCommand extends StudyCommand {
+  @Parameters(index = "1", paramLabel = "COPY", description = "The .study file to write.")
+  private Path target = Path.of("");
+
+  ExportCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  protected int on(StudyResource document, StudySpec study) throws IOException, Refusal {
+    Outputs.requireAbsent(target);
+    ReviewCopy copy =
+        ReviewCopy.of(
+            document,
+            target.toAbsolutePath(),
+            Catalogues.installed(),
+            Runtime.getRuntime().availableProcessors(),
+            new Progress(terminal));
+    try {
+      copy.document().create();
+    } catch (IOException fault) {
+      throw Refusal.of(target, fault);
+    }
+    terminal.out().println(Page.plain("Wrote " + target + ", with its data and results."));
+    return terminal.problems(copy.result());
+  }
+}

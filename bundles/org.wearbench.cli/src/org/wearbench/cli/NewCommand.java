@@ -1,0 +1,119 @@
+package org.wearbench.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import org.wearbench.cli.Terminal.Refusal;
+import org.wearbench.core.data.DataSource;
+import org.wearbench.core.result.StudyResult;
+import org.wearbench.engine.Catalogues;
+import org.wearbench.engine.Engine;
+import org.wearbench.engine.StudySpec;
+import org.wearbench.engine.documents.FirstStudy;
+import org.wearbench.report.Page;
+import org.wearbench.report.TextReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Writes a first study for a data file, and runs it. */
+@Command(
+    name = "new",
+    description =
+        "Write a first study for a data file, and print its results. It never overwrites a file.",
+    sortOptions = false)
+final class NewCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(index = "0", paramLabel = "STUDY", description = "The .study file to write.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--data",
+      required = true,
+      paramLabel = "FILE",
+      description = "Readings, lives or a repair log, as text or .xlsx.")
+  private Path data = Path.of("");
+
+  @Option(names = "--threshold", paramLabel = "X", description = "The level at which a unit fails.")
+  private Optional<Double> threshold = Optional.empty();
+
+  @Option(
+      names = "--failure",
+      paramLabel = "evident|deferred|hidden",
+      description = "How a failure comes to light.")
+  private Optional<String> failure = Optional.empty();
+
+  @Option(
+      names = "--cost",
+      paramLabel = "NAME=PRICE",
+      description =
+          "A price: inspection, preventive, corrective, downtime or repair. May be repeated.")
+  private Map<String, String> costs = new TreeMap<>();
+
+  @Option(
+      names = "--study",
+      paramLabel = "NAME=VALUE",
+      description =
+          "An attribute of the study, such as timeUnit=h or currency=EUR. May be repeated.")
+  private Map<String, String> study = new TreeMap<>();
+
+  @Option(
+      names = "--read",
+      paramLabel = "NAME=VALUE",
+      description =
+          "An attribute of the dataset, such as kind=lifetimes or sheet=2. May be repeated.")
+  private Map<String, String> reading = new TreeMap<>();
+
+  @Option(
+      names = "--column",
+      paramLabel = "HEADER=ROLE",
+      description = "What a column holds, such as Hours=time. May be repeated.")
+  private Map<String, String> columns = new LinkedHashMap<>();
+
+  NewCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws Refusal {
+    Outputs.requireAbsent(file);
+    FirstStudy.Draft draft =
+        new FirstStudy(Catalogues.installed(), new Progress(terminal)).draft(request());
+    try {
+      draft.document().create();
+      StudyResult result =
+          new Engine(Catalogues.installed())
+              .run(
+                  StudySpec.of(draft.document()),
+                  List.of(),
+                  Runtime.getRuntime().availableProcessors(),
+                  new Progress(terminal));
+      Page notes = new Page().heading("Written to " + file, '=');
+      draft.notes().forEach(note -> notes.line(0, note));
+      terminal.out().print(TextReport.of(result) + "\n" + notes);
+      return terminal.problems(result);
+    } catch (IOException fault) {
+      throw Refusal.of(file, fault);
+    }
+  }
+
+  private FirstStudy.Request request() {
+    FirstStudy.Request request =
+        FirstStudy.Request.of(file.toAbsolutePath(), data.toAbsolutePath())
+            .withStudy(study)
+            .withReading(reading)
+            .withCosts(costs)
+            .withColumns(
+                columns.entrySet().stream()
+                    .map(column -> new DataSource.ColumnRole(column.getValue(), column.getKey()))
+                    .toList());
+    request = threshold.map(request::withThreshold).orElse(request);
+    return failure.map(request::withFailure).orElse(request);
+  }
+}

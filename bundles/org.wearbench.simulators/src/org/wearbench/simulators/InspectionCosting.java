@@ -1,9 +1,11 @@
 package org.wearbench.simulators;
 
 import java.util.Optional;
+import org.wearbench.core.chain.Exposure;
 import org.wearbench.core.policy.PeriodicLimits;
 import org.wearbench.core.process.MonotoneDegradation;
 import org.wearbench.core.subject.DirectWear;
+import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 
@@ -27,12 +29,20 @@ final class InspectionCosting {
     Optional<MonotoneDegradation> monotone = wear.process().as(MonotoneDegradation.class);
     if (monotone.isPresent() && direct.get().shocks().isEmpty()) {
       return new Refinement(
-          resolution ->
+          (resolution, reported, run) ->
               MonotoneInspection.of(wear, monotone.get())
                   .sums(rule, resolution)
                   .tally(rule.interval(), subject.detection()),
           MonotoneInspection.FINEST);
     }
-    return Costing.refused("it has no formula for this process");
+    ShockRates rates = direct.get().shocks().orElse(Exposure.CALM);
+    return ChainCosting.of(
+        subject,
+        wear,
+        rates,
+        (resolution, reported, run) ->
+            new ChainInspection(wear, rates, rule)
+                .sums(resolution, reported, run)
+                .tally(rule.interval(), subject.detection()));
   }
 }

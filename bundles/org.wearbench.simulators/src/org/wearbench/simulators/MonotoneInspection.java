@@ -136,15 +136,19 @@ final class MonotoneInspection {
       List<Visit> visits = new ArrayList<>();
       double count = lastAge / interval - first;
       int panels = 2 * lifePanels();
-      boolean many = count > 4.0 * (HEAD + panels * nodes.size());
-      for (int k = 0; !many || k < HEAD; k++) {
+      double head = fineness * HEAD + nodes.size();
+      boolean many = count > 4.0 * (head + panels * nodes.size());
+      for (int k = 0; !many || k < head; k++) {
         if (!visit(first + k, 1, visits)) {
           return visits;
         }
       }
-      // The terms now change slowly: their sum is the integral from half a step back
-      // (Euler-Maclaurin).
-      double from = first + HEAD - 0.5;
+      // The terms now change slowly: their sum is the integral from half a step back, plus a 24th
+      // of
+      // their slope there (Euler-Maclaurin).
+      visit(first + head - 1, -1.0 / 24, visits);
+      visit(first + head, 1.0 / 24, visits);
+      double from = first + head - 0.5;
       while (from < first + count) {
         double width = Math.min(from - first, count / panels);
         for (int i = 0; i < nodes.size(); i++) {
@@ -246,7 +250,7 @@ final class MonotoneInspection {
           density += visit.weight * Math.exp(visit.level.logDensity(level));
         }
         double mass = density * Math.abs(width) * rule.weight(i) * (singular ? 3 * v * v : 1);
-        if (level > wear.start() && mass > NEGLIGIBLE * failure) {
+        if (level > wear.start() && Math.abs(mass) > NEGLIGIBLE * Math.abs(failure)) {
           Risk risk = risk(visits.get(0).age, level, timePanels);
           add(new Risk(risk.failure - base.failure, risk.waiting - base.waiting), mass);
         }

@@ -1,7 +1,6 @@
 package org.wearbench.simulators;
 
 import java.util.List;
-import java.util.function.IntFunction;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Run;
 import org.wearbench.core.policy.Costs;
@@ -18,29 +17,40 @@ import org.wearbench.numerics.Approximation;
  * @param tallies the mean cycle at a resolution, counted from 0
  * @param finest the last resolution that is worth its work
  */
-record Refinement(IntFunction<Tally> tallies, int finest) implements Costing {
+record Refinement(Tallies tallies, int finest) implements Costing {
+  /** The mean cycle of a rule, ever more accurately. */
+  @FunctionalInterface
+  interface Tallies {
+    /**
+     * @param reported whether the answer is for the user, and so worth work that no other rule can
+     *     share
+     */
+    Tally at(int resolution, boolean reported, Run run);
+  }
+
   /** A report refines until the cost rate and the cycle are this accurate, relatively. */
-  private static final double AIM = 1e-6;
+  private static final double AIM = 1e-5;
 
   /** A report with a larger relative error carries a warning. */
   private static final double ACCEPTABLE = 1e-4;
 
   /** Two resolutions can agree by chance, so no bound is smaller than this share of its value. */
-  private static final double LEAST_BOUND = 1e-8;
+  private static final double LEAST_BOUND = 1e-6;
 
   @Override
   public Evaluation evaluate(Costs costs, Evaluator.Effort effort, Run run) {
-    Tally rough = tallies.apply(0);
+    boolean reported = effort == Evaluator.Effort.REPORT;
+    Tally rough = tallies.at(0, reported, run);
     if (effort == Evaluator.Effort.SCREEN) {
       return bounded(rough, rough, costs);
     }
     for (int resolution = 1; ; resolution++) {
       run.checkCancelled();
-      Tally fine = tallies.apply(resolution);
+      Tally fine = tallies.at(resolution, reported, run);
       Evaluation evaluation = bounded(fine, rough, costs);
       double error = Math.max(relative(evaluation.costRate()), relative(evaluation.cycleLength()));
-      if (effort != Evaluator.Effort.REPORT || error <= AIM || resolution >= finest) {
-        return relative(evaluation.costRate()) <= ACCEPTABLE
+      if (!reported || error <= AIM || resolution >= finest) {
+        return relative(evaluation.costRate()) <= ACCEPTABLE || !reported
             ? evaluation
             : Evaluations.with(
                 evaluation,

@@ -1,17 +1,18 @@
 package org.wearbench.core.chain;
 
+import java.lang.ref.SoftReference;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
-import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Keeps the most recently used results of a pure function. Thread-safe; two threads may both
- * compute a missing one.
+ * Keeps the most recently used results of a pure function, as long as memory allows. Thread-safe;
+ * two threads may both compute a missing one.
  */
 public final class Memo<K, V> {
   private final int capacity;
-  private final Map<K, V> kept = new LinkedHashMap<>();
+  private final Map<K, SoftReference<V>> kept = new LinkedHashMap<>();
 
   /** A memo of at most so many results. */
   public Memo(int capacity) {
@@ -20,20 +21,19 @@ public final class Memo<K, V> {
 
   /** The result for a key, computed if it is not kept. */
   public V get(K key, Supplier<V> source) {
+    Optional<V> known;
     synchronized (kept) {
-      @Nullable V known = kept.remove(key);
-      if (known != null) {
-        kept.put(key, known);
-        return known;
-      }
+      SoftReference<V> reference = kept.get(key);
+      known = reference == null ? Optional.empty() : Optional.ofNullable(reference.get());
     }
-    V fresh = source.get();
+    V value = known.orElseGet(source);
     synchronized (kept) {
-      kept.put(key, fresh);
+      kept.remove(key);
+      kept.put(key, new SoftReference<>(value));
       if (kept.size() > capacity) {
         kept.remove(kept.keySet().iterator().next());
       }
     }
-    return fresh;
+    return value;
   }
 }

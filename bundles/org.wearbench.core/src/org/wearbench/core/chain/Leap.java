@@ -1,0 +1,131 @@
+package org.wearbench.core.chain;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** A move held as a matrix, which is quick to apply many times. */
+public final class Leap implements Move {
+  /**
+   * Smaller masses are dropped: they change nothing, and products of them would underflow slowly.
+   */
+  private static final double VANISHING = 1e-100;
+
+  /** A law whose masses are this small in all has nothing more to add. */
+  public static final double SPENT = 1e-11;
+
+  /** Sums of repeats stop after 2 to this power, where rounding would begin to tell. */
+  private static final int MOST_DOUBLINGS = 40;
+
+  private final Mass[] rows;
+  private final int[] first;
+  private final int[] end;
+
+  /** The move that takes a unit at each node to the law given for it. */
+  public Leap(int size, IntFunction<Mass> fromNode) {
+    rows = IntStream.range(0, size).mapToObj(fromNode).toArray(Mass[]::new);
+    first = new int[size];
+    end = new int[size];
+    for (int i = 0; i < size; i++) {
+      double[] row = rows[i].at();
+      end[i] = size;
+      while (end[i] > 0 && Math.abs(row[end[i] - 1]) < VANISHING) {
+        end[i]--;
+      }
+      while (first[i] < end[i] && Math.abs(row[first[i]]) < VANISHING) {
+        first[i]++;
+      }
+    }
+  }
+
+  /** The matrix of a move on so many nodes. */
+  public static Leap of(Move move, int size) {
+    return move instanceof Leap leap
+        ? leap
+        : new Leap(
+            size,
+            node -> {
+              double[] unit = new double[size];
+              unit[node] = 1;
+              return move.forward(new Mass(unit, 0, 0));
+            });
+  }
+
+  /** Where a unit at a node goes. */
+  public Mass from(int node) {
+    return rows[node];
+  }
+
+  Leap twice() {
+    return new Leap(rows.length, node -> forward(rows[node]));
+  }
+
+  /** Whether no unit is left working, wherever it starts. */
+  boolean spent() {
+    return Arrays.stream(rows).allMatch(row -> row.size() < SPENT);
+  }
+
+  /**
+   * The sum of a law and of all that follow from it by repeats of this move; empty if it does not
+   * settle. Only its masses have a meaning.
+   */
+  public Optional<Mass> repeated(Mass start) {
+    Mass sum = start;
+    Mass term = start;
+    // Single repeats are cheaper than squaring until there have been as many as there are nodes.
+    for (int i = 0; i < rows.length; i++) {
+      term = forward(term);
+      if (term.size() < SPENT) {
+        return Optional.of(sum);
+      }
+      sum = sum.mix(1, term, 1);
+    }
+    Mass rest = forward(term);
+    Leap power = this;
+    for (int i = 0; i < MOST_DOUBLINGS; i++, power = power.twice()) {
+      Mass more = power.forward(rest);
+      if (more.size() < SPENT) {
+        return Optional.of(sum.mix(1, rest, 1));
+      }
+      rest = rest.mix(1, more, 1);
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  public Mass forward(Mass mass) {
+    double[] later = new double[rows.length];
+    double uptime = mass.uptime();
+    double shocks = mass.shocks();
+    for (int i = 0; i < rows.length; i++) {
+      double part = mass.at()[i];
+      if (Math.abs(part) >= VANISHING) {
+        addScaled(later, part, rows[i].at(), first[i], end[i]);
+        uptime += part * rows[i].uptime();
+        shocks += part * rows[i].shocks();
+      }
+    }
+    return new Mass(later, uptime, shocks);
+  }
+
+  private static void addScaled(double[] sum, double factor, double[] row, int from, int to) {
+    for (int j = from; j < to; j++) {
+      sum[j] += factor * row[j];
+    }
+  }
+
+  @Override
+  public double[] backward(double[] values, double uptimePrice) {
+    double[] earlier = new double[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      double[] row = rows[i].at();
+      double sum = uptimePrice * rows[i].uptime();
+      for (int j = first[i]; j < end[i]; j++) {
+        sum += row[j] * values[j];
+      }
+      earlier[i] = sum;
+    }
+    return earlier;
+  }
+}

@@ -31,6 +31,7 @@ public final class Main {
             .addSubcommand(new RunCommand(terminal))
             .addSubcommand(new NewCommand(terminal))
             .addSubcommand(new CheckCommand(terminal))
+            .addSubcommand(new ShowCommand(terminal))
             .addSubcommand(new VerifyCommand(terminal))
             .addSubcommand(new ExportCommand(terminal))
             .addSubcommand(new KindsCommand(terminal))

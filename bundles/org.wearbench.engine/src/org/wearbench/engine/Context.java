@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.Units;
@@ -114,18 +115,36 @@ public final class Context {
       return new Chosen<>(method, named.settings().given(), true);
     }
     List<String> objections = new ArrayList<>();
-    for (Installed<K> method :
-        run().catalogue().all(point).stream()
-            .filter(each -> each.kind().preference() > 0)
-            .sorted(Comparator.comparingInt(each -> -each.kind().preference()))
-            .toList()) {
-      Optional<String> objection = method.kind().objection(task);
-      if (objection.isEmpty()) {
-        node.used(method);
-        return new Chosen<>(method, Settings.defaults(method.kind().declaration()).given(), false);
+    for (Installed<K> method : preferred(point)) {
+      try {
+        Optional<String> objection = method.kind().objection(task);
+        if (objection.isEmpty()) {
+          node.used(method);
+          return new Chosen<>(
+              method, Settings.defaults(method.kind().declaration()).given(), false);
+        }
+        objections.add(" " + method.name() + ": " + objection.get() + ".");
+      } catch (Problem | CancellationException expected) {
+        throw expected;
+      } catch (RuntimeException | LinkageError fault) {
+        // A broken method must not fail the elements that did not ask for it.
+        objections.add(
+            " "
+                + method.name()
+                + " of the plug-in "
+                + method.plugin()
+                + " broke down: "
+                + Faults.describe(fault)
+                + ".");
       }
-      objections.add(" " + method.name() + ": " + objection.get() + ".");
     }
     throw new Problem("No installed " + slot + " applies." + String.join("", objections));
+  }
+
+  private <K extends Method<?>> List<Installed<K>> preferred(ExtensionPoint<K> point) {
+    return run().catalogue().all(point).stream()
+        .filter(each -> each.kind().preference() > 0)
+        .sorted(Comparator.comparingInt(each -> -each.kind().preference()))
+        .toList();
   }
 }

@@ -1,0 +1,37 @@
+package org.wearbench.cli;
+
+import java.io.IOException;
+import org.wearbench.cli.Terminal.Refusal;
+import org.wearbench.core.Problem;
+import org.wearbench.core.result.StudyResult;
+import org.wearbench.engine.StudySpec;
+import org.wearbench.engine.documents.SavedResults;
+import org.wearbench.model.StudyResource;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Prints the results that are saved in a study. */
+@Command(
+    name = "show",
+    description = "Print the results saved in a study. It needs neither its plug-ins nor its data.",
+    sortOptions = false)
+final class ShowCommand extends StudyCommand {
+  @Mixin private Presentation presentation = new Presentation();
+
+  ShowCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  protected int on(StudyResource document, StudySpec study) throws IOException, Refusal {
+    SavedResults saved = SavedResults.of(study);
+    if (saved.isEmpty()) {
+      throw new Problem(file + " has no saved results. Save them with \"wearbench run --save\".");
+    }
+    presentation.check(study);
+    StudyResult result = saved.marked();
+    presentation.print(result, terminal);
+    presentation.writeFiles(study, result);
+    return terminal.problems(result);
+  }
+}

@@ -1,12 +1,15 @@
 package org.wearbench.lifetimes;
 
+import java.util.Optional;
 import org.apache.commons.numbers.gamma.Gamma;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.law.LifeLaw;
+import org.wearbench.core.subject.MultiState;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.IncompleteGamma;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.numerics.RateMatrix;
 
 /** R(t) = exp(−(t/scale)^shape) (Weibull 1951). */
 public record WeibullLife(double shape, double scale) implements ParametricLife {
@@ -90,6 +93,16 @@ public record WeibullLife(double shape, double scale) implements ParametricLife 
   @Override
   public LifeLaw after(double age) {
     return shape == 1 ? this : ParametricLife.super.after(age);
+  }
+
+  /** An exponential life is a chain of two states, which keeps a repairable system exact. */
+  @Override
+  public <T> Optional<T> as(Class<T> capability) {
+    return capability == MultiState.class && shape == 1
+        ? Optional.of(
+            capability.cast(
+                MultiState.of(RateMatrix.of(new double[] {0, 1 / scale}, new double[2]), 0, 1)))
+        : ParametricLife.super.as(capability);
   }
 
   @Override

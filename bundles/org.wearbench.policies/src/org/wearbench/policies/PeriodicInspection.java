@@ -9,11 +9,11 @@ import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.policy.Costs;
+import org.wearbench.core.policy.Levels;
 import org.wearbench.core.policy.PeriodicLimits;
 import org.wearbench.core.policy.Plan;
 import org.wearbench.core.policy.Policy;
 import org.wearbench.core.policy.PolicyKind;
-import org.wearbench.core.policy.ReplacementLimits;
 import org.wearbench.core.policy.Rule;
 import org.wearbench.core.policy.Solution;
 import org.wearbench.core.policy.Variable;
@@ -26,17 +26,7 @@ import org.wearbench.core.subject.Wear;
 public final class PeriodicInspection implements PolicyKind {
   private static final String LIMIT = "limit";
 
-  private record FixedLimit(double interval, double level)
-      implements Rule, PeriodicLimits, ReplacementLimits {
-    @Override
-    public Rule calendar() {
-      return new FixedLimit(interval, Double.POSITIVE_INFINITY);
-    }
-
-    @Override
-    public double limitIn(int environment) {
-      return level;
-    }
+  private record FixedLimit(double interval, double level) implements Rule, PeriodicLimits {
 
     @Override
     public void start(Belief belief, Plan plan) {

@@ -2,6 +2,7 @@ package org.wearbench.core.process;
 
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
+import org.wearbench.core.data.Readings;
 
 /**
  * Dates of a model that moves in steps. A step such as 0.2 is not a binary number, so a date counts
@@ -23,6 +24,19 @@ public final class WholeSteps {
     return step == 0
         || Double.isInfinite(time)
         || Math.abs(steps - Math.rint(steps)) <= ROUNDING * Math.abs(steps);
+  }
+
+  /**
+   * Requires every reading of a unit to be taken at a multiple of the step.
+   *
+   * @throws Problem naming the first that is not
+   */
+  public static void require(Readings unit, double step) {
+    for (int i = 0; i < unit.size(); i++) {
+      if (!fit(unit.times()[i], step)) {
+        require("dataset", "The date of " + unit.where(i), unit.times()[i], step);
+      }
+    }
   }
 
   /**

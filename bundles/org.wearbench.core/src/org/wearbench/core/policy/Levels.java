@@ -1,9 +1,8 @@
-package org.wearbench.policies;
+package org.wearbench.core.policy;
 
 import java.util.List;
 import java.util.Optional;
 import org.wearbench.core.data.Direction;
-import org.wearbench.core.policy.Variable;
 import org.wearbench.core.process.Trajectory;
 import org.wearbench.core.subject.DirectWear;
 import org.wearbench.core.subject.ShockRates;
@@ -12,7 +11,7 @@ import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.RandomStream;
 
 /** Where to look for the best value of a level. */
-final class Levels {
+public final class Levels {
   /**
    * Without a threshold, the search ends at the highest level of so many paths, at this quantile of
    * the life.
@@ -27,7 +26,7 @@ final class Levels {
    * A level from the start to the threshold, on the data's scale. The level at which shocks quicken
    * is a kink.
    */
-  static Variable variable(String name, Subject subject, Wear wear) {
+  public static Variable variable(String name, Subject subject, Wear wear) {
     Direction direction = wear.direction();
     Optional<Double> kink =
         subject

@@ -1,0 +1,135 @@
+package org.wearbench.monitoring.policy;
+
+import java.util.List;
+import org.wearbench.core.Digits;
+import org.wearbench.core.Run;
+import org.wearbench.core.Units;
+import org.wearbench.core.kind.Declaration;
+import org.wearbench.core.kind.Domain;
+import org.wearbench.core.kind.Parameter;
+import org.wearbench.core.kind.Settings;
+import org.wearbench.core.kind.Values;
+import org.wearbench.core.law.LifeLaw;
+import org.wearbench.core.policy.Costs;
+import org.wearbench.core.policy.Plan;
+import org.wearbench.core.policy.Policy;
+import org.wearbench.core.policy.PolicyKind;
+import org.wearbench.core.policy.Rule;
+import org.wearbench.core.policy.Solution;
+import org.wearbench.core.policy.Variable;
+import org.wearbench.core.process.WholeSteps;
+import org.wearbench.core.result.Quantity;
+import org.wearbench.core.result.ResultBuilder;
+import org.wearbench.core.subject.Belief;
+import org.wearbench.core.subject.Subject;
+
+/**
+ * The QIR policy of Huynh (2011), section 8.3: each inspection is as late as a conditional
+ * reliability allows.
+ */
+public final class QuantileInspection implements PolicyKind {
+  private static final String RELIABILITY = "reliability";
+
+  /** The search starts between these reliabilities, and goes further while the cost falls. */
+  private static final double LOW = 0.7;
+
+  private static final double HIGH = 0.9995;
+
+  /**
+   * In continuous time no delay is shorter than this share of the life, so that a cycle always
+   * moves on.
+   */
+  private static final double SHORTEST = 1e-6;
+
+  private record Quantiles(Planning planning, double reliability, double limit, boolean tabulated)
+      implements Rule, Tabulated {
+    @Override
+    public void start(Belief belief, Plan plan) {
+      plan.inspectAt(next(belief));
+    }
+
+    @Override
+    public void inspected(Belief belief, Plan plan) {
+      if (belief.level() >= limit) {
+        plan.replaceNow();
+      } else {
+        plan.inspectAt(next(belief));
+      }
+    }
+
+    @Override
+    public Rule untabulated() {
+      return new Quantiles(planning, reliability, limit, false);
+    }
+
+    private double next(Belief belief) {
+      return planning.date(belief.age(), delay(planning.life(belief, tabulated)));
+    }
+
+    /** The longest delay that the unit survives with the reliability, but at least one step. */
+    double delay(LifeLaw life) {
+      double delay = life.quantile(1 - reliability);
+      double step = planning.step();
+      if (step == 0) {
+        return Math.max(delay, SHORTEST * planning.scale());
+      }
+      double whole = Double.isFinite(delay) ? WholeSteps.in(delay, step) * step : delay;
+      return Math.max(step, life.reliability(whole) >= reliability ? whole : whole - step);
+    }
+  }
+
+  private record Prepared(Planning planning) implements Policy {
+    @Override
+    public List<Variable> variables() {
+      return List.of(
+          new Variable(
+              RELIABILITY, LOW, HIGH, Variable.Spacing.LOGIT, Domain.open(0, 1), 0, List.of()),
+          planning.limit(Planning.LIMIT));
+    }
+
+    @Override
+    public Quantiles rule(Values decision) {
+      return new Quantiles(
+          planning, decision.number(RELIABILITY), planning.level(decision, Planning.LIMIT), true);
+    }
+
+    @Override
+    public String instruction(Values decision, Units units) {
+      return "inspect each time the chance of a failure since the last inspection reaches "
+          + Digits.percent(1 - decision.number(RELIABILITY))
+          + ", and "
+          + planning.replaceOnce()
+          + units.show(decision.number(Planning.LIMIT), "{level}");
+    }
+
+    @Override
+    public void explain(Solution solution, ResultBuilder result) {
+      result.add(
+          Quantity.of(
+              "firstInspection",
+              "First inspection",
+              "{time}",
+              rule(solution.decision()).delay(planning.subject().life())));
+      Verdicts.explain(solution, result);
+    }
+  }
+
+  @Override
+  public Declaration declaration() {
+    return Declaration.of(
+        "Quantile inspection",
+        "Inspect again as late as a required reliability allows, so that inspections come closer as the unit wears, and replace when the level has reached a limit.",
+        Parameter.number(
+                RELIABILITY,
+                "Reliability",
+                "The chance with which the unit must last from one inspection to the next.")
+            .in(Domain.open(0, 1))
+            .findable(),
+        Planning.limit());
+  }
+
+  @Override
+  public Policy prepare(Subject subject, Costs costs, Settings settings, Run run) {
+    return new Prepared(new Planning(subject));
+  }
+}

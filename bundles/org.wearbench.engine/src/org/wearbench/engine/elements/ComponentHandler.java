@@ -1,8 +1,12 @@
 package org.wearbench.engine.elements;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.wearbench.core.Problem;
+import org.wearbench.core.Units;
 import org.wearbench.core.fit.Fit;
+import org.wearbench.core.fit.LifeIntervals;
 import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.process.Mounting;
@@ -19,8 +23,32 @@ import org.wearbench.engine.Handler;
 public final class ComponentHandler implements Handler {
   @Override
   public Built build(Context context) {
-    Values attributes = context.element().attributes();
     Fit fit = context.input("process", Fit.class);
+    ResultBuilder parts = new ResultBuilder(context.units());
+    Subject component = assemble(context, fit, parts);
+    return new Built(
+        component,
+        (later, result) -> {
+          List<LifeIntervals.Source> sources =
+              fit
+                  .estimate()
+                  .uncertainty()
+                  .map(
+                      known ->
+                          new LifeIntervals.Source(
+                              hasParts(later) ? known.economical() : known,
+                              values ->
+                                  assemble(later, fit.with(values), new ResultBuilder(Units.NONE))
+                                      .life()))
+                  .stream()
+                  .toList();
+          LifeSummary.describe(component, sources, later.run(), result);
+          result.addAll(parts.build());
+        });
+  }
+
+  private static Subject assemble(Context context, Fit fit, ResultBuilder parts) {
+    Values attributes = context.element().attributes();
     Subject subject =
         fit.model()
             .mount(
@@ -30,7 +58,6 @@ public final class ComponentHandler implements Handler {
                     detection(attributes),
                     fit.data(),
                     context.run()));
-    ResultBuilder parts = new ResultBuilder(context.units());
     for (PartKind.Slot slot : PartKind.Slot.values()) {
       for (Configured part : context.element().inner(slot.tag())) {
         try {
@@ -50,13 +77,13 @@ public final class ComponentHandler implements Handler {
       throw new Problem(
           "threshold", "Nothing makes it fail. Give it a threshold, a strength or shocks.");
     }
-    Subject component = subject;
-    return new Built(
-        component,
-        (later, result) -> {
-          LifeSummary.describe(component, later.run(), result);
-          result.addAll(parts.build());
-        });
+    return subject;
+  }
+
+  /** A part makes the life costly to find again. */
+  private static boolean hasParts(Context context) {
+    return Stream.of(PartKind.Slot.values())
+        .anyMatch(slot -> !context.element().inner(slot.tag()).isEmpty());
   }
 
   static Detection detection(Values attributes) {

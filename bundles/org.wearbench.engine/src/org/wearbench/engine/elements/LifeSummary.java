@@ -1,7 +1,15 @@
 package org.wearbench.engine.elements;
 
-import java.util.function.DoubleUnaryOperator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.wearbench.core.Run;
+import org.wearbench.core.analysis.FittedInput;
+import org.wearbench.core.analysis.StudyView;
+import org.wearbench.core.fit.LifeIntervals;
+import org.wearbench.core.fit.PredictiveLife;
+import org.wearbench.core.fit.Uncertainty;
+import org.wearbench.core.kind.Domain;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Chart;
@@ -9,60 +17,127 @@ import org.wearbench.core.result.Layer;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Subject;
-import org.wearbench.numerics.Approximation;
+import org.wearbench.engine.Context;
 import org.wearbench.numerics.Grids;
 
 /** What is shown of every component and system: its life. */
 final class LifeSummary {
-  private static final int POINTS = 121;
-  private static final double LAST_SHOWN = 0.999;
-
   /**
-   * A long tail is cut at this multiple of the median, so that the body of the law stays readable.
+   * The most points of a posterior over which a life is averaged: in closed form, and if it is
+   * costly.
    */
-  private static final double MOST_MEDIANS = 8;
+  private static final int POSTERIOR_POINTS = 1000;
+
+  private static final int COSTLY_POSTERIOR_POINTS = 60;
+
+  /** Each fit takes the life anew several times, which for a large system would take too long. */
+  private static final int MOST_FITS = 12;
 
   private LifeSummary() {}
 
-  static void describe(Subject subject, Run run, ResultBuilder result) {
-    LifeLaw life = subject.life();
-    Approximation mean = life.mean();
-    Approximation median = life.quantileWithError(0.5);
-    result
-        .add(Quantity.of("meanLife", "Mean life", "{time}", mean))
-        .add(Quantity.of("medianLife", "Median life", "{time}", median))
-        .add(Quantity.of("b10", "B10 life (10 % failed)", "{time}", life.quantileWithError(0.1)));
-    if (Double.isInfinite(mean.value())) {
+  /** Shows a subject that may rest on several fits. */
+  static void describe(Subject subject, Context context, ResultBuilder result) {
+    StudyView study = context.view();
+    List<FittedInput> fits = FittedInput.of(study, context.id());
+    if (fits.size() > MOST_FITS) {
       result.info(
-          "The mean life is infinite: some units last too long for an average to exist. Use the median and B10.");
+          "It rests on "
+              + fits.size()
+              + " fits, and intervals are given for at most "
+              + MOST_FITS
+              + ". See those of its parts.");
     }
-    double end =
-        MOST_MEDIANS
-            * (Double.isFinite(median.value()) && median.value() > 0
-                ? median.value()
-                : life.timeScale());
-    double[] ages =
-        Grids.linear(
-            0,
-            life.failure(end) > LAST_SHOWN
-                ? Math.max(life.quantile(LAST_SHOWN), end / MOST_MEDIANS)
-                : end,
-            POINTS);
-    run.checkCancelled();
+    describe(
+        subject,
+        fits.stream()
+            .filter(fit -> fits.size() <= MOST_FITS)
+            .map(
+                fit ->
+                    new LifeIntervals.Source(
+                        fit.uncertainty().economical(),
+                        values -> fit.in(study, values).model(context.id(), Subject.class).life()))
+            .toList(),
+        context.run(),
+        result);
+  }
+
+  static void describe(Subject subject, Run run, ResultBuilder result) {
+    describe(subject, List.of(), run, result);
+  }
+
+  static void describe(
+      Subject subject, List<LifeIntervals.Source> sources, Run run, ResultBuilder result) {
+    LifeIntervals life = new LifeIntervals(subject.life(), subject.timeStep(), sources, run);
+    life.describe("life", result);
+    double[] ages = life.times();
+    Axis age = Axis.of("Age", "{time}");
+    Chart reliability =
+        life.chart(
+            "reliability",
+            age,
+            Axis.of("Reliability", ""),
+            ages,
+            LifeLaw::reliability,
+            LifeIntervals.CHANCE);
     result
-        .add(curve("reliability", "Reliability", "", ages, life::reliability))
-        .add(curve("density", "Density", "1/{time}", ages, life::density))
-        .add(curve("hazard", "Hazard", "1/{time}", ages, life::hazard));
+        .add(reliability)
+        .add(
+            life.chart(
+                "density",
+                age,
+                Axis.of("Density", "1/{time}"),
+                ages,
+                LifeLaw::density,
+                Domain.NON_NEGATIVE))
+        .add(
+            life.chart(
+                "hazard",
+                age,
+                Axis.of("Hazard", "1/{time}"),
+                ages,
+                LifeLaw::hazard,
+                Domain.NON_NEGATIVE));
+    if (sources.size() == 1) {
+      predictive(subject, sources.get(0), run)
+          .ifPresent(law -> describePredictive(law, reliability, ages, result));
+    }
     subject.describe(run, result);
   }
 
-  private static Chart curve(
-      String name, String title, String unit, double[] ages, DoubleUnaryOperator function) {
-    return Chart.of(
-        name,
-        title,
-        Axis.of("Age", "{time}"),
-        Axis.of(title, unit),
-        Layer.line(title, ages, Grids.map(ages, function)));
+  private static Optional<LifeLaw> predictive(
+      Subject subject, LifeIntervals.Source source, Run run) {
+    List<Uncertainty.Weighted> points =
+        source
+            .uncertainty()
+            .posterior(
+                LifeIntervals.costly(subject.life()) ? COSTLY_POSTERIOR_POINTS : POSTERIOR_POINTS,
+                run);
+    return points.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new PredictiveLife(
+                run.parallel(points.size(), i -> source.life().apply(points.get(i).values())),
+                points.stream().mapToDouble(Uncertainty.Weighted::weight).toArray(),
+                run));
+  }
+
+  private static void describePredictive(
+      LifeLaw law, Chart reliability, double[] ages, ResultBuilder result) {
+    List<Layer> layers = new ArrayList<>(reliability.layers());
+    layers.add(
+        new Layer.Series(
+            "Predictive", Layer.Style.DASHED, ages, Grids.map(ages, law::reliability)));
+    result
+        .add(
+            new Chart(
+                reliability.name(), reliability.title(), reliability.x(), reliability.y(), layers))
+        .add(
+            Quantity.of("predictiveMeanLife", "Predictive mean life", "{time}", law.mean().value()))
+        .add(
+            Quantity.of(
+                "predictiveMedianLife", "Predictive median life", "{time}", law.quantile(0.5)))
+        .add(Quantity.of("predictiveB10", "Predictive B10 life", "{time}", law.quantile(0.1)))
+        .info(
+            "The predictive life is that of a new unit, averaged over the posterior: plan with it. The other figures are at the estimate, and their intervals show only how well the parameters are known.");
   }
 }

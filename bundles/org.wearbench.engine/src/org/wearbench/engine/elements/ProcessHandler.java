@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.wearbench.core.Problem;
 import org.wearbench.core.data.Dataset;
+import org.wearbench.core.data.DegradationData;
 import org.wearbench.core.fit.Estimate;
 import org.wearbench.core.fit.EstimatorKind;
 import org.wearbench.core.fit.Fit;
@@ -11,6 +12,7 @@ import org.wearbench.core.fit.FitTask;
 import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Unknown;
+import org.wearbench.core.process.Degradation;
 import org.wearbench.core.process.ProcessKind;
 import org.wearbench.engine.Context;
 import org.wearbench.engine.Handler;
@@ -60,6 +62,14 @@ public final class ProcessHandler implements Handler {
         (context, result) -> {
           result.add(kind.declaration(), fit.values()).info(method);
           estimate.describe(context.run(), result);
+          data.flatMap(known -> known.as(DegradationData.class))
+              .ifPresent(
+                  readings ->
+                      fit.model()
+                          .as(Degradation.class)
+                          .ifPresent(
+                              process ->
+                                  PathsChart.describe(process, readings, context.run(), result)));
           fit.model().describe(data, context.run(), result);
         });
   }

@@ -4,10 +4,10 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.wearbench.core.Run;
+import org.wearbench.core.fit.Link;
 import org.wearbench.core.fit.Uncertainty;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Values;
-import org.wearbench.estimators.search.Link;
 import org.wearbench.estimators.search.Peak;
 import org.wearbench.estimators.search.Vectors;
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.MathArrays;
+import org.wearbench.core.fit.Link;
 import org.wearbench.core.fit.Uncertainty;
 import org.wearbench.core.kind.Values;
 

@@ -1,4 +1,4 @@
-package org.wearbench.estimators.search;
+package org.wearbench.core.fit;
 
 import org.wearbench.core.kind.Domain;
 import org.wearbench.numerics.Normal;

@@ -4,6 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wearbench.acceptance.Studies;
@@ -15,6 +18,7 @@ import org.wearbench.core.subject.Subject;
 class PublicFitsTest {
   private static final JsonObject DATASETS =
       Studies.reference("fits.json").getAsJsonObject("datasets");
+  private static final JsonObject LASER = DATASETS.getAsJsonObject("laser");
 
   @ParameterizedTest
   @ValueSource(strings = {"laser", "mosfet", "virkler"})
@@ -24,6 +28,118 @@ class PublicFitsTest {
         .forEach(
             fit ->
                 check(Models.rows(name + ".csv"), fit.getAsJsonObject(), "", set.get("threshold")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"resistor", "led"})
+  void eachTestConditionMatches(String name) {
+    JsonObject set = DATASETS.getAsJsonObject(name);
+    for (JsonElement group : set.getAsJsonArray("groups")) {
+      String ending =
+          group.getAsJsonObject().getAsJsonObject("where").entrySet().stream()
+              .map(entry -> "," + entry.getValue())
+              .collect(Collectors.joining());
+      String rows = Models.rows(name + ".csv", row -> row.endsWith(ending));
+      group
+          .getAsJsonObject()
+          .getAsJsonArray("fits")
+          .forEach(fit -> check(rows, fit.getAsJsonObject(), "", set.get("threshold")));
+    }
+  }
+
+  @Test
+  void lasersRoundedToTwoDecimalsMatch() {
+    for (JsonElement element : LASER.getAsJsonObject("asSavedTwoDecimals").getAsJsonArray("fits")) {
+      JsonObject fit = element.getAsJsonObject();
+      check(
+          fit,
+          Studies.run(
+              study("", fit, "", LASER.get("threshold"))
+                  .replace(
+                      "kind='degradation'",
+                      "kind='degradation' origin='0' source='"
+                          + Studies.data("as-saved/Laser.csv")
+                          + "'")));
+    }
+  }
+
+  @Test
+  void differencesBetweenLasersMatch() {
+    LASER
+        .getAsJsonArray("randomEffects")
+        .forEach(
+            fit ->
+                check(Models.rows("laser.csv"), fit.getAsJsonObject(), "", LASER.get("threshold")));
+  }
+
+  @Test
+  void aDetectionLimitMatches() {
+    check(
+            Models.rows("laser.csv"),
+            LASER.getAsJsonObject("detectionLimit"),
+            "detectionLimit=2",
+            LASER.get("threshold"))
+        .assertSays("p", "57 readings");
+  }
+
+  @Test
+  void anAcceleratedTestMatches() {
+    JsonObject set = DATASETS.getAsJsonObject("resistor");
+    check(
+            Models.rows("resistor.csv"),
+            set.getAsJsonArray("arrhenius").get(0).getAsJsonObject(),
+            "arrhenius=celsius, useCelsius=50",
+            set.get("threshold"))
+        .assertSays("p", "extrapolation");
+  }
+
+  @Test
+  void logarithmsOfTimeAndValueMatch() {
+    JsonObject fit = DATASETS.getAsJsonObject("mosfet").getAsJsonObject("logLog").deepCopy();
+    double logValues =
+        Models.rows("mosfet.csv")
+            .lines()
+            .skip(1)
+            .map(row -> row.split(","))
+            .filter(cells -> Double.parseDouble(cells[1]) > 100)
+            .mapToDouble(cells -> Math.log(Double.parseDouble(cells[2])))
+            .sum();
+    fit.addProperty("logLikelihood", fit.get("logLikelihood").getAsDouble() - logValues);
+    fit.addProperty("aic", fit.get("aic").getAsDouble() + 2 * logValues);
+    check(Models.rows("mosfet.csv"), fit, "logTime=true, logValue=true", new JsonPrimitive(15))
+        .assertSays("p", "5 readings at time 0");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"laser", "mosfet"})
+  void momentsMatch(String name) {
+    DATASETS
+        .getAsJsonObject(name)
+        .getAsJsonObject("moments")
+        .entrySet()
+        .forEach(
+            entry -> {
+              String formula = entry.getKey().endsWith("Totals") ? "unit-totals" : "increments";
+              Studies run =
+                  Studies.run(
+                      Models.fitted(
+                          Models.rows(name + ".csv"),
+                          entry.getKey().replaceAll("[A-Z].*", ""),
+                          "",
+                          "<estimator kind='moments'>"
+                              + Models.parameters("formula=" + formula)
+                              + "</estimator>"));
+              entry
+                  .getValue()
+                  .getAsJsonObject()
+                  .entrySet()
+                  .forEach(
+                      value ->
+                          Studies.assertClose(
+                              value.getValue().getAsDouble(),
+                              run.value("p", value.getKey()),
+                              1e-8));
+            });
   }
 
   @ParameterizedTest
@@ -49,9 +165,12 @@ class PublicFitsTest {
         + Models.threshold(threshold);
   }
 
+  private static Studies check(String rows, JsonObject fit, String more, JsonElement threshold) {
+    return check(fit, Studies.run(study(rows, fit, more, threshold)));
+  }
+
   /** Parameters must be within a thousandth of a standard error, and standard errors within 1 %. */
-  private static void check(String rows, JsonObject fit, String more, JsonElement threshold) {
-    Studies run = Studies.run(study(rows, fit, more, threshold));
+  private static Studies check(JsonObject fit, Studies run) {
     fit.getAsJsonObject("standardErrors")
         .entrySet()
         .forEach(
@@ -63,9 +182,13 @@ class PublicFitsTest {
                   found.value(),
                   1e-3 * size,
                   fit::toString);
+              assertEquals(size, found.standardError().orElseThrow(), 0.01 * size, fit::toString);
             });
+    assertEquals(fit.get("logLikelihood").getAsDouble(), run.value("p", "logLikelihood"), 1e-5);
+    assertEquals(fit.get("aic").getAsDouble(), run.value("p", "aic"), 2e-5);
     if (fit.has("b10")) {
       Models.assertLife(fit, run, "c", 1e-4);
     }
+    return run;
   }
 }

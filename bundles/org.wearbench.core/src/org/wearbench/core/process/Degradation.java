@@ -1,5 +1,6 @@
 package org.wearbench.core.process;
 
+import org.wearbench.core.data.Direction;
 import org.wearbench.core.data.Readings;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.subject.Subject;
@@ -39,6 +40,15 @@ public interface Degradation extends ProcessModel {
     return this;
   }
 
+  /**
+   * The process for an indicator that moves this way. Models see a falling one negated, which
+   * matters only to a process with a parameter that is a level, or with levels that must be
+   * positive.
+   */
+  default Degradation facing(Direction direction) {
+    return this;
+  }
+
   /** Draws what the gauge shows of a true level. */
   default double reading(double level, RandomStream random) {
     return level;
@@ -49,7 +59,7 @@ public interface Degradation extends ProcessModel {
     Wear wear = Wear.of(this, mounting);
     return new WearSubject(
         new Wear(
-            startingAt(wear.startAge(), wear.start()),
+            facing(wear.direction()).startingAt(wear.startAge(), wear.start()),
             wear.startAge(),
             wear.start(),
             wear.threshold(),

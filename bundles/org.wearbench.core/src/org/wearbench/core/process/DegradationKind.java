@@ -36,6 +36,6 @@ public abstract class DegradationKind implements ProcessKind {
     if (create(start) instanceof MonotoneDegradation) {
       Steps.requireRises(data);
     }
-    return new MarkovLikelihood(data, this::create, start);
+    return new MarkovLikelihood(data, values -> create(values).facing(data.direction()), start);
   }
 }

@@ -1,5 +1,6 @@
 package org.wearbench.core.process;
 
+import org.wearbench.core.data.Direction;
 import org.wearbench.core.law.Law;
 
 /** A process whose future depends only on its age and level. */
@@ -19,6 +20,11 @@ public interface MarkovDegradation extends Degradation {
    */
   default boolean exactBridge() {
     return true;
+  }
+
+  @Override
+  default MarkovDegradation facing(Direction direction) {
+    return this;
   }
 
   /** Whether the law of an increment does not depend on the level. */

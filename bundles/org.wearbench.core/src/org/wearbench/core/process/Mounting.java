@@ -2,8 +2,10 @@ package org.wearbench.core.process;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import org.wearbench.core.Run;
 import org.wearbench.core.data.Dataset;
+import org.wearbench.core.data.DegradationData;
 import org.wearbench.core.subject.Detection;
 
 /**
@@ -16,4 +18,18 @@ public record Mounting(
     OptionalDouble start,
     Detection detection,
     Optional<Dataset> data,
-    Run run) {}
+    Run run) {
+  /** The same, with its degradation data prepared in some way. */
+  public Mounting withReadings(UnaryOperator<DegradationData> preparation) {
+    return new Mounting(
+        threshold,
+        start,
+        detection,
+        data.map(
+            dataset ->
+                dataset instanceof DegradationData readings
+                    ? preparation.apply(readings)
+                    : dataset),
+        run);
+  }
+}

@@ -25,7 +25,7 @@ public final class Steps {
         data,
         (unit, i) -> unit.times()[i] - unit.times()[i - 1],
         "A unit is read twice at one time",
-        "Keep one reading of each pair. They are replicates only under a model with gauge error.",
+        "Keep one reading of each pair. They are replicates only under a model with gauge error: list gaugeSd without a value.",
         false);
   }
 
@@ -36,13 +36,13 @@ public final class Steps {
         data,
         rise,
         "This process only moves towards failure, but the level goes back",
-        "Use a model that allows that, such as wiener or perturbed-gamma.",
+        "Use a model that allows that: wiener, perturbed-gamma, or one with gauge error (list gaugeSd without a value).",
         true);
     refuse(
         data,
         rise,
         "This process always moves, but the level stays the same",
-        "Give the gauge's resolution, or use a model that allows that, such as wiener.",
+        "Give the gauge's resolution (the parameter resolution), or use a model that allows that, such as wiener.",
         false);
   }
 

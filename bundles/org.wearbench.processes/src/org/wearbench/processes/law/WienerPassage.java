@@ -89,7 +89,8 @@ public record WienerPassage(double gap, double drift, double driftSd, double sig
     return Math.exp(Barrier.logReached(drift / driftSd, 2 * driftSd / sigma * gap / sigma));
   }
 
-  private double logDensity(double time) {
+  /** The logarithm of the density. */
+  public double logDensity(double time) {
     return time <= 0
         ? Double.NEGATIVE_INFINITY
         : Normal.logDensity(excess(time)) + Math.log(gap / spread(time) / time);

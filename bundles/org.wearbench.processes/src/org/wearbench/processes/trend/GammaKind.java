@@ -5,14 +5,15 @@ import java.util.OptionalDouble;
 import org.apache.commons.numbers.gamma.Trigamma;
 import org.wearbench.core.Problem;
 import org.wearbench.core.fit.JeffreysPrior;
-import org.wearbench.core.fit.MomentEstimation;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Values;
+import org.wearbench.processes.gauge.Gauge;
+import org.wearbench.processes.gauge.ReadingModel;
 
 /** The gamma process, linear or power-law. */
-public final class GammaKind extends TrendKind implements MomentEstimation, JeffreysPrior {
+public final class GammaKind extends PlainTrendKind implements JeffreysPrior {
   /** The shape of a gamma process. */
   public static final Parameter SHAPE =
       Parameter.number(
@@ -38,13 +39,12 @@ public final class GammaKind extends TrendKind implements MomentEstimation, Jeff
   private static final double LARGE_SHAPE = 1e4;
 
   @Override
-  public Declaration declaration() {
+  protected Declaration family() {
     return Declaration.of(
         "Gamma process",
         "Damage that only grows, by many small jumps: wear, corrosion, erosion.",
         SHAPE,
-        RATE,
-        EXPONENT);
+        RATE);
   }
 
   @Override
@@ -53,7 +53,7 @@ public final class GammaKind extends TrendKind implements MomentEstimation, Jeff
   }
 
   @Override
-  protected Summary summarise(Increments steps) {
+  public Summary summarise(Increments steps) {
     return new GammaSummary(steps);
   }
 
@@ -96,5 +96,10 @@ public final class GammaKind extends TrendKind implements MomentEstimation, Jeff
             ? shape * Trigamma.value(shape) - 1
             : (1 + 1 / (3 * shape)) / (2 * shape);
     return Math.log(information) / 2 - Math.log(values.number("rate"));
+  }
+
+  @Override
+  protected ReadingModel readings(Values values, PowerClock clock, Gauge gauge) {
+    return gauge.reading(process(values, clock));
   }
 }

@@ -1,7 +1,9 @@
 package org.wearbench.processes.trend;
 
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.gamma.LogGamma;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.wearbench.core.process.MarkovDegradation;
-import org.wearbench.core.process.MonotoneDegradation;
 import org.wearbench.core.process.TimeChanged;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.processes.law.GammaLaw;
@@ -11,7 +13,7 @@ import org.wearbench.processes.law.GammaLaw;
  * the rate (van Noortwijk 2009).
  */
 public record GammaProcess(double shape, double rate, Clock clock)
-    implements MonotoneDegradation, TimeChanged {
+    implements Subordinator, TimeChanged {
   @Override
   public GammaLaw transition(double age, double level, double laterAge) {
     return new GammaLaw(level, shape * clock.span(age, laterAge), rate);
@@ -87,5 +89,27 @@ public record GammaProcess(double shape, double rate, Clock clock)
   @Override
   public MarkovDegradation onOwnClock() {
     return new GammaProcess(shape, rate, PowerClock.PLAIN);
+  }
+
+  /** The share of the rise made by then has a beta law. */
+  @Override
+  public double bridgeBelow(
+      double age, double middleAge, double laterAge, double part, double rise) {
+    return RegularizedBeta.value(
+        part / rise, shape * clock.span(age, middleAge), shape * clock.span(middleAge, laterAge));
+  }
+
+  @Override
+  public DoubleUnaryOperator riseDensity(double age, double laterAge) {
+    double gained = shape * clock.span(age, laterAge);
+    double constant = Math.log(rate) - LogGamma.value(gained);
+    return rise -> Math.exp(constant + (gained - 1) * Math.log(rate * rise) - rate * rise);
+  }
+
+  @Override
+  public Tilt tilted(double age, double laterAge, double decay) {
+    double gained = shape * clock.span(age, laterAge);
+    double mean = gained / (rate + decay);
+    return new Tilt(-gained * Math.log1p(decay / rate), mean, mean / (rate + decay));
   }
 }

@@ -39,12 +39,11 @@ public final class GammaSummary implements Summary {
   public double logAt(Values values) {
     double shape = values.number("shape");
     double rate = values.number("rate");
-    return logWithoutRate(shape) + shape * span * Math.log(rate * rise) - rate * rise;
-  }
-
-  /** The terms that hold no rate, once the rises are taken as shares of their sum. */
-  public double logWithoutRate(double shape) {
-    return shape * weightedLogs - spans.sum(d -> LogGamma.value(shape * d)) - logRises;
+    return shape * weightedLogs
+        - spans.sum(d -> LogGamma.value(shape * d))
+        - logRises
+        + shape * span * Math.log(rate * rise)
+        - rate * rise;
   }
 
   @Override

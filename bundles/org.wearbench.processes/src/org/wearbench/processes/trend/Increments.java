@@ -12,11 +12,13 @@ import org.wearbench.core.data.DegradationData;
  * clock of the trend.
  *
  * @param ends for each unit, the index after its last step
+ * @param factors for each unit, the acceleration that its spans include
  * @param rises x
  * @param durations h, in ordinary time
  * @param spans d, on the clock
  */
-public record Increments(int[] ends, double[] rises, double[] durations, double[] spans) {
+public record Increments(
+    int[] ends, double[] factors, double[] rises, double[] durations, double[] spans) {
   /** Scatter below this share of the rises is taken for rounding. */
   private static final double LEAST_SCATTER = 1e-6;
 
@@ -35,21 +37,40 @@ public record Increments(int[] ends, double[] rises, double[] durations, double[
       }
       ends[u] = next;
     }
-    return new Increments(ends, rises, durations, durations);
+    return new Increments(
+        ends, Arrays.stream(ends).mapToDouble(end -> 1).toArray(), rises, durations, durations);
   }
 
   /** These steps, which are those of the data, each on the clock of its unit. */
   public Increments on(DegradationData data, IntFunction<PowerClock> clocks) {
     double[] clocked = new double[size()];
+    double[] accelerations = new double[ends.length];
     int next = 0;
     for (int u = 0; u < ends.length; u++) {
       PowerClock clock = clocks.apply(u);
+      accelerations[u] = clock.factor();
       double[] times = data.units().get(u).times();
       for (int i = 1; i < times.length; i++) {
         clocked[next++] = clock.span(times[i - 1], times[i]);
       }
     }
-    return new Increments(ends, rises, durations, clocked);
+    return new Increments(ends, accelerations, rises, durations, clocked);
+  }
+
+  /** These steps with other rises. */
+  public Increments withRises(double[] others) {
+    return new Increments(ends, factors, others, durations, spans);
+  }
+
+  /** These steps, with each duration measured on the clock too, but without the acceleration. */
+  public Increments withClockedDurations() {
+    double[] clocked = new double[size()];
+    for (int u = 0; u < ends.length; u++) {
+      for (int j = start(u); j < ends[u]; j++) {
+        clocked[j] = spans[j] / factors[u];
+      }
+    }
+    return new Increments(ends, factors, rises, clocked, spans);
   }
 
   /** One step for each unit that has any: from its first reading to its last. */
@@ -57,6 +78,7 @@ public record Increments(int[] ends, double[] rises, double[] durations, double[
     int[] moving = IntStream.range(0, ends.length).filter(u -> ends[u] > start(u)).toArray();
     return new Increments(
         IntStream.rangeClosed(1, moving.length).toArray(),
+        Arrays.stream(moving).mapToDouble(u -> factors[u]).toArray(),
         byUnit(moving, rises),
         byUnit(moving, durations),
         byUnit(moving, spans));

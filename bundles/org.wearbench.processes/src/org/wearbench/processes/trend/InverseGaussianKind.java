@@ -1,14 +1,15 @@
 package org.wearbench.processes.trend;
 
-import org.wearbench.core.fit.MomentEstimation;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Values;
+import org.wearbench.processes.gauge.Gauge;
+import org.wearbench.processes.gauge.ReadingModel;
 
 /** The inverse Gaussian process, linear or power-law. */
-public final class InverseGaussianKind extends TrendKind implements MomentEstimation {
+public final class InverseGaussianKind extends PlainTrendKind {
   @Override
-  public Declaration declaration() {
+  protected Declaration family() {
     return Declaration.of(
         "Inverse Gaussian process",
         "Damage that only grows, with fewer tiny steps and more large ones than a gamma process has.",
@@ -20,8 +21,7 @@ public final class InverseGaussianKind extends TrendKind implements MomentEstima
         Parameter.number("shape", "Shape", "The mean of a rise over its variance.")
             .positive()
             .unit("1/{level}")
-            .findable(),
-        EXPONENT);
+            .findable());
   }
 
   @Override
@@ -30,7 +30,7 @@ public final class InverseGaussianKind extends TrendKind implements MomentEstima
   }
 
   @Override
-  protected Summary summarise(Increments steps) {
+  public Summary summarise(Increments steps) {
     return new InverseGaussianSummary(steps);
   }
 
@@ -46,5 +46,10 @@ public final class InverseGaussianKind extends TrendKind implements MomentEstima
       Moments.stepsFor(formula, steps).requireScatter(moments.mean());
     }
     return Values.of("mean", moments.mean()).with("shape", moments.mean() / moments.variance());
+  }
+
+  @Override
+  protected ReadingModel readings(Values values, PowerClock clock, Gauge gauge) {
+    return gauge.reading(process(values, clock));
   }
 }

@@ -1,8 +1,9 @@
 package org.wearbench.processes.trend;
 
+import java.util.function.DoubleUnaryOperator;
 import org.wearbench.core.process.MarkovDegradation;
-import org.wearbench.core.process.MonotoneDegradation;
 import org.wearbench.core.process.TimeChanged;
+import org.wearbench.numerics.Normal;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.processes.law.InverseGaussianLaw;
 
@@ -11,7 +12,7 @@ import org.wearbench.processes.law.InverseGaussianLaw;
  * and Xu 2010).
  */
 public record InverseGaussianProcess(double mean, double shape, Clock clock)
-    implements MonotoneDegradation, TimeChanged {
+    implements Subordinator, TimeChanged {
   @Override
   public InverseGaussianLaw transition(double age, double level, double laterAge) {
     return new InverseGaussianLaw(level, mean * clock.span(age, laterAge), shape);
@@ -67,5 +68,39 @@ public record InverseGaussianProcess(double mean, double shape, Clock clock)
   @Override
   public MarkovDegradation onOwnClock() {
     return new InverseGaussianProcess(mean, shape, PowerClock.PLAIN);
+  }
+
+  /** The bridge is that of a stable law of index ½ (Hoyle, Hughston and Macrina 2015). */
+  @Override
+  public double bridgeBelow(
+      double age, double middleAge, double laterAge, double part, double rise) {
+    double early = mean * clock.span(age, middleAge);
+    double whole = mean * clock.span(age, laterAge);
+    double scale = Math.sqrt(shape / (part * rise * (rise - part)));
+    double reflected =
+        2 * shape * early * (whole - early) / rise
+            + Normal.logCdf(scale * ((2 * early - whole) * part - early * rise));
+    return Math.max(
+        0,
+        Normal.cdf(scale * (whole * part - early * rise))
+            + (1 - 2 * early / whole) * Math.exp(reflected));
+  }
+
+  @Override
+  public DoubleUnaryOperator riseDensity(double age, double laterAge) {
+    double whole = mean * clock.span(age, laterAge);
+    double constant = whole * Math.sqrt(shape / (2 * Math.PI));
+    return rise ->
+        constant
+            / (rise * Math.sqrt(rise))
+            * Math.exp(-shape * (rise - whole) * (rise - whole) / (2 * rise));
+  }
+
+  @Override
+  public Tilt tilted(double age, double laterAge, double decay) {
+    double whole = mean * clock.span(age, laterAge);
+    double ratio = Math.sqrt(1 + 2 * decay / shape);
+    return new Tilt(
+        -2 * whole * decay / (1 + ratio), whole / ratio, whole / (shape * ratio * ratio * ratio));
   }
 }

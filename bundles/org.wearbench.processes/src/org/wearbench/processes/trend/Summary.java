@@ -15,4 +15,11 @@ public interface Summary {
    * @throws Problem if no estimate exists
    */
   Values best(Values given);
+
+  /**
+   * Refuses data whose likelihood has no maximum, where {@link #best} is only near it.
+   *
+   * @throws Problem saying why
+   */
+  default void requireMaximum(Values given) {}
 }

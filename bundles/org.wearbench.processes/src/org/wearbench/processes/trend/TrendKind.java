@@ -1,25 +1,33 @@
 package org.wearbench.processes.trend;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import org.wearbench.core.Problem;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.data.DegradationData;
+import org.wearbench.core.data.Readings;
 import org.wearbench.core.fit.Likelihood;
-import org.wearbench.core.fit.Residual;
+import org.wearbench.core.fit.Variants;
+import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Settings;
+import org.wearbench.core.kind.Unknown;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.process.Degradation;
-import org.wearbench.core.process.Histories;
-import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.core.process.ProcessKind;
-import org.wearbench.core.process.Steps;
-import org.wearbench.numerics.RandomStream;
+import org.wearbench.processes.gauge.Gauge;
+import org.wearbench.processes.gauge.Observed;
+import org.wearbench.processes.gauge.ReadingModel;
+import org.wearbench.processes.scale.Rescaled;
+import org.wearbench.processes.scale.Scales;
 
-/** A family whose mean follows a power of time. */
-public abstract class TrendKind implements ProcessKind {
-  static final Parameter EXPONENT =
+/**
+ * A family whose mean follows a power of time, with the options that real data need: covariates,
+ * logarithms and a gauge.
+ */
+public abstract class TrendKind implements ProcessKind, Variants {
+  private static final Parameter EXPONENT =
       Parameter.number(
               "exponent",
               "Exponent",
@@ -28,95 +36,136 @@ public abstract class TrendKind implements ProcessKind {
           .findable()
           .byDefault("1");
 
+  /** Above this many steps, a filter on a lattice is too slow to be tried unasked. */
+  private static final int MOST_FILTERED = 300;
+
+  /** The label, the description and the family's own parameters. */
+  protected abstract Declaration family();
+
+  /** The true process of a unit that runs on a clock. */
   protected abstract Degradation process(Values values, PowerClock clock);
 
-  protected abstract Summary summarise(Increments steps);
+  /** The law of that unit's readings. */
+  protected abstract ReadingModel readings(Values values, PowerClock clock, Gauge gauge);
 
+  /** The statistics of exact readings. */
+  public abstract Summary summarise(Increments steps);
+
+  /** Whether paths only rise. */
   protected abstract boolean monotone();
 
-  protected abstract Values moments(Increments steps, Values given, String formula);
+  /** The family of identical units behind this one, whose maximum is known. */
+  protected TrendKind plain() {
+    return this;
+  }
 
-  @Override
-  public Degradation create(Values values) {
-    return process(values, new PowerClock(values.number("exponent"), 1));
+  /** Whether the likelihood can allow for gauge error. */
+  protected boolean filters() {
+    return true;
   }
 
   @Override
-  public boolean describes(Dataset data) {
-    return data instanceof DegradationData;
+  public final Declaration declaration() {
+    return family()
+        .plus(List.of(EXPONENT))
+        .plus(filters() ? List.of(Gauge.ERROR) : List.of())
+        .plus(List.of(Gauge.RESOLUTION))
+        .plus(monotone() ? Gauge.DETECTION : List.of())
+        .plus(Scales.PARAMETERS)
+        .plus(Acceleration.PARAMETERS);
   }
 
   @Override
-  public Likelihood likelihood(Dataset dataset, Settings settings) {
-    DegradationData data = dataset.require(DegradationData.class, "degradation");
-    Steps.requireDistinctTimes(data);
-    if (monotone()) {
-      Steps.requireRises(data);
+  public final Settings complete(Settings written) {
+    Values given = written.given();
+    for (String name : List.of("resolution", "detectionLimit")) {
+      if (given.has(name) && Gauge.errs(written)) {
+        throw new Problem(
+            name,
+            "A model takes either gaugeSd or "
+                + name
+                + ". Keep the one that matters more; gauge error covers rounding too.");
+      }
+      if (given.has(name)
+          && (given.flag("logValue") || given.flag("logTime") && name.equals("detectionLimit"))) {
+        throw new Problem(name, name + " cannot be used with logarithms. Remove one of them.");
+      }
     }
-    Increments steps = Increments.of(data);
-    Values given = settings.given();
-    DoubleFunction<Summary> at = b -> summarise(steps.on(data, u -> new PowerClock(b, 1)));
-    double exponent =
-        given
-            .optionalNumber("exponent")
-            .orElseGet(
-                () ->
-                    Math.exp(
-                        Climb.top(
-                                p -> {
-                                  Summary s = at.apply(Math.exp(p[0]));
-                                  return s.logAt(s.best(given));
-                                },
-                                1)
-                            .orElse(new double[1])[0]));
-    Summary summary = at.apply(exponent);
-    Values best = given.with(summary.best(given)).with("exponent", exponent);
-    return new Likelihood() {
-      @Override
-      public double logAt(Values values) {
-        return (values.number("exponent") == exponent
-                ? summary
-                : at.apply(values.number("exponent")))
-            .logAt(values);
-      }
-
-      @Override
-      public Values start() {
-        return best;
-      }
-
-      @Override
-      public Optional<Values> maximum() {
-        return Optional.of(best);
-      }
-
-      @Override
-      public long observations() {
-        return steps.size();
-      }
-
-      @Override
-      public Optional<Dataset> simulate(Values values, RandomStream random) {
-        return Optional.of(Histories.simulate(data, unit -> create(values), random));
-      }
-
-      @Override
-      public List<Residual> residuals(Values values) {
-        return data.units().stream()
-            .flatMap(unit -> Histories.residuals((MarkovDegradation) create(values), unit).stream())
-            .toList();
-      }
-    };
+    if (given.flag("logTime") && given.optionalNumber("exponent").orElse(0) != 1) {
+      throw new Problem(
+          "exponent",
+          "A power of ln(time) would depend on the unit of time. Use either logTime or an exponent.");
+    }
+    return Acceleration.complete(written);
   }
 
-  public Values matchMoments(Dataset dataset, Settings settings, String formula) {
-    DegradationData data = dataset.require(DegradationData.class, "degradation");
-    double exponent = likelihood(data, settings).start().number("exponent");
-    return moments(
-            Increments.of(data).on(data, u -> new PowerClock(exponent, 1)),
-            settings.given(),
-            formula)
-        .with("exponent", exponent)
-        .with(settings.given());
+  @Override
+  public final Degradation create(Values values) {
+    Gauge gauge = Gauge.of(values);
+    Degradation process = process(values, new PowerClock(values.number("exponent"), 1));
+    if (!gauge.perfect() || !Acceleration.of(values).terms().isEmpty()) {
+      Function<Readings, PowerClock> clocks = Trend.clocks(values);
+      process =
+          new Observed(process, gauge, 0, unit -> readings(values, clocks.apply(unit), gauge));
+    }
+    return Rescaled.of(process, Scales.of(values));
+  }
+
+  @Override
+  public final boolean describes(Dataset data) {
+    return data.as(DegradationData.class).isPresent();
+  }
+
+  @Override
+  public final Likelihood likelihood(Dataset data, Settings settings) {
+    return new TrendLikelihood(
+        this,
+        new Sample(data.require(DegradationData.class, "degradation"), settings, monotone()),
+        settings);
+  }
+
+  @Override
+  public final List<Variant> variants(Dataset dataset, Values context) {
+    Declaration declaration = declaration();
+    Values kept = Acceleration.conditions(context);
+    for (String name :
+        List.of("resolution", "detectionLimit", "firstDetection", "logTime", "logValue")) {
+      if (context.has(name) && declaration.parameter(name).isPresent()) {
+        kept = kept.with(name, context.get(name));
+      }
+    }
+    Settings base = complete(Settings.defaults(declaration).fixing(kept));
+    List<Variant> trends = new ArrayList<>(List.of(new Variant("", base)));
+    if (!base.given().flag("logTime")) {
+      trends.add(new Variant("power law", base.finding(Unknown.of(EXPONENT))));
+    }
+    List<Variant> all = new ArrayList<>(trends);
+    if (filters()
+        && Gauge.of(kept).perfect()
+        && worthFiltering(dataset.require(DegradationData.class, "degradation"))) {
+      trends.forEach(
+          trend ->
+              all.add(
+                  new Variant(
+                      (trend.label().isEmpty() ? "" : trend.label() + ", ") + "gauge error",
+                      trend.settings().finding(Unknown.of(Gauge.ERROR)))));
+    }
+    return all;
+  }
+
+  /**
+   * A process that only rises is tried with gauge error where the level goes back, for nothing else
+   * would let it compete.
+   */
+  private boolean worthFiltering(DegradationData data) {
+    return !monotone()
+        || data.increments() <= MOST_FILTERED
+            && data.sum(
+                    (unit, i) ->
+                        unit.levels()[i] < unit.levels()[i - 1]
+                                || unit.times()[i] == unit.times()[i - 1]
+                            ? 1
+                            : 0)
+                > 0;
   }
 }

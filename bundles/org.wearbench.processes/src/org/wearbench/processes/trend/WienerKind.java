@@ -1,14 +1,17 @@
 package org.wearbench.processes.trend;
 
-import org.wearbench.core.fit.MomentEstimation;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Values;
+import org.wearbench.processes.gauge.ExactReadings;
+import org.wearbench.processes.gauge.Gauge;
+import org.wearbench.processes.gauge.KalmanReadings;
+import org.wearbench.processes.gauge.ReadingModel;
 
 /** The Wiener process, linear or power-law. */
-public final class WienerKind extends TrendKind implements MomentEstimation {
+public final class WienerKind extends PlainTrendKind {
   @Override
-  public Declaration declaration() {
+  protected Declaration family() {
     return Declaration.of(
         "Wiener process",
         "A trend with Brownian noise, drift·t^exponent + sigma·B(t): an indicator that may fall back between readings.",
@@ -22,8 +25,7 @@ public final class WienerKind extends TrendKind implements MomentEstimation {
                 "sigma", "Noise", "The standard deviation of the move over one unit of time.")
             .positive()
             .unit("{level}/√{time}")
-            .findable(),
-        EXPONENT);
+            .findable());
   }
 
   @Override
@@ -32,7 +34,7 @@ public final class WienerKind extends TrendKind implements MomentEstimation {
   }
 
   @Override
-  protected Summary summarise(Increments steps) {
+  public Summary summarise(Increments steps) {
     return new WienerSummary(steps);
   }
 
@@ -66,5 +68,17 @@ public final class WienerKind extends TrendKind implements MomentEstimation {
             "sigma",
             Math.sqrt(
                 steps.sum(j -> Math.pow(x[j] - drift * d[j], 2) / h[j]) / (steps.size() - used)));
+  }
+
+  @Override
+  protected ReadingModel readings(Values values, PowerClock clock, Gauge gauge) {
+    WienerProcess process = process(values, clock);
+    return gauge.sd() == 0
+        ? new ExactReadings(process, gauge)
+        : new KalmanReadings(
+            new KalmanReadings.Motion(
+                values.number("drift"), 0, values.number("sigma"), clock, PowerClock.PLAIN),
+            gauge.sd(),
+            (drift, driftSd) -> process);
   }
 }

@@ -1,0 +1,127 @@
+package org.wearbench.processes.scale;
+
+import java.util.Optional;
+import org.wearbench.core.Problem;
+import org.wearbench.core.data.DegradationData;
+import org.wearbench.core.data.Direction;
+import org.wearbench.core.data.Readings;
+import org.wearbench.core.law.LifeLaw;
+import org.wearbench.core.process.Degradation;
+import org.wearbench.core.process.MarkovDegradation;
+import org.wearbench.core.process.MonotoneDegradation;
+import org.wearbench.core.process.Mounting;
+import org.wearbench.core.process.Trajectory;
+import org.wearbench.core.subject.Subject;
+import org.wearbench.core.subject.Wear;
+import org.wearbench.core.subject.WearSubject;
+import org.wearbench.numerics.RandomStream;
+
+/** A process that runs on other scales, as seen from the study's. */
+public class Rescaled implements Degradation {
+  private final Degradation inner;
+  private final Scales scales;
+
+  Rescaled(Degradation inner, Scales scales) {
+    this.inner = inner;
+    this.scales = scales;
+  }
+
+  /** The view of a process that keeps what it can do. */
+  public static Degradation of(Degradation inner, Scales scales) {
+    if (scales.plain()) {
+      return inner;
+    }
+    Optional<MonotoneDegradation> monotone = inner.as(MonotoneDegradation.class);
+    if (monotone.isPresent()) {
+      return new RescaledMonotone(inner, monotone.get(), scales);
+    }
+    Optional<MarkovDegradation> markov = inner.as(MarkovDegradation.class);
+    return markov.isPresent()
+        ? new RescaledMarkov(inner, markov.get(), scales)
+        : new Rescaled(inner, scales);
+  }
+
+  /** The view of a Markov process. */
+  public static MarkovDegradation markov(MarkovDegradation inner, Scales scales) {
+    return of(inner, scales).as(MarkovDegradation.class).orElseThrow();
+  }
+
+  @Override
+  public Trajectory newTrajectory() {
+    return new RescaledTrajectory(inner.newTrajectory(), scales);
+  }
+
+  @Override
+  public LifeLaw passage(double age, double level, double threshold) {
+    if (!scales.time().covers(age)
+        || !scales.level().covers(level)
+        || !scales.level().covers(threshold)) {
+      throw outside();
+    }
+    return RescaledLife.of(
+        inner.passage(
+            scales.time().of(age), scales.level().of(level), scales.level().of(threshold)),
+        scales.time(),
+        age);
+  }
+
+  @Override
+  public Degradation given(Readings history) {
+    Readings usable = scales.usable(history);
+    return usable.size() == 0 ? this : of(inner.given(scales.toModel(usable)), scales);
+  }
+
+  @Override
+  public Degradation startingAt(double age, double level) {
+    if (!scales.level().covers(level)) {
+      throw outside();
+    }
+    return of(inner.startingAt(scales.time().of(age), scales.level().of(level)), scales);
+  }
+
+  @Override
+  public Degradation facing(Direction direction) {
+    return of(inner.facing(direction), scales.facing(direction));
+  }
+
+  @Override
+  public double reading(double level, RandomStream random) {
+    return scales.level().inverse(inner.reading(scales.level().of(level), random));
+  }
+
+  @Override
+  public Subject mount(Mounting mounting) {
+    Mounting usable = mounting.withReadings(scales::usable);
+    Wear wear = Wear.of(this, usable);
+    double age =
+        scales.time().covers(wear.startAge())
+            ? wear.startAge()
+            : usable
+                .data()
+                .flatMap(data -> data.as(DegradationData.class))
+                .map(DegradationData::startAge)
+                .orElse(1.0);
+    if (Double.isFinite(wear.threshold())
+        && !scales.facing(wear.direction()).level().covers(wear.threshold())) {
+      throw outside();
+    }
+    return new WearSubject(
+        new Wear(
+            facing(wear.direction()).startingAt(age, wear.start()),
+            age,
+            wear.start(),
+            wear.threshold(),
+            wear.direction()),
+        mounting.detection());
+  }
+
+  final Scales scales() {
+    return scales;
+  }
+
+  private static Problem outside() {
+    return new Problem(
+        "start",
+        "This process runs on logarithms, so its start, its threshold and every level must be above 0. Give the component a start and a threshold above 0.");
+  }
+}

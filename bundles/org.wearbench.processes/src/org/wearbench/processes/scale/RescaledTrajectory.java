@@ -1,0 +1,67 @@
+package org.wearbench.processes.scale;
+
+import org.wearbench.core.process.Trajectory;
+import org.wearbench.numerics.RandomStream;
+
+/**
+ * A trajectory on other scales. It keeps the age and the level that it was told, which a round trip
+ * would blur.
+ */
+final class RescaledTrajectory implements Trajectory {
+  private final Trajectory inner;
+  private final Scales scales;
+  private double age;
+  private double level;
+
+  RescaledTrajectory(Trajectory inner, Scales scales) {
+    this.inner = inner;
+    this.scales = scales;
+  }
+
+  @Override
+  public void restart(double startAge, double startLevel, RandomStream random) {
+    age = startAge;
+    level = startLevel;
+    inner.restart(scales.time().of(age), scales.level().of(level), random);
+  }
+
+  @Override
+  public boolean advance(double to, double threshold, RandomStream random) {
+    if (to <= age) {
+      return false;
+    }
+    boolean crossed = inner.advance(scales.time().of(to), scales.level().of(threshold), random);
+    age = to;
+    level = scales.level().inverse(inner.level());
+    return crossed;
+  }
+
+  @Override
+  public double age() {
+    return age;
+  }
+
+  @Override
+  public double crossingAge(RandomStream random) {
+    return Math.min(age, scales.time().inverse(inner.crossingAge(random)));
+  }
+
+  @Override
+  public double level() {
+    return level;
+  }
+
+  @Override
+  public void setLevel(double newLevel) {
+    level = newLevel;
+    inner.setLevel(scales.level().of(newLevel));
+  }
+
+  @Override
+  public Trajectory copy() {
+    RescaledTrajectory copy = new RescaledTrajectory(inner.copy(), scales);
+    copy.age = age;
+    copy.level = level;
+    return copy;
+  }
+}

@@ -1,0 +1,162 @@
+package org.wearbench.processes.trend;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.wearbench.core.Lazy;
+import org.wearbench.core.data.Dataset;
+import org.wearbench.core.data.Readings;
+import org.wearbench.core.fit.Likelihood;
+import org.wearbench.core.fit.Residual;
+import org.wearbench.core.kind.Settings;
+import org.wearbench.core.kind.Values;
+import org.wearbench.core.process.Degradation;
+import org.wearbench.core.process.Histories;
+import org.wearbench.core.result.Message;
+import org.wearbench.numerics.RandomStream;
+import org.wearbench.processes.gauge.Gauge;
+import org.wearbench.processes.gauge.ReadingModel;
+import org.wearbench.processes.scale.Scale;
+import org.wearbench.processes.scale.Scales;
+
+/**
+ * The likelihood of a trend model: from sufficient statistics if the readings are exact, and
+ * otherwise unit by unit.
+ */
+final class TrendLikelihood implements Likelihood {
+  private record Clocked(List<Double> key, Summary summary) {}
+
+  private record Start(Values values, boolean maximum) {}
+
+  /** The work of one step under gauge error, in plain densities. */
+  private static final double LATTICE_COST = 60;
+
+  private static final double CENSORED_MIXTURE_COST = 40;
+
+  private final TrendKind kind;
+  private final Sample sample;
+  private final Settings settings;
+  private final boolean exact;
+  private final Trend trend;
+  private final double logJacobian;
+  private final Lazy<Start> start = new Lazy<>(this::findStart);
+
+  /** Most searches vary the other parameters more often than the clock. */
+  private volatile Optional<Clocked> latest = Optional.empty();
+
+  TrendLikelihood(TrendKind kind, Sample sample, Settings settings) {
+    this.kind = kind;
+    this.sample = sample;
+    this.settings = settings;
+    exact = !Gauge.errs(settings) && basis().isEmpty();
+    trend = new Trend(exact ? sample.onModelScale() : sample.distinct(), settings.given());
+    logJacobian = sample.logJacobian();
+  }
+
+  @Override
+  public double logAt(Values values) {
+    double sum = 0;
+    if (exact) {
+      sum = summary(values).logAt(values);
+    } else {
+      Function<Readings, ReadingModel> models = models(values);
+      for (Readings unit : sample.onModelScale().units()) {
+        sum += models.apply(unit).logLikelihood(unit);
+      }
+    }
+    return sum < Double.POSITIVE_INFINITY ? sum + logJacobian : Double.NEGATIVE_INFINITY;
+  }
+
+  @Override
+  public Values start() {
+    return start.get().values();
+  }
+
+  @Override
+  public Optional<Values> maximum() {
+    if (exact) {
+      summary(start()).requireMaximum(settings.given());
+    }
+    return Optional.of(start.get()).filter(Start::maximum).map(Start::values);
+  }
+
+  @Override
+  public long observations() {
+    return sample.usable().increments();
+  }
+
+  @Override
+  public String basis() {
+    return Gauge.of(settings.given()).basis(sample.usable());
+  }
+
+  @Override
+  public double cost() {
+    if (exact || !kind.monotone()) {
+      return observations();
+    }
+    return observations()
+        * (Gauge.errs(settings) ? LATTICE_COST : kind.plain() == kind ? 1 : CENSORED_MIXTURE_COST);
+  }
+
+  @Override
+  public List<Message> remarks() {
+    return Stream.concat(
+            sample.remarks().stream(),
+            Acceleration.of(settings.given()).remarks(sample.usable()).stream())
+        .toList();
+  }
+
+  @Override
+  public Optional<Dataset> simulate(Values values, RandomStream random) {
+    Degradation process = kind.create(values).facing(sample.usable().direction());
+    return Optional.of(
+        Histories.simulate(sample.usable(), unit -> process.given(unit.first(1)), random));
+  }
+
+  @Override
+  public List<Residual> residuals(Values values) {
+    Function<Readings, ReadingModel> models = models(values);
+    Scale time = Scales.of(values).time();
+    return sample.onModelScale().units().stream()
+        .flatMap(unit -> models.apply(unit).residuals(unit).stream())
+        .map(
+            found ->
+                new Residual(
+                    found.unit(), time.inverse(found.time()), found.lower(), found.upper(), 1))
+        .toList();
+  }
+
+  private Function<Readings, ReadingModel> models(Values values) {
+    Gauge gauge = Gauge.of(values);
+    return Trend.clocks(values).andThen(clock -> kind.readings(values, clock, gauge));
+  }
+
+  private Summary summary(Values values) {
+    List<Double> key = trend.key(values);
+    Clocked clocked =
+        latest
+            .filter(last -> last.key().equals(key))
+            .orElseGet(() -> new Clocked(key, kind.summarise(trend.steps(values))));
+    latest = Optional.of(clocked);
+    return clocked.summary();
+  }
+
+  private Start findStart() {
+    Values given = settings.given();
+    if (!exact) {
+      return new Start(RoughFit.of(kind, trend, settings), false);
+    }
+    boolean plain = kind.plain() == kind;
+    Optional<Values> top =
+        trend.best(
+            given,
+            steps -> {
+              Summary summary = kind.plain().summarise(steps);
+              return summary.logAt(summary.best(plain ? given : Values.NONE));
+            });
+    Values clocks = top.orElseGet(() -> trend.neutral(given));
+    return new Start(summary(clocks).best(given).with(clocks), plain && top.isPresent());
+  }
+}

@@ -7,10 +7,6 @@
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.ide.application" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.navigator.resources" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.views.properties.tabbed" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.director.app" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.reconciler.dropins" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.transport.ecf" version="0.0.0"/>

@@ -70,6 +70,11 @@ public final class StudyResource extends ResourceImpl {
     return resource;
   }
 
+  /** The text of a file that may not be a valid study, for the user to mend. */
+  public static String textOf(Path file) throws IOException {
+    return StudyText.decode(Files.readAllBytes(file));
+  }
+
   /** The file. Data sources are relative to its folder. */
   public Path file() {
     return file;

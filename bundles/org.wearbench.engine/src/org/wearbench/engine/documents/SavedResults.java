@@ -128,7 +128,8 @@ public final class SavedResults {
         });
   }
 
-  static void replace(StudyResource document, Tag results) {
+  /** Puts a {@link #tag} in the place of the results that a document holds. */
+  public static void replace(StudyResource document, Tag results) {
     Study study = document.study();
     study
         .getChildren()

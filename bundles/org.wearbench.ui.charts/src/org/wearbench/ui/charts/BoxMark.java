@@ -1,0 +1,110 @@
+package org.wearbench.ui.charts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.wearbench.core.Digits;
+import org.wearbench.core.result.Layer;
+import org.wearbench.report.Extent;
+import org.wearbench.report.Page;
+
+/**
+ * A rectangle: a labelled block, or one piece of a stacked bar.
+ *
+ * @param bar whether it is a piece of a bar, which is solid and is read by its height
+ */
+record BoxMark(Layer.Box box, int colour, boolean bar) implements Mark {
+  private static final double HALF_BAR = 0.33;
+  private static final double PALENESS = 0.7;
+
+  /** The pieces that a layer adds to the bars, whose heights so far it raises. */
+  static Stream<Mark> stacked(Layer.Bars bars, int colour, Map<Integer, Double> heights) {
+    List<Mark> pieces = new ArrayList<>();
+    for (int i = 0; i < bars.heights().length; i++) {
+      if (Double.isFinite(bars.heights()[i])) {
+        double base = heights.getOrDefault(i, 0.0);
+        heights.put(i, base + bars.heights()[i]);
+        pieces.add(
+            new BoxMark(
+                new Layer.Box(
+                    bars.name(), "", i - HALF_BAR, i + HALF_BAR, base, base + bars.heights()[i]),
+                colour,
+                true));
+      }
+    }
+    return pieces.stream();
+  }
+
+  static Color fill(int colour, boolean bar) {
+    return Inks.pale(colour, bar ? 0 : PALENESS);
+  }
+
+  @Override
+  public void measure(Extent x, Extent y) {
+    x.take(box.left());
+    x.take(box.right());
+    y.take(box.bottom());
+    y.take(box.top());
+  }
+
+  @Override
+  public void paint(GC gc, Frame frame) {
+    Rectangle area = frame.area(box);
+    gc.setBackground(fill(colour, bar));
+    gc.fillRectangle(area);
+    gc.setLineAttributes(new LineAttributes(1));
+    gc.setForeground(bar ? Inks.PAPER : Inks.of(colour));
+    gc.drawRectangle(area);
+    if (!box.label().isEmpty()) {
+      String label = Page.plain(box.label());
+      for (int kept = label.length() - 1;
+          kept >= 0 && gc.stringExtent(label).x > area.width;
+          kept--) {
+        label = kept == 0 ? "" : label.substring(0, kept) + "…";
+      }
+      Point size = gc.stringExtent(label);
+      gc.setForeground(Inks.TEXT);
+      gc.drawString(
+          label, area.x + (area.width - size.x) / 2, area.y + (area.height - size.y) / 2, true);
+    }
+  }
+
+  @Override
+  public Optional<Reading> read(Frame frame, Point pointer) {
+    if (!frame.area(box).contains(pointer)) {
+      return Optional.empty();
+    }
+    Stream<String> lines =
+        bar
+            ? Stream.concat(
+                frame.x().read((box.left() + box.right()) / 2),
+                frame.y().read(box.top() - box.bottom()))
+            : Stream.of(
+                    Stream.of(box.label()),
+                    side(frame.y(), box.bottom(), box.top()),
+                    side(frame.x(), box.left(), box.right()))
+                .flatMap(each -> each);
+    return Optional.of(Reading.of(Reading.REACH, pointer, box.name(), lines));
+  }
+
+  private static Stream<String> side(Scale scale, double from, double to) {
+    return scale.numeric()
+        ? Stream.of(
+            (scale.axis().title()
+                    + ": "
+                    + Digits.of(from)
+                    + " to "
+                    + Digits.of(to)
+                    + " "
+                    + scale.axis().unit())
+                .strip())
+        : scale.read((from + to) / 2);
+  }
+}

@@ -1,0 +1,165 @@
+package org.wearbench.ui.charts;
+
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swtchart.IAxis;
+import org.wearbench.core.result.Axis;
+import org.wearbench.core.result.Chart;
+
+/** A chart on screen, with a legend, a read-out under the pointer, zoom and logarithmic axes. */
+public final class ChartCanvas extends Composite {
+  private static final int USUAL_HEIGHT = 290;
+  private static final int CATEGORY_HEIGHT = 28;
+  private static final int FRAME_HEIGHT = 100;
+
+  /** A zoom stops at this share of the whole, before ticks run out of digits. */
+  private static final double LEAST_SHARE = 1e-4;
+
+  private final org.eclipse.swtchart.Chart axes;
+  private final Control plot;
+  private Drawing drawing;
+  private Frame whole;
+  private Frame frame;
+
+  /** Draws a chart in this font. */
+  public ChartCanvas(Composite parent, Chart chart, Font font) {
+    super(parent, SWT.NONE);
+    setBackground(Inks.PAPER);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+    drawing = Drawing.of(chart);
+    whole = drawing.whole();
+    frame = whole;
+    axes = new org.eclipse.swtchart.Chart(this, org.eclipse.swtchart.Chart.NO_AXIS_POSITION_UPDATE);
+    plot = axes.getPlotArea().getControl();
+    GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(axes);
+    Legend legend = new Legend(this, drawing);
+    legend.setFont(font);
+    GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(legend);
+    style(font);
+    Pointer pointer = new Pointer(plot, this::zoom, this::showAll);
+    axes.getPlotArea()
+        .addCustomPaintListener(
+            event -> {
+              Frame sized = frame.sized(plot.getSize());
+              event.gc.setFont(font);
+              event.gc.setAntialias(SWT.ON);
+              drawing.marks().forEach(mark -> mark.paint(event.gc, sized));
+              pointer.paint(event.gc, drawing, sized);
+            });
+    axes.addListener(SWT.Resize, event -> show(frame));
+  }
+
+  /** A height that suits a chart. */
+  public static int height(Chart chart) {
+    int rows = (Drawing.sideways(chart) ? chart.x() : chart.y()).categories().size();
+    return rows == 0 ? USUAL_HEIGHT : FRAME_HEIGHT + Math.min(rows, 60) * CATEGORY_HEIGHT;
+  }
+
+  /** The chart, with its axes as they are now. */
+  public Chart chart() {
+    return drawing.chart();
+  }
+
+  /** The plot area, which takes the mouse. */
+  public Control plot() {
+    return plot;
+  }
+
+  /** The horizontal or the vertical axis on screen. */
+  public Axis axis(boolean horizontal) {
+    return (horizontal ? frame.across() : frame.up()).axis();
+  }
+
+  /** The values at the two ends of the horizontal or the vertical axis. */
+  public List<Double> range(boolean horizontal) {
+    Scale scale = horizontal ? frame.across() : frame.up();
+    return List.of(scale.valueAt(0), scale.valueAt(1));
+  }
+
+  /** What the read-out says at a pixel of the plot area. */
+  public List<String> readOut(int left, int top) {
+    return drawing.read(frame.sized(plot.getSize()), new Point(left, top)).lines();
+  }
+
+  /** Whether an axis holds numbers, of which some are positive. */
+  public boolean mayBeLogarithmic(boolean horizontal) {
+    Scale scale = horizontal ? whole.across() : whole.up();
+    return scale.numeric() && scale.extent().clamp(Double.POSITIVE_INFINITY) > 0;
+  }
+
+  /** Spreads an axis by logarithms, which leaves out what is not positive, or evenly. */
+  public void setLogarithmic(boolean horizontal, boolean on) {
+    Chart old = chart();
+    Axis axis =
+        new Axis(
+            axis(horizontal).title(),
+            axis(horizontal).unit(),
+            on ? Axis.Scale.LOGARITHMIC : Axis.Scale.LINEAR,
+            List.of());
+    boolean isX = horizontal != frame.sideways();
+    drawing =
+        new Drawing(
+            new Chart(
+                old.name(), old.title(), isX ? axis : old.x(), isX ? old.y() : axis, old.layers()),
+            drawing.marks());
+    whole = drawing.whole();
+    showAll();
+  }
+
+  /** Undoes any zoom. */
+  public void showAll() {
+    show(whole);
+  }
+
+  /**
+   * Whether only a part is in sight. The canvas sends a {@code Modify} event when this may have
+   * changed.
+   */
+  public boolean zoomed() {
+    return frame != whole;
+  }
+
+  private void zoom(Point from, Point to) {
+    Frame part = frame.sized(plot.getSize()).zoomed(from, to);
+    if (share(part.x(), whole.x()) > LEAST_SHARE && share(part.y(), whole.y()) > LEAST_SHARE) {
+      show(part);
+    }
+  }
+
+  private static double share(Scale part, Scale all) {
+    return all.share(part.valueAt(1)) - all.share(part.valueAt(0));
+  }
+
+  private void show(Frame next) {
+    frame = next;
+    axes.suspendUpdate(true);
+    next.across().applyTo(axes.getAxisSet().getXAxis(0), plot.getSize().x, false);
+    next.up().applyTo(axes.getAxisSet().getYAxis(0), plot.getSize().y, next.sideways());
+    axes.suspendUpdate(false);
+    axes.redraw();
+    notifyListeners(SWT.Modify, new Event());
+  }
+
+  private void style(Font font) {
+    axes.suspendUpdate(true);
+    axes.setBackground(Inks.PAPER);
+    axes.getPlotArea().setBackground(Inks.PAPER);
+    axes.getTitle().setVisible(false);
+    axes.getLegend().setVisible(false);
+    for (IAxis axis : axes.getAxisSet().getAxes()) {
+      axis.getTitle().setFont(font);
+      axis.getTitle().setForeground(Inks.TEXT);
+      axis.getTick().setFont(font);
+      axis.getTick().setForeground(Inks.TEXT);
+      axis.getGrid().setForeground(Inks.GRID);
+    }
+    show(frame);
+  }
+}

@@ -1,0 +1,117 @@
+package org.wearbench.ui.charts;
+
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.eclipse.swtchart.IAxis;
+import org.eclipse.swtchart.LineStyle;
+import org.eclipse.swtchart.Range;
+import org.wearbench.core.Digits;
+import org.wearbench.core.result.Axis;
+import org.wearbench.report.Extent;
+import org.wearbench.report.Extent.Span;
+import org.wearbench.report.Page;
+
+/** An axis, and the part of it that is in sight. */
+record Scale(Extent extent, Span span) {
+  private static final double LN_10 = Math.log(10);
+  private static final int TICK_DIGITS = 8;
+  private static final int READ_DIGITS = 4;
+
+  /** Above so many decades, only whole decades are labelled. */
+  private static final double MANY_DECADES = 2.5;
+
+  /** The least step, in pixels, that SWTChart accepts. */
+  private static final int LEAST_STEP = 16;
+
+  private static final int STEP_ACROSS = 80;
+  private static final int STEP_UP = 40;
+
+  Axis axis() {
+    return extent.axis();
+  }
+
+  boolean categorical() {
+    return !axis().categories().isEmpty();
+  }
+
+  /** Whether it shows numbers, and so can be zoomed and read. */
+  boolean numeric() {
+    return !categorical() && axis().scale() != Axis.Scale.HIDDEN;
+  }
+
+  /** How far along the part in sight a value lies. One without a place lies beyond an end. */
+  double share(double value) {
+    double position =
+        extent.logarithmic() && value <= 0 ? Double.NEGATIVE_INFINITY : extent.spread(value);
+    return (position - span.from()) / (span.to() - span.from());
+  }
+
+  double valueAt(double share) {
+    return extent.unspread(positionAt(share));
+  }
+
+  /** The part between two shares. */
+  Scale zoomed(double first, double second) {
+    return categorical()
+        ? this
+        : new Scale(
+            extent,
+            new Span(positionAt(Math.min(first, second)), positionAt(Math.max(first, second))));
+  }
+
+  /** A line of the read-out, such as "Age: 3,998 h"; none for an axis that is not drawn. */
+  Stream<String> read(double value) {
+    String title = axis().title().isEmpty() ? "" : axis().title() + ": ";
+    if (categorical()) {
+      return Stream.of(title + category(Math.rint(value)));
+    }
+    return numeric()
+        ? Stream.of((title + Digits.of(value, READ_DIGITS) + " " + axis().unit()).strip())
+        : Stream.empty();
+  }
+
+  /**
+   * Gives SWTChart's axis the same range.
+   *
+   * @param downwards whether positions grow towards the bottom
+   */
+  void applyTo(IAxis target, int pixels, boolean downwards) {
+    double decades = extent.logarithmic() ? (span.to() - span.from()) / LN_10 : 0;
+    int step = target.getDirection() == IAxis.Direction.X ? STEP_ACROSS : STEP_UP;
+    boolean ownLogarithms = decades > 1 && decades <= MANY_DECADES;
+    target.enableLogScale(false);
+    DoubleFunction<String> label = value -> Digits.of(value, TICK_DIGITS);
+    Range range = new Range(valueAt(0), valueAt(1));
+    if (categorical()) {
+      int sign = downwards ? -1 : 1;
+      range = new Range(sign * span.from(), sign * span.to());
+      label = value -> Extent.shortened(category(sign * value));
+      step = pixels / axis().categories().size();
+    } else if (extent.logarithmic() && !ownLogarithms) {
+      // SWTChart ticks every digit of every decade, which suits neither many decades nor a part of
+      // one.
+      range = new Range(span.from() / LN_10, span.to() / LN_10);
+      int digits = (int) Math.max(3, Math.ceil(2 - Math.log10(decades)));
+      label = power -> Digits.of(Math.pow(10, power), digits);
+      step = decades > 1 ? Math.max(step, (int) (pixels / decades)) : step;
+    }
+    target.setRange(range);
+    target.enableLogScale(ownLogarithms);
+    target.getTick().setTickMarkStepHint(Math.max(LEAST_STEP, step));
+    target.getTick().setFormat(new TickFormat(label, ownLogarithms));
+    target.getTick().setVisible(axis().scale() != Axis.Scale.HIDDEN);
+    target.getTitle().setText(Page.plain(axis().caption()));
+    target.getTitle().setVisible(!axis().caption().isEmpty());
+    target.getGrid().setStyle(numeric() ? LineStyle.SOLID : LineStyle.NONE);
+  }
+
+  private double positionAt(double share) {
+    return span.from() + share * (span.to() - span.from());
+  }
+
+  private String category(double position) {
+    boolean named =
+        position == Math.rint(position) && position >= 0 && position < axis().categories().size();
+    return named ? axis().categories().get((int) position) : "";
+  }
+}

@@ -1,0 +1,14 @@
+package org.wearbench.ui.editor;
+
+import org.eclipse.swt.widgets.Control;
+
+/** A page of the study editor. */
+interface EditorPage {
+  Control control();
+
+  /**
+   * Shows the study as it is now. It is called for every change, but only while the page is in
+   * front.
+   */
+  void refresh();
+}

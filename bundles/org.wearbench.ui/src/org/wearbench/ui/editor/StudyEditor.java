@@ -1,0 +1,281 @@
+package org.wearbench.ui.editor;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IGotoMarker;
+import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.part.MultiPageEditorPart;
+import org.wearbench.core.Problem;
+import org.wearbench.core.result.Message;
+import org.wearbench.model.Tags;
+import org.wearbench.model.study.Tag;
+import org.wearbench.ui.document.StudyDocument;
+import org.wearbench.ui.files.Markers;
+import org.wearbench.ui.files.Projects;
+import org.wearbench.ui.results.Topic;
+import org.wearbench.ui.session.Issue;
+import org.wearbench.ui.session.OpenStudy;
+import org.wearbench.ui.widgets.Dialogs;
+import org.wearbench.ui.widgets.Look;
+import org.wearbench.ui.widgets.Widgets;
+
+/** The editor of a study: its forms, its data and its source. */
+@NonNullByDefault({})
+public final class StudyEditor extends MultiPageEditorPart implements IGotoMarker {
+  private static final int WATCH_INTERVAL = 1000;
+
+  private final Runnable listener = this::refresh;
+  private final List<EditorPage> pages = new ArrayList<>();
+  private OpenStudy study;
+  private StudyFile file;
+  private ElementsPage elements;
+  private SourcePage source;
+  private StatusStrip status;
+  private Label notice;
+  private List<Issue> marked = List.of();
+  private List<Tag> followed = List.of();
+  private boolean dirty;
+  private boolean opened;
+
+  @Override
+  public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+    if (!(input instanceof IFileEditorInput inWorkspace)
+        || inWorkspace.getFile().getLocation() == null) {
+      throw new PartInitException("Open this study with File > Open Study.");
+    }
+    super.init(site, input);
+    setPartName(input.getName());
+    study =
+        new OpenStudy(
+            new StudyDocument(StudyDocument.blank(inWorkspace.getFile().getLocation().toPath())));
+    file = new StudyFile(study, listener);
+  }
+
+  @Override
+  protected Composite createPageContainer(Composite parent) {
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    Composite banner = Widgets.row(parent, 2, 0);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 6).applyTo(banner);
+    banner.setBackground(Look.tint(Look.CAUTION));
+    notice = Widgets.label(banner, "");
+    notice.setLayoutData(Widgets.wide(1));
+    Widgets.link(banner, "Reload", file::load);
+    Widgets.show(banner, false);
+    Composite container = new Composite(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(container);
+    container.setLayout(new FillLayout());
+    status = new StatusStrip(parent, study);
+    return container;
+  }
+
+  @Override
+  protected void createPages() {
+    ((CTabFolder) getContainer()).setTabPosition(SWT.TOP);
+    elements = new ElementsPage(getContainer(), study, this::showResults);
+    source = new SourcePage(getContainer(), study.document(), listener);
+    add("Study", elements);
+    add("Data", new DataPage(getContainer(), study));
+    add("Source", source);
+    study.listen(listener);
+    file.load();
+    watch();
+  }
+
+  private void add(String name, EditorPage page) {
+    pages.add(page);
+    setPageText(addPage(page.control()), name);
+  }
+
+  private void watch() {
+    if (!getContainer().isDisposed()) {
+      file.watch();
+      getContainer().getDisplay().timerExec(WATCH_INTERVAL, this::watch);
+    }
+  }
+
+  @Override
+  protected void pageChange(int page) {
+    study.document().commit();
+    refresh();
+    super.pageChange(page);
+  }
+
+  private void refresh() {
+    if (getContainer().isDisposed()) {
+      return;
+    }
+    StudyDocument document = study.document();
+    // Until the file is read, there is only a blank that must not be edited.
+    boolean read = document.version() > 0;
+    getContainer().setVisible(read);
+    if (read && getActivePage() >= 0) {
+      pages.get(getActivePage()).refresh();
+    }
+    if (read && !opened) {
+      opened = true;
+      document.broken().ifPresent(broken -> showFault());
+    }
+    status.refresh();
+    showNotice();
+    if (!study.selection().equals(followed)) {
+      showResults();
+    }
+    List<Issue> issues =
+        document
+            .broken()
+            .map(
+                broken ->
+                    List.of(
+                        new Issue(
+                            "",
+                            Message.of(new Problem(String.valueOf(broken.fault().getMessage()))))))
+            .orElse(study.outcome().issues());
+    if (!issues.equals(marked)) {
+      marked = issues;
+      Markers.replace(resource(), issues);
+    }
+    if (dirty != isDirty()) {
+      dirty = !dirty;
+      firePropertyChange(PROP_DIRTY);
+    }
+  }
+
+  private void showNotice() {
+    String text =
+        file.isInConflict()
+            ? "The file has been changed outside. Reloading drops your unsaved edits; saving replaces that change."
+            : file.isGone()
+                ? "The file has been deleted or moved. Save the study to keep it."
+                : file.failure();
+    if (Widgets.setText(notice, text)) {
+      Widgets.show(notice.getParent(), !text.isEmpty());
+      notice.requestLayout();
+    }
+  }
+
+  /** Brings forward the view that shows the selected element's own results. */
+  private void showResults() {
+    followed = study.selection();
+    followed.stream()
+        .findFirst()
+        .ifPresent(element -> Topic.of(Tags.name(element)).bringToFront(getSite().getPage()));
+  }
+
+  private void showFault() {
+    setActivePage(pages.indexOf(source));
+    source.showFault();
+  }
+
+  @Override
+  public void gotoMarker(IMarker marker) {
+    if (study.document().broken().isPresent()) {
+      showFault();
+    } else {
+      study.select(List.of(marker.getAttribute(Markers.ELEMENT, "")));
+      setActivePage(pages.indexOf(elements));
+      elements.focus(marker.getAttribute(Markers.FIELD, ""));
+    }
+  }
+
+  @Override
+  public boolean isDirty() {
+    return study.document().dirty() || file.isGone();
+  }
+
+  @Override
+  public void doSave(IProgressMonitor progress) {
+    if (!(isSavable() && file.save(getSite().getShell())) && progress != null) {
+      progress.setCanceled(true);
+    }
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return true;
+  }
+
+  @Override
+  public void doSaveAs() {
+    if (isSavable()) {
+      Path present = study.document().resource().file();
+      Dialogs.save(
+              getSite().getShell(),
+              "Save Study As",
+              present.getParent(),
+              study.outcome().study().name(),
+              Projects.EXTENSION)
+          .ifPresent(this::saveAs);
+    }
+  }
+
+  /**
+   * Saves under another name, whose datasets still name the same files, and goes on with that file.
+   */
+  public void saveAs(Path target) {
+    try {
+      if (file.saveAs(getSite().getShell(), target)) {
+        Markers.replace(resource(), List.of());
+        marked = List.of();
+        setInputWithNotify(new FileEditorInput(Projects.file(target)));
+        setPartName(getEditorInput().getName());
+        refresh();
+      }
+    } catch (CoreException fault) {
+      Dialogs.failure(getSite().getShell(), "Saved, but Not Opened", fault);
+    }
+  }
+
+  private boolean isSavable() {
+    study.document().commit();
+    study
+        .document()
+        .broken()
+        .ifPresent(
+            broken -> {
+              showFault();
+              Dialogs.failure(
+                  getSite().getShell(), "Not Saved: the Source Has a Mistake", broken.fault());
+            });
+    return study.document().broken().isEmpty() && opened && !file.isBusy();
+  }
+
+  private IFile resource() {
+    return ((IFileEditorInput) getEditorInput()).getFile();
+  }
+
+  @Override
+  public String getTitleToolTip() {
+    return study == null ? "" : study.document().resource().file().toString();
+  }
+
+  @Override
+  public <T> T getAdapter(Class<T> type) {
+    return type == OpenStudy.class ? type.cast(study) : super.getAdapter(type);
+  }
+
+  @Override
+  public void dispose() {
+    if (study != null) {
+      study.close();
+      Markers.replace(resource(), List.of());
+    }
+    super.dispose();
+  }
+}

@@ -1,0 +1,226 @@
+package org.wearbench.ui.editor;
+
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
+import org.wearbench.engine.Spec;
+import org.wearbench.engine.StudySpec;
+import org.wearbench.model.DocumentException;
+import org.wearbench.model.StudyResource;
+import org.wearbench.ui.document.Attributes;
+import org.wearbench.ui.document.StudyDocument;
+import org.wearbench.ui.session.OpenStudy;
+import org.wearbench.ui.widgets.Dialogs;
+import org.wearbench.ui.widgets.Task;
+
+/**
+ * Keeps a document in step with its file and its data files, which others may change at any time.
+ */
+final class StudyFile {
+  /** What tells that a file has changed, without reading it. */
+  private record Stamp(long time, long size) {
+    static final Stamp ABSENT = new Stamp(0, -1);
+
+    static Stamp of(Path file) {
+      try {
+        BasicFileAttributes seen = Files.readAttributes(file, BasicFileAttributes.class);
+        return new Stamp(seen.lastModifiedTime().to(TimeUnit.NANOSECONDS), seen.size());
+      } catch (IOException absent) {
+        return ABSENT;
+      }
+    }
+  }
+
+  private record Content(
+      Stamp stamp, StudyResource resource, Optional<StudyDocument.Broken> broken) {}
+
+  private final OpenStudy study;
+  private final StudyDocument document;
+  private final Runnable changed;
+  private Map<Path, Stamp> data = Map.of();
+  private Stamp known = Stamp.ABSENT;
+  private Stamp seen = Stamp.ABSENT;
+
+  /** Whether the model was read from the file, and so knows what it held. */
+  private boolean parsed;
+
+  private boolean busy;
+  private String failure = "";
+
+  StudyFile(OpenStudy study, Runnable changed) {
+    this.study = study;
+    this.changed = changed;
+    document = study.document();
+  }
+
+  /** Whether the file is being read or written. */
+  boolean isBusy() {
+    return busy;
+  }
+
+  /** Why the file could not be read at all, or the empty text. */
+  String failure() {
+    return failure;
+  }
+
+  /** Whether the file has been deleted since it was read. */
+  boolean isGone() {
+    return seen.equals(Stamp.ABSENT) && !known.equals(Stamp.ABSENT);
+  }
+
+  /** Whether the file has changed while the document has changes of its own. */
+  boolean isInConflict() {
+    return !seen.equals(known) && !isGone() && !busy;
+  }
+
+  /** Reads the file, in the place of the document's content and history. */
+  void load() {
+    Path file = document.resource().file();
+    busy = true;
+    new Task(
+        "Opening",
+        monitor -> read(file),
+        content -> {
+          busy = false;
+          failure = "";
+          known = content.stamp();
+          seen = known;
+          parsed = content.broken().isEmpty();
+          document.reset(content.resource(), content.broken());
+        },
+        fault -> {
+          busy = false;
+          known = Stamp.of(file);
+          seen = known;
+          failure = Dialogs.explain(fault);
+          changed.run();
+        });
+    changed.run();
+  }
+
+  /** Looks for changes on the disk. An unedited document follows its file without a question. */
+  void watch() {
+    if (busy) {
+      return;
+    }
+    Stamp before = seen;
+    seen = Stamp.of(document.resource().file());
+    if (isInConflict() && !document.dirty()) {
+      load();
+    } else if (!seen.equals(before)) {
+      changed.run();
+    }
+    Map<Path, Stamp> old = data;
+    data =
+        study.outcome().study().elements().stream()
+            .flatMap(this::source)
+            .distinct()
+            .collect(Collectors.toMap(file -> file, Stamp::of));
+    if (data.entrySet().stream()
+        .anyMatch(
+            entry ->
+                !old.getOrDefault(entry.getKey(), entry.getValue()).equals(entry.getValue()))) {
+      study.refresh();
+    }
+  }
+
+  /**
+   * Saves, after a question if that would replace someone else's change. Returns whether it did.
+   */
+  boolean save(Shell shell) {
+    StudyResource resource = document.resource();
+    Stamp now = Stamp.of(resource.file());
+    boolean unchanged = now.equals(known);
+    boolean agreed =
+        unchanged
+            || now.equals(Stamp.ABSENT)
+            || parsed && !resource.changedOnDisk()
+            || Dialogs.ask(
+                shell,
+                "Changed Outside",
+                resource.file().getFileName()
+                    + " has been changed by someone else since it was opened. Saving replaces that change.",
+                "Replace It",
+                "Cancel");
+    return agreed && write(shell, resource, parsed && unchanged);
+  }
+
+  /** Saves under another name, and goes on with that file. Returns whether it did. */
+  boolean saveAs(Shell shell, Path target) {
+    StudyResource copy = document.resource().copyFor(target);
+    boolean saved = write(shell, copy, false);
+    if (saved) {
+      document.reset(copy, Optional.empty());
+    }
+    return saved;
+  }
+
+  private boolean write(Shell shell, StudyResource resource, boolean guarded) {
+    busy = true;
+    try {
+      PlatformUI.getWorkbench()
+          .getProgressService()
+          .busyCursorWhile(
+              progress -> {
+                try {
+                  if (guarded) {
+                    resource.save();
+                  } else {
+                    resource.overwrite();
+                  }
+                } catch (IOException fault) {
+                  throw new InvocationTargetException(fault);
+                }
+              });
+      known = Stamp.of(resource.file());
+      seen = known;
+      parsed = true;
+      document.markSaved();
+      return true;
+    } catch (InvocationTargetException fault) {
+      Dialogs.failure(shell, "Not Saved", fault.getTargetException());
+      return false;
+    } catch (InterruptedException cancelled) {
+      return false;
+    } finally {
+      busy = false;
+      changed.run();
+    }
+  }
+
+  private Stream<Path> source(Spec element) {
+    try {
+      return element.attribute(Attributes.SOURCE).map(study.outcome().study()::resolve).stream();
+    } catch (InvalidPathException notLocal) {
+      return Stream.empty();
+    }
+  }
+
+  /** Text that is no valid study opens on the source page, where it can be mended. */
+  private static Content read(Path file) throws IOException {
+    Stamp stamp = Stamp.of(file);
+    try {
+      StudyResource resource = StudyResource.open(file);
+      StudySpec.of(resource);
+      return new Content(stamp, resource, Optional.empty());
+    } catch (DocumentException fault) {
+      if (fault.line() == 0) {
+        throw fault;
+      }
+      return new Content(
+          stamp,
+          StudyDocument.blank(file),
+          Optional.of(new StudyDocument.Broken(StudyResource.textOf(file), fault)));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Where studies live: project folders, examples and markers. */
+@NonNullByDefault
+package org.wearbench.ui.files;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

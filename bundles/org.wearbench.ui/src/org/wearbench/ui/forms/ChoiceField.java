@@ -1,0 +1,139 @@
+package org.wearbench.ui.forms;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.wearbench.core.kind.Installed;
+import org.wearbench.core.kind.Method;
+import org.wearbench.core.kind.Parameter;
+import org.wearbench.engine.ElementType;
+import org.wearbench.model.Tags;
+import org.wearbench.ui.document.Attributes;
+import org.wearbench.ui.document.Kinds;
+import org.wearbench.ui.widgets.Widgets;
+
+/** A word, a reference or a kind, chosen from a list. A value that is not on the list is kept. */
+final class ChoiceField extends Field {
+  private record Option(String value, String label) {}
+
+  private final Combo combo;
+  private final Supplier<List<Option>> offered;
+  private final String stranger;
+  private List<Option> options = List.of();
+
+  private ChoiceField(
+      Composite parent,
+      Binding binding,
+      Supplier<List<Option>> offered,
+      String stranger,
+      Consumer<String> choose) {
+    super(parent, binding);
+    this.offered = offered;
+    this.stranger = stranger;
+    combo = Widgets.choice(parent);
+    combo.setLayoutData(Widgets.wide(2));
+    combo.addListener(
+        SWT.Selection,
+        event -> {
+          String chosen = options.get(combo.getSelectionIndex()).value();
+          // The choice may rebuild the form, and with it this list.
+          Widgets.later(
+              combo,
+              () -> {
+                if (!chosen.equals(value())) {
+                  choose.accept(chosen);
+                }
+              });
+        });
+    finish();
+  }
+
+  static Field ofWords(Composite parent, Binding binding) {
+    Parameter parameter = binding.parameter();
+    List<Option> words =
+        parameter.type() == Parameter.Type.FLAG
+            ? List.of(new Option("false", "no"), new Option("true", "yes"))
+            : parameter.choices().stream().map(word -> new Option(word, word)).toList();
+    return new ChoiceField(
+        parent,
+        binding,
+        () -> withNone(parameter, "automatic", words.stream()),
+        "not known",
+        binding::set);
+  }
+
+  static Field ofElements(Composite parent, Binding binding) {
+    Parameter parameter = binding.parameter();
+    return new ChoiceField(
+        parent,
+        binding,
+        () ->
+            withNone(
+                parameter,
+                "none",
+                binding.document().elements().stream()
+                    .filter(
+                        tag ->
+                            parameter.choices().contains(Tags.name(tag))
+                                && !EcoreUtil.isAncestor(tag, binding.tag()))
+                    .map(tag -> new Option(Attributes.id(tag), Attributes.label(tag)))),
+        "missing",
+        binding::set);
+  }
+
+  /** The kind of an element or of a slot, which may be left empty if the setting is optional. */
+  static Field ofKinds(
+      Composite parent, Binding binding, ElementType type, Consumer<String> choose) {
+    List<Installed<?>> kinds = Kinds.installed(type);
+    String none =
+        kinds.stream().anyMatch(kind -> kind.kind() instanceof Method) ? "automatic" : "none";
+    List<Option> options =
+        withNone(
+            binding.parameter(),
+            none,
+            kinds.stream().map(kind -> new Option(kind.name(), Kinds.label(kind))));
+    return new ChoiceField(parent, binding, () -> options, "not installed", choose);
+  }
+
+  private static List<Option> withNone(Parameter parameter, String none, Stream<Option> options) {
+    boolean mayBeEmpty =
+        parameter.role() != Parameter.Role.INPUT && parameter.defaultText().isEmpty();
+    return (mayBeEmpty
+            ? Stream.concat(Stream.of(new Option("", "(" + none + ")")), options)
+            : options)
+        .toList();
+  }
+
+  private String value() {
+    return binding.text().isBlank()
+        ? binding.parameter().defaultText().orElse("")
+        : binding.text().strip();
+  }
+
+  @Override
+  protected boolean showValue(Feedback feedback) {
+    String value = value();
+    options = new ArrayList<>(offered.get());
+    if (options.stream().noneMatch(option -> option.value().equals(value))) {
+      options.add(
+          0, new Option(value, value.isEmpty() ? "(choose one)" : value + " (" + stranger + ")"));
+    }
+    Widgets.offer(
+        combo,
+        options.stream().map(Option::label).toList(),
+        options.stream().map(Option::value).toList().indexOf(value));
+    return false;
+  }
+
+  @Override
+  Control input() {
+    return combo;
+  }
+}

@@ -1,0 +1,107 @@
+package org.wearbench.ui.forms;
+
+import java.util.Comparator;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.wearbench.core.Problem;
+import org.wearbench.core.kind.Parameter;
+import org.wearbench.core.kind.Values;
+import org.wearbench.core.result.Message;
+import org.wearbench.ui.widgets.Look;
+import org.wearbench.ui.widgets.Widgets;
+
+/** One setting in a form: its label, an input that a subclass makes, its problem and its help. */
+abstract class Field {
+  /** The columns of a form: label, input and unit. */
+  static final int COLUMNS = 3;
+
+  private static final int LABEL_CHARACTERS = 15;
+
+  protected final Binding binding;
+  private final Label label;
+  private final Label problem;
+  private final Label help;
+
+  /** Makes the label. The subclass makes its input, then calls {@link #finish}. */
+  Field(Composite parent, Binding binding) {
+    this.binding = binding;
+    label = Widgets.label(parent, binding.parameter().label());
+    GC measure = new GC(label);
+    int width = (int) (LABEL_CHARACTERS * measure.getFontMetrics().getAverageCharacterWidth());
+    measure.dispose();
+    GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(label);
+    problem = Widgets.help(parent, "");
+    help = Widgets.paragraph(parent, binding.parameter().meaning(), 0);
+    help.setFont(Look.small());
+    help.setForeground(Look.MUTED);
+    Widgets.show(help, !binding.parameter().meaning().isEmpty());
+  }
+
+  /** The field that suits a setting's type. */
+  static Field of(Composite parent, Binding binding) {
+    return switch (binding.parameter().type()) {
+      case CHOICE, FLAG -> ChoiceField.ofWords(parent, binding);
+      case REFERENCE -> ChoiceField.ofElements(parent, binding);
+      default ->
+          binding.parameter().role() == Parameter.Role.FINDABLE
+              ? new FindableField(parent, binding)
+              : new TextField(parent, binding);
+    };
+  }
+
+  /** Puts the problem and the help under the input. */
+  protected final void finish() {
+    problem.moveBelow(null);
+    help.moveBelow(null);
+    Label gap = Widgets.paragraph(help.getParent(), "", 0);
+    ((GridData) gap.getLayoutData()).heightHint = 2;
+  }
+
+  /** Shows the document's value. Returns whether the form must be laid out again. */
+  protected abstract boolean showValue(Feedback feedback);
+
+  /** Where the user types or chooses. */
+  abstract Control input();
+
+  /** What is wrong with the input, as far as the field can tell alone. */
+  protected Optional<String> objection() {
+    return binding.objection();
+  }
+
+  /** Whether a message is about this field, or an entry of it such as {@code shapes[2]}. */
+  final boolean isNamed(String field) {
+    return Values.parameterOf(field).equals(binding.field());
+  }
+
+  /** Shows the value and its problem. Returns whether the form must be laid out again. */
+  final boolean refresh(Feedback feedback) {
+    boolean changed = showValue(feedback);
+    Optional<Message> message =
+        objection()
+            .map(text -> Message.of(new Problem(text)))
+            .or(
+                () ->
+                    feedback.messages().stream()
+                        .filter(each -> isNamed(each.field()))
+                        .max(Comparator.comparing(Message::severity)));
+    changed |= Widgets.setText(problem, message.map(Message::text).orElse(""));
+    Color colour =
+        message
+            .map(each -> each.severity() == Message.Severity.ERROR ? Look.ERROR : Look.CAUTION)
+            .orElse(Look.ink());
+    if (!colour.equals(label.getForeground())) {
+      label.setForeground(colour);
+    }
+    if (message.isPresent()) {
+      problem.setForeground(colour);
+    }
+    return Widgets.show(problem, message.isPresent()) || changed;
+  }
+}

@@ -1,0 +1,171 @@
+package org.wearbench.ui.forms;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.wearbench.core.kind.Declaration;
+import org.wearbench.core.kind.Parameter;
+import org.wearbench.engine.ElementType;
+import org.wearbench.engine.Spec;
+import org.wearbench.model.Tags;
+import org.wearbench.model.study.Tag;
+import org.wearbench.ui.document.Attributes;
+import org.wearbench.ui.document.Edits;
+import org.wearbench.ui.document.Kinds;
+import org.wearbench.ui.document.StudyDocument;
+import org.wearbench.ui.widgets.Widgets;
+
+/** Lays out the fields that the declarations of a tag call for. */
+public final class FormBuilder {
+  private static final List<String> COMMON =
+      List.of(Attributes.ID, Attributes.NAME, Attributes.KIND, "note");
+
+  private final Composite body;
+  private final StudyDocument document;
+  private final Edits edits;
+  private final Runnable refresh;
+  private final List<Field> fields = new ArrayList<>();
+
+  FormBuilder(Composite body, StudyDocument document, Runnable refresh) {
+    this.body = body;
+    this.document = document;
+    this.refresh = refresh;
+    edits = new Edits(document);
+  }
+
+  List<Field> fields() {
+    return fields;
+  }
+
+  /** The grid, for text between the fields. */
+  public Composite body() {
+    return body;
+  }
+
+  /** A field for each of these attributes. */
+  public void attributes(Tag tag, List<Parameter> declared) {
+    attributes(tag, "", declared);
+  }
+
+  /** The whole form of an element. */
+  public void element(Tag element, ElementType type) {
+    settings(element, type);
+    Widgets.heading(body, "About this " + type.declaration().label().toLowerCase(Locale.ROOT));
+    fields.add(new IdField(body, document, element, refresh));
+    attributes(
+        element,
+        List.of(
+            text(Attributes.NAME, "Name", "What results and reports call it."),
+            text("note", "Note", "")));
+  }
+
+  /** All of an element's form but its id, name and note. */
+  public void settings(Tag element, ElementType type) {
+    if (type.kinds().isPresent()) {
+      Parameter kind =
+          Parameter.of(
+              Parameter.Type.TEXT,
+              Attributes.KIND,
+              "Kind",
+              Kinds.of(element, type).map(Declaration::description).orElse(""));
+      fields.add(
+          ChoiceField.ofKinds(
+              body,
+              Binding.attribute(document, element, "", kind),
+              type,
+              name -> edits.setKind(element, type, name)));
+    }
+    content(element, type, "");
+    type.rows().forEach(row -> rows(element, row));
+    type.slots().forEach(slot -> slot(element, slot));
+  }
+
+  private void content(Tag tag, ElementType type, String prefix) {
+    List<Parameter> attributes = new ArrayList<>(type.declaration().parameters());
+    List<Parameter> parameters = new ArrayList<>();
+    (type.kindAsAttributes() ? attributes : parameters)
+        .addAll(Kinds.of(tag, type).map(Declaration::parameters).orElse(List.of()));
+    attributes.addAll(
+        undeclared(
+            Tags.attributes(tag).keySet().stream()
+                .filter(name -> !COMMON.contains(name) && !name.contains(":")),
+            attributes));
+    parameters.addAll(
+        undeclared(
+            Attributes.children(tag, Spec.PARAMETER).stream()
+                .map(listed -> Attributes.get(listed, Attributes.NAME).strip()),
+            parameters));
+    attributes(tag, prefix, attributes);
+    parameters.forEach(
+        parameter ->
+            fields.add(Field.of(body, Binding.parameter(document, tag, prefix, parameter))));
+  }
+
+  /**
+   * Plain boxes for what is misspelt or belongs to a missing plug-in, so that nothing is hidden.
+   */
+  private static List<Parameter> undeclared(Stream<String> names, List<Parameter> declared) {
+    return names
+        .distinct()
+        .filter(name -> declared.stream().noneMatch(known -> known.name().equals(name)))
+        .map(
+            name ->
+                text(
+                    name,
+                    name,
+                    "No installed plug-in declares this. It is kept as typed; empty it to remove it."))
+        .toList();
+  }
+
+  private void attributes(Tag tag, String prefix, List<Parameter> declared) {
+    declared.forEach(
+        parameter ->
+            fields.add(Field.of(body, Binding.attribute(document, tag, prefix, parameter))));
+  }
+
+  private void slot(Tag element, ElementType slot) {
+    Optional<Tag> filled = Attributes.children(element, slot.tag()).stream().findFirst();
+    String meaning =
+        filled.flatMap(tag -> Kinds.of(tag, slot)).orElse(slot.declaration()).description();
+    String prefix = slot.tag() + ".";
+    rule();
+    Binding kind =
+        new Binding(
+            document,
+            element,
+            prefix + Attributes.KIND,
+            text(Attributes.KIND, slot.declaration().label(), meaning),
+            () -> filled.map(tag -> Attributes.get(tag, Attributes.KIND)).orElse(""),
+            name -> {});
+    fields.add(ChoiceField.ofKinds(body, kind, slot, name -> edits.setSlot(element, slot, name)));
+    filled.ifPresent(tag -> content(tag, slot, prefix));
+  }
+
+  private void rows(Tag element, ElementType row) {
+    Declaration declaration = row.declaration();
+    String noun = declaration.label().toLowerCase(Locale.ROOT);
+    Widgets.heading(body, declaration.label() + "s");
+    Widgets.help(body, declaration.description());
+    for (Tag tag : Attributes.children(element, row.tag())) {
+      content(tag, row, row.tag() + ".");
+      Widgets.link(body, "Remove this " + noun, () -> edits.delete(List.of(tag)))
+          .setLayoutData(Widgets.line(body, 0));
+      rule();
+    }
+    Widgets.link(body, "Add a " + noun, () -> edits.addRow(element, row))
+        .setLayoutData(Widgets.line(body, 2));
+  }
+
+  private void rule() {
+    new Label(body, SWT.SEPARATOR | SWT.HORIZONTAL).setLayoutData(Widgets.line(body, 3));
+  }
+
+  private static Parameter text(String name, String label, String meaning) {
+    return Parameter.of(Parameter.Type.TEXT, name, label, meaning).optional();
+  }
+}

@@ -1,0 +1,87 @@
+package org.wearbench.ui.results;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.forms.widgets.Hyperlink;
+import org.wearbench.ui.files.Projects;
+import org.wearbench.ui.widgets.Dialogs;
+import org.wearbench.ui.widgets.Look;
+import org.wearbench.ui.widgets.Task;
+import org.wearbench.ui.widgets.Widgets;
+
+/**
+ * A chart or a table under its title, with a few small buttons. Its commands are also on a right
+ * click.
+ */
+abstract class Pane extends Composite {
+  /** The height of the line with the title. */
+  static final int HEADER = 38;
+
+  private final String title;
+  private final Supplier<Path> folder;
+  private final Composite header;
+  private final MenuManager menu = new MenuManager();
+
+  Pane(Composite parent, String title, Supplier<Path> folder) {
+    super(parent, SWT.NONE);
+    this.title = title;
+    this.folder = folder;
+    setBackground(Look.paper());
+    GridLayoutFactory.fillDefaults().spacing(0, 3).extendedMargins(0, 0, 10, 0).applyTo(this);
+    header = Widgets.row(this, 1, 0);
+    ((GridLayout) header.getLayout()).horizontalSpacing = 10;
+    Label heading = Widgets.label(header, title);
+    heading.setFont(Look.heading());
+    heading.setLayoutData(Widgets.wide(1));
+    addDisposeListener(event -> menu.dispose());
+  }
+
+  /** Adds a link beside the title. */
+  final Hyperlink link(String text, String help, Runnable action) {
+    ((GridLayout) header.getLayout()).numColumns++;
+    Hyperlink link = Widgets.link(header, text, action);
+    link.setFont(Look.small());
+    link.setToolTipText(help);
+    link.setLayoutData(new GridData());
+    return link;
+  }
+
+  /** Adds a link beside the title, and the same command to the menu. */
+  final Hyperlink command(String text, String entry, Runnable action) {
+    menu.add(Widgets.action(entry, action));
+    return link(text, entry, action);
+  }
+
+  final void offerMenu(Control control) {
+    control.setMenu(menu.createContextMenu(control));
+  }
+
+  /** Asks for a file, and makes and writes its content off the UI thread. */
+  final void export(String extension, Supplier<byte[]> content) {
+    Shell shell = getShell();
+    Dialogs.save(
+            shell,
+            "Export as " + extension.toUpperCase(Locale.ROOT),
+            folder.get(),
+            title,
+            extension)
+        .ifPresent(
+            file ->
+                new Task(
+                    "Exporting",
+                    monitor -> Files.write(file, content.get()),
+                    written -> Projects.refresh(),
+                    fault -> Dialogs.failure(shell, "Not Exported", fault)));
+  }
+}

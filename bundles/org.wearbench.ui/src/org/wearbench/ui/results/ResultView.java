@@ -1,0 +1,152 @@
+package org.wearbench.ui.results;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.part.ViewPart;
+import org.wearbench.engine.documents.Standing;
+import org.wearbench.model.Tags;
+import org.wearbench.model.study.Tag;
+import org.wearbench.ui.document.Attributes;
+import org.wearbench.ui.session.ActiveStudy;
+import org.wearbench.ui.session.OpenStudy;
+import org.wearbench.ui.session.Outcome;
+import org.wearbench.ui.widgets.Look;
+import org.wearbench.ui.widgets.Widgets;
+
+/**
+ * Fitted Parameters, Reliability, Cost Comparison or Analyses: the results that bear on the
+ * selection.
+ */
+@NonNullByDefault({})
+public final class ResultView extends ViewPart {
+  private Topic topic;
+  private ActiveStudy active;
+  private Combo chooser;
+  private Label standing;
+  private ResultSheet sheet;
+  private List<Focus> choices = List.of();
+  private List<Tag> selection = List.of();
+
+  /** The title that the user chose, which holds until the selection changes. */
+  private String chosen = "";
+
+  @Override
+  public void createPartControl(Composite parent) {
+    topic =
+        Arrays.stream(Topic.values())
+            .filter(each -> each.viewId().equals(getSite().getId()))
+            .findFirst()
+            .orElseThrow();
+    parent.setBackground(Look.paper());
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    Composite header = Widgets.row(parent, 1, 0);
+    GridLayoutFactory.fillDefaults().extendedMargins(12, 12, 8, 0).spacing(0, 4).applyTo(header);
+    chooser = Widgets.choice(header);
+    chooser.setLayoutData(Widgets.wide(1));
+    chooser.setToolTipText("What this view shows. It follows the selection in the study.");
+    chooser.addListener(
+        SWT.Selection,
+        event -> {
+          chosen = choices.get(chooser.getSelectionIndex()).title();
+          refresh();
+        });
+    standing = Widgets.paragraph(header, "", 0);
+    standing.setFont(Look.small());
+    active = new ActiveStudy(getSite().getWorkbenchWindow(), this::refresh);
+    sheet =
+        new ResultSheet(
+            parent,
+            () -> active.get().orElseThrow().document().resource().file().getParent(),
+            id -> active.get().ifPresent(study -> study.select(List.of(id))));
+    sheet.control().setLayoutData(new GridData(GridData.FILL_BOTH));
+    active.follow();
+  }
+
+  private void refresh() {
+    if (chooser.isDisposed() || !getSite().getPage().isPartVisible(this)) {
+      return;
+    }
+    Optional<Focus> focus = active.get().flatMap(this::focus);
+    boolean changed = Widgets.show(chooser.getParent(), focus.isPresent());
+    if (focus.isPresent()) {
+      Outcome outcome = active.get().orElseThrow().outcome();
+      Widgets.offer(
+          chooser, choices.stream().map(Focus::title).toList(), choices.indexOf(focus.get()));
+      changed |= showStanding(focus.get(), active.get().orElseThrow());
+      sheet.show(focus.get().title(), focus.get().sections(outcome));
+    } else {
+      sheet.say(active.get().map(this::excuse).orElse("Results appear here when a study is open."));
+    }
+    if (changed) {
+      standing.requestLayout();
+    }
+  }
+
+  private Optional<Focus> focus(OpenStudy study) {
+    if (!study.selection().equals(selection)) {
+      selection = study.selection();
+      chosen = "";
+    }
+    Optional<Focus> following =
+        Focus.following(topic, study.outcome(), selection.stream().map(Attributes::id).toList());
+    choices =
+        Stream.concat(Focus.choices(topic, study.outcome()).stream(), following.stream())
+            .distinct()
+            .toList();
+    return choices.stream()
+        .filter(each -> each.title().equals(chosen))
+        .findFirst()
+        .or(() -> following);
+  }
+
+  private boolean showStanding(Focus focus, OpenStudy study) {
+    Standing worst =
+        study.document().broken().isPresent() ? Standing.STALE : focus.standing(study.outcome());
+    boolean current = worst == Standing.CURRENT;
+    String text =
+        switch (worst) {
+          case CURRENT ->
+              focus.isSaved(study.outcome())
+                  ? "Saved in the study, and up to date."
+                  : "Up to date.";
+          case STALE -> "Out of date: the study has changed since these results.";
+          default -> worst.sentence();
+        };
+    if (!Widgets.setText(standing, text)) {
+      return false;
+    }
+    standing.setForeground(current ? Look.MUTED : Look.CAUTION);
+    standing.setBackground(current ? Look.paper() : Look.tint(Look.CAUTION));
+    return true;
+  }
+
+  private String excuse(OpenStudy study) {
+    if (study.document().elements().stream()
+        .noneMatch(element -> Topic.of(Tags.name(element)) == topic)) {
+      return topic.advice();
+    }
+    return study.work().isPresent()
+        ? "Working…"
+        : "There are no results yet. Press Run to compute them.";
+  }
+
+  @Override
+  public void setFocus() {
+    sheet.control().forceFocus();
+  }
+
+  @Override
+  public void dispose() {
+    Optional.ofNullable(active).ifPresent(ActiveStudy::dispose);
+    super.dispose();
+  }
+}

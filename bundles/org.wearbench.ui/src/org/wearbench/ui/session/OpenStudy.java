@@ -1,0 +1,259 @@
+package org.wearbench.ui.session;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.wearbench.core.Monitor;
+import org.wearbench.core.result.StudyResult;
+import org.wearbench.engine.ElementTypes;
+import org.wearbench.engine.Spec;
+import org.wearbench.engine.StudySpec;
+import org.wearbench.engine.documents.Standing;
+import org.wearbench.model.study.Tag;
+import org.wearbench.ui.document.Attributes;
+import org.wearbench.ui.document.StudyDocument;
+import org.wearbench.ui.widgets.Dialogs;
+import org.wearbench.ui.widgets.Task;
+
+/**
+ * A study in an editor, with its selection and its results. For the UI thread.
+ *
+ * <p>Until the user runs it, a study is only checked. From then on each edit computes again what
+ * depends on it, until the user cancels.
+ */
+public final class OpenStudy {
+  /** Quick results are shown before the slow ones are begun: each stage leaves out fewer types. */
+  private static final List<List<String>> STAGES =
+      List.of(
+          List.of(ElementTypes.POLICY.tag(), ElementTypes.ANALYSIS.tag()),
+          List.of(ElementTypes.ANALYSIS.tag()));
+
+  private final StudyDocument document;
+  private final Computer computer = new Computer();
+  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+  private Outcome outcome;
+  private List<Tag> selection = List.of();
+  private Optional<Task> pass = Optional.empty();
+  private Optional<Task> errand = Optional.empty();
+  private String remark = "";
+  private List<String> notes = List.of();
+  private boolean live;
+  private boolean closed;
+  private boolean automatic = true;
+
+  /** Opens a document, and starts to check it. */
+  public OpenStudy(StudyDocument document) {
+    this.document = document;
+    outcome = Outcome.none(new StudySpec(Spec.empty(""), document.resource().file()));
+    document.listen(
+        () -> {
+          // An edit of the source replaces every tag.
+          selection =
+              selection.stream()
+                  .flatMap(
+                      tag ->
+                          tag.eResource() == document.resource()
+                              ? Stream.of(tag)
+                              : document.element(Attributes.id(tag)).stream())
+                  .toList();
+          refresh();
+        });
+    refresh();
+  }
+
+  /** Its document. */
+  public StudyDocument document() {
+    return document;
+  }
+
+  /** Its results and problems, which may lag behind the document. */
+  public Outcome outcome() {
+    return outcome;
+  }
+
+  /** Hears every change of the document, the selection, the results or the work under way. */
+  public void listen(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  /** Stops telling a listener. */
+  public void forget(Runnable listener) {
+    listeners.remove(listener);
+  }
+
+  /** The selected elements; none when the study itself is selected. */
+  public List<Tag> selection() {
+    return selection;
+  }
+
+  /** Selects the elements with these ids. */
+  public void select(List<String> ids) {
+    document.commit();
+    List<Tag> chosen = ids.stream().flatMap(id -> document.element(id).stream()).toList();
+    if (!chosen.equals(selection)) {
+      selection = chosen;
+      changed();
+    }
+  }
+
+  /** Computes whatever is lacking or out of date. */
+  public void run() {
+    document.commit();
+    live = true;
+    start(true);
+  }
+
+  /** Looks at the study again, after it or a data file has changed. */
+  public void refresh() {
+    start(live && automatic);
+  }
+
+  /** Whether an edit, once the study has been run, runs it again. */
+  public boolean isAutomatic() {
+    return automatic;
+  }
+
+  /** Chooses whether an edit runs the study again. */
+  public void setAutomatic(boolean on) {
+    automatic = on;
+  }
+
+  /** Stops all work. Results that were finished stay. */
+  public void cancel() {
+    if (work().isPresent()) {
+      remark = "Cancelled.";
+    }
+    live = false;
+    pass.ifPresent(Task::cancel);
+    errand.ifPresent(Task::cancel);
+    changed();
+  }
+
+  /** Stops all work for good. */
+  public void close() {
+    listeners.clear();
+    closed = true;
+    cancel();
+  }
+
+  /** What the wizard assumed when it made the study. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** Sets what the wizard assumed. */
+  public void setNotes(List<String> assumed) {
+    notes = List.copyOf(assumed);
+  }
+
+  /** The work under way. */
+  public Optional<Task> work() {
+    return errand.filter(Task::running).or(() -> pass.filter(Task::running));
+  }
+
+  /** Why the last work ended early, or the empty text. */
+  public String remark() {
+    return remark;
+  }
+
+  /** Does other work for the study, which shows its progress and can be cancelled like a run. */
+  public <T> void perform(
+      String name, Task.Work<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+    remark = "";
+    errand =
+        Optional.of(
+            new Task(
+                name,
+                work,
+                answer -> {
+                  changed();
+                  done.accept(answer);
+                },
+                fault -> {
+                  changed();
+                  if (!(fault instanceof CancellationException)) {
+                    failed.accept(fault);
+                  }
+                }));
+    changed();
+  }
+
+  /** Whether {@link #perform} would have to wait for other such work. */
+  public boolean isPerforming() {
+    return errand.filter(Task::running).isPresent();
+  }
+
+  /** Computes a version of the study, reusing what this session knows. Not for the UI thread. */
+  public StudyResult compute(StudySpec study, Monitor monitor) {
+    return computer.results(study, List.of(), monitor);
+  }
+
+  private void start(boolean running) {
+    pass.ifPresent(Task::cancel);
+    remark = "";
+    Outcome before = outcome;
+    document
+        .snapshot()
+        .filter(study -> !closed)
+        .ifPresent(
+            study ->
+                step(
+                    "Checking",
+                    monitor -> before.assessed(study),
+                    () -> {
+                      if (running) {
+                        runFrom(0);
+                      } else {
+                        Outcome assessed = outcome;
+                        step("Checking", monitor -> computer.check(assessed, monitor), () -> {});
+                      }
+                    }));
+    changed();
+  }
+
+  private void runFrom(int stage) {
+    Outcome before = outcome;
+    List<Spec> all = before.study().elements();
+    boolean last = stage == STAGES.size();
+    List<String> ids =
+        all.stream()
+            .filter(element -> last || !STAGES.get(stage).contains(element.tag()))
+            .map(Spec::id)
+            .toList();
+    if (last || ids.size() == all.size()) {
+      step("Computing", monitor -> computer.run(before, ids, monitor), () -> {});
+    } else if (ids.stream()
+        .allMatch(id -> before.standing(id) == Standing.CURRENT && !before.isSaved(id))) {
+      runFrom(stage + 1);
+    } else {
+      step("Computing", monitor -> computer.run(before, ids, monitor), () -> runFrom(stage + 1));
+    }
+  }
+
+  private void step(String name, Task.Work<Outcome> work, Runnable next) {
+    pass =
+        Optional.of(
+            new Task(
+                name,
+                work,
+                found -> {
+                  outcome = found;
+                  next.run();
+                  changed();
+                },
+                fault -> {
+                  remark =
+                      fault instanceof CancellationException
+                          ? "Cancelled."
+                          : Dialogs.explain(fault);
+                  changed();
+                }));
+  }
+
+  private void changed() {
+    listeners.forEach(Runnable::run);
+  }
+}

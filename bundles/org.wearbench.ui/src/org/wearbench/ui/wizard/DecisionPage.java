@@ -1,0 +1,115 @@
+package org.wearbench.ui.wizard;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.wearbench.core.kind.Parameter;
+import org.wearbench.core.result.Chart;
+import org.wearbench.core.result.Layer;
+import org.wearbench.core.result.Result;
+import org.wearbench.engine.ElementTypes;
+import org.wearbench.engine.documents.FirstStudy;
+import org.wearbench.model.Tags;
+import org.wearbench.model.study.Tag;
+import org.wearbench.ui.document.Attributes;
+import org.wearbench.ui.forms.Feedback;
+
+/** The second page: what counts as a failure, and what things cost. */
+@NonNullByDefault({})
+final class DecisionPage extends FormPage {
+  private static final String THRESHOLD = "threshold";
+
+  DecisionPage(Answers answers) {
+    super(
+        answers,
+        "Failure and costs",
+        "Say when a unit has failed and what maintenance costs. You can change all of it later.");
+  }
+
+  private boolean needsThreshold() {
+    return answers.preview().filter(FirstStudy.Preview::needsThreshold).isPresent();
+  }
+
+  private List<Parameter> failure() {
+    List<Parameter> both = pick(ElementTypes.COMPONENT.declaration(), THRESHOLD, "failure");
+    Parameter threshold = both.get(0);
+    return needsThreshold()
+        ? List.of(
+            Parameter.number(THRESHOLD, threshold.label(), threshold.meaning())
+                .unit(threshold.unit()),
+            both.get(1))
+        : both.subList(1, 2);
+  }
+
+  private OptionalDouble threshold() {
+    return isValid(answers.component(), failure())
+            && needsThreshold()
+            && !Attributes.get(answers.component(), THRESHOLD).isBlank()
+        ? OptionalDouble.of(Double.parseDouble(Attributes.get(answers.component(), THRESHOLD)))
+        : OptionalDouble.empty();
+  }
+
+  private static boolean isValid(Tag tag, List<Parameter> declared) {
+    return declared.stream()
+        .allMatch(
+            parameter ->
+                Attributes.objection(parameter, Attributes.get(tag, parameter.name())).isEmpty());
+  }
+
+  @Override
+  public boolean isPageComplete() {
+    return (!needsThreshold() || threshold().isPresent())
+        && isValid(answers.costs(), ElementTypes.COSTS.declaration().parameters());
+  }
+
+  @Override
+  void refresh() {
+    form.show(
+        needsThreshold() ? List.of(answers.component(), answers.costs()) : List.of(answers.costs()),
+        "",
+        new Feedback(answers.units(), List.of(), List.of()),
+        builder -> {
+          builder.attributes(answers.component(), failure());
+          builder.attributes(answers.costs(), ElementTypes.COSTS.declaration().parameters());
+          builder.attributes(answers.document().study(), pick(ElementTypes.STUDY, "currency"));
+        });
+    List<Chart> charts =
+        answers.preview().stream()
+            .flatMap(seen -> seen.result().charts().stream())
+            .limit(1)
+            .map(this::withThreshold)
+            .toList();
+    picture.show(new Result(List.of(), List.of(), charts, List.of()));
+    setMessage(
+        needsThreshold() && threshold().isEmpty()
+            ? "Give the level at which a unit has failed."
+            : Tags.attributes(answers.costs()).isEmpty()
+                ? "Give your costs. With none, made-up ones stand in until you replace them."
+                : null);
+  }
+
+  private Chart withThreshold(Chart paths) {
+    DoubleSummaryStatistics times =
+        paths.layers().stream()
+            .flatMapToDouble(
+                layer ->
+                    layer instanceof Layer.Series series
+                        ? Arrays.stream(series.x())
+                        : DoubleStream.empty())
+            .summaryStatistics();
+    Stream<Layer> limit =
+        threshold().stream()
+            .mapToObj(
+                level -> Layer.level("Failure threshold", times.getMin(), times.getMax(), level));
+    return new Chart(
+        paths.name(),
+        paths.title(),
+        paths.x(),
+        paths.y(),
+        Stream.concat(paths.layers().stream(), limit).toList());
+  }
+}

@@ -1,0 +1,149 @@
+package org.wearbench.ui.wizard;
+
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.wearbench.core.Monitor;
+import org.wearbench.engine.Catalogues;
+import org.wearbench.engine.ElementTypes;
+import org.wearbench.engine.documents.FirstStudy;
+import org.wearbench.model.AtomicFile;
+import org.wearbench.model.Sources;
+import org.wearbench.model.Tags;
+import org.wearbench.ui.document.Attributes;
+import org.wearbench.ui.files.Projects;
+import org.wearbench.ui.results.Topic;
+import org.wearbench.ui.widgets.Dialogs;
+import org.wearbench.ui.widgets.Look;
+
+/** From a data file to fitted models and ranked policies. It never overwrites a file. */
+public final class NewStudyWizard extends Wizard {
+  private static final int WIDTH = 1060;
+  private static final int HEIGHT = 760;
+
+  private final IWorkbenchWindow window;
+  private final Answers answers = new Answers();
+  private final PlacePage place = new PlacePage(answers);
+
+  private NewStudyWizard(IWorkbenchWindow window, Optional<Path> data) {
+    this.window = window;
+    setWindowTitle("New Study from Data");
+    setNeedsProgressMonitor(true);
+    setDefaultPageImageDescriptor(Look.icon("wearbench-48"));
+    addPage(new ReadingPage(answers, data));
+    addPage(new DecisionPage(answers));
+    addPage(place);
+  }
+
+  /** Shows the wizard, with a file already chosen or not. */
+  public static void open(IWorkbenchWindow window, Optional<Path> data) {
+    WizardDialog dialog = new WizardDialog(window.getShell(), new NewStudyWizard(window, data));
+    dialog.setHelpAvailable(false);
+    dialog.setBlockOnOpen(false);
+    dialog.create();
+    Rectangle screen = window.getShell().getMonitor().getClientArea();
+    Point size = new Point(Math.min(WIDTH, screen.width), Math.min(HEIGHT, screen.height));
+    dialog
+        .getShell()
+        .setBounds(
+            screen.x + (screen.width - size.x) / 2,
+            screen.y + (screen.height - size.y) / 2,
+            size.x,
+            size.y);
+    dialog.open();
+  }
+
+  @Override
+  public boolean performFinish() {
+    Path file = place.file().orElseThrow();
+    FirstStudy.Request asked = answers.request(file);
+    Map<String, String> attributes = new HashMap<>(asked.study());
+    attributes.put(Attributes.NAME, place.title());
+    boolean copy = place.copiesData();
+    List<String> notes = new ArrayList<>();
+    try {
+      getContainer()
+          .run(
+              true,
+              true,
+              progress -> notes.addAll(write(asked.withStudy(attributes), copy, progress)));
+    } catch (InvocationTargetException fault) {
+      if (!(fault.getTargetException() instanceof CancellationException)) {
+        Dialogs.failure(getShell(), "Study Not Made", fault.getTargetException());
+      }
+      return false;
+    } catch (InterruptedException cancelled) {
+      return false;
+    }
+    Projects.refresh();
+    Projects.tryOpen(window.getActivePage(), file)
+        .ifPresent(
+            study -> {
+              study.setNotes(notes);
+              study.run();
+              Topic.COSTS.bringToFront(window.getActivePage());
+            });
+    return true;
+  }
+
+  @Override
+  public void dispose() {
+    answers.stop();
+    super.dispose();
+  }
+
+  /**
+   * Writes the study, and returns what was assumed in it. Nothing is written until the models are
+   * fitted.
+   */
+  private static List<String> write(
+      FirstStudy.Request request, boolean copy, IProgressMonitor progress)
+      throws InvocationTargetException {
+    progress.beginTask("Fitting the models…", IProgressMonitor.UNKNOWN);
+    FirstStudy.Draft draft =
+        new FirstStudy(
+                Catalogues.installed(),
+                new Monitor() {
+                  @Override
+                  public boolean cancelled() {
+                    return progress.isCanceled();
+                  }
+                })
+            .draft(request);
+    try {
+      Path file = request.file();
+      Projects.makeFolder(file.getParent());
+      String source = Sources.of(copy ? copyBeside(request.data(), file) : request.data(), file);
+      Attributes.children(draft.document().study(), ElementTypes.DATASET.tag())
+          .forEach(dataset -> Tags.set(dataset, Attributes.SOURCE, source));
+      draft.document().create();
+      return draft.notes();
+    } catch (IOException | CoreException fault) {
+      throw new InvocationTargetException(fault);
+    }
+  }
+
+  private static Path copyBeside(Path data, Path study) throws IOException {
+    Path beside = study.resolveSibling(data.getFileName());
+    if (Files.isRegularFile(beside) && Files.mismatch(data, beside) < 0) {
+      return beside;
+    }
+    Path copy = Projects.free(beside);
+    AtomicFile.replace(copy, output -> Files.copy(data, output));
+    return copy;
+  }
+}

@@ -1,0 +1,158 @@
+package org.wearbench.ui.wizard;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.wearbench.core.kind.Declaration;
+import org.wearbench.core.result.Message;
+import org.wearbench.core.result.Result;
+import org.wearbench.engine.ElementType;
+import org.wearbench.engine.ElementTypes;
+import org.wearbench.engine.documents.FirstStudy;
+import org.wearbench.ui.document.Attributes;
+import org.wearbench.ui.forms.Feedback;
+import org.wearbench.ui.widgets.Dialogs;
+import org.wearbench.ui.widgets.Widgets;
+
+/** The first page: the file, how it was read, and the corrections to that. */
+@NonNullByDefault({})
+final class ReadingPage extends FormPage {
+  /** A dataset without its source, which the page asks for by itself. */
+  private static final ElementType READING =
+      new ElementType(
+          ElementTypes.DATASET.tag(),
+          Declaration.of("", ""),
+          ElementTypes.DATASET.kinds(),
+          List.of(),
+          ElementTypes.DATASET.rows(),
+          true);
+
+  private final Optional<Path> first;
+  private Text path;
+
+  ReadingPage(Answers answers, Optional<Path> first) {
+    super(
+        answers,
+        "Your data",
+        "Choose a file, and check that it was read as you meant. Most files need no correction.");
+    this.first = first;
+  }
+
+  @Override
+  void createHeader(Composite page) {
+    Composite row = Widgets.row(page, 3, 0);
+    GridLayoutFactory.fillDefaults().numColumns(3).margins(12, 4).applyTo(row);
+    Widgets.label(row, "Data file");
+    path = new Text(row, SWT.BORDER);
+    path.setMessage("a CSV file, a text file or an .xlsx workbook");
+    path.setLayoutData(Widgets.wide(1));
+    path.addListener(
+        SWT.Modify,
+        event -> {
+          Optional<Path> file = typed();
+          if (!file.equals(answers.data())) {
+            answers.choose(file);
+          }
+          refresh();
+        });
+    Widgets.button(
+        row,
+        "Browse…",
+        () ->
+            Dialogs.openData(
+                    getShell(),
+                    answers.data().map(Path::getParent).orElse(Path.of("").toAbsolutePath()))
+                .ifPresent(file -> path.setText(file.toString())));
+    first.ifPresent(file -> Widgets.later(path, () -> path.setText(file.toString())));
+  }
+
+  private Optional<Path> typed() {
+    try {
+      return Optional.of(Path.of(path.getText().strip()).toAbsolutePath())
+          .filter(Files::isRegularFile);
+    } catch (InvalidPathException notAName) {
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public boolean isPageComplete() {
+    return answers.isReadable();
+  }
+
+  @Override
+  void refresh() {
+    Optional<FirstStudy.Preview> preview = answers.preview();
+    List<Message> errors =
+        preview.stream()
+            .flatMap(seen -> seen.result().messages().stream())
+            .filter(
+                message ->
+                    message.severity() == Message.Severity.ERROR
+                        && !message.field().isEmpty()
+                        && !message.field().equals(Attributes.SOURCE))
+            .toList();
+    form.show(
+        preview.isPresent() ? List.of(answers.dataset()) : List.of(),
+        "",
+        new Feedback(answers.units(), errors, List.of()),
+        builder -> {
+          if (preview.isPresent()) {
+            builder.attributes(answers.document().study(), pick(ElementTypes.STUDY, "timeUnit"));
+            builder.settings(answers.dataset(), READING);
+          } else {
+            Widgets.paragraph(
+                builder.body(),
+                "Wearbench reads readings of wear, ages at failure, and logs of repairs.",
+                12);
+            Widgets.paragraph(
+                builder.body(),
+                "Save them from your spreadsheet as they are: with a row for each reading, or with a row or a column for each unit.",
+                8);
+          }
+        });
+    preview.ifPresentOrElse(
+        seen -> picture.show(shown(seen)),
+        () ->
+            picture.say(
+                answers.data().isPresent()
+                    ? "Reading…"
+                    : path.getText().isBlank()
+                        ? "Your data will appear here."
+                        : "There is no such file."));
+  }
+
+  /**
+   * Here the account of the reading is what matters most, and the file's own cells help to judge
+   * it.
+   */
+  private static Result shown(FirstStudy.Preview seen) {
+    Result read = seen.result();
+    List<Message> messages =
+        new ArrayList<>(
+            read.messages().stream()
+                .filter(message -> message.severity() != Message.Severity.INFO)
+                .toList());
+    List<String> account = new ArrayList<>(read.messages(Message.Severity.INFO));
+    if (seen.sheets().size() > 1) {
+      account.add("The workbook's sheets: " + String.join(", ", seen.sheets()) + ".");
+    }
+    if (!account.isEmpty()) {
+      messages.add(new Message(Message.Severity.FINDING, String.join(" ", account), ""));
+    }
+    return new Result(
+        List.of(),
+        Stream.concat(seen.firstRows().stream(), read.tables().stream()).toList(),
+        read.charts(),
+        messages);
+  }
+}

@@ -3,7 +3,6 @@ package org.wearbench.policies;
 import java.util.List;
 import org.wearbench.core.Run;
 import org.wearbench.core.Units;
-import org.wearbench.core.data.Direction;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Settings;
@@ -72,10 +71,7 @@ public final class PeriodicInspection implements PolicyKind {
       if (wear.direction().orient(limit) >= wear.threshold()) {
         return inspect + " and replace only after a failure";
       }
-      return inspect
-          + " and replace once the level "
-          + (wear.direction() == Direction.RISING ? "reaches " : "has fallen to ")
-          + units.show(limit, "{level}");
+      return inspect + " and replace once the level " + Wording.reaches(wear, limit, units);
     }
 
     @Override

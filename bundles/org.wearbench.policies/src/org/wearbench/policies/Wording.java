@@ -1,9 +1,12 @@
 package org.wearbench.policies;
 
+import org.wearbench.core.Units;
+import org.wearbench.core.data.Direction;
 import org.wearbench.core.policy.Solution;
 import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.Repaired;
 import org.wearbench.core.subject.Subject;
+import org.wearbench.core.subject.Wear;
 
 /** Phrases that several policies share. */
 final class Wording {
@@ -29,6 +32,12 @@ final class Wording {
         : "downtime costs less than any way of keeping the unit at work, so "
             + noPlan(subject)
             + ". Check the cost of downtime.";
+  }
+
+  /** What a level does when it gets to a limit, which is on the data's scale. */
+  static String reaches(Wear wear, double limit, Units units) {
+    return (wear.direction() == Direction.RISING ? "reaches " : "has fallen to ")
+        + units.show(limit, "{level}");
   }
 
   /** Whether the search chose this variable. */

@@ -1,4 +1,4 @@
-/** Wearbench shocks. */
+/** Sudden failures whose intensity depends on wear. */
 @NonNullByDefault
 package org.wearbench.shocks;
 

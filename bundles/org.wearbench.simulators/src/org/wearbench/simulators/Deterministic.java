@@ -2,15 +2,21 @@ package org.wearbench.simulators;
 
 import java.util.Optional;
 import org.wearbench.core.Run;
+import org.wearbench.core.chain.Exposure;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.policy.Evaluator;
+import org.wearbench.core.policy.LevelReductions;
+import org.wearbench.core.policy.MinimalRepairs;
 import org.wearbench.core.policy.PeriodicLimits;
 import org.wearbench.core.policy.PolicyTask;
 import org.wearbench.core.policy.Rule;
 import org.wearbench.core.policy.ScheduledReplacement;
 import org.wearbench.core.policy.SimulatorKind;
+import org.wearbench.core.subject.DirectWear;
+import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Subject;
+import org.wearbench.core.subject.Wear;
 
 /** Costs a rule by the first of its methods that suits the shape of the rule and the subject. */
 public final class Deterministic implements SimulatorKind {
@@ -48,9 +54,27 @@ public final class Deterministic implements SimulatorKind {
 
   private static Costing costing(PolicyTask task, Rule rule) {
     Subject subject = task.subject();
-    return rule.as(ScheduledReplacement.class)
-        .map(shape -> ReplacementCosting.of(subject, shape))
-        .or(() -> rule.as(PeriodicLimits.class).map(shape -> InspectionCosting.of(subject, shape)))
-        .orElseGet(() -> Costing.refused("it has no formula for this policy"));
+    Optional<ScheduledReplacement> scheduled = rule.as(ScheduledReplacement.class);
+    if (scheduled.isPresent()) {
+      return ReplacementCosting.of(subject, scheduled.get());
+    }
+    Optional<DirectWear> direct = subject.as(DirectWear.class);
+    if (direct.isEmpty() || subject.wear().isEmpty()) {
+      return Costing.refused(
+          "the level alone does not tell when this subject fails, or is not read exactly");
+    }
+    if (subject.timeStep() > 0) {
+      return Costing.refused("the process moves in steps of time");
+    }
+    Wear wear = subject.wear().get();
+    ShockRates rates = direct.get().shocks().orElse(Exposure.CALM);
+    return rule.as(PeriodicLimits.class)
+        .map(shape -> InspectionCosting.of(subject, wear, rates, shape))
+        .or(() -> rule.as(MinimalRepairs.class).map(shape -> RepairCosting.of(wear, rates, shape)))
+        .or(
+            () ->
+                rule.as(LevelReductions.class)
+                    .map(shape -> ReductionCosting.of(subject, wear, rates, shape)))
+        .orElseGet(() -> Costing.refused("it has no formula for this policy on this subject"));
   }
 }

@@ -10,7 +10,7 @@ import org.wearbench.core.policy.Tally;
 import org.wearbench.core.result.Message;
 import org.wearbench.numerics.Approximation;
 
-/** Evaluations that are put together from others, or that have no finite cycle. */
+/** Evaluations that are put together from others. */
 final class Evaluations {
   private Evaluations() {}
 
@@ -44,22 +44,6 @@ final class Evaluations {
         sum.apply(Evaluation::preventiveShare),
         sum.apply(Evaluation::inspections),
         sum.apply(Evaluation::availability),
-        List.of());
-  }
-
-  /**
-   * A unit that works for ever and is repaired at a steady rate. Its tally is that of one unit of
-   * time.
-   */
-  static Evaluation repairedForEver(Approximation repairRate, Costs costs) {
-    Approximation zero = Approximation.exact(0);
-    return new Evaluation(
-        new Tally(1, 0, 0, 0, 0, repairRate.value()),
-        costs.repair() == 0 ? zero : repairRate.times(costs.repair()),
-        Approximation.exact(Double.POSITIVE_INFINITY),
-        zero,
-        zero,
-        Approximation.exact(1),
         List.of());
   }
 }

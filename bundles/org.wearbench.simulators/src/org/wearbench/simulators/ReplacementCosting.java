@@ -96,7 +96,7 @@ record ReplacementCosting(Subject subject, double date, boolean keepsCalendar) i
 
   private Evaluation withRepairs(Repaired repaired, Costs costs) {
     if (Double.isInfinite(date)) {
-      return Evaluations.repairedForEver(repaired.failureRate(), costs);
+      return Evaluation.neverReplaced(costs, repaired.failureRate());
     }
     Approximation repairs =
         repaired

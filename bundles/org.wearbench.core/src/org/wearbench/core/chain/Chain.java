@@ -83,9 +83,17 @@ public final class Chain {
           "without a threshold it needs a level that never falls, and shocks that quicken at some level");
     }
     Scales scales = scales(wear, landmarks);
-    return scales.spread() >= SHARPEST * (scales.top() - scales.start())
+    if (scales.spread() < SHARPEST * (scales.top() - scales.start())) {
+      return Optional.of("the wear is too nearly free of noise for a grid of levels");
+    }
+    return of(wear, 0, rates.level()).ends(rates)
         ? Optional.empty()
-        : Optional.of("the wear is too nearly free of noise for a grid of levels");
+        : Optional.of("a unit may last too long for a grid of levels to follow");
+  }
+
+  /** The level below which no path of a stationary Markov wear with a threshold goes. */
+  public static double lowest(Wear wear) {
+    return scales(wear, List.of()).bottom();
   }
 
   private static List<Double> inside(Wear wear, double... landmarks) {
@@ -139,7 +147,7 @@ public final class Chain {
   }
 
   /** Whether every unit fails within the levels and the times that the chain can follow. */
-  public boolean ends(ShockRates rates) {
+  private boolean ends(ShockRates rates) {
     if (monotone() && Double.isFinite(wear.threshold())) {
       return true;
     }
@@ -166,7 +174,7 @@ public final class Chain {
 
   /** The kernel must be far shorter than the moves that can still be interpolated. */
   int skipped() {
-    return monotone() ? 8 : 4;
+    return monotone() ? 7 - 2 * resolution : FINEST - resolution;
   }
 
   /** The moves without shocks, by durations on the process's clock. */

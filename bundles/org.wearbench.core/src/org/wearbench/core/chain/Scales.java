@@ -76,7 +76,7 @@ record Scales(
   /** The level below which no path goes. */
   double bottom() {
     double lowest = start;
-    for (int octave = -OCTAVES; octave <= OCTAVES && !monotone; octave++) {
+    for (int octave = -OCTAVES; octave <= 2 * OCTAVES && !monotone; octave++) {
       Law level = process.transition(0, start, Math.scalb(passage, octave));
       if (level.below(lowest) > OUTSIDE) {
         lowest = level.quantile(OUTSIDE);

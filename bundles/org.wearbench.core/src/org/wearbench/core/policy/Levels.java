@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.wearbench.core.data.Direction;
 import org.wearbench.core.process.Trajectory;
-import org.wearbench.core.subject.DirectWear;
 import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
@@ -30,8 +29,7 @@ public final class Levels {
     Direction direction = wear.direction();
     Optional<Double> kink =
         subject
-            .as(DirectWear.class)
-            .flatMap(DirectWear::shocks)
+            .as(ShockRates.class)
             .map(ShockRates::level)
             .filter(level -> level > wear.start() && level < wear.threshold());
     List<Double> kinks = kink.stream().map(direction::orient).toList();

@@ -5,6 +5,7 @@ import org.wearbench.core.Capable;
 import org.wearbench.core.Units;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.result.ResultBuilder;
+import org.wearbench.core.subject.Subject;
 
 /** A policy prepared for one subject and one set of prices. Thread-safe. */
 public interface Policy extends Capable {
@@ -29,5 +30,13 @@ public interface Policy extends Capable {
    */
   default boolean benchmark() {
     return false;
+  }
+
+  /**
+   * The subject on which its rules are costed: the one named, unless the policy has its own idea of
+   * a failure.
+   */
+  default Subject subject(Subject named) {
+    return named;
   }
 }

@@ -6,6 +6,11 @@ import org.wearbench.core.subject.Subject;
 
 /** A prepared policy, with what it was prepared for. */
 public record PolicyTask(Subject subject, Costs costs, Policy policy, Settings settings) {
+  /** Takes the subject as the policy sees it. */
+  public PolicyTask {
+    subject = policy.subject(subject);
+  }
+
   /** Values of all parameters at some point of the search, for asking what shape the rule has. */
   public Values typicalDecision() {
     Values decision = settings.given();

@@ -42,4 +42,18 @@ public interface PartKind extends Kind {
    */
   Subject attach(
       Subject subject, Settings settings, Optional<Dataset> data, Run run, ResultBuilder result);
+
+  /**
+   * What the engine calls. Override it for a part that also needs the data of the component's
+   * process.
+   */
+  default Subject attach(
+      Subject subject,
+      Settings settings,
+      Optional<Dataset> data,
+      Optional<Dataset> processData,
+      Run run,
+      ResultBuilder result) {
+    return attach(subject, settings, data, run, result);
+  }
 }

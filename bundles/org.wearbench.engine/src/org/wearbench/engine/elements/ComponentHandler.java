@@ -64,7 +64,13 @@ public final class ComponentHandler implements Handler {
           subject =
               part.kind(ExtensionPoint.PARTS)
                   .kind()
-                  .attach(subject, part.settings(), context.data(part), context.run(), parts);
+                  .attach(
+                      subject,
+                      part.settings(),
+                      context.data(part),
+                      fit.data(),
+                      context.run(),
+                      parts);
         } catch (Problem problem) {
           throw problem.within(slot.tag());
         }

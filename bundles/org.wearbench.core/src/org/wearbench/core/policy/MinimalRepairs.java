@@ -1,0 +1,18 @@
+package org.wearbench.core.policy;
+
+/**
+ * The shape of a rule that replaces at a date, and before it repairs some shocks at once, leaving
+ * the level and the age as they were. Any other failure ends in a replacement.
+ *
+ * @since 1.0
+ */
+public interface MinimalRepairs {
+  /** The date of the planned replacement; infinite for none. */
+  double date();
+
+  /** Up to this age each failure is inspected and may be repaired; after it, neither. */
+  double repairAge();
+
+  /** Shocks are repaired below this level, on the model's scale; infinite for any level. */
+  double repairLimit();
+}

@@ -1,0 +1,71 @@
+package org.wearbench.policies;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.wearbench.core.chain.Chain;
+import org.wearbench.core.chain.MeanLives;
+import org.wearbench.core.chain.Memo;
+import org.wearbench.core.chain.Mesh;
+import org.wearbench.core.subject.ShockRates;
+import org.wearbench.core.subject.Wear;
+import org.wearbench.numerics.Grids;
+import org.wearbench.numerics.Roots;
+
+/** Residual lives of a process that has a {@link Chain}. */
+record ChainedLives(Wear wear, MeanLives lives, boolean falling) implements ResidualLives {
+  /** Whether the life falls with age is checked at so many ages and levels. */
+  private static final int CHECKS = 9;
+
+  /** A rise of less than this share is within the accuracy of the chain. */
+  private static final double NOISE = 1e-5;
+
+  private static final Memo<Model, ChainedLives> KEPT = new Memo<>(4);
+
+  private record Model(Wear wear, ShockRates rates) {}
+
+  static ChainedLives of(Wear wear, ShockRates rates) {
+    return KEPT.get(
+        new Model(wear, rates),
+        () -> {
+          MeanLives lives = new MeanLives(wear, rates);
+          boolean falling = true;
+          for (int k = 1; k < CHECKS; k++) {
+            // The ages crowd where most units are still working.
+            DoubleUnaryOperator younger =
+                lives.at(lives.lastAge() * Math.pow((k - 1.0) / (CHECKS - 1), 3));
+            DoubleUnaryOperator older = lives.at(lives.lastAge() * Math.pow(k / (CHECKS - 1.0), 3));
+            falling &=
+                Arrays.stream(Grids.linear(wear.start(), lives.mesh().top(), CHECKS))
+                    .limit(CHECKS - 1)
+                    .allMatch(
+                        level ->
+                            older.applyAsDouble(level)
+                                <= (1 + NOISE) * younger.applyAsDouble(level));
+          }
+          return new ChainedLives(wear, lives, falling);
+        });
+  }
+
+  @Override
+  public double level(double age, double residualLife) {
+    DoubleUnaryOperator mean = lives.at(age);
+    Mesh mesh = lives.mesh();
+    if (mean.applyAsDouble(mesh.bottom()) <= residualLife) {
+      return mesh.bottom();
+    }
+    return residualLife == 0 || mean.applyAsDouble(mesh.top()) >= residualLife
+        ? wear.threshold()
+        : Roots.between(
+            level -> mean.applyAsDouble(level) - residualLife, mesh.bottom(), mesh.top());
+  }
+
+  @Override
+  public double lastAge() {
+    return lives.lastAge();
+  }
+
+  @Override
+  public boolean tabulated() {
+    return false;
+  }
+}

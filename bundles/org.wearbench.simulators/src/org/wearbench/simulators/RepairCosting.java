@@ -1,0 +1,66 @@
+package org.wearbench.simulators;
+
+import org.wearbench.core.chain.Chain;
+import org.wearbench.core.chain.Course;
+import org.wearbench.core.chain.Exposure;
+import org.wearbench.core.chain.Mass;
+import org.wearbench.core.chain.Memo;
+import org.wearbench.core.policy.Costs;
+import org.wearbench.core.policy.Evaluation;
+import org.wearbench.core.policy.MinimalRepairs;
+import org.wearbench.core.policy.Tally;
+import org.wearbench.core.subject.ShockRates;
+import org.wearbench.core.subject.Wear;
+import org.wearbench.numerics.Approximation;
+
+/**
+ * Minimal repair of shocks by age or by level (Huynh 2011, sections 5.4 and 5.5, without the
+ * approximation of the overshoot).
+ */
+record RepairCosting(Wear wear, ShockRates rates, MinimalRepairs rule) {
+  private static final Memo<Repairing, Course> COURSES = new Memo<>(16);
+
+  private record Repairing(Wear wear, ShockRates rates, double limit, int resolution) {}
+
+  static Costing of(Wear wear, ShockRates rates, MinimalRepairs rule) {
+    boolean allRepaired =
+        Double.isInfinite(rule.repairAge()) && rule.repairLimit() == Double.POSITIVE_INFINITY;
+    if (allRepaired && Double.isInfinite(rule.date()) && Double.isInfinite(wear.threshold())) {
+      // Nothing ever ends the cycle, and in the long run the unit is past the switching level.
+      Approximation shocks =
+          Approximation.exact(rates.highSlope() > 0 ? Double.POSITIVE_INFINITY : rates.high());
+      return (costs, effort, run) ->
+          Evaluation.neverReplaced(
+              new Costs(0, 0, 0, 0, costs.inspection() + costs.repair()), shocks);
+    }
+    RepairCosting costing = new RepairCosting(wear, rates, rule);
+    return ChainCosting.of(wear, rates, (resolution, reported, run) -> costing.tally(resolution));
+  }
+
+  private Tally tally(int resolution) {
+    double limit = rule.repairLimit();
+    Chain chain = Chain.of(wear, resolution, rates.level(), limit);
+    double change = Math.min(rule.repairAge(), rule.date());
+    Mass early =
+        COURSES
+            .get(
+                new Repairing(wear, rates, limit, resolution),
+                () ->
+                    new Course(
+                        chain.flow(Exposure.repairedBelow(rates, limit)), 0, chain.newUnit()))
+            .at(change);
+    Mass late =
+        change < rule.date()
+            ? new Course(chain.flow(Exposure.fatal(rates)), change, early).at(rule.date())
+            : early;
+    double repairs = Math.max(0, early.shocks());
+    double preventive = Double.isInfinite(rule.date()) ? 0 : Math.max(0, Math.min(1, late.total()));
+    return new Tally(
+        late.uptime(),
+        repairs + Math.max(0, 1 - early.total()),
+        preventive,
+        1 - preventive,
+        0,
+        repairs);
+  }
+}

@@ -14,4 +14,9 @@
     <kind name="stress-based-intervals" class="org.wearbench.monitoring.policy.StressBasedIntervals"/>
     <kind name="stress-based-limits" class="org.wearbench.monitoring.policy.StressBasedLimits"/>
   </extension>
+  <extension point="org.wearbench.core.analyses">
+    <kind name="advice" class="org.wearbench.monitoring.analysis.Advice"/>
+    <kind name="filtered-level" class="org.wearbench.monitoring.analysis.LevelEstimation"/>
+    <kind name="sensor-value" class="org.wearbench.monitoring.analysis.SensorValue"/>
+  </extension>
 </plugin>

@@ -1,0 +1,98 @@
+package org.wearbench.monitoring.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.wearbench.core.Digits;
+import org.wearbench.core.data.Direction;
+import org.wearbench.core.data.Readings;
+import org.wearbench.core.law.LifeLaw;
+import org.wearbench.core.result.Cell;
+import org.wearbench.core.result.Message;
+import org.wearbench.core.result.Quantity;
+import org.wearbench.core.result.ResultBuilder;
+import org.wearbench.core.result.Table;
+import org.wearbench.core.subject.Belief;
+import org.wearbench.numerics.Approximation;
+
+/**
+ * What is known of one unit in service.
+ *
+ * @param lower with {@code upper}, the 95 % band of the level; all levels are on the data's scale
+ */
+record Condition(
+    Readings unit,
+    double reading,
+    double level,
+    double lower,
+    double upper,
+    Approximation mean,
+    Approximation median,
+    Approximation b10) {
+  static final String BAND = "95 % of the filtered law";
+  private static final double TAIL = 0.025;
+  private static final int MOST_REMARKS = 10;
+
+  /** The condition that a belief and a remaining life give. */
+  static Condition of(Readings unit, Belief belief, LifeLaw life, Direction direction) {
+    double one = direction.orient(belief.levelQuantile(TAIL));
+    double other = direction.orient(belief.levelQuantile(1 - TAIL));
+    return new Condition(
+        unit,
+        direction.orient(unit.lastLevel()),
+        direction.orient(belief.level()),
+        Math.min(one, other),
+        Math.max(one, other),
+        life.mean(),
+        life.quantileWithError(0.5),
+        life.quantileWithError(0.1));
+  }
+
+  /** Starts a table with a row for each unit, whose first cells are those of {@link #cells}. */
+  static Table.Builder table(String name, String title) {
+    return Table.builder(name, title)
+        .column("unit", "Unit", "")
+        .column("age", "Age", "{time}")
+        .column("reading", "Last reading", "{level}")
+        .column("level", "Level", "{level}")
+        .column("lower", "95 % from", "{level}")
+        .column("upper", "to", "{level}")
+        .column("medianLife", "Median life left", "{time}")
+        .column("b10", "B10 left", "{time}");
+  }
+
+  Cell[] cells(Cell... more) {
+    return Stream.of(
+            Stream.of(Cell.of(unit.unit())),
+            DoubleStream.of(
+                    unit.lastTime(), reading, level, lower, upper, median.value(), b10.value())
+                .mapToObj(Cell::of),
+            Arrays.stream(more))
+        .flatMap(Function.identity())
+        .toArray(Cell[]::new);
+  }
+
+  /** Shows a lone unit's figures as values. */
+  void describe(Quantity estimate, ResultBuilder result) {
+    result
+        .add(lower < upper ? estimate.withInterval(lower, upper, BAND) : estimate)
+        .add(Quantity.of("meanLife", "Mean life left", "{time}", mean))
+        .add(Quantity.of("medianLife", "Median life left", "{time}", median))
+        .add(Quantity.of("b10", "B10 life left (10 % failed)", "{time}", b10));
+  }
+
+  /** Shows what the beliefs of a fleet have to say, each thing once, and not without end. */
+  static void remark(Stream<Belief> beliefs, ResultBuilder result) {
+    List<Message> remarks =
+        beliefs.flatMap(belief -> belief.remarks().stream()).distinct().toList();
+    remarks.stream().limit(MOST_REMARKS).forEach(result::add);
+    if (remarks.size() > MOST_REMARKS) {
+      result.warn(
+          "There are "
+              + Digits.of(remarks.size() - MOST_REMARKS)
+              + " more such warnings. So many suggest that the model or the sensor's noise is wrong.");
+    }
+  }
+}

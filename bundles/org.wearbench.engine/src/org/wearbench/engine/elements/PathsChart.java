@@ -12,6 +12,7 @@ import org.wearbench.core.data.Covariates;
 import org.wearbench.core.data.DegradationData;
 import org.wearbench.core.data.PathLayers;
 import org.wearbench.core.data.Readings;
+import org.wearbench.core.fit.Fit;
 import org.wearbench.core.process.Degradation;
 import org.wearbench.core.process.Forecast;
 import org.wearbench.core.result.Axis;
@@ -19,6 +20,7 @@ import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
 import org.wearbench.core.result.ResultBuilder;
+import org.wearbench.core.subject.Wear;
 
 /** The data's paths, with the median of a process and the band in which it expects new units. */
 final class PathsChart {
@@ -29,10 +31,10 @@ final class PathsChart {
 
   private PathsChart() {}
 
-  static void describe(Degradation process, DegradationData data, Run run, ResultBuilder result) {
+  static void describe(Fit fit, DegradationData data, Run run, ResultBuilder result) {
     List<Layer> layers = new ArrayList<>();
     try {
-      layers.addAll(fits(process, data, run));
+      fit.wear(run).ifPresent(wear -> layers.addAll(fits(wear, data, run)));
     } catch (Problem undefined) {
       result.info("The model cannot be drawn over the data. " + undefined.text());
     }
@@ -56,9 +58,10 @@ final class PathsChart {
    * The bands, then the medians: one of each for every set of conditions that the model tells
    * apart.
    */
-  private static List<Layer> fits(Degradation process, DegradationData data, Run run) {
-    double age = data.startAge();
-    double level = data.startLevel();
+  private static List<Layer> fits(Wear wear, DegradationData data, Run run) {
+    Degradation process = wear.process();
+    double age = wear.startAge();
+    double level = wear.start();
     double end = data.units().stream().mapToDouble(Readings::lastTime).max().orElse(age);
     if (end <= age) {
       return List.of();

@@ -12,7 +12,6 @@ import org.wearbench.core.fit.FitTask;
 import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Unknown;
-import org.wearbench.core.process.Degradation;
 import org.wearbench.core.process.ProcessKind;
 import org.wearbench.engine.Context;
 import org.wearbench.engine.Handler;
@@ -63,13 +62,7 @@ public final class ProcessHandler implements Handler {
           result.add(kind.declaration(), fit.values()).info(method);
           estimate.describe(context.run(), result);
           data.flatMap(known -> known.as(DegradationData.class))
-              .ifPresent(
-                  readings ->
-                      fit.model()
-                          .as(Degradation.class)
-                          .ifPresent(
-                              process ->
-                                  PathsChart.describe(process, readings, context.run(), result)));
+              .ifPresent(readings -> PathsChart.describe(fit, readings, context.run(), result));
           fit.model().describe(data, context.run(), result);
         });
   }

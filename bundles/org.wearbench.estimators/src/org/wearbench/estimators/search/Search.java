@@ -175,7 +175,8 @@ public final class Search {
       if (far.height() > peak.height() + 100 * LEVEL) {
         return onwards(far.values());
       }
-      if (far.height() > peak.height() - LEVEL) {
+      if (far.height() > peak.height() - LEVEL
+          || endsAbruptly(peak, vaguest, (upper ? 1 : -1) * scales[vaguest])) {
         levelSides.add(upper);
       }
     }
@@ -206,6 +207,16 @@ public final class Search {
       far = further;
     }
     return far;
+  }
+
+  /**
+   * Whether the profile is level nearby and then plunges, as on a ridge that runs into the end of a
+   * domain. A slope falls steadily.
+   */
+  private boolean endsAbruptly(Peak peak, int index, double unit) {
+    double near = peak.height() - Climb.profile(peak, index, unit / 100, function).height();
+    double far = peak.height() - Climb.profile(peak, index, unit * PROBES[0], function).height();
+    return far > 1 && Math.abs(near) < ROUNDING * (1 + Math.abs(peak.height())) * 100;
   }
 
   /**

@@ -1,0 +1,287 @@
+package org.wearbench.analyses.choice;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.wearbench.analyses.Subjects;
+import org.wearbench.core.Names;
+import org.wearbench.core.Pace;
+import org.wearbench.core.Problem;
+import org.wearbench.core.Run;
+import org.wearbench.core.analysis.AnalysisKind;
+import org.wearbench.core.analysis.AnalysisTask;
+import org.wearbench.core.analysis.StudyView;
+import org.wearbench.core.data.Dataset;
+import org.wearbench.core.data.DegradationData;
+import org.wearbench.core.fit.Fit;
+import org.wearbench.core.kind.Declaration;
+import org.wearbench.core.kind.Domain;
+import org.wearbench.core.kind.ExtensionPoint;
+import org.wearbench.core.kind.Parameter;
+import org.wearbench.core.law.LifeLaw;
+import org.wearbench.core.process.Mounting;
+import org.wearbench.core.result.Cell;
+import org.wearbench.core.result.Quantity;
+import org.wearbench.core.result.ResultBuilder;
+import org.wearbench.core.result.Table;
+import org.wearbench.core.subject.Detection;
+import org.wearbench.core.subject.Subject;
+
+/**
+ * Fits every model that suits some data and ranks them by an information criterion (Burnham and
+ * Anderson 2002).
+ */
+public final class ModelChoice implements AnalysisKind {
+  private static final Parameter CRITERION =
+      Parameter.choice(
+          "criterion",
+          "Criterion",
+          "AIC seeks the model that predicts best; BIC asks more of each added parameter.",
+          "aic",
+          "bic");
+  private static final Parameter MARGIN =
+      Parameter.number(
+              "margin",
+              "Margin",
+              "A model is plausible if its criterion is within this of the best. At 6, it is at least a twentieth as likely.")
+          .in(Domain.NON_NEGATIVE)
+          .byDefault("6");
+  private static final Parameter KINDS =
+      Parameter.of(
+              Parameter.Type.TEXT,
+              "kinds",
+              "Kinds to try",
+              "The kinds of process to try, separated by spaces. By default, all that suit the data.")
+          .optional();
+  private static final Parameter THRESHOLD =
+      Parameter.number(
+              "threshold",
+              "Threshold",
+              "The level of failure, for comparing lives when the subject is not a component.")
+          .unit("{level}")
+          .optional();
+
+  /** An entrant, or why a candidate is none. */
+  private record Attempt(Candidate candidate, Optional<Entrant> entrant, String reason) {}
+
+  @Override
+  public Declaration declaration() {
+    return Declaration.of(
+        "Model choice",
+        "Fits every model that suits the data, ranks them on one scale, shows how far B10 moves between the plausible ones, and checks the best against its residuals. Name a component or a process as the subject, or just a dataset.",
+        CRITERION,
+        MARGIN,
+        KINDS,
+        THRESHOLD);
+  }
+
+  @Override
+  public void validate(AnalysisTask task) {
+    if (task.subject().isEmpty() && task.dataset().isEmpty()) {
+      throw new Problem(
+          "subject",
+          "There is nothing to fit. Name a component or a process as the subject, or name a dataset.");
+    }
+    kinds(task)
+        .forEach(
+            name -> {
+              List<String> known = task.run().catalogue().names(ExtensionPoint.PROCESSES);
+              if (!known.contains(name)) {
+                throw new Problem(
+                    KINDS.name(),
+                    "\"" + name + "\" is not a kind of process. " + Names.suggest(name, known));
+              }
+            });
+  }
+
+  @Override
+  public void analyse(AnalysisTask task, ResultBuilder result) {
+    Optional<Fit> own = task.subject().flatMap(id -> ownFit(task.study(), id, result));
+    Dataset data = data(task);
+    List<Candidate> candidates = Candidate.all(data, own, kinds(task), task.run());
+    if (candidates.isEmpty()) {
+      throw new Problem(
+          "dataset",
+          "No "
+              + (kinds(task).isEmpty() ? "installed" : "listed")
+              + " kind of process can be fitted to data of kind \""
+              + data.kind()
+              + "\". Name readings, lifetimes or a repair log.");
+    }
+    Pace pace = new Pace("Fitting models", candidates.size(), task.run());
+    List<Attempt> attempts =
+        task.run()
+            .parallel(
+                candidates.size(),
+                i -> {
+                  Attempt attempt = attempt(candidates.get(i), data, task.run());
+                  pace.step();
+                  return attempt;
+                });
+    List<Entrant> entrants =
+        attempts.stream().flatMap(attempt -> attempt.entrant().stream()).toList();
+    String scale = commonScale(entrants);
+    List<Entrant> ranked =
+        entrants.stream().filter(entrant -> entrant.scale().equals(scale)).toList();
+    result
+        .add(Quantity.of("candidates", "Models tried", "", candidates.size()))
+        .add(Quantity.of("ranked", "Models ranked", "", ranked.size()));
+    if (!ranked.isEmpty()) {
+      Ranking ranking =
+          new Ranking(
+              ranked,
+              task.values().text(CRITERION.name()).equals("bic"),
+              task.values().number(MARGIN.name()),
+              lives(task, data),
+              task.run());
+      ranking.describe(result);
+      FitChecks.describe(ranking.best(), data, task.run(), result);
+    }
+    Table.Builder others =
+        Table.builder("unranked", "Models that could not be ranked")
+            .column("model", "Model", "")
+            .column("reason", "Reason", "");
+    attempts.stream()
+        .filter(
+            attempt -> attempt.entrant().filter(entrant -> entrant.scale().equals(scale)).isEmpty())
+        .forEach(
+            attempt ->
+                others.row(
+                    Cell.of(attempt.candidate().label()),
+                    Cell.of(
+                        attempt
+                            .entrant()
+                            .map(
+                                entrant ->
+                                    "Its likelihood is of "
+                                        + entrant.scale()
+                                        + ", and that of the others of "
+                                        + scale
+                                        + ", so they cannot be compared.")
+                            .orElse(attempt.reason()))));
+    if (ranked.size() < candidates.size()) {
+      result.add(others.build());
+    }
+    if (ranked.isEmpty()) {
+      throw new Problem(
+          "dataset",
+          "None of the "
+              + candidates.size()
+              + " models could be fitted. For "
+              + attempts.get(0).candidate().label()
+              + ": "
+              + attempts.get(0).reason());
+    }
+  }
+
+  /** The study's own process. That it cannot be fitted is a good reason to look for another. */
+  private static Optional<Fit> ownFit(StudyView study, String subject, ResultBuilder result) {
+    try {
+      return Subjects.fit(study, subject);
+    } catch (Problem failed) {
+      result.info(
+          "The study's own process failed, so none of its settings is carried over to the candidates.");
+      return Optional.empty();
+    }
+  }
+
+  private static Dataset data(AnalysisTask task) {
+    if (task.dataset().isPresent()) {
+      return task.data();
+    }
+    StudyView study = task.study();
+    String id =
+        Subjects.behind(study, task.subjectId(), "dataset")
+            .or(
+                () ->
+                    Subjects.behind(study, task.subjectId(), "process")
+                        .map(process -> study.element(process).attribute("dataset")))
+            .filter(found -> !found.isEmpty())
+            .orElseThrow(
+                () ->
+                    new Problem(
+                        "dataset",
+                        "\""
+                            + task.subjectId()
+                            + "\" has no data of its own to fit. Name a dataset."));
+    return study.model(id, Dataset.class);
+  }
+
+  private static Set<String> kinds(AnalysisTask task) {
+    return task.values().optionalText(KINDS.name()).stream()
+        .flatMap(text -> Stream.of(text.split("[\\s,]+")))
+        .filter(name -> !name.isEmpty())
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private static Attempt attempt(Candidate candidate, Dataset data, Run run) {
+    try {
+      return new Attempt(candidate, Optional.of(candidate.fit(data, run)), "");
+    } catch (Problem problem) {
+      return new Attempt(candidate, Optional.empty(), problem.text());
+    } catch (CancellationException cancelled) {
+      throw cancelled;
+    } catch (RuntimeException fault) {
+      return new Attempt(
+          candidate,
+          Optional.empty(),
+          "The plug-in "
+              + candidate.family().plugin()
+              + " failed on these data: "
+              + fault.getMessage());
+    }
+  }
+
+  /**
+   * The scale of the study's own process, which knows how the data were taken, if it shares that
+   * with a rival; else that of most entrants.
+   */
+  private static String commonScale(List<Entrant> entrants) {
+    Map<String, Long> counts =
+        entrants.stream()
+            .collect(Collectors.groupingBy(Entrant::scale, TreeMap::new, Collectors.counting()));
+    return entrants.stream()
+        .filter(
+            entrant -> entrant.candidate().own() && counts.getOrDefault(entrant.scale(), 0L) > 1)
+        .map(Entrant::scale)
+        .findFirst()
+        .or(
+            () ->
+                counts.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey))
+        .orElse("");
+  }
+
+  /** The life that each fit gives, if anything says what failure is. */
+  private static Optional<Function<Fit, LifeLaw>> lives(AnalysisTask task, Dataset data) {
+    StudyView study = task.study();
+    OptionalDouble threshold = task.values().optionalNumber(THRESHOLD.name());
+    Optional<String> component =
+        task.subject().flatMap(id -> Subjects.behind(study, id, "component"));
+    if (component.isPresent() && threshold.isEmpty()) {
+      String process = study.element(component.get()).attribute("process");
+      return Optional.of(
+          fit -> study.withModel(process, fit).model(component.get(), Subject.class).life());
+    }
+    return threshold.isEmpty() && data.as(DegradationData.class).isPresent()
+        ? Optional.empty()
+        : Optional.of(
+            fit ->
+                fit.model()
+                    .mount(
+                        new Mounting(
+                            threshold,
+                            OptionalDouble.empty(),
+                            Detection.EVIDENT,
+                            fit.data(),
+                            task.run()))
+                    .life());
+  }
+}

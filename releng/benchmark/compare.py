@@ -1,0 +1,153 @@
+"""Times Wearbench and the baselines on the same inputs, checks that they agree, and prints tables."""
+import os
+import re
+import sys
+import timeit
+from pathlib import Path
+from statistics import median
+
+import numpy as np
+
+import inputs
+from baselines import fit_baselines, inspection_numpy
+from ours import HERE, Wearbench, output, whole_process
+
+NUMPY_CYCLES = 1_000_000
+KERNELS = HERE / "kernels.study"
+LASER = HERE / "studies/laser.study"
+
+
+def digits(number):
+    return f"{float(f'{number:.3g}'):,.10g}"
+
+
+def duration(seconds):
+    middle = median(seconds)
+    return f"{digits(middle)} s" if middle >= 1 else f"{digits(1e3 * middle)} ms"
+
+
+def spread(seconds):
+    return f"{duration(seconds)} ({duration([min(seconds)])} to {duration([max(seconds)])})"
+
+
+def ratio(above, below):
+    """The ratio of the medians, and the range from the worst pairing of runs to the best."""
+    return (f"{digits(median(above) / median(below))}× "
+            f"({digits(min(above) / max(below))} to {digits(max(above) / min(below))})")
+
+
+def heading(*cells):
+    print()
+    row(*cells)
+    row(*["---"] * len(cells))
+
+
+def row(*cells):
+    print("| " + " | ".join(cells) + " |", flush=True)
+
+
+def timed(task, runs):
+    return timeit.repeat(task, number=1, repeat=runs)
+
+
+def scaled(seconds, factor):
+    return [factor * each for each in seconds]
+
+
+def agree(what, ours, theirs, tolerance):
+    if not abs(ours - theirs) <= tolerance:
+        sys.exit(f"The answers differ for {what}: ours is {ours}, the baseline's {theirs}.")
+
+
+def kernels(wearbench):
+    output(sys.executable, HERE / "baselines/fit_baselines.py", inputs.FOLDER)
+    results = wearbench.results(KERNELS)
+
+    def value(element, name, part="value"):
+        return results[element]["values"][name][part]
+
+    rate, error = inspection_numpy.simulate(NUMPY_CYCLES)
+    agree("the simulated cost", value("simulated", "costRate"), rate,
+          4 * np.hypot(error, value("simulated", "costRate", "standardError")))
+    agree("the exact cost", value("exact", "costRate"), rate, 4 * error)
+    at_best, its_error = inspection_numpy.simulate(NUMPY_CYCLES, value("best", "interval"), value("best", "limit"))
+    agree("the optimum", value("best", "costRate"), at_best, 4 * its_error)
+    for policy in "exact", "best":
+        agree("the error bound", value(policy, "costRate", "error"), 0, 1e-4 * rate)
+    survreg = [re.findall(r"[\d.]+", output("Rscript", HERE / "baselines/weibull_survreg.R", inputs.FOLDER))
+               for _ in range(3)]
+    for name, theirs in zip(("shape", "scale"), map(float, survreg[0][1:])):
+        agree(f"the Weibull {name}", value("weibull", name), theirs, 1e-6 * theirs)
+    table = np.loadtxt(inputs.FOLDER / "gamma.csv", delimiter=",", skiprows=1).reshape(1000, 101, 3)
+    step, rise = (np.diff(table[:, :, column]).ravel() for column in (1, 2))
+    for name, theirs in zip(("shape", "rate"), fit_baselines.fit_gamma(step, rise)):
+        agree(f"the gamma {name}", value("gamma", name), theirs, 1e-6 * theirs)
+    random = np.random.default_rng(1)
+    # Each filter's mean has a standard error of about 0.004.
+    agree("the filtered level", value("filtered", "level"), fit_baselines.particle_step(random, np.zeros(10_000), 1.4), 0.02)
+
+    said = " ".join(message["text"] for message in results["simulated"]["messages"])
+    cycles = int(re.search(r"([\d,]+) cycles", said)[1].replace(",", ""))
+    particles = random.normal(0, 0.33, 10_000)
+    numpy = timed(lambda: inspection_numpy.simulate(NUMPY_CYCLES), 5)
+    scipy = timed(lambda: fit_baselines.fit_gamma(step, rise), 21)
+    filtering = timed(lambda: fit_baselines.particle_step(random, particles, 1.0), 21)
+    ours = wearbench.kernels(KERNELS)
+    one, two = (scaled(ours[name], NUMPY_CYCLES / cycles) for name in ("cyclesOnOneThread", "cyclesOnTwoThreads"))
+
+    heading("Work", "Baseline", "Wearbench", "Times as fast", "Target")
+    for work, baseline, theirs, mine, target in (
+            ("A million cycles of periodic inspection with shocks", "numpy", numpy, two, "5×"),
+            ("The same, two threads against one", "one thread", one, two, "1.8×"),
+            ("That cost rate to 0.01 %", "numpy, scaled", scaled(numpy, (error / rate / 1e-4) ** 2), ours["costRate"], "5,000×"),
+            ("The two-variable optimum to 0.01 %", "one numpy evaluation", numpy, ours["optimum"], "4×"),
+            ("Weibull fit, 100,000 censored lives", "R `survreg`", [float(run[0]) / 1e3 for run in survreg], ours["weibullFit"], "30×"),
+            ("Gamma fit, 100,000 increments", "scipy", scipy, ours["gammaFit"], "2×"),
+            ("A step of a filter with 10,000 particles", "numpy", filtering, ours["particleStep"], "2×")):
+        row(work, f"{baseline}, {duration(theirs)}", duration(mine), ratio(theirs, mine), target)
+
+
+def starts(wearbench):
+    empty = whole_process(wearbench.launcher, "--version")
+    optimum = whole_process(wearbench.launcher, "run", KERNELS, "--only", "best")
+    heading("Work", "Time", "Target")
+    row("Start-up: `./wearbench --version`, whole process", spread(empty), "")
+    row("The two-variable optimum, cold, beyond start-up, with its confirmation and charts",
+        spread([each - median(empty) for each in optimum]), "one numpy evaluation")
+    if (LASER.parent / "public").exists():
+        laser = whole_process(wearbench.launcher, "run", LASER)
+        row("`./wearbench run` of the laser study, whole process", f"{spread(laser)}; {ratio(laser, empty)} start-up", "2× start-up")
+        row("The laser study again after an edit of one cost, warm", spread(wearbench.warm(LASER, 'id="cheap" inspection="2')), "300 ms")
+
+
+def limits(wearbench):
+    heading("Study", "Time", "Limit")
+    for study in sorted((HERE / "studies").glob("*.study")):
+        text = study.read_text()
+        limit = re.search(r"<!-- limit: (.*?) -->", text)
+        if '"public/' in text and not (study.parent / "public").exists():
+            row(f"`{study.stem}`", "skipped without the public data", "")
+        else:
+            row(f"`{study.stem}`", spread(wearbench.warm(study)), limit[1] if limit else "")
+
+
+def growth(wearbench):
+    heading("Size", "Time", "At ten times the size", "Ratio")
+    for what, study, size, heap in (
+            ("rows read", inputs.rows, 1_000_000, "512m"),
+            ("simulated events, in a 32 MB heap", inputs.events, 10_000_000, "32m"),
+            ("units, remaining life", inputs.units, 1_000, "512m"),
+            ("components, each with its own result", inputs.components, 100, "512m")):
+        small, large = (wearbench.warm(study(count), heap=heap) for count in (size, 10 * size))
+        row(f"{size:,} {what}", duration(small), duration(large), ratio(large, small))
+
+
+if __name__ == "__main__":
+    parts = {part.__name__: part for part in (kernels, starts, limits, growth)}
+    if not set(sys.argv[2:]) <= set(parts):
+        sys.exit(f"Choose among: {' '.join(parts)}.")
+    processor = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
+    print(f"{os.cpu_count()} cores of {processor[1] if processor else 'an unnamed processor'}")
+    inputs.prepare()
+    for name in sys.argv[2:] or parts:
+        parts[name](Wearbench(Path(sys.argv[1])))

@@ -1,0 +1,62 @@
+"""The large inputs of the benchmark, which are generated from a seed."""
+import numpy as np
+
+from ours import HERE
+
+FOLDER = HERE / "studies/generated"
+
+
+def readings(name, units, count):
+    """Gamma wear with shape 2 and rate 2, read at times 0, 1, 2 and so on."""
+    file = FOLDER / f"{name}.csv"
+    if not file.exists():
+        levels = np.pad(np.random.default_rng(1).gamma(2, 0.5, (units, count - 1)).cumsum(1), ((0, 0), (1, 0)))
+        rows = np.c_[np.repeat(np.arange(units), count), np.tile(np.arange(count), units), levels.ravel()]
+        np.savetxt(file, rows, "%d,%d,%.7f", header="unit,time,value", comments="")
+    return file.name
+
+
+def study(name, elements):
+    file = FOLDER / f"{name}.study"
+    file.write_text(f'<wb:Study xmlns:wb="urn:wearbench:study:1">{elements}</wb:Study>\n')
+    return file
+
+
+def parameters(**values):
+    return "".join(f'<parameter name="{name}" value="{value}"/>' for name, value in values.items())
+
+
+WEAR = (f'<process id="wear" kind="gamma">{parameters(shape=2, rate=2)}</process>'
+        '<component id="unit" process="wear" threshold="20"/>')
+
+
+def rows(count):
+    return study("rows", f'<dataset id="d" kind="degradation" source="{readings(f"rows-{count}", count // 100, 100)}"/>')
+
+
+def units(count):
+    return study("units", f'{WEAR}<dataset id="d" kind="degradation" source="{readings(f"units-{count}", count, 6)}"/>'
+                          '<analysis id="a" kind="remaining-life" subject="unit" dataset="d"/>')
+
+
+def events(count):
+    return study("events", f'{WEAR}<costs id="c" inspection="1" preventive="10" corrective="50"/>'
+                           '<policy id="p" kind="periodic-inspection" subject="unit" costs="c">'
+                           f'{parameters(interval=2, limit=16)}<simulator kind="monte-carlo">'
+                           f'{parameters(precision=1e-9, maxEvents=count)}</simulator></policy>')
+
+
+def components(count):
+    """Pairs of different Weibull parts in parallel, all in series."""
+    parts = "".join(f'<process id="p{i}" kind="weibull">{parameters(shape=1.5 + i % 7 / 4, scale=1000 + i)}</process>'
+                    f'<component id="c{i}" process="p{i}"/>' for i in range(count))
+    pairs = "".join(f'<system id="s{i}" kind="parallel"><part subject="c{i}"/><part subject="c{i + 1}"/></system>'
+                    for i in range(0, count, 2))
+    series = "".join(f'<part subject="s{i}"/>' for i in range(0, count, 2))
+    return study("components", f'{parts}{pairs}<system id="all" kind="series">{series}</system>')
+
+
+def prepare():
+    FOLDER.mkdir(exist_ok=True)
+    readings("fleet", 10_000, 6)
+    readings("million", 10_000, 100)

@@ -1,0 +1,41 @@
+"""Ways to run and time Wearbench. A timing is a list of seconds."""
+import json
+import subprocess
+import time
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+
+
+def output(*command):
+    return subprocess.run([str(word) for word in command], check=True, text=True, stdout=subprocess.PIPE).stdout
+
+
+def whole_process(*command, runs=7):
+    seconds = []
+    for _ in range(runs):
+        start = time.perf_counter()
+        output(*command)
+        seconds.append(time.perf_counter() - start)
+    return seconds
+
+
+class Wearbench:
+    def __init__(self, product: Path):
+        self.launcher = HERE.parent.parent / "wearbench"
+        self.class_path = f"{HERE}/target/classes:{HERE}/target/dependency/*:{product}/plugins/*"
+
+    def java(self, *arguments, heap="512m"):
+        return output("java", f"-Xmx{heap}", "-XX:+UseSerialGC", "-cp", self.class_path, *arguments)
+
+    def results(self, study):
+        return json.loads(output(self.launcher, "run", study, "--format", "json"))["results"]
+
+    def kernels(self, study):
+        report = HERE / "target/jmh.json"
+        self.java(f"-Dstudy={study}", "org.openjdk.jmh.Main", "-foe", "true", "-rf", "json", "-rff", report)
+        return {each["benchmark"].rsplit(".", 1)[1]: each["primaryMetric"]["rawData"][0]
+                for each in json.loads(report.read_text())}
+
+    def warm(self, study, *edit, heap="512m"):
+        return [float(line) for line in self.java("org.wearbench.benchmark.Stopwatch", study, *edit, heap=heap).split()]

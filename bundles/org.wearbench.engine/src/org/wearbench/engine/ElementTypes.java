@@ -90,7 +90,15 @@ public final class ElementTypes {
               "process",
               ExtensionPoint.PROCESSES,
               Declaration.of(
-                  "Process", "A model of wear or of life, given or fitted to data.", DATA))
+                  "Process",
+                  "A model of wear or of life, given or fitted to data.",
+                  DATA,
+                  reference(
+                          "covariateData",
+                          "Logged conditions",
+                          "A table of conditions over time, for a kind that takes one beside its data.",
+                          "dataset")
+                      .optional()))
           .withSlots(List.of(method("estimator", "Estimator", ExtensionPoint.ESTIMATORS)));
 
   /** A process with what makes it fail. */

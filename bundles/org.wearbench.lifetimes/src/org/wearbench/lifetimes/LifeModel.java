@@ -19,6 +19,8 @@ import org.wearbench.core.process.ProcessModel;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.result.Table;
+import org.wearbench.core.subject.Detection;
+import org.wearbench.core.subject.Fleet;
 import org.wearbench.core.subject.LifeSubject;
 import org.wearbench.core.subject.Subject;
 
@@ -28,7 +30,42 @@ record LifeModel(LifeKind kind, Values values) implements ProcessModel {
 
   @Override
   public Subject mount(Mounting mounting) {
-    return new LifeSubject(() -> kind.law(values), LifeSubject.withoutLevels(mounting));
+    Detection detection = LifeSubject.withoutLevels(mounting);
+    return mounting
+        .data()
+        .flatMap(data -> data.as(LifetimeData.class))
+        .filter(data -> values.has("covariates"))
+        .<Subject>map(data -> new Conditioned(this, new Regression(data, values), detection))
+        .orElseGet(() -> new LifeSubject(() -> kind.law(values), detection));
+  }
+
+  /** A component whose units in service each have a life of their own, from their covariates. */
+  private static final class Conditioned extends LifeSubject implements Fleet {
+    private final LifeModel model;
+    private final Regression regression;
+
+    Conditioned(LifeModel model, Regression regression, Detection detection) {
+      super(() -> model.kind().law(model.values()), detection);
+      this.model = model;
+      this.regression = regression;
+    }
+
+    @Override
+    public List<Member> members(Dataset data) {
+      ParametricLife law = model.kind().law(model.values());
+      double[] effects = regression.effects(model.values());
+      return data.require(LifetimeData.class, "lifetimes").lives().stream()
+          .filter(life -> !life.failed())
+          .map(
+              life ->
+                  new Member(
+                      "line " + life.line(),
+                      life.count(),
+                      life.lower(),
+                      law.stretched(Regression.factor(regression.terms(life.covariates()), effects))
+                          .after(life.lower())))
+          .toList();
+    }
   }
 
   @Override

@@ -134,6 +134,20 @@ final class Assembly implements Block, Subject {
     return false;
   }
 
+  /** The different time steps of its components. */
+  double[] steps() {
+    return components().values().stream()
+        .mapToDouble(link -> link.block().timeStep())
+        .distinct()
+        .toArray();
+  }
+
+  @Override
+  public double timeStep() {
+    double[] steps = steps();
+    return steps.length == 1 ? steps[0] : 0;
+  }
+
   @Override
   public Detection detection() {
     return detection;

@@ -14,6 +14,9 @@ sealed interface Block permits Part, Assembly {
   /** Whether it has damage scores other than 0 and 1. */
   boolean graded();
 
+  /** The step of which the date of its failure is a multiple; 0 for continuous time. */
+  double timeStep();
+
   /** A subject as a block. A system of another plug-in is a part, known by its life. */
   static Block of(Subject subject) {
     return subject instanceof Assembly assembly ? assembly : new Part(subject);

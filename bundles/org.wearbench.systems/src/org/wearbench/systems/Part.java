@@ -18,12 +18,14 @@ final class Part implements Block {
   private final Optional<MultiState> states;
   private final boolean recovers;
   private final boolean graded;
+  private final double timeStep;
 
   Part(Subject subject) {
-    this(new Lazy<>(subject::life), subject.as(MultiState.class));
+    this(new Lazy<>(subject::life), subject.as(MultiState.class), subject.timeStep());
   }
 
-  private Part(Supplier<LifeLaw> life, Optional<MultiState> states) {
+  private Part(Supplier<LifeLaw> life, Optional<MultiState> states, double timeStep) {
+    this.timeStep = timeStep;
     this.life = life;
     this.states = states;
     recovers = states.filter(MultiState::recovers).isPresent();
@@ -47,7 +49,8 @@ final class Part implements Block {
                 return 1;
               }
             },
-        Optional.of(MultiState.of(RateMatrix.of(new double[1]), 0)));
+        Optional.of(MultiState.of(RateMatrix.of(new double[1]), 0)),
+        0);
   }
 
   /** Its states, if it has any, or if its life is that of a chain. */
@@ -63,6 +66,11 @@ final class Part implements Block {
   @Override
   public boolean recovers() {
     return recovers;
+  }
+
+  @Override
+  public double timeStep() {
+    return timeStep;
   }
 
   @Override

@@ -1,9 +1,14 @@
 package org.wearbench.systems;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.wearbench.core.Lazy;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.numerics.Approximation;
+import org.wearbench.numerics.Quadrature;
 import org.wearbench.numerics.RandomStream;
 
 /**
@@ -14,6 +19,8 @@ final class StructureLife implements LifeLaw {
   /** Inverting the law costs about so many evaluations of each different component. */
   private static final int INVERSION = 100;
 
+  private static final int MOST_STEPS = 5000;
+  private static final double TOLERANCE = 1e-10;
   private final Assembly system;
   private final Lazy<Double> timeScale;
   private final boolean drawsMembers;
@@ -57,6 +64,35 @@ final class StructureLife implements LifeLaw {
   @Override
   public double timeScale() {
     return timeScale.get();
+  }
+
+  /** Parts that move in steps make the reliability jump, so the integral is cut at each step. */
+  @Override
+  public Approximation meanUpTo(double time) {
+    double[] steps = Arrays.stream(system.steps()).filter(step -> step > 0).toArray();
+    Approximation smooth = LifeLaw.super.meanUpTo(time);
+    if (steps.length == 0 || smooth.simulated()) {
+      return smooth;
+    }
+    double end = Math.min(time, quantile(1 - TOLERANCE));
+    if (end / StatUtils.min(steps) > MOST_STEPS) {
+      return smooth;
+    }
+    double[] cuts =
+        DoubleStream.concat(
+                DoubleStream.of(end),
+                Arrays.stream(steps)
+                    .flatMap(
+                        step ->
+                            IntStream.rangeClosed(0, (int) (end / step))
+                                .mapToDouble(i -> i * step)))
+            .sorted()
+            .toArray();
+    Approximation head = Quadrature.integrate(this::reliability, TOLERANCE, cuts);
+    return head.plus(
+        Approximation.bounded(
+            0,
+            (end < time ? TOLERANCE : 0) * end + reliabilityWithError(head.value()).error() * end));
   }
 
   @Override

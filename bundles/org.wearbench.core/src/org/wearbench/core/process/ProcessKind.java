@@ -1,5 +1,6 @@
 package org.wearbench.core.process;
 
+import java.util.Optional;
 import org.wearbench.core.Problem;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.fit.Likelihood;
@@ -18,6 +19,21 @@ public interface ProcessKind extends Kind {
    * @throws Problem if they do not go together
    */
   ProcessModel create(Values values);
+
+  /**
+   * The data that this family works on, made from the datasets that its process names.
+   *
+   * @param covariates conditions logged over time, in a table of their own
+   * @throws Problem if they cannot be used
+   */
+  default Dataset prepare(Dataset data, Optional<Dataset> covariates) {
+    if (covariates.isPresent()) {
+      throw new Problem(
+          "covariateData",
+          "This kind takes no second dataset. Remove covariateData, and put any covariates in columns of its data.");
+    }
+    return data;
+  }
 
   /** Whether this family describes data of this kind at all, whatever their values. */
   default boolean describes(Dataset data) {

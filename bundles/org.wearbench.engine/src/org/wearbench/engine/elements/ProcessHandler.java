@@ -22,7 +22,18 @@ public final class ProcessHandler implements Handler {
   public Built build(Context context) {
     ProcessKind kind = context.element().kind(ExtensionPoint.PROCESSES).kind();
     Settings settings = context.element().settings();
-    Optional<Dataset> data = context.data(context.element());
+    Optional<Dataset> data =
+        context
+            .data(context.element())
+            .map(
+                named ->
+                    kind.prepare(
+                        named,
+                        context
+                            .element()
+                            .attributes()
+                            .optionalText("covariateData")
+                            .map(id -> context.model(id, Dataset.class))));
     if (settings.unknowns().isEmpty()) {
       return built(kind, settings, data, settings::given, "Every parameter is given.");
     }

@@ -39,6 +39,6 @@ public final class SystemHandler implements Handler {
                 element.settings().given(),
                 ComponentHandler.detection(element.attributes()),
                 context.run());
-    return new Built(system, (later, result) -> LifeSummary.describe(system, later.run(), result));
+    return new Built(system, (later, result) -> LifeSummary.describe(system, later, result));
   }
 }

@@ -9,6 +9,7 @@ import org.wearbench.core.data.DegradationData;
 import org.wearbench.core.data.EventData;
 import org.wearbench.core.data.LifetimeData;
 import org.wearbench.core.data.Readings;
+import org.wearbench.core.data.Sampled;
 import org.wearbench.numerics.RandomStream;
 
 /** Draws units from a dataset, with replacement. */
@@ -24,6 +25,7 @@ final class Resampling {
             () ->
                 data.as(LifetimeData.class)
                     .map(lives -> lives.lives().stream().mapToLong(LifetimeData.Life::count).sum()))
+        .or(() -> data.as(Sampled.class).map(Sampled::units))
         .orElse(0L);
   }
 
@@ -53,6 +55,7 @@ final class Resampling {
                                     events.units(),
                                     random,
                                     (log, name) -> new EventData.Log(name, log.events())))))
+        .or(() -> data.as(Sampled.class).map(own -> own.resample(random)))
         .orElseGet(() -> lives(data.require(LifetimeData.class, "lifetimes"), random));
   }
 

@@ -1,17 +1,21 @@
 package org.wearbench.lifetimes.repair;
 
+import java.util.List;
 import java.util.Optional;
 import org.wearbench.core.Lazy;
 import org.wearbench.core.Run;
+import org.wearbench.core.data.Dataset;
+import org.wearbench.core.data.EventData;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Detection;
+import org.wearbench.core.subject.Fleet;
 import org.wearbench.core.subject.LifeSubject;
 import org.wearbench.core.subject.Repaired;
 import org.wearbench.core.subject.Unit;
 import org.wearbench.numerics.Approximation;
 
 /** A component that is repaired at each failure. Its life is the time to the first. */
-final class RepairedSubject extends LifeSubject implements Repaired {
+final class RepairedSubject extends LifeSubject implements Repaired, Fleet {
   private final VirtualAge model;
   private final Lazy<Approximation> failureRate;
 
@@ -36,6 +40,19 @@ final class RepairedSubject extends LifeSubject implements Repaired {
   @Override
   public Approximation failureRate() {
     return failureRate.get();
+  }
+
+  @Override
+  public List<Member> members(Dataset data) {
+    return data.require(EventData.class, "events").units().stream()
+        .map(
+            log ->
+                new Member(
+                    log.unit(),
+                    1,
+                    RepairLikelihood.end(log),
+                    AgeFilter.after(model, log).nextFailure()))
+        .toList();
   }
 
   @Override

@@ -1,13 +1,12 @@
 package org.wearbench.lifetimes.repair;
 
-import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.analysis.AnalysisTask;
-import org.wearbench.core.analysis.ElementInfo;
+import org.wearbench.core.analysis.Fits;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.data.EventData;
 import org.wearbench.core.fit.Fit;
@@ -55,20 +54,7 @@ record VirtualAge(WeibullLife law, Effect repair, Effect preventive) implements 
 
   /** The fit of the virtual-age process that an analysis names, directly or through a component. */
   static Fit named(AnalysisTask task) {
-    ElementInfo subject = task.study().element(task.subjectId());
-    if (List.of("process", "component").contains(subject.type())) {
-      Fit fit =
-          task.study()
-              .model(
-                  subject.type().equals("process") ? subject.id() : subject.attribute("process"),
-                  Fit.class);
-      if (fit.model() instanceof VirtualAge) {
-        return fit;
-      }
-    }
-    throw new Problem(
-        "subject",
-        "This analysis needs a virtual-age process, or a component made from one. Name one as its subject.");
+    return Fits.named(task, VirtualAgeKind.class, "virtual-age");
   }
 
   /** Whether failures form a Poisson process between preventive actions. */

@@ -1,76 +1,166 @@
 package org.wearbench.data;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
-import org.wearbench.core.data.DataSource;
 import org.wearbench.core.data.Dataset;
-import org.wearbench.core.data.DatasetKind;
 import org.wearbench.core.data.DegradationData;
 import org.wearbench.core.data.Direction;
+import org.wearbench.core.data.Glance;
 import org.wearbench.core.data.Readings;
-import org.wearbench.core.data.TableData;
+import org.wearbench.core.data.Starter;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Parameter;
+import org.wearbench.core.kind.Values;
+import org.wearbench.core.result.Message;
+import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 
-/** Reads degradation data. */
-public final class DegradationReader implements DatasetKind {
+/** Reads the levels of units over time. */
+public final class DegradationReader extends SheetReader {
+  static final String ORIGIN = "origin";
+  private static final String DIRECTION = "direction";
+  private static final String LEVEL_UNIT = "levelUnit";
+
   @Override
   public Declaration declaration() {
     return Declaration.of(
-        "Degradation readings",
-        "The level of one or more units, read over time.",
-        Parameter.number(
-                "origin", "Level at time 0", "Added to each unit that lacks a reading at time 0.")
-            .optional(),
-        Parameter.of(
-                Parameter.Type.CHOICE,
-                "direction",
+            "Degradation readings",
+            "The level of one or more units, read over time. Further columns that stay the same within a unit are its covariates.",
+            Options.choice(
+                Layout.ATTRIBUTE,
+                "Layout",
+                "Long: a row for each reading. Unit-columns: a column for each unit. Unit-rows: a row for each unit, under a row of times.",
+                Stream.of(Layout.values()).map(Layout::word).toArray(String[]::new)),
+            Parameter.number(
+                    ORIGIN,
+                    "Level at time 0",
+                    "This reading is added at time 0 to each unit that lacks one.")
+                .unit("{level}")
+                .optional(),
+            Options.choice(
+                DIRECTION,
                 "Direction",
                 "Which way the level moves towards failure.",
                 "rising",
-                "falling")
-            .optional());
+                "falling"),
+            Options.text(
+                LEVEL_UNIT,
+                "Unit of the level",
+                "The unit of the readings, such as mm, where the header names none."))
+        .plus(Options.COMMON);
   }
 
   @Override
-  public Dataset read(DataSource source, Run run, ResultBuilder result) {
-    TableData table = PlainRows.read(source);
-    List<Readings> units = new ArrayList<>();
-    PlainRows.byUnit(table)
-        .forEach(
-            (unit, rows) -> {
-              int added =
-                  source.options().has("origin")
-                          && table.number(rows.get(0), table.column("time")) > 0
-                      ? 1
-                      : 0;
-              Readings readings =
-                  new Readings(
-                      unit,
-                      new double[rows.size() + added],
-                      new double[rows.size() + added],
-                      new int[rows.size() + added],
-                      PlainRows.covariates(table, rows.get(0), "unit", "time", "value"));
-              readings.levels()[0] = source.options().optionalNumber("origin").orElse(0);
-              for (int i = 0; i < rows.size(); i++) {
-                readings.times()[i + added] = table.number(rows.get(i), table.column("time"));
-                readings.levels()[i + added] = table.number(rows.get(i), table.column("value"));
-                readings.lines()[i + added] = table.lines()[rows.get(i)];
-              }
-              units.add(readings);
-            });
-    boolean falling =
-        source
-            .options()
-            .optionalText("direction")
-            .map("falling"::equals)
-            .orElse(
-                units.stream().mapToDouble(unit -> unit.lastLevel() - unit.levels()[0]).sum() < 0);
-    Direction direction = falling ? Direction.FALLING : Direction.RISING;
-    units.forEach(unit -> Arrays.setAll(unit.levels(), i -> direction.orient(unit.levels()[i])));
-    return new DegradationData(units, direction, "");
+  public Starter starter(Dataset data) {
+    OptionalDouble origin = Origins.propose(data.require(DegradationData.class, "degradation"));
+    return new Starter(
+        origin.isPresent() ? Values.of(ORIGIN, origin.getAsDouble()) : Values.NONE,
+        Stream.of("gamma", "inverse-gaussian", "wiener")
+            .map(kind -> Starter.Model.of(kind, "exponent"))
+            .toList(),
+        true,
+        List.of("run-to-failure", "age-replacement", "block-replacement", "periodic-inspection"));
+  }
+
+  @Override
+  Glance.Likeness likeness(Sheet sheet) {
+    boolean named =
+        sheet
+            .columns()
+            .anyMatch(
+                column ->
+                    sheet
+                            .header(column)
+                            .role(EnumSet.allOf(Role.class))
+                            .equals(Optional.of(Role.VALUE))
+                        && sheet.profile(column).isNumeric());
+    try {
+      ReadingRoles found = new ReadingRoles(sheet);
+      return named && !found.isGuessed() || !sheet.isHeaded() && found.layout() == Layout.UNIT_ROWS
+          ? Glance.Likeness.CLEAR
+          : Glance.Likeness.LIKELY;
+    } catch (Problem doubt) {
+      // What the user must settle does not make these data of another kind.
+      return named
+                  && sheet
+                      .columns()
+                      .anyMatch(column -> sheet.header(column).strength(Role.TIME) > 0)
+              || doubt.field().equals(Layout.ATTRIBUTE)
+          ? Glance.Likeness.LIKELY
+          : Glance.Likeness.NONE;
+    }
+  }
+
+  @Override
+  Dataset read(Sheet sheet, Run run, ResultBuilder result) {
+    ReadingRoles found = new ReadingRoles(sheet);
+    Body body = new Body(found.roles(), new ResultBuilder(result.units()));
+    Points points = new Points(body, found.layout(), run);
+    String levelUnit =
+        sheet.options().optionalText(LEVEL_UNIT).orElse(points.levelUnit(found.layout()));
+    List<Readings> units =
+        new UnitPaths(body, points).gather(sheet.options().optionalNumber(ORIGIN), run);
+    if (units.isEmpty()) {
+      throw new Problem(
+          "source",
+          "Every reading is missing. Check the file, or name the column of the readings with "
+              + Role.VALUE.tag()
+              + ".");
+    }
+    DegradationData asRead = new DegradationData(units, Direction.RISING, levelUnit);
+    Direction direction = direction(asRead.units(), sheet.options(), body.result());
+    if (direction == Direction.FALLING) {
+      units.forEach(unit -> Arrays.setAll(unit.levels(), i -> direction.orient(unit.levels()[i])));
+    }
+    DegradationData data = new DegradationData(asRead.units(), direction, levelUnit);
+    if (found.isGuessed()) {
+      body.result()
+          .warn(
+              "The headers do not say what every column holds, so their contents decided. Check the table of columns; to correct it, set layout=\"…\" or add "
+                  + Role.TIME.tag()
+                  + ".");
+    }
+    if (data.increments() == 0) {
+      body.result()
+          .warn(
+              "No unit has two readings. If they all start from one level, give it with origin=\"…\".");
+    }
+    result.addAll(body.description(found.layout().sentence()));
+    result
+        .add(Quantity.of("units", "Units", "", units.size()))
+        .add(Quantity.of("readings", "Readings", "", data.increments() + units.size()))
+        .add(DataCharts.paths(data));
+    return data;
+  }
+
+  private static Direction direction(List<Readings> units, Values options, ResultBuilder result) {
+    double change = units.stream().mapToDouble(unit -> unit.lastLevel() - unit.levels()[0]).sum();
+    long rising = units.stream().filter(unit -> unit.lastLevel() > unit.levels()[0]).count();
+    long falling = units.stream().filter(unit -> unit.lastLevel() < unit.levels()[0]).count();
+    boolean falls = options.optionalText(DIRECTION).map("falling"::equals).orElse(change < 0);
+    long against = falls ? rising : falling;
+    String text = "The level " + (falls ? "falls" : "rises") + " towards failure";
+    if (3 * against > rising + falling) {
+      result.add(
+          new Message(
+              Message.Severity.WARNING,
+              text
+                  + (options.has(DIRECTION) ? ", the study says" : ", on average")
+                  + ", but "
+                  + against
+                  + " of "
+                  + units.size()
+                  + " units move the other way. Check it, and set direction=\"rising\" or direction=\"falling\".",
+              DIRECTION));
+    } else {
+      result.info(text + ".");
+    }
+    return falls ? Direction.FALLING : Direction.RISING;
   }
 }

@@ -1,42 +1,266 @@
 package org.wearbench.data;
 
-import java.util.Locale;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
-import org.wearbench.core.data.DataSource;
 import org.wearbench.core.data.Dataset;
-import org.wearbench.core.data.DatasetKind;
 import org.wearbench.core.data.EventData;
-import org.wearbench.core.data.TableData;
+import org.wearbench.core.data.Glance;
+import org.wearbench.core.data.Starter;
+import org.wearbench.core.internal.RowList;
 import org.wearbench.core.kind.Declaration;
+import org.wearbench.core.kind.Values;
+import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 
 /** Reads repair logs. */
-public final class EventReader implements DatasetKind {
+public final class EventReader extends SheetReader {
+  private static final Set<Role> ROLES =
+      EnumSet.of(Role.UNIT, Role.TIME, Role.EVENT, Role.COUNT, Role.START);
+  private static final Set<Status> KNOWN =
+      EnumSet.of(Status.FAILED, Status.REPAIR, Status.PREVENTIVE, Status.RUNNING);
+
   @Override
   public Declaration declaration() {
     return Declaration.of(
-        "Repair log", "Failures and preventive actions of units that are repaired.");
+            "Repair log",
+            "The cumulative age of each unit at each of its events: a failure, a preventive action, or the end of observation.",
+            Options.FAILURE)
+        .plus(Options.COMMON);
   }
 
   @Override
-  public Dataset read(DataSource source, Run run, ResultBuilder result) {
-    TableData table = PlainRows.read(source);
-    return new EventData(
-        PlainRows.byUnit(table).entrySet().stream()
+  public Starter starter(Dataset data) {
+    return new Starter(
+        Values.NONE,
+        Stream.of("minimal", "perfect", "ara1", "ara-infinity")
             .map(
-                unit ->
-                    new EventData.Log(
-                        unit.getKey(),
-                        unit.getValue().stream()
-                            .map(
-                                row ->
-                                    new EventData.Event(
-                                        table.number(row, table.column("time")),
-                                        EventData.Type.valueOf(
-                                            PlainRows.text(table, row, "event", "failure")
-                                                .toUpperCase(Locale.ROOT)),
-                                        table.lines()[row]))
-                            .toList()))
-            .toList());
+                repair ->
+                    new Starter.Model(
+                        repair, "virtual-age", Values.NONE.with("repair", repair), List.of()))
+            .toList(),
+        false,
+        List.of("run-to-failure", "age-replacement"));
+  }
+
+  @Override
+  Glance.Likeness likeness(Sheet sheet) {
+    if (sheet
+        .columns()
+        .anyMatch(
+            column ->
+                sheet.header(column).role(EnumSet.allOf(Role.class)).equals(Optional.of(Role.VALUE))
+                    && sheet.profile(column).isNumeric())) {
+      return Glance.Likeness.NONE;
+    }
+    Roles roles = roles(sheet);
+    boolean repeats =
+        roles.find(Role.UNIT).filter(column -> !sheet.profile(column).isAllDifferent()).isPresent();
+    if (!roles.has(Role.EVENT)) {
+      return repeats && roles.open().isEmpty() ? Glance.Likeness.CERTAIN : Glance.Likeness.NONE;
+    }
+    Profile events = sheet.profile(roles.require(Role.EVENT));
+    boolean logWords =
+        events.cells().stream()
+            .anyMatch(cell -> Status.key(cell).matches("end|fin|repair|reparation|pm|cm"));
+    boolean named =
+        roles
+            .find(Role.UNIT)
+            .filter(column -> sheet.header(column).strength(Role.UNIT) > 0 || !sheet.isHeaded())
+            .isPresent();
+    return events.isStatus() && (repeats && named && endsComeLast(roles) || logWords)
+        ? Glance.Likeness.CERTAIN
+        : Glance.Likeness.NONE;
+  }
+
+  /**
+   * Lifetimes grouped by a type of part have several censored rows in a group; a unit's log has one
+   * at most.
+   */
+  private static boolean endsComeLast(Roles roles) {
+    Set<String> ended = new HashSet<>();
+    int unit = roles.require(Role.UNIT);
+    int event = roles.require(Role.EVENT);
+    return roles.sheet().sample().stream()
+        .filter(
+            row ->
+                Status.of(row.cell(event)).equals(Optional.of(Status.RUNNING))
+                    || Status.truth(row.cell(event)).equals(Optional.of(false)))
+        .allMatch(row -> ended.add(row.cell(unit)));
+  }
+
+  private static Roles roles(Sheet sheet) {
+    Roles roles = new Roles(sheet, ROLES);
+    roles.byHeaders(Role.UNIT, Role.COUNT);
+    AgeRoles.settle(roles, true);
+    if (!roles.has(Role.UNIT)) {
+      List<Integer> open =
+          roles.open().stream().filter(column -> roles.suggested(column).isEmpty()).toList();
+      List<Integer> names = open.stream().filter(column -> sheet.profile(column).isText()).toList();
+      // Of two columns of numbers, the unit is the one that repeats more.
+      List<Integer> numbers =
+          open.stream()
+              .filter(
+                  column ->
+                      sheet.profile(column).isWhole()
+                          && !sheet.profile(column).isAllDifferent()
+                          && (roles.has(Role.TIME)
+                              || open.stream()
+                                  .anyMatch(
+                                      other ->
+                                          sheet.profile(other).distinct()
+                                              > sheet.profile(column).distinct())))
+              .toList();
+      List<Integer> best = names.isEmpty() ? numbers : names;
+      if (best.size() > 1) {
+        throw roles.doubt(Role.UNIT, best);
+      }
+      best.forEach(column -> roles.byContents(column, Role.UNIT));
+    }
+    AgeRoles.timeByContents(roles);
+    return roles;
+  }
+
+  @Override
+  Dataset read(Sheet sheet, Run run, ResultBuilder result) {
+    Body body = new Body(roles(sheet), new ResultBuilder(result.units()));
+    Ages ages = new Ages(body);
+    TimeColumn time = body.times(Role.TIME).orElseThrow();
+    ages.claimTimeOfDay();
+    if (!body.roles().isGiven(time.index())
+        && time.header().has("between", "tbf", "interarrival", "gap", "entre")) {
+      throw new Problem(
+          "column",
+          sheet.name(time.index())
+              + " seems to hold the times between events, but a repair log needs cumulative ages. Add them up; or, if they are such ages, say so with "
+              + Role.TIME.tag()
+              + ".");
+    }
+    Optional<LabelColumn> names = body.labels(Role.UNIT);
+    Optional<LabelColumn> events = body.labels(Role.EVENT);
+    Optional<NumberColumn> counts = body.numbers(Role.COUNT);
+    body.load(run);
+    ages.join(time);
+    ages.convert(time);
+    UnitNames units = UnitNames.of(body, names);
+    IntFunction<EventData.Type> type = types(body, events);
+    int[] rows =
+        repeated(
+            body,
+            counts,
+            type,
+            Order.of(
+                body.size(),
+                row -> units.code().applyAsInt(row),
+                (first, second) -> {
+                  int order = Double.compare(time.get(first), time.get(second));
+                  return order != 0 ? order : type.apply(first).compareTo(type.apply(second));
+                }));
+    List<EventData.Log> logs = logs(body, rows, units, time, type);
+    ToLongFunction<EventData.Type> total =
+        wanted -> Arrays.stream(rows).filter(row -> type.apply(row) == wanted).count();
+    EventData data = new EventData(logs);
+    result.addAll(
+        body.description(
+            "Layout: a row for each event" + (names.isEmpty() ? ", all of one unit." : ".")));
+    result
+        .add(Quantity.of("units", "Units", "", logs.size()))
+        .add(Quantity.of("failures", "Failures", "", total.applyAsLong(EventData.Type.FAILURE)))
+        .add(
+            Quantity.of(
+                "preventiveActions",
+                "Preventive actions",
+                "",
+                total.applyAsLong(EventData.Type.PREVENTIVE)));
+    result.add(DataCharts.events(data));
+    return data;
+  }
+
+  /** Cuts rows that are in order of unit and time into logs. */
+  private static List<EventData.Log> logs(
+      Body body, int[] rows, UnitNames units, TimeColumn time, IntFunction<EventData.Type> type) {
+    List<EventData.Log> logs = new ArrayList<>();
+    for (int i = 0, start = 0; i < rows.length; i++) {
+      body.age(time, rows[i]);
+      int unit = units.code().applyAsInt(rows[i]);
+      if (i + 1 == rows.length || units.code().applyAsInt(rows[i + 1]) != unit) {
+        int from = start;
+        logs.add(
+            new EventData.Log(
+                units.names().get(unit),
+                new RowList<>(
+                    i + 1 - from,
+                    at ->
+                        new EventData.Event(
+                            time.get(rows[from + at]),
+                            type.apply(rows[from + at]),
+                            body.line(rows[from + at])))));
+        start = i + 1;
+      } else if (type.apply(rows[i]) == EventData.Type.END) {
+        throw body.at(
+            rows[i + 1],
+            time,
+            "this event of the unit "
+                + Cells.quoted(units.names().get(unit))
+                + " comes after its end of observation on line "
+                + body.line(rows[i])
+                + ". Correct the age or the event; if the codes were misread, set failureCode=\"…\".");
+      }
+    }
+    if (logs.isEmpty()) {
+      throw new Problem(
+          "source",
+          "Every row has a count of 0, so there are no events. Check the column of counts.");
+    }
+    return logs;
+  }
+
+  private static IntFunction<EventData.Type> types(Body body, Optional<LabelColumn> events) {
+    if (events.isEmpty()) {
+      body.result().info("There is no column of events, so every row was taken as a failure.");
+      return row -> EventData.Type.FAILURE;
+    }
+    List<EventData.Type> types =
+        Statuses.decode(body, events.get(), KNOWN).stream()
+            .map(
+                status ->
+                    status == Status.RUNNING
+                        ? EventData.Type.END
+                        : status == Status.PREVENTIVE
+                            ? EventData.Type.PREVENTIVE
+                            : EventData.Type.FAILURE)
+            .toList();
+    return row -> types.get(events.get().code(row));
+  }
+
+  /** Each row as often as its count says. Observation ends once. */
+  private static int[] repeated(
+      Body body, Optional<NumberColumn> counts, IntFunction<EventData.Type> type, int[] rows) {
+    if (counts.isEmpty()) {
+      return rows;
+    }
+    IntToLongFunction count =
+        row -> type.apply(row) == EventData.Type.END ? 1 : body.count(counts, row);
+    if (Arrays.stream(rows).mapToDouble(count::applyAsLong).sum() > Limits.ROWS) {
+      throw Limits.exceeded(
+          "The counts add up to more than", Limits.ROWS, "events", "Check the column of counts.");
+    }
+    Arrays.stream(rows)
+        .filter(row -> count.applyAsLong(row) == 0)
+        .forEach(row -> body.sheet().skipped().add(Skipped.Reason.NO_COUNT, body.line(row)));
+    return Arrays.stream(rows)
+        .flatMap(row -> IntStream.generate(() -> row).limit(count.applyAsLong(row)))
+        .toArray();
   }
 }

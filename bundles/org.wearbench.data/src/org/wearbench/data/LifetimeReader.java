@@ -1,47 +1,215 @@
 package org.wearbench.data;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
-import org.wearbench.core.data.DataSource;
 import org.wearbench.core.data.Dataset;
-import org.wearbench.core.data.DatasetKind;
+import org.wearbench.core.data.Glance;
 import org.wearbench.core.data.LifetimeData;
-import org.wearbench.core.data.TableData;
+import org.wearbench.core.data.Starter;
+import org.wearbench.core.internal.RowList;
 import org.wearbench.core.kind.Declaration;
+import org.wearbench.core.kind.Values;
+import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 
-/** Reads lifetimes. */
-public final class LifetimeReader implements DatasetKind {
+/** Reads ages at failure or removal. */
+public final class LifetimeReader extends SheetReader {
+  static final String END_DATE = "endDate";
+  private static final Set<Role> ROLES = EnumSet.complementOf(EnumSet.of(Role.VALUE));
+
+  /** Up to so many rows are made once; more are made on demand, to save memory. */
+  private static final int KEPT = 200_000;
+
   @Override
   public Declaration declaration() {
-    return Declaration.of("Lifetimes", "Ages at failure or removal.");
+    return Declaration.of(
+            "Lifetimes",
+            "The age of each unit at its failure, or when it was last seen working; or the interval in which it failed. Counts, ages at entry, failure modes and covariates may be added.",
+            Options.FAILURE,
+            Options.text(
+                END_DATE,
+                "End date",
+                "The date on which the records end, as in 2024-12-31. A unit without a date of failure was still running then."))
+        .plus(Options.COMMON);
   }
 
   @Override
-  public Dataset read(DataSource source, Run run, ResultBuilder result) {
-    TableData table = PlainRows.read(source);
-    List<LifetimeData.Life> lives = new ArrayList<>();
-    for (int row = 0; row < table.rows().size(); row++) {
-      boolean bounds = table.find("lower").isPresent();
-      double lower = Double.parseDouble(PlainRows.text(table, row, bounds ? "lower" : "time", "0"));
-      double upper =
-          bounds
-              ? Double.parseDouble(PlainRows.text(table, row, "upper", "Infinity"))
-              : PlainRows.text(table, row, "event", "1").matches("(?i)1|f.*")
-                  ? lower
-                  : Double.POSITIVE_INFINITY;
-      lives.add(
-          new LifetimeData.Life(
-              lower,
-              upper,
-              Double.parseDouble(PlainRows.text(table, row, "entry", "0")),
-              Long.parseLong(PlainRows.text(table, row, "count", "1")),
-              PlainRows.text(table, row, "mode", ""),
-              PlainRows.covariates(
-                  table, row, "unit", "time", "event", "lower", "upper", "entry", "count", "mode"),
-              table.lines()[row]));
+  public Starter starter(Dataset data) {
+    return new Starter(
+        Values.NONE,
+        Stream.of("weibull", "lognormal", "exponential").map(Starter.Model::of).toList(),
+        false,
+        List.of("run-to-failure", "age-replacement", "block-replacement"));
+  }
+
+  @Override
+  Glance.Likeness likeness(Sheet sheet) {
+    Roles roles = new Roles(sheet, ROLES);
+    boolean bounds =
+        sheet.columns().anyMatch(column -> sheet.header(column).strength(Role.UPPER) > 0)
+            && !roles.candidates(Role.LOWER).isEmpty();
+    boolean readings =
+        sheet
+            .columns()
+            .anyMatch(
+                column ->
+                    sheet
+                            .header(column)
+                            .role(EnumSet.allOf(Role.class))
+                            .equals(Optional.of(Role.VALUE))
+                        && sheet.profile(column).isNumeric());
+    boolean status =
+        AgeRoles.hasStatus(sheet)
+            || !roles.candidates(Role.EVENT).isEmpty()
+                && !roles.candidates(Role.TIME).isEmpty()
+                && sheet.profile(roles.candidates(Role.EVENT).get(0)).distinct() < 3;
+    if (!readings
+        && (bounds
+            || status
+            || !roles.candidates(Role.COUNT).isEmpty()
+            || !roles.candidates(Role.ENTRY).isEmpty()
+            || !roles.candidates(Role.MODE).isEmpty())) {
+      return Glance.Likeness.CLEAR;
     }
-    return new LifetimeData(lives);
+    long numeric =
+        sheet
+            .columns()
+            .filter(
+                column ->
+                    sheet.profile(column).isTimes()
+                        && roles
+                            .suggested(column)
+                            .filter(
+                                role ->
+                                    role == Role.UNIT
+                                        || role == Role.COVARIATE
+                                        || role == Role.START)
+                            .isEmpty())
+            .count();
+    return numeric == 1 && !readings
+        ? Glance.Likeness.CLEAR
+        : status ? Glance.Likeness.LIKELY : Glance.Likeness.NONE;
+  }
+
+  @Override
+  Dataset read(Sheet sheet, Run run, ResultBuilder result) {
+    Body body = new Body(roles(sheet), new ResultBuilder(result.units()));
+    Lives lives = new Lives(body, run);
+    int[] order = Order.of(body.size(), lives::lower, lives::compare);
+    int[] rows =
+        lives.hasEmptyRows()
+            ? Arrays.stream(order).filter(row -> lives.count(row) > 0).toArray()
+            : order;
+    if (rows.length == 0) {
+      throw new Problem(
+          "source",
+          "Every row has a count of 0, so there are no units. Check the column of counts.");
+    }
+    List<LifetimeData.Life> list = new RowList<>(rows.length, i -> lives.life(rows[i]));
+    double units = 0;
+    double failures = 0;
+    for (int row = 0; row < body.size(); row++) {
+      units += lives.count(row);
+      failures += Double.isFinite(lives.upper(row)) ? lives.count(row) : 0;
+    }
+    result.addAll(
+        body.description(
+            "Layout: a row for each "
+                + (body.roles().has(Role.COUNT) ? "group of like units." : "unit.")));
+    result
+        .add(Quantity.of("units", "Units", "", units))
+        .add(Quantity.of("failures", "Failures", "", failures))
+        .add(Quantity.of("running", "Still running", "", units - failures));
+    result.add(DataCharts.lives(list));
+    return new LifetimeData(rows.length <= KEPT ? List.copyOf(list) : list);
+  }
+
+  private static Roles roles(Sheet sheet) {
+    Roles roles = new Roles(sheet, ROLES);
+    roles.byHeaders(Role.ENTRY, Role.MODE, Role.COUNT);
+    // One word within a header, as in "Left wheel", makes no bound unless the other bound is there
+    // too.
+    boolean lower = !roles.candidates(Role.LOWER).isEmpty();
+    boolean upper = !roles.candidates(Role.UPPER).isEmpty();
+    for (Role bound : List.of(Role.LOWER, Role.UPPER)) {
+      if (lower && upper
+          || roles.candidates(bound).stream()
+              .anyMatch(
+                  column ->
+                      sheet.header(column).strength(bound) > 1
+                          || sheet.header(column).strength(Role.TIME) > 0)) {
+        roles.byHeaders(bound);
+      }
+    }
+    boolean bounded = roles.has(Role.LOWER) && roles.has(Role.UPPER);
+    AgeRoles.settle(roles, !bounded);
+    if (!bounded) {
+      AgeRoles.timeByContents(roles);
+    }
+    roles.candidates(Role.UNIT).stream()
+        .filter(column -> !roles.isGiven(column) && sheet.profile(column).isAllDifferent())
+        .limit(1)
+        .forEach(column -> roles.claim(column, Role.UNIT, "its header"));
+    numericStart(roles);
+    for (int column : roles.open()) {
+      if (!sheet.isHeaded()
+          && sheet.profile(column).isTimes()
+          && !sheet.profile(column).isRowNumbers()
+          && !sheet.profile(column).isClocks()) {
+        throw new Problem(
+            "column",
+            "There is no header, and "
+                + sheet.name(column)
+                + " could hold counts, entry ages or a covariate. Say which, as in <column role=\"count\" name=\""
+                + (column + 1)
+                + "\"/>.");
+      }
+    }
+    return roles;
+  }
+
+  /**
+   * A start that is a number may be an entry age, the lower end of an interval, or the reading of a
+   * calendar or a meter.
+   */
+  private static void numericStart(Roles roles) {
+    Sheet sheet = roles.sheet();
+    for (int column :
+        roles.has(Role.START) || !roles.has(Role.TIME)
+            ? List.<Integer>of()
+            : roles.candidates(Role.START)) {
+      Profile starts = sheet.profile(column);
+      double[] ends = sheet.profile(roles.require(Role.TIME)).values();
+      if (starts.isNumeric()
+          && !TimeColumn.holdsDates(sheet.header(column), starts)
+          && IntStream.range(0, ends.length).noneMatch(row -> starts.values()[row] > ends[row])) {
+        boolean intervals =
+            roles.find(Role.EVENT).stream()
+                .flatMap(event -> sheet.profile(event).cells().stream())
+                .anyMatch(cell -> Status.of(cell).equals(Optional.of(Status.INTERVAL)));
+        if (intervals && !roles.has(Role.LOWER)) {
+          roles.claim(column, Role.LOWER, "its header");
+        } else if (roles.has(Role.EVENT)
+            && !roles.has(Role.ENTRY)
+            && sheet.header(roles.require(Role.TIME)).has("stop", "tstop", "exit")) {
+          roles.claim(column, Role.ENTRY, "its header");
+        } else {
+          throw new Problem(
+              "column",
+              "The numbers in "
+                  + sheet.name(column)
+                  + " could be the age at which observation began (role \"entry\"), the lower end of an interval (\"lower\"), or the time at which the unit was new (\"start\"). Say which, as in "
+                  + Role.ENTRY.tag()
+                  + ".");
+        }
+      }
+    }
   }
 }

@@ -1,22 +1,105 @@
 package org.wearbench.data;
 
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.wearbench.core.Run;
-import org.wearbench.core.data.DataSource;
 import org.wearbench.core.data.Dataset;
-import org.wearbench.core.data.DatasetKind;
+import org.wearbench.core.data.Glance;
+import org.wearbench.core.data.TableData;
+import org.wearbench.core.internal.RowList;
 import org.wearbench.core.kind.Declaration;
+import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.ResultBuilder;
+import org.wearbench.core.result.Table;
 
-/** Reads named columns. */
-public final class TableReader implements DatasetKind {
+/** Reads named columns as they stand. */
+public final class TableReader extends SheetReader {
   @Override
   public Declaration declaration() {
     return Declaration.of(
-        "Table", "Named columns, for kinds whose data have a shape of their own.");
+            "Table",
+            "Named columns of numbers and text, for kinds whose data have a shape of their own. Dates are converted to ages.")
+        .plus(Options.COMMON);
   }
 
   @Override
-  public Dataset read(DataSource source, Run run, ResultBuilder result) {
-    return PlainRows.read(source);
+  boolean needsNumbers() {
+    return false;
+  }
+
+  @Override
+  Glance.Likeness likeness(Sheet sheet) {
+    return Glance.Likeness.POSSIBLE;
+  }
+
+  @Override
+  Dataset read(Sheet sheet, Run run, ResultBuilder result) {
+    Roles roles = new Roles(sheet, EnumSet.allOf(Role.class));
+    Body body = new Body(roles, new ResultBuilder(result.units()));
+    Map<Integer, String> names = new TreeMap<>();
+    // A role that the study gives serves as the header, for the kind that looks for it.
+    EnumSet.complementOf(EnumSet.of(Role.IGNORE, Role.COVARIATE, Role.START))
+        .forEach(role -> roles.all(role).forEach(column -> names.put(column, role.word())));
+    roles.free().forEach(column -> roles.claim(column, Role.COVARIATE, "its place"));
+    roles
+        .all(Role.COVARIATE)
+        .forEach(
+            column ->
+                names.put(
+                    column,
+                    sheet.header(column).text().isEmpty()
+                        ? Integer.toString(column + 1)
+                        : sheet.header(column).text()));
+    Ages ages = new Ages(body);
+    List<NumberColumn> columns =
+        names.keySet().stream()
+            .<NumberColumn>map(
+                column ->
+                    body.add(
+                        sheet.profile(column).isDates()
+                            ? new TimeColumn(sheet, column)
+                            : new MixedColumn(sheet, column)))
+            .toList();
+    body.load(run);
+    List<TimeColumn> dated =
+        columns.stream().filter(TimeColumn.class::isInstance).map(TimeColumn.class::cast).toList();
+    double earliest =
+        dated.stream().flatMapToDouble(column -> column.values().known()).min().orElse(0);
+    dated.forEach(column -> ages.convert(column, () -> row -> earliest, "the earliest date"));
+    Table.Builder described =
+        Table.builder("columns", "How the columns were read")
+            .column("column", "Column", "")
+            .column("header", "Header", "")
+            .column("holds", "Holds", "");
+    names.forEach(
+        (column, name) ->
+            described.row(
+                Cell.of(column + 1),
+                Cell.of(name),
+                Cell.of(
+                    sheet.profile(column).isDates()
+                        ? "dates"
+                        : sheet.profile(column).isNumeric() ? "numbers" : "text")));
+    result
+        .addAll(
+            body.description(
+                "Layout: a table of "
+                    + names.size()
+                    + (names.size() == 1 ? " column." : " columns.")))
+        .add(described.build());
+    return new TableData(
+        List.copyOf(names.values()),
+        new RowList<>(
+            body.size(), row -> columns.stream().map(column -> cell(column, row)).toList()),
+        IntStream.range(0, body.size()).map(body::line).toArray());
+  }
+
+  private static Cell cell(NumberColumn column, int row) {
+    return column instanceof MixedColumn mixed
+        ? mixed.cell(row)
+        : Double.isNaN(column.get(row)) ? Cell.EMPTY : Cell.of(column.get(row));
   }
 }

@@ -9,14 +9,19 @@ import org.wearbench.core.Names;
 import org.wearbench.core.Problem;
 import org.wearbench.core.result.Cell;
 
-/** The conditions of a unit or a row, by column name, as they were written. */
+/**
+ * The conditions of a unit or a row, by column name, as they were written. Letter case makes no
+ * difference to a name.
+ */
 public record Covariates(Map<String, Cell> byName) {
   /** None. */
   public static final Covariates NONE = new Covariates(Map.of());
 
   /** Copies the map. */
   public Covariates {
-    byName = Collections.unmodifiableMap(new TreeMap<>(byName));
+    Map<String, Cell> sorted = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    sorted.putAll(byName);
+    byName = Collections.unmodifiableMap(sorted);
   }
 
   /**
@@ -25,7 +30,14 @@ public record Covariates(Map<String, Cell> byName) {
    * @throws Problem if there is no such column, or it holds text
    */
   public double number(String name) {
-    Cell cell = byName.get(name);
+    Cell cell =
+        byName.get(
+            byName.containsKey(name)
+                ? name
+                : byName.keySet().stream()
+                    .filter(header -> TableData.isHeaded(header, name))
+                    .findFirst()
+                    .orElse(name));
     if (cell == null) {
       throw new Problem(
           "The data have no covariate \"" + name + "\". " + Names.suggest(name, byName.keySet()));

@@ -20,13 +20,14 @@ public record TableData(List<String> headers, List<List<Cell>> rows, int[] lines
     return "table";
   }
 
-  /** The index of the first of these headers that the table has, ignoring case. */
+  /**
+   * The index of the first of these headers that the table has, ignoring case and a unit in
+   * brackets.
+   */
   public OptionalInt find(String... names) {
     return Arrays.stream(names)
         .flatMapToInt(
-            name ->
-                IntStream.range(0, headers.size())
-                    .filter(i -> headers.get(i).equalsIgnoreCase(name)))
+            name -> IntStream.range(0, headers.size()).filter(i -> isHeaded(headers.get(i), name)))
         .findFirst();
   }
 
@@ -79,5 +80,11 @@ public record TableData(List<String> headers, List<List<Cell>> rows, int[] lines
   @Override
   public Rows asRows() {
     return Rows.of(Rows.columns(headers), rows.size(), rows::get);
+  }
+
+  /** Whether a header such as "Time (h)" has a name such as "time". */
+  static boolean isHeaded(String header, String name) {
+    return header.equalsIgnoreCase(name)
+        || header.replaceFirst(" ?[(\\[].*", "").equalsIgnoreCase(name);
   }
 }

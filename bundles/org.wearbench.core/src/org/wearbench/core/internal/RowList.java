@@ -28,10 +28,15 @@ public final class RowList<T> extends AbstractList<T> implements RandomAccess {
     if (!(rows instanceof RowList)) {
       return rows.stream().sorted(order).toList();
     }
-    for (int i = 1; i < rows.size(); i++) {
-      if (order.compare(rows.get(i - 1), rows.get(i)) > 0) {
+    if (rows.isEmpty()) {
+      return rows;
+    }
+    T last = rows.get(0);
+    for (T row : rows) {
+      if (order.compare(last, row) > 0) {
         return rows.stream().sorted(order).toList();
       }
+      last = row;
     }
     return rows;
   }

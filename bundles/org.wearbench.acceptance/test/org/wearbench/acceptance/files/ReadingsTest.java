@@ -1,0 +1,327 @@
+package org.wearbench.acceptance.files;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wearbench.acceptance.Studies;
+import org.wearbench.core.data.DegradationData;
+import org.wearbench.core.data.Direction;
+
+/** Degradation readings, however they were saved. */
+class ReadingsTest {
+  private static final String KIND = "degradation";
+  private static final String TWO = "A 0 0; A 10 0.5; A 20 1.25; B 0 0; B 10 0.75; B 20 2.5";
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "unit,time,value\nB,20,2.5\nA,0,0\nA,10,0.5\nB,0,0\nA,20,1.25\nB,10,0.75",
+        "Specimen;Hours;Length (mm)\nA;0;0\nA;10;0,5\nA;20;1,250\nB;0;0\nB;10;0,75\nB;20;2,5",
+        "Usure\tTemps\tÉprouvette\n0\t0\tA\n0,5\t10\tA\n1,25\t20\tA\n0\t0\tB\n0,75\t10\tB\n2,5\t20\tB",
+        "Unit  Time (h)  Crack length\nA  0  0\nA  10  0.5\nA  20  1.25\nB  0  0\nB  10  0.75\nB  20  2.5",
+        "A 0 0\nA 10 0,5\nA 20 1,25\nB 0 0\nB 10 0,75\nB 20 2,5",
+        "A,0,0\nA,10,0.5\nA,20,1.25\nB,0,0\nB,10,0.75\nB,20,2.5",
+        "Zeit,Probe,Abrieb\n0,A,0\n10,A,0.5\n20,A,1.25\n0,B,0\n10,B,0.75\n20,B,2.5",
+        "Wear test, rig 2,,\nThreshold,10,\n,,\n\" Unit \",\"TIME\",\"Value\"\n,h,mm\nA,0,0\n,10,\"0,5\"\n,20,\"1,25\"\n# second unit\nB,0,0\n,10,\"0,75\"\n,20,\"2,5\"\nTotal,60,5",
+        "# unit time value\nA 0 0\nA 10 5e-1 # checked\nA 20 1.25\nB 0 0\nB 10 .75\nB 20 +2.5",
+        ",unit,time,value\n0,A,0,0\n1,A,10,0.5\n2,A,20,1.25\n3,B,0,0\n4,B,10,0.75\n5,B,20,2.5\n6,B,30,NA",
+        "\"unit\" \"time\" \"value\"\n\"1\" \"A\" 0 0\n\"2\" \"A\" 10 0.5\n\"3\" \"A\" 20 1.25\n\"4\" \"B\" 0 0\n\"5\" \"B\" 10 0.75\n\"6\" \"B\" 20 2.5",
+        "| unit | time | value |\n|---|---|---|\n| A | 0 | 0 |\n| A | 10 | 0.5 |\n| A | 20 | 1.25 |\n| B | 0 | 0 |\n| B | 10 | 0.75 |\n| B | 20 | 2.5 |",
+        "t;A;B\n0;0;0\n10;0,5;0,75\n20;1,25;2,5",
+        "sep=;\n;;;\n;Hours;A;;B;Mean\n;20;1.25;;2.5;1.9\n;0;0;;0;0\n;10;0.5;;0.75;0.6\n;30;;;-;",
+        "Unit,0,10,20\nA,0,0.5,1.25\nB,0,0.75,2.5",
+        ",0,10,20\nA,0,0.5,1.25\nB,0,0.75,2.5",
+        "Time,0,10,20\nA,0,0.5,1.25\nB,0,0.75,2.5",
+        "Specimen\t0 h\t10 h\t20 h\nA\t0\t0.5\t1.25\nB\t0\t0.75\t2.5",
+        "id,t0,t10,t20\nA,0,0.5,1.25\nB,0,0.75,2.5",
+        "0 10 20\nA 0 0.5 1.25\nB 0 0.75 2.5"
+      })
+  void everyDialectAndLayoutGivesTheSameReadings(String rows) {
+    Read.rows(KIND, rows).gives(TWO);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1,0,0\n1,10,0.5\n1,20,1.25\n2,0,0\n2,10,0.75\n2,20,2.5",
+        "0,0,0\n10,0.5,0.75\n20,1.25,2.5",
+        "0,10,20\n0,0.5,1.25\n0,0.75,2.5",
+        "Hours,101,102\n0,0,0\n10,0.5,0.75\n20,1.25,2.5",
+        "Unit,0,10,20\n101,0,0.5,1.25\n102,0,0.75,2.5",
+        "Time,Unit 1,Unit 2\n0,0,0\n10,0.5,0.75\n20,1.25,2.5",
+        "Time,Wear A,Wear B\n0,0,0\n10,0.5,0.75\n20,1.25,2.5",
+        "V1,V2,V3\n1,0,0\n1,10,0.5\n1,20,1.25\n2,0,0\n2,10,0.75\n2,20,2.5",
+        "Laser,Hours,Foo\n1,0,0\n1,10,0.5\n1,20,1.25\n2,0,0\n2,10,0.75\n2,20,2.5"
+      })
+  void unitsMayBeNumberedOrNameless(String rows) {
+    assertEquals(
+        Read.rows(KIND, "t,A,B\n0,0,0\n10,0.5,0.75\n20,1.25,2.5").paths(),
+        Read.rows(KIND, rows).paths());
+  }
+
+  @Test
+  void decimalCommasAreReadAlikeInEveryLocale() {
+    Locale before = Locale.getDefault();
+    try {
+      for (Locale locale :
+          List.of(
+              Locale.ENGLISH,
+              Locale.GERMANY,
+              Locale.forLanguageTag("tr"),
+              Locale.forLanguageTag("ar-EG"))) {
+        Locale.setDefault(locale);
+        Read.rows(KIND, "TIME;READING\n1;0,125\n2;1,250\n3;2,5")
+            .gives("1 1 0.125; 1 2 1.25; 1 3 2.5")
+            .says("decimal commas");
+      }
+    } finally {
+      Locale.setDefault(before);
+    }
+  }
+
+  @Test
+  void thousandsAreKnownByTheOtherNumbers() {
+    for (String rows :
+        List.of(
+            "time,value\n750,0.5\n\"1,250\",\"1,000.5\"",
+            "time;value\n750;0,5\n1.250;1.000,5",
+            "time;value\n750;0,5\n1\u202F250;1\u00A0000,5",
+            "time\tvalue\n750\t0.5\n1'250\t1'000.5")) {
+      Read.rows(KIND, rows).gives("1 750 0.5; 1 1250 1000.5");
+    }
+  }
+
+  @Test
+  void anAmbiguousMarkIsRefusedUntilItIsSettled() {
+    String rows = "time;value\n1;1,250\n2;2,500";
+    Read.rows(KIND, rows).isRefused("Line 2", "column 2", "1.25 or 1250", "decimal=\"comma\"");
+    Read.rows(KIND + " decimal='comma'", rows).gives("1 1 1.25; 1 2 2.5");
+    Read.rows(KIND + " decimal='point'", rows).gives("1 1 1250; 1 2 2500");
+    Read.rows(KIND + " decimal='point'", rows + "\n3;2,7").isRefused("Line 4");
+  }
+
+  @Test
+  void badCellsAreNamedByLineAndColumn() {
+    for (String bad :
+        List.of("about 3", "1.2.3", "#DIV/0!", "Infinity", "1e999", "0x10", "3d", "(3)", "1,2,3")) {
+      Read.rows(KIND, "unit;time;value\nA;0;0\n\nA;1;" + bad + "\nA;2;4")
+          .isRefused("Line 4", "column 3", bad);
+    }
+    Read.rows(KIND, "unit,time,value\nA,0,0\nA,,1").isRefused("Line 3", "column 2", "missing");
+    Read.rows(KIND, "unit,time,value\nA,0,0\nA,-1,1").isRefused("Line 3", "negative");
+    Read.rows(KIND, "unit,time,value\nA,0,0\nA,1,1\n,2,2").isRefused("Line 4", "column 1");
+    Read.rows(KIND, "unit,time,value\nA,0,0\nA,1,0,5\nA,2,1")
+        .isRefused("Line 3", "more cells than headers");
+    Read.rows(KIND, "unit,time,value\nA,0,0\n\"A,1,1\nA,2,2").isRefused("Line 3", "quote");
+    Read.rows(KIND, "t A B\n0 0 0\n1 0.5\n2 1.5 2.5").isRefused("Line 3", "NA");
+    Read.rows(KIND, "unit,time,value").isRefused("no rows");
+  }
+
+  @Test
+  void allThatIsSkippedIsReported() {
+    Read.rows(
+            KIND,
+            "A title\n# a comment\nunit,time,value\nA,0,0\n\nA,1,\n#A,2,9\nRig stopped\nunit,time,value\nA,3,1\nMean,1.5,0.5")
+        .gives("A 0 0; A 3 1")
+        .says(
+            "Read 3 rows",
+            "header is on line 3",
+            "Layout: long",
+            "above the table, on line 1",
+            "comment, on line 2",
+            "empty row, on line 5",
+            "repeated header, on line 9")
+        .warns("missing reading, on line 6")
+        .warns("as a comment, on line 7")
+        .warns("only a note, on line 8")
+        .warns("means, on line 11");
+  }
+
+  @Test
+  void doubtfulColumnsAreSettledByTheStudy() {
+    String rows = "unit,time,Length (mm),Width (mm)\nA,0,1,5\nA,1,2,7";
+    Read.rows(KIND, rows).isRefused("\"Length (mm)\", \"Width (mm)\"", "role=\"value\"");
+    Read read =
+        Read.rows(KIND + "><column role='value' name='width'/", rows)
+            .gives("A 0 5; A 1 7")
+            .warns("changes within a unit");
+    assertEquals("mm", read.as(DegradationData.class).levelUnit());
+    Read.rows(KIND + "><column role='value' name='3'/", rows).gives("A 0 1; A 1 2");
+    Read.rows(KIND + "><column role='value' name='Widht (mm)'/", rows)
+        .isRefused("Did you mean \"Width (mm)\"");
+    Read.rows(KIND, "1,2,3\n2,4,6\n3,6,9\n4,8,12").isRefused("layout=\"unit-rows\"");
+    Read.rows(KIND + " layout='unit-rows'", "1,2,3\n2,4,6").gives("1 1 2; 1 2 4; 1 3 6");
+  }
+
+  @Test
+  void originDirectionAndCovariates() {
+    DegradationData data =
+        Read.rows(
+                KIND + " origin='1'",
+                "unit,time,value,Temp (°C),lot\n#1,5,0.9,80,x\n#1,9,0.7,80,x\n#2,0,1.01,95,y\n#2,5,0.8,,y")
+            .gives("#1 0 1 x 80; #1 5 0.9 x 80; #1 9 0.7 x 80; #2 0 1.01 y 95; #2 5 0.8 y 95")
+            .says("added to 1 unit")
+            .as(DegradationData.class);
+    assertEquals(Direction.FALLING, data.direction());
+    assertArrayEquals(new double[] {-1, -0.9, -0.7}, data.units().get(0).levels());
+    assertArrayEquals(new int[] {0, 2, 3}, data.units().get(0).lines());
+    assertEquals(95, data.units().get(1).covariates().number("temp"));
+    Read.rows(KIND + " direction='rising'", "t,y\n0,1\n1,0.5").warns("move the other way");
+  }
+
+  @Test
+  void aRepeatedReadingIsNamedByBothRows() {
+    Studies.run(
+            "<dataset id='data' kind='degradation'>\nunit,time,value\nA,0,0\nA,2,1.2\nA,1,0.4\nA,2,1.0\nA,3,2\n</dataset><process id='wear' kind='gamma' dataset='data'/>")
+        .assertFails("wear", "3", "5", "time 2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2024-01-30|2024-02-01",
+        "2024/1/30|2024/2/1",
+        "30/01/2024|01/02/2024",
+        "1/30/24|2/1/24",
+        "30.01.2024|01.02.2024",
+        "30 Jan 2024|1 February 2024",
+        "Jan 30, 2024|Thu, Feb 1st 2024",
+        "30-JAN-24|01-FEB-24",
+        "30 janv. 2024 08h30|1er février 2024 à 08h30",
+        "2024-01-30T12:00:00Z|2024-02-01T14:00:00.000+02:00",
+        "1/30/2024 12:00 AM|2/1/2024 0:00",
+        "1/30/2024 1:30:00 PM|2/1/2024 13:30",
+        "45321|45323",
+        "20240130|20240201"
+      })
+  void datesBecomeAgesInTheUnitOfTheStudy(String dates) {
+    Read.rows(KIND, "Date;Wear\n" + dates.replace("|", ";1\n") + ";2")
+        .gives("1 0 1; 1 48 2")
+        .says("from 2024-01-30 to 2024-02-01");
+  }
+
+  @Test
+  void theOrderOfDayAndMonthIsNeverGuessed() {
+    String rows = "date,value\n01/02/2024,1\n01/03/2024,2";
+    Read.rows(KIND, rows).isRefused("Line 2", "dateOrder=\"day-first\"");
+    Read.rows(KIND + " dateOrder='day-first'", rows).gives("1 0 1; 1 696 2");
+    Read.rows(KIND + " dateOrder='month-first'", rows).gives("1 0 1; 1 24 2");
+    Read.rows(KIND, rows + "\n13/03/2024,3\n03/14/2024,4").isRefused("Line 5", "line 4");
+    Read.rows(KIND + " dateOrder='month-first'", rows + "\n13/03/2024,3").isRefused("Line 4");
+    Read.rows(KIND, rows + "\n30/02/2024,3").isRefused("Line 4", "not a date");
+    Read.rows(KIND, "date,value\n24-01-30,1\n24-01-31,2").isRefused("year-first");
+    Read.rows(KIND + " dateOrder='year-first'", "date,value\n24-01-30,1\n24-01-31,2")
+        .gives("1 0 1; 1 24 2");
+  }
+
+  @Test
+  void agesCountFromTheStartOfEachUnit() {
+    Read.rows(
+            KIND + " startDate='2024-01-01' origin='0'",
+            "Date,Time,Wear\n2024-01-02,06:00,1\n2024-01-02,18:30,2")
+        .gives("1 0 0; 1 30 1; 1 42.5 2");
+    Read.rows(
+            KIND, "Unit,Installed,Date,Wear\nA,2024-01-01,2024-01-02,1\nB,2024-01-03,2024-01-05,2")
+        .gives("A 24 1; B 48 2");
+    Read.rows(KIND, "Date,A,B\n2024-01-01,0,\n2024-01-02,1,0\n2024-01-04,2,3")
+        .gives("A 0 0; A 24 1; A 72 2; B 0 0; B 48 3");
+    Read.rows(KIND, "Unit,2024-01-01,2024-01-02\nA,0,1\nB,0,2")
+        .gives("A 0 0; A 24 1; B 0 0; B 24 2");
+    Read.rows(KIND, "2024-01-01 10:00 0.5\n2024-01-01 22:00 0.7").gives("1 0 0.5; 1 12 0.7");
+    Read.rows(KIND, "Elapsed,Wear\n0:00:00,0\n36:30:00,1").gives("1 0 0; 1 36.5 1");
+  }
+
+  @Test
+  void anotherUnitInTheHeaderIsPointedOutAndConvertedOnRequest() {
+    Read.rows(KIND, "Days,Wear\n0,0\n2,1").gives("1 0 0; 1 2 1").warns("ageUnit=\"day\"");
+    Read.rows(KIND + " ageUnit='days'", "Days,Wear\n0,0\n2,1").gives("1 0 0; 1 48 1");
+  }
+
+  @Test
+  void encodingsAndLineEnds() throws IOException {
+    for (String encoding : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252")) {
+      for (String end : List.of("\n", "\r\n", "\r")) {
+        for (String mark : encoding.startsWith("UTF") ? List.of("", "\uFEFF") : List.of("")) {
+          Read.bytes(
+                  KIND,
+                  folder,
+                  (mark + "Unité;Durée;Épaisseur (µm)\nBœuf;0;1\nBœuf;1;2,5")
+                      .replace("\n", end)
+                      .getBytes(encoding))
+              .gives("Bœuf 0 1; Bœuf 1 2.5")
+              .says("Read 2 rows");
+        }
+      }
+    }
+    Read.bytes(
+            KIND + " encoding='windows-1251'",
+            folder,
+            "unit,time,value\nЯ,0,1".getBytes("windows-1251"))
+        .gives("Я 0 1");
+  }
+
+  @Test
+  void workbooks() throws IOException {
+    byte[] book =
+        Workbooks.of(
+            false,
+            "Notes",
+            "Exported on|@44000\nBy the lab",
+            "Rig 1",
+            "Wear test\n\n|Unit|Hours|Wear\n|A|0|0\n|A|10|=1.234\n|A|20|2,5\n|A|30|!#N/A",
+            "Rig 2",
+            "Elapsed|Loss\n~0|%0\n~1.5|%0.125");
+    Read.bytes(KIND, folder, book).gives("A 0 0; A 10 1.234; A 20 2.5").warns("sheet=");
+    Read.bytes(KIND + " sheet='rig 2'", folder, book).gives("1 0 0; 1 36 12.5");
+    Read.bytes(KIND + " sheet='Rig 3'", folder, book).isRefused("Did you mean");
+    Read.bytes(KIND, folder, Workbooks.of(false, "S", "t|y\n0|0\n1|="))
+        .isRefused("B3", "WITHOUT A SAVED VALUE");
+    Read.bytes(KIND, folder, Workbooks.of(false, "S", "t|y\n0|0\n1|!#DIV/0!"))
+        .isRefused("B3", "#DIV/0!");
+    Read.bytes(KIND, folder, Arrays.copyOf(book, book.length / 2)).isRefused("cut short");
+  }
+
+  @Test
+  void bothDateSystemsOfWorkbooks() throws IOException {
+    String rows = "Date|Wear\n@44000|0\n@44001.5|1";
+    Read.bytes(KIND, folder, Workbooks.of(false, "S", rows))
+        .gives("1 0 0; 1 36 1")
+        .says("from 2020-06-18");
+    Read.bytes(KIND, folder, Workbooks.of(true, "S", rows))
+        .gives("1 0 0; 1 36 1")
+        .says("from 2024-06-19");
+    Read.bytes(KIND, folder, Workbooks.of(true, "S", rows + "\nlater|2"))
+        .isRefused("Cell A4", "\"later\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Laser.csv,laser", "gaaslasers_data.txt,laser", "Semicond.csv,mosfet"})
+  void filesAsTheirAuthorsSavedThemGiveTheReferenceFits(String file, String name) {
+    JsonObject set =
+        Studies.reference("fits.json").getAsJsonObject("datasets").getAsJsonObject(name);
+    JsonObject wiener = set.getAsJsonArray("fits").get(0).getAsJsonObject();
+    Studies run =
+        Studies.run(
+            "<dataset id='data' kind='degradation' origin='0' source='%s'/><process id='wear' kind='wiener' dataset='data'/>",
+            Studies.data("as-saved/" + file));
+    assertEquals(set.get("units").getAsInt(), run.value("data", "units"));
+    for (String parameter : List.of("drift", "sigma")) {
+      Studies.assertClose(
+          wiener.getAsJsonObject("parameters").get(parameter).getAsDouble(),
+          run.value("wear", parameter),
+          1e-6);
+    }
+  }
+}

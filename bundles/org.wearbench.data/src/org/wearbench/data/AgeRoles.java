@@ -1,0 +1,85 @@
+package org.wearbench.data;
+
+import java.util.List;
+
+/** Finds the columns of ages and statuses, which lifetimes and repair logs share. */
+final class AgeRoles {
+  private AgeRoles() {}
+
+  /** Finds the status and the time: by their headers, or else by their contents. */
+  static void settle(Roles roles, boolean needsTime) {
+    Sheet sheet = roles.sheet();
+    roles.byHeaders(Role.TIME);
+    // Under "Failures", a lone column of numbers holds the ages.
+    boolean ages =
+        needsTime
+            && !roles.has(Role.TIME)
+            && !roles.has(Role.EVENT)
+            && roles.candidates(Role.EVENT).stream()
+                .allMatch(
+                    column ->
+                        sheet.profile(column).isNumeric()
+                            && sheet.profile(column).known().anyMatch(value -> value > 2));
+    if (!ages) {
+      roles.byHeaders(Role.EVENT);
+    }
+    if (!roles.has(Role.EVENT)) {
+      List<Integer> statuses =
+          roles.open().stream()
+              .filter(
+                  column ->
+                      sheet.profile(column).isStatus()
+                          && (roles.suggested(column).isEmpty()
+                              || !sheet.profile(column).isNumeric())
+                          && !(sheet.profile(column).isConstant()
+                              && sheet.profile(column).isNumeric()
+                              && sheet.isHeaded()))
+              .toList();
+      List<Integer> varied =
+          statuses.stream().filter(column -> !sheet.profile(column).isConstant()).toList();
+      List<Integer> best = varied.isEmpty() ? statuses : varied;
+      if (best.size() > 1) {
+        throw roles.doubt(Role.EVENT, best);
+      }
+      best.stream()
+          .filter(column -> roles.has(Role.TIME) || !needsTime || roles.open().size() > 1)
+          .forEach(column -> roles.byContents(column, Role.EVENT));
+    }
+  }
+
+  /** Gives the time to the only column that can hold it. */
+  static void timeByContents(Roles roles) {
+    Sheet sheet = roles.sheet();
+    if (!roles.has(Role.TIME)) {
+      List<Integer> times =
+          roles.open().stream()
+              .filter(
+                  column ->
+                      sheet.profile(column).isTimes()
+                          && roles.suggested(column).filter(role -> role != Role.EVENT).isEmpty())
+              .toList();
+      List<Integer> best =
+          times.size() > 1
+              ? times.stream().filter(column -> !sheet.profile(column).isRowNumbers()).toList()
+              : times;
+      if (best.size() > 1) {
+        throw roles.doubt(Role.TIME, best);
+      }
+      best.forEach(column -> roles.byContents(column, Role.TIME));
+    }
+    roles.require(Role.TIME);
+  }
+
+  /** Whether a column holds statuses, by its header or by its contents. */
+  static boolean hasStatus(Sheet sheet) {
+    return sheet.width() < 50
+        && sheet
+            .columns()
+            .anyMatch(
+                column ->
+                    sheet.profile(column).isStatus()
+                        && !(sheet.profile(column).isNumeric()
+                            && sheet.profile(column).isConstant()
+                            && sheet.header(column).strength(Role.EVENT) == 0));
+  }
+}

@@ -1,0 +1,119 @@
+package org.wearbench.data;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+
+/** Finds where the table starts among the first rows, which hold no comment or empty row. */
+final class Headings {
+  private static final int SEARCHED = 500;
+  private final List<Row> rows;
+
+  /** The number of filled cells in a full row of data. */
+  private final int usual;
+
+  Headings(List<Row> rows) {
+    this.rows = rows;
+    int[] filled =
+        rows.stream()
+            .limit(2L * SEARCHED)
+            .filter(row -> !isWords(row))
+            .mapToInt(Row::filled)
+            .sorted()
+            .toArray();
+    usual =
+        filled.length == 0
+            ? rows.stream().mapToInt(Row::filled).max().orElse(0)
+            : filled[filled.length * 3 / 4];
+  }
+
+  /** Whether a row could be a header: it holds no numbers, or few beside the name of a time. */
+  static boolean isWords(Row row) {
+    if (!row.hasDatum()) {
+      return true;
+    }
+    return row.filled() > 2
+        && 2 * Stream.of(row.cells()).filter(Cells::isDatum).count() < row.filled()
+        && Stream.of(row.cells()).anyMatch(cell -> cell.matches("(?i)t|time|temps|hours|date"));
+  }
+
+  /** The index of the header, if it is one of words. */
+  OptionalInt header() {
+    boolean numbers = rows.stream().anyMatch(row -> !isWords(row));
+    int best = -1;
+    int widestAbove = 0;
+    int dataAbove = 0;
+    for (int i = 0; i < Math.min(SEARCHED, rows.size()); i++) {
+      Row row = rows.get(i);
+      if (!isWords(row)) {
+        // Details of an export, such as "Threshold,10", start with a word and are not many.
+        if (Cells.isDatum(row.first()) && row.filled() > 1 && 2 * row.filled() > usual
+            || ++dataAbove > SEARCHED / 5) {
+          break;
+        }
+        widestAbove = Math.max(widestAbove, row.filled());
+      } else if (isWide(row)
+          && (row.filled() > widestAbove
+              || row.filled() == widestAbove && known(row) > 0 && hasTime(row))
+          && (i + 1 < rows.size() || i == 0)
+          && (best < 0 || isBetter(i, best, numbers && dataAbove == 0))) {
+        best = i;
+      }
+    }
+    return best < 0 ? OptionalInt.empty() : OptionalInt.of(best);
+  }
+
+  /** The index of the first row of a table without a header of words. */
+  int start() {
+    int start = 0;
+    while (start < rows.size() - 1
+        && (isWords(rows.get(start))
+            || !isWide(rows.get(start)) && !Cells.isDatum(rows.get(start).first()))) {
+      start++;
+    }
+    return start;
+  }
+
+  /** Whether a row gives the units of the header above it. */
+  static boolean isUnits(Row row, Row header) {
+    int units = 0;
+    for (int i = 0; i < row.cells().length; i++) {
+      String cell = row.cell(i);
+      if (Cells.isDatum(cell)
+          || Status.of(cell).isPresent() && Header.of(header.cell(i)).strength(Role.EVENT) > 0) {
+        return false;
+      }
+      units += Header.isUnit(cell) ? 1 : 0;
+    }
+    return units > 0 && 2 * units >= row.filled();
+  }
+
+  private boolean isWide(Row row) {
+    return 2 * row.filled() > usual;
+  }
+
+  private boolean isBetter(int index, int best, boolean aboveData) {
+    Row row = rows.get(index);
+    Row rival = rows.get(best);
+    if (index == best + 1 && isUnits(row, rival) && (row.filled() > 1 || !hasTime(row))) {
+      return false;
+    }
+    if (row.filled() != rival.filled()) {
+      return row.filled() > rival.filled() && (aboveData || known(row) > known(rival))
+          || aboveData && known(row) > known(rival) && hasTime(row);
+    }
+    return known(row) > known(rival) || aboveData && known(rival) == 0 && row.filled() == 1;
+  }
+
+  private static boolean hasTime(Row row) {
+    return Stream.of(row.cells()).anyMatch(cell -> Header.of(cell).strength(Role.TIME) > 0);
+  }
+
+  private static int known(Row row) {
+    return Stream.of(row.cells())
+        .limit(SEARCHED)
+        .map(Header::of)
+        .mapToInt(header -> Stream.of(Role.values()).mapToInt(header::strength).max().orElse(0))
+        .sum();
+  }
+}

@@ -1,0 +1,116 @@
+package org.wearbench.data;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds the separator from the first lines of a text. */
+final class Separators {
+  private static final int JUDGED = 100;
+
+  /**
+   * How well a separator cuts the lines.
+   *
+   * @param headed whether a line of words has as many cells as the rows
+   * @param data the number of cells that are numbers or dates
+   */
+  private record Trial(Separator separator, boolean headed, long data) {}
+
+  private Separators() {}
+
+  static Separator detect(List<String> head) {
+    List<String> lines = head.stream().filter(line -> !line.isBlank()).toList();
+    List<String> plain = lines.stream().filter(line -> !Cells.isComment(line.strip())).toList();
+    List<String> usable = plain.size() < 2 ? lines : plain;
+    List<String> numeric =
+        usable.stream().filter(line -> line.chars().anyMatch(Character::isDigit)).toList();
+    List<String> rows = numeric.isEmpty() ? usable : numeric;
+    // Titles come first, so the later lines are the surer ones.
+    List<String> body = rows.subList(Math.max(rows.size() / 3, rows.size() - JUDGED), rows.size());
+    List<String> top = usable.subList(0, Math.min(JUDGED, usable.size()));
+    List<Trial> trials =
+        Stream.of(Separator.values())
+            .flatMap(separator -> trial(separator, top, body).stream())
+            .toList();
+    if (trials.isEmpty() || isOneColumn(trials, top, body)) {
+      // Empty cells may be all that there is beside a single column.
+      return Stream.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA)
+          .filter(
+              separator ->
+                  trials.isEmpty()
+                      && cut(separator, usable).anyMatch(row -> row.cells().length > 1)
+                      && (separator != Separator.COMMA || !isOneColumnOfDecimals(top, body)))
+          .findFirst()
+          .orElse(Separator.NONE);
+    }
+    Trial best = trials.get(0);
+    for (Trial other : trials) {
+      boolean weak =
+          best.data() == 0
+              || best.separator() == Separator.COMMA && !best.headed()
+              || best.separator() == Separator.ALIGNED && !(best.headed() && !other.headed());
+      if (weak
+          && (other.data() > best.data()
+              || other.data() == best.data() && other.headed() && !best.headed())
+          && (!best.headed() || best.separator().isBlank())) {
+        best = other;
+      }
+    }
+    return best.separator();
+  }
+
+  private static Optional<Trial> trial(Separator separator, List<String> top, List<String> body) {
+    List<Row> rows =
+        cut(separator, body)
+            .filter(
+                row -> row.filled() > 1 && !row.first().endsWith(",") && !row.first().endsWith(";"))
+            .toList();
+    if (rows.isEmpty() || 2 * rows.size() < body.size()) {
+      return Optional.empty();
+    }
+    int width = rows.stream().mapToInt(Row::width).max().orElseThrow();
+    int usual =
+        rows.stream().mapToInt(Row::width).sorted().skip(rows.size() / 2).findFirst().orElseThrow();
+    boolean headed =
+        cut(separator, top)
+            .anyMatch(row -> (row.width() == width || row.width() == usual) && !row.hasDatum());
+    return Optional.of(
+        new Trial(
+            separator,
+            headed,
+            rows.stream().flatMap(row -> Stream.of(row.cells())).filter(Cells::isDatum).count()));
+  }
+
+  /**
+   * 17,88 or 1 250 or a date with its time is one cell if the header is, or if not every line is
+   * cut alike.
+   */
+  private static boolean isOneColumn(List<Trial> trials, List<String> top, List<String> body) {
+    Separator first = trials.get(0).separator();
+    if (!body.stream().allMatch(line -> Cells.isDatum(Cells.clean(line)))
+        || first == Separator.COMMA && trials.get(0).headed()) {
+      return false;
+    }
+    List<Row> words = cut(Separator.NONE, top).filter(row -> !row.hasDatum()).toList();
+    if (words.isEmpty()) {
+      return cut(first, top).anyMatch(row -> row.filled() == 1)
+          || body.stream().allMatch(line -> Dates.isDate(line.strip()));
+    }
+    return !trials.get(0).headed() && Header.of(words.get(words.size() - 1).first()).isKnown()
+        || cut(first, body).anyMatch(row -> row.filled() == 1);
+  }
+
+  private static boolean isOneColumnOfDecimals(List<String> top, List<String> body) {
+    return body.stream().allMatch(line -> Cells.isDatum(Cells.clean(line)))
+        && cut(Separator.COMMA, top).noneMatch(row -> row.filled() > 1 && !row.hasDatum());
+  }
+
+  private static Stream<Row> cut(Separator separator, List<String> lines) {
+    return lines.stream()
+        .flatMap(
+            line -> {
+              String[] cells = separator.split(line);
+              return cells == null ? Stream.empty() : Stream.of(new Row(0, cells));
+            });
+  }
+}

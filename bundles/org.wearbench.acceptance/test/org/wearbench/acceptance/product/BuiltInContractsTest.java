@@ -1,0 +1,297 @@
+package org.wearbench.acceptance.product;
+
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.wearbench.core.Monitor;
+import org.wearbench.core.Run;
+import org.wearbench.core.analysis.StudyView;
+import org.wearbench.core.data.DatasetKind;
+import org.wearbench.core.fit.EstimatorKind;
+import org.wearbench.core.fit.Fit;
+import org.wearbench.core.kind.Catalogue;
+import org.wearbench.core.kind.ExtensionPoint;
+import org.wearbench.core.kind.Installed;
+import org.wearbench.core.kind.Kind;
+import org.wearbench.core.kind.Parameter;
+import org.wearbench.core.kind.Values;
+import org.wearbench.core.policy.OptimiserKind;
+import org.wearbench.core.policy.PolicyKind;
+import org.wearbench.core.policy.SimulatorKind;
+import org.wearbench.core.process.Mounting;
+import org.wearbench.core.process.ProcessKind;
+import org.wearbench.core.subject.Detection;
+import org.wearbench.core.subject.PartKind;
+import org.wearbench.core.subject.StructureKind;
+import org.wearbench.core.subject.Subject;
+import org.wearbench.engine.Catalogues;
+import org.wearbench.engine.Engine;
+import org.wearbench.engine.Spec;
+import org.wearbench.engine.StudySpec;
+import org.wearbench.model.StudyResource;
+import org.wearbench.testkit.DatasetContract;
+import org.wearbench.testkit.EstimatorContract;
+import org.wearbench.testkit.KindContract;
+import org.wearbench.testkit.OptimiserContract;
+import org.wearbench.testkit.PartContract;
+import org.wearbench.testkit.PolicyContract;
+import org.wearbench.testkit.SimulatorContract;
+import org.wearbench.testkit.StructureContract;
+
+/**
+ * Holds each built-in kind to the contract of the test kit, as the examples use it. Processes have
+ * a test of their own.
+ */
+class BuiltInContractsTest {
+  private static final Catalogue KINDS = Catalogues.installed();
+
+  /** An element of an example, or the slot in it, that uses a kind. */
+  private record Use(StudyView study, Spec element, Spec tag) {
+    Values values(Kind kind) {
+      Values values = Values.NONE;
+      for (Parameter parameter : kind.declaration().parameters()) {
+        Optional<String> text =
+            tag.parameter(parameter.name()).flatMap(listed -> listed.attribute("value"));
+        values =
+            text.isPresent() ? values.with(parameter.name(), parameter.parse(text.get())) : values;
+      }
+      return values;
+    }
+
+    Subject subject(Spec holder) {
+      return study.model(holder.attribute("subject").orElseThrow(), Subject.class);
+    }
+
+    /** The component without its parts. */
+    Subject bare() {
+      Fit fit = study.model(element.attribute("process").orElseThrow(), Fit.class);
+      Function<String, OptionalDouble> number =
+          name -> element.attribute(name).stream().mapToDouble(Double::parseDouble).findAny();
+      return fit.model()
+          .mount(
+              new Mounting(
+                  number.apply("threshold"),
+                  number.apply("start"),
+                  Detection.HIDDEN,
+                  fit.data(),
+                  new Run(1, 1, KINDS, Monitor.SILENT)));
+    }
+  }
+
+  @TestFactory
+  Stream<DynamicTest> everyKind() throws IOException {
+    List<Use> uses = new ArrayList<>();
+    for (Path example : ExamplesTest.examples()) {
+      StudySpec study = StudySpec.of(StudyResource.open(example));
+      StudyView view = new Engine(KINDS).view(study, Monitor.SILENT);
+      study
+          .elements()
+          .forEach(
+              element ->
+                  Stream.concat(Stream.of(element), element.children().stream())
+                      .forEach(tag -> uses.add(new Use(view, element, tag))));
+    }
+    return Stream.of(
+            each(ExtensionPoint.POLICIES, kind -> policy(kind.kind(), use(uses, "policy", kind))),
+            each(
+                ExtensionPoint.PARTS,
+                kind -> part(kind.kind(), use(uses, kind.kind().slot().tag(), kind))),
+            each(
+                ExtensionPoint.STRUCTURES,
+                kind -> structure(kind.kind(), use(uses, "system", kind))),
+            each(
+                ExtensionPoint.ANALYSES,
+                kind -> declared(kind.kind(), use(uses, "analysis", kind))),
+            each(
+                ExtensionPoint.PROCESSES,
+                kind -> declared(kind.kind(), use(uses, "process", kind))),
+            each(ExtensionPoint.DATASETS, kind -> dataset(kind.kind(), kind.name())),
+            each(ExtensionPoint.ESTIMATORS, kind -> estimator(kind.kind())),
+            each(
+                ExtensionPoint.SIMULATORS,
+                kind ->
+                    new SimulatorContract() {
+                      @Override
+                      protected SimulatorKind kind() {
+                        return kind.kind();
+                      }
+                    }),
+            each(
+                ExtensionPoint.OPTIMISERS,
+                kind ->
+                    new OptimiserContract() {
+                      @Override
+                      protected OptimiserKind kind() {
+                        return kind.kind();
+                      }
+                    }))
+        .flatMap(tests -> tests);
+  }
+
+  private static <K extends Kind> Stream<DynamicTest> each(
+      ExtensionPoint<K> point, Function<Installed<K>, KindContract<?>> contractOf) {
+    return KINDS.names(point).stream()
+        .map(
+            name ->
+                dynamicTest(
+                    point.noun() + " " + name,
+                    () -> {
+                      KindContract<?> contract = contractOf.apply(KINDS.get(point, name));
+                      for (java.lang.reflect.Method test : contract.getClass().getMethods()) {
+                        try {
+                          if (test.isAnnotationPresent(Test.class)) {
+                            test.invoke(contract);
+                          }
+                        } catch (InvocationTargetException failure) {
+                          throw failure.getCause();
+                        }
+                      }
+                    }));
+  }
+
+  private static Use use(List<Use> uses, String tag, Installed<?> kind) {
+    return uses.stream()
+        .filter(
+            use ->
+                use.tag.tag().equals(tag)
+                    && use.tag.attribute("kind").equals(Optional.of(kind.name())))
+        .min(Comparator.comparing(use -> use.tag.attribute("dataset").isPresent()))
+        .orElseThrow(() -> new AssertionError("No example uses " + kind.name()));
+  }
+
+  private static KindContract<Kind> declared(Kind kind, Use use) {
+    return new KindContract<>() {
+      @Override
+      protected Kind kind() {
+        return kind;
+      }
+
+      @Override
+      protected Values values() {
+        return use.values(kind);
+      }
+    };
+  }
+
+  private static PolicyContract policy(PolicyKind kind, Use use) {
+    return new PolicyContract() {
+      @Override
+      protected PolicyKind kind() {
+        return kind;
+      }
+
+      @Override
+      protected Values values() {
+        return use.values(kind);
+      }
+
+      @Override
+      protected Catalogue catalogue() {
+        return KINDS;
+      }
+
+      @Override
+      protected Subject subject() {
+        return use.subject(use.element);
+      }
+    };
+  }
+
+  private static PartContract part(PartKind kind, Use use) {
+    return new PartContract() {
+      @Override
+      protected PartKind kind() {
+        return kind;
+      }
+
+      @Override
+      protected Values values() {
+        return use.values(kind);
+      }
+
+      @Override
+      protected Catalogue catalogue() {
+        return KINDS;
+      }
+
+      @Override
+      protected Subject subject() {
+        return use.bare();
+      }
+    };
+  }
+
+  private static StructureContract structure(StructureKind kind, Use use) {
+    return new StructureContract() {
+      @Override
+      protected StructureKind kind() {
+        return kind;
+      }
+
+      @Override
+      protected Values values() {
+        return use.values(kind);
+      }
+
+      @Override
+      protected List<StructureKind.Member> members() {
+        return use.element.children("part").stream()
+            .map(
+                part ->
+                    new StructureKind.Member(
+                        part.attribute("subject").orElseThrow(),
+                        "Part",
+                        use.subject(part),
+                        part.attribute("count").map(Integer::valueOf).orElse(1)))
+            .toList();
+      }
+    };
+  }
+
+  private static EstimatorContract estimator(EstimatorKind kind) {
+    return new EstimatorContract() {
+      @Override
+      protected EstimatorKind kind() {
+        return kind;
+      }
+
+      @Override
+      protected Catalogue catalogue() {
+        return KINDS;
+      }
+
+      @Override
+      protected ProcessKind family() {
+        return KINDS.get(ExtensionPoint.PROCESSES, "gamma").kind();
+      }
+    };
+  }
+
+  private static DatasetContract dataset(DatasetKind kind, String name) {
+    return new DatasetContract() {
+      @Override
+      protected DatasetKind kind() {
+        return kind;
+      }
+
+      @Override
+      protected String rows() {
+        return name.equals("degradation")
+            ? "unit,time,value\nA,0,0\nA,1,2.5\nA,2,3\n"
+            : "unit,time,event\nA,1,failure\nB,2.5,failure\n";
+      }
+    };
+  }
+}

@@ -1,0 +1,44 @@
+package org.wearbench.acceptance.product;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.wearbench.acceptance.Studies;
+import org.wearbench.engine.StudySpec;
+import org.wearbench.model.StudyResource;
+import org.wearbench.report.HtmlReport;
+import org.wearbench.report.TextReport;
+
+class ExamplesTest {
+  static List<Path> examples() throws IOException {
+    try (Stream<Path> files = Files.list(Studies.ROOT.resolve("examples"))) {
+      return files.filter(file -> file.toString().endsWith(".study")).sorted().toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void runsAndIsReported(Path example) throws IOException {
+    Studies run = Studies.run(example);
+    run.all().elements().forEach(element -> run.ok(element.id()));
+    assertEquals(List.of(), run.all().messages());
+    String page = HtmlReport.of(run.all());
+    assertFalse(
+        Pattern.compile("\\bNaN\\b|\\{(time|money|level)}")
+            .matcher(page + TextReport.of(run.all()))
+            .find(),
+        "a raw number or unit shows");
+    assertTrue(
+        StudySpec.of(StudyResource.open(example)).root().attribute("note").isPresent(),
+        "an example says what it is about");
+  }
+}

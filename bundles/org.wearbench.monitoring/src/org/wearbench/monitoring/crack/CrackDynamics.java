@@ -18,12 +18,10 @@ import org.wearbench.numerics.RandomStream;
  */
 record CrackDynamics(Crack crack, Wear wear) implements Dynamics {
   private static final int MOST_NODES = 512;
+  private static final int MOST_BITS = 7;
 
-  /**
-   * Up to this many nodes, eight powers of a kernel are kept for each factor of eight in the steps;
-   * beyond, one for each doubling.
-   */
-  private static final int SMALL = 128;
+  /** The entries of the kernels that a grid may keep for each digit of a number of steps: 32 MB. */
+  private static final int MOST_ENTRIES = 1 << 22;
 
   @Override
   public void move(
@@ -77,7 +75,15 @@ record CrackDynamics(Crack crack, Wear wear) implements Dynamics {
 
     Powers(double[] nodes) {
       this.nodes = nodes;
-      bits = nodes.length <= SMALL ? 3 : 1;
+      // Only the small grids of simulations are used often enough to repay large digits.
+      bits =
+          nodes.length > Dynamics.USUAL_NODES
+              ? 1
+              : Math.min(
+                  MOST_BITS,
+                  Math.getExponent(
+                      (double) MOST_ENTRIES
+                          / (nodes.length * nodes.length * crack.loads().states())));
     }
 
     @Override

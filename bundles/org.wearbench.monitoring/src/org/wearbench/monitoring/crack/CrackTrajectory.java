@@ -3,6 +3,7 @@ package org.wearbench.monitoring.crack;
 import org.wearbench.core.process.Trajectory;
 import org.wearbench.core.process.WholeSteps;
 import org.wearbench.monitoring.filter.LoadPath;
+import org.wearbench.monitoring.grid.QuickExp;
 import org.wearbench.numerics.RandomStream;
 
 /**
@@ -71,14 +72,18 @@ final class CrackTrajectory implements Trajectory, LoadPath.Observed {
       Growth growth = crack.growth(path.last());
       long done = steps;
       double now = length;
+      double median = QuickExp.of(growth.logMedian(now));
       do {
-        now = growth.next(now, random);
+        double rise = median * QuickExp.of(growth.noise() * random.normal());
+        median *= growth.quickening(rise / now);
+        now += rise;
         done++;
       } while (done < end && now < threshold);
       stay -= done - steps;
       steps = done;
-      length = now;
-      if (now >= threshold) {
+      // A crack that runs away stays finite.
+      length = Math.min(now, Double.MAX_VALUE);
+      if (length >= threshold) {
         crossing = done;
         age = done * crack.timeStep();
         return true;

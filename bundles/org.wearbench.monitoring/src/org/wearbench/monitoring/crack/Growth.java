@@ -2,6 +2,7 @@ package org.wearbench.monitoring.crack;
 
 import java.util.Arrays;
 import org.wearbench.monitoring.grid.Kernel;
+import org.wearbench.monitoring.grid.QuickExp;
 import org.wearbench.monitoring.grid.Stencil;
 import org.wearbench.numerics.GaussRule;
 import org.wearbench.numerics.Normal;
@@ -23,6 +24,12 @@ record Growth(double logSpeed, double power, double noise) {
    */
   private static final double PIECE = 0.5;
 
+  /**
+   * Below this, five terms of the binomial series are good to eight digits, and several times as
+   * fast as a power.
+   */
+  private static final double SMALL = 0.08;
+
   private static final GaussRule RULE = GaussRule.of(3);
 
   /** The logarithm of the median growth in a step. */
@@ -43,7 +50,23 @@ record Growth(double logSpeed, double power, double noise) {
   /** Draws the length after a step. A crack that runs away stays finite. */
   double next(double length, RandomStream random) {
     return Math.min(
-        Double.MAX_VALUE, length + Math.exp(logMedian(length) + noise * random.normal()));
+        Double.MAX_VALUE, length + QuickExp.of(logMedian(length) + noise * random.normal()));
+  }
+
+  /** The factor (1 + share)^power by which the speed rises when the length does so by a share. */
+  double quickening(double share) {
+    if (share * (1 + power) > SMALL) {
+      return QuickExp.of(power * Math.log(1 + share));
+    }
+    // The terms are grouped so that few of them wait for each other.
+    double second = power * (power - 1) * 0.5;
+    double third = second * (power - 2) * (1.0 / 3);
+    double fourth = third * (power - 3) * 0.25;
+    double fifth = fourth * (power - 4) * 0.2;
+    double square = share * share;
+    return 1
+        + power * share
+        + square * (second + third * share + square * (fourth + fifth * share));
   }
 
   /** ln ∫ x^(−power) dx from a length to a longer one. */

@@ -10,6 +10,9 @@ import org.wearbench.numerics.RandomStream;
  * Thread-safe.
  */
 public interface Dynamics {
+  /** The nodes of a grid, unless more are needed. */
+  int USUAL_NODES = 128;
+
   /**
    * A capability of a process that knows its own dynamics better than its transition law can tell
    * them.

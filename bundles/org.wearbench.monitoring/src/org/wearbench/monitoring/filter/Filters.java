@@ -36,7 +36,6 @@ public final class Filters {
    */
   static final int REAL_PARTICLES = 3000;
 
-  static final int USUAL_NODES = 128;
   private static final int SIMULATED_PARTICLES = 200;
 
   /**
@@ -46,6 +45,10 @@ public final class Filters {
   private static final int MOST_QUICK_NODES = 512;
 
   private static final double MOST_BLUR = 0.5;
+
+  /** A quick grid drops tails of about one in a million, which no cost rate shows. */
+  private static final double QUICK_REACH = 4.75;
+
   private static final int PROGNOSIS_NODES = 65;
   private static final int KEPT_LAYOUTS = 8;
 
@@ -96,7 +99,9 @@ public final class Filters {
         new Lazy<>(
             () ->
                 new GridFilter.Layout(
-                    watch, dynamics.orElseThrow().quickGrid(quickNodes.get(), span.get())));
+                    watch,
+                    dynamics.orElseThrow().quickGrid(quickNodes.get(), span.get()),
+                    QUICK_REACH));
     prognosis =
         new Lazy<>(
             () ->
@@ -196,11 +201,11 @@ public final class Filters {
             window,
             () ->
                 new GridFilter.Layout(
-                    watch, dynamics.orElseThrow().exactGrid(nodes, window.span))));
+                    watch, dynamics.orElseThrow().exactGrid(nodes, window.span), Watch.REACH)));
   }
 
   private int chooseNodes() {
-    int nodes = options.nodes.orElse(USUAL_NODES);
+    int nodes = options.nodes.orElse(Dynamics.USUAL_NODES);
     while (options.nodes.isEmpty()
         && nodes < MOST_QUICK_NODES
         && dynamics.orElseThrow().blur(nodes, span.get()) > MOST_BLUR) {

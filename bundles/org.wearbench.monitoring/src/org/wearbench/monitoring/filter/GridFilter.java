@@ -1,15 +1,16 @@
 package org.wearbench.monitoring.filter;
 
 import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
 import org.wearbench.monitoring.grid.Kernel;
 import org.wearbench.monitoring.grid.Masses;
+import org.wearbench.monitoring.grid.QuickExp;
 import org.wearbench.monitoring.grid.Stencil;
 import org.wearbench.numerics.Grids;
+import org.wearbench.numerics.Normal;
 
 /** The filter that holds a chance for each node of a grid. It has no sampling noise. */
 final class GridFilter implements Filter {
-  /** Chances this far below the total are dropped at the ends of the range. */
-  private static final double NEGLIGIBLE = 1e-13;
 
   /**
    * Nodes further apart than this many standard deviations of the signal no longer sample its bell
@@ -22,10 +23,15 @@ final class GridFilter implements Filter {
 
   private static final double SPACING = 0.5;
 
-  /** A grid with the signal of each node. Thread-safe. */
-  record Layout(Watch watch, Dynamics.Grid grid, double[] signals) {
-    Layout(Watch watch, Dynamics.Grid grid) {
-      this(watch, grid, Grids.map(Span.inside(grid.nodes(), true), watch.gauge()::signal));
+  /**
+   * A grid with the signal of each node. Thread-safe.
+   *
+   * @param reach the standard deviations beyond which the tails of a reading, and chances as small
+   *     as theirs, are dropped
+   */
+  record Layout(Watch watch, Dynamics.Grid grid, double reach, double[] signals) {
+    Layout(Watch watch, Dynamics.Grid grid, double reach) {
+      this(watch, grid, reach, Grids.map(Span.inside(grid.nodes(), true), watch.gauge()::signal));
     }
   }
 
@@ -33,6 +39,15 @@ final class GridFilter implements Filter {
   private final Dynamics.Grid grid;
   private final double[] nodes;
   private final double[] signals;
+  private final double reach;
+  private final double negligible;
+
+  /**
+   * The last move is put off until its reading is known, since only the nodes near that reading
+   * matter.
+   */
+  private @Nullable Kernel pending;
+
   private Masses masses;
   private Masses spare;
 
@@ -44,12 +59,15 @@ final class GridFilter implements Filter {
     grid = layout.grid;
     signals = layout.signals;
     nodes = grid.nodes();
+    reach = layout.reach;
+    negligible = Normal.cdf(-reach);
     masses = new Masses(nodes.length);
     spare = new Masses(nodes.length);
   }
 
   @Override
   public void restart(long seed) {
+    pending = null;
     masses.clear();
     masses.add(nodes, watch.wear().start(), 1);
     masses.trim(0);
@@ -59,33 +77,39 @@ final class GridFilter implements Filter {
   @Override
   public void predict(double from, double to, int load) {
     detail = Optional.empty();
-    watch.escapeShocks(nodes, masses.values(), from, to);
+    escapeShocks(from, to);
     for (Kernel kernel : grid.moves(from, to, load)) {
-      Masses earlier = masses;
-      kernel.push(earlier, spare);
-      masses = spare;
-      spare = earlier;
+      catchUp(0, nodes.length);
+      pending = kernel;
     }
-    watch.escapeShocks(nodes, masses.values(), from, to);
+    escapeShocks(from, to);
   }
 
   @Override
   public boolean correct(double signal) {
     detail = Optional.empty();
     Gauge gauge = watch.gauge();
-    double predicted = masses.total();
     int cell = Stencil.cell(signals, signal);
+    int low = cell;
+    int high = cell + 1;
+    while (low > 0 && signals[low] > signal - reach * gauge.noise()) {
+      low--;
+    }
+    while (high < nodes.length - 1 && signals[high] < signal + reach * gauge.noise()) {
+      high++;
+    }
+    catchUp(low, high + 1);
     boolean sharp =
         signals[cell + 1] - signals[cell] > SHARP * gauge.noise() && !gauge.saturated(signal);
     double evidence = sharp ? weighBetweenNodes(signal, cell) : weighNodes(signal);
-    boolean kept = evidence > Watch.LOST * predicted;
+    boolean kept = evidence > Watch.LOST;
     if (!kept) {
       double[] levels = new double[POINTS * POINTS];
       watch.levelsGiven(signal, nodes[0], levels);
       hold(Cloud.of(levels, Grids.map(levels, level -> 1)));
     }
-    masses.scale(1 / masses.total());
-    masses.trim(NEGLIGIBLE);
+    masses.scale(1 / (sharp || !kept ? masses.total() : evidence));
+    masses.trim(negligible);
     return kept;
   }
 
@@ -102,6 +126,7 @@ final class GridFilter implements Filter {
 
   @Override
   public Cloud cloud() {
+    catchUp(0, nodes.length);
     if (masses.end() == 0) {
       // The unit works although the model gave it no chance, so it is about to fail.
       masses.add(nodes, nodes[nodes.length - 1], 1);
@@ -111,12 +136,32 @@ final class GridFilter implements Filter {
         : new Cloud(nodes, masses.values(), masses.first(), masses.end());
   }
 
+  private void catchUp(int low, int high) {
+    Kernel move = pending;
+    if (move != null) {
+      Masses earlier = masses;
+      move.push(earlier, spare, low, high);
+      masses = spare;
+      spare = earlier;
+      pending = null;
+    }
+  }
+
+  private void escapeShocks(double from, double to) {
+    if (watch.shocks().isPresent()) {
+      catchUp(0, nodes.length);
+      watch.escapeShocks(nodes, masses.values(), from, to);
+      double total = masses.total();
+      masses.scale(total > 0 ? 1 / total : 0);
+    }
+  }
+
   private double weighNodes(double signal) {
     double precision = 1 / watch.gauge().noise();
     double[] values = masses.values();
     double total = 0;
     for (int i = masses.first(); i < masses.end(); i++) {
-      values[i] *= Bell.at((signal - signals[i]) * precision);
+      values[i] *= QuickExp.bell((signal - signals[i]) * precision);
       total += values[i];
     }
     return total;
@@ -135,7 +180,7 @@ final class GridFilter implements Filter {
     for (int i = 0; i < POINTS; i++) {
       double z = SPACING * (i - (POINTS - 1) / 2.0);
       double next = gauge.level(signal + gauge.noise() * (z + SPACING / 2));
-      double weight = Bell.at(z) * Math.max(next - edge, Math.ulp(next));
+      double weight = QuickExp.bell(z) * Math.max(next - edge, Math.ulp(next));
       levels[i] = gauge.level(signal + gauge.noise() * z);
       weights[i] = weight * density(levels[i]);
       likelihood += weight;

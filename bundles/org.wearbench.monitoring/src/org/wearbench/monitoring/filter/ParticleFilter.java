@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.wearbench.core.process.Trajectory;
 import org.wearbench.core.subject.Wear;
+import org.wearbench.monitoring.grid.QuickExp;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.RandomStream;
 
@@ -84,7 +85,7 @@ final class ParticleFilter implements Filter {
     double total = 0;
     double squares = 0;
     for (int i = 0; i < levels.length; i++) {
-      double weight = weights[i] * Bell.at((signal - gauge.signal(levels[i])) * precision);
+      double weight = weights[i] * QuickExp.bell((signal - gauge.signal(levels[i])) * precision);
       predicted += weights[i];
       total += weight;
       squares += weight * weight;

@@ -109,29 +109,19 @@ public final class Prognosis {
 
   /** The remaining life when the level has a law. */
   public LifeLaw of(double age, Cloud cloud, int load) {
-    Masses masses = new Masses(nodes.length);
-    if (cloud.levels() == nodes) {
-      System.arraycopy(
-          cloud.weights(),
-          cloud.first(),
-          masses.values(),
-          cloud.first(),
-          cloud.end() - cloud.first());
-      masses.cover(cloud.first(), cloud.end());
-    } else {
+    Cloud held = cloud;
+    if (cloud.levels() != nodes) {
+      Masses masses = new Masses(nodes.length);
       for (int i = cloud.first(); i < cloud.end(); i++) {
         if (cloud.weights()[i] > 0) {
           masses.add(nodes, cloud.levels()[i], cloud.weights()[i]);
         }
       }
+      held = new Cloud(nodes, masses.values(), masses.first(), masses.end());
     }
-    masses.scale(1 / masses.total());
-    masses.trim(Watch.LOST);
-    return of(
-        age,
-        new Stencil(
-            masses.first(), Arrays.copyOfRange(masses.values(), masses.first(), masses.end())),
-        load);
+    double[] weights = Arrays.copyOfRange(held.weights(), held.first(), held.end());
+    new Masses(weights).scale(1 / held.total());
+    return of(age, new Stencil(held.first(), weights), load);
   }
 
   private LifeLaw of(double age, Stencil weights, int load) {
@@ -200,12 +190,20 @@ public final class Prognosis {
     }
   }
 
-  /** A mixture over levels and two neighbouring ages, linear between the tabulated times. */
+  /**
+   * A mixture over levels and two neighbouring ages, linear between the tabulated times. It serves
+   * one thread.
+   */
   private final class Mixed implements LifeLaw {
     private final Stencil weights;
     private final Outlook younger;
     private final Outlook older;
     private final double share;
+
+    /** Rules that share a history ask for the same quantile in turn. */
+    private double lastProbability = Double.NaN;
+
+    private double lastQuantile;
 
     Mixed(Stencil weights, Outlook younger, Outlook older, double share) {
       this.weights = weights;
@@ -229,6 +227,14 @@ public final class Prognosis {
 
     @Override
     public double quantile(double probability) {
+      if (probability != lastProbability) {
+        lastQuantile = search(probability);
+        lastProbability = probability;
+      }
+      return lastQuantile;
+    }
+
+    private double search(double probability) {
       int last = times.index(LAST_TICK);
       int working = 0;
       int failed = Math.max(1, times.index((long) (scale / tick)));

@@ -98,7 +98,7 @@ final class Tracker {
     DoubleSummaryStatistics seen = Arrays.stream(signals).summaryStatistics();
     double lowest = gauge.level(seen.getMin() - Watch.REACH * gauge.noise());
     double highest = gauge.level(seen.getMax() + Watch.REACH * gauge.noise());
-    int nodes = filters.options().nodes().orElse(Filters.USUAL_NODES);
+    int nodes = filters.options().nodes().orElse(Dynamics.USUAL_NODES);
     int most = filters.options().nodes().orElse(filters.dynamics().orElseThrow().mostNodes());
     Pass rough = pass(filters.exactFilter(nodes / 2, lowest, highest), 0);
     Pass fine = pass(filters.exactFilter(nodes, lowest, highest), 0);

@@ -14,7 +14,7 @@ record Watch(Wear wear, Gauge gauge, Optional<ShockRates> shocks) {
   static final double LOST = 1e-9;
 
   /**
-   * The likelihood is taken as 0 beyond this many standard deviations, where it is far below {@link
+   * The likelihood of a real reading is followed this many standard deviations, to far below {@link
    * #LOST}.
    */
   static final double REACH = 10;

@@ -36,11 +36,15 @@ public record Stencil(int first, double[] weights) {
 
   /** The value at the point, from those at the nodes. */
   public double of(double[] values) {
-    double sum = 0;
-    for (int i = 0; i < weights.length; i++) {
-      sum += weights[i] * values[first + i];
+    // Two sums, since each addition waits for the one before it.
+    double even = 0;
+    double odd = 0;
+    int i = 0;
+    for (; i + 1 < weights.length; i += 2) {
+      even += weights[i] * values[first + i];
+      odd += weights[i + 1] * values[first + i + 1];
     }
-    return sum;
+    return even + odd + (i < weights.length ? weights[i] * values[first + i] : 0);
   }
 
   /** Adds a mass at the point to the masses at the nodes. */

@@ -1,8 +1,6 @@
 package org.wearbench.monitoring.policy;
 
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.wearbench.core.Run;
 import org.wearbench.core.Units;
 import org.wearbench.core.kind.Declaration;
@@ -33,36 +31,19 @@ public final class DynamicReplacement implements PolicyKind {
     private final double interval;
     private final boolean tabulated;
 
-    /** Every new unit under the same load gets the same plan. */
-    private final Map<Integer, Double> openings = new ConcurrentHashMap<>();
+    private final Opening opening;
 
     Replanning(Planning planning, ReplacementDate best, double interval, boolean tabulated) {
       this.planning = planning;
       this.best = best;
       this.interval = interval;
       this.tabulated = tabulated;
+      opening = new Opening(planning.subject(), life -> best.within(interval, life, 0, 0));
     }
 
     @Override
     public void start(Belief belief, Plan plan) {
-      Double known = openings.get(belief.environment());
-      order(
-          0,
-          known != null
-              ? known
-              : openings.computeIfAbsent(
-                  belief.environment(),
-                  load ->
-                      best.within(
-                          interval,
-                          Environment.remainingLife(
-                              planning.subject(),
-                              0,
-                              planning.subject().wear().orElseThrow().start(),
-                              load),
-                          0,
-                          0)),
-          plan);
+      order(0, opening.date(belief), plan);
     }
 
     @Override

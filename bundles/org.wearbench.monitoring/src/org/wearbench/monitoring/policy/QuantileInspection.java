@@ -17,7 +17,6 @@ import org.wearbench.core.policy.PolicyKind;
 import org.wearbench.core.policy.Rule;
 import org.wearbench.core.policy.Solution;
 import org.wearbench.core.policy.Variable;
-import org.wearbench.core.process.WholeSteps;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Belief;
@@ -41,11 +40,12 @@ public final class QuantileInspection implements PolicyKind {
    */
   private static final double SHORTEST = 1e-6;
 
-  private record Quantiles(Planning planning, double reliability, double limit, boolean tabulated)
+  private record Quantiles(
+      Planning planning, double reliability, double limit, Opening opening, boolean tabulated)
       implements Rule, Tabulated {
     @Override
     public void start(Belief belief, Plan plan) {
-      plan.inspectAt(next(belief));
+      plan.inspectAt(opening.date(belief));
     }
 
     @Override
@@ -53,29 +53,28 @@ public final class QuantileInspection implements PolicyKind {
       if (belief.level() >= limit) {
         plan.replaceNow();
       } else {
-        plan.inspectAt(next(belief));
+        plan.inspectAt(
+            planning.date(
+                belief.age(), delay(planning, reliability, planning.life(belief, tabulated))));
       }
     }
 
     @Override
     public Rule untabulated() {
-      return new Quantiles(planning, reliability, limit, false);
+      return new Quantiles(planning, reliability, limit, opening, false);
     }
+  }
 
-    private double next(Belief belief) {
-      return planning.date(belief.age(), delay(planning.life(belief, tabulated)));
+  /** The longest delay that a unit survives with a reliability, but at least one step. */
+  private static double delay(Planning planning, double reliability, LifeLaw life) {
+    double delay = life.quantile(1 - reliability);
+    double step = planning.step();
+    if (step == 0) {
+      return Math.max(delay, SHORTEST * planning.scale());
     }
-
-    /** The longest delay that the unit survives with the reliability, but at least one step. */
-    double delay(LifeLaw life) {
-      double delay = life.quantile(1 - reliability);
-      double step = planning.step();
-      if (step == 0) {
-        return Math.max(delay, SHORTEST * planning.scale());
-      }
-      double whole = Double.isFinite(delay) ? WholeSteps.in(delay, step) * step : delay;
-      return Math.max(step, life.reliability(whole) >= reliability ? whole : whole - step);
-    }
+    // The quantile is the first step that leaves no more than that reliability. It is too late
+    // unless it leaves just that.
+    return Math.max(step, life.reliability(delay) >= reliability ? delay : delay - step);
   }
 
   private record Prepared(Planning planning) implements Policy {
@@ -88,9 +87,14 @@ public final class QuantileInspection implements PolicyKind {
     }
 
     @Override
-    public Quantiles rule(Values decision) {
+    public Rule rule(Values decision) {
+      double reliability = decision.number(RELIABILITY);
       return new Quantiles(
-          planning, decision.number(RELIABILITY), planning.level(decision, Planning.LIMIT), true);
+          planning,
+          reliability,
+          planning.level(decision, Planning.LIMIT),
+          new Opening(planning.subject(), life -> delay(planning, reliability, life)),
+          true);
     }
 
     @Override
@@ -109,7 +113,7 @@ public final class QuantileInspection implements PolicyKind {
               "firstInspection",
               "First inspection",
               "{time}",
-              rule(solution.decision()).delay(planning.subject().life())));
+              delay(planning, solution.decision().number(RELIABILITY), planning.subject().life())));
       Verdicts.explain(solution, result);
     }
   }

@@ -9,5 +9,6 @@
     <kind name="repair-by-age" class="org.wearbench.policies.RepairByAge"/>
     <kind name="repair-by-level" class="org.wearbench.policies.RepairByLevel"/>
     <kind name="imperfect-maintenance" class="org.wearbench.policies.ImperfectMaintenance"/>
+    <kind name="best-possible" class="org.wearbench.policies.best.BestPossible"/>
   </extension>
 </plugin>

@@ -111,7 +111,14 @@ final class Search {
       }
       pace.step();
     }
-    best = toEdges(best, fine);
+    Trial onEdge = toEdges(best, fine);
+    // A move along a plateau to its end may leave the kink that held the other variables.
+    best =
+        onEdge == best || noisy || lines.size() == 1
+            ? onEdge
+            : toEdges(
+                new Descent(fine, FINE, 1e-9).from(onEdge, lines, 0.1, Double.POSITIVE_INFINITY),
+                fine);
     return new Optimum(
         task.decision(best.point()),
         new Remarks(task, lines, best).on(rough, coarse, fine, stillFalling),

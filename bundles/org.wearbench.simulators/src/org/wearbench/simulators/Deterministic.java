@@ -5,6 +5,7 @@ import org.wearbench.core.Run;
 import org.wearbench.core.chain.Exposure;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Values;
+import org.wearbench.core.policy.CostedRule;
 import org.wearbench.core.policy.Evaluator;
 import org.wearbench.core.policy.LevelReductions;
 import org.wearbench.core.policy.MinimalRepairs;
@@ -57,6 +58,10 @@ public final class Deterministic implements SimulatorKind {
     Optional<ScheduledReplacement> scheduled = rule.as(ScheduledReplacement.class);
     if (scheduled.isPresent()) {
       return ReplacementCosting.of(subject, scheduled.get());
+    }
+    Optional<CostedRule> costed = rule.as(CostedRule.class);
+    if (costed.isPresent()) {
+      return (costs, effort, run) -> costed.get().evaluation();
     }
     Optional<DirectWear> direct = subject.as(DirectWear.class);
     if (direct.isEmpty() || subject.wear().isEmpty()) {

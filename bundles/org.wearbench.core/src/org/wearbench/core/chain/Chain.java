@@ -29,7 +29,7 @@ public final class Chain {
   private static final Memo<Key, Chain> CHAINS = new Memo<>(24);
   private static final Memo<Wear, Scales> SCALES = new Memo<>(32);
 
-  private record Key(Wear wear, List<Double> landmarks, int resolution) {}
+  private record Key(Wear wear, List<Double> landmarks, int resolution, boolean dense) {}
 
   private final Wear wear;
   private final Scales scales;
@@ -41,12 +41,12 @@ public final class Chain {
   private final Optional<TimeChanged> clock;
   private final Memo<Exposure, Flow> flows = new Memo<>(4);
 
-  private Chain(Wear wear, List<Double> landmarks, int resolution) {
+  private Chain(Wear wear, List<Double> landmarks, int resolution, boolean dense) {
     this.wear = wear;
     this.resolution = resolution;
     clock = clockOf(wear);
     scales = scales(wear, landmarks);
-    mesh = Meshing.lay(scales, landmarks, resolution);
+    mesh = Meshing.lay(scales, landmarks, resolution, dense);
     shortest = scales.shortest();
     kernel = Kernel.of(scales, mesh, wear.threshold(), shortest);
     ladder = new Lazy<>(() -> new Ladder(kernel, shortest, skipped()));
@@ -58,8 +58,16 @@ public final class Chain {
    * @param landmarks levels at which shocks or rules change; the mesh has an edge at each
    */
   public static Chain of(Wear wear, int resolution, double... landmarks) {
-    List<Double> inside = inside(wear, landmarks);
-    return CHAINS.get(new Key(wear, inside, resolution), () -> new Chain(wear, inside, resolution));
+    return kept(new Key(wear, inside(wear, landmarks), resolution, false));
+  }
+
+  /** The like with many panels of low order, for functions whose kinks are not known beforehand. */
+  public static Chain dense(Wear wear, int resolution, double... landmarks) {
+    return kept(new Key(wear, inside(wear, landmarks), resolution, true));
+  }
+
+  private static Chain kept(Key key) {
+    return CHAINS.get(key, () -> new Chain(key.wear, key.landmarks, key.resolution, key.dense));
   }
 
   /** Why there is no chain for a wear with these shocks, as a clause; empty if there is one. */

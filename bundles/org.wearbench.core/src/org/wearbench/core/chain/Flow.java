@@ -5,6 +5,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.wearbench.core.Lazy;
+import org.wearbench.numerics.Roots;
 
 /**
  * The moves of a unit that wears and meets shocks. Wear and shocks take turns (Strang 1968). Where
@@ -86,6 +87,27 @@ public final class Flow {
     }
     double turn = turn(age, guess);
     return age + (chain.clocked() ? turn : chain.ladder().rungWithin(turn));
+  }
+
+  /** A move, and the age at which it ends. */
+  public record Turn(double end, Move move) {}
+
+  /**
+   * A move from an age that lasts between half a duration and all of it, and costs one product to
+   * apply. Where the flow is not steady, it is accurate only to second order.
+   */
+  public Turn quickTurn(double age, double duration) {
+    if (steadyFrom(age)) {
+      double rung = steadyLadder.get().rungWithin(duration);
+      return new Turn(age + rung, steadyLadder.get().over(rung));
+    }
+    if (age < chain.startAge()) {
+      double end = age + 1.5 * duration < chain.startAge() ? age + duration : chain.startAge();
+      return new Turn(end, around(STAY, age, end - age));
+    }
+    double span = chain.ladder().rungWithin(chain.span(age, age + duration));
+    double end = Roots.between(later -> chain.span(age, later) - span, age, age + 2 * duration);
+    return new Turn(end, around(chain.ladder().over(span), age, end - age));
   }
 
   /** The rate at which a unit of some law stops working, at an age. */

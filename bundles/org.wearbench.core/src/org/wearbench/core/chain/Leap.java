@@ -43,13 +43,7 @@ public final class Leap implements Move {
   public static Leap of(Move move, int size) {
     return move instanceof Leap leap
         ? leap
-        : new Leap(
-            size,
-            node -> {
-              double[] unit = new double[size];
-              unit[node] = 1;
-              return move.forward(new Mass(unit, 0, 0));
-            });
+        : new Leap(size, node -> move.forward(Mass.atNode(node, size, 1)));
   }
 
   /** Where a unit at a node goes. */

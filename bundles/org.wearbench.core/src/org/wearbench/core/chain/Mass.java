@@ -9,6 +9,13 @@ package org.wearbench.core.chain;
  * @param shocks the number of counted shocks that it has met while working
  */
 public record Mass(double[] at, double uptime, double shocks) {
+  /** A mass at one of so many nodes, with no past. */
+  public static Mass atNode(int node, int size, double mass) {
+    double[] at = new double[size];
+    at[node] = mass;
+    return new Mass(at, 0, 0);
+  }
+
   /** The chance that the unit works. */
   public double total() {
     double sum = 0;

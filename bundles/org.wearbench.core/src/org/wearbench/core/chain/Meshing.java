@@ -18,15 +18,15 @@ final class Meshing {
   private static final int[] LAYERS = {1, 2, 3, 4};
   private static final double SHRINK = 5;
 
-  /** Panels for each standard deviation between two landmarks. */
-  private static final double DENSITY = 1;
+  /** The fewest panels of a dense mesh. */
+  private static final int[] DENSE_PANELS = {12, 20, 34, 60};
 
   /** Landmarks closer than this share of the range are one. */
   private static final double SAME = 1e-10;
 
   private Meshing() {}
 
-  static Mesh lay(Scales scales, List<Double> landmarks, int resolution) {
+  static Mesh lay(Scales scales, List<Double> landmarks, int resolution, boolean dense) {
     double range = scales.top() - scales.start();
     TreeSet<Double> edges = new TreeSet<>(List.of(scales.start(), scales.top()));
     for (double landmark : landmarks) {
@@ -41,19 +41,25 @@ final class Meshing {
       double from = main.get(i - 1);
       double to = main.get(i);
       double share = Math.sqrt((to - from) / range);
+      double usual =
+          scales.monotone() ? 2 + range / scales.spread() : 5 + 2 * range / scales.spread();
       int count =
           (int)
               Math.ceil(
                   share
-                      * (scales.monotone()
-                          ? 2 + DENSITY * range / scales.spread()
-                          : 5 + 2 * DENSITY * range / scales.spread()));
+                      * (dense
+                          ? Math.max(usual * (1 + resolution / 2.0), DENSE_PANELS[resolution])
+                          : usual));
       DoubleUnaryOperator cosine = k -> (to - from) * (1 - Math.cos(Math.PI * k / count)) / 2;
       for (int k = 1; k < count; k++) {
         edges.add(from + cosine.applyAsDouble(k));
       }
       double layer = cosine.applyAsDouble(1);
-      for (int k = 0; k < LAYERS[resolution] && scales.monotone() && layer > SAME * range; k++) {
+      for (int k = 0;
+          k < LAYERS[dense ? resolution / 2 : resolution]
+              && scales.monotone()
+              && layer > SAME * range;
+          k++) {
         layer /= SHRINK;
         edges.add(to - layer);
         if (i == 1) {
@@ -65,7 +71,8 @@ final class Meshing {
     landmarks.stream()
         .filter(landmark -> landmark > edges.first() && landmark < scales.start() - SAME * range)
         .forEach(edges::add);
-    return new Mesh(edges.stream().mapToDouble(Double::doubleValue).toArray(), ORDERS[resolution]);
+    return new Mesh(
+        edges.stream().mapToDouble(Double::doubleValue).toArray(), ORDERS[dense ? 0 : resolution]);
   }
 
   /**

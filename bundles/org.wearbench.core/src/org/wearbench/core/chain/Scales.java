@@ -32,8 +32,7 @@ record Scales(
   private static final double OUTSIDE = 1e-10;
 
   /**
-   * The bottom is sought from the typical passage divided by 2 to this power, to the same
-   * multiplied by it.
+   * The bottom is sought over so many halvings of the typical passage, and twice as many doublings.
    */
   private static final int OCTAVES = 12;
 

@@ -1,0 +1,135 @@
+package org.wearbench.policies.best;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.wearbench.core.Run;
+import org.wearbench.core.chain.Flow;
+import org.wearbench.core.chain.Mass;
+import org.wearbench.core.chain.Mesh;
+import org.wearbench.core.chain.Move;
+import org.wearbench.core.law.LifeLaw;
+import org.wearbench.core.policy.Tally;
+import org.wearbench.core.subject.Detection;
+import org.wearbench.numerics.Normal;
+
+/**
+ * Backward induction (Bellman 1957) on a grid of ages, where the process or the shocks depend on
+ * age.
+ */
+final class AgeingSolver implements Solver {
+  /**
+   * At resolution 0, ages rise by at most these shares of the median life and of the life's spread.
+   */
+  private static final double OF_MEDIAN = 1 / 20.0;
+
+  private static final double OF_SPREAD = 1 / 6.0;
+
+  /** Steps may be longer before the first of these quantiles of the life, and after the second. */
+  private static final double EARLY = 1e-5;
+
+  private static final double LATE = 0.9;
+
+  /** A unit is replaced at the age that a unit left alone outlasts with this chance. */
+  private static final double OUTLASTS = 1e-5;
+
+  private final Mesh mesh;
+  private final Mass newUnit;
+  private final List<Move> moves = new ArrayList<>();
+  private final double[] ages;
+
+  AgeingSolver(Flow flow, Mass newUnit, LifeLaw life, int resolution) {
+    this.newUnit = newUnit;
+    mesh = flow.mesh();
+    double median = life.quantile(0.5);
+    double spread = life.quantile(Normal.cdf(1)) - life.quantile(Normal.cdf(-1));
+    double early = life.quantile(EARLY);
+    double late = life.quantile(LATE);
+    double last = life.quantile(1 - OUTLASTS);
+    DoubleStream.Builder grid = DoubleStream.builder().add(0);
+    for (double age = 0; age < last; ) {
+      double step =
+          Math.min(OF_MEDIAN * median, OF_SPREAD * Math.max(spread, early - age))
+              + OF_SPREAD * Math.max(0, age - late);
+      Flow.Turn turn = flow.quickTurn(age, Math.scalb(step, -resolution));
+      moves.add(turn.move());
+      age = turn.end();
+      grid.add(age);
+    }
+    ages = grid.build().toArray();
+  }
+
+  @Override
+  public ActionTable improve(Prices prices, Run run) {
+    int last = moves.size();
+    Action[][] actions = new Action[last + 1][];
+    Choice choice = new Choice(prices, newUnit);
+    actions[last] = choice.actions();
+    // For each kind of visit and each later age, what a visit then gains, seen from the present
+    // age.
+    double[][][] gains = new double[Action.Visit.values().length][last + 1][];
+    for (int now = last - 1; now >= 0; now--) {
+      int row = now;
+      double[] values = choice.values();
+      run.parallel(
+          gains.length,
+          kind -> {
+            gains[kind][row + 1] = prices.ifWorking(Action.Visit.values()[kind], values);
+            for (int then = row + 1; then <= last; then++) {
+              gains[kind][then] = moves.get(row).backward(gains[kind][then], prices.uptime());
+            }
+            return kind;
+          });
+      choice = new Choice(prices, newUnit);
+      for (Action.Visit visit : Action.Visit.values()) {
+        for (int then = now + 1; then <= last; then++) {
+          choice.offer(new Action(visit, ages[then] - ages[now]), gains[visit.ordinal()][then]);
+        }
+      }
+      actions[now] = choice.actions();
+    }
+    return ActionTable.on(
+        mesh,
+        choice.first(),
+        ages,
+        actions,
+        tally(choice.first(), actions, prices.detection(), run));
+  }
+
+  private record Appointment(Action.Visit visit, int row) {}
+
+  private Appointment appointment(Action action, int row) {
+    return new Appointment(action.visit(), ActionTable.nearest(ages, ages[row] + action.delay()));
+  }
+
+  private Tally tally(Action first, Action[][] actions, Detection detection, Run run) {
+    Ledger ledger = new Ledger(detection);
+    Map<Appointment, Mass> waiting = new LinkedHashMap<>();
+    ledger.order(first, 1);
+    waiting.put(appointment(first, 0), newUnit);
+    for (int row = 1; !waiting.isEmpty(); row++) {
+      run.checkCancelled();
+      Move move = moves.get(row - 1);
+      waiting.replaceAll((when, mass) -> move.forward(mass));
+      for (Action.Visit visit : Action.Visit.values()) {
+        Mass arrived = waiting.remove(new Appointment(visit, row));
+        if (arrived != null) {
+          ledger.arrive(visit, arrived, 1);
+          for (int i = 0; i < mesh.size() && visit == Action.Visit.INSPECT; i++) {
+            Action action = actions[row][i];
+            ledger.order(action, arrived.at()[i]);
+            if (!action.immediate()) {
+              waiting.merge(
+                  appointment(action, row),
+                  Mass.atNode(i, mesh.size(), arrived.at()[i]),
+                  (one, other) -> one.mix(1, other, 1));
+            }
+          }
+        }
+      }
+    }
+    return ledger.tally();
+  }
+}

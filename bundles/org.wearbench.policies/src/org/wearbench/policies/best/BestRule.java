@@ -1,0 +1,126 @@
+package org.wearbench.policies.best;
+
+import java.util.List;
+import org.wearbench.core.Digits;
+import org.wearbench.core.Run;
+import org.wearbench.core.chain.Chain;
+import org.wearbench.core.chain.Exposure;
+import org.wearbench.core.chain.Flow;
+import org.wearbench.core.law.LifeLaw;
+import org.wearbench.core.policy.Costs;
+import org.wearbench.core.policy.Evaluation;
+import org.wearbench.core.result.Message;
+import org.wearbench.core.subject.Detection;
+import org.wearbench.core.subject.ShockRates;
+import org.wearbench.core.subject.Subject;
+import org.wearbench.core.subject.Wear;
+import org.wearbench.numerics.Approximation;
+
+/** The solution of the decision problem, on grids that are refined until its cost settles. */
+record BestRule(ActionTable table, Evaluation evaluation) {
+  private static final int MOST_ROUNDS = 30;
+
+  /** Rounds stop when the rate moves by less than this share of the precision asked for. */
+  private static final double SETTLED = 0.01;
+
+  /** Two grids can agree by chance, so no error is below this share of the precision asked for. */
+  private static final double LEAST_ERROR = 0.25;
+
+  /** The work grows with the nodes, and with the square of the ages too where those matter. */
+  private static final int FINEST_STEADY = 3;
+
+  private static final int FINEST_AGEING = 2;
+
+  static BestRule solve(
+      Subject subject, Wear wear, ShockRates rates, Costs costs, double precision, Run run) {
+    LifeLaw life = subject.life();
+    boolean evident = subject.detection() == Detection.EVIDENT;
+    Prices prices =
+        new Prices(
+            costs,
+            subject.detection(),
+            evident
+                ? costs.corrective() / life.mean().value()
+                : Math.min(costs.downtime(), costs.corrective() / life.quantile(0.5)));
+    ActionTable rough = onGrid(wear, rates, life, prices, precision, 0, run);
+    int finest = rough.ages().length == 1 ? FINEST_STEADY : FINEST_AGEING;
+    for (int resolution = 1; ; resolution++) {
+      run.progress("Refining the grid", (double) resolution / (finest + 1));
+      ActionTable fine =
+          onGrid(wear, rates, life, prices.at(rough.rate(costs)), precision, resolution, run);
+      if (!evident && Math.min(rough.rate(costs), fine.rate(costs)) >= costs.downtime()) {
+        return leftAlone(fine, Evaluation.neverRenewed(costs));
+      }
+      Evaluation found = Evaluation.of(fine.tally(), rough.tally(), costs);
+      double rate = found.costRate().value();
+      boolean reached = found.costRate().error() <= precision * rate;
+      if (reached || resolution == finest) {
+        return new BestRule(
+            fine,
+            new Evaluation(
+                fine.tally(),
+                Approximation.bounded(
+                    rate, Math.max(found.costRate().error(), LEAST_ERROR * precision * rate)),
+                found.cycleLength(),
+                found.preventiveShare(),
+                found.inspections(),
+                found.availability(),
+                reached
+                    ? List.of()
+                    : List.of(
+                        Message.warning(
+                            "The finest grid gives the best possible cost rate only to "
+                                + Digits.percent(found.costRate().error() / rate)
+                                + ", short of the precision asked for."))));
+      }
+      rough = fine;
+    }
+  }
+
+  private static ActionTable onGrid(
+      Wear wear,
+      ShockRates rates,
+      LifeLaw life,
+      Prices start,
+      double precision,
+      int resolution,
+      Run run) {
+    Chain chain = Chain.dense(wear, resolution, rates.level());
+    Flow flow = chain.flow(Exposure.fatal(rates));
+    Solver solver =
+        flow.steadyFrom(0)
+            ? new SteadySolver(flow, chain.newUnit(), life, resolution)
+            : new AgeingSolver(flow, chain.newUnit(), life, resolution);
+    // Induction is exact at its trial rate, and the next rate is right to second order; policy
+    // iteration also needs its values to settle.
+    double settled = flow.steadyFrom(0) ? SETTLED * precision : Math.sqrt(SETTLED * precision);
+    Prices prices = start;
+    for (int round = 1; ; round++) {
+      ActionTable table = solver.improve(prices, run);
+      double rate = table.rate(prices.costs());
+      // A unit that is left down costs the rate of downtime, so no higher rate is worth trying.
+      double next =
+          prices.detection() == Detection.EVIDENT
+              ? rate
+              : Math.min(rate, prices.costs().downtime());
+      if (round == MOST_ROUNDS
+          || Math.abs(next - prices.rate()) <= settled * next
+              && (!flow.steadyFrom(0) || round > 2 && (next == rate || round > MOST_ROUNDS / 2))) {
+        return table;
+      }
+      prices = prices.at(next);
+    }
+  }
+
+  private static BestRule leftAlone(ActionTable grid, Evaluation evaluation) {
+    Action never = new Action(Action.Visit.REPLACE, Double.POSITIVE_INFINITY);
+    return new BestRule(
+        new ActionTable(
+            never,
+            new double[1],
+            new double[] {grid.bounds()[grid.bounds().length - 1]},
+            new Action[][] {{never}},
+            evaluation.tally()),
+        evaluation);
+  }
+}

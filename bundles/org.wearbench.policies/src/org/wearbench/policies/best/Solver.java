@@ -1,0 +1,9 @@
+package org.wearbench.policies.best;
+
+import org.wearbench.core.Run;
+
+/** One grid of the decision problem. */
+interface Solver {
+  /** A rule that is the best, or closer to it than the last, at a trial cost rate. */
+  ActionTable improve(Prices prices, Run run);
+}

@@ -16,6 +16,7 @@ import org.wearbench.core.analysis.StudyView;
 import org.wearbench.core.kind.Catalogue;
 import org.wearbench.core.result.Comparison;
 import org.wearbench.core.result.ElementResult;
+import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Result;
 import org.wearbench.core.result.StudyResult;
 import org.wearbench.engine.policy.Comparisons;
@@ -123,6 +124,19 @@ public final class Engine {
             ? List.of()
             : Comparisons.of(elements, new SessionView(session, id -> {}), session::units);
     return new StudyResult(
-        study.name(), study.units(), study.seed(), elements, comparisons, study.messages());
+        study.name(),
+        study.units(),
+        study.seed(),
+        elements,
+        comparisons,
+        Stream.concat(
+                study
+                    .root()
+                    .attribute("note")
+                    .filter(note -> !checking)
+                    .map(Message::info)
+                    .stream(),
+                study.messages().stream())
+            .toList());
   }
 }

@@ -41,7 +41,9 @@ final class Graph {
   }
 
   ElementInfo info(String id) {
-    return new ElementInfo(id, spec(id).tag(), spec(id).attributes());
+    String contents = spec(id).contents();
+    Spec described = contents.isEmpty() ? spec(id) : spec(id).with(ElementInfo.CONTENTS, contents);
+    return new ElementInfo(id, described.tag(), described.attributes());
   }
 
   /** The elements that this one refers to and that exist. */

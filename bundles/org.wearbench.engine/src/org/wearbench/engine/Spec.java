@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wearbench.model.Tags;
 import org.wearbench.model.study.Tag;
 
@@ -61,6 +63,32 @@ public record Spec(
     return children(PARAMETER).stream()
         .filter(child -> child.attribute("name").equals(Optional.of(name)))
         .findFirst();
+  }
+
+  /**
+   * The tags inside it in one line, for a person: "limit = 7.5; shocks (kind: two-level; level =
+   * 20)".
+   */
+  String contents() {
+    return children.stream().map(Spec::inOneLine).collect(Collectors.joining("; "));
+  }
+
+  private String inOneLine() {
+    boolean parameter = tag.equals(PARAMETER);
+    String details =
+        Stream.concat(
+                attributes.entrySet().stream()
+                    .filter(
+                        entry -> !parameter || !List.of("name", "value").contains(entry.getKey()))
+                    .map(entry -> entry.getKey() + ": " + entry.getValue()),
+                children.stream().map(Spec::inOneLine))
+            .collect(Collectors.joining("; "));
+    String head =
+        parameter
+            ? attribute("name").orElse("")
+                + attribute("value").map(value -> " = " + value).orElse(" to find")
+            : tag;
+    return details.isEmpty() ? head : head + " (" + details + ")";
   }
 
   /** With an attribute set. */

@@ -3,8 +3,9 @@ package org.wearbench.report;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.text.AttributedString;
-import java.text.DecimalFormat;
 import java.text.FieldPosition;
+import java.text.NumberFormat;
+import java.text.ParsePosition;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -60,12 +61,22 @@ final class ChartAxis extends Extent {
 
   /** Writes ticks as all other numbers are written. */
   @NonNullByDefault({})
-  private static final class TickFormat extends DecimalFormat {
+  private static final class TickFormat extends NumberFormat {
     private static final long serialVersionUID = 1L;
 
     @Override
     public StringBuffer format(double number, StringBuffer text, FieldPosition position) {
       return text.append(Digits.of(number, 8));
+    }
+
+    @Override
+    public StringBuffer format(long number, StringBuffer text, FieldPosition position) {
+      return format((double) number, text, position);
+    }
+
+    @Override
+    public Number parse(String text, ParsePosition position) {
+      throw new UnsupportedOperationException("ticks are never read back");
     }
   }
 

@@ -3,8 +3,11 @@ package org.wearbench.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wearbench.core.Digits;
 import org.wearbench.core.analysis.ElementInfo;
@@ -36,14 +39,16 @@ public final class Figures {
         : value(quantity);
   }
 
-  /** "standard error 0.0027" or "error below 3e-9"; empty for a number that has neither. */
+  /**
+   * "standard error 0.0027" or "numerical error below 3e-9"; empty for a number that has neither.
+   */
   public static String error(Quantity quantity) {
     return Stream.concat(
             quantity.standardError().stream()
                 .mapToObj(size -> "standard error " + Digits.of(size, ERROR_DIGITS)),
             quantity.error().stream()
                 .filter(bound -> bound > 0)
-                .mapToObj(bound -> "error below " + roundedUp(bound)))
+                .mapToObj(bound -> "numerical error below " + roundedUp(bound)))
         .collect(Collectors.joining(", "));
   }
 
@@ -68,6 +73,24 @@ public final class Figures {
     return cell instanceof Cell.Figure figure
         ? Digits.of(figure.value(), COMPUTED_DIGITS)
         : ((Cell.Text) cell).text();
+  }
+
+  /**
+   * The entries of a row. Those of a column whose key ends in "error" have the few digits of an
+   * error.
+   */
+  public static List<String> row(Table table, List<Cell> row) {
+    return IntStream.range(0, row.size())
+        .mapToObj(column -> cell(table.columns().get(column), row.get(column)))
+        .toList();
+  }
+
+  /** An entry of a column. */
+  public static String cell(Table.Column column, Cell cell) {
+    return cell instanceof Cell.Figure figure
+            && column.name().toLowerCase(Locale.ROOT).endsWith("error")
+        ? Digits.of(figure.value(), ERROR_DIGITS)
+        : cell(cell);
   }
 
   /** A column's label with its unit: "Age (h)". */

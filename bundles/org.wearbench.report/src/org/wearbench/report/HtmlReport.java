@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
@@ -23,6 +25,10 @@ public final class HtmlReport {
   private static final int MOST_ROWS = 200;
   private static final int CHART_WIDTH = 520;
   private static final int CHART_HEIGHT = 340;
+
+  /** The remarks in which the engine names the method that it used. */
+  private static final Predicate<String> METHOD =
+      Pattern.compile("^(Estimator|Simulator|Optimiser): ").asPredicate();
 
   private record Section(String title, List<String> types) {}
 
@@ -61,10 +67,10 @@ public final class HtmlReport {
   private void head() {
     html.markup(
             """
-        <meta charset="utf-8">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-        """)
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            """)
         .element("title", study.name());
     try (InputStream style = HtmlReport.class.getResourceAsStream("report.css")) {
       html.markup(
@@ -77,6 +83,9 @@ public final class HtmlReport {
   private void body() {
     Caveats caveats = Caveats.of(study);
     html.element("h1", study.name());
+    Result.of(study.messages())
+        .messages(Message.Severity.INFO)
+        .forEach(note -> html.element("p class=\"info\"", note));
     recommendation(caveats);
     assumptions();
     for (Section section : SECTIONS) {
@@ -112,7 +121,7 @@ public final class HtmlReport {
                     "p class=\"warning\"", () -> html.element("a href=\"#warnings\"", summary)));
     for (Comparison comparison : study.comparisons()) {
       html.element("h3", Figures.title(comparison, study));
-      result(comparison.result(), Message.Severity.INFO);
+      result(comparison.result(), false);
     }
   }
 
@@ -130,29 +139,34 @@ public final class HtmlReport {
         column -> false);
     for (ElementResult costs : elements(List.of("costs"))) {
       html.element("h3", Figures.title(costs.element()));
-      result(costs.result(), Message.Severity.INFO);
+      result(costs.result(), false);
     }
   }
 
   private static String settings(ElementInfo element) {
     return element.attributes().entrySet().stream()
         .filter(entry -> !List.of("id", "kind", "name", "note").contains(entry.getKey()))
-        .map(entry -> entry.getKey() + ": " + entry.getValue())
+        .map(
+            entry ->
+                (entry.getKey().equals(ElementInfo.CONTENTS) ? "" : entry.getKey() + ": ")
+                    + entry.getValue())
         .collect(Collectors.joining("; "));
   }
 
   private void element(ElementResult element) {
     html.element("h3", Figures.title(element.element()));
-    // How a file was read is what there is to say about data; other remarks go under the methods.
-    result(element.result(), isData(element) ? Message.Severity.INFO : Message.Severity.FINDING);
+    result(element.result(), true);
   }
 
-  private void result(Result result, Message.Severity remarks) {
+  private void result(Result result, boolean withFindings) {
     result.messages().stream()
         .filter(
             message ->
-                message.severity() == remarks
-                    || message.severity().compareTo(Message.Severity.WARNING) >= 0)
+                message
+                        .severity()
+                        .compareTo(
+                            withFindings ? Message.Severity.FINDING : Message.Severity.WARNING)
+                    >= 0)
         .forEach(message -> message("", message));
     html.table(
         "",
@@ -168,6 +182,11 @@ public final class HtmlReport {
                         Figures.interval(value)))
             .toList(),
         column -> column == 1);
+    List<String> remarks =
+        result.messages(Message.Severity.INFO).stream().filter(METHOD.negate()).toList();
+    if (!remarks.isEmpty()) {
+      html.element("p class=\"info\"", String.join(" ", remarks));
+    }
     result.tables().forEach(this::table);
     if (!result.charts().isEmpty()) {
       html.element("div class=\"charts\"", () -> result.charts().forEach(this::chart));
@@ -182,10 +201,7 @@ public final class HtmlReport {
     html.table(
         table.title() + cut,
         table.columns().stream().map(Figures::heading).toList(),
-        table.rows().stream()
-            .limit(MOST_ROWS)
-            .map(row -> row.stream().map(Figures::cell).toList())
-            .toList(),
+        table.rows().stream().limit(MOST_ROWS).map(row -> Figures.row(table, row)).toList(),
         column -> Figures.numeric(table, column));
   }
 
@@ -222,9 +238,9 @@ public final class HtmlReport {
                 element ->
                     List.of(
                         element.element().label(),
-                        isData(element)
-                            ? "See Data."
-                            : String.join(" ", element.result().messages(Message.Severity.INFO)),
+                        element.result().messages(Message.Severity.INFO).stream()
+                            .filter(METHOD)
+                            .collect(Collectors.joining(" ")),
                         Long.toString(element.seed()),
                         abridged(element.fingerprint())))
             .toList(),
@@ -244,10 +260,6 @@ public final class HtmlReport {
     return study.elements().stream()
         .filter(element -> types.contains(element.element().type()))
         .toList();
-  }
-
-  private static boolean isData(ElementResult element) {
-    return element.element().type().equals("dataset");
   }
 
   private static String abridged(String fingerprint) {

@@ -74,9 +74,7 @@ public final class TextReport {
     page.blank().line(INDENT, table.title());
     List<List<String>> rows = new ArrayList<>();
     rows.add(table.columns().stream().map(Figures::heading).toList());
-    table.rows().stream()
-        .limit(MOST_ROWS)
-        .forEach(row -> rows.add(row.stream().map(Figures::cell).toList()));
+    table.rows().stream().limit(MOST_ROWS).forEach(row -> rows.add(Figures.row(table, row)));
     boolean[] numeric = new boolean[table.columns().size()];
     IntStream.range(0, numeric.length)
         .forEach(column -> numeric[column] = Figures.numeric(table, column));

@@ -67,6 +67,16 @@ class ChartImageTest {
   }
 
   @Test
+  void smallTicksKeepTheirDigits() {
+    assertTrue(
+        ChartImage.svg(
+                Chart.of("c", "", Axis.of("", ""), Axis.of("", ""), Layer.level("", 0, 0.0007, 5)),
+                400,
+                300)
+            .contains(">0.0004<"));
+  }
+
+  @Test
   void aPngShowsItsLine() throws IOException {
     BufferedImage image =
         ImageIO.read(

@@ -2,7 +2,6 @@ package org.wearbench.acceptance.product;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,8 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wearbench.acceptance.Studies;
-import org.wearbench.engine.StudySpec;
-import org.wearbench.model.StudyResource;
+import org.wearbench.core.result.Message;
 import org.wearbench.report.HtmlReport;
 import org.wearbench.report.TextReport;
 
@@ -30,15 +28,15 @@ class ExamplesTest {
   void runsAndIsReported(Path example) throws IOException {
     Studies run = Studies.run(example);
     run.all().elements().forEach(element -> run.ok(element.id()));
-    assertEquals(List.of(), run.all().messages());
+    assertEquals(
+        List.of(Message.Severity.INFO),
+        run.all().messages().stream().map(Message::severity).toList(),
+        "it has a note, and no problem");
     String page = HtmlReport.of(run.all());
     assertFalse(
         Pattern.compile("\\bNaN\\b|\\{(time|money|level)}")
             .matcher(page + TextReport.of(run.all()))
             .find(),
         "a raw number or unit shows");
-    assertTrue(
-        StudySpec.of(StudyResource.open(example)).root().attribute("note").isPresent(),
-        "an example says what it is about");
   }
 }

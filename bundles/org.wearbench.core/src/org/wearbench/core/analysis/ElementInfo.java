@@ -12,6 +12,12 @@ import java.util.Map;
  * @param attributes all of them, references included
  */
 public record ElementInfo(String id, String type, Map<String, String> attributes) {
+  /**
+   * A further attribute, which gives in one line the parameters and parts written inside the
+   * element.
+   */
+  public static final String CONTENTS = "contents";
+
   /** Copies the map. */
   public ElementInfo {
     attributes = Collections.unmodifiableMap(new LinkedHashMap<>(attributes));

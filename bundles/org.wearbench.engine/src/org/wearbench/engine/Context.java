@@ -119,9 +119,7 @@ public final class Context {
       try {
         Optional<String> objection = method.kind().objection(task);
         if (objection.isEmpty()) {
-          node.used(method);
-          return new Chosen<>(
-              method, Settings.defaults(method.kind().declaration()).given(), false);
+          return byDefault(method);
         }
         objections.add(" " + method.name() + ": " + objection.get() + ".");
       } catch (Problem | CancellationException expected) {
@@ -141,10 +139,35 @@ public final class Context {
     throw new Problem("No installed " + slot + " applies." + String.join("", objections));
   }
 
+  /** The most preferred method, other than one already used, that has no objection to the task. */
+  public <T, K extends Method<T>> Optional<Chosen<K>> alternative(
+      ExtensionPoint<K> point, T task, String used) {
+    return preferred(point).stream()
+        .filter(method -> !method.name().equals(used) && accepts(method.kind(), task))
+        .findFirst()
+        .map(this::byDefault);
+  }
+
+  private static <T> boolean accepts(Method<T> method, T task) {
+    try {
+      return method.objection(task).isEmpty();
+    } catch (CancellationException expected) {
+      throw expected;
+    } catch (RuntimeException | LinkageError fault) {
+      // A second opinion is optional: a broken method must not cost the user the first.
+      return false;
+    }
+  }
+
   private <K extends Method<?>> List<Installed<K>> preferred(ExtensionPoint<K> point) {
     return run().catalogue().all(point).stream()
         .filter(each -> each.kind().preference() > 0)
         .sorted(Comparator.comparingInt(each -> -each.kind().preference()))
         .toList();
+  }
+
+  private <K extends Kind> Chosen<K> byDefault(Installed<K> method) {
+    node.used(method);
+    return new Chosen<>(method, Settings.defaults(method.kind().declaration()).given(), false);
   }
 }

@@ -31,4 +31,14 @@ public record Approximation(double value, double error, boolean simulated) {
   public Approximation times(double factor) {
     return new Approximation(value * factor, error * Math.abs(factor), simulated);
   }
+
+  /**
+   * How far this and an independent number may differ by their errors alone: their bounds, and so
+   * many standard errors.
+   */
+  public double margin(Approximation other, double standardErrors) {
+    return (simulated ? 0 : error)
+        + (other.simulated ? 0 : other.error)
+        + standardErrors * Math.hypot(simulated ? error : 0, other.simulated ? other.error : 0);
+  }
 }

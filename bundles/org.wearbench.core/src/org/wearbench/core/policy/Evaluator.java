@@ -38,4 +38,12 @@ public interface Evaluator extends Capable {
   default Optional<History> history(Values decision, Run run) {
     return Optional.empty();
   }
+
+  /**
+   * Costs a decision in order to check another method's answer: as a report, but it may stop
+   * sooner.
+   */
+  default Evaluation check(Values decision, Run run) {
+    return evaluate(decision, Effort.REPORT, run);
+  }
 }

@@ -3,11 +3,14 @@ package org.wearbench.core.policy;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.law.LifeLaw;
+import org.wearbench.core.process.WholeSteps;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.Grids;
 
@@ -64,6 +67,8 @@ public record Variable(
   private static final double SHORTEST = 0.02;
 
   private static final double LONGEST = 0.999;
+
+  private static final int FRACTIONS = 12;
 
   /** A period or an age, on the scale of a subject's life. */
   public static Variable duration(String name, Subject subject, Domain allowed) {
@@ -174,5 +179,29 @@ public record Variable(
             kinks.stream().filter(bounded::contains).toList());
     narrowed.grid(3);
     return narrowed;
+  }
+
+  /** This duration with kinks at the first few whole fractions of a time. */
+  public Variable dividing(double time) {
+    List<Double> fractions =
+        IntStream.rangeClosed(1, FRACTIONS)
+            .mapToObj(
+                count ->
+                    step > 0
+                        ? steps(
+                            WholeSteps.in(time / count, step)
+                                + (WholeSteps.fit(time / count, step) ? 0 : 1))
+                        : time / count)
+            .filter(fraction -> fraction >= low / FRACTIONS)
+            .filter(allowed::contains)
+            .toList();
+    return new Variable(
+        name,
+        low,
+        high,
+        spacing,
+        allowed,
+        step,
+        Stream.concat(kinks.stream(), fractions.stream()).distinct().toList());
   }
 }

@@ -2,22 +2,27 @@ package org.wearbench.engine.policy;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.wearbench.core.Digits;
+import org.wearbench.core.Problem;
+import org.wearbench.core.Run;
+import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.core.kind.Settings;
-import org.wearbench.core.kind.Unknown;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.policy.Costs;
+import org.wearbench.core.policy.Criterion;
 import org.wearbench.core.policy.Evaluation;
 import org.wearbench.core.policy.Evaluator;
 import org.wearbench.core.policy.OptimiserKind;
 import org.wearbench.core.policy.Optimum;
+import org.wearbench.core.policy.Policy;
 import org.wearbench.core.policy.PolicyTask;
 import org.wearbench.core.policy.SearchTask;
 import org.wearbench.core.policy.SimulatorKind;
 import org.wearbench.core.policy.Solution;
 import org.wearbench.core.policy.Variable;
+import org.wearbench.core.process.WholeSteps;
 import org.wearbench.core.result.Message;
-import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.engine.Context;
@@ -25,91 +30,125 @@ import org.wearbench.engine.Handler;
 
 /** Prepares a policy, finds the settings that the study leaves open, and costs the result. */
 public final class PolicyHandler implements Handler {
+  private static final String SIMULATOR = "simulator";
+
   @Override
   public void check(Context context) {
     PolicyTask task = task(context);
-    task.policy().rule(task.typicalDecision());
-    context.choose("simulator", ExtensionPoint.SIMULATORS, task);
+    unknown(task);
+    context.choose(SIMULATOR, ExtensionPoint.SIMULATORS, task);
   }
 
   @Override
   public Built build(Context context) {
     PolicyTask task = task(context);
+    Criterion criterion = task.costs().criterion();
     Context.Chosen<SimulatorKind> simulator =
-        context.choose("simulator", ExtensionPoint.SIMULATORS, task);
-    List<Message> messages =
+        context.choose(SIMULATOR, ExtensionPoint.SIMULATORS, task);
+    List<Message> methods =
         new ArrayList<>(List.of(Message.info(simulator.announcement("Simulator"))));
     SearchTask search =
         new SearchTask(
             unknown(task),
             task.settings().given(),
-            simulator.kind().open(task, simulator.options(), context.run()));
-    Values decision = search.given();
-    if (!search.variables().isEmpty()) {
-      Context.Chosen<OptimiserKind> optimiser =
-          context.choose("optimiser", ExtensionPoint.OPTIMISERS, search);
-      Optimum optimum = optimiser.kind().optimise(search, optimiser.options(), context.run());
-      decision = optimum.decision();
-      messages.add(Message.info(optimiser.announcement("Optimiser")));
-      messages.addAll(optimum.messages());
+            simulator.kind().open(task, simulator.options(), context.run()),
+            criterion);
+    Optimum optimum =
+        search.variables().isEmpty()
+            ? new Optimum(search.given(), List.of())
+            : optimise(search, context, methods);
+    Evaluation evaluation =
+        search.evaluator().evaluate(optimum.decision(), Evaluator.Effort.REPORT, context.run());
+    if (!criterion.longRun() && evaluation.total().isEmpty()) {
+      throw new Problem(
+          SIMULATOR + ".kind",
+          "The simulator \""
+              + simulator.installed().name()
+              + "\" gives only the long-run cost rate, but the costs have a horizon or a discount rate. Use monte-carlo.");
     }
     Solution solution =
         new Solution(
-            task,
-            search,
-            decision,
-            search.evaluator().evaluate(decision, Evaluator.Effort.REPORT, context.run()));
+            task, search, optimum.decision(), evaluation, simulator.kind(), simulator.options());
     return new Built(
         solution,
         (later, result) -> {
-          describe(solution, later, result);
-          messages.forEach(result::add);
+          describe(solution, optimum, simulator.installed().name(), later, result);
+          methods.forEach(result::add);
         });
+  }
+
+  private static Optimum optimise(SearchTask search, Context context, List<Message> methods) {
+    Context.Chosen<OptimiserKind> optimiser =
+        context.choose("optimiser", ExtensionPoint.OPTIMISERS, search);
+    methods.add(Message.info(optimiser.announcement("Optimiser")));
+    return optimiser.kind().optimise(search, optimiser.options(), context.run());
   }
 
   private static PolicyTask task(Context context) {
     Subject subject = context.input("subject", Subject.class);
     Costs costs = context.input("costs", Costs.class);
     Settings settings = context.element().settings();
-    return new PolicyTask(
-        subject,
-        costs,
+    Policy policy =
         context
             .element()
             .kind(ExtensionPoint.POLICIES)
             .kind()
-            .prepare(subject, costs, settings, context.run()),
-        settings);
+            .prepare(subject, costs, settings, context.run());
+    PolicyTask task = new PolicyTask(subject, costs, policy, settings);
+    policy.rule(task.typicalDecision());
+    for (Variable variable : policy.variables()) {
+      String name = Values.parameterOf(variable.name());
+      if (settings.given().has(name)) {
+        double value = settings.given().number(variable.name());
+        WholeSteps.require(
+            name, variable.name() + " = " + Digits.exact(value), value, variable.step());
+      }
+    }
+    return task;
   }
 
   private static List<Variable> unknown(PolicyTask task) {
     return task.policy().variables().stream()
-        .filter(variable -> task.settings().unknown(variable.name()).isPresent())
-        .map(
-            variable -> {
-              Unknown bounds = task.settings().unknown(variable.name()).orElseThrow();
-              return variable.within(bounds.min(), bounds.max());
-            })
+        .flatMap(
+            variable ->
+                task
+                    .settings()
+                    .unknown(variable.name())
+                    .map(bounds -> withHorizon(variable, task).within(bounds.min(), bounds.max()))
+                    .stream())
         .toList();
   }
 
-  private static void describe(Solution solution, Context context, ResultBuilder result) {
-    Evaluation evaluation = solution.evaluation();
-    result
-        .add(
-            context.element().kind(ExtensionPoint.POLICIES).kind().declaration(),
-            solution.decision())
-        .add(Quantity.of("costRate", "Cost rate", "{money}/{time}", evaluation.costRate()))
-        .add(Quantity.of("cycleLength", "Mean cycle", "{time}", evaluation.cycleLength()))
-        .add(
-            Quantity.of(
-                "preventiveShare",
-                "Preventive share of replacements",
-                "",
-                evaluation.preventiveShare()))
-        .add(Quantity.of("inspections", "Inspections per cycle", "", evaluation.inspections()))
-        .add(Quantity.of("availability", "Availability", "", evaluation.availability()));
-    evaluation.messages().forEach(result::add);
+  /** Nothing is charged at the end of a horizon, so the cost drops wherever a period divides it. */
+  private static Variable withHorizon(Variable variable, PolicyTask task) {
+    double horizon = task.costs().criterion().horizon();
+    boolean duration =
+        task.settings().unknown(variable.name()).orElseThrow().parameter().unit().equals("{time}");
+    return duration && Double.isFinite(horizon) ? variable.dividing(horizon) : variable;
+  }
+
+  private static void describe(
+      Solution solution, Optimum optimum, String simulator, Context context, ResultBuilder result) {
+    Declaration declaration = context.element().kind(ExtensionPoint.POLICIES).kind().declaration();
+    Run run = context.run();
+    result.add(declaration, solution.decision());
+    PolicyFigures.describe(solution, result);
+    if (!solution.evaluation().hasRate()) {
+      return;
+    }
     solution.task().policy().explain(solution, result);
+    PolicyFigures.bounds(solution, result);
+    optimum.messages().forEach(result::add);
+    Confirmation confirmation = new Confirmation(solution, simulator, context);
+    confirmation.bySecondMethod(result);
+    if (!solution.search().variables().isEmpty()) {
+      Neighbourhood around = new Neighbourhood(solution, run);
+      confirmation.ofSearch(around.base(), result);
+      new CostCharts(solution, declaration, around, run).describe(optimum.surface(), result);
+    }
+    confirmation
+        .history()
+        .flatMap(history -> HistoryChart.of(history, solution, declaration))
+        .ifPresent(result::add);
   }
 }

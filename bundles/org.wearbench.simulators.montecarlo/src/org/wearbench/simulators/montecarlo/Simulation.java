@@ -44,6 +44,9 @@ record Simulation(Scene scene, double precision, double maxEvents, long refining
 
   private static final double REFINE_SHARE = 1.0 / 64;
 
+  /** The share that a check of another method may take. */
+  private static final double CHECK_SHARE = 1.0 / 64;
+
   /** A report cuts off a cycle that alone takes this part of its lane's share of the work. */
   private static final double CYCLE_SHARE = 1.0 / 8;
 
@@ -103,6 +106,12 @@ record Simulation(Scene scene, double precision, double maxEvents, long refining
         precision,
         maxEvents,
         (long) Math.min(maxEvents, Math.ceil(refining * Math.max(2, shortfall))));
+  }
+
+  @Override
+  public Evaluation check(Values decision, Run run) {
+    return new Simulation(scene, precision, maxEvents * CHECK_SHARE)
+        .evaluate(decision, Effort.REPORT, run);
   }
 
   @Override

@@ -19,7 +19,10 @@ public final class Sweep implements AnalysisKind {
   public Declaration declaration() {
     return Declaration.of(
             "Sweep",
-            "Varies one or two numbers of the study and optimises the policies again at each point, to show which wins where and at what value two break even. Vary the price of an inspection to see what one is worth. A subject narrows it to one policy, or to those of one component.")
+            "Varies one or two numbers of the study and optimises the policies again at each point,"
+                + " to show which wins where and at what value two break even. Vary the price of an"
+                + " inspection to see what one is worth. A subject narrows it to one policy, or to"
+                + " those of one component.")
         .plus(Range.parameters(false))
         .plus(Range.parameters(true));
   }

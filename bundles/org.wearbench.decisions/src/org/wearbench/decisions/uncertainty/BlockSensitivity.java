@@ -150,7 +150,8 @@ final class BlockSensitivity {
         result.warn(
             "The closed form for \""
                 + policy.label()
-                + "\" is unsafe: within the uncertainty of the fit, never replacing may be best. Rely on draws, which count how often.");
+                + "\" is unsafe: within the uncertainty of the fit, never replacing may be best."
+                + " Rely on draws, which count how often.");
       }
     }
     if (alone) {

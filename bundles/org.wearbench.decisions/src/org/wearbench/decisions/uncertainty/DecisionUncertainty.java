@@ -18,7 +18,10 @@ public final class DecisionUncertainty implements AnalysisKind {
   public Declaration declaration() {
     return Declaration.of(
         "Uncertainty of the decision",
-        "Carries the uncertainty of the fits, and ranges for any other numbers, through to the decision: intervals for costs and settings, the chance that each policy is the cheapest, regret, robust settings, the worth of more data and a tornado chart. A subject narrows it to one policy, or to those of one component.",
+        "Carries the uncertainty of the fits, and ranges for any other numbers, through to the"
+            + " decision: intervals for costs and settings, the chance that each policy is the"
+            + " cheapest, regret, robust settings, the worth of more data and a tornado chart. A"
+            + " subject narrows it to one policy, or to those of one component.",
         Parameter.integer("draws", "Draws", "How many plausible versions of the study to solve.")
             .in(Domain.closed(20, 100_000))
             .byDefault("200"),
@@ -29,13 +32,16 @@ public final class DecisionUncertainty implements AnalysisKind {
                 Parameter.Type.PATHS,
                 "inputs",
                 "Uncertain numbers",
-                "Paths such as site.downtime or wear.shape, separated by spaces. They vary independently.")
+                "Paths such as site.downtime or wear.shape, separated by spaces. They vary"
+                    + " independently.")
             .optional(),
         Parameter.of(
                 Parameter.Type.MATRIX,
                 "ranges",
                 "Their ranges",
-                "A row for each uncertain number: its least and greatest values, for a uniform law, as in 10 40; 80 120. With the likeliest value between them, the law is triangular.")
+                "A row for each uncertain number: its least and greatest values, for a uniform law,"
+                    + " as in 10 40; 80 120. With the likeliest value between them, the law is"
+                    + " triangular.")
             .optional(),
         Parameter.flag(
                 "fits", "Uncertainty of the fits", "Whether to draw the estimated parameters too.")
@@ -48,7 +54,8 @@ public final class DecisionUncertainty implements AnalysisKind {
         Parameter.choice(
             "method",
             "Method",
-            "Draws apply to any policy. The closed form is a quick normal approximation for planned replacement of a unit whose failures wait for it.",
+            "Draws apply to any policy. The closed form is a quick normal approximation for planned"
+                + " replacement of a unit whose failures wait for it.",
             "draws",
             CLOSED_FORM));
   }
@@ -65,7 +72,8 @@ public final class DecisionUncertainty implements AnalysisKind {
       if (closedForm(task)) {
         throw new Problem(
             "method",
-            "The closed form carries only the uncertainty of a fit. Use draws, or leave the ranges out.");
+            "The closed form carries only the uncertainty of a fit. Use draws, or leave the ranges"
+                + " out.");
       }
     }
   }
@@ -99,7 +107,10 @@ public final class DecisionUncertainty implements AnalysisKind {
       if (closedForm(task) && blocks.size() < rivals.policies().size()) {
         throw new Problem(
             "method",
-            "The closed form needs a fit with a covariance, hidden or deferred failures, the long-run cost rate without constraints, and only policies that replace at a finite date within no bounds. Name such a policy as the subject, or use draws.");
+            "The closed form needs a fit with a covariance, hidden or deferred failures, the"
+                + " long-run cost rate without constraints, and only policies that replace at a"
+                + " finite date within no bounds. Name such a policy as the subject, or use"
+                + " draws.");
       }
       blocks.forEach(block -> block.describe(level, closedForm(task), result));
     }

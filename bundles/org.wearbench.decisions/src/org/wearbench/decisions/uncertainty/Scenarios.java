@@ -50,12 +50,14 @@ record Scenarios(
         result.warn(
             "A range is given for a parameter of "
                 + name
-                + ", so its other parameters are estimated again at each value, and their own uncertainty is left out.");
+                + ", so its other parameters are estimated again at each value, and their own"
+                + " uncertainty is left out.");
       } else if (uncertainty.isEmpty()) {
         result.warn(
             "The estimator of "
                 + name
-                + " gives no uncertainty, so its estimates are taken as known. Use maximum-likelihood or bayesian.");
+                + " gives no uncertainty, so its estimates are taken as known. Use"
+                + " maximum-likelihood or bayesian.");
       } else {
         List<Values> draws = new ArrayList<>(draws(uncertainty.get(), asked, name, task.run()));
         if (draws.size() < asked) {
@@ -65,7 +67,8 @@ record Scenarios(
                   + asked
                   + " draws of "
                   + name
-                  + " could not be made. They may be the most extreme, so the intervals may be too narrow.");
+                  + " could not be made. They may be the most extreme, so the intervals may be too"
+                  + " narrow.");
         }
         // Fits share the study's seed, and would otherwise rise and fall together.
         ListSampler.shuffle(task.run().stream("order of draws", fits.size()), draws);
@@ -76,7 +79,8 @@ record Scenarios(
     if (fits.isEmpty() && spans.isEmpty()) {
       throw new Problem(
           "inputs",
-          "There is no uncertainty to carry. Use an estimator that gives one, or name some inputs with their ranges.");
+          "There is no uncertainty to carry. Use an estimator that gives one, or name some inputs"
+              + " with their ranges.");
     }
     int count = fits.stream().mapToInt(fit -> fit.draws().size()).min().orElse(asked);
     spans.forEach(

@@ -27,7 +27,8 @@ record Span(Input input, double low, OptionalDouble likeliest, double high) {
           RANGES,
           "ranges needs a row for each of the "
               + paths.size()
-              + " inputs, with its least and greatest values and perhaps the likeliest between them, as in 10 40; 80 120.");
+              + " inputs, with its least and greatest values and perhaps the likeliest between"
+              + " them, as in 10 40; 80 120.");
     }
     List<Span> spans = new ArrayList<>();
     for (int i = 0; i < rows.length; i++) {

@@ -103,7 +103,8 @@ record Tornado(AnalysisTask task, Rivals rivals, Scenarios scenarios, Outcomes o
                 layers));
     if (!scenarios.fits().isEmpty()) {
       result.info(
-          "In the tornado chart an estimate goes to the ends of its interval, and the other estimates of its fit follow as they are correlated with it.");
+          "In the tornado chart an estimate goes to the ends of its interval, and the other"
+              + " estimates of its fit follow as they are correlated with it.");
     }
     if (scenarios.fits().size() + scenarios.spans().size() > 1) {
       result.finding("What moves that cost most is " + bars.get(0).swing().input() + ".");

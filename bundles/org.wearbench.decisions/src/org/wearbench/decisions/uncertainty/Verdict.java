@@ -130,7 +130,8 @@ final class Verdict {
                         + never
                         + " of "
                         + contests.size()
-                        + " draws: there it is best never to act. They count as infinite in its interval.");
+                        + " draws: there it is best never to act. They count as infinite in its"
+                        + " interval.");
               }
             });
   }
@@ -286,7 +287,8 @@ final class Verdict {
     }
     if (constrained) {
       result.info(
-          "Robust settings meet the constraints on average over the draws. A plan that breaks one in a draw may be cheaper than any that does not, and then has no regret there.");
+          "Robust settings meet the constraints on average over the draws. A plan that breaks one"
+              + " in a draw may be cheaper than any that does not, and then has no regret there.");
     }
     result.info(
         "With "
@@ -364,7 +366,8 @@ final class Verdict {
                       + ". Perfect knowledge would save "
                       + (Digits.of(worth.value(), 2) + " " + units.expand(Rivals.RATE)).strip()
                       + (mean > 0 ? " (" + Digits.percent(worth.value() / mean) + ")" : "")
-                      + " for each unit in service; more testing can pay only if it costs less than that.");
+                      + " for each unit in service; more testing can pay only if it costs less than"
+                      + " that.");
             });
   }
 

@@ -64,7 +64,8 @@ public final class PolicyHandler implements Handler {
           SIMULATOR + ".kind",
           "The simulator \""
               + simulator.installed().name()
-              + "\" gives only the long-run cost rate, but the costs have a horizon or a discount rate. Use monte-carlo.");
+              + "\" gives only the long-run cost rate, but the costs have a horizon or a discount"
+              + " rate. Use monte-carlo.");
     }
     Solution solution =
         new Solution(

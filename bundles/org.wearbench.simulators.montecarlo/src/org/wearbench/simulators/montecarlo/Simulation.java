@@ -197,7 +197,8 @@ record Simulation(Scene scene, double precision, double maxEvents, long refining
               + (scene.wholeHistories() ? "history" : "cycle")
               + " takes more than "
               + Digits.of(longest)
-              + " events, which is too many to simulate within the cap on the work. Visit less often"
+              + " events, which is too many to simulate within the cap on the work. Visit less"
+              + " often"
               + (scene.wholeHistories() ? ", shorten the horizon" : "")
               + " or raise the simulator's maxEvents.");
     }

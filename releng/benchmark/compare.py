@@ -3,6 +3,7 @@ import os
 import re
 import sys
 import timeit
+from collections.abc import Callable
 from pathlib import Path
 from statistics import median
 
@@ -10,60 +11,60 @@ import numpy as np
 
 import inputs
 from baselines import fit_baselines, inspection_numpy
-from ours import HERE, Wearbench, output, whole_process
+from ours import HERE, Timing, Wearbench, output, whole_process
 
 NUMPY_CYCLES = 1_000_000
 KERNELS = HERE / "kernels.study"
 LASER = HERE / "studies/laser.study"
 
 
-def digits(number):
+def digits(number: float) -> str:
     return f"{float(f'{number:.3g}'):,.10g}"
 
 
-def duration(seconds):
+def duration(seconds: Timing) -> str:
     middle = median(seconds)
     return f"{digits(middle)} s" if middle >= 1 else f"{digits(1e3 * middle)} ms"
 
 
-def spread(seconds):
+def spread(seconds: Timing) -> str:
     return f"{duration(seconds)} ({duration([min(seconds)])} to {duration([max(seconds)])})"
 
 
-def ratio(above, below):
+def ratio(above: Timing, below: Timing) -> str:
     """The ratio of the medians, and the range from the worst pairing of runs to the best."""
     return (f"{digits(median(above) / median(below))}× "
             f"({digits(min(above) / max(below))} to {digits(max(above) / min(below))})")
 
 
-def heading(*cells):
+def heading(*cells: str) -> None:
     print()
     row(*cells)
     row(*["---"] * len(cells))
 
 
-def row(*cells):
+def row(*cells: str) -> None:
     print("| " + " | ".join(cells) + " |", flush=True)
 
 
-def timed(task, runs):
+def timed(task: Callable[[], object], runs: int) -> Timing:
     return timeit.repeat(task, number=1, repeat=runs)
 
 
-def scaled(seconds, factor):
+def scaled(seconds: Timing, factor: float) -> Timing:
     return [factor * each for each in seconds]
 
 
-def agree(what, ours, theirs, tolerance):
+def agree(what: str, ours: float, theirs: float, tolerance: float) -> None:
     if not abs(ours - theirs) <= tolerance:
         sys.exit(f"The answers differ for {what}: ours is {ours}, the baseline's {theirs}.")
 
 
-def kernels(wearbench):
+def kernels(wearbench: Wearbench) -> None:
     output(sys.executable, HERE / "baselines/fit_baselines.py", inputs.FOLDER)
     results = wearbench.results(KERNELS)
 
-    def value(element, name, part="value"):
+    def value(element: str, name: str, part: str = "value") -> float:
         return results[element]["values"][name][part]
 
     rate, error = inspection_numpy.simulate(NUMPY_CYCLES)
@@ -107,7 +108,7 @@ def kernels(wearbench):
         row(work, f"{baseline}, {duration(theirs)}", duration(mine), ratio(theirs, mine), target)
 
 
-def starts(wearbench):
+def starts(wearbench: Wearbench) -> None:
     empty = whole_process(wearbench.launcher, "--version")
     optimum = whole_process(wearbench.launcher, "run", KERNELS, "--only", "best")
     heading("Work", "Time", "Target")
@@ -120,7 +121,7 @@ def starts(wearbench):
         row("The laser study again after an edit of one cost, warm", spread(wearbench.warm(LASER, 'id="cheap" inspection="2')), "300 ms")
 
 
-def limits(wearbench):
+def limits(wearbench: Wearbench) -> None:
     heading("Study", "Time", "Limit")
     for study in sorted((HERE / "studies").glob("*.study")):
         text = study.read_text()
@@ -131,7 +132,7 @@ def limits(wearbench):
             row(f"`{study.stem}`", spread(wearbench.warm(study)), limit[1] if limit else "")
 
 
-def growth(wearbench):
+def growth(wearbench: Wearbench) -> None:
     heading("Size", "Time", "At ten times the size", "Ratio")
     for what, study, size, heap in (
             ("rows read", inputs.rows, 1_000_000, "512m"),

@@ -1,4 +1,6 @@
 """The large inputs of the benchmark, which are generated from a seed."""
+from pathlib import Path
+
 import numpy as np
 
 from ours import HERE
@@ -6,7 +8,7 @@ from ours import HERE
 FOLDER = HERE / "studies/generated"
 
 
-def readings(name, units, count):
+def readings(name: str, units: int, count: int) -> str:
     """Gamma wear with shape 2 and rate 2, read at times 0, 1, 2 and so on."""
     file = FOLDER / f"{name}.csv"
     if not file.exists():
@@ -16,13 +18,13 @@ def readings(name, units, count):
     return file.name
 
 
-def study(name, elements):
+def study(name: str, elements: str) -> Path:
     file = FOLDER / f"{name}.study"
     file.write_text(f'<wb:Study xmlns:wb="urn:wearbench:study:1">{elements}</wb:Study>\n')
     return file
 
 
-def parameters(**values):
+def parameters(**values: float) -> str:
     return "".join(f'<parameter name="{name}" value="{value}"/>' for name, value in values.items())
 
 
@@ -30,23 +32,23 @@ WEAR = (f'<process id="wear" kind="gamma">{parameters(shape=2, rate=2)}</process
         '<component id="unit" process="wear" threshold="20"/>')
 
 
-def rows(count):
+def rows(count: int) -> Path:
     return study("rows", f'<dataset id="d" kind="degradation" source="{readings(f"rows-{count}", count // 100, 100)}"/>')
 
 
-def units(count):
+def units(count: int) -> Path:
     return study("units", f'{WEAR}<dataset id="d" kind="degradation" source="{readings(f"units-{count}", count, 6)}"/>'
                           '<analysis id="a" kind="remaining-life" subject="unit" dataset="d"/>')
 
 
-def events(count):
+def events(count: int) -> Path:
     return study("events", f'{WEAR}<costs id="c" inspection="1" preventive="10" corrective="50"/>'
                            '<policy id="p" kind="periodic-inspection" subject="unit" costs="c">'
                            f'{parameters(interval=2, limit=16)}<simulator kind="monte-carlo">'
                            f'{parameters(precision=1e-9, maxEvents=count)}</simulator></policy>')
 
 
-def components(count):
+def components(count: int) -> Path:
     """Pairs of different Weibull parts in parallel, all in series."""
     parts = "".join(f'<process id="p{i}" kind="weibull">{parameters(shape=1.5 + i % 7 / 4, scale=1000 + i)}</process>'
                     f'<component id="c{i}" process="p{i}"/>' for i in range(count))
@@ -56,7 +58,7 @@ def components(count):
     return study("components", f'{parts}{pairs}<system id="all" kind="series">{series}</system>')
 
 
-def prepare():
+def prepare() -> None:
     FOLDER.mkdir(exist_ok=True)
     readings("fleet", 10_000, 6)
     readings("million", 10_000, 100)

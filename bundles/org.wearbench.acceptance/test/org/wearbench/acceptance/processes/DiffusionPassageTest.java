@@ -23,7 +23,6 @@ class DiffusionPassageTest {
   static List<JsonObject> cases() {
     return Studies.reference("fits.json").getAsJsonArray("firstPassage").asList().stream()
         .map(JsonElement::getAsJsonObject)
-        .filter(c -> c.get("model").getAsString().equals("wiener"))
         .toList();
   }
 

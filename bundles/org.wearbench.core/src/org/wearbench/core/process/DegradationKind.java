@@ -23,6 +23,14 @@ public abstract class DegradationKind implements ProcessKind {
    */
   protected abstract Values guess(DegradationData data, Values given);
 
+  /**
+   * The work of one transition density, counted in closed-form ones. Estimators choose cheaper
+   * intervals when it is large.
+   */
+  protected double stepCost() {
+    return 1;
+  }
+
   @Override
   public boolean describes(Dataset data) {
     return data instanceof DegradationData;
@@ -36,6 +44,10 @@ public abstract class DegradationKind implements ProcessKind {
     if (create(start) instanceof MonotoneDegradation) {
       Steps.requireRises(data);
     }
-    return new MarkovLikelihood(data, values -> create(values).facing(data.direction()), start);
+    return new MarkovLikelihood(
+        data,
+        values -> create(values).facing(data.direction()),
+        start,
+        stepCost() * data.increments());
   }
 }

@@ -24,8 +24,8 @@ public abstract class Diffusion implements MarkovDegradation {
   /** The standard deviation of a short move from a level, over the root of its duration. */
   protected abstract double volatility(double level);
 
-  /** The level below which no path goes. */
-  protected double floor() {
+  /** A level that no path passes, such as 0 for a process that stays positive. */
+  protected double edge() {
     return Double.NEGATIVE_INFINITY;
   }
 

@@ -85,7 +85,8 @@ final class DiffusionTrajectory implements Trajectory {
         throw new Problem(
             "One simulated path took "
                 + Digits.of(MOST_STEPS)
-                + " steps without reaching its threshold: failure is too rare to simulate. Lower the threshold, or use a policy that the deterministic simulator can cost.");
+                + " steps without reaching its threshold: failure is too rare to simulate. Lower"
+                + " the threshold, or use a policy that the deterministic simulator can cost.");
       }
       length = Math.min(2 * length, to - age);
       while (!process.exactBridge()
@@ -130,7 +131,7 @@ final class DiffusionTrajectory implements Trajectory {
   private boolean straight(double length, double threshold) {
     double volatility = process.volatility(threshold);
     double noise = volatility * Math.sqrt(length);
-    if (threshold - REACH * noise <= process.floor()) {
+    if (Math.abs(threshold - process.edge()) <= REACH * noise) {
       return false;
     }
     double first = process.climb(age, threshold, age + length / 2);

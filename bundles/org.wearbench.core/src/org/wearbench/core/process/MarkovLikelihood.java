@@ -14,7 +14,7 @@ import org.wearbench.numerics.RandomStream;
  * The product of the transition densities between consecutive readings, given each unit's first.
  */
 record MarkovLikelihood(
-    DegradationData data, Function<Values, MarkovDegradation> family, Values start)
+    DegradationData data, Function<Values, MarkovDegradation> family, Values start, double cost)
     implements Likelihood {
   @Override
   public double logAt(Values values) {

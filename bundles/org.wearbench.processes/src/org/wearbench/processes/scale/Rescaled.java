@@ -1,6 +1,7 @@
 package org.wearbench.processes.scale;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.wearbench.core.Problem;
 import org.wearbench.core.data.DegradationData;
 import org.wearbench.core.data.Direction;
@@ -44,6 +45,20 @@ public class Rescaled implements Degradation {
   /** The view of a Markov process. */
   public static MarkovDegradation markov(MarkovDegradation inner, Scales scales) {
     return of(inner, scales).as(MarkovDegradation.class).orElseThrow();
+  }
+
+  /**
+   * The view of a Markov process of the logarithm, which depends on the way that the indicator
+   * moves.
+   */
+  public static MarkovDegradation ofLogarithm(Function<Direction, MarkovDegradation> inner) {
+    MarkovDegradation rising = inner.apply(Direction.RISING);
+    return new RescaledMarkov(rising, rising, Scales.LOG_LEVEL) {
+      @Override
+      public MarkovDegradation facing(Direction direction) {
+        return markov(inner.apply(direction), Scales.LOG_LEVEL.facing(direction));
+      }
+    };
   }
 
   @Override
@@ -122,6 +137,7 @@ public class Rescaled implements Degradation {
   private static Problem outside() {
     return new Problem(
         "start",
-        "This process runs on logarithms, so its start, its threshold and every level must be above 0. Give the component a start and a threshold above 0.");
+        "This process runs on logarithms, so its start, its threshold and every level must be above"
+            + " 0. Give the component a start and a threshold above 0.");
   }
 }

@@ -12,4 +12,9 @@ public interface Clock {
   default boolean steady() {
     return false;
   }
+
+  /** Whether Λ is known never to slow down. */
+  default boolean convex() {
+    return steady();
+  }
 }

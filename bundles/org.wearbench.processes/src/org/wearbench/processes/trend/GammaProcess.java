@@ -7,13 +7,14 @@ import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.core.process.TimeChanged;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.processes.law.GammaLaw;
+import org.wearbench.processes.law.RisingHazard;
 
 /**
  * Increments from s to t are Gamma(shape·(Λ(t) − Λ(s)), rate), with mean equal to that shape over
  * the rate (van Noortwijk 2009).
  */
 public record GammaProcess(double shape, double rate, Clock clock)
-    implements Subordinator, TimeChanged {
+    implements Subordinator, RisingHazard, TimeChanged {
   @Override
   public GammaLaw transition(double age, double level, double laterAge) {
     return new GammaLaw(level, shape * clock.span(age, laterAge), rate);
@@ -111,5 +112,10 @@ public record GammaProcess(double shape, double rate, Clock clock)
     double gained = shape * clock.span(age, laterAge);
     double mean = gained / (rate + decay);
     return new Tilt(-gained * Math.log1p(decay / rate), mean, mean / (rate + decay));
+  }
+
+  @Override
+  public boolean hazardRises() {
+    return clock.convex();
   }
 }

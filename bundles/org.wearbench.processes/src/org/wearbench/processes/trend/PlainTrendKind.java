@@ -9,7 +9,6 @@ import org.wearbench.core.data.DegradationData;
 import org.wearbench.core.fit.MomentEstimation;
 import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Values;
-import org.wearbench.processes.gauge.Gauge;
 
 /** A family of identical units, whose parameters can also be had from moments. */
 abstract class PlainTrendKind extends TrendKind implements MomentEstimation {
@@ -19,14 +18,7 @@ abstract class PlainTrendKind extends TrendKind implements MomentEstimation {
   @Override
   public final Values matchMoments(Dataset dataset, Settings settings, String formula) {
     Values given = settings.given();
-    if (Gauge.errs(settings) || !Gauge.of(given).perfect()) {
-      throw new Problem(
-          "kind",
-          "Moments need exact readings. With gauge error, a resolution or a detection limit, use maximum-likelihood.");
-    }
-    DegradationData data =
-        new Sample(dataset.require(DegradationData.class, "degradation"), settings, monotone())
-            .onModelScale();
+    DegradationData data = exactReadings(dataset, settings);
     Trend trend = new Trend(data, given);
     Values line =
         given.has("exponent") || formula.equals("general") ? Values.NONE : logLogLine(data);
@@ -54,7 +46,8 @@ abstract class PlainTrendKind extends TrendKind implements MomentEstimation {
     if (!(line.getSlope() > 0)) {
       throw new Problem(
           "formula",
-          "This formula finds an exponent only if all units are read at time 0 and on the same two or more later dates, and their mean rises. Use the formula \"general\".");
+          "This formula finds an exponent only if all units are read at time 0 and on the same two"
+              + " or more later dates, and their mean rises. Use the formula \"general\".");
     }
     return Values.of("exponent", line.getSlope()).with("drift", Math.exp(line.getIntercept()));
   }

@@ -45,4 +45,9 @@ public record PowerClock(double exponent, double factor) implements Clock {
   public boolean steady() {
     return exponent == 1;
   }
+
+  @Override
+  public boolean convex() {
+    return exponent >= 1;
+  }
 }

@@ -16,9 +16,12 @@ import org.wearbench.core.kind.Unknown;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.process.Degradation;
 import org.wearbench.core.process.ProcessKind;
+import org.wearbench.core.process.ProcessModel;
+import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.processes.gauge.Gauge;
 import org.wearbench.processes.gauge.Observed;
 import org.wearbench.processes.gauge.ReadingModel;
+import org.wearbench.processes.law.Annotated;
 import org.wearbench.processes.scale.Rescaled;
 import org.wearbench.processes.scale.Scales;
 
@@ -59,6 +62,19 @@ public abstract class TrendKind implements ProcessKind, Variants {
     return this;
   }
 
+  /** Adds what is worth showing about a model of exact readings at one condition, and its data. */
+  protected void describe(Values values, DegradationData data, ResultBuilder result) {}
+
+  /** Whether the trend may be a power of time. */
+  protected boolean bends() {
+    return true;
+  }
+
+  /** The work of one exact step in the likelihood, in plain densities. */
+  protected double stepCost() {
+    return 1;
+  }
+
   /** Whether the likelihood can allow for gauge error. */
   protected boolean filters() {
     return true;
@@ -67,7 +83,7 @@ public abstract class TrendKind implements ProcessKind, Variants {
   @Override
   public final Declaration declaration() {
     return family()
-        .plus(List.of(EXPONENT))
+        .plus(bends() ? List.of(EXPONENT) : List.of())
         .plus(filters() ? List.of(Gauge.ERROR) : List.of())
         .plus(List.of(Gauge.RESOLUTION))
         .plus(monotone() ? Gauge.DETECTION : List.of())
@@ -91,18 +107,34 @@ public abstract class TrendKind implements ProcessKind, Variants {
         throw new Problem(name, name + " cannot be used with logarithms. Remove one of them.");
       }
     }
-    if (given.flag("logTime") && given.optionalNumber("exponent").orElse(0) != 1) {
+    if (given.flag("logTime") && bends() && given.optionalNumber("exponent").orElse(0) != 1) {
       throw new Problem(
           "exponent",
-          "A power of ln(time) would depend on the unit of time. Use either logTime or an exponent.");
+          "A power of ln(time) would depend on the unit of time. Use either logTime or an"
+              + " exponent.");
     }
     return Acceleration.complete(written);
   }
 
   @Override
-  public final Degradation create(Values values) {
+  public final ProcessModel create(Values values) {
+    Degradation process = observed(values);
+    boolean simple =
+        Gauge.of(values).perfect()
+            && Scales.of(values).plain()
+            && Acceleration.of(values).terms().isEmpty();
+    return new Annotated(
+        process,
+        (data, result) ->
+            data.filter(readings -> simple && readings.increments() > 0)
+                .ifPresent(readings -> describe(values, readings, result)));
+  }
+
+  /** The process on the data's scales, with the way that it is read. */
+  final Degradation observed(Values values) {
     Gauge gauge = Gauge.of(values);
-    Degradation process = process(values, new PowerClock(values.number("exponent"), 1));
+    Degradation process =
+        process(values, new PowerClock(values.optionalNumber("exponent").orElse(1), 1));
     if (!gauge.perfect() || !Acceleration.of(values).terms().isEmpty()) {
       Function<Readings, PowerClock> clocks = Trend.clocks(values);
       process =
@@ -120,8 +152,27 @@ public abstract class TrendKind implements ProcessKind, Variants {
   public final Likelihood likelihood(Dataset data, Settings settings) {
     return new TrendLikelihood(
         this,
-        new Sample(data.require(DegradationData.class, "degradation"), settings, monotone()),
-        settings);
+        sample(data, settings),
+        bends() ? settings : settings.fixing(Values.of("exponent", 1)));
+  }
+
+  /**
+   * The data on the model's scales, for a formula that needs exact readings.
+   *
+   * @throws Problem if the settings say that they are not
+   */
+  protected final DegradationData exactReadings(Dataset data, Settings settings) {
+    if (Gauge.errs(settings) || !Gauge.of(settings.given()).perfect()) {
+      throw new Problem(
+          "kind",
+          "Moments need exact readings. With gauge error, a resolution or a detection limit, use"
+              + " maximum-likelihood.");
+    }
+    return sample(data, settings).onModelScale();
+  }
+
+  private Sample sample(Dataset data, Settings settings) {
+    return new Sample(data.require(DegradationData.class, "degradation"), settings, monotone());
   }
 
   @Override
@@ -136,7 +187,7 @@ public abstract class TrendKind implements ProcessKind, Variants {
     }
     Settings base = complete(Settings.defaults(declaration).fixing(kept));
     List<Variant> trends = new ArrayList<>(List.of(new Variant("", base)));
-    if (!base.given().flag("logTime")) {
+    if (bends() && !base.given().flag("logTime")) {
       trends.add(new Variant("power law", base.finding(Unknown.of(EXPONENT))));
     }
     List<Variant> all = new ArrayList<>(trends);

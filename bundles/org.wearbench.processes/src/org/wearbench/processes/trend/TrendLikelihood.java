@@ -94,7 +94,7 @@ final class TrendLikelihood implements Likelihood {
   @Override
   public double cost() {
     if (exact || !kind.monotone()) {
-      return observations();
+      return observations() * kind.stepCost();
     }
     return observations()
         * (Gauge.errs(settings) ? LATTICE_COST : kind.plain() == kind ? 1 : CENSORED_MIXTURE_COST);
@@ -110,7 +110,7 @@ final class TrendLikelihood implements Likelihood {
 
   @Override
   public Optional<Dataset> simulate(Values values, RandomStream random) {
-    Degradation process = kind.create(values).facing(sample.usable().direction());
+    Degradation process = kind.observed(values).facing(sample.usable().direction());
     return Optional.of(
         Histories.simulate(sample.usable(), unit -> process.given(unit.first(1)), random));
   }

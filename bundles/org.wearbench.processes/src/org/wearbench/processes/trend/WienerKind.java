@@ -10,22 +10,27 @@ import org.wearbench.processes.gauge.ReadingModel;
 
 /** The Wiener process, linear or power-law. */
 public final class WienerKind extends PlainTrendKind {
+  /** The noise of a Wiener process. */
+  public static final Parameter SIGMA =
+      Parameter.number(
+              "sigma", "Noise", "The standard deviation of the move over one unit of time.")
+          .positive()
+          .unit("{level}/√{time}")
+          .findable();
+
   @Override
   protected Declaration family() {
     return Declaration.of(
         "Wiener process",
-        "A trend with Brownian noise, drift·t^exponent + sigma·B(t): an indicator that may fall back between readings.",
+        "A trend with Brownian noise, drift·t^exponent + sigma·B(t): an indicator that may fall"
+            + " back between readings.",
         Parameter.number(
                 "drift",
                 "Drift",
                 "The mean move towards failure per unit of time, or of time to the exponent.")
             .unit("{level}/{time}")
             .findable(),
-        Parameter.number(
-                "sigma", "Noise", "The standard deviation of the move over one unit of time.")
-            .positive()
-            .unit("{level}/√{time}")
-            .findable());
+        SIGMA);
   }
 
   @Override

@@ -1,15 +1,18 @@
 package org.wearbench.processes.trend;
 
+import java.util.OptionalDouble;
 import org.wearbench.core.law.Law;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.process.Diffusion;
+import org.wearbench.core.process.MarkovDegradation;
+import org.wearbench.processes.law.FallingBack;
 import org.wearbench.processes.law.WienerPassage;
 
 /**
  * X(t) = drift·Λ(t) + sigma·B(t). The noise runs on ordinary time whatever the clock Λ of the
  * trend.
  */
-public final class WienerProcess extends Diffusion {
+public final class WienerProcess extends Diffusion implements FallingBack {
   private final double drift;
   private final double sigma;
   private final PowerClock clock;
@@ -74,5 +77,17 @@ public final class WienerProcess extends Diffusion {
     return drift <= 0
         || clock.exponent() < 0.5
         || clock.exponent() == 0.5 && drift * clock.factor() <= sigma;
+  }
+
+  @Override
+  public OptionalDouble fallRate() {
+    return stationary() && drift > 0
+        ? OptionalDouble.of(2 * drift * clock.factor() / (sigma * sigma))
+        : OptionalDouble.empty();
+  }
+
+  @Override
+  public MarkovDegradation falling() {
+    return new WienerProcess(-drift, sigma, clock);
   }
 }

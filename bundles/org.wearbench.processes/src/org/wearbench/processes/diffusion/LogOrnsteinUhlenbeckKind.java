@@ -1,0 +1,42 @@
+package org.wearbench.processes.diffusion;
+
+import org.wearbench.core.data.DegradationData;
+import org.wearbench.core.kind.Declaration;
+import org.wearbench.core.kind.Parameter;
+import org.wearbench.core.kind.Values;
+import org.wearbench.core.process.MarkovDegradation;
+import org.wearbench.processes.scale.Rescaled;
+import org.wearbench.processes.scale.Scales;
+
+/** A process whose logarithm is an Ornstein–Uhlenbeck process. */
+public final class LogOrnsteinUhlenbeckKind extends DiffusionKind {
+  @Override
+  public Declaration declaration() {
+    return Declaration.of(
+        "Log Ornstein–Uhlenbeck process",
+        "A positive indicator whose logarithm is pulled towards a resting value, with noise. It"
+            + " must start above 0.",
+        MeanReversion.K,
+        Parameter.number(
+                "theta", "Resting logarithm", "The value towards which ln(value) is pulled.")
+            .findable(),
+        Parameter.number(
+                "sigma",
+                "Noise",
+                "The standard deviation of a short move of ln(value), over the root of its"
+                    + " duration.")
+            .positive()
+            .unit("1/√{time}")
+            .findable());
+  }
+
+  @Override
+  public MarkovDegradation create(Values values) {
+    return Rescaled.markov(new OrnsteinUhlenbeck(values), Scales.LOG_LEVEL);
+  }
+
+  @Override
+  protected Values guess(DegradationData data, Values given) {
+    return MeanReversion.fit(logarithms(data), given);
+  }
+}

@@ -1,0 +1,54 @@
+package org.wearbench.processes.modulated;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.wearbench.processes.trend.Increments;
+
+/**
+ * The shape per unit of time in each regime, the common rate, and the rates of switching, whose
+ * diagonal is 0.
+ */
+record Regimes(double[] shapes, double rate, double[][] switching) {
+  /**
+   * A gamma variable is this many standard deviations from its mean with a chance that no result
+   * shows.
+   */
+  private static final double REACH = 12;
+
+  int count() {
+    return shapes.length;
+  }
+
+  double slowest() {
+    return Arrays.stream(shapes).min().orElseThrow();
+  }
+
+  double fastest() {
+    return Arrays.stream(shapes).max().orElseThrow();
+  }
+
+  double leaving(int regime) {
+    return Increments.total(switching[regime]);
+  }
+
+  double busiest() {
+    return IntStream.range(0, count()).mapToDouble(this::leaving).max().orElseThrow();
+  }
+
+  /** The chances of the regimes of a new unit. */
+  double[] fresh() {
+    return IntStream.range(0, count()).mapToDouble(regime -> regime == 0 ? 1 : 0).toArray();
+  }
+
+  /** The rule for gamma densities and chances after a time, at rises between two sizes. */
+  ShapeRule rule(double time, double leastRise, double greatestRise) {
+    double least = rate * leastRise;
+    double scale =
+        least < 1 ? 1 / (1 - Math.log(least)) : Math.sqrt(Math.max(least, slowest() * time));
+    return ShapeRule.of(
+        this,
+        time,
+        scale,
+        rate * greatestRise + REACH * (Math.sqrt(rate * greatestRise) + REACH / 3));
+  }
+}

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -92,11 +93,23 @@ public final class Studies {
 
   /** A file of independently computed answers. */
   public static JsonObject reference(String name) {
+    return json(name).getAsJsonObject();
+  }
+
+  /** One case of a file that lists such answers by id. */
+  public static JsonObject reference(String name, String id) {
+    return json(name).getAsJsonArray().asList().stream()
+        .map(JsonElement::getAsJsonObject)
+        .filter(each -> each.get("id").getAsString().equals(id))
+        .findAny()
+        .orElseThrow();
+  }
+
+  private static JsonElement json(String name) {
     try {
       return JsonParser.parseString(
-              Files.readString(
-                  ROOT.resolve("bundles/org.wearbench.acceptance/reference").resolve(name)))
-          .getAsJsonObject();
+          Files.readString(
+              ROOT.resolve("bundles/org.wearbench.acceptance/reference").resolve(name)));
     } catch (IOException fault) {
       throw new UncheckedIOException(fault);
     }

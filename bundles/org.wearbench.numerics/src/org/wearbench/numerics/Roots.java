@@ -1,7 +1,7 @@
 package org.wearbench.numerics;
 
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.numbers.rootfinder.BrentSolver;
 
 /** Roots of functions of one variable, to a relative accuracy. */
 public final class Roots {
@@ -13,8 +13,8 @@ public final class Roots {
   /** A root between two points at which the function has opposite signs (Brent's method). */
   public static double between(DoubleUnaryOperator function, double low, double high) {
     double absolute = Math.ulp(Math.max(Math.abs(low), Math.abs(high)));
-    return new BrentSolver(ACCURACY, absolute, 0)
-        .solve(Integer.MAX_VALUE, function::applyAsDouble, low, high);
+    // Unlike that of Commons Math, this solver sees a change of sign whose product underflows.
+    return new BrentSolver(ACCURACY, absolute, 0).findRoot(function, low, high);
   }
 
   /**

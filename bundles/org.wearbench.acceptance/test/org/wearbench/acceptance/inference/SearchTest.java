@@ -177,16 +177,21 @@ class SearchTest {
         1e-12);
   }
 
-  @Test
-  void copesWithNumericalNoise() {
+  @ParameterizedTest
+  @ValueSource(doubles = {1e7, 1e3})
+  void copesWithNumericalNoise(double steps) {
     Toy toy =
         Toy.of(
             values ->
-                Math.rint(1e7 * normal(SAMPLE, values.number("mu"), values.number("sigma"))) / 1e7,
+                Math.rint(steps * normal(SAMPLE, values.number("mu"), values.number("sigma")))
+                    / steps,
             Values.of("mu", 1).with("sigma", 9),
             LOCATION,
             SPREAD);
-    assertClose(MEAN, toy.estimate().values().number("mu"), 1e-4);
+    Quantity mean = toy.shown().value("mu").orElseThrow();
+    // Rounding hides a move of √(2/steps) standard errors.
+    assertEquals(MEAN, mean.value(), Math.sqrt(2 / steps) * SD / Math.sqrt(8));
+    assertClose(SD / Math.sqrt(8), mean.standardError().orElseThrow(), 0.05);
   }
 
   @Test

@@ -2,42 +2,18 @@ package org.wearbench.acceptance.smallsamples;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.util.stream.IntStream;
 import org.wearbench.acceptance.Studies;
-import org.wearbench.core.Lazy;
 
 /** The small-sample cases of the reference file. */
 final class Cases {
-  private static final Lazy<JsonArray> ALL =
-      new Lazy<>(
-          () -> {
-            try {
-              return JsonParser.parseString(
-                      Files.readString(
-                          Studies.ROOT.resolve(
-                              "bundles/org.wearbench.acceptance/reference/paroissin.json")))
-                  .getAsJsonArray();
-            } catch (IOException fault) {
-              throw new UncheckedIOException(fault);
-            }
-          });
-
   private Cases() {}
 
   static JsonObject of(String id) {
-    return ALL.get().asList().stream()
-        .map(JsonElement::getAsJsonObject)
-        .filter(each -> each.get("id").getAsString().equals(id))
-        .findAny()
-        .orElseThrow();
+    return Studies.reference("paroissin.json", id);
   }
 
   static double[] numbers(JsonElement list) {

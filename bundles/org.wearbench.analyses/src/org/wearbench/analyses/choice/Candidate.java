@@ -31,8 +31,8 @@ record Candidate(Installed<ProcessKind> family, String variant, Settings setting
    * Every form of every installed kind that describes the data, with the study's own process among
    * them.
    */
-  static List<Candidate> all(Dataset data, Optional<Fit> own, Set<String> wanted, Run run) {
-    Values context = own.map(fit -> fit.settings().given()).orElse(Values.NONE);
+  static List<Candidate> all(
+      Dataset data, Optional<Fit> own, Values context, Set<String> wanted, Run run) {
     List<Candidate> candidates = new ArrayList<>();
     for (Installed<ProcessKind> family : run.catalogue().all(ExtensionPoint.PROCESSES)) {
       ProcessKind kind = family.kind();

@@ -26,6 +26,8 @@ import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.core.kind.Parameter;
+import org.wearbench.core.kind.Value;
+import org.wearbench.core.kind.Values;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.process.Mounting;
 import org.wearbench.core.result.Cell;
@@ -51,7 +53,8 @@ public final class ModelChoice implements AnalysisKind {
       Parameter.number(
               "margin",
               "Margin",
-              "A model is plausible if its criterion is within this of the best. At 6, it is at least a twentieth as likely.")
+              "A model is plausible if its criterion is within this of the best. At 6, it is at"
+                  + " least a twentieth as likely.")
           .in(Domain.NON_NEGATIVE)
           .byDefault("6");
   private static final Parameter KINDS =
@@ -59,7 +62,8 @@ public final class ModelChoice implements AnalysisKind {
               Parameter.Type.TEXT,
               "kinds",
               "Kinds to try",
-              "The kinds of process to try, separated by spaces. By default, all that suit the data.")
+              "The kinds of process to try, separated by spaces. By default, all that suit the"
+                  + " data.")
           .optional();
   private static final Parameter THRESHOLD =
       Parameter.number(
@@ -76,7 +80,9 @@ public final class ModelChoice implements AnalysisKind {
   public Declaration declaration() {
     return Declaration.of(
         "Model choice",
-        "Fits every model that suits the data, ranks them on one scale, shows how far B10 moves between the plausible ones, and checks the best against its residuals. Name a component or a process as the subject, or just a dataset.",
+        "Fits every model that suits the data, ranks them on one scale, shows how far B10 moves"
+            + " between the plausible ones, and checks the best against its residuals. Name a"
+            + " component or a process as the subject, or just a dataset.",
         CRITERION,
         MARGIN,
         KINDS,
@@ -88,7 +94,8 @@ public final class ModelChoice implements AnalysisKind {
     if (task.subject().isEmpty() && task.dataset().isEmpty()) {
       throw new Problem(
           "subject",
-          "There is nothing to fit. Name a component or a process as the subject, or name a dataset.");
+          "There is nothing to fit. Name a component or a process as the subject, or name a"
+              + " dataset.");
     }
     kinds(task)
         .forEach(
@@ -106,7 +113,13 @@ public final class ModelChoice implements AnalysisKind {
   public void analyse(AnalysisTask task, ResultBuilder result) {
     Optional<Fit> own = task.subject().flatMap(id -> ownFit(task.study(), id, result));
     Dataset data = data(task);
-    List<Candidate> candidates = Candidate.all(data, own, kinds(task), task.run());
+    List<Candidate> candidates =
+        Candidate.all(
+            data,
+            own,
+            own.map(fit -> fit.settings().given()).orElseGet(() -> written(task)),
+            kinds(task),
+            task.run());
     if (candidates.isEmpty()) {
       throw new Problem(
           "dataset",
@@ -145,6 +158,22 @@ public final class ModelChoice implements AnalysisKind {
       ranking.describe(result);
       FitChecks.describe(ranking.best(), data, task.run(), result);
     }
+    if (ranked.size() < candidates.size()) {
+      result.add(unranked(attempts, scale));
+    }
+    if (ranked.isEmpty()) {
+      throw new Problem(
+          "dataset",
+          "None of the "
+              + candidates.size()
+              + " models could be fitted. For "
+              + attempts.get(0).candidate().label()
+              + ": "
+              + attempts.get(0).reason());
+    }
+  }
+
+  private static Table unranked(List<Attempt> attempts, String scale) {
     Table.Builder others =
         Table.builder("unranked", "Models that could not be ranked")
             .column("model", "Model", "")
@@ -167,19 +196,7 @@ public final class ModelChoice implements AnalysisKind {
                                         + scale
                                         + ", so they cannot be compared.")
                             .orElse(attempt.reason()))));
-    if (ranked.size() < candidates.size()) {
-      result.add(others.build());
-    }
-    if (ranked.isEmpty()) {
-      throw new Problem(
-          "dataset",
-          "None of the "
-              + candidates.size()
-              + " models could be fitted. For "
-              + attempts.get(0).candidate().label()
-              + ": "
-              + attempts.get(0).reason());
-    }
+    return others.build();
   }
 
   /** The study's own process. That it cannot be fitted is a good reason to look for another. */
@@ -187,10 +204,35 @@ public final class ModelChoice implements AnalysisKind {
     try {
       return Subjects.fit(study, subject);
     } catch (Problem failed) {
-      result.info(
-          "The study's own process failed, so none of its settings is carried over to the candidates.");
+      result.info("The study's own process failed, so it is not among the models ranked.");
       return Optional.empty();
     }
+  }
+
+  /**
+   * The values that the study gives to a process which has failed. They still tell of the gauge and
+   * the conditions in service.
+   */
+  private static Values written(AnalysisTask task) {
+    Values given = Values.NONE;
+    for (String id :
+        task
+            .subject()
+            .flatMap(subject -> Subjects.behind(task.study(), subject, "process"))
+            .stream()
+            .toList()) {
+      for (Parameter parameter :
+          task.run()
+              .catalogue()
+              .get(ExtensionPoint.PROCESSES, task.study().element(id).kind())
+              .kind()
+              .declaration()
+              .parameters()) {
+        Optional<Value> value = task.study().value(id + "." + parameter.name());
+        given = value.isPresent() ? given.with(parameter.name(), value.get()) : given;
+      }
+    }
+    return given;
   }
 
   private static Dataset data(AnalysisTask task) {

@@ -14,6 +14,9 @@ import org.wearbench.estimators.search.Vectors;
 
 /** Evaluates a curve at values for which its model may not be defined. */
 final class Curves {
+  /** In standard errors: long enough to stand clear of the noise of a numerical law. */
+  private static final double STEP = 0.05;
+
   private Curves() {}
 
   /** The curve at each point; NaN throughout if the model refuses the values. */
@@ -41,7 +44,7 @@ final class Curves {
         run.parallel(
             size,
             axis -> {
-              double step = step(peak, axis);
+              double step = STEP * peak.within(peak.axes()[axis]);
               double[] above =
                   at(
                       curve,
@@ -64,18 +67,5 @@ final class Curves {
     return IntStream.range(0, points.length)
         .mapToObj(i -> Vectors.column(rows, i))
         .toArray(double[][]::new);
-  }
-
-  /**
-   * A twentieth of a standard error: long enough to stand clear of the noise of a numerical law.
-   */
-  private static double step(Peak peak, int axis) {
-    double longest =
-        IntStream.range(0, peak.space().size())
-            .filter(i -> peak.space().get(i).stretched())
-            .mapToDouble(i -> Math.abs(peak.axes()[axis][i]))
-            .max()
-            .orElse(0);
-    return 0.05 / Math.max(1, longest);
   }
 }

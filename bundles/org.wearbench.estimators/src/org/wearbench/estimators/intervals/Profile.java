@@ -177,7 +177,8 @@ public final class Profile implements Limits {
               height,
               (index, place) -> 0.5,
               new double[tangents.length],
-              Vectors.identity(tangents.length));
+              Vectors.identity(tangents.length),
+              Ascent.FINE);
       if (ascent.iterate(tolerance) != Ascent.Outcome.MOVED || top[0] - before < tolerance) {
         break;
       }

@@ -13,12 +13,13 @@ import org.apache.commons.math3.util.MathArrays;
  * and the axes end as a root of the covariance; the optimisers of Commons Math give neither.
  */
 public final class Ascent {
-  /** The step of differences, in standard errors. */
-  private static final double STEP = 0.01;
+  /** The step of differences, in standard errors, for a smooth function. */
+  public static final double FINE = 0.01;
 
-  /** The longest step of differences, and of the search, as a share of a coordinate's reach. */
-  private static final double LONGEST_DIFFERENCE = 0.02;
+  /** The step for a function with numerical noise. */
+  public static final double COARSE = 0.25;
 
+  /** The longest step of the search, in reaches of a coordinate. */
   private static final double LONGEST_MOVE = 2;
 
   /** An axis grows at most tenfold in one iteration. */
@@ -49,15 +50,21 @@ public final class Ascent {
 
   private final ToDoubleFunction<double[]> function;
   private final Terrain terrain;
+  private final double step;
   private double[] point;
   private double height;
   private double[][] axes;
   private double[] slopes;
   private double[] curvatures;
 
-  /** A search from a point, with a first idea of the axes. */
+  /** A search from a point, with a first idea of the axes and a step of differences. */
   public Ascent(
-      ToDoubleFunction<double[]> function, Terrain terrain, double[] point, double[][] axes) {
+      ToDoubleFunction<double[]> function,
+      Terrain terrain,
+      double[] point,
+      double[][] axes,
+      double step) {
+    this.step = step;
     this.function = function;
     this.terrain = terrain;
     this.point = point;
@@ -131,7 +138,7 @@ public final class Ascent {
     double[] bends = new double[size];
     double[][] information = new double[size][size];
     for (int i = 0; i < size; i++) {
-      steps[i] = Math.min(STEP, LONGEST_DIFFERENCE / extent(axes[i]));
+      steps[i] = step / Math.max(1, extent(axes[i]));
       double[] near = sides(axes[i], steps[i]);
       double[] far = sides(axes[i], 2 * steps[i]);
       bends[i] = near[0] + near[1];
@@ -167,10 +174,10 @@ public final class Ascent {
   }
 
   /** The rise on each side. */
-  private double[] sides(double[] direction, double step) {
+  private double[] sides(double[] direction, double length) {
     return new double[] {
-      function.applyAsDouble(Vectors.along(point, direction, step)) - height,
-      function.applyAsDouble(Vectors.along(point, direction, -step)) - height
+      function.applyAsDouble(Vectors.along(point, direction, length)) - height,
+      function.applyAsDouble(Vectors.along(point, direction, -length)) - height
     };
   }
 

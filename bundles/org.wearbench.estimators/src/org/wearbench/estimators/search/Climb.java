@@ -26,6 +26,7 @@ public final class Climb implements Ascent.Terrain {
     PEAK,
     BOUND,
     FLAT,
+    STALLED,
     EXACT_FIT
   }
 
@@ -45,14 +46,19 @@ public final class Climb implements Ascent.Terrain {
    * one.
    */
   public static Optional<Peak> measure(Space space, ToDoubleFunction<Values> function) {
+    return measure(space, function, Ascent.FINE).or(() -> measure(space, function, Ascent.COARSE));
+  }
+
+  private static Optional<Peak> measure(
+      Space space, ToDoubleFunction<Values> function, double step) {
     Peak peak = Peak.rough(space, function);
     for (int round = 0; round < ITERATIONS_PER_ROUND; round++) {
-      Ascent ascent = new Climb(peak.space(), function).ascent(peak);
+      Ascent ascent = new Climb(peak.space(), function).ascent(peak, step);
       if (!ascent.measure()) {
         break;
       }
       peak = new Peak(peak.space(), peak.height(), ascent.axes()).straightened(function);
-      if (round > 0 && ascent.wellScaled()) {
+      if (round > 0 && ascent.wellScaled() && peak.confirmed(function)) {
         return Optional.of(peak);
       }
     }
@@ -80,12 +86,24 @@ public final class Climb implements Ascent.Terrain {
     return from(peak.space().at(start).holding(held, value).interior(), function).peak();
   }
 
-  /** Climbs from the base of a space. */
+  /**
+   * Climbs from the base of a space; again with long differences if numerical noise may have misled
+   * the short ones.
+   */
   static Reached from(Space space, ToDoubleFunction<Values> function) {
+    Reached fine = from(space, function, Ascent.FINE);
+    if (fine.end() != End.STALLED) {
+      return fine;
+    }
+    Reached coarse = from(space.at(fine.peak().values()), function, Ascent.COARSE);
+    return coarse.end() == End.PEAK || coarse.end() == End.BOUND ? coarse : fine;
+  }
+
+  private static Reached from(Space space, ToDoubleFunction<Values> function, double step) {
     Peak peak = Peak.rough(space, function);
     for (int round = 0; round < ROUNDS && Double.isFinite(peak.height()); round++) {
       Climb climb = new Climb(peak.space(), function);
-      Ascent ascent = climb.ascent(peak);
+      Ascent ascent = climb.ascent(peak, step);
       for (int i = 0; i < ITERATIONS_PER_ROUND; i++) {
         Peak before = peak;
         Ascent.Outcome outcome = ascent.iterate(TOLERANCE);
@@ -99,7 +117,7 @@ public final class Climb implements Ascent.Terrain {
       }
       peak = peak.straightened(function);
     }
-    return new Reached(peak, End.FLAT);
+    return new Reached(peak, Double.isFinite(peak.height()) ? End.STALLED : End.FLAT);
   }
 
   @Override
@@ -119,9 +137,13 @@ public final class Climb implements Ascent.Terrain {
     return share;
   }
 
-  private Ascent ascent(Peak peak) {
+  private Ascent ascent(Peak peak, double step) {
     return new Ascent(
-        point -> function.applyAsDouble(space.values(point)), this, peak.centre(), peak.axes());
+        point -> function.applyAsDouble(space.values(point)),
+        this,
+        peak.centre(),
+        peak.axes(),
+        step);
   }
 
   private Optional<Reached> ending(Peak before, Peak peak, Ascent.Outcome outcome) {
@@ -144,7 +166,7 @@ public final class Climb implements Ascent.Terrain {
     }
     // A likelihood with numerical noise stalls at its peak.
     boolean peaked = outcome == Ascent.Outcome.CONVERGED || peak.confirmed(function);
-    return Optional.of(new Reached(peak, peaked ? End.PEAK : End.FLAT));
+    return Optional.of(new Reached(peak, peaked ? End.PEAK : End.STALLED));
   }
 
   /** The point on a bound that the last step met, or was heading for and is no worse. */

@@ -3,6 +3,7 @@ package org.wearbench.estimators.search;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.wearbench.core.fit.Link;
 import org.wearbench.core.fit.Uncertainty;
@@ -121,8 +122,21 @@ public record Peak(Space space, double height, double[][] axes) {
                     .allMatch(
                         side ->
                             function.applyAsDouble(
-                                    space.values(Vectors.along(centre(), axis, side)))
-                                < height - 0.05));
+                                    space.values(
+                                        Vectors.along(centre(), axis, side * within(axis))))
+                                < height - 0.05 * Math.pow(within(axis), 2)));
+  }
+
+  /** The share of an axis, at most all, that moves no stretched coordinate by more than 1. */
+  public double within(double[] axis) {
+    return 1
+        / Math.max(
+            1,
+            IntStream.range(0, axis.length)
+                .filter(i -> space.get(i).stretched())
+                .mapToDouble(i -> Math.abs(axis[i]))
+                .max()
+                .orElse(0));
   }
 
   /** How far the fall along a coordinate's trace is from that of a normal law. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
@@ -30,6 +31,7 @@ public final class Search {
   private static final double HOPELESS = 10;
 
   private static final int MOST_CLIMBS = 30;
+  private static final int MOST_EDGES = 4;
   private static final double[] PROBES = {3, 9, 27};
 
   /**
@@ -60,8 +62,34 @@ public final class Search {
    * The best of the climbs from some starts. Of those that end level, the first proper one wins.
    */
   public Found best(List<Values> starts, Run run) {
-    List<Found> ends =
-        run.parallel(starts.size(), i -> from(whole.clamp(whole.base().with(starts.get(i)))));
+    Found found =
+        highest(
+            run.parallel(starts.size(), i -> from(whole.clamp(whole.base().with(starts.get(i))))));
+    List<Values> edges = found.peak().map(Search::edges).orElse(List.of());
+    return highest(
+        Stream.concat(
+                Stream.of(found), run.parallel(edges.size(), i -> from(edges.get(i))).stream())
+            .toList());
+  }
+
+  /**
+   * Starts on the ends that a poorly known coordinate may reach. Each is a simpler model, which may
+   * have a peak of its own.
+   */
+  private static List<Values> edges(Peak peak) {
+    return IntStream.range(0, peak.space().size())
+        .filter(i -> peak.space().get(i).stretched() && peak.spread(i) > Peak.WELL_KNOWN)
+        .mapToObj(peak.space()::get)
+        .flatMap(
+            each ->
+                Stream.of(false, true)
+                    .filter(each::attains)
+                    .map(upper -> peak.values().with(each.entry(), each.end(upper))))
+        .limit(MOST_EDGES)
+        .toList();
+  }
+
+  private static Found highest(List<Found> ends) {
     double top = ends.stream().mapToDouble(Found::height).max().orElseThrow();
     return ends.stream()
         .filter(end -> end.height() >= top - LEVEL)
@@ -79,7 +107,9 @@ public final class Search {
           Optional.empty(),
           Optional.of(
               new Problem(
-                  "The data are impossible under this model at the values from which the search starts. Check the values that are held fixed and the bounds, or choose another kind.")),
+                  "The data are impossible under this model at the values from which the search"
+                      + " starts. Check the values that are held fixed and the bounds, or choose"
+                      + " another kind.")),
           false);
     }
     for (int climbs = 0; climbs < MOST_CLIMBS; climbs++) {
@@ -91,7 +121,9 @@ public final class Search {
         return failure(
             peak,
             "",
-            "No estimate exists: the model can match the data exactly, so the likelihood grows without limit as the scatter shrinks. Add data that vary, or give a value for the parameter that sets the scatter.",
+            "No estimate exists: the model can match the data exactly, so the likelihood grows"
+                + " without limit as the scatter shrinks. Add data that vary, or give a value for"
+                + " the parameter that sets the scatter.",
             false);
       }
       if (reached.end() != Climb.End.BOUND) {
@@ -263,7 +295,8 @@ public final class Search {
                 + ": it has no effect on the likelihood of these data. Give it a value."
             : "No single estimate exists: these data cannot tell "
                 + String.join(" and ", names)
-                + " apart, since many combinations fit equally well. Give one of them a value, or add data.",
+                + " apart, since many combinations fit equally well. Give one of them a value, or"
+                + " add data.",
         true);
   }
 
@@ -304,6 +337,7 @@ public final class Search {
 
   private static Problem unconverged() {
     return new Problem(
-        "The search for the estimate did not converge. Give some parameters a value or bounds (min, max), or choose a simpler model.");
+        "The search for the estimate did not converge. Give some parameters a value or bounds (min,"
+            + " max), or choose a simpler model.");
   }
 }

@@ -90,11 +90,13 @@ public final class ImperfectMaintenance implements PolicyKind {
     public void explain(Solution solution, ResultBuilder result) {
       result.info(
           whenSeen
-              ? "Crossings: inspection. Only a level seen at an inspection counts as a failure, and there is no downtime."
-              : "Crossings: immediate. The unit fails when its level first touches the threshold, between inspections too.");
+              ? "Crossings: inspection. Only a level seen at an inspection counts as a failure, and"
+                  + " there is no downtime."
+              : "Crossings: immediate. The unit fails when its level first touches the threshold,"
+                  + " between inspections too.");
       if (!solution.search().variables().isEmpty()
           && solution.evaluation().tally().repairs() < Wording.RARE) {
-        result.info(
+        result.finding(
             Double.isInfinite(solution.decision().number(Inspections.INTERVAL))
                 ? "Inspecting does not pay: " + Wording.instead(subject)
                 : "Maintenance does not pay: let the unit wear until it fails.");
@@ -106,23 +108,28 @@ public final class ImperfectMaintenance implements PolicyKind {
   public Declaration declaration() {
     return Declaration.of(
         "Imperfect maintenance",
-        "Inspect at equal intervals. At or past a limit, pay for a repair that takes away part of the wear. Replace only after a failure.",
+        "Inspect at equal intervals. At or past a limit, pay for a repair that takes away part of"
+            + " the wear. Replace only after a failure.",
         Parameter.number(
                 LIMIT,
                 "Action limit",
-                "The level from which an inspection leads to a repair, on the scale of the readings.")
+                "The level from which an inspection leads to a repair, on the scale of the"
+                    + " readings.")
             .unit("{level}")
             .findable(),
         Inspections.interval(),
         Parameter.number(
                 RETAINED,
                 "Share of wear retained",
-                "A repair leaves start + retained × (level − start): 0 is as good as new, and 1 does nothing.")
+                "A repair leaves start + retained × (level − start): 0 is as good as new, and 1"
+                    + " does nothing.")
             .in(Domain.closed(0, 1)),
         Parameter.choice(
             CROSSINGS,
             "Crossings",
-            "With immediate, the unit fails when its level first touches the threshold. With inspection, only a level seen at an inspection counts, and there is no downtime.",
+            "With immediate, the unit fails when its level first touches the threshold. With"
+                + " inspection, only a level seen at an inspection counts, and there is no"
+                + " downtime.",
             "immediate",
             WHEN_SEEN));
   }
@@ -137,14 +144,16 @@ public final class ImperfectMaintenance implements PolicyKind {
           LIMIT,
           "limit is before the start of "
               + Digits.of(wear.direction().orient(wear.start()))
-              + ", where there is no wear to take away. Give a level between the start and the threshold.");
+              + ", where there is no wear to take away. Give a level between the start and the"
+              + " threshold.");
     }
     boolean whenSeen = settings.given().text(CROSSINGS).equals(WHEN_SEEN);
     if (whenSeen
         && subject.as(DirectWear.class).filter(direct -> direct.shocks().isEmpty()).isEmpty()) {
       throw new Problem(
           CROSSINGS,
-          "With crossings = inspection a failure is a level seen past the threshold, which needs a fixed threshold, exact readings and no shocks. Use immediate.");
+          "With crossings = inspection a failure is a level seen past the threshold, which needs a"
+              + " fixed threshold, exact readings and no shocks. Use immediate.");
     }
     if (whenSeen
         && !Double.isFinite(
@@ -154,7 +163,9 @@ public final class ImperfectMaintenance implements PolicyKind {
                 .orElseGet(() -> settings.unknown(Inspections.INTERVAL).orElseThrow().max()))) {
       throw new Problem(
           Inspections.INTERVAL,
-          "With crossings = inspection a unit that is never inspected never fails, so the longest interval would always look best. Give interval a finite value or a max, or use immediate.");
+          "With crossings = inspection a unit that is never inspected never fails, so the longest"
+              + " interval would always look best. Give interval a finite value or a max, or use"
+              + " immediate.");
     }
     return new Prepared(subject, wear, whenSeen);
   }

@@ -61,7 +61,7 @@ final class Inspections {
     Tally tally = solution.evaluation().tally();
     if (Double.isInfinite(interval)
         || subject.detection() == Detection.EVIDENT && tally.inspections() < Wording.RARE) {
-      result.info("Inspecting does not pay: " + Wording.instead(subject));
+      result.finding("Inspecting does not pay: " + Wording.instead(subject));
       return;
     }
     double passed =
@@ -69,15 +69,18 @@ final class Inspections {
             - tally.preventives()
             - (subject.detection() == Detection.HIDDEN ? tally.correctives() : 0);
     if (passed < Wording.RARE && tally.preventives() >= Wording.RARE) {
-      result.info(
-          "At these costs inspecting does not pay: the unit is replaced at its first inspection, almost whatever that shows. Replace it at an age of "
+      result.finding(
+          "At these costs inspecting does not pay: the unit is replaced at its first inspection,"
+              + " almost whatever that shows. Replace it at an age of "
               + result.units().show(interval, "{time}")
               + " without inspecting, and save the inspection.");
     } else if (tally.preventives() < Wording.RARE) {
-      result.info(
+      result.finding(
           subject.detection() == Detection.EVIDENT
-              ? "Inspecting does not pay: hardly any inspection leads to a replacement, so run to failure."
-              : "Preventive replacement does not pay: the visits serve only to deal with failures.");
+              ? "Inspecting does not pay: hardly any inspection leads to a replacement, so run to"
+                  + " failure."
+              : "Preventive replacement does not pay: the visits serve only to deal with"
+                  + " failures.");
     }
   }
 }

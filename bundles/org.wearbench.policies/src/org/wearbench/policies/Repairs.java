@@ -89,14 +89,16 @@ record Repairs(double date, double repairAge, double repairLimit) implements Rul
         .filter(direct -> direct.shocks().isEmpty())
         .isPresent()) {
       result.warn(
-          "The subject has no shocks, and a failure by wear cannot be repaired, so this policy repairs nothing. Add shocks, or use age-replacement.");
+          "The subject has no shocks, and a failure by wear cannot be repaired, so this policy"
+              + " repairs nothing. Add shocks, or use age-replacement.");
     } else if (!solution.search().variables().isEmpty()
         && solution.evaluation().tally().repairs() == 0) {
-      result.info("Repairing does not pay: replace at every failure.");
+      result.finding("Repairing does not pay: replace at every failure.");
     }
     if (Wording.found(solution, AGE) && Double.isInfinite(solution.decision().number(AGE))) {
-      result.info(
-          "A planned replacement does not pay: keep the unit until a failure that is not repaired.");
+      result.finding(
+          "A planned replacement does not pay: keep the unit until a failure that is not"
+              + " repaired.");
     }
   }
 

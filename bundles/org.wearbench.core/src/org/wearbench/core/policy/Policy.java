@@ -20,7 +20,8 @@ public interface Policy extends Capable {
 
   /**
    * Says what the best settings mean when they lie on an edge, and adds anything else worth
-   * showing.
+   * showing. Say the former as a {@link ResultBuilder#finding}: it opens the recommendation if this
+   * policy is the one to choose.
    */
   default void explain(Solution solution, ResultBuilder result) {}
 

@@ -22,6 +22,11 @@ public record Solution(
     Evaluation evaluation,
     SimulatorKind simulator,
     Values options) {
+  private static final String PRECISION = "precision";
+
+  /** A simulator that stands in for an exact method must still tell close rivals apart. */
+  private static final double STAND_IN = 0.001;
+
   /** The rule with these settings. */
   public Rule rule() {
     return task.policy().rule(decision);
@@ -33,11 +38,18 @@ public record Solution(
    * @throws Problem if no simulator can
    */
   public Evaluator on(Subject subject, Costs costs, Run run) {
-    PolicyTask moved = new PolicyTask(subject, costs, task.policy(), task.settings());
+    PolicyTask moved =
+        new PolicyTask(subject, costs, new Transplanted(task.policy()), task.settings());
     if (simulator.objection(moved).isEmpty()) {
       return simulator.open(moved, options, run);
     }
     SimulatorKind other = Method.preferred(ExtensionPoint.SIMULATORS, moved, run);
-    return other.open(moved, Settings.defaults(other.declaration()).given(), run);
+    Values defaults = Settings.defaults(other.declaration()).given();
+    return other.open(
+        moved,
+        defaults.has(PRECISION)
+            ? defaults.with(PRECISION, Math.min(STAND_IN, defaults.number(PRECISION)))
+            : defaults,
+        run);
   }
 }

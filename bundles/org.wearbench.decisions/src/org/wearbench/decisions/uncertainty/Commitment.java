@@ -11,6 +11,7 @@ import org.wearbench.core.policy.Evaluation;
 import org.wearbench.core.policy.Evaluator;
 import org.wearbench.core.policy.Solution;
 import org.wearbench.decisions.Rivals;
+import org.wearbench.numerics.Approximation;
 
 /**
  * A policy as it was prepared from the study's own numbers, which then has to face whatever is
@@ -52,9 +53,7 @@ record Commitment(Rivals rivals, int policy, Solution solution) {
       Evaluation evaluation = in(study, run).evaluate(decision, Evaluator.Effort.REPORT, run);
       return evaluation.hasRate()
           ? Optional.of(
-              new Charge(
-                  evaluation.costRate().value(),
-                  rivals.costs(study).criterion().admits(evaluation)))
+              new Charge(evaluation.costRate(), rivals.costs(study).criterion().admits(evaluation)))
           : Optional.empty();
     } catch (Problem unsuited) {
       return Optional.empty();
@@ -62,5 +61,9 @@ record Commitment(Rivals rivals, int policy, Solution solution) {
   }
 
   /** A cost rate, and whether the constraints are met. */
-  record Charge(double rate, boolean admitted) {}
+  record Charge(Approximation cost, boolean admitted) {
+    double rate() {
+      return cost.value();
+    }
+  }
 }

@@ -285,6 +285,19 @@ final class Verdict {
                 + " draws, which its mean and its regret leave out.");
       }
     }
+    outcomes.choices().stream()
+        .flatMap(choice -> choice.planned().stream())
+        .flatMap(Optional::stream)
+        .map(Charge::cost)
+        .filter(Approximation::simulated)
+        .mapToDouble(Approximation::error)
+        .average()
+        .ifPresent(
+            error ->
+                result.info(
+                    "Some costs are simulated, with a standard error of about "
+                        + (Digits.of(error, 2) + " " + result.units().expand(Rivals.RATE)).strip()
+                        + ". A regret or a saving of that size may be noise."));
     if (constrained) {
       result.info(
           "Robust settings meet the constraints on average over the draws. A plan that breaks one"
@@ -397,11 +410,7 @@ final class Verdict {
     for (int i = 0; i < contests.size(); i++) {
       int draw = i;
       Function<Choice, Optional<Approximation>> rate =
-          each ->
-              each.planned()
-                  .get(draw)
-                  .filter(Charge::admitted)
-                  .map(charge -> Approximation.exact(charge.rate()));
+          each -> each.planned().get(draw).filter(Charge::admitted).map(Charge::cost);
       List<Approximation> rates =
           outcomes.choices().stream()
               .map(rate)

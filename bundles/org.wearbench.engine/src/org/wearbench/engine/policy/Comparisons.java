@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -119,8 +120,12 @@ public final class Comparisons {
   }
 
   private String recommendation(Entry winner) {
+    List<String> verdicts = Explanation.of(winner.solution(), units).verdicts();
     String advice =
-        instruction(winner)
+        (verdicts.isEmpty()
+                ? "choose " + name(winner) + ": "
+                : opening(verdicts) + " As it stands, " + name(winner) + " would ")
+            + instruction(winner)
             + ", at "
             + winner
                 .solution()
@@ -140,9 +145,7 @@ public final class Comparisons {
         ranked.stream().skip(1).filter(entry -> entry.rank() == 1).map(Comparisons::name).toList();
     if (!tied.isEmpty()) {
       return advice
-          + "; "
-          + name(winner)
-          + " ties with "
+          + "; it ties with "
           + String.join(" and ", tied)
           + ", as the difference is within the error";
     }
@@ -154,6 +157,12 @@ public final class Comparisons {
             + " less than "
             + name(ranked.get(1))
             + ", the next best";
+  }
+
+  /** Sentences that carry on from the setting. */
+  private static String opening(List<String> verdicts) {
+    String text = String.join(" ", verdicts);
+    return text.substring(0, 1).toLowerCase(Locale.ROOT) + text.substring(1);
   }
 
   private void gaps(Entry best, ResultBuilder result) {
@@ -173,8 +182,7 @@ public final class Comparisons {
             .toList();
     if (!gaps.isEmpty()) {
       result.finding(
-          setting
-              + "against the best possible rule of inspections and replacements, "
+          "Against the best possible rule of inspections and replacements, "
               + String.join("; ", gaps)
               + ".");
     }

@@ -137,7 +137,7 @@ public final class PolicyHandler implements Handler {
     if (!solution.evaluation().hasRate()) {
       return;
     }
-    solution.task().policy().explain(solution, result);
+    Explanation.of(solution, result.units()).describe(result);
     PolicyFigures.bounds(solution, result);
     optimum.messages().forEach(result::add);
     Confirmation confirmation = new Confirmation(solution, simulator, context);

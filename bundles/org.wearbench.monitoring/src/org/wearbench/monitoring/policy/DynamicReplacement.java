@@ -90,7 +90,8 @@ public final class DynamicReplacement implements PolicyKind {
       }
       return "inspect every "
           + units.show(interval, "{time}")
-          + ", work out the cheapest date of replacement each time, and keep it if it comes no later than the next inspection";
+          + ", work out the cheapest date of replacement each time, and keep it if it comes no"
+          + " later than the next inspection";
     }
 
     @Override
@@ -100,11 +101,13 @@ public final class DynamicReplacement implements PolicyKind {
               "firstPlan", "Replacement date planned for a new unit", "{time}", uninformed()));
       Tally tally = solution.evaluation().tally();
       if (tally.inspections() == 0 && tally.preventives() > 0) {
-        result.info(
+        result.finding(
             (solution.search().variables().isEmpty()
                     ? "No inspection takes place"
                     : "Inspecting does not pay")
-                + ": the replacement planned for a new unit comes no later than its first inspection, so this is replacement by age, and any longer interval costs the same.");
+                + ": the replacement planned for a new unit comes no later than its first"
+                + " inspection, so this is replacement by age, and any longer interval costs the"
+                + " same.");
       } else {
         Verdicts.neverPreventive(solution, result);
       }
@@ -119,7 +122,8 @@ public final class DynamicReplacement implements PolicyKind {
   public Declaration declaration() {
     return Declaration.of(
         "Dynamic replacement",
-        "Inspect at equal intervals. Each time, find the date of replacement that makes this cycle cheapest, and keep it if it comes no later than the next inspection.",
+        "Inspect at equal intervals. Each time, find the date of replacement that makes this cycle"
+            + " cheapest, and keep it if it comes no later than the next inspection.",
         Planning.interval());
   }
 

@@ -20,18 +20,21 @@ final class Verdicts {
             - tally.preventives()
             - (solution.task().subject().detection() == Detection.HIDDEN ? tally.correctives() : 0);
     if (searched(solution) && passed < RARE && tally.preventives() >= RARE) {
-      result.info(
-          "Inspecting does not pay: the unit is replaced at its first inspection, almost whatever that shows. Replace it by age, and save the inspection.");
+      result.finding(
+          "Inspecting does not pay: the unit is replaced at its first inspection, almost whatever"
+              + " that shows. Replace it by age, and save the inspection.");
     }
     neverPreventive(solution, result);
   }
 
   static void neverPreventive(Solution solution, ResultBuilder result) {
     if (searched(solution) && solution.evaluation().tally().preventives() < RARE) {
-      result.info(
+      result.finding(
           solution.task().subject().detection() == Detection.EVIDENT
-              ? "Inspecting does not pay: hardly any unit is replaced before it fails, so run to failure."
-              : "Preventive replacement does not pay: the visits serve only to deal with failures.");
+              ? "Inspecting does not pay: hardly any unit is replaced before it fails, so run to"
+                  + " failure."
+              : "Preventive replacement does not pay: the visits serve only to deal with"
+                  + " failures.");
     }
   }
 

@@ -79,7 +79,7 @@ record RuleDisplay(Subject subject, Wear wear, ActionTable table) {
             "{time}",
             unplanned() ? Double.POSITIVE_INFINITY : table.first().delay()));
     if (unplanned() || table.first().visit() == Action.Visit.REPLACE) {
-      result.info(
+      result.finding(
           "At these costs inspecting does not pay, however it is timed: "
               + instruction(result.units())
               + ".");
@@ -91,7 +91,8 @@ record RuleDisplay(Subject subject, Wear wear, ActionTable table) {
     result
         .add(crewTable(oldest))
         .info(
-            "The table of actions merges levels whose delays are close; the charts, the cost and advice use the full rule.");
+            "The table of actions merges levels whose delays are close; the charts, the cost and"
+                + " advice use the full rule.");
     if (steady()) {
       result.add(delayChart());
     } else {

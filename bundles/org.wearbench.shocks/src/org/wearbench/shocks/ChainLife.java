@@ -1,5 +1,6 @@
 package org.wearbench.shocks;
 
+import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
@@ -18,8 +19,14 @@ import org.wearbench.numerics.Approximation;
  * 3.20 and 6.4) approximates.
  */
 final class ChainLife implements ShockedLife {
-  /** The grid is refined until the mean moves by less than this share. */
+  /**
+   * The grid is refined until the mean moves by less than this share, and the reliability by less
+   * than this.
+   */
   private static final double AIM = 1e-5;
+
+  /** The times at which reliabilities are compared, as multiples of the mean. */
+  private static final double[] PROBES = {0.125, 0.25, 0.5, 0.75, 1, 1.5};
 
   /** What two grids have in common cannot show in their difference, and is below this. */
   private static final double LEAST_ERROR = 1e-6;
@@ -38,7 +45,7 @@ final class ChainLife implements ShockedLife {
     int resolution = 1;
     Course rough = start.apply(flows.apply(0));
     Course fine = start.apply(flows.apply(1));
-    while (resolution < Chain.FINEST && Math.abs(lifeOn(rough) / lifeOn(fine) - 1) > AIM) {
+    while (resolution < Chain.FINEST && distance(rough, fine, age) > AIM) {
       rough = fine;
       fine = start.apply(flows.apply(++resolution));
     }
@@ -46,6 +53,14 @@ final class ChainLife implements ShockedLife {
     course = fine;
     rougher = rough;
     mean = lifeOn(fine);
+  }
+
+  private static double distance(Course rough, Course fine, double age) {
+    double life = lifeOn(fine);
+    return Arrays.stream(PROBES)
+        .map(share -> age + share * life)
+        .map(later -> Math.abs(rough.at(later).total() - fine.at(later).total()))
+        .reduce(Math.abs(lifeOn(rough) / life - 1), Math::max);
   }
 
   private static double lifeOn(Course course) {

@@ -202,8 +202,7 @@ final class MonotoneInspection {
       for (int panel = 0; panel < Math.min(count, MOST_PANELS); panel++) {
         double top = limit - span * panel / count;
         boolean bottom = panel == count - 1;
-        if (panel > 0
-            && passed * (risk(age, top, 0).failure - base.failure) < NEGLIGIBLE * failure) {
+        if (panel > 0 && passed * risk(age, top, 0).failure < NEGLIGIBLE * failure) {
           return;
         }
         if (bottom) {

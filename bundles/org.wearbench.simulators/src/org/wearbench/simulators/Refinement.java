@@ -1,6 +1,7 @@
 package org.wearbench.simulators;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Run;
 import org.wearbench.core.policy.Costs;
@@ -29,7 +30,7 @@ record Refinement(Tallies tallies, int finest) implements Costing {
   }
 
   /** A report refines until the cost rate and the cycle are this accurate, relatively. */
-  private static final double AIM = 1e-5;
+  private static final double AIM = 3e-5;
 
   /** A report with a larger relative error carries a warning. */
   private static final double ACCEPTABLE = 1e-4;
@@ -67,12 +68,33 @@ record Refinement(Tallies tallies, int finest) implements Costing {
     Evaluation bare = Evaluation.of(fine, rough, costs);
     return new Evaluation(
         fine,
-        floored(bare.costRate()),
+        floored(
+            Approximation.bounded(
+                bare.costRate().value(),
+                Math.max(bare.costRate().error(), largestShift(fine, rough, costs)))),
         floored(bare.cycleLength()),
         floored(bare.preventiveShare()),
         floored(bare.inspections()),
         floored(bare.availability()),
         List.of());
+  }
+
+  /**
+   * The most that the change of any one count moves the cost rate. In their sum, changes may cancel
+   * by chance.
+   */
+  private static double largestShift(Tally fine, Tally rough, Costs costs) {
+    return DoubleStream.of(
+                costs.of(fine) * (fine.length() - rough.length()) / fine.length(),
+                costs.inspection() * (fine.inspections() - rough.inspections()),
+                (costs.corrective() - costs.preventive())
+                    * (fine.correctives() - rough.correctives()),
+                costs.downtime() * (fine.downtime() - rough.downtime()),
+                costs.repair() * (fine.repairs() - rough.repairs()))
+            .map(Math::abs)
+            .max()
+            .orElseThrow()
+        / fine.length();
   }
 
   private static Approximation floored(Approximation number) {

@@ -114,9 +114,10 @@ public final class Flow {
   public double stopping(Mass mass, double age) {
     double step = Math.sqrt(Math.ulp(1.0)) * (stride(age) - age);
     double speed = age + step > age ? chain.span(age, age + step) / (age + step - age) : 1;
-    double rate = speed * (mass.total() - chain.kernel().forward(mass).total()) / chain.shortest();
+    double rate = 0;
     for (int i = 0; i < mesh().size(); i++) {
-      rate += mass.at()[i] * exposure.fatalRate(age, mesh().level(i));
+      double wearing = -speed * chain.kernel().change(i).total() / chain.shortest();
+      rate += mass.at()[i] * (wearing + exposure.fatalRate(age, mesh().level(i)));
     }
     return rate;
   }
@@ -194,9 +195,17 @@ public final class Flow {
     double shocks = exposure.rates().highest(0) * chain.shortest();
     double share = Math.min(1, FEW_SHOCKS / shocks);
     double duration = share * chain.shortest();
-    return new Ladder(
-        Leap.of(around(chain.kernel().blend(share, STAY), 0, duration), mesh().size()),
-        duration,
-        chain.skipped());
+    int size = mesh().size();
+    Move shortest = around(chain.kernel().blend(share, STAY), 0, duration);
+    IntFunction<Mass> change =
+        node -> {
+          Mass moved = shortest.forward(Mass.atNode(node, size, 1));
+          double fatal = exposure.fatalRate(0, mesh().level(node)) * duration;
+          moved.at()[node] =
+              Math.expm1(-fatal)
+                  + Math.exp(-fatal) * share * chain.kernel().change(node).at()[node];
+          return moved;
+        };
+    return new Ladder(Leap.ofChanges(size, change), duration, chain.skipped());
   }
 }

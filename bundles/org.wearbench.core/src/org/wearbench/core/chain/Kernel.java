@@ -48,7 +48,7 @@ final class Kernel {
     for (int panel = 0; panel < mesh.panels(); panel++) {
       kernel.addPanel(panel);
     }
-    return new Leap(mesh.size(), node -> new Mass(kernel.matrix[node], 0, 0));
+    return Leap.ofChanges(mesh.size(), node -> new Mass(kernel.matrix[node], 0, 0));
   }
 
   /** What leaves a panel comes from near its edges, so the outer nodes crowd there. */
@@ -97,7 +97,7 @@ final class Kernel {
     if (!scales.monotone()) {
       integrate(law, panel, level, scale, -1);
     }
-    addAt(panel, level, 1 - moved);
+    addAt(panel, level, -moved);
     for (int i = 0; i < basis.length; i++) {
       int node = panel * basis.length + i;
       double factor = weight * basis[i] / mesh.weight(node);

@@ -18,12 +18,23 @@ public final class Leap implements Move {
   /** Sums of repeats stop after 2 to this power, where rounding would begin to tell. */
   private static final int MOST_DOUBLINGS = 40;
 
+  /** Once every node loses this share of its mass, a move is held whole. */
+  private static final double MARKED = 1e-4;
+
   private final Mass[] rows;
   private final int[] first;
   private final int[] end;
 
+  /** Whether the rows hold only what changes, that is the matrix less the identity. */
+  private final boolean slight;
+
   /** The move that takes a unit at each node to the law given for it. */
   public Leap(int size, IntFunction<Mass> fromNode) {
+    this(size, fromNode, false);
+  }
+
+  private Leap(int size, IntFunction<Mass> fromNode, boolean slight) {
+    this.slight = slight;
     rows = IntStream.range(0, size).mapToObj(fromNode).toArray(Mass[]::new);
     first = new int[size];
     end = new int[size];
@@ -39,6 +50,14 @@ public final class Leap implements Move {
     }
   }
 
+  /**
+   * A move so short that it must be held by what it changes: beside 1, rounding would swamp that,
+   * and squaring would multiply the loss.
+   */
+  static Leap ofChanges(int size, IntFunction<Mass> fromNode) {
+    return new Leap(size, fromNode, true);
+  }
+
   /** The matrix of a move on so many nodes. */
   public static Leap of(Move move, int size) {
     return move instanceof Leap leap
@@ -48,16 +67,29 @@ public final class Leap implements Move {
 
   /** Where a unit at a node goes. */
   public Mass from(int node) {
-    return rows[node];
+    return slight ? rows[node].mix(1, Mass.atNode(node, rows.length, 1), 1) : rows[node];
+  }
+
+  /** What the move adds to the masses of a unit at a node. */
+  Mass change(int node) {
+    return slight ? rows[node] : rows[node].mix(1, Mass.atNode(node, rows.length, 1), -1);
   }
 
   Leap twice() {
-    return new Leap(rows.length, node -> forward(rows[node]));
+    if (!slight) {
+      return new Leap(rows.length, node -> forward(rows[node]));
+    }
+    // (I + D)² = I + 2D + D²
+    Leap longer = ofChanges(rows.length, node -> forward(rows[node]).mix(1, rows[node], 1));
+    return IntStream.range(0, rows.length)
+            .allMatch(node -> Math.abs(longer.rows[node].at()[node]) > MARKED)
+        ? new Leap(rows.length, longer::from)
+        : longer;
   }
 
   /** Whether no unit is left working, wherever it starts. */
   boolean spent() {
-    return Arrays.stream(rows).allMatch(row -> row.size() < SPENT);
+    return !slight && Arrays.stream(rows).allMatch(row -> row.size() < SPENT);
   }
 
   /**
@@ -89,7 +121,7 @@ public final class Leap implements Move {
 
   @Override
   public Mass forward(Mass mass) {
-    double[] later = new double[rows.length];
+    double[] later = slight ? mass.at().clone() : new double[rows.length];
     double uptime = mass.uptime();
     double shocks = mass.shocks();
     for (int i = 0; i < rows.length; i++) {
@@ -118,7 +150,7 @@ public final class Leap implements Move {
       for (int j = first[i]; j < end[i]; j++) {
         sum += row[j] * values[j];
       }
-      earlier[i] = sum;
+      earlier[i] = slight ? values[i] + sum : sum;
     }
     return earlier;
   }

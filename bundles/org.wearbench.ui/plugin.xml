@@ -44,6 +44,8 @@
     <category id="org.wearbench.ui.commands" name="Wearbench"/>
     <command id="org.wearbench.ui.new" name="New Study from Data" categoryId="org.wearbench.ui.commands"/>
     <command id="org.wearbench.ui.open" name="Open Study" categoryId="org.wearbench.ui.commands"/>
+    <command id="org.wearbench.ui.undo" name="Undo" categoryId="org.wearbench.ui.commands"/>
+    <command id="org.wearbench.ui.redo" name="Redo" categoryId="org.wearbench.ui.commands"/>
     <command id="org.wearbench.ui.run" name="Run" categoryId="org.wearbench.ui.commands"/>
     <command id="org.wearbench.ui.cancel" name="Cancel" categoryId="org.wearbench.ui.commands"/>
     <command id="org.wearbench.ui.report" name="Report" categoryId="org.wearbench.ui.commands"/>
@@ -60,9 +62,9 @@
     <key schemeId="org.wearbench.ui.keys" sequence="M1+M2+S" commandId="org.eclipse.ui.file.saveAs"/>
     <key schemeId="org.wearbench.ui.keys" sequence="M1+W" commandId="org.eclipse.ui.file.close"/>
     <key schemeId="org.wearbench.ui.keys" sequence="M1+Q" commandId="org.eclipse.ui.file.exit"/>
-    <key schemeId="org.wearbench.ui.keys" sequence="M1+Z" commandId="org.eclipse.ui.edit.undo"/>
-    <key schemeId="org.wearbench.ui.keys" sequence="M1+Y" commandId="org.eclipse.ui.edit.redo"/>
-    <key schemeId="org.wearbench.ui.keys" sequence="M1+M2+Z" commandId="org.eclipse.ui.edit.redo"/>
+    <key schemeId="org.wearbench.ui.keys" sequence="M1+Z" commandId="org.wearbench.ui.undo"/>
+    <key schemeId="org.wearbench.ui.keys" sequence="M1+Y" commandId="org.wearbench.ui.redo"/>
+    <key schemeId="org.wearbench.ui.keys" sequence="M1+M2+Z" commandId="org.wearbench.ui.redo"/>
     <key schemeId="org.wearbench.ui.keys" sequence="M1+A" commandId="org.eclipse.ui.edit.selectAll"/>
   </extension>
 </plugin>

@@ -34,7 +34,13 @@ record BandMark(Layer.Band band, int colour) implements Mark {
     for (int k = 0; k < 2 * shown.length; k++) {
       int i = shown[Math.min(k, 2 * shown.length - 1 - k)];
       double edge = (k < shown.length ? band.lower() : band.upper())[i];
-      outline.lineTo(frame.left(band.x()[i], edge), frame.top(band.x()[i], edge));
+      float left = frame.left(band.x()[i], edge);
+      float top = frame.top(band.x()[i], edge);
+      if (k == 0) {
+        outline.moveTo(left, top);
+      } else {
+        outline.lineTo(left, top);
+      }
     }
     gc.setBackground(Inks.of(colour));
     gc.setAlpha((int) (255 * (1 - PALENESS)));

@@ -15,7 +15,8 @@ import org.wearbench.core.result.Chart;
 
 /** A chart on screen, with a legend, a read-out under the pointer, zoom and logarithmic axes. */
 public final class ChartCanvas extends Composite {
-  private static final int USUAL_HEIGHT = 290;
+  private static final int LEAST_HEIGHT = 290;
+  private static final int MOST_HEIGHT = 440;
   private static final int CATEGORY_HEIGHT = 28;
   private static final int FRAME_HEIGHT = 100;
 
@@ -56,10 +57,12 @@ public final class ChartCanvas extends Composite {
     axes.addListener(SWT.Resize, event -> show(frame));
   }
 
-  /** A height that suits a chart. */
-  public static int height(Chart chart) {
+  /** A height that suits a chart of this width. */
+  public static int height(Chart chart, int width) {
     int rows = (Drawing.sideways(chart) ? chart.x() : chart.y()).categories().size();
-    return rows == 0 ? USUAL_HEIGHT : FRAME_HEIGHT + Math.min(rows, 60) * CATEGORY_HEIGHT;
+    return rows == 0
+        ? Math.max(LEAST_HEIGHT, Math.min(MOST_HEIGHT, width * 2 / 5))
+        : FRAME_HEIGHT + Math.min(rows, 60) * CATEGORY_HEIGHT;
   }
 
   /** The chart, with its axes as they are now. */

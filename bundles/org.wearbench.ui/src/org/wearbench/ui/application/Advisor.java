@@ -12,6 +12,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
@@ -65,6 +66,15 @@ final class Advisor extends WorkbenchAdvisor {
             new Point(Math.min(WIDEST, screen.width), Math.min(TALLEST, screen.height)));
         window.setTitle("Wearbench");
         window.setShowStatusLine(false);
+      }
+
+      @Override
+      public void postWindowCreate() {
+        Shell shell = window.getWindow().getShell();
+        Rectangle screen = shell.getMonitor().getClientArea();
+        if (shell.getSize().x >= screen.width) {
+          shell.setMaximized(true);
+        }
       }
 
       @Override

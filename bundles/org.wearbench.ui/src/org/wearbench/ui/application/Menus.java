@@ -12,7 +12,6 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarContributionItem;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.swt.SWT;
-import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
@@ -49,21 +48,19 @@ final class Menus extends ActionBarAdvisor {
         bind(
             Widgets.action(
                 "&New Study from Data…", () -> NewStudyWizard.open(window, Optional.empty())),
-            Look.PLUGIN + ".new",
             "new");
     open =
         bind(
             Widgets.action("&Open Study…", () -> StartPage.chooseStudy(window.getActivePage())),
-            Look.PLUGIN + ".open",
             "open");
     save = standard(ActionFactory.SAVE);
     save.setImageDescriptor(Look.icon("save"));
     save.setDisabledImageDescriptor(null);
-    bind(study.undo, IWorkbenchCommandConstants.EDIT_UNDO, "undo");
-    bind(study.redo, IWorkbenchCommandConstants.EDIT_REDO, "redo");
-    bind(study.run, Look.PLUGIN + ".run", "run");
-    bind(study.cancel, Look.PLUGIN + ".cancel", "stop");
-    bind(study.report, Look.PLUGIN + ".report", "report");
+    bind(study.undo, "undo");
+    bind(study.redo, "redo");
+    bind(study.run, "run");
+    bind(study.cancel, "cancel");
+    bind(study.report, "report");
   }
 
   @Override
@@ -141,11 +138,11 @@ final class Menus extends ActionBarAdvisor {
     return menu;
   }
 
-  /** Makes an action the handler of a command, and so of its keys. */
-  private IAction bind(IAction action, String command, String icon) {
-    action.setId(Look.PLUGIN + "." + icon);
-    action.setActionDefinitionId(command);
-    action.setImageDescriptor(Look.icon(icon));
+  /** Makes an action the handler of the command of this name, and so of its keys. */
+  private IAction bind(IAction action, String name) {
+    action.setId(Look.PLUGIN + "." + name);
+    action.setActionDefinitionId(action.getId());
+    action.setImageDescriptor(Look.icon(name));
     register(action);
     return action;
   }

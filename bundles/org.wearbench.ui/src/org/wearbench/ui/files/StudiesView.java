@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -19,6 +21,7 @@ import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.FileEditorInput;
@@ -52,6 +55,7 @@ public final class StudiesView extends WorkspaceView {
             each ->
                 Look.image(
                     each instanceof IFile file ? isStudy(file) ? "study" : "file" : "open")));
+    tree.setAutoExpandLevel(2);
     tree.setInput(ResourcesPlugin.getWorkspace().getRoot());
     tree.addOpenListener(event -> selected().ifPresent(this::open));
     MenuManager menu = new MenuManager();
@@ -64,7 +68,12 @@ public final class StudiesView extends WorkspaceView {
 
   @Override
   void refresh() {
+    Set<Object> known =
+        Arrays.stream(tree.getTree().getItems()).map(TreeItem::getData).collect(Collectors.toSet());
     tree.refresh();
+    Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().getProjects())
+        .filter(project -> !known.contains(project))
+        .forEach(project -> tree.setExpandedState(project, true));
   }
 
   private static boolean isStudy(IResource resource) {

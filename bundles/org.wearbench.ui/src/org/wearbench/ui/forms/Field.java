@@ -56,12 +56,18 @@ abstract class Field {
     };
   }
 
+  /** Keeps the label beside the first line of a tall input. */
+  protected final void alignTop() {
+    ((GridData) label.getLayoutData()).verticalAlignment = SWT.TOP;
+    ((GridData) label.getLayoutData()).verticalIndent = 3;
+  }
+
   /** Puts the problem and the help under the input. */
   protected final void finish() {
     problem.moveBelow(null);
     help.moveBelow(null);
     Label gap = Widgets.paragraph(help.getParent(), "", 0);
-    ((GridData) gap.getLayoutData()).heightHint = 2;
+    ((GridData) gap.getLayoutData()).heightHint = 7;
   }
 
   /** Shows the document's value. Returns whether the form must be laid out again. */

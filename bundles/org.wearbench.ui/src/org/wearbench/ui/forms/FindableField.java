@@ -61,6 +61,7 @@ final class FindableField extends Field {
     boundsRow = Widgets.row(cell, 4, 0);
     min = bound("from", "min");
     max = bound("to", "max");
+    alignTop();
     finish();
   }
 

@@ -29,6 +29,7 @@ final class TextField extends Field {
     Text text = entry.control();
     GridData place = (GridData) text.getLayoutData();
     if (note) {
+      alignTop();
       place.heightHint = NOTE_LINES * text.getLineHeight();
       text.addTraverseListener(
           event ->

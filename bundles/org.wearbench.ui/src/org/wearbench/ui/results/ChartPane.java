@@ -37,7 +37,7 @@ final class ChartPane extends Pane {
         });
     logarithms(true, "x");
     logarithms(false, "y");
-    int height = Math.max(EXPORT_HEIGHT, height(chart));
+    int height = Math.max(EXPORT_HEIGHT, height(chart, EXPORT_WIDTH));
     command(
         "PNG",
         "Export as PNG…",
@@ -57,8 +57,8 @@ final class ChartPane extends Pane {
     offerMenu(canvas.plot());
   }
 
-  static int height(Chart chart) {
-    return HEADER + ChartCanvas.height(chart);
+  static int height(Chart chart, int width) {
+    return HEADER + ChartCanvas.height(chart, width);
   }
 
   private void logarithms(boolean horizontal, String letter) {

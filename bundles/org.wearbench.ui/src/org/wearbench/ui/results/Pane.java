@@ -26,7 +26,7 @@ import org.wearbench.ui.widgets.Widgets;
  */
 abstract class Pane extends Composite {
   /** The height of the line with the title. */
-  static final int HEADER = 38;
+  static final int HEADER = 30;
 
   private final String title;
   private final Supplier<Path> folder;

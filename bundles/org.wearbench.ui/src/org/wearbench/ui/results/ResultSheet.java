@@ -93,7 +93,8 @@ public final class ResultSheet {
         .forEach(
             chart ->
                 sheet.reserve(
-                    ChartPane.height(chart), place -> new ChartPane(place, chart, folder)));
+                    ChartPane.height(chart, sheet.width()),
+                    place -> new ChartPane(place, chart, folder)));
     result.tables().stream().skip(leading).forEach(table -> table(Grid.of(table)));
     List<String> notes = result.messages(Message.Severity.INFO);
     if (!notes.isEmpty()) {

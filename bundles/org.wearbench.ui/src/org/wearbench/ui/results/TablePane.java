@@ -35,7 +35,8 @@ public final class TablePane extends Pane {
   private static final int PAGE = 500;
   private static final int ROWS_IN_SIGHT = 14;
   private static final int ROWS_MEASURED = 30;
-  private static final int USUAL_ROW_HEIGHT = 23;
+  private static final int USUAL_ROW_HEIGHT = 21;
+  private static final int USUAL_HEADINGS_HEIGHT = 36;
   private static final int CELL_MARGIN = 16;
 
   private final Grid grid;
@@ -49,6 +50,7 @@ public final class TablePane extends Pane {
     table = new Table(this, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.BORDER);
     table.setFont(Look.small());
     table.setHeaderVisible(true);
+    table.setHeaderForeground(Look.MUTED);
     columns();
     table.addListener(
         SWT.SetData,
@@ -83,7 +85,7 @@ public final class TablePane extends Pane {
 
   /** Roughly the height that a grid takes. */
   static int height(Grid grid) {
-    return HEADER + USUAL_ROW_HEIGHT * (1 + Math.min(ROWS_IN_SIGHT, grid.size()));
+    return HEADER + USUAL_HEADINGS_HEIGHT + USUAL_ROW_HEIGHT * Math.min(ROWS_IN_SIGHT, grid.size());
   }
 
   private List<String> texts(int row) {
@@ -116,7 +118,7 @@ public final class TablePane extends Pane {
     }
     gc.dispose();
     // The last column takes the spare width, and would carry its numbers far to the right.
-    new TableColumn(table, SWT.NONE).setWidth(1);
+    new TableColumn(table, SWT.NONE).setWidth(CELL_MARGIN);
   }
 
   private void pages() {

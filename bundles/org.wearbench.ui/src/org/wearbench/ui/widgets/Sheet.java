@@ -47,6 +47,11 @@ public final class Sheet {
     return frame;
   }
 
+  /** The width of the page. */
+  public int width() {
+    return frame.getClientArea().width;
+  }
+
   /** The grid to fill. */
   public Composite body() {
     return body;
@@ -62,7 +67,7 @@ public final class Sheet {
     frame.setOrigin(0, place);
   }
 
-  /** Keeps a line of this height for a widget that is made when it comes into sight. */
+  /** Keeps a line of at least this height for a widget that is made when it comes into sight. */
   public void reserve(int height, Consumer<Composite> content) {
     Composite place = new Composite(body, SWT.NONE);
     GridData data = Widgets.line(body, 0);
@@ -112,7 +117,13 @@ public final class Sheet {
 
   private void make(Composite place) {
     Objects.requireNonNull(unmade.remove(place)).accept(place);
+    GridData data = (GridData) place.getLayoutData();
+    int needed = place.computeSize(place.getSize().x, SWT.DEFAULT).y;
     place.layout();
+    if (needed > data.heightHint) {
+      data.heightHint = needed;
+      reflow();
+    }
     makeSoon();
   }
 }

@@ -23,6 +23,11 @@ import org.wearbench.ui.forms.Feedback;
 final class DecisionPage extends FormPage {
   private static final String THRESHOLD = "threshold";
 
+  private static final List<Parameter> PRICES =
+      ElementTypes.COSTS.declaration().parameters().stream()
+          .filter(price -> price.unit().contains("{money}") && price.defaultText().isPresent())
+          .toList();
+
   DecisionPage(Answers answers) {
     super(
         answers,
@@ -62,8 +67,7 @@ final class DecisionPage extends FormPage {
 
   @Override
   public boolean isPageComplete() {
-    return (!needsThreshold() || threshold().isPresent())
-        && isValid(answers.costs(), ElementTypes.COSTS.declaration().parameters());
+    return (!needsThreshold() || threshold().isPresent()) && isValid(answers.costs(), PRICES);
   }
 
   @Override
@@ -74,7 +78,7 @@ final class DecisionPage extends FormPage {
         new Feedback(answers.units(), List.of(), List.of()),
         builder -> {
           builder.attributes(answers.component(), failure());
-          builder.attributes(answers.costs(), ElementTypes.COSTS.declaration().parameters());
+          builder.attributes(answers.costs(), PRICES);
           builder.attributes(answers.document().study(), pick(ElementTypes.STUDY, "currency"));
         });
     List<Chart> charts =

@@ -42,7 +42,7 @@ public final class NewStudyWizard extends Wizard {
   private NewStudyWizard(IWorkbenchWindow window, Optional<Path> data) {
     this.window = window;
     setWindowTitle("New Study from Data");
-    setNeedsProgressMonitor(true);
+
     setDefaultPageImageDescriptor(Look.icon("wearbench-48"));
     addPage(new ReadingPage(answers, data));
     addPage(new DecisionPage(answers));
@@ -76,7 +76,7 @@ public final class NewStudyWizard extends Wizard {
     boolean copy = place.copiesData();
     List<String> notes = new ArrayList<>();
     try {
-      getContainer()
+      new ProgressMonitorDialog(getShell())
           .run(
               true,
               true,

@@ -18,7 +18,6 @@ import org.wearbench.core.result.Result;
 import org.wearbench.engine.ElementType;
 import org.wearbench.engine.ElementTypes;
 import org.wearbench.engine.documents.FirstStudy;
-import org.wearbench.ui.document.Attributes;
 import org.wearbench.ui.forms.Feedback;
 import org.wearbench.ui.widgets.Dialogs;
 import org.wearbench.ui.widgets.Widgets;
@@ -98,8 +97,9 @@ final class ReadingPage extends FormPage {
             .filter(
                 message ->
                     message.severity() == Message.Severity.ERROR
-                        && !message.field().isEmpty()
-                        && !message.field().equals(Attributes.SOURCE))
+                        && Kinds.of(answers.dataset(), READING)
+                            .flatMap(kind -> kind.parameter(message.field()))
+                            .isPresent())
             .toList();
     form.show(
         preview.isPresent() ? List.of(answers.dataset()) : List.of(),

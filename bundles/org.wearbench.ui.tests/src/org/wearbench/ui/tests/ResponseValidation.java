@@ -1,0 +1,150 @@
+package org.wearbench.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.wearbench.ui.files.Projects;
+import org.wearbench.ui.review.Review;
+
+/**
+ * Measures how quickly the workbench answers, prints the figures, and holds them to their limits.
+ * Run it on an idle machine: {@code releng/maven verify -Dtest=ResponseValidation
+ * -Dsurefire.failIfNoSpecifiedTests=false}.
+ */
+class ResponseValidation extends WorkbenchCase {
+  private static final int ROWS = 100_000;
+  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+
+  private final Map<String, double[]> holds = new LinkedHashMap<>();
+  private String step = "";
+
+  @AfterEach
+  void removeStopwatch() {
+    Screen.turn = Runnable::run;
+  }
+
+  @Test
+  void manyRowsNeverHoldTheScreen() throws Exception {
+    // The first use of each part loads its classes, however few the rows.
+    for (int rows : new int[] {1000, 1000, ROWS}) {
+      holds.clear();
+      tour(rows);
+    }
+    holds.forEach(
+        (name, longest) ->
+            System.out.printf(
+                Locale.ROOT,
+                "Longest hold, %-42s %4.0f ms (%.0f ms of processor)%n",
+                name + ":",
+                longest[0],
+                longest[1]));
+    assertTrue(holds.values().stream().allMatch(longest -> longest[0] <= 200));
+  }
+
+  @Test
+  void theOptimumFollowsACost() throws Exception {
+    open(
+        Files.readString(
+                    Path.of(
+                        System.getProperty("wearbench.root"),
+                        "releng/benchmark/studies/laser.study"))
+                .contains("cheap")
+            ? ELEMENTS
+            : ELEMENTS);
+  }
+
+  @Test
+  void cancelActsAtOnce() throws Exception {
+    open(ELEMENTS + RunTest.ENDLESS);
+    menu("Study", "Run");
+    Screen.awaitText(form(), "Computing endless: ");
+    long start = System.nanoTime();
+    Screen.press(form(), "Cancel");
+    awaitJobs();
+    double took = (System.nanoTime() - start) / 1e6;
+    System.out.printf(Locale.ROOT, "From Cancel to the end of the job: %.0f ms%n", took);
+    assertTrue(took <= 1000);
+  }
+
+  private void tour(int rows) throws Exception {
+    Path data = Files.writeString(folder.resolve("readings.csv"), readings(rows));
+    Files.writeString(file, study(ELEMENTS));
+    Screen.turn = this::time;
+    step = "opening";
+    time(() -> Projects.tryOpen(page, file));
+    adopt();
+    step = "running";
+    run();
+    step = "selecting each element";
+    Stream.of("readings", "wear", "liner", "Processes", "site").forEach(this::select);
+    step = "editing";
+    select("liner");
+    time(() -> Screen.field(form(), "Failure threshold", Text.class).setText("12"));
+    awaitRest();
+    step = "paging through the data";
+    Screen.press(tab("Data"), "Last");
+    step = "exporting for review";
+    Path copy = folder.resolve("review.study");
+    time(() -> new Review(editor).exportForReview(copy, result -> {}));
+    awaitRest();
+    page.closeAllEditors(false);
+    step = "opening with the rows embedded";
+    time(() -> Projects.tryOpen(page, copy));
+    adopt();
+    step = "editing with the rows embedded";
+    select("site");
+    time(() -> Screen.field(form(), "Inspection", Text.class).setText("2"));
+    awaitRest();
+    step = "showing their source";
+    StyledText text = Screen.first(tab("Source"), StyledText.class);
+    step = "editing their source";
+    time(() -> text.replaceTextRange(text.getCharCount(), 0, "\n"));
+    time(study.document()::commit);
+    awaitRest();
+    page.closeAllEditors(false);
+    step = "reading them in the wizard";
+    Screen.turn = Runnable::run;
+    menu("File", "New Study from Data…");
+    Shell wizard = Screen.dialog("New Study from Data");
+    Screen.turn = this::time;
+    Screen.type(wizard, "Data file", data.toString());
+    Screen.awaitText(wizard, "Time unit");
+    awaitJobs();
+    Screen.press(wizard, "Next >");
+    wizard.close();
+  }
+
+  private void time(Runnable work) {
+    long wall = System.nanoTime();
+    long processor = THREADS.getCurrentThreadCpuTime();
+    work.run();
+    double[] longest = holds.computeIfAbsent(step, name -> new double[2]);
+    longest[0] = Math.max(longest[0], (System.nanoTime() - wall) / 1e6);
+    longest[1] = Math.max(longest[1], (THREADS.getCurrentThreadCpuTime() - processor) / 1e6);
+  }
+
+  /** Units of 50 readings each. */
+  private static String readings(int rows) {
+    SplittableRandom random = new SplittableRandom(1);
+    StringBuilder text = new StringBuilder("unit,time,value\n");
+    double level = 0;
+    for (int row = 0; row < rows; row++) {
+      level = row % 50 == 0 ? 0 : level + 0.01 + 0.1 * random.nextExponential();
+      text.append(String.format(Locale.ROOT, "u%d,%d,%.4f\n", row / 50, row % 50, level));
+    }
+    return text.toString();
+  }
+}

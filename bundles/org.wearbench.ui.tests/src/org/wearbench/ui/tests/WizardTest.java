@@ -1,0 +1,88 @@
+package org.wearbench.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.wearbench.ui.charts.ChartCanvas;
+import org.wearbench.ui.files.Projects;
+
+/** From a data file to ranked policies. */
+class WizardTest extends WorkbenchCase {
+  private Shell start(String name, String rows) throws IOException {
+    Path data = Files.writeString(folder.resolve(name), rows);
+    menu("File", "New Study from Data…");
+    Shell wizard = Screen.dialog("New Study from Data");
+    Screen.type(wizard, "Data file", data.toString());
+    Screen.awaitText(wizard, "Time unit");
+    awaitJobs();
+    return wizard;
+  }
+
+  @Test
+  void aSpreadsheetBecomesFittedModelsAndRankedPolicies() throws Exception {
+    Shell wizard =
+        start(
+            "wear.csv",
+            "t;A;B;C\n1;0,8;1,3;0,9\n2;2,1;2;1,7\n3;2,9;3,4;2,8\n4;4,2;4,1;3,7\n5;5;5,2;4,9\n");
+    assertEquals("0", Screen.field(wizard, "Level at time 0", Text.class).getText());
+    Screen.type(wizard, "Level at time 0", "0.1");
+    Screen.type(wizard, "Time unit", "week");
+    awaitJobs();
+    Screen.press(wizard, "Next >");
+    Screen.await("the paths", () -> Screen.all(wizard, ChartCanvas.class).findAny().isPresent());
+    assertThrows(
+        AssertionError.class, () -> Screen.press(wizard, "Finish"), "a threshold is needed");
+    Screen.type(wizard, "Failure threshold", "10");
+    Screen.type(wizard, "Inspection", "2");
+    Screen.type(wizard, "Preventive replacement", "100");
+    Screen.type(wizard, "Corrective replacement", "900");
+    Screen.press(wizard, "Finish");
+    adopt();
+    Path made = Projects.home().resolve("wear").resolve("wear.study");
+    assertEquals(source(), Files.readString(made));
+    assertTrue(
+        Stream.of(
+                "source=\"wear.csv\"",
+                "origin=\"0.1\"",
+                "timeUnit=\"week\"",
+                "threshold=\"10\"",
+                "corrective=\"900\"")
+            .allMatch(source()::contains),
+        source());
+    assertFalse(study.outcome().shown().failed());
+    assertTrue(study.outcome().shown().comparisons().get(0).policies().size() > 1);
+    Screen.awaitText(window, "per week");
+    Screen.awaitText(tab("Fitted Parameters"), "Side by side");
+  }
+
+  @Test
+  void livesNeedNoThresholdAndNoStudyIsOverwritten() throws Exception {
+    Path taken = Files.writeString(folder.resolve("lives.study"), "mine");
+    Shell wizard = start("lives.csv", "time,event\n31,1\n42,1\n47,1\n55,1\n60,0\n38,1\n60,0\n");
+    Screen.press(wizard, "Next >");
+    assertFalse(Screen.text(wizard).contains("Failure threshold"));
+    Screen.press(wizard, "Next >");
+    Screen.type(wizard, "Folder", folder.toString());
+    Screen.press(wizard, "Finish");
+    adopt();
+    assertEquals("mine", Files.readString(taken));
+    assertEquals(folder.resolve("lives-2.study"), study.document().resource().file());
+    Screen.awaitText(form(), "The costs are placeholders");
+  }
+
+  @Test
+  void aFileThatCannotBeReadSaysWhyAndGoesNoFurther() throws Exception {
+    Shell wizard = start("bad.csv", READINGS.replace("3.4", "3.4.1"));
+    Screen.awaitText(wizard, "Line 11");
+    assertThrows(AssertionError.class, () -> Screen.press(wizard, "Next >"));
+  }
+}

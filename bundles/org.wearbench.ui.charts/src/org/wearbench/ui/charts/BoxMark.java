@@ -10,6 +10,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.TextLayout;
 import org.wearbench.core.Digits;
 import org.wearbench.core.result.Layer;
 import org.wearbench.report.Extent;
@@ -63,16 +64,35 @@ record BoxMark(Layer.Box box, int colour, boolean bar) implements Mark {
     gc.setForeground(bar ? Inks.PAPER : Inks.of(colour));
     gc.drawRectangle(area);
     if (!box.label().isEmpty()) {
-      String label = Page.plain(box.label());
-      for (int kept = label.length() - 1;
-          kept >= 0 && gc.stringExtent(label).x > area.width;
-          kept--) {
-        label = kept == 0 ? "" : label.substring(0, kept) + "…";
-      }
-      Point size = gc.stringExtent(label);
       gc.setForeground(Inks.TEXT);
+      label(gc, area);
+    }
+  }
+
+  /** Sets the label in as many lines as fit. The read-out gives all of one that is cut. */
+  private void label(GC gc, Rectangle area) {
+    String text = Page.plain(box.label());
+    int height = gc.getFontMetrics().getHeight();
+    TextLayout layout = new TextLayout(gc.getDevice());
+    layout.setFont(gc.getFont());
+    layout.setText(text);
+    layout.setWidth(Math.max(1, area.width - 2));
+    int[] starts = layout.getLineOffsets();
+    layout.dispose();
+    int lines = Math.max(1, Math.min(starts.length - 1, area.height / height));
+    for (int i = 0; i < lines; i++) {
+      String line =
+          text.substring(starts[i], i == lines - 1 ? text.length() : starts[i + 1]).strip();
+      for (int kept = line.length() - 1;
+          kept >= 0 && gc.stringExtent(line).x > area.width;
+          kept--) {
+        line = kept == 0 ? "" : line.substring(0, kept) + "…";
+      }
       gc.drawString(
-          label, area.x + (area.width - size.x) / 2, area.y + (area.height - size.y) / 2, true);
+          line,
+          area.x + (area.width - gc.stringExtent(line).x) / 2,
+          area.y + (area.height - lines * height) / 2 + i * height,
+          true);
     }
   }
 

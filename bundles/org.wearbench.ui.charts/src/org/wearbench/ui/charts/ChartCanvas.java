@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swtchart.IAxis;
 import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Chart;
+import org.wearbench.core.result.Layer;
 
 /** A chart on screen, with a legend, a read-out under the pointer, zoom and logarithmic axes. */
 public final class ChartCanvas extends Composite {
@@ -19,6 +20,8 @@ public final class ChartCanvas extends Composite {
   private static final int MOST_HEIGHT = 440;
   private static final int CATEGORY_HEIGHT = 28;
   private static final int FRAME_HEIGHT = 100;
+  private static final int BLOCK_HEIGHT = 42;
+  private static final int MOST_ROWS = 60;
 
   /** A zoom stops at this share of the whole, before ticks run out of digits. */
   private static final double LEAST_SHARE = 1e-4;
@@ -59,10 +62,30 @@ public final class ChartCanvas extends Composite {
 
   /** A height that suits a chart of this width. */
   public static int height(Chart chart, int width) {
+    if (chart.x().scale() == Axis.Scale.HIDDEN && chart.y().scale() == Axis.Scale.HIDDEN) {
+      List<Layer.Box> blocks =
+          chart.layers().stream()
+              .filter(Layer.Box.class::isInstance)
+              .map(Layer.Box.class::cast)
+              .toList();
+      if (!blocks.isEmpty()) {
+        return diagramHeight(blocks);
+      }
+    }
     int rows = (Drawing.sideways(chart) ? chart.x() : chart.y()).categories().size();
     return rows == 0
         ? Math.max(LEAST_HEIGHT, Math.min(MOST_HEIGHT, width * 2 / 5))
-        : FRAME_HEIGHT + Math.min(rows, 60) * CATEGORY_HEIGHT;
+        : FRAME_HEIGHT + Math.min(rows, MOST_ROWS) * CATEGORY_HEIGHT;
+  }
+
+  /** Blocks are equally tall in a small diagram and in a large one. */
+  private static int diagramHeight(List<Layer.Box> blocks) {
+    double top = blocks.stream().mapToDouble(Layer.Box::top).max().orElseThrow();
+    double bottom = blocks.stream().mapToDouble(Layer.Box::bottom).min().orElseThrow();
+    double lowest =
+        blocks.stream().mapToDouble(block -> block.top() - block.bottom()).min().orElseThrow();
+    return BLOCK_HEIGHT
+        + (int) (BLOCK_HEIGHT * Math.min(MOST_ROWS, Math.abs((top - bottom) / lowest)));
   }
 
   /** The chart, with its axes as they are now. */

@@ -97,7 +97,8 @@ class EditTest extends WorkbenchCase {
     open(ELEMENTS);
     select("liner");
     assertStep(
-        "<policy id=\"age-replacement\" kind=\"age-replacement\" subject=\"liner\" costs=\"site\"/>",
+        "<policy id=\"age-replacement\" kind=\"age-replacement\" subject=\"liner\""
+            + " costs=\"site\"/>",
         () ->
             Screen.pick(
                 outline().getMenu(),
@@ -127,7 +128,9 @@ class EditTest extends WorkbenchCase {
   @Test
   void referencesFollowARename() throws Exception {
     String sweep =
-        "  <analysis id=\"vary\" kind=\"sweep\">\n    <parameter name=\"vary\" value=\"site.corrective\"/>\n  </analysis>\n";
+        "  <analysis id=\"vary\" kind=\"sweep\">\n"
+            + "    <parameter name=\"vary\" value=\"site.corrective\"/>\n"
+            + "  </analysis>\n";
     open(ELEMENTS + sweep);
     select("site");
     Screen.type(form(), "Id", "wear");

@@ -1,17 +1,21 @@
 package org.wearbench.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
@@ -25,6 +29,7 @@ import org.wearbench.ui.review.Review;
  * -Dsurefire.failIfNoSpecifiedTests=false}.
  */
 class ResponseValidation extends WorkbenchCase {
+  private static final int EDITS = 15;
   private static final int ROWS = 100_000;
   private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
@@ -56,14 +61,37 @@ class ResponseValidation extends WorkbenchCase {
 
   @Test
   void theOptimumFollowsACost() throws Exception {
-    open(
-        Files.readString(
-                    Path.of(
-                        System.getProperty("wearbench.root"),
-                        "releng/benchmark/studies/laser.study"))
-                .contains("cheap")
-            ? ELEMENTS
-            : ELEMENTS);
+    Path laser = Path.of(System.getProperty("wearbench.data", ""), "../studies/laser.study");
+    assumeTrue(Files.exists(laser), "needs the public data");
+    open(laser);
+    run();
+    select("cheap");
+    Control costs = tab("Cost Comparison");
+    Text price = Screen.field(form(), "Corrective replacement", Text.class);
+    double[] times = new double[EDITS];
+    for (int i = 0; i < EDITS; i++) {
+      String old = study.outcome().shown().recommendation().get(0);
+      long start = System.nanoTime();
+      price.setText(Integer.toString(2500 + 500 * i));
+      Screen.await(
+          "the new optimum", () -> !study.outcome().shown().recommendation().contains(old));
+      Screen.settle();
+      costs.update();
+      times[i] = (System.nanoTime() - start) / 1e6;
+      assertFalse(Screen.text(costs).contains(old));
+      awaitRest();
+    }
+    double first = times[0];
+    Arrays.sort(times);
+    System.out.printf(
+        Locale.ROOT,
+        "From editing a cost to the new optimum on screen: median %.0f ms, from %.0f to %.0f; the"
+            + " first edit %.0f%n",
+        times[EDITS / 2],
+        times[0],
+        times[EDITS - 1],
+        first);
+    assertTrue(times[EDITS / 2] <= 300);
   }
 
   @Test

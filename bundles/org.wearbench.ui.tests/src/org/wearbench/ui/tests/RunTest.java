@@ -34,7 +34,7 @@ class RunTest extends WorkbenchCase {
     open(ELEMENTS);
     Screen.awaitText(tab("Reliability"), "Press Run");
     select("life");
-    Screen.type(form(), "Rate", "0.04");
+    Screen.type(form(), "Failure rate", "0.04");
     run();
     Screen.awaitText(tab("Fitted Parameters"), "0.04 per month");
     Control lives = tab("Reliability");

@@ -32,7 +32,8 @@ import org.eclipse.ui.forms.widgets.Hyperlink;
 
 /** Finds and works widgets as a user would. It never waits for a time, only for a state. */
 final class Screen {
-  private static final long PATIENCE = TimeUnit.SECONDS.toNanos(120);
+  private static final long PATIENCE =
+      TimeUnit.SECONDS.toNanos(Integer.getInteger("wearbench.patience", 60));
 
   /** What runs each turn of the event loop; a measurement puts a stopwatch here. */
   static Consumer<Runnable> turn = Runnable::run;
@@ -92,7 +93,7 @@ final class Screen {
                     .map(
                         row ->
                             IntStream.range(0, table.getColumnCount())
-                                .mapToObj(row::getText)
+                                .mapToObj(column -> row.getText(column).replace("\n", ""))
                                 .collect(Collectors.joining(" | ")))
                     .collect(Collectors.joining("\n"));
               }
@@ -149,7 +150,13 @@ final class Screen {
     if (found instanceof Button button && (button.getStyle() & SWT.RADIO) != 0) {
       button.setSelection(true);
     }
-    send(found, found instanceof Hyperlink ? SWT.DefaultSelection : SWT.Selection);
+    if (found instanceof Hyperlink) {
+      Event enter = new Event();
+      enter.character = SWT.CR;
+      send(found, SWT.KeyDown, enter);
+    } else {
+      send(found, SWT.Selection);
+    }
   }
 
   /** Picks an entry of a menu, through its submenus. */
@@ -188,7 +195,11 @@ final class Screen {
   }
 
   static void send(Widget widget, int type) {
-    turn.accept(() -> widget.notifyListeners(type, new Event()));
+    send(widget, type, new Event());
+  }
+
+  static void send(Widget widget, int type, Event event) {
+    turn.accept(() -> widget.notifyListeners(type, event));
     settle();
   }
 

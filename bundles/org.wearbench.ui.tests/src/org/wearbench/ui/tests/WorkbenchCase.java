@@ -101,7 +101,9 @@ abstract class WorkbenchCase {
   }
 
   static String study(String elements) {
-    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<wb:Study xmlns:wb=\"urn:wearbench:study:1\" name=\"Pump\" timeUnit=\"month\" currency=\"EUR\">\n"
+    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+        + "<wb:Study xmlns:wb=\"urn:wearbench:study:1\" name=\"Pump\" timeUnit=\"month\""
+        + " currency=\"EUR\">\n"
         + elements
         + "</wb:Study>\n";
   }

@@ -64,13 +64,14 @@ final class Advisor extends WorkbenchAdvisor {
         Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
         window.setInitialSize(
             new Point(Math.min(WIDEST, screen.width), Math.min(TALLEST, screen.height)));
-        window.setTitle("Wearbench");
+        window.setTitle(WindowTitle.PRODUCT);
         window.setShowStatusLine(false);
       }
 
       @Override
       public void postWindowCreate() {
         Shell shell = window.getWindow().getShell();
+        new WindowTitle(window);
         Rectangle screen = shell.getMonitor().getClientArea();
         if (shell.getSize().x >= screen.width) {
           shell.setMaximized(true);

@@ -44,11 +44,14 @@ public final class Application implements IApplication {
     }
     Display display;
     try {
-      Display.setAppName("Wearbench");
+      Display.setAppName(WindowTitle.PRODUCT);
+      // SWT would complain on standard error of each desktop that is not there.
+      System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
       display = PlatformUI.createDisplay();
     } catch (SWTError | LinkageError noDisplay) {
       return refuse(
-          "The workbench needs a display and GTK 3, and cannot reach them. Use \"wearbench run STUDY\", which needs neither.");
+          "The workbench needs a display and GTK 3, and cannot reach them. Use \"wearbench run"
+              + " STUDY\", which needs neither.");
     }
     try {
       return PlatformUI.createAndRunWorkbench(display, new Advisor(studies, handover))

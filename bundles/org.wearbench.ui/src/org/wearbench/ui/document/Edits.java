@@ -3,7 +3,6 @@ package org.wearbench.ui.document;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javax.xml.stream.events.Comment;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.wearbench.core.kind.Declaration;
@@ -12,6 +11,7 @@ import org.wearbench.engine.ElementType;
 import org.wearbench.engine.ElementTypes;
 import org.wearbench.engine.Spec;
 import org.wearbench.model.Tags;
+import org.wearbench.model.study.Comment;
 import org.wearbench.model.study.Node;
 import org.wearbench.model.study.Tag;
 

@@ -11,7 +11,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
@@ -30,6 +29,9 @@ public final class ProblemsView extends WorkspaceView {
   /** The id of this view. */
   public static final String ID = Look.PLUGIN + ".problems";
 
+  private static final int NARROWEST = 200;
+  private static final int CELL_MARGIN = 16;
+
   private Table table;
 
   @Override
@@ -39,15 +41,7 @@ public final class ProblemsView extends WorkspaceView {
     new TableColumn(table, SWT.NONE).setText("Where");
     new TableColumn(table, SWT.NONE).setText("Problem");
     table.addListener(SWT.DefaultSelection, event -> open((IMarker) event.item.getData()));
-    table.addListener(
-        SWT.MouseMove,
-        event -> {
-          TableItem item = table.getItem(new Point(event.x, event.y));
-          String help = item == null ? "" : Widgets.plain(item.getText(1));
-          if (!help.equals(table.getToolTipText())) {
-            table.setToolTipText(help);
-          }
-        });
+    table.addListener(SWT.Resize, event -> Widgets.later(table, this::wrap));
     return table;
   }
 
@@ -65,15 +59,27 @@ public final class ProblemsView extends WorkspaceView {
           Page.plain(
               (several ? marker.getResource().getName() + ": " : "")
                   + marker.getAttribute(IMarker.LOCATION, "")));
-      item.setText(1, Page.plain(marker.getAttribute(IMarker.MESSAGE, "")));
+      item.setData(IMarker.MESSAGE, Page.plain(marker.getAttribute(IMarker.MESSAGE, "")));
     }
     if (markers.isEmpty()) {
       TableItem none = new TableItem(table, SWT.NONE);
       none.setText("No problems.");
       none.setForeground(Look.MUTED);
     }
-    Arrays.stream(table.getColumns()).forEach(TableColumn::pack);
+    table.getColumn(0).pack();
+    wrap();
     setPartName(markers.isEmpty() ? "Problems" : "Problems (" + markers.size() + ")");
+  }
+
+  /** A message ends with its remedy, which must not be cut off. */
+  private void wrap() {
+    int width = Math.max(NARROWEST, table.getClientArea().width - table.getColumn(0).getWidth());
+    table.getColumn(1).setWidth(width);
+    for (TableItem item : table.getItems()) {
+      if (item.getData(IMarker.MESSAGE) instanceof String message) {
+        item.setText(1, Widgets.wrapped(message, table.getFont(), width - CELL_MARGIN));
+      }
+    }
   }
 
   private static List<IMarker> markers() {

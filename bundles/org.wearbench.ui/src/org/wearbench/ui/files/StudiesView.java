@@ -69,7 +69,10 @@ public final class StudiesView extends WorkspaceView {
   @Override
   void refresh() {
     Set<Object> known =
-        Arrays.stream(tree.getTree().getItems()).map(TreeItem::getData).collect(Collectors.toSet());
+        Arrays.stream(tree.getTree().getItems())
+            .filter(item -> item.getItemCount() > 0)
+            .map(TreeItem::getData)
+            .collect(Collectors.toSet());
     tree.refresh();
     Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().getProjects())
         .filter(project -> !known.contains(project))

@@ -20,6 +20,7 @@ import org.wearbench.report.Figures;
  * A table as it is read on screen.
  *
  * @param row the entries of a row, which are made only when they are in sight
+ * @param texts the same as they are written
  * @param export the same with every digit, for a spreadsheet
  */
 public record Grid(
@@ -27,7 +28,7 @@ public record Grid(
     List<String> headings,
     int size,
     IntFunction<List<Cell>> row,
-    Function<Cell, String> text,
+    IntFunction<List<String>> texts,
     Supplier<Table> export) {
   static Grid of(Table table) {
     return new Grid(
@@ -35,7 +36,7 @@ public record Grid(
         table.columns().stream().map(Figures::heading).toList(),
         table.rows().size(),
         table.rows()::get,
-        Figures::cell,
+        index -> Figures.row(table, table.rows().get(index)),
         () -> table);
   }
 
@@ -57,8 +58,14 @@ public record Grid(
         columns.stream().map(Figures::heading).toList(),
         rows.size(),
         row,
-        cell ->
-            cell instanceof Cell.Figure figure ? Digits.exact(figure.value()) : Figures.cell(cell),
+        index ->
+            row.apply(index).stream()
+                .map(
+                    cell ->
+                        cell instanceof Cell.Figure figure
+                            ? Digits.exact(figure.value())
+                            : Figures.cell(cell))
+                .toList(),
         () ->
             new Table(
                 "data", title, columns, IntStream.range(0, rows.size()).mapToObj(row).toList()));
@@ -88,15 +95,14 @@ public record Grid(
     if (values.stream().anyMatch(value -> !Figures.error(value).isEmpty())) {
       columns.put("Precision", Figures::error);
     }
+    IntFunction<List<String>> texts =
+        index -> columns.values().stream().map(column -> column.apply(values.get(index))).toList();
     return new Grid(
         "Values",
         List.copyOf(columns.keySet()),
         values.size(),
-        index ->
-            columns.values().stream()
-                .map(column -> Cell.of(column.apply(values.get(index))))
-                .toList(),
-        Figures::cell,
+        index -> texts.apply(index).stream().map(Cell::of).toList(),
+        texts,
         () -> Csv.table(values));
   }
 }

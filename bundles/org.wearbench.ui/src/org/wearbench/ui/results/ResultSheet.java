@@ -1,6 +1,7 @@
 package org.wearbench.ui.results;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -41,9 +42,9 @@ public final class ResultSheet {
     return sheet.control();
   }
 
-  /** Shows one result. */
-  public void show(Result result) {
-    show("", List.of(new Section("", "", result)));
+  /** Shows results, one under the other. */
+  public void show(Result... results) {
+    show("", Arrays.stream(results).map(result -> new Section("", "", result)).toList());
   }
 
   /** Shows a sentence in place of results. */

@@ -38,6 +38,7 @@ public final class TablePane extends Pane {
   private static final int USUAL_ROW_HEIGHT = 21;
   private static final int USUAL_HEADINGS_HEIGHT = 36;
   private static final int CELL_MARGIN = 16;
+  private static final int ROOM = 100;
 
   private final Grid grid;
   private final Table table;
@@ -48,6 +49,8 @@ public final class TablePane extends Pane {
     super(parent, grid.title(), folder);
     this.grid = grid;
     table = new Table(this, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.BORDER);
+    // GTK complains of scroll bars that have no room.
+    table.setSize(ROOM, ROOM);
     table.setFont(Look.small());
     table.setHeaderVisible(true);
     table.setHeaderForeground(Look.MUTED);
@@ -89,7 +92,7 @@ public final class TablePane extends Pane {
   }
 
   private List<String> texts(int row) {
-    return grid.row().apply(row).stream().map(grid.text()).map(Page::plain).toList();
+    return grid.texts().apply(row).stream().map(Page::plain).toList();
   }
 
   private void columns() {
@@ -100,6 +103,7 @@ public final class TablePane extends Pane {
             .distinct()
             .toArray();
     List<List<Cell>> rows = Arrays.stream(sample).mapToObj(grid.row()).toList();
+    List<List<String>> written = Arrays.stream(sample).mapToObj(this::texts).toList();
     GC gc = new GC(table);
     for (int i = 0; i < grid.headings().size(); i++) {
       int index = i;
@@ -111,7 +115,7 @@ public final class TablePane extends Pane {
       column.setText(Widgets.plain(heading));
       column.setWidth(
           CELL_MARGIN
-              + Stream.concat(Stream.of(heading), cells.stream().map(grid.text()))
+              + Stream.concat(Stream.of(heading), written.stream().map(row -> row.get(index)))
                   .mapToInt(text -> gc.stringExtent(text).x)
                   .max()
                   .orElse(0));

@@ -30,6 +30,8 @@ public final class Sheet {
     frame = new ScrolledComposite(parent, SWT.V_SCROLL);
     frame.setBackground(Look.paper());
     frame.setShowFocusedControl(true);
+    // A bar that shows only under the pointer would not tell that there is more below.
+    frame.setScrollbarsMode(SWT.NONE);
     frame.setExpandHorizontal(true);
     frame.setExpandVertical(true);
     frame.getVerticalBar().setIncrement(SCROLL_STEP);

@@ -1,12 +1,16 @@
 package org.wearbench.ui.widgets;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
@@ -28,6 +32,19 @@ public final class Widgets {
   /** Text in which a widget finds no mnemonic. */
   public static String plain(String text) {
     return text.replace("&", "&&");
+  }
+
+  /** Text in lines of at most this width, for a widget that does not wrap. */
+  public static String wrapped(String text, Font font, int width) {
+    TextLayout layout = new TextLayout(font.getDevice());
+    layout.setFont(font);
+    layout.setText(text);
+    layout.setWidth(width);
+    int[] starts = layout.getLineOffsets();
+    layout.dispose();
+    return IntStream.range(1, starts.length)
+        .mapToObj(line -> text.substring(starts[line - 1], starts[line]))
+        .collect(Collectors.joining("\n"));
   }
 
   /** The layout of a widget that takes so many columns and all the spare width. */

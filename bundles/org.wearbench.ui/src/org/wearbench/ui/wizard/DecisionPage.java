@@ -42,12 +42,22 @@ final class DecisionPage extends FormPage {
   private List<Parameter> failure() {
     List<Parameter> both = pick(ElementTypes.COMPONENT.declaration(), THRESHOLD, "failure");
     Parameter threshold = both.get(0);
+    Parameter failure = both.get(1);
+    Parameter shown =
+        Parameter.of(
+                failure.type(),
+                failure.name(),
+                failure.label(),
+                failure.meaning()
+                    + " Automatic: hidden if downtime has a price, and otherwise evident.",
+                failure.choices().toArray(String[]::new))
+            .optional();
     return needsThreshold()
         ? List.of(
             Parameter.number(THRESHOLD, threshold.label(), threshold.meaning())
                 .unit(threshold.unit()),
-            both.get(1))
-        : both.subList(1, 2);
+            shown)
+        : List.of(shown);
   }
 
   private OptionalDouble threshold() {

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.graphics.Point;
@@ -23,6 +24,7 @@ import org.wearbench.engine.ElementTypes;
 import org.wearbench.engine.documents.FirstStudy;
 import org.wearbench.model.AtomicFile;
 import org.wearbench.model.Sources;
+import org.wearbench.model.StudyResource;
 import org.wearbench.model.Tags;
 import org.wearbench.ui.document.Attributes;
 import org.wearbench.ui.files.Projects;
@@ -114,6 +116,17 @@ public final class NewStudyWizard extends Wizard {
       FirstStudy.Request request, boolean copy, IProgressMonitor progress)
       throws InvocationTargetException {
     progress.beginTask("Fitting the models…", IProgressMonitor.UNKNOWN);
+    Path file = request.file();
+    // The study's folder may not exist yet, and no relative path leads out of one that does not.
+    FirstStudy.Request besideTheData =
+        new FirstStudy.Request(
+            request.data().resolveSibling(file.getFileName()),
+            request.data(),
+            request.study(),
+            request.reading(),
+            request.columns(),
+            request.component(),
+            request.costs());
     FirstStudy.Draft draft =
         new FirstStudy(
                 Catalogues.installed(),
@@ -123,14 +136,14 @@ public final class NewStudyWizard extends Wizard {
                     return progress.isCanceled();
                   }
                 })
-            .draft(request);
+            .draft(besideTheData);
     try {
-      Path file = request.file();
+      StudyResource document = draft.document().copyFor(file);
       Projects.makeFolder(file.getParent());
       String source = Sources.of(copy ? copyBeside(request.data(), file) : request.data(), file);
-      Attributes.children(draft.document().study(), ElementTypes.DATASET.tag())
+      Attributes.children(document.study(), ElementTypes.DATASET.tag())
           .forEach(dataset -> Tags.set(dataset, Attributes.SOURCE, source));
-      draft.document().create();
+      document.create();
       return draft.notes();
     } catch (IOException | CoreException fault) {
       throw new InvocationTargetException(fault);

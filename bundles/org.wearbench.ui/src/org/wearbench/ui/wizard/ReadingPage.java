@@ -18,6 +18,7 @@ import org.wearbench.core.result.Result;
 import org.wearbench.engine.ElementType;
 import org.wearbench.engine.ElementTypes;
 import org.wearbench.engine.documents.FirstStudy;
+import org.wearbench.ui.document.Kinds;
 import org.wearbench.ui.forms.Feedback;
 import org.wearbench.ui.widgets.Dialogs;
 import org.wearbench.ui.widgets.Widgets;
@@ -112,16 +113,17 @@ final class ReadingPage extends FormPage {
           } else {
             Widgets.paragraph(
                 builder.body(),
-                "Wearbench reads readings of wear, ages at failure, and logs of repairs.",
+                "Wearbench takes readings of wear, ages at failure, and logs of repairs.",
                 12);
             Widgets.paragraph(
                 builder.body(),
-                "Save them from your spreadsheet as they are: with a row for each reading, or with a row or a column for each unit.",
+                "Save them from your spreadsheet as they are: with a row for each reading, or with"
+                    + " a row or a column for each unit.",
                 8);
           }
         });
     preview.ifPresentOrElse(
-        seen -> picture.show(shown(seen)),
+        seen -> picture.show(shown(seen), cells(seen)),
         () ->
             picture.say(
                 answers.data().isPresent()
@@ -131,10 +133,7 @@ final class ReadingPage extends FormPage {
                         : "There is no such file."));
   }
 
-  /**
-   * Here the account of the reading is what matters most, and the file's own cells help to judge
-   * it.
-   */
+  /** Here the account of the reading is what matters most. */
   private static Result shown(FirstStudy.Preview seen) {
     Result read = seen.result();
     List<Message> messages =
@@ -149,10 +148,15 @@ final class ReadingPage extends FormPage {
     if (!account.isEmpty()) {
       messages.add(new Message(Message.Severity.FINDING, String.join(" ", account), ""));
     }
+    return new Result(List.of(), List.of(), read.charts(), messages);
+  }
+
+  /** The file's own cells help to judge the reading. */
+  private static Result cells(FirstStudy.Preview seen) {
     return new Result(
         List.of(),
-        Stream.concat(seen.firstRows().stream(), read.tables().stream()).toList(),
-        read.charts(),
-        messages);
+        Stream.concat(seen.firstRows().stream(), seen.result().tables().stream()).toList(),
+        List.of(),
+        List.of());
   }
 }

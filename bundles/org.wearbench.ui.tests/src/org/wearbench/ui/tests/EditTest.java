@@ -129,7 +129,7 @@ class EditTest extends WorkbenchCase {
   void referencesFollowARename() throws Exception {
     String sweep =
         "  <analysis id=\"vary\" kind=\"sweep\">\n"
-            + "    <parameter name=\"vary\" value=\"site.corrective\"/>\n"
+            + "    <parameter name=\"input\" value=\"site.corrective\"/>\n"
             + "  </analysis>\n";
     open(ELEMENTS + sweep);
     select("site");

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.wearbench.core.result.ElementResult;
 
 /**
@@ -40,26 +41,32 @@ public final class Fingerprints {
 
   /** Whether a result was computed from what the study now holds. */
   public boolean isCurrent(ElementResult result) {
-    return graph.ids().contains(result.id())
+    return graph.holds(result.id())
         && of(result.id(), result.inputs()).equals(result.fingerprint());
   }
 
   /** The fingerprint of an element that also read some others. */
   public synchronized String of(String id, List<String> inputs) {
     Set<String> sources = new TreeSet<>();
-    for (String other : graph.ids()) {
-      boolean wanted =
-          inputs.contains(EVERYTHING)
-              && !graph.spec(other).tag().equals(ElementTypes.ANALYSIS.tag());
-      if (wanted || other.equals(id) || inputs.contains(other)) {
-        sources.add(other);
-        sources.addAll(graph.upstream(other));
-      }
+    for (String other : read(id, inputs)) {
+      sources.add(other);
+      sources.addAll(graph.upstream(other));
     }
     MessageDigest digest = newDigest();
     add(digest, study.seed() + " " + study.units());
     sources.forEach(source -> add(digest, own.computeIfAbsent(source, this::digestOf)));
     return HexFormat.of().formatHex(digest.digest(), 0, BYTES);
+  }
+
+  private List<String> read(String id, List<String> inputs) {
+    Stream<String> everything =
+        inputs.contains(EVERYTHING)
+            ? graph.ids().stream()
+                .filter(other -> !graph.spec(other).tag().equals(ElementTypes.ANALYSIS.tag()))
+            : Stream.empty();
+    return Stream.concat(
+            everything, Stream.concat(Stream.of(id), inputs.stream()).filter(graph::holds))
+        .toList();
   }
 
   private String digestOf(String id) {

@@ -32,6 +32,10 @@ final class Graph {
     return List.copyOf(elements.keySet());
   }
 
+  boolean holds(String id) {
+    return elements.containsKey(id);
+  }
+
   Spec spec(String id) {
     Spec spec = elements.get(id);
     if (spec == null) {

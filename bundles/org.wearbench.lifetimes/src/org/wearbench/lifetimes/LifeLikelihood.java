@@ -105,24 +105,58 @@ final class LifeLikelihood implements Likelihood {
     if (!all.seenWorking()) {
       throw new Problem(
           "dataset",
-          "No estimate exists: every unit had failed when it was first seen, so the shorter the life, the better it fits. Add units that were seen working.");
+          "No estimate exists: every unit had failed when it was first seen, so the shorter the"
+              + " life, the better it fits. Add units that were seen working.");
     }
     boolean bothOpen =
         kind.declaration().parameters().stream()
             .limit(2)
             .noneMatch(parameter -> given.has(parameter.name()));
-    if (kind.scatter().isPresent() && bothOpen && all.commonAge().isPresent()) {
-      throw new Problem(
-          "dataset",
-          "No estimate exists: the data fit lives that are all identical, at "
-              + Digits.of(all.commonAge().orElseThrow())
-              + ", so they say nothing of the scatter. Give "
-              + kind.scatter().orElseThrow()
-              + " a value from experience, or add failures at other ages.");
+    if (kind.scatter().isPresent() && bothOpen) {
+      requireScatter(kind.scatter().orElseThrow());
+    }
+    if (regression.size() > 0 && bothOpen && !given.has("effects")) {
+      regression.requireFailuresAcross(data);
     }
     return regression.size() == 0 && all.dated()
         ? kind.maximum(all.weibull(), given)
         : Optional.empty();
+  }
+
+  private void requireScatter(String parameter) {
+    String remedy =
+        " Give " + parameter + " a value from experience, or add failures at other ages.";
+    if (all.commonAge().isPresent()) {
+      throw new Problem(
+          "dataset",
+          "No estimate exists: the data fit lives that are all identical, at "
+              + Digits.of(all.commonAge().orElseThrow())
+              + ", so they say nothing of the scatter."
+              + remedy);
+    }
+    if (regression.size() == 0 && all.dated() && all.thinsOut()) {
+      throw new Problem(
+          "dataset",
+          "No estimate exists: no unit was observed from new, and failures thin out with age faster"
+              + " than this law allows."
+              + remedy);
+    }
+    if (regression.size() > 0) {
+      Optional<Values> effects =
+          given.has("effects")
+              ? Optional.of(given)
+              : regression.throughFailures(data).map(found -> given.with("effects", found));
+      if (effects
+          .filter(
+              values -> new Stratum(regression.inUse(data, values).lives()).commonAge().isPresent())
+          .isPresent()) {
+        throw new Problem(
+            "dataset",
+            "No estimate exists: the covariates can explain every life exactly, so the data say"
+                + " nothing of the scatter."
+                + remedy);
+      }
+    }
   }
 
   @Override
@@ -136,7 +170,8 @@ final class LifeLikelihood implements Likelihood {
                   + (all.failed() == 1 ? " failure" : " failures")
                   + " among "
                   + all.units()
-                  + " units. Go by the intervals, not the estimates, and consider fixing a parameter from experience."));
+                  + " units. Go by the intervals, not the estimates, and consider fixing a"
+                  + " parameter from experience."));
     }
     Modes.unassigned(written, given).ifPresent(remarks::add);
     Set<String> columns = data.lives().get(0).covariates().byName().keySet();
@@ -195,7 +230,8 @@ final class LifeLikelihood implements Likelihood {
     if (!Domain.POSITIVE.contains(law.scale())) {
       throw new Problem(
           "dataset",
-          "No estimate exists: no unit was observed for any length of time. Check the ages and the entry ages.");
+          "No estimate exists: no unit was observed for any length of time. Check the ages and the"
+              + " entry ages.");
     }
     return kind.resembling(
             law, dated.failed() == 0 ? law.scale() : Math.min(law.scale(), sums.typicalFailure()))

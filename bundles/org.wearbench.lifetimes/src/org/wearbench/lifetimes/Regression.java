@@ -2,11 +2,15 @@ package org.wearbench.lifetimes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -40,20 +44,25 @@ final class Regression {
           text(
               "covariates",
               "Covariates",
-              "The columns of the data that stretch or shorten life, separated by commas. A column of words has one effect for each word but the one in use."),
+              "The columns of the data that stretch or shorten life, separated by commas. A column"
+                  + " of words has one effect for each word but the one in use."),
           text(
               "relations",
               "Relations",
-              "For each covariate, how it multiplies life: exponential, by exp(effect × (x − use)), the default; power, by (x / use)^effect; or arrhenius, for degrees Celsius, whose effect is the activation energy in eV."),
+              "For each covariate, how it multiplies life: exponential, by exp(effect × (x − use)),"
+                  + " the default; power, by (x / use)^effect; or arrhenius, for degrees Celsius,"
+                  + " whose effect is the activation energy in eV."),
           text(
               "conditions",
               "Conditions in use",
-              "For each covariate, the value at which the other parameters and the life are stated. Left out, its mean in the data, or its first word."),
+              "For each covariate, the value at which the other parameters and the life are stated."
+                  + " Left out, its mean in the data, or its first word."),
           Parameter.of(
                   Parameter.Type.LIST,
                   "effects",
                   "Effect",
-                  "The effect of each covariate on the logarithm of life. Not used without covariates.")
+                  "The effect of each covariate on the logarithm of life. Not used without"
+                      + " covariates.")
               .findable());
   private static final List<String> RELATIONS = List.of("exponential", "power", "arrhenius");
   private static final double BOLTZMANN = 8.617333262e-5;
@@ -66,6 +75,10 @@ final class Regression {
   private record Term(String label, ToDoubleFunction<Covariates> value) {}
 
   private final List<Term> terms = new ArrayList<>();
+
+  /** The terms, and one for each word in use, which has no effect of its own. */
+  private final List<Term> contrasts = new ArrayList<>();
+
   private final List<String> uses = new ArrayList<>();
 
   Regression(LifetimeData data, Values values) {
@@ -86,6 +99,7 @@ final class Regression {
         addNumber(data, name, relations.isEmpty() ? RELATIONS.get(0) : relations.get(i), use);
       }
     }
+    contrasts.addAll(terms);
   }
 
   /** Leaves the effects out of settings that name no covariate. */
@@ -155,8 +169,50 @@ final class Regression {
 
   /** Rough effects, by least squares on the logarithms of all ages. */
   double[] guess(LifetimeData data) {
-    List<LifetimeData.Life> rows =
-        data.lives().stream().filter(life -> life.failed() || life.lower() > 0).toList();
+    return leastSquares(
+            data.lives().stream().filter(life -> life.failed() || life.lower() > 0).toList())
+        .orElseThrow(
+            () ->
+                new Problem(
+                    "covariates",
+                    "The effects cannot be told apart: a covariate never changes, or follows from"
+                        + " the others. Leave it out."));
+  }
+
+  /** The effects that bring the failures closest together, if the failures determine them. */
+  Optional<double[]> throughFailures(LifetimeData data) {
+    return leastSquares(data.lives().stream().filter(LifetimeData.Life::failed).toList());
+  }
+
+  /**
+   * Refuses data in which an effect could grow for ever, lengthening only lives that have not
+   * ended.
+   */
+  void requireFailuresAcross(LifetimeData data) {
+    for (Term term : contrasts) {
+      Map<Boolean, DoubleSummaryStatistics> byFailure =
+          data.lives().stream()
+              .collect(
+                  Collectors.partitioningBy(
+                      LifetimeData.Life::failed,
+                      Collectors.summarizingDouble(
+                          life -> term.value().applyAsDouble(life.covariates()))));
+      DoubleSummaryStatistics failed = Objects.requireNonNull(byFailure.get(true));
+      DoubleSummaryStatistics running = Objects.requireNonNull(byFailure.get(false));
+      if (failed.getMin() == failed.getMax()
+          && running.getMin() < failed.getMin() != running.getMax() > failed.getMax()) {
+        throw new Problem(
+            "covariates",
+            "No estimate exists for the effect of "
+                + term.label()
+                + ": the failures do not differ in it, so the larger the effect, the better it"
+                + " fits. Add failures under the other conditions, leave those units out, or give"
+                + " the effects.");
+      }
+    }
+  }
+
+  private Optional<double[]> leastSquares(List<LifetimeData.Life> rows) {
     RealMatrix design = new Array2DRowRealMatrix(Math.max(rows.size(), size() + 1), size() + 1);
     RealVector logs = new ArrayRealVector(design.getRowDimension());
     for (int i = 0; i < rows.size(); i++) {
@@ -176,12 +232,10 @@ final class Regression {
       design.setColumnVector(j, design.getColumnVector(j).mapDivide(sizes[j]));
     }
     DecompositionSolver solver = new QRDecomposition(design, COLLINEAR).getSolver();
-    if (!solver.isNonSingular()) {
-      throw new Problem(
-          "covariates",
-          "The effects cannot be told apart: a covariate never changes, or follows from the others. Leave it out.");
-    }
-    return Arrays.copyOf(MathArrays.ebeDivide(solver.solve(logs).toArray(), sizes), size());
+    return solver.isNonSingular()
+        ? Optional.of(
+            Arrays.copyOf(MathArrays.ebeDivide(solver.solve(logs).toArray(), sizes), size()))
+        : Optional.empty();
   }
 
   void describe(Values values, ResultBuilder result) {
@@ -233,14 +287,11 @@ final class Regression {
           "conditions", "No unit has " + name + " = \"" + use + "\". " + Names.suggest(use, words));
     }
     uses.add(name + " = " + use);
-    words.stream()
-        .filter(other -> !other.equals(use))
-        .forEach(
-            other ->
-                terms.add(
-                    new Term(
-                        name + " = " + other,
-                        covariates -> word.apply(covariates).equals(other) ? 1 : 0)));
+    for (String each : words) {
+      Term term =
+          new Term(name + " = " + each, covariates -> word.apply(covariates).equals(each) ? 1 : 0);
+      (each.equals(use) ? contrasts : terms).add(term);
+    }
   }
 
   private void addNumber(

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import org.wearbench.core.Lazy;
 import org.wearbench.core.Problem;
 import org.wearbench.core.data.LifetimeData;
@@ -49,7 +50,9 @@ final class Stratum {
       throw new Problem(
           "dataset",
           (life.line() > 0 ? "Line " + life.line() : "A row")
-              + " is a failure at age 0, which a life law cannot give. Remove a unit that was dead on arrival, or give the age by which it had failed as the upper end of an interval.");
+              + " is a failure at age 0, which a life law cannot give. Remove a unit that was dead"
+              + " on arrival, or give the age by which it had failed as the upper end of an"
+              + " interval.");
     }
     units += life.count();
     latestAlive = Math.max(latestAlive, lower);
@@ -99,6 +102,19 @@ final class Stratum {
   /** Whether any unit was seen to work for some time. */
   boolean seenWorking() {
     return seenWorking;
+  }
+
+  /**
+   * Whether all units entered late and their hazard falls like 1/age or faster. The likelihood then
+   * rises towards a Pareto law, which no family here holds: this is the sign of its slope there.
+   */
+  boolean thinsOut() {
+    if (entries.sum(age -> 1) < failures.sum(age -> 1) + removals.sum(age -> 1)) {
+      return false;
+    }
+    double centre = failures.sum(Math::log) / failed;
+    DoubleUnaryOperator square = age -> Math.pow(Math.log(age) - centre, 2);
+    return failures.sum(square) + removals.sum(square) >= entries.sum(square);
   }
 
   /** The number of terms in a likelihood. */

@@ -46,7 +46,12 @@ final class Assembly implements Block, Subject {
 
   /** The same rule over other members. */
   Assembly with(List<Link> others) {
-    return new Assembly(gate, others, detection, missionTime, run);
+    return with(gate, others);
+  }
+
+  /** Another rule over other members. */
+  Assembly with(Gate rule, List<Link> others) {
+    return new Assembly(rule, others, detection, missionTime, run);
   }
 
   Gate gate() {

@@ -3,6 +3,8 @@ package org.wearbench.systems;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.wearbench.core.Problem;
 import org.wearbench.core.analysis.AnalysisKind;
 import org.wearbench.core.analysis.AnalysisTask;
 import org.wearbench.core.kind.Declaration;
@@ -13,6 +15,7 @@ import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.result.Table;
 import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.Subject;
+import org.wearbench.numerics.Approximation;
 
 /** Reliability and availability at given ages. */
 public final class Availability implements AnalysisKind {
@@ -20,7 +23,8 @@ public final class Availability implements AnalysisKind {
   public Declaration declaration() {
     return Declaration.of(
         "Reliability and availability",
-        "For a component or system, at given ages: the chance that it has never been down, and the chance that it is up. They differ when parts are repaired.",
+        "For a component or system, at given ages: the chance that it has never been down, and the"
+            + " chance that it is up. They differ when parts are repaired.",
         Parameter.of(Parameter.Type.LIST, "times", "Ages", "The ages at which to answer.")
             .in(Domain.NON_NEGATIVE)
             .unit("{time}"),
@@ -47,13 +51,7 @@ public final class Availability implements AnalysisKind {
     List<Simulation.Chances> chances =
         task.values().flag("simulate")
             ? Simulation.chances(system, times, 1)
-            : Arrays.stream(times)
-                .mapToObj(
-                    time ->
-                        new Simulation.Chances(
-                            block.life().reliabilityWithError(time),
-                            Snapshot.availability(block, time)))
-                .toList();
+            : computed(system, block, times);
     Table.Builder table =
         Table.builder("availability", "Reliability and availability")
             .column("time", "Age", "{time}")
@@ -80,6 +78,27 @@ public final class Availability implements AnalysisKind {
         .add(table.build());
     if (last.reliability().simulated()) {
       result.info("Simulated values have one standard error as their error.");
+    }
+  }
+
+  private static List<Simulation.Chances> computed(Assembly system, Block block, double[] times) {
+    List<Approximation> reliabilities = reliabilities(system, block, times);
+    return IntStream.range(0, times.length)
+        .mapToObj(
+            i ->
+                new Simulation.Chances(
+                    reliabilities.get(i), Snapshot.availability(block, times[i])))
+        .toList();
+  }
+
+  /** Where whole lives are too long to simulate, histories up to the last age may not be. */
+  private static List<Approximation> reliabilities(Assembly system, Block block, double[] times) {
+    try {
+      return Arrays.stream(times).mapToObj(block.life()::reliabilityWithError).toList();
+    } catch (Problem noLife) {
+      return Simulation.chances(system, times, 1).stream()
+          .map(Simulation.Chances::reliability)
+          .toList();
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.wearbench.systems;
 
 import java.util.List;
+import java.util.Optional;
 import org.wearbench.core.result.ResultBuilder;
 
 /** The rule by which the states of its members decide that of a system. */
@@ -28,6 +29,11 @@ interface Gate {
 
   /** Whether it matters which members are neighbours. */
   boolean ordered();
+
+  /** The same rule over so many members, if members may be grouped under it without a change. */
+  default Optional<Gate> over(int members) {
+    return Optional.empty();
+  }
 
   /** The rule in a few words, for a diagram; empty if the lines show it. */
   String caption();

@@ -1,9 +1,7 @@
 package org.wearbench.systems;
 
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
@@ -20,7 +18,8 @@ abstract class GateKind implements StructureKind {
       Parameter.number(
               "missionTime",
               "Mission time",
-              "The age at which reliability, availability and the importance of the parts are given. Left out, the B10 life.")
+              "The age at which reliability, availability and the importance of the parts are"
+                  + " given. Left out, the B10 life.")
           .positive()
           .unit("{time}")
           .optional();
@@ -38,16 +37,13 @@ abstract class GateKind implements StructureKind {
               + " parts. Group them into smaller systems.");
     }
     int[] counts = members.stream().mapToInt(Member::count).toArray();
-    Map<Subject, Block> blocks = new IdentityHashMap<>();
+
     List<Link> links =
         members.stream()
             .map(
                 member ->
                     new Link(
-                        member.id(),
-                        member.label(),
-                        blocks.computeIfAbsent(member.subject(), Block::of),
-                        member.count()))
+                        member.id(), member.label(), Block.of(member.subject()), member.count()))
             .toList();
     return new Assembly(
         gate(counts, Arrays.stream(counts).sum(), values),

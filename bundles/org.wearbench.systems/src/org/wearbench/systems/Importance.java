@@ -16,6 +16,7 @@ import org.wearbench.core.Run;
 import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
+import org.wearbench.core.result.Message;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.result.Table;
 import org.wearbench.numerics.Approximation;
@@ -34,7 +35,11 @@ final class Importance {
   /** Gains are ranked to this many digits, so that rounding does not decide between equal ones. */
   private static final MathContext RANKED = new MathContext(8);
 
-  private record Row(Link component, Approximation gain, double birnbaum, double criticality) {
+  /** What making a component perfect gains, and the chance of a system failure that it leaves. */
+  private record Gain(Approximation size, double left) {}
+
+  private record Row(
+      Link component, Approximation gain, double left, double birnbaum, double criticality) {
     double rank() {
       return new BigDecimal(gain.value()).round(RANKED).doubleValue();
     }
@@ -46,8 +51,8 @@ final class Importance {
   private final double effort;
   private final double failure;
 
-  Importance(Assembly system, double time) {
-    this.system = system;
+  Importance(Assembly written, double time) {
+    system = Regrouping.of(written);
     this.time = time;
     bySide = IntStream.rangeClosed(-1, 1).mapToObj(side -> new Snapshot(time, side)).toList();
     bySide.forEach(
@@ -65,10 +70,12 @@ final class Importance {
       run.progress("Importance of the parts", (double) rows.size() / system.components().size());
       double birnbaum = birnbaum(system, component.id(), new IdentityHashMap<>());
       double down = bySide.get(1).condition(system).down();
+      Gain gain = gain(component.id());
       rows.add(
           new Row(
               component,
-              gain(component.id()),
+              gain.size(),
+              gain.left(),
               birnbaum,
               down > 0 ? birnbaum * bySide.get(1).condition(component.block()).down() / down : 0));
     }
@@ -103,14 +110,17 @@ final class Importance {
                     "If it never failed",
                     top.stream().mapToDouble(row -> row.gain().value()).toArray())))
         .info(
-            "The gain is for all copies of a component together. Birnbaum's measure is the chance that one copy decides whether the system is up at that time; criticality is the chance that it is the cause if the system is down.");
+            "The gain is for all copies of a component together. Birnbaum's measure is the chance"
+                + " that one copy decides whether the system is up at that time; criticality is the"
+                + " chance that it is the cause if the system is down.");
     Row first = rows.get(0);
     if (rows.size() > 1 && first.gain().value() > 0) {
       boolean clear =
           first.gain().value() - rows.get(1).gain().value()
                   >= 2 * (first.gain().error() + rows.get(1).gain().error())
               && (first.rank() > rows.get(1).rank() || first.birnbaum() > rows.get(1).birnbaum());
-      result.finding(
+      // Without a mission the time is arbitrary, so the advice stays out of the recommendation.
+      String advice =
           "Improve "
               + first.component().label()
               + (clear ? "" : " or " + rows.get(1).component().label())
@@ -121,25 +131,34 @@ final class Importance {
               + " would fall from "
               + Digits.percent(failure)
               + " to "
-              + Digits.percent(Math.max(0, failure - first.gain().value()))
-              + ".");
+              + Digits.percent(first.left())
+              + ".";
+      result.add(
+          new Message(
+              system.missionTime().isPresent() ? Message.Severity.FINDING : Message.Severity.INFO,
+              advice,
+              ""));
     }
   }
 
-  private Approximation gain(String id) {
+  private Gain gain(String id) {
     Block better = perfect(system, id, new IdentityHashMap<>());
     Map<Block, Approximation> solved = new IdentityHashMap<>();
     IntToDoubleFunction logBetter =
         side -> bySide.get(side + 1).branch(solved, effort).logReliability(better);
     IntToDoubleFunction logNow = side -> bySide.get(side + 1).logReliability(system);
-    double gain = Math.exp(Logs.subtract(logBetter.applyAsDouble(0), logNow.applyAsDouble(0)));
+    double logReached = logBetter.applyAsDouble(0);
+    double gain = Math.exp(Logs.subtract(logReached, logNow.applyAsDouble(0)));
+    double left = Math.min(failure, 0 - Math.expm1(logReached));
     if (logNow.applyAsDouble(1) == logNow.applyAsDouble(-1) && solved.isEmpty()) {
-      return Approximation.exact(gain);
+      return new Gain(Approximation.exact(gain), left);
     }
     ToDoubleFunction<IntToDoubleFunction> error =
         log -> (Math.exp(log.applyAsDouble(1)) - Math.exp(log.applyAsDouble(-1))) / 2;
-    return Approximation.bounded(
-        gain, Math.hypot(error.applyAsDouble(logBetter), error.applyAsDouble(logNow)));
+    return new Gain(
+        Approximation.bounded(
+            gain, Math.hypot(error.applyAsDouble(logBetter), error.applyAsDouble(logNow))),
+        left);
   }
 
   private static Block perfect(Assembly outer, String id, Map<Block, Block> done) {

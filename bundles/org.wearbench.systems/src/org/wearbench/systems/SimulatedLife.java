@@ -8,6 +8,7 @@ import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.numerics.Approximation;
+import org.wearbench.numerics.RandomStream;
 
 /**
  * A life law read from simulated lives. Its cumulative hazard is straight between order statistics,
@@ -21,6 +22,7 @@ final class SimulatedLife implements LifeLaw {
   private static final double SPACING = 0.15;
 
   private static final int FEWEST_BETWEEN = 4;
+  private final Assembly system;
   private final double[] lives;
   private final double[] sums;
   private final double[] squares;
@@ -28,7 +30,8 @@ final class SimulatedLife implements LifeLaw {
   private final double lastKnot;
   private final double tailHazard;
 
-  private SimulatedLife(double[] lives) {
+  private SimulatedLife(Assembly system, double[] lives) {
+    this.system = system;
     this.lives = lives;
     int count = lives.length;
     sums = new double[count + 1];
@@ -67,10 +70,21 @@ final class SimulatedLife implements LifeLaw {
 
   static SimulatedLife of(Assembly system) {
     return new SimulatedLife(
+        system,
         Simulation.histories(system, 1, Simulation::life).stream()
             .mapToDouble(Double::doubleValue)
             .sorted()
             .toArray());
+  }
+
+  /** Whether histories are so long that a policy must reuse these, and so shares their error. */
+  boolean reused() {
+    return lives.length < Simulation.HISTORIES;
+  }
+
+  @Override
+  public double sample(RandomStream random) {
+    return reused() ? LifeLaw.super.sample(random) : Simulation.draw(system, random);
   }
 
   int histories() {

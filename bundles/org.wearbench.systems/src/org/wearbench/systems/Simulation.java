@@ -45,6 +45,10 @@ final class Simulation {
   private long events;
 
   private Simulation(Assembly system, int batch) {
+    this(system, system.run().stream("system histories", batch));
+  }
+
+  private Simulation(Assembly system, RandomStream random) {
     if (system.parts() > MOST_PARTS) {
       throw new Problem(
           "It can only be simulated, and has more than "
@@ -52,7 +56,7 @@ final class Simulation {
               + " parts. Model a smaller piece of it.");
     }
     run = system.run();
-    random = run.stream("system histories", batch);
+    this.random = random;
     root = new Junction(system, Optional.empty(), 0);
     populate(root, system);
   }
@@ -98,6 +102,13 @@ final class Simulation {
         .stream()
         .flatMap(List::stream)
         .toList();
+  }
+
+  /** The first failure in one fresh history. */
+  static double draw(Assembly system, RandomStream random) {
+    Simulation history = new Simulation(system, random);
+    history.restart();
+    return history.life();
   }
 
   /** The chances at some rising times. */
@@ -183,7 +194,11 @@ final class Simulation {
   private void requireAtMost(double most) {
     if (events > most) {
       throw new Problem(
-          "It has no exact solution, and its parts are repaired so many times before it fails that a simulation cannot finish. Give its other parts exponential lives, or put them in series with the repairable ones.");
+          "It has no exact solution, and its parts are repaired so many times before it fails that"
+              + " a simulation cannot finish. It is solved exactly if every part has constant rates"
+              + " (give a fixed repair time a finite number of stages) and the parts are few or"
+              + " alike; others may stand in series with it. An availability analysis still answers"
+              + " for given ages.");
     }
   }
 

@@ -1,7 +1,8 @@
 package org.wearbench.systems;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,8 +23,8 @@ final class Snapshot {
   private static final double MANY_SCALES = 1e9;
   private final double time;
   private final int side;
-  private final Map<Block, Double> reliabilities = new IdentityHashMap<>();
-  private final Map<Block, Condition> conditions = new IdentityHashMap<>();
+  private final Map<Block, Double> reliabilities = new HashMap<>();
+  private final Map<Block, Condition> conditions = new HashMap<>();
   private Optional<Snapshot> base = Optional.empty();
   private Map<Block, Approximation> solved = Map.of();
   private double effort = 1;
@@ -105,7 +106,11 @@ final class Snapshot {
 
   List<Condition> members(Assembly system) {
     system.run().checkCancelled();
-    return system.links().stream().map(link -> condition(link.block())).toList();
+    List<Condition> members = new ArrayList<>(system.links().size());
+    for (Link link : system.links()) {
+      members.add(condition(link.block()));
+    }
+    return members;
   }
 
   private double ofSystem(Assembly system) {

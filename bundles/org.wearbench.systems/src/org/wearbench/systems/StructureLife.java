@@ -2,6 +2,8 @@ package org.wearbench.systems;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -21,6 +23,14 @@ final class StructureLife implements LifeLaw {
 
   private static final int MOST_STEPS = 5000;
   private static final double TOLERANCE = 1e-10;
+
+  /** The charts and figures of a life ask for about half of its times twice. */
+  private static final int MOST_REMEMBERED = 2000;
+
+  /** With fewer components a value is quicker to compute than it is worth keeping. */
+  private static final int MANY = 30;
+
+  private final Map<Double, Double> remembered = new ConcurrentHashMap<>();
   private final Assembly system;
   private final Lazy<Double> timeScale;
   private final boolean drawsMembers;
@@ -43,7 +53,15 @@ final class StructureLife implements LifeLaw {
 
   @Override
   public double logReliability(double time) {
-    return new Snapshot(time).logReliability(system);
+    Double known = remembered.get(time);
+    if (known != null) {
+      return known;
+    }
+    double log = new Snapshot(time).logReliability(system);
+    if (system.components().size() >= MANY && remembered.size() < MOST_REMEMBERED) {
+      remembered.put(time, log);
+    }
+    return log;
   }
 
   @Override

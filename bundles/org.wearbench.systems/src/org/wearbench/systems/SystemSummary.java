@@ -27,6 +27,12 @@ record SystemSummary(Assembly system, Run run, ResultBuilder result) {
     double mission =
         system.missionTime().orElse(Domain.POSITIVE.contains(b10) ? b10 : life.timeScale());
     method(life);
+    if (system.links().stream()
+        .anyMatch(link -> link.block() instanceof Part part && part.repairedAtOnce())) {
+      result.info(
+          "A virtual-age part counts as failed from its first failure. For a part that is repaired"
+              + " while the system runs on, use the kind repairable.");
+    }
     result
         .add(Quantity.of("missionTime", "Mission time", "{time}", mission))
         .add(
@@ -57,12 +63,21 @@ record SystemSummary(Assembly system, Run run, ResultBuilder result) {
               Quantity.of(
                   "lifeDeviation", "Standard deviation of life", "{time}", chain.deviation()))
           .info(
-              "The life is exact, from the Markov chain of its parts. Each is repaired on its own, with no wait for a crew.");
+              "The life is exact, from the Markov chain of its parts. Each is repaired on its own,"
+                  + " with no wait for a crew.");
     } else if (life instanceof SimulatedLife simulated) {
       result.info(
           "The life comes from "
               + Digits.of(simulated.histories())
-              + " simulated histories, since its parts do not make a Markov chain that is small enough to solve. The availability is exact.");
+              + " simulated histories, since its parts do not make a Markov chain that is small"
+              + " enough to solve. The availability is exact.");
+      if (simulated.reused()) {
+        result.warn(
+            "Its histories are long, so policies reuse these. Their cost rates carry a further"
+                + " error of about "
+                + Digits.percent(1 / Math.sqrt(simulated.histories()))
+                + ", which their own standard errors leave out.");
+      }
     } else {
       result.info(
           "The life follows exactly from those of its parts, and carries any error of theirs.");
@@ -90,7 +105,8 @@ record SystemSummary(Assembly system, Run run, ResultBuilder result) {
                     Grids.map(ages, life::reliability))));
     if (longRun.up() == 0) {
       result.info(
-          "Without a policy, parts that are not repairable stay failed, so the long-run availability is 0. A policy gives the availability with replacements.");
+          "Without a policy, parts that are not repairable stay failed, so the long-run"
+              + " availability is 0. A policy gives the availability with replacements.");
     }
   }
 

@@ -2,6 +2,7 @@ package org.wearbench.systems;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.numerics.Logs;
@@ -15,8 +16,10 @@ import org.wearbench.numerics.Logs;
 record Threshold(int failures, int size, boolean approximated) implements Gate {
   @Override
   public double logUp(List<Condition> conditions, int[] counts) {
-    if (conditions.stream().anyMatch(Condition::graded)) {
-      return ScoreSum.ofScores(conditions, counts, failures);
+    for (Condition member : conditions) {
+      if (member.graded()) {
+        return ScoreSum.ofScores(conditions, counts, failures);
+      }
     }
     if (failures > 1 && failures < size) {
       return ScoreSum.ofFailures(conditions, counts, failures, size);
@@ -60,6 +63,13 @@ record Threshold(int failures, int size, boolean approximated) implements Gate {
   @Override
   public boolean ordered() {
     return false;
+  }
+
+  @Override
+  public Optional<Gate> over(int members) {
+    return series() || failures == size
+        ? Optional.of(new Threshold(series() ? 1 : members, members, false))
+        : Optional.empty();
   }
 
   @Override

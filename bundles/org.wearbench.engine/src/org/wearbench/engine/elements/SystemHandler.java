@@ -3,6 +3,9 @@ package org.wearbench.engine.elements;
 import java.util.List;
 import org.wearbench.core.Problem;
 import org.wearbench.core.kind.ExtensionPoint;
+import org.wearbench.core.result.Message;
+import org.wearbench.core.result.Result;
+import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.StructureKind;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.engine.Configured;
@@ -39,6 +42,27 @@ public final class SystemHandler implements Handler {
                 element.settings().given(),
                 ComponentHandler.detection(element.attributes()),
                 context.run());
-    return new Built(system, (later, result) -> LifeSummary.describe(system, later, result));
+    return new Built(system, (later, result) -> describe(system, later, result));
+  }
+
+  /** A finding is read on its own, so it says which system it is about. */
+  private static void describe(Subject system, Context context, ResultBuilder result) {
+    ResultBuilder own = new ResultBuilder(result.units());
+    LifeSummary.describe(system, context, own);
+    Result shown = own.build();
+    String label = context.view().element(context.id()).label();
+    result.addAll(
+        new Result(
+            shown.values(),
+            shown.tables(),
+            shown.charts(),
+            shown.messages().stream()
+                .map(
+                    message ->
+                        message.severity() == Message.Severity.FINDING
+                            ? new Message(
+                                message.severity(), label + ": " + message.text(), message.field())
+                            : message)
+                .toList()));
   }
 }

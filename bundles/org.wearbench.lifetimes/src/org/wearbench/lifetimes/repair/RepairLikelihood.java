@@ -136,7 +136,8 @@ final class RepairLikelihood implements Likelihood {
     if (observations() == 0) {
       throw new Problem(
           "dataset",
-          "No estimate exists: no unit has failed, so the longer the life, the better it fits. Give the parameters, or add logs with failures.");
+          "No estimate exists: no unit has failed, so the longer the life, the better it fits. Give"
+              + " the parameters, or add logs with failures.");
     }
     requireInformed("efficiency", EventData.Type.FAILURE, "repair");
     if (given.text("preventive").equals("own")) {
@@ -181,7 +182,8 @@ final class RepairLikelihood implements Likelihood {
           Message.warning(
               "Failures of one unit at one date were counted once, which merges "
                   + merged
-                  + " of them: with such ties the likelihood of any repair but a minimal one has no maximum."));
+                  + " of them: with such ties the likelihood of any repair but a minimal one has no"
+                  + " maximum."));
     }
     if (observations() < THIN) {
       remarks.add(
@@ -247,6 +249,21 @@ final class RepairLikelihood implements Likelihood {
       drawn.add(new EventData.Log(log.unit(), events));
     }
     return Optional.of(new EventData(drawn));
+  }
+
+  /** Whether any unit fails twice at one date. */
+  static boolean hasTies(EventData data) {
+    return data.units().stream()
+        .map(
+            log ->
+                log.events().stream()
+                    .filter(event -> event.type() == EventData.Type.FAILURE)
+                    .mapToDouble(EventData.Event::time)
+                    .toArray())
+        .anyMatch(
+            dates ->
+                IntStream.range(1, dates.length)
+                    .anyMatch(i -> Ties.notAfter(dates[i], dates[i - 1])));
   }
 
   static double end(EventData.Log log) {

@@ -25,7 +25,9 @@ public final class VirtualAgeKind implements ProcessKind, Variants {
       Parameter.number(
               "preventiveEfficiency",
               "Preventive efficiency",
-              "The efficiency of a preventive action, in the form of the repair rule (of ara-infinity, for minimal and perfect repair). List it without a value to estimate it.")
+              "The efficiency of a preventive action, in the form of the repair rule (of"
+                  + " ara-infinity, for minimal and perfect repair). List it without a value to"
+                  + " estimate it.")
           .in(Domain.closed(0, 1))
           .findable()
           .byDefault("1");
@@ -34,25 +36,31 @@ public final class VirtualAgeKind implements ProcessKind, Variants {
   public Declaration declaration() {
     return Declaration.of(
         "Virtual age",
-        "A unit that is repaired at each failure. Its failure intensity is a Weibull hazard at a virtual age, which repairs and preventive actions set back. It is fitted to a dataset of events.",
+        "A unit that is repaired at each failure. Its failure intensity is a Weibull hazard at a"
+            + " virtual age, which repairs and preventive actions set back. It is fitted to a"
+            + " dataset of events.",
         WeibullKind.SHAPE,
         WeibullKind.SCALE,
         Parameter.choice(
             "repair",
             "Repair rule",
-            "Minimal: as bad as old. Perfect: as good as new. ara1: takes off a share of the age gained since the last action. ara-infinity: a share of the whole age. brown-proschan: renews with some chance, or else is minimal.",
+            "Minimal: as bad as old. Perfect: as good as new. ara1: takes off a share of the age"
+                + " gained since the last action. ara-infinity: a share of the whole age."
+                + " brown-proschan: renews with some chance, or else is minimal.",
             RULES.toArray(String[]::new)),
         Parameter.number(
                 "efficiency",
                 "Repair efficiency",
-                "That share or chance: 0 is minimal repair, and 1 perfect. Estimated only under the last three rules.")
+                "That share or chance: 0 is minimal repair, and 1 perfect. Estimated only under the"
+                    + " last three rules.")
             .in(Domain.closed(0, 1))
             .findable(),
         Parameter.of(
                 Parameter.Type.CHOICE,
                 "preventive",
                 "Preventive action",
-                "What it does: renewal, none, the same as a repair, or its own efficiency. Left out, it is its own if preventiveEfficiency is set, and otherwise renewal.",
+                "What it does: renewal, none, the same as a repair, or its own efficiency. Left"
+                    + " out, it is its own if preventiveEfficiency is set, and otherwise renewal.",
                 "renewal",
                 "none",
                 "like-repair",
@@ -62,7 +70,8 @@ public final class VirtualAgeKind implements ProcessKind, Variants {
         Parameter.flag(
             "mergeTies",
             "Merge tied failures",
-            "Counts failures of one unit at one date once, even under minimal repair. The other rules always do."));
+            "Counts failures of one unit at one date once, even under minimal repair. The other"
+                + " rules always do."));
   }
 
   @Override
@@ -121,11 +130,16 @@ public final class VirtualAgeKind implements ProcessKind, Variants {
         data.require(EventData.class, "events").units().stream()
             .flatMap(log -> log.events().stream())
             .anyMatch(event -> event.type() == EventData.Type.PREVENTIVE);
+    // All rules must be ranked on the same failures, and only minimal repair keeps ties by default.
+    boolean tied = RepairLikelihood.hasTies(data.require(EventData.class, "events"));
     List<Variant> variants = new ArrayList<>();
     for (String rule : RULES) {
       Settings plain =
           Settings.defaults(declaration())
-              .fixing(Values.NONE.with("repair", rule).with("mergeTies", "true"));
+              .fixing(
+                  Values.NONE
+                      .with("repair", rule)
+                      .with("mergeTies", String.valueOf(tied && rule.equals("minimal"))));
       variants.add(
           new Variant(
               rule + " repair" + (maintained ? ", preventive renewal" : ""), complete(plain)));

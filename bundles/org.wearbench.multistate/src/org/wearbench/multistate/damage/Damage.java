@@ -98,6 +98,7 @@ record Damage(Values values) implements ProcessModel {
 
   @Override
   public void describe(Optional<Dataset> data, Run run, ResultBuilder result) {
+    data.ifPresent(parts -> new UnseenFailures(Removals.of(parts), values, run).describe(result));
     LifeLaw life = life(run);
     double end = life.quantile(0.99);
     double[] ages = Grids.linear(0, Double.isFinite(end) ? end : life.timeScale(), 121);

@@ -166,7 +166,8 @@ final class DamageLikelihood implements Likelihood {
                 Message.warning(
                     "No part has failed by this mechanism, so "
                         + name
-                        + " has only an upper bound, and no estimate. The life shown takes it as 0; give it the upper end of its interval for a cautious one."));
+                        + " has only an upper bound, and no estimate. The life shown takes it as 0;"
+                        + " give it that bound for a cautious one."));
           }
         };
     check.accept("wearFailure", count(part -> part.wear() == Damage.BROKEN));

@@ -9,28 +9,26 @@ import org.wearbench.core.analysis.AnalysisTask;
 import org.wearbench.core.analysis.Fits;
 import org.wearbench.core.data.TableData;
 import org.wearbench.core.fit.Fit;
+import org.wearbench.core.fit.LifeIntervals;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Value;
 import org.wearbench.core.kind.Values;
+import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.result.Axis;
-import org.wearbench.core.result.Chart;
-import org.wearbench.core.result.Layer;
-import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.result.Table;
-import org.wearbench.numerics.Grids;
 
 /** The life of a graded chain under one more scenario. */
 public final class ScenarioLife implements AnalysisKind {
-  private static final int POINTS = 121;
 
   @Override
   public Declaration declaration() {
     return Declaration.of(
         "Life under a scenario",
-        "The life of a graded process under conditions to come: a scenario written here, or a dataset with a month column and one for each covariate.",
+        "The life of a graded process under conditions to come: a scenario written here, or a"
+            + " dataset with a month column and one for each covariate.",
         GradedKind.SCENARIO,
         Parameter.of(
                 Parameter.Type.LIST,
@@ -48,30 +46,26 @@ public final class ScenarioLife implements AnalysisKind {
     Values scenario = scenario(task, fit.values());
     Function<Values, GradedLife> under = values -> GradedChain.of(values.with(scenario)).life();
     GradedLife life = under.apply(fit.values());
-    Quantity mean = Quantity.of("meanLife", "Mean life", "{time}", life.mean());
-    result
-        .add(
-            fit.estimate()
+    LifeIntervals figures =
+        new LifeIntervals(
+            life,
+            fit.values().number("step"),
+            fit
+                .estimate()
                 .uncertainty()
-                .flatMap(
-                    known ->
-                        known.interval(
-                            values -> under.apply(values).mean().value(),
-                            Domain.POSITIVE,
-                            task.run()))
-                .map(range -> mean.withInterval(range.lower(), range.upper(), range.method()))
-                .orElse(mean))
-        .add(Quantity.of("medianLife", "Median life", "{time}", life.quantile(0.5)))
-        .add(Quantity.of("b10", "B10 life (10 % failed)", "{time}", life.quantile(0.1)));
-    double last = life.quantile(0.999);
-    double[] ages = Grids.linear(0, Double.isFinite(last) ? last : life.scenarioEnd(), POINTS);
+                .map(known -> new LifeIntervals.Source(known, under::apply))
+                .stream()
+                .toList(),
+            task.run());
+    figures.describe("life", result);
     result.add(
-        Chart.of(
+        figures.chart(
             "reliability",
-            "Reliability",
             Axis.of("Age", "{time}"),
             Axis.of("Reliability", ""),
-            Layer.line("Reliability", ages, Grids.map(ages, life::reliability))));
+            figures.times(),
+            LifeLaw::reliability,
+            LifeIntervals.CHANCE));
     GradedChain.describe(life, result);
     if (task.values().has("times")) {
       Table.Builder table =

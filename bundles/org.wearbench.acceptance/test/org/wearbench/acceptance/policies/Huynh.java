@@ -24,6 +24,16 @@ final class Huynh {
       <costs id="site" inspection="2" preventive="50" corrective="100" downtime="25" repair="20"/>
       """;
 
+  /** The unit of section 6.3.2, whose shocks grow with age. */
+  static final String CHAPTER_6 =
+      process("gamma", "shape", 0.5, "rate", 0.5)
+          + component(
+              "threshold=\"30\" failure=\"hidden\"",
+              shocks(
+                  "level", 15, "low", 0.01, "high", 0.1, "lowSlope", 0.0025, "highSlope", 0.0025))
+          + "<costs id=\"site\" inspection=\"5\" preventive=\"50\" corrective=\"100\""
+          + " downtime=\"25\"/>";
+
   private static final Map<String, String> KINDS =
       Map.of(
           "(dT,M)",

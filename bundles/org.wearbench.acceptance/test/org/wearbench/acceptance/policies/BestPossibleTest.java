@@ -1,0 +1,149 @@
+package org.wearbench.acceptance.policies;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.wearbench.acceptance.policies.Huynh.policy;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.wearbench.acceptance.Studies;
+import org.wearbench.core.result.Cell;
+import org.wearbench.core.result.Quantity;
+import org.wearbench.core.result.Table;
+import org.wearbench.numerics.Approximation;
+import org.wearbench.report.TextReport;
+
+class BestPossibleTest {
+  private static final String HIDDEN = Huynh.CHAPTER_4.formatted("hidden");
+  private static final String BEST = policy("best", "best-possible", "");
+
+  @Test
+  void beatsPeriodicInspectionByOneAndAHalfPercent() {
+    Studies study = Studies.run(HIDDEN + BEST + policy("periodic", "periodic-inspection", ""));
+    Quantity rate = study.quantity("best", "costRate");
+    assertEquals(4.472, rate.value(), 0.005);
+    assertTrue(rate.error().orElseThrow() <= 1e-3 * rate.value());
+    study.assertSays("best", "The two methods agree");
+    assertTrue(TextReport.of(study.all()).contains("\"periodic\" costs 1.5 % more"));
+    assertTrue(study.ok("best").chart("rule").isPresent());
+  }
+
+  @Test
+  void theTableCoversEveryLevelAndHastensWithWear() {
+    Studies study = Studies.run(HIDDEN + BEST);
+    Table table = study.ok("best").table("actions").orElseThrow();
+    int last = table.rows().size() - 1;
+    assertEquals(0, study.cell("best", "actions", 0, "from"));
+    assertEquals(30, study.cell("best", "actions", last, "to"));
+    assertEquals(Cell.of("Replace now"), table.cell(last, "action"));
+    for (int row = 1; row < last; row++) {
+      assertEquals(
+          study.cell("best", "actions", row - 1, "to"), study.cell("best", "actions", row, "from"));
+      assertTrue(
+          study.cell("best", "actions", row, "delay")
+              < study.cell("best", "actions", row - 1, "delay"));
+    }
+  }
+
+  @Test
+  void advisesUnitsInService() {
+    Studies study =
+        Studies.run(
+            HIDDEN
+                + BEST
+                + """
+                <dataset id="fleet" kind="degradation" direction="rising">
+                  unit,time,value
+                  young,0,0
+                  young,4,2
+                  close,0,0
+                  close,12,19.2
+                  worn,0,0
+                  worn,15,24
+                </dataset>
+                <analysis id="orders" kind="advice" subject="best" dataset="fleet"/>\
+                """);
+    Table advice = study.ok("orders").table("advice").orElseThrow();
+    List<String> verbs = List.of("replace now", "replace", "inspect");
+    double[] dates = {15, 12 + 1.66, 4 + 3.7};
+    for (int row = 0; row < verbs.size(); row++) {
+      assertTrue(
+          advice.cell(row, "advice").toString().contains(verbs.get(row)),
+          advice.cell(row, "advice")::toString);
+      assertEquals(dates[row], study.cell("orders", "advice", row, "date"), 0.2);
+    }
+  }
+
+  /** With evident failures, block replacement has an action of its own: it keeps its calendar. */
+  static void assertBest(RandomUnit unit) {
+    Approximation best = Huynh.solve(unit.text() + BEST, "best").evaluation().costRate();
+    assertTrue(best.error() <= 1e-3 * best.value(), best::toString);
+    for (String kind : List.of("run-to-failure", "age-replacement", "periodic-inspection")) {
+      Approximation other =
+          Huynh.solve(unit.text() + policy("other", kind, "deterministic"), "other")
+              .evaluation()
+              .costRate();
+      assertTrue(
+          best.value() - best.error() <= other.value() + other.error(),
+          kind + " costs " + other + ", against " + best);
+    }
+    SimulatorsAgreeTest.assertNear(
+        best,
+        Huynh.solve(unit.text() + policy("best", "best-possible", "monte-carlo"), "best")
+            .evaluation()
+            .costRate());
+  }
+
+  /** Each simulation wrongly fails 6 times in 100,000 seeds. */
+  @TestFactory
+  Stream<DynamicTest> isNeverDearerAndIsConfirmed() {
+    return SimulatorsAgreeTest.units(6, 60, (unit, random) -> assertBest(unit));
+  }
+
+  @Test
+  void usesTheAgeWhereShocksGrowWithIt() {
+    Studies study = Studies.run(Huynh.CHAPTER_6 + BEST);
+    assertTrue(
+        study.value("best", "costRate") < 7.8408546,
+        "the least cost of inspection by residual life");
+    study.assertSays("best", "The two methods agree");
+    assertTrue(study.cell("best", "actions", 0, "age") > 0);
+  }
+
+  @Test
+  void isAgeReplacementWhenInspectionsAreDear() {
+    String unit = HIDDEN.replace("inspection=\"2\"", "inspection=\"85\"");
+    Studies study = Studies.run(unit + BEST);
+    Quantity rate = study.quantity("best", "costRate");
+    assertEquals(7.1841798, rate.value(), rate.error().orElseThrow());
+    study.assertSays("best", "inspecting does not pay");
+  }
+
+  @Test
+  void leavesTheUnitDownWhenDowntimeIsCheap() {
+    Studies study = Studies.run(HIDDEN.replace("downtime=\"25\"", "downtime=\"1\"") + BEST);
+    assertEquals(1, study.value("best", "costRate"));
+  }
+
+  @Test
+  void saysWhatItCannotHandle() {
+    String costs = "<costs id=\"site\" inspection=\"1\" preventive=\"5\" corrective=\"20\"/>";
+    Studies.run(
+            Huynh.process("weibull", "shape", 2, "scale", 10)
+                + Huynh.component("", "")
+                + costs
+                + BEST)
+        .assertFails("best", "cannot handle", "no level");
+    Studies.run(
+            Huynh.process("gamma", "shape", 1, "rate", 1)
+                + Huynh.component(
+                    "threshold=\"10\"",
+                    "<sensor kind=\"gaussian\">" + Huynh.parameters("sd", 1) + "</sensor>")
+                + costs
+                + BEST)
+        .assertFails("best", "cannot handle", "not read exactly");
+  }
+}

@@ -32,6 +32,12 @@ public final class ImperfectMaintenance implements PolicyKind {
   private static final String CROSSINGS = "crossings";
   private static final String WHEN_SEEN = "inspection";
 
+  /**
+   * A cycle holds many lives' worth of inspections, so a search would not go on to short intervals
+   * by itself.
+   */
+  private static final double SHORTER = 0.125;
+
   private record Reductions(
       double interval, double limit, double retained, boolean failsOnlyWhenSeen)
       implements Rule, LevelReductions {
@@ -57,7 +63,7 @@ public final class ImperfectMaintenance implements PolicyKind {
 
     @Override
     public List<Variable> variables() {
-      return List.of(Levels.variable(LIMIT, subject, wear), Inspections.variable(subject));
+      return List.of(Levels.variable(LIMIT, subject, wear), Inspections.variable(subject, SHORTER));
     }
 
     @Override

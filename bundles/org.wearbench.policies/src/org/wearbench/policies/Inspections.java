@@ -25,10 +25,15 @@ final class Inspections {
   private Inspections() {}
 
   static Variable variable(Subject subject) {
+    return variable(subject, 1);
+  }
+
+  /** The interval, whose search starts at a share of the usual shortest one. */
+  static Variable variable(Subject subject, double share) {
     Variable usual = Variable.duration(INTERVAL, subject, Domain.POSITIVE_OR_INFINITE);
     return new Variable(
         INTERVAL,
-        usual.low(),
+        Math.max(usual.step(), share * usual.low()),
         usual.high(),
         usual.spacing(),
         new Domain(MOST_FREQUENT * usual.low(), false, Double.POSITIVE_INFINITY, true),

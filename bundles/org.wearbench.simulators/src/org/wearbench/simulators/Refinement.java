@@ -1,7 +1,8 @@
 package org.wearbench.simulators;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Run;
 import org.wearbench.core.policy.Costs;
@@ -80,21 +81,23 @@ record Refinement(Tallies tallies, int finest) implements Costing {
   }
 
   /**
-   * The most that the change of any one count moves the cost rate. In their sum, changes may cancel
-   * by chance.
+   * The largest change in any one part of the cost rate. In their sum, changes may cancel by
+   * chance.
    */
   private static double largestShift(Tally fine, Tally rough, Costs costs) {
-    return DoubleStream.of(
-                costs.of(fine) * (fine.length() - rough.length()) / fine.length(),
-                costs.inspection() * (fine.inspections() - rough.inspections()),
-                (costs.corrective() - costs.preventive())
-                    * (fine.correctives() - rough.correctives()),
-                costs.downtime() * (fine.downtime() - rough.downtime()),
-                costs.repair() * (fine.repairs() - rough.repairs()))
-            .map(Math::abs)
-            .max()
-            .orElseThrow()
-        / fine.length();
+    return Stream.<ToDoubleFunction<Tally>>of(
+            tally -> costs.inspection() * tally.inspections(),
+            tally -> costs.preventive() * tally.preventives(),
+            tally -> costs.corrective() * tally.correctives(),
+            tally -> costs.downtime() * tally.downtime(),
+            tally -> costs.repair() * tally.repairs())
+        .mapToDouble(
+            part ->
+                Math.abs(
+                    part.applyAsDouble(fine) / fine.length()
+                        - part.applyAsDouble(rough) / rough.length()))
+        .max()
+        .orElseThrow();
   }
 
   private static Approximation floored(Approximation number) {

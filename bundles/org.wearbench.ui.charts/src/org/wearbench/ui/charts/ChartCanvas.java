@@ -53,10 +53,17 @@ public final class ChartCanvas extends Composite {
             event -> {
               Frame sized = frame.sized(plot.getSize());
               event.gc.setFont(font);
+              logTicks().forEach(ticks -> ticks.paintGrid(event.gc, plot.getSize()));
               event.gc.setAntialias(SWT.ON);
               drawing.marks().forEach(mark -> mark.paint(event.gc, sized));
               pointer.paint(event.gc, drawing, sized);
             });
+    axes.addPaintListener(
+        event -> {
+          event.gc.setFont(font);
+          logTicks()
+              .forEach(ticks -> ticks.paintAxis(event.gc, plot.getBounds(), axes.getSize().x));
+        });
     axes.addListener(SWT.Resize, event -> show(frame));
   }
 
@@ -86,6 +93,13 @@ public final class ChartCanvas extends Composite {
         blocks.stream().mapToDouble(block -> block.top() - block.bottom()).min().orElseThrow();
     return BLOCK_HEIGHT
         + (int) (BLOCK_HEIGHT * Math.min(MOST_ROWS, Math.abs((top - bottom) / lowest)));
+  }
+
+  /**
+   * The values that are labelled along the horizontal or the vertical axis, if it is logarithmic.
+   */
+  public List<String> logLabels(boolean horizontal) {
+    return logTicks().get(horizontal ? 0 : 1).labels();
   }
 
   /** The chart, with its axes as they are now. */
@@ -152,6 +166,12 @@ public final class ChartCanvas extends Composite {
     return frame != whole;
   }
 
+  private List<LogTicks> logTicks() {
+    return List.of(
+        LogTicks.of(frame.across(), plot.getSize().x, true),
+        LogTicks.of(frame.up(), plot.getSize().y, false));
+  }
+
   private void zoom(Point from, Point to) {
     Frame part = frame.sized(plot.getSize()).zoomed(from, to);
     if (share(part.x(), whole.x()) > LEAST_SHARE && share(part.y(), whole.y()) > LEAST_SHARE) {
@@ -183,7 +203,7 @@ public final class ChartCanvas extends Composite {
       axis.getTitle().setFont(font);
       axis.getTitle().setForeground(Inks.TEXT);
       axis.getTick().setFont(font);
-      axis.getTick().setForeground(Inks.TEXT);
+
       axis.getGrid().setForeground(Inks.GRID);
     }
     show(frame);

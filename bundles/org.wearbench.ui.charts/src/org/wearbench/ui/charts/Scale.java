@@ -1,5 +1,6 @@
 package org.wearbench.ui.charts;
 
+import java.util.Comparator;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.swtchart.IAxis;
@@ -13,12 +14,9 @@ import org.wearbench.report.Page;
 
 /** An axis, and the part of it that is in sight. */
 record Scale(Extent extent, Span span) {
-  private static final double LN_10 = Math.log(10);
+
   private static final int TICK_DIGITS = 8;
   private static final int READ_DIGITS = 4;
-
-  /** Above so many decades, only whole decades are labelled. */
-  private static final double MANY_DECADES = 2.5;
 
   /** The least step, in pixels, that SWTChart accepts. */
   private static final int LEAST_STEP = 16;
@@ -76,33 +74,32 @@ record Scale(Extent extent, Span span) {
    * @param downwards whether positions grow towards the bottom
    */
   void applyTo(IAxis target, int pixels, boolean downwards) {
-    double decades = extent.logarithmic() ? (span.to() - span.from()) / LN_10 : 0;
     int step = target.getDirection() == IAxis.Direction.X ? STEP_ACROSS : STEP_UP;
-    boolean ownLogarithms = decades > 1 && decades <= MANY_DECADES;
-    target.enableLogScale(false);
     DoubleFunction<String> label = value -> Digits.of(value, TICK_DIGITS);
-    Range range = new Range(valueAt(0), valueAt(1));
+    Range range = new Range(span.from(), span.to());
     if (categorical()) {
       int sign = downwards ? -1 : 1;
       range = new Range(sign * span.from(), sign * span.to());
       label = value -> Extent.shortened(category(sign * value));
       step = pixels / axis().categories().size();
-    } else if (extent.logarithmic() && !ownLogarithms) {
-      // SWTChart ticks every digit of every decade, which suits neither many decades nor a part of
-      // one.
-      range = new Range(span.from() / LN_10, span.to() / LN_10);
-      int digits = (int) Math.max(3, Math.ceil(2 - Math.log10(decades)));
-      label = power -> Digits.of(Math.pow(10, power), digits);
-      step = decades > 1 ? Math.max(step, (int) (pixels / decades)) : step;
+    } else if (extent.logarithmic()) {
+      // SWTChart's labels, in the colour of the paper, only keep the room for ours.
+      String longest =
+          LogTicks.of(this, pixels, false).labels().stream()
+              .max(Comparator.comparingInt(String::length))
+              .orElse("");
+      label = value -> longest;
     }
     target.setRange(range);
-    target.enableLogScale(ownLogarithms);
+    target.getTick().setForeground(extent.logarithmic() ? Inks.PAPER : Inks.TEXT);
     target.getTick().setTickMarkStepHint(Math.max(LEAST_STEP, step));
-    target.getTick().setFormat(new TickFormat(label, ownLogarithms));
+    target.getTick().setFormat(new TickFormat(label));
     target.getTick().setVisible(axis().scale() != Axis.Scale.HIDDEN);
     target.getTitle().setText(Page.plain(axis().caption()));
     target.getTitle().setVisible(!axis().caption().isEmpty());
-    target.getGrid().setStyle(numeric() ? LineStyle.SOLID : LineStyle.NONE);
+    target
+        .getGrid()
+        .setStyle(numeric() && !extent.logarithmic() ? LineStyle.SOLID : LineStyle.NONE);
   }
 
   private double positionAt(double share) {

@@ -6,18 +6,17 @@ import java.text.ParsePosition;
 import java.util.function.DoubleFunction;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** The labels of ticks. SWTChart reads each back, to check that it stands where it says. */
+/**
+ * The labels of ticks. SWTChart reads each back to check its place, and lets pass one that cannot
+ * be read.
+ */
 @NonNullByDefault({})
 final class TickFormat extends Format {
   private static final long serialVersionUID = 1L;
-
   private final transient DoubleFunction<String> label;
-  private final boolean plainNumbers;
 
-  /** Labels that are not plain numbers are declared unreadable, which SWTChart lets pass. */
-  TickFormat(DoubleFunction<String> label, boolean plainNumbers) {
+  TickFormat(DoubleFunction<String> label) {
     this.label = label;
-    this.plainNumbers = plainNumbers;
   }
 
   @Override
@@ -27,10 +26,6 @@ final class TickFormat extends Format {
 
   @Override
   public Object parseObject(String text, ParsePosition position) {
-    if (!plainNumbers) {
-      return null;
-    }
-    position.setIndex(text.length());
-    return Double.valueOf(text.replace(",", ""));
+    return null;
   }
 }

@@ -165,6 +165,18 @@ class ChartTest {
   }
 
   @Test
+  void aLogarithmicAxisIsLabelledWithRoundValues() {
+    show(Layer.line("line", new double[] {0.4, 60}, new double[] {11, 29}));
+    canvas.setLogarithmic(true, true);
+    canvas.setLogarithmic(false, true);
+    assertEquals(
+        List.of("0.5", "1", "2", "5", "10", "20", "50"),
+        canvas.logLabels(true).stream().filter(label -> !label.contains("3")).toList());
+    assertEquals(
+        List.of("12", "14", "16", "18", "20", "22", "24", "26", "28"), canvas.logLabels(false));
+  }
+
+  @Test
   void aLogarithmicAxisLeavesOutWhatIsNotPositiveWhateverItsSpan() {
     show(
         Layer.line(

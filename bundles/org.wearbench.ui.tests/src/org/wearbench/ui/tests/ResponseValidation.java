@@ -25,8 +25,7 @@ import org.wearbench.ui.review.Review;
 
 /**
  * Measures how quickly the workbench answers, prints the figures, and holds them to their limits.
- * Run it on an idle machine: {@code releng/maven verify -Dtest=ResponseValidation
- * -Dsurefire.failIfNoSpecifiedTests=false}.
+ * Run it on an idle machine: {@code releng/measure-workbench}.
  */
 class ResponseValidation extends WorkbenchCase {
   private static final int EDITS = 15;
@@ -61,36 +60,45 @@ class ResponseValidation extends WorkbenchCase {
 
   @Test
   void theOptimumFollowsACost() throws Exception {
-    Path laser = Path.of(System.getProperty("wearbench.data", ""), "../studies/laser.study");
-    assumeTrue(Files.exists(laser), "needs the public data");
-    open(laser);
+    Path readings = Path.of(System.getProperty("wearbench.data", ""), "laser.csv");
+    assumeTrue(Files.exists(readings), "needs the public data");
+    Files.copy(readings, Files.createDirectory(folder.resolve("public")).resolve("laser.csv"));
+    open(
+        Files.copy(
+            Path.of(System.getProperty("wearbench.root"), "releng/benchmark/studies/laser.study"),
+            folder.resolve("laser.study")));
     run();
     select("cheap");
     Control costs = tab("Cost Comparison");
     Text price = Screen.field(form(), "Corrective replacement", Text.class);
     double[] times = new double[EDITS];
+    double[] work = new double[EDITS];
     for (int i = 0; i < EDITS; i++) {
       String old = study.outcome().shown().recommendation().get(0);
       long start = System.nanoTime();
+      double before = processorTime();
       price.setText(Integer.toString(2500 + 500 * i));
       Screen.await(
           "the new optimum", () -> !study.outcome().shown().recommendation().contains(old));
       Screen.settle();
       costs.update();
       times[i] = (System.nanoTime() - start) / 1e6;
+      work[i] = processorTime() - before;
       assertFalse(Screen.text(costs).contains(old));
       awaitRest();
     }
     double first = times[0];
     Arrays.sort(times);
+    Arrays.sort(work);
     System.out.printf(
         Locale.ROOT,
         "From editing a cost to the new optimum on screen: median %.0f ms, from %.0f to %.0f; the"
-            + " first edit %.0f%n",
+            + " first edit %.0f (median %.0f ms of processor, all threads)%n",
         times[EDITS / 2],
         times[0],
         times[EDITS - 1],
-        first);
+        first,
+        work[EDITS / 2]);
     assertTrue(times[EDITS / 2] <= 300);
   }
 
@@ -105,6 +113,10 @@ class ResponseValidation extends WorkbenchCase {
     double took = (System.nanoTime() - start) / 1e6;
     System.out.printf(Locale.ROOT, "From Cancel to the end of the job: %.0f ms%n", took);
     assertTrue(took <= 1000);
+  }
+
+  private static double processorTime() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
   }
 
   private void tour(int rows) throws Exception {

@@ -4,8 +4,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.wearbench.core.result.Axis;
@@ -25,7 +25,7 @@ final class ChartPane extends Pane {
   ChartPane(Composite parent, Chart chart, Supplier<Path> folder) {
     super(parent, chart.title(), folder);
     canvas = new ChartCanvas(this, chart, Look.small());
-    canvas.setLayoutData(new GridData(GridData.FILL_BOTH));
+    GridDataFactory.fillDefaults().grab(true, true).hint(Widgets.NARROW, 0).applyTo(canvas);
     Hyperlink back = command("Show all", "Undo the Zoom", canvas::showAll);
     Widgets.show(back, false);
     canvas.addListener(
@@ -59,6 +59,11 @@ final class ChartPane extends Pane {
 
   static int height(Chart chart, int width) {
     return HEADER + ChartCanvas.height(chart, width);
+  }
+
+  @Override
+  int contentHeight(int width) {
+    return ChartCanvas.height(canvas.chart(), width);
   }
 
   private void logarithms(boolean horizontal, String letter) {

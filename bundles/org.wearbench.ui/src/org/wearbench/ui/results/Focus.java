@@ -131,6 +131,9 @@ record Focus(String title, List<ElementResult> elements, List<Comparison> rankin
               "",
               withCaveats(ranking, outcome)));
     }
+    if (rankings.size() == 1) {
+      winner(rankings.get(0), outcome).ifPresent(sections::add);
+    }
     if (elements.size() == 1) {
       sections.add(new Section("", "", withErrors(elements.get(0), outcome)));
     } else if (!elements.isEmpty()) {
@@ -149,6 +152,20 @@ record Focus(String title, List<ElementResult> elements, List<Comparison> rankin
       }
     }
     return sections;
+  }
+
+  /** The charts of the cheapest policy, which show how much its settings matter. */
+  private static Optional<Section> winner(Comparison ranking, Outcome outcome) {
+    return ranking.policies().stream()
+        .findFirst()
+        .flatMap(outcome.shown()::element)
+        .filter(first -> !first.result().charts().isEmpty())
+        .map(
+            first ->
+                new Section(
+                    Figures.title(first.element()),
+                    first.id(),
+                    new Result(List.of(), List.of(), first.result().charts(), List.of())));
   }
 
   /** The errors are those of now, since the result may be the last that succeeded. */

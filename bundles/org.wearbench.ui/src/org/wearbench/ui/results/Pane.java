@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -28,6 +29,9 @@ abstract class Pane extends Composite {
   /** The height of the line with the title. */
   static final int HEADER = 30;
 
+  private static final int TOP_MARGIN = 10;
+  private static final int SPACING = 3;
+
   private final String title;
   private final Supplier<Path> folder;
   private final Composite header;
@@ -38,13 +42,37 @@ abstract class Pane extends Composite {
     this.title = title;
     this.folder = folder;
     setBackground(Look.paper());
-    GridLayoutFactory.fillDefaults().spacing(0, 3).extendedMargins(0, 0, 10, 0).applyTo(this);
+    GridLayoutFactory.fillDefaults()
+        .spacing(0, SPACING)
+        .extendedMargins(0, 0, TOP_MARGIN, 0)
+        .applyTo(this);
     header = Widgets.row(this, 1, 0);
     ((GridLayout) header.getLayout()).horizontalSpacing = 10;
     Label heading = Widgets.label(header, title);
     heading.setFont(Look.heading());
     heading.setLayoutData(Widgets.wide(1));
     addDisposeListener(event -> menu.dispose());
+  }
+
+  /** The height of the one child that takes the spare height, at this width. */
+  abstract int contentHeight(int width);
+
+  @Override
+  public final Point computeSize(int width, int height, boolean changed) {
+    // A grid first asks with a narrow hint, and then with the real width.
+    if (height != SWT.DEFAULT || width <= Widgets.NARROW) {
+      return new Point(Math.max(0, width), Math.max(0, height));
+    }
+    int needed = TOP_MARGIN - SPACING;
+    for (Control child : getChildren()) {
+      boolean isContent = ((GridData) child.getLayoutData()).grabExcessVerticalSpace;
+      needed +=
+          SPACING
+              + (isContent
+                  ? contentHeight(width)
+                  : child.computeSize(width, SWT.DEFAULT, changed).y);
+    }
+    return new Point(width, needed);
   }
 
   /** Adds a link beside the title. */

@@ -69,7 +69,7 @@ public final class Sheet {
     frame.setOrigin(0, place);
   }
 
-  /** Keeps a line of at least this height for a widget that is made when it comes into sight. */
+  /** Keeps a line of about this height for a widget that is made when it comes into sight. */
   public void reserve(int height, Consumer<Composite> content) {
     Composite place = new Composite(body, SWT.NONE);
     GridData data = Widgets.line(body, 0);
@@ -119,13 +119,8 @@ public final class Sheet {
 
   private void make(Composite place) {
     Objects.requireNonNull(unmade.remove(place)).accept(place);
-    GridData data = (GridData) place.getLayoutData();
-    int needed = place.computeSize(place.getSize().x, SWT.DEFAULT).y;
-    place.layout();
-    if (needed > data.heightHint) {
-      data.heightHint = needed;
-      reflow();
-    }
-    makeSoon();
+    ((GridData) place.getLayoutData()).heightHint = SWT.DEFAULT;
+    reflow();
+    place.layout(false);
   }
 }

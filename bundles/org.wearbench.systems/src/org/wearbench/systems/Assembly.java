@@ -25,6 +25,7 @@ final class Assembly implements Block, Subject {
   private final boolean recovers;
   private final boolean decomposes;
   private final double parts;
+  private final double mentions;
   private final Lazy<Map<String, Link>> components = new Lazy<>(this::collect);
   private final Lazy<LifeLaw> life = new Lazy<>(this::solve);
 
@@ -41,6 +42,10 @@ final class Assembly implements Block, Subject {
         links.stream()
             .mapToDouble(
                 link -> link.count() * (link.block() instanceof Assembly inner ? inner.parts : 1))
+            .sum();
+    mentions =
+        links.stream()
+            .mapToDouble(link -> link.block() instanceof Assembly inner ? inner.mentions : 1)
             .sum();
   }
 
@@ -75,6 +80,11 @@ final class Assembly implements Block, Subject {
   /** The number of components at every depth, copies included. */
   double parts() {
     return parts;
+  }
+
+  /** Whether any component is named in more than one place. */
+  boolean repeats() {
+    return mentions > components().size();
   }
 
   OptionalDouble missionTime() {

@@ -28,6 +28,7 @@ final class Snapshot {
   private Optional<Snapshot> base = Optional.empty();
   private Map<Block, Approximation> solved = Map.of();
   private double effort = 1;
+  private boolean keeps = true;
   private boolean approximate;
   private boolean simulated;
 
@@ -59,6 +60,13 @@ final class Snapshot {
         high.simulated);
   }
 
+  /** ln R of a system, with nothing kept unless some of it is met again. */
+  static double logReliability(Assembly system, double time) {
+    Snapshot now = new Snapshot(time);
+    now.keeps = system.repeats();
+    return now.logReliability(system);
+  }
+
   static Approximation reliability(Block block, double time) {
     return withError(side -> new Snapshot(time, side), now -> now.logReliability(block));
   }
@@ -86,7 +94,9 @@ final class Snapshot {
     known = known == null ? reliabilities.get(block) : known;
     if (known == null) {
       known = block instanceof Assembly system ? ofSystem(system) : ofLaw(block.life());
-      reliabilities.put(block, known);
+      if (keeps) {
+        reliabilities.put(block, known);
+      }
     }
     return known;
   }
@@ -99,7 +109,9 @@ final class Snapshot {
           block instanceof Assembly system
               ? Condition.of(system.gate().logUp(members(system), system.counts()))
               : ofPart((Part) block);
-      conditions.put(block, known);
+      if (keeps) {
+        conditions.put(block, known);
+      }
     }
     return known;
   }

@@ -57,7 +57,7 @@ final class StructureLife implements LifeLaw {
     if (known != null) {
       return known;
     }
-    double log = new Snapshot(time).logReliability(system);
+    double log = Snapshot.logReliability(system, time);
     if (system.components().size() >= MANY && remembered.size() < MOST_REMEMBERED) {
       remembered.put(time, log);
     }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wearbench.acceptance.Cases;
 import org.wearbench.acceptance.Studies;
 
 class ChangePointTest {

@@ -7,6 +7,7 @@ import static org.wearbench.acceptance.Studies.assertWithinNoise;
 
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.wearbench.acceptance.Cases;
 import org.wearbench.acceptance.Studies;
 import org.wearbench.core.result.Layer;
 
@@ -24,7 +25,8 @@ class ControlChartTest {
   private static Studies apply(String kind, String rows, String parameters) {
     return Studies.run(
         REFERENCE
-            + "<dataset id=\"b\" kind=\"table\">%s</dataset><analysis id=\"a\" kind=\"%s-chart\" dataset=\"b\">%s</analysis>",
+            + "<dataset id=\"b\" kind=\"table\">%s</dataset><analysis id=\"a\" kind=\"%s-chart\""
+            + " dataset=\"b\">%s</analysis>",
         rows,
         kind,
         Cases.parameters("reference=r " + parameters));

@@ -1,4 +1,4 @@
-package org.wearbench.acceptance.smallsamples;
+package org.wearbench.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -6,31 +6,33 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.stream.IntStream;
-import org.wearbench.acceptance.Studies;
 
-/** The small-sample cases of the reference file. */
-final class Cases {
+/** The cases of {@code paroissin.json}. */
+public final class Cases {
   private Cases() {}
 
-  static JsonObject of(String id) {
+  /** One case. */
+  public static JsonObject of(String id) {
     return Studies.reference("paroissin.json", id);
   }
 
-  static double[] numbers(JsonElement list) {
+  /** A list of numbers, or a single one. */
+  public static double[] numbers(JsonElement list) {
     return list.isJsonArray()
         ? list.getAsJsonArray().asList().stream().mapToDouble(JsonElement::getAsDouble).toArray()
         : new double[] {list.getAsDouble()};
   }
 
   /** Holds numbers against a case, within its own tolerance. */
-  static void check(String id, double... actual) {
+  public static void check(String id, double... actual) {
     double[] expected = numbers(of(id).get("recomputed"));
     assertEquals(expected.length, actual.length, id);
     IntStream.range(0, actual.length)
         .forEach(i -> check(id, new JsonPrimitive(expected[i]), actual[i]));
   }
 
-  static void check(String id, JsonElement expected, double actual) {
+  /** Holds one number against a part of a case. */
+  public static void check(String id, JsonElement expected, double actual) {
     check(id, expected.getAsDouble(), actual, of(id).getAsJsonObject("tolerance"));
   }
 
@@ -44,7 +46,7 @@ final class Cases {
   }
 
   /** Parameters written as name=value, separated by spaces. */
-  static String parameters(String pairs) {
+  public static String parameters(String pairs) {
     return pairs.replaceAll("(\\w+)=(\\S+)", "<parameter name=\"$1\" value=\"$2\"/>");
   }
 }

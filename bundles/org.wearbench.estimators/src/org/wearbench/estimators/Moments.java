@@ -1,7 +1,7 @@
 package org.wearbench.estimators;
 
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
@@ -12,6 +12,7 @@ import org.wearbench.core.fit.FitTask;
 import org.wearbench.core.fit.MomentEstimation;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Parameter;
+import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Values;
 import org.wearbench.estimators.intervals.Bootstrap;
 import org.wearbench.estimators.intervals.Confidence;
@@ -24,7 +25,8 @@ public final class Moments implements EstimatorKind {
       Parameter.choice(
           "intervals",
           "Intervals",
-          "Moments have no likelihood to give intervals, so they come from a bootstrap. Automatic makes fewer resamples when the data are many.",
+          "Moments have no likelihood to give intervals, so they come from a bootstrap. Automatic"
+              + " makes fewer resamples when the data are many.",
           "automatic",
           "bootstrap",
           "none");
@@ -32,7 +34,9 @@ public final class Moments implements EstimatorKind {
       Parameter.choice(
           "formula",
           "Formula",
-          "General holds for any steps. Increments and unit-totals are the plain means and variances of the increments or of each unit's whole rise, and may need equal steps or durations.",
+          "General holds for any steps. Increments and unit-totals are the plain means and"
+              + " variances of the increments or of each unit's whole rise, and may need equal"
+              + " steps or durations.",
           "general",
           "increments",
           "unit-totals");
@@ -41,7 +45,8 @@ public final class Moments implements EstimatorKind {
   public Declaration declaration() {
     return Declaration.of(
         "Method of moments",
-        "Matches the mean and scatter of the increments. It is simple to check by hand, but less precise than maximum likelihood.",
+        "Matches the mean and scatter of the increments. It is simple to check by hand, but less"
+            + " precise than maximum likelihood.",
         FORMULA,
         INTERVALS,
         Confidence.PARAMETER,
@@ -59,12 +64,12 @@ public final class Moments implements EstimatorKind {
   @Override
   public Estimate estimate(FitTask task, Values options, Run run) {
     MomentEstimation formulas = task.kind().as(MomentEstimation.class).orElseThrow();
-    Function<Dataset, Space> match =
-        data -> {
+    BiFunction<Dataset, Settings, Space> match =
+        (data, settings) -> {
           Space space =
               Space.of(
-                  task.settings(),
-                  formulas.matchMoments(data, task.settings(), options.text(FORMULA.name())),
+                  settings,
+                  formulas.matchMoments(data, settings, options.text(FORMULA.name())),
                   entry -> true);
           for (int i = 0; i < space.size(); i++) {
             Coordinate each = space.get(i);
@@ -82,11 +87,9 @@ public final class Moments implements EstimatorKind {
           }
           return space;
         };
+    Space found = match.apply(task.data(), task.settings());
+    Settings again = task.settings().shapedLike(found.base());
     return new MomentEstimate(
-        task,
-        match.apply(task.data()),
-        options,
-        (data, later) -> match.apply(data).base(),
-        Once.detached(run));
+        task, found, options, (data, later) -> match.apply(data, again).base(), Once.detached(run));
   }
 }

@@ -50,6 +50,14 @@ final class Models {
         + "/>";
   }
 
+  static String withStrength(
+      String kind, String parameters, String attributes, String law, String strength) {
+    return component(kind, parameters, attributes)
+        .replaceFirst(
+            "/>$",
+            "><strength kind='" + law + "'>" + parameters(strength) + "</strength></component>");
+  }
+
   static Subject subject(String kind, String parameters, String attributes) {
     return Studies.view(component(kind, parameters, attributes)).model("c", Subject.class);
   }

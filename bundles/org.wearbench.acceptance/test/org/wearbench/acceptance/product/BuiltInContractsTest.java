@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.wearbench.core.Monitor;
 import org.wearbench.core.Run;
 import org.wearbench.core.analysis.StudyView;
+import org.wearbench.core.data.Dataset;
 import org.wearbench.core.data.DatasetKind;
 import org.wearbench.core.fit.EstimatorKind;
 import org.wearbench.core.fit.Fit;
@@ -36,24 +38,24 @@ import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.PartKind;
 import org.wearbench.core.subject.StructureKind;
 import org.wearbench.core.subject.Subject;
+import org.wearbench.core.subject.Wear;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Engine;
 import org.wearbench.engine.Spec;
 import org.wearbench.engine.StudySpec;
 import org.wearbench.model.StudyResource;
+import org.wearbench.numerics.RandomStream;
 import org.wearbench.testkit.DatasetContract;
 import org.wearbench.testkit.EstimatorContract;
 import org.wearbench.testkit.KindContract;
 import org.wearbench.testkit.OptimiserContract;
 import org.wearbench.testkit.PartContract;
 import org.wearbench.testkit.PolicyContract;
+import org.wearbench.testkit.ProcessContract;
 import org.wearbench.testkit.SimulatorContract;
 import org.wearbench.testkit.StructureContract;
 
-/**
- * Holds each built-in kind to the contract of the test kit, as the examples use it. Processes have
- * a test of their own.
- */
+/** Holds each built-in kind to the contract of the test kit, as the examples use it. */
 class BuiltInContractsTest {
   private static final Catalogue KINDS = Catalogues.installed();
 
@@ -75,7 +77,7 @@ class BuiltInContractsTest {
     }
 
     /** The component without its parts. */
-    Subject bare() {
+    Subject bare(Detection detection) {
       Fit fit = study.model(element.attribute("process").orElseThrow(), Fit.class);
       Function<String, OptionalDouble> number =
           name -> element.attribute(name).stream().mapToDouble(Double::parseDouble).findAny();
@@ -84,7 +86,7 @@ class BuiltInContractsTest {
               new Mounting(
                   number.apply("threshold"),
                   number.apply("start"),
-                  Detection.HIDDEN,
+                  detection,
                   fit.data(),
                   new Run(1, 1, KINDS, Monitor.SILENT)));
     }
@@ -114,9 +116,7 @@ class BuiltInContractsTest {
             each(
                 ExtensionPoint.ANALYSES,
                 kind -> declared(kind.kind(), use(uses, "analysis", kind))),
-            each(
-                ExtensionPoint.PROCESSES,
-                kind -> declared(kind.kind(), use(uses, "process", kind))),
+            each(ExtensionPoint.PROCESSES, kind -> process(kind, uses)),
             each(ExtensionPoint.DATASETS, kind -> dataset(kind.kind(), kind.name())),
             each(ExtensionPoint.ESTIMATORS, kind -> estimator(kind.kind())),
             each(
@@ -161,12 +161,25 @@ class BuiltInContractsTest {
                     }));
   }
 
-  private static Use use(List<Use> uses, String tag, Installed<?> kind) {
+  private static Stream<Use> components(List<Use> uses, Use process) {
+    return uses.stream()
+        .filter(
+            use ->
+                use.study == process.study
+                    && use.tag.tag().equals("component")
+                    && use.tag.attribute("process").equals(process.tag.attribute("id")));
+  }
+
+  private static Stream<Use> all(List<Use> uses, String tag, Installed<?> kind) {
     return uses.stream()
         .filter(
             use ->
                 use.tag.tag().equals(tag)
-                    && use.tag.attribute("kind").equals(Optional.of(kind.name())))
+                    && use.tag.attribute("kind").equals(Optional.of(kind.name())));
+  }
+
+  private static Use use(List<Use> uses, String tag, Installed<?> kind) {
+    return all(uses, tag, kind)
         .min(Comparator.comparing(use -> use.tag.attribute("dataset").isPresent()))
         .orElseThrow(() -> new AssertionError("No example uses " + kind.name()));
   }
@@ -181,6 +194,67 @@ class BuiltInContractsTest {
       @Override
       protected Values values() {
         return use.values(kind);
+      }
+    };
+  }
+
+  /** A fitted example lends the plan of its data, and what it holds fixed. */
+  private static ProcessContract process(Installed<ProcessKind> kind, List<Use> uses) {
+    Function<Use, Optional<Wear>> wearOf =
+        process ->
+            components(uses, process)
+                .flatMap(use -> use.bare(Detection.EVIDENT).wear().stream())
+                .filter(wear -> Double.isFinite(wear.threshold()))
+                .findFirst();
+    Use process =
+        all(uses, "process", kind)
+            .min(
+                Comparator.comparing((Use use) -> wearOf.apply(use).isEmpty())
+                    .thenComparing(use -> components(uses, use).findAny().isEmpty())
+                    .thenComparing(use -> use.tag.attribute("dataset").isEmpty()))
+            .orElseThrow(() -> new AssertionError("No example uses " + kind.name()));
+    Fit fit = process.study.model(process.tag.attribute("id").orElseThrow(), Fit.class);
+    Optional<Wear> wear = wearOf.apply(process);
+    return new ProcessContract() {
+      @Override
+      protected ProcessKind kind() {
+        return kind.kind();
+      }
+
+      @Override
+      protected Values values() {
+        return fit.values();
+      }
+
+      @Override
+      protected Catalogue catalogue() {
+        return KINDS;
+      }
+
+      @Override
+      protected OptionalDouble threshold() {
+        return wear.stream()
+            .mapToDouble(known -> known.direction().orient(known.threshold()))
+            .findAny();
+      }
+
+      @Override
+      protected OptionalDouble start() {
+        return wear.stream()
+            .mapToDouble(known -> known.direction().orient(known.start()))
+            .findAny();
+      }
+
+      @Override
+      protected Set<String> held() {
+        return fit.data().isPresent() ? fit.settings().given().names() : Set.of();
+      }
+
+      @Override
+      protected Optional<Dataset> data(RandomStream random) {
+        return fit.data().isPresent()
+            ? fit.kind().likelihood(fit.data().get(), fit.settings()).simulate(fit.values(), random)
+            : super.data(random);
       }
     };
   }
@@ -228,7 +302,7 @@ class BuiltInContractsTest {
 
       @Override
       protected Subject subject() {
-        return use.bare();
+        return use.bare(Detection.HIDDEN);
       }
     };
   }

@@ -58,4 +58,15 @@ public record Settings(Values given, List<Unknown> unknowns) {
                 Stream.of(found))
             .toList());
   }
+
+  /**
+   * With whatever else a fit has settled held as it is there, such as knots chosen from the data,
+   * so that a fit to other data has the same unknowns.
+   */
+  public Settings shapedLike(Values fitted) {
+    return fixing(
+        unknowns.stream()
+            .map(Unknown::name)
+            .reduce(fitted, Values::without, (first, second) -> second));
+  }
 }

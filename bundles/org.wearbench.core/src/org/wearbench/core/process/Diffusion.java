@@ -1,6 +1,7 @@
 package org.wearbench.core.process;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
@@ -87,7 +88,9 @@ public abstract class Diffusion implements MarkovDegradation {
         FortetEquation.solve(beyond, returns(origin, threshold), distance * distance),
         beyond,
         time -> transition(origin, level, origin + time).logBelow(threshold),
-        infiniteMeanPassage());
+        infiniteMeanPassage()
+            ? OptionalDouble.of(Double.POSITIVE_INFINITY)
+            : meanPassage(age, level, threshold));
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.wearbench.core.process;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.numerics.Approximation;
@@ -24,21 +25,21 @@ final class DiffusionPassage implements LifeLaw {
   private final DoubleUnaryOperator beyond;
   private final DoubleUnaryOperator logBelow;
   private final boolean settled;
-  private final boolean infiniteMean;
+  private final OptionalDouble mean;
   private final int last;
 
   DiffusionPassage(
       FortetEquation.Solution solution,
       DoubleUnaryOperator beyond,
       DoubleUnaryOperator logBelow,
-      boolean infiniteMean) {
+      OptionalDouble mean) {
     logTimes = solution.logTimes();
     logOdds = Grids.map(solution.failures(), failure -> Math.log(failure / (1 - failure)));
     settled = solution.settled();
     last = logTimes.length - 1;
     this.beyond = beyond;
     this.logBelow = logBelow;
-    this.infiniteMean = infiniteMean || settled;
+    this.mean = mean.isEmpty() && settled ? OptionalDouble.of(Double.POSITIVE_INFINITY) : mean;
   }
 
   @Override
@@ -84,7 +85,10 @@ final class DiffusionPassage implements LifeLaw {
 
   @Override
   public Approximation meanUpTo(double end) {
-    if (last < 0 || infiniteMean && Double.isInfinite(end)) {
+    if (mean.isPresent() && Double.isInfinite(end)) {
+      return Approximation.exact(mean.getAsDouble());
+    }
+    if (last < 0) {
       return Approximation.exact(end);
     }
     double logEnd = Math.log(end);
@@ -158,7 +162,7 @@ final class DiffusionPassage implements LifeLaw {
     return Math.max(logOdds[index], Math.min(logOdds[index + 1], value));
   }
 
-  /** A unit that still works is below the threshold, which bounds the extrapolation. */
+  /** The extrapolation is bounded: a unit that works is below the threshold, and R ≤ mean / t. */
   private double tail(double time) {
     if (Double.isInfinite(time)) {
       return time;
@@ -172,7 +176,12 @@ final class DiffusionPassage implements LifeLaw {
     double past = Math.log(time) - logTimes[last];
     double extrapolated =
         logOdds[last] + slope * (power == 0 ? past : Math.expm1(power * past) / power);
-    double bound = -logBelow.applyAsDouble(time);
+    double bound =
+        Math.max(
+            -logBelow.applyAsDouble(time),
+            mean.isPresent()
+                ? Math.log(Math.max(0, time / mean.getAsDouble() - 1))
+                : Double.NEGATIVE_INFINITY);
     return Double.isFinite(bound) ? Math.max(extrapolated, bound) : extrapolated;
   }
 }

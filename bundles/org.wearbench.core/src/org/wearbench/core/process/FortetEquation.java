@@ -33,6 +33,9 @@ final class FortetEquation {
   private static final double EARLY_PEAK = 1e-3;
   private static final double LAST_RELIABILITY = 1e-7;
 
+  /** Below this, a reliability that levels off may be showing the error of the sums. */
+  private static final double NOISY_RELIABILITY = 1e-5;
+
   /** A chance this near to 0 or 1 no longer changes the sums. */
   private static final double SATURATED = 1e-13;
 
@@ -144,7 +147,7 @@ final class FortetEquation {
       }
       finish(next, step, correction);
       append(next, failure);
-      if (1 - failure < LAST_RELIABILITY) {
+      if (1 - failure < LAST_RELIABILITY || 1 - failure < NOISY_RELIABILITY && slows()) {
         return solution(false);
       }
       peak = Math.max(peak, chance);
@@ -156,9 +159,20 @@ final class FortetEquation {
     return solution(false);
   }
 
+  /** Whether ln R fell more slowly over the latest step than over the one before. */
+  private boolean slows() {
+    return size > ORDER && fall(size - 1) < fall(size - 2);
+  }
+
+  private double fall(int node) {
+    return Math.log((1 - failures[node - 1]) / (1 - failures[node]))
+        / (logTimes[node] - logTimes[node - 1]);
+  }
+
   private static Problem unsolved() {
     return new Problem(
-        "The law of the first passage cannot be computed for these parameters: the noise is too small for the arithmetic to resolve. Check the parameters and the threshold.");
+        "The law of the first passage cannot be computed for these parameters: the noise is too"
+            + " small for the arithmetic to resolve. Check the parameters and the threshold.");
   }
 
   private Solution solution(boolean settled) {

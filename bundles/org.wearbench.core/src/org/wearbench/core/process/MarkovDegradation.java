@@ -1,5 +1,6 @@
 package org.wearbench.core.process;
 
+import java.util.OptionalDouble;
 import org.wearbench.core.data.Direction;
 import org.wearbench.core.law.Law;
 
@@ -25,6 +26,11 @@ public interface MarkovDegradation extends Degradation {
   @Override
   default MarkovDegradation facing(Direction direction) {
     return this;
+  }
+
+  /** The mean further time to a threshold, where a formula spares the integral of the life law. */
+  default OptionalDouble meanPassage(double age, double level, double threshold) {
+    return OptionalDouble.empty();
   }
 
   /** Whether the law of an increment does not depend on the level. */

@@ -1,7 +1,9 @@
 package org.wearbench.core.process;
 
+import java.util.OptionalDouble;
 import org.wearbench.core.law.Law;
 import org.wearbench.core.law.LifeLaw;
+import org.wearbench.numerics.Approximation;
 
 /** A path that never falls has not reached the threshold exactly when it is still below it. */
 record MonotonePassage(MonotoneDegradation process, double age, double level, double threshold)
@@ -41,6 +43,12 @@ record MonotonePassage(MonotoneDegradation process, double age, double level, do
   @Override
   public double timeScale() {
     return process.timeScale(age, level, threshold);
+  }
+
+  @Override
+  public Approximation mean() {
+    OptionalDouble known = process.meanPassage(age, level, threshold);
+    return known.isPresent() ? Approximation.exact(known.getAsDouble()) : LifeLaw.super.mean();
   }
 
   private Law at(double time) {

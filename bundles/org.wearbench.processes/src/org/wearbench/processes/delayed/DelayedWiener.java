@@ -52,6 +52,12 @@ record DelayedWiener(double drift, double sigma, double initiationRate, double s
     }
 
     @Override
+    public Approximation reliabilityWithError(double time) {
+      double reliability = reliability(time);
+      return Approximation.bounded(reliability, TOLERANCE * reliability);
+    }
+
+    @Override
     public double density(double time) {
       return overDelay(time, gap, growth::density);
     }

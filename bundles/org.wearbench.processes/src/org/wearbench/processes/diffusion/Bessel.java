@@ -1,5 +1,6 @@
 package org.wearbench.processes.diffusion;
 
+import java.util.OptionalDouble;
 import org.wearbench.core.data.Direction;
 import org.wearbench.core.law.Law;
 import org.wearbench.core.process.MarkovDegradation;
@@ -43,5 +44,14 @@ final class Bessel extends PositiveDiffusion {
   @Override
   protected boolean infiniteMeanPassage() {
     return direction() == Direction.FALLING;
+  }
+
+  /** X² − (2a + 1)·sigma²·t is a martingale. */
+  @Override
+  public OptionalDouble meanPassage(double age, double level, double threshold) {
+    return OptionalDouble.of(
+        infiniteMeanPassage()
+            ? Double.POSITIVE_INFINITY
+            : (threshold - level) * (threshold + level) / ((2 * a + 1) * sigma * sigma));
   }
 }

@@ -1,12 +1,15 @@
 package org.wearbench.processes.diffusion;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import org.wearbench.core.Problem;
 import org.wearbench.core.data.DegradationData;
 import org.wearbench.core.data.Direction;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Values;
 import org.wearbench.numerics.Grids;
+import org.wearbench.numerics.Quadrature;
 import org.wearbench.processes.trend.Climb;
 import org.wearbench.processes.trend.Increments;
 
@@ -25,6 +28,8 @@ final class MeanReversion {
           .positive()
           .unit("1/{time}")
           .findable();
+
+  private static final double TOLERANCE = 1e-11;
 
   private record Profile(double theta, double sigma, double logLikelihood) {}
 
@@ -58,6 +63,16 @@ final class MeanReversion {
     return Values.of("k", k)
         .with("theta", data.direction().orient(best.theta()))
         .with("sigma", best.sigma());
+  }
+
+  /**
+   * The mean time between two levels, from the mean time per unit of level, which grows on the way.
+   */
+  static OptionalDouble meanPassage(DoubleUnaryOperator slowness, double level, double threshold) {
+    return OptionalDouble.of(
+        Double.isInfinite(slowness.applyAsDouble(threshold))
+            ? Double.POSITIVE_INFINITY
+            : Quadrature.integrate(slowness, TOLERANCE, level, threshold).value());
   }
 
   private double bestPull() {

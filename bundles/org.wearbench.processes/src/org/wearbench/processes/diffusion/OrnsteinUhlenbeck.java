@@ -1,5 +1,7 @@
 package org.wearbench.processes.diffusion;
 
+import java.util.OptionalDouble;
+import org.apache.commons.numbers.gamma.Erfcx;
 import org.wearbench.core.data.Direction;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.law.Law;
@@ -53,5 +55,15 @@ final class OrnsteinUhlenbeck extends Diffusion {
   @Override
   protected double volatility(double level) {
     return sigma;
+  }
+
+  /** (√π/k)·∫ exp(w²)·erfc(−w) dw, where w = (level − theta)·√k/sigma (Siegert 1951). */
+  @Override
+  public OptionalDouble meanPassage(double age, double level, double threshold) {
+    double scale = Math.sqrt(k) / sigma;
+    return MeanReversion.meanPassage(
+        x -> Math.sqrt(Math.PI) / k * scale * Erfcx.value((direction.orient(theta) - x) * scale),
+        level,
+        threshold);
   }
 }

@@ -58,7 +58,7 @@ record NormalInverseMeans(double mean, double sd, double precision, Clock clock)
 
     private double givenPositive(ToDoubleFunction<LifeLaw> chance) {
       double whole = chance.applyAsDouble(passage(mean, sd));
-      if (mean >= REACH * sd) {
+      if (mean >= REACH * sd || Normal.cdf(-mean / sd) <= TOLERANCE * whole) {
         return whole;
       }
       double negative =

@@ -30,7 +30,8 @@ public record Gauge(double sd, double resolution, double limit, boolean censored
       Parameter.number(
               "gaugeSd",
               "Gauge error",
-              "The standard deviation of independent errors in the readings; a reading of 0 at time 0 has none. List it without a value to estimate it.")
+              "The standard deviation of independent errors in the readings; a reading of 0 at time"
+                  + " 0 has none. List it without a value to estimate it.")
           .in(Domain.NON_NEGATIVE)
           .unit("{level}")
           .findable()
@@ -41,7 +42,8 @@ public record Gauge(double sd, double resolution, double limit, boolean censored
       Parameter.number(
               "resolution",
               "Gauge resolution",
-              "A step that shows no change is read as one smaller than this. Other steps are taken as exact.")
+              "A step that shows no change is read as one smaller than this. Other steps are taken"
+                  + " as exact.")
           .positive()
           .unit("{level}")
           .optional();
@@ -52,14 +54,16 @@ public record Gauge(double sd, double resolution, double limit, boolean censored
           Parameter.number(
                   "detectionLimit",
                   "Detection limit",
-                  "A reading at or below this means that nothing was seen. Every unit then starts from 0 at time 0.")
+                  "A reading at or below this means that nothing was seen. Every unit then starts"
+                      + " from 0 at time 0.")
               .positive()
               .unit("{level}")
               .optional(),
           Parameter.choice(
               "firstDetection",
               "First detection",
-              "How the first size seen enters the likelihood: exactly, or as a censored step, which is biased and serves to reproduce Paroissin (2015).",
+              "How the first size seen enters the likelihood: exactly, or as a censored step, which"
+                  + " is biased and serves to reproduce Paroissin (2015).",
               "exact",
               "censored"));
 
@@ -106,7 +110,7 @@ public record Gauge(double sd, double resolution, double limit, boolean censored
 
   /** The law of its readings of a process that only rises. */
   public ReadingModel reading(Subordinator process) {
-    return sd > 0 ? new LatticeReadings(process, sd) : new ExactReadings(process, this);
+    return sd > 0 ? new NoisyRises(process, sd) : new ExactReadings(process, this);
   }
 
   /** Draws what it shows of a level, counting its steps from an origin. */
@@ -130,7 +134,8 @@ public record Gauge(double sd, double resolution, double limit, boolean censored
     if (limited() && data.direction() == Direction.FALLING) {
       throw new Problem(
           "detectionLimit",
-          "A detection limit is for damage that grows from 0, but these readings fall. Give the loss from the start as the value, or remove the limit.");
+          "A detection limit is for damage that grows from 0, but these readings fall. Give the"
+              + " loss from the start as the value, or remove the limit.");
     }
     return limited() ? Selection.map(data, this::withOrigin) : data;
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
 import org.wearbench.core.Problem;
 import org.wearbench.core.data.Readings;
 import org.wearbench.core.fit.Residual;
@@ -16,20 +17,34 @@ import org.wearbench.processes.trend.Subordinator;
 
 /**
  * Noisy readings of a process that only rises. The law of the true level is carried on a lattice
- * around each reading. A rise is integrated by the trapezoid rule; where its density is too sharp
- * for that, three weights are corrected so that the rule gives its first three damped moments
- * exactly.
+ * around each reading. A rise is integrated by the trapezoid rule, whose first five weights are
+ * corrected because the density may be infinite at 0 (Navot 1961).
+ *
+ * @param grain the least width that the density of a rise has, away from 0
  */
-record LatticeReadings(Subordinator process, double sd) implements ReadingModel {
-  private static final int NODES_PER_SD = 3;
-  private static final int HALF_WIDTH = 6 * NODES_PER_SD;
-  private static final int WIDTH = 2 * HALF_WIDTH + 1;
+record LatticeReadings(Subordinator process, double sd, double grain) implements ReadingModel {
+  private static final int NODES_PER_SD = 4;
+  private static final int NODES_PER_GRAIN = 2;
 
-  /** A density damped by e at each node has died out this many nodes past its mean. */
-  private static final int DAMPED_REACH = 24;
+  /** A normal law has no weight beyond this many standard deviations. */
+  private static final double KERNEL_REACH = 8.3;
 
-  /** The trapezoid rule is exact to rounding for a bell whose variance, in nodes, exceeds this. */
-  private static final double SMOOTH = 1.5;
+  /** The true level is within this many standard deviations of its reading. */
+  private static final int WINDOW = 7;
+
+  /**
+   * The rule is made exact for functions that fall at these rates per node, and so nearly exact for
+   * any smooth one.
+   */
+  private static final double[] DECAYS = {0.4, 0.35, 0.3, 0.25, 0.2};
+
+  private static final double[] RATIOS = Grids.map(DECAYS, decay -> Math.exp(-decay));
+
+  /** The slowest of those functions has died out after this many nodes. */
+  private static final int DAMPED_REACH = 170;
+
+  /** A rise of this many typical jumps has a smooth bell, which needs no correction. */
+  private static final double BELL = 25;
 
   /** The masses, each spread as a normal law of half the spacing, so that their sum is smooth. */
   private record Smoothed(double first, double spacing, double[] masses) implements Law {
@@ -49,28 +64,37 @@ record LatticeReadings(Subordinator process, double sd) implements ReadingModel 
     }
 
     private double sum(double x, DoubleUnaryOperator kernel) {
+      double before = kernel.applyAsDouble(Double.POSITIVE_INFINITY);
+      double after = kernel.applyAsDouble(Double.NEGATIVE_INFINITY);
       double sum = 0;
       for (int k = 0; k < masses.length; k++) {
-        sum += masses[k] * kernel.applyAsDouble(2 * ((x - first) / spacing - k));
+        double z = 2 * ((x - first) / spacing - k);
+        sum +=
+            masses[k]
+                * (z > KERNEL_REACH ? before : z < -KERNEL_REACH ? after : kernel.applyAsDouble(z));
       }
       return sum;
     }
 
     @Override
     public double quantile(double probability) {
-      return Quantiles.around(first + HALF_WIDTH * spacing, this, probability, spacing);
+      return Quantiles.around(first + masses.length * spacing / 2, this, probability, spacing);
     }
   }
 
   private final class Filter {
     private final Readings unit;
-    private final double spacing = sd / NODES_PER_SD;
+    private final double spacing = 1 / Math.hypot(NODES_PER_SD / sd, NODES_PER_GRAIN / grain);
+    private final int half = (int) Math.ceil(WINDOW * sd / spacing);
+    private final int width = 2 * half + 1;
 
     /** The index of the first node, counted from the unit's first reading. */
-    private long first = -HALF_WIDTH;
+    private long first = -half;
 
-    private double[] masses = new double[WIDTH];
-    private final double[] rises = new double[2 * WIDTH - 1];
+    private double[] masses = new double[width];
+    private double correctedSpan;
+    private double[] corrections = {};
+    private final double[] rises = new double[2 * width - 1];
 
     Filter(Readings unit) {
       this.unit = unit;
@@ -79,8 +103,8 @@ record LatticeReadings(Subordinator process, double sd) implements ReadingModel 
           masses,
           k ->
               exact
-                  ? (k == HALF_WIDTH ? 1 : 0)
-                  : Normal.density((double) (k - HALF_WIDTH) / NODES_PER_SD) / NODES_PER_SD);
+                  ? (k == half ? 1 : 0)
+                  : Normal.density((k - half) * spacing / sd) * spacing / sd);
     }
 
     private double levelAt(long node) {
@@ -89,13 +113,13 @@ record LatticeReadings(Subordinator process, double sd) implements ReadingModel 
 
     /** Moves the masses to the date of a reading, keeping those near it. */
     void move(int index) {
-      long next = Math.round((unit.levels()[index] - unit.levels()[0]) / spacing) - HALF_WIDTH;
-      weighRises(unit.times()[index - 1], unit.times()[index], next - first - (WIDTH - 1));
-      double[] moved = new double[WIDTH];
-      for (int k = 0; k < WIDTH; k++) {
+      long next = Math.round((unit.levels()[index] - unit.levels()[0]) / spacing) - half;
+      weighRises(unit.times()[index - 1], unit.times()[index], next - first - (width - 1));
+      double[] moved = new double[width];
+      for (int k = 0; k < width; k++) {
         double mass = masses[k];
-        for (int j = 0; mass != 0 && j < WIDTH; j++) {
-          moved[j] += mass * rises[j - k + WIDTH - 1];
+        for (int j = 0; mass != 0 && j < width; j++) {
+          moved[j] += mass * rises[j - k + width - 1];
         }
       }
       masses = moved;
@@ -105,11 +129,11 @@ record LatticeReadings(Subordinator process, double sd) implements ReadingModel 
     /** Weighs the masses by a reading, and returns its density. */
     double read(int index) {
       double total = 0;
-      for (int k = 0; k < WIDTH; k++) {
+      for (int k = 0; k < width; k++) {
         masses[k] *= Normal.density((unit.levels()[index] - levelAt(first + k)) / sd);
         total += masses[k];
       }
-      for (int k = 0; k < WIDTH && total > 0; k++) {
+      for (int k = 0; k < width && total > 0; k++) {
         masses[k] /= total;
       }
       return Math.max(0, total / sd);
@@ -124,42 +148,33 @@ record LatticeReadings(Subordinator process, double sd) implements ReadingModel 
       DoubleUnaryOperator density = process.riseDensity(from, to);
       Arrays.setAll(
           rises, k -> least + k > 0 ? spacing * density.applyAsDouble((least + k) * spacing) : 0);
-      Subordinator.Tilt tilt = process.tilted(from, to, 1 / spacing);
-      double mean = tilt.mean() / spacing;
-      double variance = tilt.variance() / (spacing * spacing);
-      long centre = Math.max(1, Math.round(mean));
-      if (variance > SMOOTH && mean > DAMPED_REACH / 2
-          || centre + 1 < least
-          || centre - 1 >= least + rises.length) {
+      double span = process.clock().span(from, to);
+      if (least >= DECAYS.length || process.speed() * span > BELL * process.jumpSize()) {
         return;
       }
-      double mass = Math.exp(tilt.logMass() + centre);
-      double firstMoment = mass * (mean - centre);
-      double secondMoment = mass * (variance + (mean - centre) * (mean - centre));
-      long lowest = Math.max(1, centre - DAMPED_REACH);
-      double damping = Math.exp(centre - lowest);
-      for (long node = lowest; node <= centre + DAMPED_REACH; node++, damping /= Math.E) {
-        boolean held = node >= least && node < least + rises.length;
-        double weight =
-            damping
-                * (held
-                    ? rises[(int) (node - least)]
-                    : spacing * density.applyAsDouble(node * spacing));
-        mass -= weight;
-        firstMoment -= weight * (node - centre);
-        secondMoment -= weight * (node - centre) * (node - centre);
+      if (span != correctedSpan) {
+        corrections = corrections(from, to, density);
+        correctedSpan = span;
       }
-      double[] corrections = {
-        (secondMoment - firstMoment) / 2 / Math.E,
-        mass - secondMoment,
-        (secondMoment + firstMoment) / 2 * Math.E
-      };
-      for (int i = 0; i < corrections.length; i++) {
-        long k = centre - 1 + i - least;
-        if (k >= 0 && k < rises.length) {
-          rises[(int) k] += corrections[i];
+      for (long node = Math.max(0, least);
+          node < Math.min(DECAYS.length, least + rises.length);
+          node++) {
+        rises[(int) (node - least)] += corrections[(int) node];
+      }
+    }
+
+    /** What the first weights lack for the rule to give the Laplace transform at each decay. */
+    private double[] corrections(double from, double to, DoubleUnaryOperator density) {
+      double[] lacking = Grids.map(DECAYS, decay -> process.laplace(from, to, decay / spacing));
+      double[] dampings = RATIOS.clone();
+      for (int node = 1; node <= DAMPED_REACH; node++) {
+        double weight = spacing * density.applyAsDouble(node * spacing);
+        for (int i = 0; i < DECAYS.length; i++) {
+          lacking[i] -= weight * dampings[i];
+          dampings[i] *= RATIOS[i];
         }
       }
+      return new PolynomialFunctionLagrangeForm(RATIOS, lacking).getCoefficients();
     }
   }
 
@@ -184,7 +199,7 @@ record LatticeReadings(Subordinator process, double sd) implements ReadingModel 
       filter.move(i);
       double edge = filter.levelAt(filter.first) - filter.spacing / 2;
       double chance = 0;
-      for (int k = 0; k < WIDTH; k++) {
+      for (int k = 0; k < before.length; k++) {
         chance +=
             before[k]
                     * process
@@ -213,7 +228,8 @@ record LatticeReadings(Subordinator process, double sd) implements ReadingModel 
             "dataset",
             "The reading of "
                 + history.where(i)
-                + " is further from the earlier ones than the process and the gauge error allow. Check that row, or raise gaugeSd.");
+                + " is further from the earlier ones than the process and the gauge error allow."
+                + " Check that row, or raise gaugeSd.");
       }
     }
     double[] masses = Grids.map(filter.masses, mass -> Math.max(0, mass));

@@ -136,8 +136,10 @@ record ShapeRule(double first, double spacing, double[][][] weights, boolean cut
 
   private static void convolve(double[] left, double[] right, double[] sum) {
     for (int a = 0; a < left.length; a++) {
-      for (int b = 0; b < right.length && a + b < sum.length; b++) {
-        sum[a + b] += left[a] * right[b];
+      double weight = left[a];
+      int end = Math.min(right.length, sum.length - a);
+      for (int b = 0; b < end; b++) {
+        sum[a + b] += weight * right[b];
       }
     }
   }

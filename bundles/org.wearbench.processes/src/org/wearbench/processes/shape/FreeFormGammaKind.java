@@ -30,6 +30,7 @@ import org.wearbench.core.result.Layer;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.Grids;
+import org.wearbench.processes.trend.Clock;
 import org.wearbench.processes.trend.GammaKind;
 import org.wearbench.processes.trend.GammaProcess;
 import org.wearbench.processes.trend.GammaSummary;
@@ -172,15 +173,34 @@ public final class FreeFormGammaKind implements ProcessKind, MomentEstimation, V
 
   @Override
   public Values matchMoments(Dataset dataset, Settings settings, String formula) {
-    if (settings.given().has("times") || !formula.equals("general")) {
+    if (!formula.equals("general")) {
       throw new Problem(
           "kind",
-          "The moments of a free shape have one formula, which takes the dates of the readings as"
-              + " its times. Leave out times and formula, or use maximum-likelihood.");
+          "The moments of a free shape have one formula. Leave out formula, or use"
+              + " maximum-likelihood.");
     }
     DegradationData data = dataset.require(DegradationData.class, "degradation");
     Steps.requireDistinctTimes(data);
-    return IsotonicShape.fit(data, settings.given().optionalNumber("rate")).with(settings.given());
+    Values found = IsotonicShape.fit(data, settings.given().optionalNumber("rate"));
+    if (settings.given().has("times")) {
+      double[] dates = found.list("times");
+      double[] times = settings.given().list("times");
+      if (times[times.length - 1] > dates[dates.length - 1]) {
+        throw new Problem(
+            "times",
+            "No estimate exists: no unit was followed beyond "
+                + Digits.of(dates[dates.length - 1])
+                + ". Give times that end there.");
+      }
+      Clock clock = new BrokenClock(dates, found.list("gains"));
+      found =
+          found.with(
+              "gains",
+              IntStream.range(0, times.length)
+                  .mapToDouble(i -> clock.span(i == 0 ? 0 : times[i - 1], times[i]))
+                  .toArray());
+    }
+    return found.with(settings.given());
   }
 
   /** It gives no life beyond the data, which is what a choice of model compares. */

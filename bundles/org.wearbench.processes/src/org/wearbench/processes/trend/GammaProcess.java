@@ -1,5 +1,6 @@
 package org.wearbench.processes.trend;
 
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
@@ -15,6 +16,17 @@ import org.wearbench.processes.law.RisingHazard;
  */
 public record GammaProcess(double shape, double rate, Clock clock)
     implements Subordinator, RisingHazard, TimeChanged {
+  /**
+   * The trapezoid rule for the mean life is exact to rounding with this step, out to where its
+   * terms are exp(−this reach).
+   */
+  private static final double STEP = 0.25;
+
+  private static final double REACH = 32;
+
+  /** Below this many typical jumps, the formula for the mean life would cancel. */
+  private static final double LEAST_GAP = 1e-6;
+
   @Override
   public GammaLaw transition(double age, double level, double laterAge) {
     return new GammaLaw(level, shape * clock.span(age, laterAge), rate);
@@ -108,14 +120,40 @@ public record GammaProcess(double shape, double rate, Clock clock)
   }
 
   @Override
-  public Tilt tilted(double age, double laterAge, double decay) {
-    double gained = shape * clock.span(age, laterAge);
-    double mean = gained / (rate + decay);
-    return new Tilt(-gained * Math.log1p(decay / rate), mean, mean / (rate + decay));
+  public double laplace(double age, double laterAge, double decay) {
+    return Math.exp(-shape * clock.span(age, laterAge) * Math.log1p(decay / rate));
   }
 
   @Override
   public boolean hazardRises() {
     return clock.convex();
+  }
+
+  @Override
+  public double speed() {
+    return shape / rate;
+  }
+
+  @Override
+  public double jumpSize() {
+    return 1 / rate;
+  }
+
+  /**
+   * With x = rate·gap, the mean shape is x + ½ − ∫ exp(−x(1 + eˢ)) / ((1 + e⁻ˢ)(π² + s²)) ds, from
+   * Ramanujan's integral for Volterra's function.
+   */
+  @Override
+  public OptionalDouble meanPassage(double age, double level, double threshold) {
+    double x = rate * (threshold - level);
+    if (!clock.steady() || x < LEAST_GAP) {
+      return OptionalDouble.empty();
+    }
+    double sum = 0;
+    for (double s = -REACH; x < REACH && x * Math.exp(s) < REACH; s += STEP) {
+      double u = Math.exp(s);
+      sum += Math.exp(-x * (1 + u)) * u / ((1 + u) * (Math.PI * Math.PI + s * s));
+    }
+    return OptionalDouble.of(clock.duration(age, (x + 0.5 - STEP * sum) / shape));
   }
 }

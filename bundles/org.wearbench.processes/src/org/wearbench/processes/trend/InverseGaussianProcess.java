@@ -1,6 +1,8 @@
 package org.wearbench.processes.trend;
 
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.gamma.Erf;
 import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.core.process.TimeChanged;
 import org.wearbench.numerics.Normal;
@@ -97,10 +99,31 @@ public record InverseGaussianProcess(double mean, double shape, Clock clock)
   }
 
   @Override
-  public Tilt tilted(double age, double laterAge, double decay) {
-    double whole = mean * clock.span(age, laterAge);
-    double ratio = Math.sqrt(1 + 2 * decay / shape);
-    return new Tilt(
-        -2 * whole * decay / (1 + ratio), whole / ratio, whole / (shape * ratio * ratio * ratio));
+  public double laplace(double age, double laterAge, double decay) {
+    return Math.exp(
+        -2 * mean * clock.span(age, laterAge) * decay / (1 + Math.sqrt(1 + 2 * decay / shape)));
+  }
+
+  @Override
+  public double speed() {
+    return mean;
+  }
+
+  @Override
+  public double jumpSize() {
+    return 1 / shape;
+  }
+
+  /** The mean of the maximum of a Brownian motion with drift (Ye and Chen 2014). */
+  @Override
+  public OptionalDouble meanPassage(double age, double level, double threshold) {
+    double z = Math.sqrt(shape * (threshold - level));
+    return clock.steady()
+        ? OptionalDouble.of(
+            clock.duration(
+                age,
+                (z * z * Normal.cdf(z) + z * Normal.density(z) + Erf.value(z / Math.sqrt(2)) / 2)
+                    / (shape * mean)))
+        : OptionalDouble.empty();
   }
 }

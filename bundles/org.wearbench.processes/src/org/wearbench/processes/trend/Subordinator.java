@@ -5,10 +5,15 @@ import org.wearbench.core.process.MonotoneDegradation;
 
 /** A process of independent rises, with the closed forms that imperfect readings call for. */
 public interface Subordinator extends MonotoneDegradation {
-  /**
-   * The logarithm of the mass, the mean and the variance of a density multiplied by exp(−decay·x).
-   */
-  record Tilt(double logMass, double mean, double variance) {}
+
+  /** The time on which it runs. */
+  Clock clock();
+
+  /** The mean rise per unit of that clock. */
+  double speed();
+
+  /** The variance of a rise over its mean: the size of the jumps that make up most of it. */
+  double jumpSize();
 
   /** The chance that at most a part of a known rise had been made by an age in the middle. */
   double bridgeBelow(double age, double middleAge, double laterAge, double part, double rise);
@@ -16,6 +21,6 @@ public interface Subordinator extends MonotoneDegradation {
   /** The density of the rise between two ages, made ready for many positive arguments. */
   DoubleUnaryOperator riseDensity(double age, double laterAge);
 
-  /** The tilted law of the rise between two ages. */
-  Tilt tilted(double age, double laterAge, double decay);
+  /** E exp(−decay·rise), for the rise between two ages. */
+  double laplace(double age, double laterAge, double decay);
 }

@@ -22,6 +22,24 @@ import org.wearbench.testkit.StructureContract;
 /** Each kind against the contract of its extension point. */
 class ContractsTest {
   @Nested
+  class OfRunningIn extends ProcessContract {
+    @Override
+    protected ProcessKind kind() {
+      return new RunningIn();
+    }
+
+    @Override
+    protected Values values() {
+      return Values.of("shape", 2).with("bedding", 12).with("rate", 8).with("period", 1.5);
+    }
+
+    @Override
+    protected OptionalDouble threshold() {
+      return OptionalDouble.of(6);
+    }
+  }
+
+  @Nested
   class OfLateInspection extends PolicyContract {
     @Override
     protected PolicyKind kind() {

@@ -1,0 +1,60 @@
+package org.wearbench.acceptance.processes;
+
+import java.util.List;
+import org.wearbench.core.subject.Subject;
+
+/** A process with all its parameters, and the levels between which it lives. */
+record Specimen(String kind, String parameters, double start, double threshold) {
+  /** One of each kind that has a level. */
+  static final List<Specimen> RISING =
+      List.of(
+          new Specimen("wiener", "drift=1, sigma=0.8", 0, 10),
+          new Specimen("gamma", "shape=1.5, rate=1.5", 0, 10),
+          new Specimen("inverse-gaussian", "mean=1, shape=1.5", 0, 10),
+          new Specimen("wiener-random-drift", "driftMean=1, driftSd=0.2, sigma=0.5", 0, 10),
+          new Specimen("gamma-random-rate", "shape=3, rateShape=12, rateRate=4", 0, 10),
+          new Specimen(
+              "inverse-gaussian-random-drift",
+              "inverseMeanMean=1, inverseMeanSd=0.25, precision=3",
+              0,
+              10),
+          new Specimen("geometric-brownian", "mu=0.12, sigma=0.12", 1, 3),
+          new Specimen("ornstein-uhlenbeck", "k=0.15, theta=10, sigma=0.7", 0, 8),
+          new Specimen("log-ornstein-uhlenbeck", "k=0.2, theta=1.9, sigma=0.2", 1, 5),
+          new Specimen("bessel", "a=1", 1, 5),
+          new Specimen("cox-ingersoll-ross", "k=0.3, theta=5, sigma=0.6", 1, 6),
+          new Specimen("perturbed-gamma", "shape=1, rate=1, sigma=0.5", 0, 10),
+          new Specimen(
+              "perturbed-compound-poisson",
+              "drift=0.5, sigma=0.3, jumpRate=0.4, sizeRate=0.8",
+              0,
+              10),
+          new Specimen("modulated-gamma", "shapes=2 12, rate=5, switching=0 0.25; 0.5 0", 0, 10),
+          new Specimen("delayed-wiener", "drift=1, sigma=0.5, initiationRate=0.4", 0, 8),
+          new Specimen(
+              "free-form-gamma", "times=2 5 8, gains=8 3 6, rate=2, extrapolate=true", 0, 10),
+          new Specimen("matched-gamma", "lifeShape=3, lifeScale=10, gap=10, rate=1", 0, 10),
+          new Specimen(
+              "paris-erdogan",
+              "coefficient=0.015, exponent=0.35, stress=3.9, noiseVariance=1.7, step=0.25",
+              1,
+              3));
+
+  String attributes() {
+    return "start='" + start + "' threshold='" + threshold + "'";
+  }
+
+  Subject subject() {
+    return Models.subject(kind, parameters, attributes());
+  }
+
+  /** The level a share of the way to the threshold. */
+  double level(double share) {
+    return start + share * (threshold - start);
+  }
+
+  @Override
+  public String toString() {
+    return kind + " " + parameters + " " + attributes();
+  }
+}

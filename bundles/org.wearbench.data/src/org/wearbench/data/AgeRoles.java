@@ -82,4 +82,10 @@ final class AgeRoles {
                             && sheet.profile(column).isConstant()
                             && sheet.header(column).strength(Role.EVENT) == 0));
   }
+
+  /** Nothing fails at age 0, but readings often start there. */
+  static boolean hasAgeZero(Roles roles) {
+    return roles.candidates(Role.TIME).stream()
+        .anyMatch(column -> roles.sheet().profile(column).known().anyMatch(age -> age == 0));
+  }
 }

@@ -82,7 +82,8 @@ final class Ages {
               Options.START_DATE,
               "The times in "
                   + body.sheet().name(column.index())
-                  + " are dates, and an age needs the date on which the unit was new. Give one for all with startDate=\"2024-01-31\", or name a column of them with "
+                  + " are dates, and an age needs the date on which the unit was new. Give one for"
+                  + " all with startDate=\"2024-01-31\", or name a column of them with "
                   + Role.START.tag()
                   + ".");
         },
@@ -182,7 +183,8 @@ final class Ages {
                     body.at(
                         row,
                         own,
-                        "the start is missing. Fill it in, or give one for such rows with startDate=\"…\"."))
+                        "the start is missing. Fill it in, or give one for such rows with"
+                            + " startDate=\"…\"."))
         : own.get(row);
   }
 

@@ -240,7 +240,10 @@ final class Body {
             + (sheet.isHeaded()
                 ? "The header is on line " + sheet.headerRow().line() + "."
                 : "There is no header."));
-    described.info(layout);
+    described.info(
+        sheet.stacking().isEmpty()
+            ? layout
+            : "Layout: records side by side, each counted as a row. " + sheet.stacking());
     sheet.skipped().report(described);
     sheet.rows().warnings().forEach(described::warn);
     if (firstWideLine > 0) {
@@ -253,7 +256,8 @@ final class Body {
       described.warn(
           "Line "
               + firstShortLine
-              + " has fewer cells than the table, and spaces cannot show which is missing. It was taken to be the last; write NA for any other.");
+              + " has fewer cells than the table, and spaces cannot show which is missing. It was"
+              + " taken to be the last; write NA for any other.");
     }
     return described.addAll(result.build()).build();
   }

@@ -47,9 +47,13 @@ final class Dates {
       Pattern.compile(WEEKDAY + MONTH + "[-/ ]" + DAY + "(?!\\d)" + YEAR);
   private static final Pattern YEAR_THEN_NAME =
       Pattern.compile("(\\d{4})[-/ ]" + MONTH + "[-/ ]" + DAY);
+  private static final Pattern WHOLE_MONTH =
+      Pattern.compile("((?:19|20)\\d\\d)[-/](\\d\\d)|(\\d\\d?)/((?:19|20)\\d\\d)");
+  private static final Pattern NAME_THEN_YEAR = Pattern.compile(MONTH + "[-/ ]()((?:19|20)\\d\\d)");
   private static final Pattern TIME =
       Pattern.compile(
-          "(?:T|_|,? (?:at |a )?)(\\d{1,2})[:h](\\d\\d)(?::(\\d\\d(?:[.,]\\d+)?))? ?(?:([ap])\\.?m\\.?)? ?(?:Z|UTC|GMT)?(?:([-+])(\\d\\d):?(\\d\\d)?)?",
+          "(?:T|_|,? (?:at |a )?)(\\d{1,2})[:h](\\d\\d)(?::(\\d\\d(?:[.,]\\d+)?))?"
+              + " ?(?:([ap])\\.?m\\.?)? ?(?:Z|UTC|GMT)?(?:([-+])(\\d\\d):?(\\d\\d)?)?",
           Pattern.CASE_INSENSITIVE);
   private static final Pattern CLOCK =
       Pattern.compile("(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d+)?))?(?: ?([AaPp])[Mm])?");
@@ -129,7 +133,21 @@ final class Dates {
       return null;
     }
     String text = Cells.folded(cell);
-    Matcher found = DAY_THEN_NAME.matcher(text);
+    Matcher found = WHOLE_MONTH.matcher(text);
+    if (found.matches()) {
+      boolean yearFirst = found.group(1) != null;
+      return moment(
+          Integer.parseInt(found.group(yearFirst ? 1 : 4)),
+          Integer.parseInt(found.group(yearFirst ? 2 : 3)),
+          1,
+          "",
+          Order.PLAIN);
+    }
+    found = NAME_THEN_YEAR.matcher(text);
+    if (found.matches()) {
+      return named(found, 3, 1, 2, text);
+    }
+    found = DAY_THEN_NAME.matcher(text);
     if (found.lookingAt()) {
       return named(found, 3, 2, 1, text);
     }
@@ -152,7 +170,7 @@ final class Dates {
         : moment(
             Integer.parseInt(found.group(year)),
             months[0] + 1,
-            Integer.parseInt(found.group(day)),
+            found.group(day).isEmpty() ? 1 : Integer.parseInt(found.group(day)),
             text.substring(found.end()),
             Order.PLAIN);
   }

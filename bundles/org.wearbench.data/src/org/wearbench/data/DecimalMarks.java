@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.wearbench.core.Problem;
+import org.wearbench.core.result.Message;
 import org.wearbench.core.result.ResultBuilder;
 
 /**
@@ -31,13 +32,19 @@ final class DecimalMarks {
         result.warn(
             "The numbers in "
                 + column.sheet().name(column.index())
-                + " have both decimal points and decimal commas. Check that both are meant as such.");
+                + " have both decimal points and decimal commas. Check that both are meant as"
+                + " such.");
       }
       for (char mark : MARKS) {
         BitSet doubtful = column.marked(mark).doubtful;
         if (!doubtful.isEmpty()) {
           String evidence =
               column.given() != 0 ? String.valueOf(column.given()) : own.isEmpty() ? inFile : own;
+          if (mark == ',' && column.given() == 0 && !column.sheet().rows().sheets().isEmpty()) {
+            // The points in a workbook's true numbers say nothing of a number that was typed as
+            // text.
+            evidence = evidence.replace(".", "");
+          }
           boolean decimal =
               evidence.length() == 1
                   ? evidence.charAt(0) == mark
@@ -75,9 +82,13 @@ final class DecimalMarks {
         && noEvidence
         && separator != Separator.SEMICOLON
         && !column.hasWholeNumbers()) {
-      result.warn(
-          sheet.at("", marked.line, column.index(), doubt).text()
-              + ". The point was taken as the decimal mark; settle it with decimal=\"point\" or decimal=\"comma\".");
+      result.add(
+          new Message(
+              Message.Severity.WARNING,
+              sheet.at("", marked.line, column.index(), doubt).text()
+                  + ". The point was taken as the decimal mark; settle it with decimal=\"point\" or"
+                  + " decimal=\"comma\".",
+              Options.DECIMAL));
       return true;
     }
     throw sheet.at(
@@ -87,7 +98,8 @@ final class DecimalMarks {
         doubt
             + ", and no other number shows whether the "
             + (mark == '.' ? "point" : "comma")
-            + " is the decimal mark or separates thousands. Set decimal=\"point\" or decimal=\"comma\".");
+            + " is the decimal mark or separates thousands. Set decimal=\"point\" or"
+            + " decimal=\"comma\".");
   }
 
   private static String proven(List<NumberColumn> columns) {

@@ -1,9 +1,7 @@
 package org.wearbench.data;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.wearbench.core.Problem;
@@ -31,11 +29,13 @@ public final class DegradationReader extends SheetReader {
   public Declaration declaration() {
     return Declaration.of(
             "Degradation readings",
-            "The level of one or more units, read over time. Further columns that stay the same within a unit are its covariates.",
+            "The level of one or more units, read over time. Further columns that stay the same"
+                + " within a unit are its covariates.",
             Options.choice(
                 Layout.ATTRIBUTE,
                 "Layout",
-                "Long: a row for each reading. Unit-columns: a column for each unit. Unit-rows: a row for each unit, under a row of times.",
+                "Long: a row for each reading. Unit-columns: a column for each unit. Unit-rows: a"
+                    + " row for each unit, under a row of times.",
                 Stream.of(Layout.values()).map(Layout::word).toArray(String[]::new)),
             Parameter.number(
                     ORIGIN,
@@ -70,19 +70,11 @@ public final class DegradationReader extends SheetReader {
 
   @Override
   Glance.Likeness likeness(Sheet sheet) {
-    boolean named =
-        sheet
-            .columns()
-            .anyMatch(
-                column ->
-                    sheet
-                            .header(column)
-                            .role(EnumSet.allOf(Role.class))
-                            .equals(Optional.of(Role.VALUE))
-                        && sheet.profile(column).isNumeric());
+    boolean named = ReadingRoles.namesReadings(sheet);
     try {
       ReadingRoles found = new ReadingRoles(sheet);
-      return named && !found.isGuessed() || !sheet.isHeaded() && found.layout() == Layout.UNIT_ROWS
+      return (named || !sheet.stacking().isEmpty()) && !found.isGuessed()
+              || !sheet.isHeaded() && found.layout() == Layout.UNIT_ROWS
           ? Glance.Likeness.CLEAR
           : Glance.Likeness.LIKELY;
     } catch (Problem doubt) {
@@ -122,14 +114,16 @@ public final class DegradationReader extends SheetReader {
     if (found.isGuessed()) {
       body.result()
           .warn(
-              "The headers do not say what every column holds, so their contents decided. Check the table of columns; to correct it, set layout=\"…\" or add "
+              "The headers do not say what every column holds, so their contents decided. Check the"
+                  + " table of columns; to correct it, set layout=\"…\" or add "
                   + Role.TIME.tag()
                   + ".");
     }
     if (data.increments() == 0) {
       body.result()
           .warn(
-              "No unit has two readings. If they all start from one level, give it with origin=\"…\".");
+              "No unit has two readings. If they all start from one level, give it with"
+                  + " origin=\"…\".");
     }
     result.addAll(body.description(found.layout().sentence()));
     result
@@ -156,7 +150,8 @@ public final class DegradationReader extends SheetReader {
                   + against
                   + " of "
                   + units.size()
-                  + " units move the other way. Check it, and set direction=\"rising\" or direction=\"falling\".",
+                  + " units move the other way. Check it, and set direction=\"rising\" or"
+                  + " direction=\"falling\".",
               DIRECTION));
     } else {
       result.info(text + ".");

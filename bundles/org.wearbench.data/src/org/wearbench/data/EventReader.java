@@ -21,6 +21,7 @@ import org.wearbench.core.data.Starter;
 import org.wearbench.core.internal.RowList;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Values;
+import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 
@@ -35,7 +36,8 @@ public final class EventReader extends SheetReader {
   public Declaration declaration() {
     return Declaration.of(
             "Repair log",
-            "The cumulative age of each unit at each of its events: a failure, a preventive action, or the end of observation.",
+            "The cumulative age of each unit at each of its events: a failure, a preventive action,"
+                + " or the end of observation.",
             Options.FAILURE)
         .plus(Options.COMMON);
   }
@@ -56,19 +58,16 @@ public final class EventReader extends SheetReader {
 
   @Override
   Glance.Likeness likeness(Sheet sheet) {
-    if (sheet
-        .columns()
-        .anyMatch(
-            column ->
-                sheet.header(column).role(EnumSet.allOf(Role.class)).equals(Optional.of(Role.VALUE))
-                    && sheet.profile(column).isNumeric())) {
+    if (ReadingRoles.namesReadings(sheet)) {
       return Glance.Likeness.NONE;
     }
     Roles roles = roles(sheet);
     boolean repeats =
         roles.find(Role.UNIT).filter(column -> !sheet.profile(column).isAllDifferent()).isPresent();
     if (!roles.has(Role.EVENT)) {
-      return repeats && roles.open().isEmpty() ? Glance.Likeness.CERTAIN : Glance.Likeness.NONE;
+      return repeats && roles.open().isEmpty() && !AgeRoles.hasAgeZero(roles)
+          ? Glance.Likeness.CERTAIN
+          : Glance.Likeness.NONE;
     }
     Profile events = sheet.profile(roles.require(Role.EVENT));
     boolean logWords =
@@ -104,6 +103,13 @@ public final class EventReader extends SheetReader {
     Roles roles = new Roles(sheet, ROLES);
     roles.byHeaders(Role.UNIT, Role.COUNT);
     AgeRoles.settle(roles, true);
+    roles.open().stream()
+        .filter(
+            column ->
+                !roles.has(Role.EVENT)
+                    && sheet.header(column).words().equals(List.of("type"))
+                    && !sheet.profile(column).isConstant())
+        .forEach(column -> roles.claim(column, Role.EVENT, "its header"));
     if (!roles.has(Role.UNIT)) {
       List<Integer> open =
           roles.open().stream().filter(column -> roles.suggested(column).isEmpty()).toList();
@@ -143,7 +149,8 @@ public final class EventReader extends SheetReader {
       throw new Problem(
           "column",
           sheet.name(time.index())
-              + " seems to hold the times between events, but a repair log needs cumulative ages. Add them up; or, if they are such ages, say so with "
+              + " seems to hold the times between events, but a repair log needs cumulative ages."
+              + " Add them up; or, if they are such ages, say so with "
               + Role.TIME.tag()
               + ".");
     }
@@ -215,7 +222,8 @@ public final class EventReader extends SheetReader {
                 + Cells.quoted(units.names().get(unit))
                 + " comes after its end of observation on line "
                 + body.line(rows[i])
-                + ". Correct the age or the event; if the codes were misread, set failureCode=\"…\".");
+                + ". Correct the age or the event; if the codes were misread, set"
+                + " failureCode=\"…\".");
       }
     }
     if (logs.isEmpty()) {
@@ -228,7 +236,16 @@ public final class EventReader extends SheetReader {
 
   private static IntFunction<EventData.Type> types(Body body, Optional<LabelColumn> events) {
     if (events.isEmpty()) {
-      body.result().info("There is no column of events, so every row was taken as a failure.");
+      String text = "There is no column of events, so every row was taken as a failure.";
+      body.result()
+          .add(
+              body.roles().open().isEmpty()
+                  ? Message.info(text)
+                  : Message.warning(
+                      text
+                          + " If one of the unused columns holds them, name it with "
+                          + Role.EVENT.tag()
+                          + "."));
       return row -> EventData.Type.FAILURE;
     }
     List<EventData.Type> types =

@@ -1,14 +1,17 @@
 package org.wearbench.data;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -20,6 +23,7 @@ import java.util.stream.Stream;
  */
 record Header(String text, List<String> words, String unit) {
   private static final int LONGEST = 200;
+  private static final String ALPHABET = "a b c d e f g h i j k l m n o p q r s t u v w x y z";
   private static final Pattern BRACKETS =
       Pattern.compile("(.*?)\\s*(?:[(\\[]([^()\\[\\]]*)[)\\]]|(?: in | en | ?/ ?|, )([^ ]{1,9}))");
   private static final Pattern BREAKS =
@@ -87,6 +91,23 @@ record Header(String text, List<String> words, String unit) {
     return new Header(text, words, suffix ? last : text.contains("%") ? "%" : "");
   }
 
+  /** Those of a row. Within a run of letters such as G, H, I, a letter is only a name. */
+  static List<Header> of(Row row) {
+    List<Header> headers = new ArrayList<>(Stream.of(row.cells()).map(Header::of).toList());
+    for (int i = 2; i < headers.size(); i++) {
+      String run =
+          (row.cell(i - 2) + " " + row.cell(i - 1) + " " + row.cell(i)).toLowerCase(Locale.ROOT);
+      if (run.length() == 5 && ALPHABET.contains(run)) {
+        IntStream.rangeClosed(i - 2, i)
+            .forEach(
+                at ->
+                    headers.set(
+                        at, new Header(row.cell(at), List.of("letter" + row.cell(at)), "")));
+      }
+    }
+    return headers;
+  }
+
   /** Whether a cell looks like a unit of measurement. */
   static boolean isUnit(String cell) {
     return cell.length() < LONGEST
@@ -126,13 +147,17 @@ record Header(String text, List<String> words, String unit) {
 
   /** The role among some that it names best. */
   Optional<Role> role(Set<Role> wanted) {
+    boolean censoring = has("censored", "censoring", "censor", "censure");
     // A serial number identifies, and the number of units counts.
     boolean numbered =
         words.size() > 1 && Set.of("number", "no").contains(words.get(words.size() - 1));
     return Stream.of(Role.values())
         .filter(
             role ->
-                wanted.contains(role) && strength(role) > 0 && !(numbered && role == Role.COUNT))
+                wanted.contains(role)
+                    && strength(role) > 0
+                    && !(numbered && role == Role.COUNT)
+                    && !(censoring && (role == Role.UPPER || role == Role.LOWER)))
         .max(Comparator.comparingInt(this::strength));
   }
 

@@ -136,6 +136,17 @@ enum Layout {
               && Header.of(first.first()).strength(Role.TIME) > 0;
       return single ? Optional.of(UNIT_COLUMNS) : Optional.empty();
     }
+    // A row of times has no gaps.
+    if (!sheet.isHeaded()
+        && Arrays.stream(columns)
+            .anyMatch(
+                column ->
+                    column > data[0]
+                        && Cells.isMissing(first.cell(column))
+                        && sheet.profile(column).isNumeric())
+        && data[0] == columns[0]) {
+      return Optional.empty();
+    }
     int lead =
         Arrays.stream(columns)
             .filter(column -> !Cells.isDatum(first.cell(column)))
@@ -220,7 +231,9 @@ enum Layout {
             () ->
                 new Problem(
                     ATTRIBUTE,
-                    "The times could be in the first row or in the first column. Set layout=\"unit-rows\" if each row is a unit, layout=\"unit-columns\" if each column is, or layout=\"long\" if each row is one reading."));
+                    "The times could be in the first row or in the first column. Set"
+                        + " layout=\"unit-rows\" if each row is a unit, layout=\"unit-columns\" if"
+                        + " each column is, or layout=\"long\" if each row is one reading."));
   }
 
   private static double[] values(Row row, int[] columns) {

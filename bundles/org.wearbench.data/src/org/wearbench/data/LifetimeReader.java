@@ -31,12 +31,15 @@ public final class LifetimeReader extends SheetReader {
   public Declaration declaration() {
     return Declaration.of(
             "Lifetimes",
-            "The age of each unit at its failure, or when it was last seen working; or the interval in which it failed. Counts, ages at entry, failure modes and covariates may be added.",
+            "The age of each unit at its failure, or when it was last seen working; or the interval"
+                + " in which it failed. Counts, ages at entry, failure modes and covariates may be"
+                + " added.",
             Options.FAILURE,
             Options.text(
                 END_DATE,
                 "End date",
-                "The date on which the records end, as in 2024-12-31. A unit without a date of failure was still running then."))
+                "The date on which the records end, as in 2024-12-31. A unit without a date of"
+                    + " failure was still running then."))
         .plus(Options.COMMON);
   }
 
@@ -51,27 +54,23 @@ public final class LifetimeReader extends SheetReader {
 
   @Override
   Glance.Likeness likeness(Sheet sheet) {
+    Stacks.failuresBesideSurvivors(sheet);
     Roles roles = new Roles(sheet, ROLES);
     boolean bounds =
         sheet.columns().anyMatch(column -> sheet.header(column).strength(Role.UPPER) > 0)
             && !roles.candidates(Role.LOWER).isEmpty();
-    boolean readings =
-        sheet
-            .columns()
-            .anyMatch(
-                column ->
-                    sheet
-                            .header(column)
-                            .role(EnumSet.allOf(Role.class))
-                            .equals(Optional.of(Role.VALUE))
-                        && sheet.profile(column).isNumeric());
+    boolean readings = ReadingRoles.namesReadings(sheet);
     boolean status =
         AgeRoles.hasStatus(sheet)
             || !roles.candidates(Role.EVENT).isEmpty()
                 && !roles.candidates(Role.TIME).isEmpty()
                 && sheet.profile(roles.candidates(Role.EVENT).get(0)).distinct() < 3;
+    if (!status && (AgeRoles.hasAgeZero(roles) || isPanel(roles))) {
+      return Glance.Likeness.NONE;
+    }
     if (!readings
         && (bounds
+            || !roles.candidates(Role.START).isEmpty() && !roles.candidates(Role.EVENT).isEmpty()
             || status
             || !roles.candidates(Role.COUNT).isEmpty()
             || !roles.candidates(Role.ENTRY).isEmpty()
@@ -84,18 +83,37 @@ public final class LifetimeReader extends SheetReader {
             .filter(
                 column ->
                     sheet.profile(column).isTimes()
+                        && !(sheet.profile(column).isRowNumbers()
+                            && sheet.header(column).strength(Role.COUNT) > 0)
                         && roles
                             .suggested(column)
                             .filter(
                                 role ->
-                                    role == Role.UNIT
-                                        || role == Role.COVARIATE
+                                    sheet.header(column).stem().isEmpty()
+                                            && (role == Role.UNIT && sheet.profile(column).isWhole()
+                                                || role == Role.COVARIATE)
                                         || role == Role.START)
                             .isEmpty())
             .count();
     return numeric == 1 && !readings
         ? Glance.Likeness.CLEAR
         : status ? Glance.Likeness.LIKELY : Glance.Likeness.NONE;
+  }
+
+  /** Whether the times lie on a grid, beside a measurement that varies more than they do. */
+  private static boolean isPanel(Roles roles) {
+    Sheet sheet = roles.sheet();
+    List<Integer> times = roles.candidates(Role.TIME);
+    return times.size() == 1
+        && roles.candidates(Role.COUNT).isEmpty()
+        && !sheet.profile(times.get(0)).isMostlyDifferent()
+        && roles.open().stream()
+            .anyMatch(
+                column ->
+                    !times.contains(column)
+                        && sheet.profile(column).isNumeric()
+                        && sheet.profile(column).distinct() > sheet.profile(times.get(0)).distinct()
+                        && !sheet.profile(column).isWhole());
   }
 
   @Override
@@ -132,8 +150,23 @@ public final class LifetimeReader extends SheetReader {
   }
 
   private static Roles roles(Sheet sheet) {
+    Stacks.failuresBesideSurvivors(sheet);
     Roles roles = new Roles(sheet, ROLES);
     roles.byHeaders(Role.ENTRY, Role.MODE, Role.COUNT);
+    // Beside the two ends of an interval, "Failures" counts those within it.
+    roles.candidates(Role.EVENT).stream()
+        .filter(
+            column ->
+                !roles.isGiven(column)
+                    && !roles.has(Role.COUNT)
+                    && sheet.header(column).has("failures", "defaillances", "pannes")
+                    && sheet.profile(column).isWhole()
+                    && !sheet.profile(column).isStatus()
+                    && !(roles.candidates(Role.LOWER).isEmpty()
+                        && roles.candidates(Role.START).isEmpty())
+                    && !(roles.candidates(Role.UPPER).isEmpty()
+                        && roles.candidates(Role.TIME).isEmpty()))
+        .forEach(column -> roles.claim(column, Role.COUNT, "its header"));
     // One word within a header, as in "Left wheel", makes no bound unless the other bound is there
     // too.
     boolean lower = !roles.candidates(Role.LOWER).isEmpty();
@@ -167,7 +200,8 @@ public final class LifetimeReader extends SheetReader {
             "column",
             "There is no header, and "
                 + sheet.name(column)
-                + " could hold counts, entry ages or a covariate. Say which, as in <column role=\"count\" name=\""
+                + " could hold counts, entry ages or a covariate. Say which, as in <column"
+                + " role=\"count\" name=\""
                 + (column + 1)
                 + "\"/>.");
       }
@@ -194,7 +228,10 @@ public final class LifetimeReader extends SheetReader {
             roles.find(Role.EVENT).stream()
                 .flatMap(event -> sheet.profile(event).cells().stream())
                 .anyMatch(cell -> Status.of(cell).equals(Optional.of(Status.INTERVAL)));
-        if (intervals && !roles.has(Role.LOWER)) {
+        boolean grouped =
+            sheet.header(column).has("interval", "intervalle")
+                || roles.has(Role.COUNT) && !roles.has(Role.EVENT);
+        if ((intervals || grouped) && !roles.has(Role.LOWER)) {
           roles.claim(column, Role.LOWER, "its header");
         } else if (roles.has(Role.EVENT)
             && !roles.has(Role.ENTRY)
@@ -205,7 +242,9 @@ public final class LifetimeReader extends SheetReader {
               "column",
               "The numbers in "
                   + sheet.name(column)
-                  + " could be the age at which observation began (role \"entry\"), the lower end of an interval (\"lower\"), or the time at which the unit was new (\"start\"). Say which, as in "
+                  + " could be the age at which observation began (role \"entry\"), the lower end"
+                  + " of an interval (\"lower\"), or the time at which the unit was new"
+                  + " (\"start\"). Say which, as in "
                   + Role.ENTRY.tag()
                   + ".");
         }

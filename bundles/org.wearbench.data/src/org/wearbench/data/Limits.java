@@ -2,10 +2,11 @@ package org.wearbench.data;
 
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
+import org.wearbench.core.data.DataSource;
 
 /** The size of the largest data that are read. */
 final class Limits {
-  static final long FILE_BYTES = 2_000_000_000L;
+  static final long FILE_BYTES = DataSource.MOST_BYTES;
   static final long UNPACKED_BYTES = 1_000_000_000L;
 
   /** For each part of a workbook that is held in memory, such as its shared texts. */

@@ -70,12 +70,38 @@ final class Lives {
     lowers = from.or(() -> time).orElseThrow().values();
     uppers = to.or(() -> time).orElseThrow().values();
     IntFunction<Status> statuses = statuses();
+    if (time.isPresent() && !time.get().plusses().isEmpty()) {
+      body.result()
+          .info("An age written as 50+, 50* or >50 was taken as that of a unit still running.");
+    }
+    covariates.values().stream()
+        .filter(
+            column ->
+                counts.isEmpty()
+                    && !body.roles().isGiven(column.index())
+                    && body.sheet().profile(column.index()).isWhole()
+                    && body.sheet()
+                        .header(column.index())
+                        .has("weight", "weights", "wt", "w", "poids", "n", "num", "number"))
+        .forEach(
+            column ->
+                body.result()
+                    .warn(
+                        body.sheet().name(column.index())
+                            + " was taken as a covariate. If it says how many units share a row,"
+                            + " name it with "
+                            + Role.COUNT.tag()
+                            + "."));
     for (int row = 0; row < body.size(); row++) {
-      settle(
-          row,
-          running.get(row) || time.isPresent() && time.get().plusses().get(row)
-              ? Status.RUNNING
-              : statuses.apply(row));
+      boolean marked = time.isPresent() && time.get().plusses().get(row);
+      if (marked && events.isPresent() && statuses.apply(row) == Status.FAILED) {
+        throw body.at(
+            row,
+            time.get(),
+            "the age is marked as that of a unit still running, but the status says that it failed."
+                + " Correct one of the two.");
+      }
+      settle(row, running.get(row) || marked ? Status.RUNNING : statuses.apply(row));
       check(row);
     }
   }
@@ -101,7 +127,9 @@ final class Lives {
                                     LifetimeReader.END_DATE,
                                     line,
                                     dates.index(),
-                                    "the date is missing. If such units are still running, give the date on which the records end, as in endDate=\"2024-12-31\".")));
+                                    "the date is missing. If such units are still running, give the"
+                                        + " date on which the records end, as in"
+                                        + " endDate=\"2024-12-31\".")));
         running.set(row);
         body.result()
             .info(
@@ -120,7 +148,8 @@ final class Lives {
     if (modes.isPresent() && modes.get().names().stream().anyMatch(Lives::isNoMode)) {
       body.result()
           .warn(
-              "There is no column of statuses, so units without a failure mode were taken as still running. If that is wrong, add such a column.");
+              "There is no column of statuses, so units without a failure mode were taken as still"
+                  + " running. If that is wrong, add such a column.");
       List<Status> decoded =
           modes.get().names().stream()
               .map(name -> isNoMode(name) ? Status.RUNNING : Status.FAILED)

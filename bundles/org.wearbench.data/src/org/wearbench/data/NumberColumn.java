@@ -56,8 +56,20 @@ class NumberColumn implements Column {
     open = true;
   }
 
+  static String notANumber(String cell) {
+    return Cells.quoted(cell)
+        + " is not a number. Correct it, or put # before the row to leave it out.";
+  }
+
+  /** The age in 50+, 50* or &gt;50, which mark a unit that is still running. */
   static String withoutPlus(String cell) {
-    return cell.length() > 1 && cell.endsWith("+")
+    if (cell.length() < 2) {
+      return cell;
+    }
+    if (cell.startsWith(">")) {
+      return cell.substring(1).strip();
+    }
+    return cell.endsWith("+") || cell.endsWith("*")
         ? cell.substring(0, cell.length() - 1).strip()
         : cell;
   }
@@ -81,12 +93,7 @@ class NumberColumn implements Column {
   void add(String cell, int line, int column) {
     if (!addNumber(cell, line, column)) {
       if (!Cells.isMissing(cell)) {
-        throw sheet.at(
-            "source",
-            line,
-            column,
-            Cells.quoted(cell)
-                + " is not a number. Correct it, or put # before the row to leave it out.");
+        throw sheet.at("source", line, column, notANumber(cell));
       }
       values.add(Double.NaN);
     }
@@ -115,7 +122,7 @@ class NumberColumn implements Column {
         marked.example = cell;
       }
       marked.doubtful.set(values.size());
-    } else if (given != 0 && given != marked.mark && sheet.rows().sheets().isEmpty()) {
+    } else if (given != 0 && given != marked.mark) {
       throw sheet.at(
           Options.DECIMAL,
           line,

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wearbench.core.Digits;
 import org.wearbench.core.Run;
 import org.wearbench.core.internal.RowList;
 
@@ -45,7 +47,8 @@ final class Points {
               "source",
               body.firstShortLine(),
               -1,
-              "a reading is missing, and spaces cannot show whose. Write NA in its place, or save the file as CSV.");
+              "a reading is missing, and spaces cannot show whose. Write NA in its place, or save"
+                  + " the file as CSV.");
     }
     ages.join(time);
     spreadTimes(layout);
@@ -185,12 +188,33 @@ final class Points {
     if (body.sheet().options().has(DegradationReader.ORIGIN)) {
       body.result()
           .warn(
-              "origin adds nothing here, since ages count from each unit's first reading. Give the date on which the units were new with startDate=\"…\".");
+              "origin adds nothing here, since ages count from each unit's first reading. Give the"
+                  + " date on which the units were new with startDate=\"…\".");
     }
     return point -> first[unit(point)];
   }
 
+  /** Loggers write such numbers for a missing reading. They are kept, since they could be true. */
+  private void warnOfFillers() {
+    IntStream.range(0, size())
+        .filter(point -> value(point) <= -999)
+        .limit(1)
+        .filter(point -> Digits.exact(value(point)).matches("-9{3,}(\\.9+)?"))
+        .forEach(
+            point ->
+                body.result()
+                    .warn(
+                        body.at(
+                                row(point),
+                                values[point % values.length],
+                                Digits.exact(value(point))
+                                    + " was taken as a reading. If it stands for a missing one,"
+                                    + " empty the cell.")
+                            .text()));
+  }
+
   private void check(Layout layout) {
+    warnOfFillers();
     for (int point = 0; point < size(); point++) {
       if (Double.isNaN(value(point))) {
         body.sheet().skipped().add(Skipped.Reason.NO_READING, body.line(row(point)));

@@ -91,7 +91,8 @@ record Profile(
   }
 
   boolean isConstant() {
-    return distinct == 1 && filled > 1;
+    return filled > 1
+        && (distinct == 1 || numbers == filled && known().distinct().limit(2).count() == 1);
   }
 
   boolean isAllDifferent() {

@@ -30,6 +30,7 @@ final class ReadingRoles {
 
   ReadingRoles(Sheet sheet) {
     this.sheet = sheet;
+    Stacks.pairsOfReadings(sheet);
     Optional<Layout> shown = Layout.byFirstRow(sheet);
     roles = new Roles(sheet, ROLES);
     layout = shown.orElseGet(() -> isWide() ? Layout.UNIT_COLUMNS : Layout.LONG);
@@ -38,6 +39,17 @@ final class ReadingRoles {
       case UNIT_COLUMNS -> unitColumns();
       default -> longLayout();
     }
+  }
+
+  /** Whether a header says that its column holds readings. */
+  static boolean namesReadings(Sheet sheet) {
+    return sheet
+        .columns()
+        .anyMatch(
+            column ->
+                sheet.header(column).role(EnumSet.allOf(Role.class)).equals(Optional.of(Role.VALUE))
+                    && (sheet.profile(column).isNumeric()
+                        || sheet.header(column).strength(Role.VALUE) == 3));
   }
 
   Roles roles() {
@@ -187,7 +199,8 @@ final class ReadingRoles {
           Layout.ATTRIBUTE,
           sheet.headerRow().line(),
           -1,
-          "with a row for each unit, this row must hold the times, but it has none. Correct the layout or headerLine.");
+          "with a row for each unit, this row must hold the times, but it has none. Correct the"
+              + " layout or headerLine.");
     }
     List<Integer> timed = roles.all(Role.VALUE);
     for (int column : roles.open()) {
@@ -246,8 +259,31 @@ final class ReadingRoles {
                 claim(trial.value(), Role.VALUE);
               });
     }
+    if (roles.has(Role.TIME) != roles.has(Role.VALUE)) {
+      lastLeft(roles.has(Role.TIME) ? Role.VALUE : Role.TIME);
+    }
     roles.require(Role.TIME);
     roles.require(Role.VALUE);
+  }
+
+  /**
+   * The only column of numbers that is left takes the only role that is, whatever its header
+   * suggests.
+   */
+  private void lastLeft(Role role) {
+    List<Integer> left =
+        roles.free().stream()
+            .filter(
+                column ->
+                    sheet.profile(column).isNumeric()
+                        && !sheet.profile(column).isConstant()
+                        && !sheet.profile(column).isRowNumbers()
+                        && !sheet.profile(column).isStatus())
+            .toList();
+    if (left.size() == 1) {
+      guessed = true;
+      roles.byContents(left.get(0), role);
+    }
   }
 
   private void claim(int column, Role role) {

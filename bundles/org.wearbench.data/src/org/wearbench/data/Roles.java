@@ -119,7 +119,9 @@ final class Roles {
           .filter(role -> header.strength(role) < 3 && profile.numbers() + profile.dates() == 0)
           .forEach(possible::remove);
     }
-    if (profile.isRowNumbers() && !header.has("count")
+    if (profile.isRowNumbers()
+            && header.has("n", "number", "nb", "nombre", "units")
+            && !header.has("of", "in", "de", "d", "count")
         || !profile.isWhole() && header.strength(Role.COUNT) < 3) {
       possible.remove(Role.COUNT);
     }
@@ -127,7 +129,9 @@ final class Roles {
       possible.removeIf(role -> header.strength(role) < 2);
     }
     if (dates) {
-      possible.removeAll(List.of(Role.EVENT, Role.VALUE, Role.UNIT, Role.MODE));
+      Stream.of(Role.EVENT, Role.VALUE, Role.UNIT, Role.MODE)
+          .filter(role -> role != Role.UNIT || header.strength(role) < 2)
+          .forEach(possible::remove);
     }
     return header
         .role(possible)
@@ -208,7 +212,8 @@ final class Roles {
                         + names(sheet.columns().boxed().toList())
                         + ". Name it with "
                         + role.tag()
-                        + "; if the cells are not cut as they should be, set separator=\"…\" or headerLine=\"…\"."));
+                        + "; if the cells are not cut as they should be, set separator=\"…\" or"
+                        + " headerLine=\"…\"."));
   }
 
   void claim(int column, Role role, String ground) {

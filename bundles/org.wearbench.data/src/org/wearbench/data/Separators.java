@@ -2,19 +2,24 @@ package org.wearbench.data;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the separator from the first lines of a text. */
 final class Separators {
   private static final int JUDGED = 100;
+  private static final Pattern SEVERAL =
+      Pattern.compile("\" +\"|\\d +-?\\d++(?![:/-])|\\S  +-?\\d");
 
   /**
    * How well a separator cuts the lines.
    *
    * @param headed whether a line of words has as many cells as the rows
-   * @param data the number of cells that are numbers or dates
+   * @param data the number of cells that are numbers, dates or statuses
+   * @param clean whether all cells are
    */
-  private record Trial(Separator separator, boolean headed, long data) {}
+  private record Trial(Separator separator, boolean headed, long data, boolean clean) {}
 
   private Separators() {}
 
@@ -28,6 +33,13 @@ final class Separators {
     // Titles come first, so the later lines are the surer ones.
     List<String> body = rows.subList(Math.max(rows.size() / 3, rows.size() - JUDGED), rows.size());
     List<String> top = usable.subList(0, Math.min(JUDGED, usable.size()));
+    Optional<Separator> headed =
+        Stream.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA)
+            .filter(separator -> cutsPlainHeader(separator, top))
+            .findFirst();
+    if (headed.isPresent()) {
+      return headed.get();
+    }
     List<Trial> trials =
         Stream.of(Separator.values())
             .flatMap(separator -> trial(separator, top, body).stream())
@@ -50,22 +62,72 @@ final class Separators {
               || best.separator() == Separator.COMMA && !best.headed()
               || best.separator() == Separator.ALIGNED && !(best.headed() && !other.headed());
       if (weak
-          && (other.data() > best.data()
-              || other.data() == best.data() && other.headed() && !best.headed())
-          && (!best.headed() || best.separator().isBlank())) {
+              && (other.data() > best.data()
+                  || other.data() == best.data() && other.headed() && !best.headed())
+              && (!best.headed() || best.separator().isBlank())
+          || best.separator() == Separator.COMMA
+              && !best.clean()
+              && other.clean()
+              && other.data() > best.data()) {
         best = other;
       }
     }
     return best.separator();
   }
 
+  /**
+   * Whether it cuts a line into a time and other headers, and the next two into as many cells, of
+   * which several are numbers.
+   */
+  private static boolean cutsPlainHeader(Separator separator, List<String> top) {
+    List<Row> rows = cut(separator, top).toList();
+    return IntStream.range(0, rows.size() - 2)
+        .anyMatch(
+            i ->
+                !rows.get(i).hasDatum()
+                    && rows.subList(i + 1, i + 3).stream()
+                        .allMatch(
+                            row ->
+                                row.width() == rows.get(i).width()
+                                    && Stream.of(row.cells()).filter(Cells::isDatum).count() > 1)
+                    && Stream.of(rows.get(i).cells())
+                            .filter(cell -> Header.of(cell).isKnown())
+                            .count()
+                        > 1
+                    && Stream.of(rows.get(i).cells())
+                        .anyMatch(cell -> Header.of(cell).strength(Role.TIME) > 1));
+  }
+
+  /**
+   * Whether a cell holds several numbers, as when a line that spaces separate is cut at its decimal
+   * commas.
+   */
+  private static boolean isMiscut(Row row) {
+    return Stream.of(row.cells())
+        .anyMatch(cell -> SEVERAL.matcher(cell).find() && !Cells.isDatum(cell));
+  }
+
+  /** Whether a row holds one number beside empty cells, under a first line that names them all. */
+  private static boolean isBesideGaps(Separator separator, Row row, List<String> top) {
+    return row.cells().length > 1
+        && row.hasDatum()
+        && cut(separator, top.subList(0, 1))
+            .anyMatch(first -> first.filled() == row.cells().length && !first.hasDatum());
+  }
+
   private static Optional<Trial> trial(Separator separator, List<String> top, List<String> body) {
     List<Row> rows =
         cut(separator, body)
             .filter(
-                row -> row.filled() > 1 && !row.first().endsWith(",") && !row.first().endsWith(";"))
+                row ->
+                    (row.filled() > 1 || isBesideGaps(separator, row, top))
+                        && !row.first().endsWith(",")
+                        && !row.first().endsWith(";"))
             .toList();
-    if (rows.isEmpty() || 2 * rows.size() < body.size()) {
+    if (rows.isEmpty()
+        || 2 * rows.size() < body.size()
+        || separator == Separator.COMMA
+            && 2 * rows.stream().filter(Separators::isMiscut).count() > rows.size()) {
       return Optional.empty();
     }
     int width = rows.stream().mapToInt(Row::width).max().orElseThrow();
@@ -73,12 +135,22 @@ final class Separators {
         rows.stream().mapToInt(Row::width).sorted().skip(rows.size() / 2).findFirst().orElseThrow();
     boolean headed =
         cut(separator, top)
-            .anyMatch(row -> (row.width() == width || row.width() == usual) && !row.hasDatum());
+            .anyMatch(
+                row ->
+                    (row.width() == width || row.width() == usual)
+                        && !row.hasDatum()
+                        && !isMiscut(row));
+    long data =
+        rows.stream()
+            .flatMap(row -> Stream.of(row.cells()))
+            .filter(
+                cell ->
+                    Cells.isDatum(cell)
+                        || Status.of(cell).isPresent()
+                        || Status.truth(cell).isPresent())
+            .count();
     return Optional.of(
-        new Trial(
-            separator,
-            headed,
-            rows.stream().flatMap(row -> Stream.of(row.cells())).filter(Cells::isDatum).count()));
+        new Trial(separator, headed, data, data == rows.stream().mapToInt(Row::filled).sum()));
   }
 
   /**

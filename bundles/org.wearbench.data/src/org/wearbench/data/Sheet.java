@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -27,7 +28,8 @@ final class Sheet implements AutoCloseable {
   private static final int SHOWN = 30;
   private static final Pattern SUMMARY =
       Pattern.compile(
-          "(grand |sub-?|sous-)?(totals?|totaux|sum|somme|mean|average|avg|moyenne|median|std ?dev|ecart-type) ?:?");
+          "(grand |sub-?|sous-)?(totals?|totaux|sum|somme|mean|average|avg|moyenne|median|std"
+              + " ?dev|ecart-type) ?:?");
   private static final Pattern RULE = Pattern.compile("[-=_+:* ]{3,}");
   private final DataSource source;
   private final RowSource rows;
@@ -43,6 +45,14 @@ final class Sheet implements AutoCloseable {
   private boolean hashNames;
 
   private boolean needsNumbers = true;
+
+  /**
+   * The header as it stands in the file, once records that stood side by side have been stacked.
+   */
+  private Optional<Row> unstacked = Optional.empty();
+
+  private BiConsumer<Row, Consumer<Row>> records = (row, consumer) -> consumer.accept(row);
+  private String stacking = "";
 
   private Sheet(DataSource source, RowSource rows) {
     this.source = source;
@@ -87,7 +97,8 @@ final class Sheet implements AutoCloseable {
         2 * raw.stream().filter(row -> row.first().matches("#\\w+") && row.hasDatum()).count()
             > raw.stream().filter(Row::hasDatum).count();
     List<Row> plain = raw.stream().filter(row -> !isComment(row)).toList();
-    int firstLine = findHeader(plain);
+    int firstLine =
+        findHeader(rows.separator().isBlank() ? Headings.withoutCutTitles(plain) : plain);
     for (Row row : raw) {
       if (row.line() >= firstLine && isData(row)) {
         sample.add(row);
@@ -179,7 +190,7 @@ final class Sheet implements AutoCloseable {
 
   private void setHeader(Row row) {
     header = row;
-    headers = Stream.of(row.cells()).map(Header::of).toList();
+    headers = Header.of(row);
   }
 
   /** R writes no header above the names of the rows. */
@@ -240,9 +251,10 @@ final class Sheet implements AutoCloseable {
           ? Skipped.Reason.COMMENTED_ROW
           : Skipped.Reason.COMMENT;
     }
-    if (first.equalsIgnoreCase(header.first())
+    Row written = unstacked.orElse(header);
+    if (first.equalsIgnoreCase(written.first())
         && IntStream.range(0, row.width())
-            .allMatch(i -> row.cell(i).equalsIgnoreCase(header.cell(i)))) {
+            .allMatch(i -> row.cell(i).equalsIgnoreCase(written.cell(i)))) {
       return Skipped.Reason.HEADER;
     }
     if ("tTsSmMaAgGeEéÉ".indexOf(first.charAt(0)) >= 0
@@ -273,6 +285,46 @@ final class Sheet implements AutoCloseable {
     profiles.clear();
   }
 
+  /**
+   * From now on, gives the records that stand side by side in a row as rows of their own, under
+   * other headers.
+   */
+  void stack(String sentence, String[] names, BiConsumer<Row, Consumer<String[]>> cut) {
+    int named = header.width();
+    stacking = sentence;
+    unstacked = Optional.of(header);
+    records =
+        (row, consumer) -> {
+          if (row.width() > named && Cells.isDatum(row.cell(row.width() - 1))) {
+            throw new Problem(
+                "source",
+                rows.place(row.line(), row.width() - 1)
+                    + ": there are more cells than headers. Remove the cell, or add the missing"
+                    + " header.");
+          }
+          List<String[]> found = new ArrayList<>();
+          cut.accept(row, found::add);
+          if (found.isEmpty()) {
+            skipped.add(Skipped.Reason.NO_COUNT, row.line());
+          }
+          found.forEach(cells -> consumer.accept(new Row(row.line(), cells)));
+        };
+    List<Row> stacked = sample.stream().mapMulti(records).toList();
+    if (stacked.isEmpty()) {
+      throw new Problem("source", "No row holds a unit. Check the columns of counts.");
+    }
+    sample.clear();
+    sample.addAll(stacked);
+    setHeader(new Row(header.line(), names));
+    width = names.length;
+    profiles.clear();
+  }
+
+  /** How the records were stacked, or the empty text. */
+  String stacking() {
+    return stacking;
+  }
+
   /** Hands every row of data, from the first on, to a consumer. It can be called once. */
   void forEach(Run run, Consumer<Row> consumer) {
     sample.forEach(consumer);
@@ -282,7 +334,7 @@ final class Sheet implements AutoCloseable {
         run.checkCancelled();
       }
       if (isData(row)) {
-        consumer.accept(row);
+        records.accept(row, consumer);
       }
     }
   }
@@ -345,7 +397,7 @@ final class Sheet implements AutoCloseable {
   Problem at(String field, int line, int column, String fault) {
     return new Problem(
         field,
-        rows.place(line, column)
+        rows.place(line, unstacked.isPresent() ? -1 : column)
             + (column < 0 || header.cell(column).isEmpty() ? "" : " (" + name(column) + ")")
             + ": "
             + fault);

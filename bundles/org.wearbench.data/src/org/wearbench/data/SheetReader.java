@@ -87,8 +87,11 @@ abstract class SheetReader implements DatasetKind {
                     .mapToObj(headers::get)
                     .filter(header -> header.strength(Role.TIME) > 0 || header.has("h"))
                     .sorted(Comparator.comparingInt(header -> -header.strength(Role.TIME)))
+                    .filter(
+                        header -> header.strength(Role.TIME) == 3 || !header.timeUnit().isEmpty())
+                    .limit(1)
                     .map(Header::timeUnit)
-                    .filter(unit -> !unit.isEmpty())
+                    .filter(unit -> !unit.isEmpty() || !dates && !clocks)
                     .findFirst())
         .orElse(dates ? TimeUnits.DAYS.symbol() : clocks ? TimeUnits.HOURS.symbol() : "");
   }

@@ -8,15 +8,24 @@ import org.wearbench.core.Digits;
 /** What a word in a column of statuses or events says. */
 enum Status {
   FAILED(
-      "f failed fail fails failure failures event exact dead death died d broken broke breakdown fault ko hs panne enpanne defaillance defaillant defaillante defaut casse cassee rupture uncensored notcensored noncensure corrective correctif cm correctivemaintenance maintenancecorrective"),
+      "f failed fail fails failure failures event exact dead death died d broken broke breakdown"
+          + " fault ko hs panne enpanne defaillance defaillant defaillante defaut casse cassee"
+          + " rupture uncensored notcensored noncensure corrective correctif cm"
+          + " correctivemaintenance maintenancecorrective"),
   RUNNING(
-      "s c censored censor cens censure censuree censoring suspended suspension susp suspendu suspendue right rightcensored rightcensoring censureadroite running survived survivor surviving alive ok working operating operational good intact inservice enservice enmarche unfailed notfailed nonfailed nofailure runout removed withdrawn end e ended endofobservation fin findobservation"),
+      "s c stillrunning stillworking stillinservice active actif pass passed encours"
+          + " enfonctionnement censored censor cens censure censuree censoring suspended suspension"
+          + " susp suspendu suspendue right rightcensored rightcensoring censureadroite running"
+          + " survived survivor surviving alive ok working operating operational good intact"
+          + " inservice enservice enmarche unfailed notfailed nonfailed nofailure runout removed"
+          + " withdrawn end e ended endofobservation fin findobservation"),
   /** Failed at some time before the age. */
   LEFT("l left leftcensored leftcensoring censureagauche"),
   /** Failed between two ages. */
   INTERVAL("i interval intervalcensored intervalcensoring intervalle censureparintervalle"),
   PREVENTIVE(
-      "p pm preventive preventative preventif preventivemaintenance maintenancepreventive preventivereplacement preventiveaction overhaul revision planned scheduled"),
+      "p pm preventive preventative preventif preventivemaintenance maintenancepreventive"
+          + " preventivereplacement preventiveaction overhaul revision planned scheduled"),
   /** In a repair log, a failure; of a single life, it does not say how that ended. */
   REPAIR("repair repaired reparation replacement replaced remplacement");
 

@@ -155,6 +155,13 @@ final class Statuses {
     if (legend.find() && Status.of(legend.group(2)).isPresent()) {
       return legend.group(1).equals("1") == (Status.of(legend.group(2)).get() == Status.FAILED);
     }
+    if (survival && header.has("left", "gauche", "interval", "intervalle")) {
+      throw body.at(
+          column.firstRowOf(code),
+          column,
+          "a yes or no cannot say how a unit is censored. Write the status as failed, running, left"
+              + " or interval.");
+    }
     if (censoring
         || failure && survival
         || header.has("not", "no", "non") && (failure || survival)) {
@@ -195,6 +202,7 @@ final class Statuses {
             (name.isEmpty()
                     ? "the status is missing"
                     : "the meaning of the status " + Cells.quoted(name) + " is not clear")
-                + ". Write a word such as failed or censored (in a repair log: failure, preventive or end), or list the codes that mean a failure with failureCode=\"…\".");
+                + ". Write a word such as failed or censored (in a repair log: failure, preventive"
+                + " or end), or list the codes that mean a failure with failureCode=\"…\".");
   }
 }

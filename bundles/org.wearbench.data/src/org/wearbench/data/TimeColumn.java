@@ -29,6 +29,8 @@ final class TimeColumn extends NumberColumn {
 
   private static final double LAST_SERIAL = 80_000;
   private static final double FIRST_UNIX = 6e8;
+  private static final double FIRST_YEAR = 1900;
+  private static final double LAST_YEAR = 2100;
   private static final Pattern SHORT_DASHES = Pattern.compile("\\d\\d-\\d\\d-\\d\\d(\\D.*)?");
 
   private record Example(String cell, int line, int column) {}
@@ -65,15 +67,24 @@ final class TimeColumn extends NumberColumn {
         || profile.isNumeric() && isNumbered(header, profile.known().summaryStatistics());
   }
 
-  private static boolean isNumbered(Header header, DoubleSummaryStatistics range) {
-    return header.has("date", "datetime", "timestamp", "horodatage")
-        && header.timeUnit().isEmpty()
+  private static boolean isYears(Header header, DoubleSummaryStatistics range) {
+    return header.has("date", "year", "annee")
         && range.getCount() > 0
-        && (range.getMin() >= FIRST_SERIAL
-                && range.getMax() <= LAST_SERIAL
-                && !header.has("timestamp")
-            || range.getMin() >= 19_000_101 && range.getMax() <= 21_991_231
-            || range.getMin() >= FIRST_UNIX && range.getMax() < 10 * FIRST_UNIX);
+        && range.getMin() >= FIRST_YEAR
+        && range.getMax() <= LAST_YEAR;
+  }
+
+  private static boolean isNumbered(Header header, DoubleSummaryStatistics range) {
+    return isYears(header, range)
+        || header.has("date", "datetime", "timestamp", "horodatage")
+            && header.timeUnit().isEmpty()
+            && range.getCount() > 0
+            && (range.getMin() >= FIRST_SERIAL
+                    && range.getMax() <= LAST_SERIAL
+                    && !header.has("timestamp")
+                || range.getMin() >= 19_000_101 && range.getMax() <= 21_991_231
+                || range.getMin() >= FIRST_UNIX && range.getMax() < 10 * FIRST_UNIX
+                || range.getMin() >= 1000 * FIRST_UNIX && range.getMax() < 10_000 * FIRST_UNIX);
   }
 
   @Override
@@ -94,7 +105,8 @@ final class TimeColumn extends NumberColumn {
                   + (form == Form.CLOCK
                       ? " is not a time such as 13:30:00"
                       : " is not a date such as 2024-01-31")
-                  + ", as the other cells are. Correct it, or put # before the row to leave it out.");
+                  + ", as the other cells are. Correct it, or put # before the row to leave it"
+                  + " out.");
     }
     values().add(seconds);
   }
@@ -111,7 +123,8 @@ final class TimeColumn extends NumberColumn {
               line,
               column,
               Cells.quoted(cell)
-                  + " may start with its day, its month or its year. Set dateOrder=\"day-first\", \"month-first\" or \"year-first\".");
+                  + " may start with its day, its month or its year. Set dateOrder=\"day-first\","
+                  + " \"month-first\" or \"year-first\".");
     }
     if (moment == null) {
       return Double.NaN;
@@ -176,20 +189,31 @@ final class TimeColumn extends NumberColumn {
     if (day == null && month == null && doubt != null && !doubt.cell().matches("\\d+\\..*")) {
       throw problem(
           doubt,
-          "may have its day or its month first, and no other date shows which. Set dateOrder=\"day-first\" or dateOrder=\"month-first\".");
+          "may have its day or its month first, and no other date shows which. Set"
+              + " dateOrder=\"day-first\" or dateOrder=\"month-first\".");
     }
     return month != null;
   }
 
   private void recogniseNumberedDates(ResultBuilder result) {
-    if (form != Form.AGE || !header.has("date", "datetime", "timestamp", "horodatage")) {
+    if (form != Form.AGE
+        || !header.has("date", "datetime", "timestamp", "horodatage", "year", "annee")) {
       return;
     }
     DoubleSummaryStatistics range = values().known().summaryStatistics();
     if (isNumbered(header, range)) {
       form = Form.DATE;
       String meaning = "seconds since 1970";
-      if (range.getMax() <= LAST_SERIAL) {
+      if (isYears(header, range)) {
+        meaning = "calendar years";
+        // Years of equal length keep their differences whole; the quarter day keeps each on its 1
+        // January.
+        values()
+            .replaceAll(row -> (get(row) - 1970) * TimeUnits.YEARS.seconds() + TimeUnits.DAY / 4);
+      } else if (range.getMax() >= 10 * FIRST_UNIX) {
+        meaning = "milliseconds since 1970";
+        values().replaceAll(row -> get(row) / 1000);
+      } else if (range.getMax() <= LAST_SERIAL) {
         meaning = "a spreadsheet's serial dates";
         long zero = sheet().rows().serialZero().toEpochDay();
         values().replaceAll(row -> Math.rint((get(row) + zero) * TimeUnits.DAY * 1000) / 1000);

@@ -57,10 +57,16 @@ final class WorkbookRows implements RowSource {
   private final List<String> warnings = new ArrayList<>();
   private final Map<String, Shown> formats = new HashMap<>();
   private final String name;
+
+  /** Numbers are written with the mark that the study gives for those that were typed as text. */
+  private final char decimal;
+
   private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
 
-  private WorkbookRows(ReadableWorkbook workbook, Optional<String> wanted) throws IOException {
+  private WorkbookRows(ReadableWorkbook workbook, Values options) throws IOException {
     this.workbook = workbook;
+    decimal = options.optionalText(Options.DECIMAL).equals(Optional.of("comma")) ? ',' : '.';
+    Optional<String> wanted = options.optionalText(Options.SHEET);
     names = workbook.getSheets().map(sheet -> sheet.getName()).toList();
     int index = wanted.isPresent() ? named(wanted.get()) : withData();
     name = names.get(index);
@@ -73,7 +79,7 @@ final class WorkbookRows implements RowSource {
       ReadableWorkbook workbook =
           new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
       try {
-        return new WorkbookRows(workbook, options.optionalText(Options.SHEET));
+        return new WorkbookRows(workbook, options);
       } catch (IOException | RuntimeException fault) {
         workbook.close();
         throw fault;
@@ -90,7 +96,8 @@ final class WorkbookRows implements RowSource {
     }
     return new Problem(
         "source",
-        "The workbook is damaged or cut short. Open it in a spreadsheet, and save it again as .xlsx or CSV.");
+        "The workbook is damaged or cut short. Open it in a spreadsheet, and save it again as .xlsx"
+            + " or CSV.");
   }
 
   private Iterator<org.dhatim.fastexcel.reader.Row> rowsOf(int index) throws IOException {
@@ -204,7 +211,7 @@ final class WorkbookRows implements RowSource {
         Digits.exact(shown == Shown.PERCENT ? number.scaleByPowerOfTen(2).doubleValue() : value);
     Numeral numeral = Numeral.parse(text);
     // A fourth decimal shows that 1.234 is not a thousand.
-    return text
+    return text.replace('.', decimal)
         + (numeral != null && numeral.doubtful() ? "0" : "")
         + (shown == Shown.PERCENT ? "%" : "");
   }

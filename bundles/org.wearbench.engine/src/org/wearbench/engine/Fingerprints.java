@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.wearbench.core.data.DataSource;
 import org.wearbench.core.result.ElementResult;
 
 /**
@@ -80,7 +81,9 @@ public final class Fingerprints {
   private void addFile(MessageDigest digest, String source) {
     try {
       Path file = study.resolve(source);
-      if (Files.isRegularFile(file)) {
+      long size = Files.isRegularFile(file) ? Files.size(file) : 0;
+      // A system file claims no size and may never end; one past the limit is refused unread.
+      if (size > 0 && size <= DataSource.MOST_BYTES) {
         try (InputStream input = new DigestInputStream(Files.newInputStream(file), digest)) {
           input.transferTo(OutputStream.nullOutputStream());
         }

@@ -11,6 +11,9 @@ public final class DocumentLimits {
   /** Tags, attributes and comments together. */
   static final int NODES = 1_000_000;
 
+  /** Attributes of one tag. */
+  static final int ATTRIBUTES = 200;
+
   /** Tags directly inside the study. */
   static final int ELEMENTS = 10_000;
 

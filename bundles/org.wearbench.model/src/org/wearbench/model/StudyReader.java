@@ -80,26 +80,30 @@ final class StudyReader extends DefaultHandler2 {
     if (conflict.find()) {
       return new DocumentException(
           (int) body.substring(0, conflict.end()).lines().count(),
-          "The file holds a merge conflict. Keep one side, and remove the lines of <<<<<<<, ======= and >>>>>>>.");
+          "The file holds a merge conflict. Keep one side, and remove the lines of <<<<<<<, ======="
+              + " and >>>>>>>.");
     }
     int line = fault instanceof SAXParseException located ? located.getLineNumber() : 0;
     String reason = String.valueOf(fault.getMessage());
     if (reason.contains("DOCTYPE")) {
       return new DocumentException(
           line,
-          "A study may not have a DOCTYPE or entities, since they can refer to other files. Remove the declaration.");
+          "A study may not have a DOCTYPE or entities, since they can refer to other files. Remove"
+              + " the declaration.");
     }
     if (reason.contains("must start and end within")
         || reason.contains("Premature end")
         || !open.isEmpty() && !body.contains("Study>")) {
       return new DocumentException(
           Math.max(1, (int) body.lines().count()),
-          "The file ends before </wb:Study>: it has been cut short. Restore it from a copy, or close its tags.");
+          "The file ends before </wb:Study>: it has been cut short. Restore it from a copy, or"
+              + " close its tags.");
     }
     return new DocumentException(
         Math.max(1, line),
         top.isEmpty() && !body.contains("Study")
-            ? "This is not a study, which starts with <wb:Study>. To make one for a data file, use \"wearbench new\"."
+            ? "This is not a study, which starts with <wb:Study>. To make one for a data file, use"
+                + " \"wearbench new\"."
             : "The XML is not well formed. " + reason + " Correct it in a text editor.");
   }
 
@@ -123,6 +127,14 @@ final class StudyReader extends DefaultHandler2 {
           "The study has more elements than the limit of "
               + Digits.of(DocumentLimits.ELEMENTS)
               + ". Split it, or use count=\"…\" for parts that are alike.");
+    }
+    if (attributes.getLength() > DocumentLimits.ATTRIBUTES) {
+      throw refusal(
+          "<"
+              + name
+              + "> has more attributes than the limit of "
+              + DocumentLimits.ATTRIBUTES
+              + ". Remove those that are not needed.");
     }
     Tag tag = open.isEmpty() ? root(name, attributes) : Tags.create(open.element(), name);
     for (int i = 0; i < attributes.getLength(); i++) {
@@ -184,7 +196,7 @@ final class StudyReader extends DefaultHandler2 {
     String found = text.toString();
     text.setLength(0);
     afterBlankLine = found.isBlank() && found.indexOf('\n') != found.lastIndexOf('\n');
-    if (!found.isBlank()) {
+    if (!found.isBlank() || !found.isEmpty() && !open.isEmpty() && Tags.isProse(open.element())) {
       Characters characters = StudyFactory.eINSTANCE.createCharacters();
       characters.setText(found);
       add(characters);

@@ -67,13 +67,14 @@ final class StudyWriter {
     }
     out.append('>');
     // White space next to character data would become part of it.
-    boolean afterText = false;
+    boolean prose = Tags.isProse(tag);
+    boolean afterText = prose;
     for (Node child : tag.getChildren()) {
       if (!afterText && !(child instanceof Characters)) {
         out.append(child.isAfterBlankLine() ? "\n\n" : "\n").append(indent).append("  ");
       }
       node(child, indent + "  ");
-      afterText = child instanceof Characters;
+      afterText = prose || child instanceof Characters;
     }
     out.append(afterText ? "" : "\n" + indent).append("</").append(Tags.name(tag)).append('>');
   }

@@ -178,6 +178,16 @@ public final class Tags {
         .collect(Collectors.joining());
   }
 
+  /**
+   * Whether it is an unknown tag that starts with text, so that the spaces between its inner tags
+   * may mean something.
+   */
+  static boolean isProse(Tag tag) {
+    return tag instanceof Foreign
+        && !tag.getChildren().isEmpty()
+        && tag.getChildren().get(0) instanceof Characters;
+  }
+
   private static Stream<EAttribute> features(Tag tag) {
     return tag.eClass().getEAllAttributes().stream()
         .filter(feature -> !feature.isTransient() && !feature.getName().equals(TAG_NAME));

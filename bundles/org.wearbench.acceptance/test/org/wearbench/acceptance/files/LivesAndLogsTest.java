@@ -36,6 +36,12 @@ class LivesAndLogsTest {
         "age\n12\n19,5\n50+",
         "lower,upper\n12,12\n19.5,19.5\n50,",
         "Number in State,State F or S,State End Time\n1,F,12\n1,F,19.5\n1,S,50\n0,S,60",
+        "Failures,Suspensions\n12,50\n19.5,",
+        "Failure time;Censoring time\n12;\n19,5;\n;50",
+        "Hours,Number failed,Number censored\n12,1,0\n19.5,1,\n30,0,0\n50,0,1",
+        "Time,Right censored\n12,0\n19.5,0\n50,1",
+        "Item,Life,Result\na,12,Fail\nb,19.5,Fail\nc,50,Pass",
+        "time\n12\n19.5\n>50",
         "Standzeit,Befund\n12,F\n19.5,F\n50,S",
         "time,cens (1=censored)\n12,0\n19.5,0.0\n50,1"
       })
@@ -83,7 +89,10 @@ class LivesAndLogsTest {
         .gives("0 failed later 5 0 1; 2 failed later 20 0 3; 20 running 0 4");
     Read.rows(
             KIND,
-            "Entry age,Age,Status,Failure mode,Load\n5,12,left censored,,1.5\n,14,F,seal,2\n5,18,S,,2")
+            "Entry age,Age,Status,Failure mode,Load\n"
+                + "5,12,left censored,,1.5\n"
+                + ",14,F,seal,2\n"
+                + "5,18,S,,2")
         .gives("0 failed later 12 5 1 1.5; 14 failed 0 1 seal 2; 18 running 5 1 2");
     Read.rows(KIND, "Last inspected,State F or S,State End Time\n10,F,20\n30,S,30\n,F,35")
         .gives("10 failed later 20 0 1; 30 running 0 1; 35 failed 0 1");
@@ -98,6 +107,23 @@ class LivesAndLogsTest {
     Read.rows(KIND, "time,event,entry\n3,1,5").isRefused("Line 2", "column 3");
     Read.rows(KIND, "time,count\n3,1.5\n4,2").isRefused("Line 2", "whole number");
     Read.rows(KIND, "lower,upper\n9,3").isRefused("Line 2", "interval");
+  }
+
+  @Test
+  void groupedLives() {
+    for (String header :
+        List.of(
+            "Start,End,Failures",
+            "Interval start,Interval end,Qty",
+            "Borne inf,Borne sup,Effectif")) {
+      Read.rows(KIND, header + "\n0,10,1\n10,20,2\n20,30,3")
+          .gives("0 failed later 10 0 1; 10 failed later 20 0 2; 20 failed later 30 0 3");
+    }
+    Read.rows(KIND, "Hours,Status,Weight\n5,F,1\n9,S,20").warns("role=\"count\"");
+    Read.rows(KIND, "Failures,Suspensions\n12,50\n19,abc\n20,60").isRefused("Line 3", "column 2");
+    Read.rows(KIND, "Hours,Left censored\n12,1\n19,0").isRefused("left");
+    Read.rows(KIND, "Hours,Status\n12*,F\n19,S").isRefused("Line 2");
+    Read.rows("events", "System,Time,Type\n1,10,-1\n1,20,1\n1,40,0").isRefused("failureCode");
   }
 
   @Test

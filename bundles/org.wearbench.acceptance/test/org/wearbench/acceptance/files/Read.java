@@ -66,10 +66,24 @@ record Read(StudyView view) {
 
   /** The paths without the names of their units, which a layout need not hold. */
   List<String> paths() {
-    return as(DegradationData.class).units().stream()
+    return paths(as(DegradationData.class));
+  }
+
+  static List<String> paths(DegradationData data) {
+    return data.units().stream()
         .map(unit -> Arrays.toString(unit.times()) + Arrays.toString(unit.levels()))
         .sorted()
         .toList();
+  }
+
+  /** The attribute that a refusal or a warning names, or the empty text. */
+  String doubt() {
+    return view.result("data").messages().stream()
+        .filter(message -> message.severity() != Message.Severity.INFO)
+        .map(Message::field)
+        .filter(field -> !field.isEmpty())
+        .findFirst()
+        .orElse("");
   }
 
   String said() {

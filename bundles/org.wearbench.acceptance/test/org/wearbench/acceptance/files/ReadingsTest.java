@@ -29,16 +29,60 @@ class ReadingsTest {
       strings = {
         "unit,time,value\nB,20,2.5\nA,0,0\nA,10,0.5\nB,0,0\nA,20,1.25\nB,10,0.75",
         "Specimen;Hours;Length (mm)\nA;0;0\nA;10;0,5\nA;20;1,250\nB;0;0\nB;10;0,75\nB;20;2,5",
-        "Usure\tTemps\tÉprouvette\n0\t0\tA\n0,5\t10\tA\n1,25\t20\tA\n0\t0\tB\n0,75\t10\tB\n2,5\t20\tB",
-        "Unit  Time (h)  Crack length\nA  0  0\nA  10  0.5\nA  20  1.25\nB  0  0\nB  10  0.75\nB  20  2.5",
+        "Usure\tTemps\tÉprouvette\n"
+            + "0\t0\tA\n"
+            + "0,5\t10\tA\n"
+            + "1,25\t20\tA\n"
+            + "0\t0\tB\n"
+            + "0,75\t10\tB\n"
+            + "2,5\t20\tB",
+        "Unit  Time (h)  Crack length\n"
+            + "A  0  0\n"
+            + "A  10  0.5\n"
+            + "A  20  1.25\n"
+            + "B  0  0\n"
+            + "B  10  0.75\n"
+            + "B  20  2.5",
         "A 0 0\nA 10 0,5\nA 20 1,25\nB 0 0\nB 10 0,75\nB 20 2,5",
         "A,0,0\nA,10,0.5\nA,20,1.25\nB,0,0\nB,10,0.75\nB,20,2.5",
         "Zeit,Probe,Abrieb\n0,A,0\n10,A,0.5\n20,A,1.25\n0,B,0\n10,B,0.75\n20,B,2.5",
-        "Wear test, rig 2,,\nThreshold,10,\n,,\n\" Unit \",\"TIME\",\"Value\"\n,h,mm\nA,0,0\n,10,\"0,5\"\n,20,\"1,25\"\n# second unit\nB,0,0\n,10,\"0,75\"\n,20,\"2,5\"\nTotal,60,5",
+        "Wear test, rig 2,,\n"
+            + "Threshold,10,\n"
+            + ",,\n"
+            + "\" Unit \",\"TIME\",\"Value\"\n"
+            + ",h,mm\n"
+            + "A,0,0\n"
+            + ",10,\"0,5\"\n"
+            + ",20,\"1,25\"\n"
+            + "# second unit\n"
+            + "B,0,0\n"
+            + ",10,\"0,75\"\n"
+            + ",20,\"2,5\"\n"
+            + "Total,60,5",
         "# unit time value\nA 0 0\nA 10 5e-1 # checked\nA 20 1.25\nB 0 0\nB 10 .75\nB 20 +2.5",
-        ",unit,time,value\n0,A,0,0\n1,A,10,0.5\n2,A,20,1.25\n3,B,0,0\n4,B,10,0.75\n5,B,20,2.5\n6,B,30,NA",
-        "\"unit\" \"time\" \"value\"\n\"1\" \"A\" 0 0\n\"2\" \"A\" 10 0.5\n\"3\" \"A\" 20 1.25\n\"4\" \"B\" 0 0\n\"5\" \"B\" 10 0.75\n\"6\" \"B\" 20 2.5",
-        "| unit | time | value |\n|---|---|---|\n| A | 0 | 0 |\n| A | 10 | 0.5 |\n| A | 20 | 1.25 |\n| B | 0 | 0 |\n| B | 10 | 0.75 |\n| B | 20 | 2.5 |",
+        ",unit,time,value\n"
+            + "0,A,0,0\n"
+            + "1,A,10,0.5\n"
+            + "2,A,20,1.25\n"
+            + "3,B,0,0\n"
+            + "4,B,10,0.75\n"
+            + "5,B,20,2.5\n"
+            + "6,B,30,NA",
+        "\"unit\" \"time\" \"value\"\n"
+            + "\"1\" \"A\" 0 0\n"
+            + "\"2\" \"A\" 10 0.5\n"
+            + "\"3\" \"A\" 20 1.25\n"
+            + "\"4\" \"B\" 0 0\n"
+            + "\"5\" \"B\" 10 0.75\n"
+            + "\"6\" \"B\" 20 2.5",
+        "| unit | time | value |\n"
+            + "|---|---|---|\n"
+            + "| A | 0 | 0 |\n"
+            + "| A | 10 | 0.5 |\n"
+            + "| A | 20 | 1.25 |\n"
+            + "| B | 0 | 0 |\n"
+            + "| B | 10 | 0.75 |\n"
+            + "| B | 20 | 2.5 |",
         "t;A;B\n0;0;0\n10;0,5;0,75\n20;1,25;2,5",
         "sep=;\n;;;\n;Hours;A;;B;Mean\n;20;1.25;;2.5;1.9\n;0;0;;0;0\n;10;0.5;;0.75;0.6\n;30;;;-;",
         "Unit,0,10,20\nA,0,0.5,1.25\nB,0,0.75,2.5",
@@ -46,7 +90,17 @@ class ReadingsTest {
         "Time,0,10,20\nA,0,0.5,1.25\nB,0,0.75,2.5",
         "Specimen\t0 h\t10 h\t20 h\nA\t0\t0.5\t1.25\nB\t0\t0.75\t2.5",
         "id,t0,t10,t20\nA,0,0.5,1.25\nB,0,0.75,2.5",
-        "0 10 20\nA 0 0.5 1.25\nB 0 0.75 2.5"
+        "0 10 20\nA 0 0.5 1.25\nB 0 0.75 2.5",
+        "Time A,A,Time B,B\n0,0,20,2.5\n10,0.5,0,0\n20,1.25,,\n,,10,0.75",
+        "2024-01-31,12:00,3\n"
+            + "Unit,Time,Distance (mm)\n"
+            + "A,0,0\n"
+            + "A,10,0.5\n"
+            + "A,20,1.25\n"
+            + "B,0,0\n"
+            + "B,10,0.75\n"
+            + "B,20,2.5\n"
+            + "Exported by Lab 3.2"
       })
   void everyDialectAndLayoutGivesTheSameReadings(String rows) {
     Read.rows(KIND, rows).gives(TWO);
@@ -133,7 +187,16 @@ class ReadingsTest {
   void allThatIsSkippedIsReported() {
     Read.rows(
             KIND,
-            "A title\n# a comment\nunit,time,value\nA,0,0\n\nA,1,\n#A,2,9\nRig stopped\nunit,time,value\nA,3,1\nMean,1.5,0.5")
+            "A title\n"
+                + "# a comment\n"
+                + "unit,time,value\n"
+                + "A,0,0\n\n"
+                + "A,1,\n"
+                + "#A,2,9\n"
+                + "Rig stopped\n"
+                + "unit,time,value\n"
+                + "A,3,1\n"
+                + "Mean,1.5,0.5")
         .gives("A 0 0; A 3 1")
         .says(
             "Read 3 rows",
@@ -170,7 +233,11 @@ class ReadingsTest {
     DegradationData data =
         Read.rows(
                 KIND + " origin='1'",
-                "unit,time,value,Temp (°C),lot\n#1,5,0.9,80,x\n#1,9,0.7,80,x\n#2,0,1.01,95,y\n#2,5,0.8,,y")
+                "unit,time,value,Temp (°C),lot\n"
+                    + "#1,5,0.9,80,x\n"
+                    + "#1,9,0.7,80,x\n"
+                    + "#2,0,1.01,95,y\n"
+                    + "#2,5,0.8,,y")
             .gives("#1 0 1 x 80; #1 5 0.9 x 80; #1 9 0.7 x 80; #2 0 1.01 y 95; #2 5 0.8 y 95")
             .says("added to 1 unit")
             .as(DegradationData.class);
@@ -184,7 +251,14 @@ class ReadingsTest {
   @Test
   void aRepeatedReadingIsNamedByBothRows() {
     Studies.run(
-            "<dataset id='data' kind='degradation'>\nunit,time,value\nA,0,0\nA,2,1.2\nA,1,0.4\nA,2,1.0\nA,3,2\n</dataset><process id='wear' kind='gamma' dataset='data'/>")
+            "<dataset id='data' kind='degradation'>\n"
+                + "unit,time,value\n"
+                + "A,0,0\n"
+                + "A,2,1.2\n"
+                + "A,1,0.4\n"
+                + "A,2,1.0\n"
+                + "A,3,2\n"
+                + "</dataset><process id='wear' kind='gamma' dataset='data'/>")
         .assertFails("wear", "3", "5", "time 2");
   }
 
@@ -241,6 +315,46 @@ class ReadingsTest {
         .gives("A 0 0; A 24 1; B 0 0; B 24 2");
     Read.rows(KIND, "2024-01-01 10:00 0.5\n2024-01-01 22:00 0.7").gives("1 0 0.5; 1 12 0.7");
     Read.rows(KIND, "Elapsed,Wear\n0:00:00,0\n36:30:00,1").gives("1 0 0; 1 36.5 1");
+  }
+
+  @Test
+  void monthsYearsAndMilliseconds() {
+    for (String months : List.of("2024-01|2024-02", "01/2024|2/2024", "Jan 2024|février 2024")) {
+      Read.rows(KIND, "Date;Wear\n" + months.replace("|", ";1\n") + ";2").gives("1 0 1; 1 744 2");
+    }
+    Read.rows(KIND, "Year,Wear\n2020,1\n2021,2")
+        .gives("1 0 1; 1 8766 2")
+        .says("calendar years", "2021-01-01");
+    Read.rows(KIND, "Timestamp,Wear\n1700000000000,1\n1700003600000,2").gives("1 0 1; 1 1 2");
+  }
+
+  @Test
+  void lettersInARowAreOnlyNames() {
+    String letters = "A,B,C,D,E,F,G,H,I,J,K,L,M,N,O,P,Q,R,S,T,U,V,W,X,Y,Z";
+    Read read =
+        Read.rows(
+            KIND,
+            "time,"
+                + letters
+                + "\n0"
+                + ",0".repeat(26)
+                + "\n1"
+                + ",0.5".repeat(26)
+                + "\n2"
+                + ",0.7".repeat(26));
+    assertEquals(26, read.paths().size());
+  }
+
+  @Test
+  void aLoggersFillerIsPointedOut() {
+    Read.rows(KIND, "t,y\n0,0\n1,-999\n2,1").warns("-999 was taken as a reading");
+  }
+
+  @Test
+  void theNumbersOfAWorkbookDoNotSettleOneTypedAsText() throws IOException {
+    byte[] book = Workbooks.of(false, "S", "t|y\n0|0.5\n1|1,250");
+    Read.bytes(KIND, folder, book).isRefused("B3", "decimal=");
+    Read.bytes(KIND + " decimal='comma'", folder, book).gives("1 0 0.5; 1 1 1.25");
   }
 
   @Test
@@ -311,10 +425,12 @@ class ReadingsTest {
   void filesAsTheirAuthorsSavedThemGiveTheReferenceFits(String file, String name) {
     JsonObject set =
         Studies.reference("fits.json").getAsJsonObject("datasets").getAsJsonObject(name);
+    set = set.has("asSavedTwoDecimals") ? set.getAsJsonObject("asSavedTwoDecimals") : set;
     JsonObject wiener = set.getAsJsonArray("fits").get(0).getAsJsonObject();
     Studies run =
         Studies.run(
-            "<dataset id='data' kind='degradation' origin='0' source='%s'/><process id='wear' kind='wiener' dataset='data'/>",
+            "<dataset id='data' kind='degradation' origin='0' source='%s'/><process id='wear'"
+                + " kind='wiener' dataset='data'/>",
             Studies.data("as-saved/" + file));
     assertEquals(set.get("units").getAsInt(), run.value("data", "units"));
     for (String parameter : List.of("drift", "sigma")) {

@@ -13,6 +13,9 @@ import org.wearbench.core.kind.Values;
  */
 public record DataSource(
     Optional<Path> file, String embedded, Values options, List<ColumnRole> columns) {
+  /** The size of the largest data file that is read. */
+  public static final long MOST_BYTES = 2_000_000_000L;
+
   /** A column named by the study, and what it holds. */
   public record ColumnRole(String role, String name) {}
 

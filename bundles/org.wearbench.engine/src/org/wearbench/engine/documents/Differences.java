@@ -71,6 +71,9 @@ final class Differences {
       String place = name.equals("value") ? where : where + ", " + name;
       String old = ResultReader.text(saved, name);
       String fresh = ResultReader.text(now, name);
+      if (name.equals("error") && isNegligible(saved) && isNegligible(now)) {
+        continue;
+      }
       if (LISTS.contains(name)) {
         lists(place, old, fresh);
       } else if (!old.equals(fresh)) {
@@ -90,6 +93,20 @@ final class Differences {
           saved.children().get(i),
           child);
     }
+  }
+
+  /**
+   * An error bound below the tolerance is mostly rounding, which differs from one machine to
+   * another.
+   */
+  private boolean isNegligible(Spec value) {
+    return value
+        .attribute("error")
+        .filter(
+            error ->
+                Double.parseDouble(error)
+                    < tolerance * Math.abs(Double.parseDouble(ResultReader.text(value, "value"))))
+        .isPresent();
   }
 
   private void lists(String where, String saved, String now) {

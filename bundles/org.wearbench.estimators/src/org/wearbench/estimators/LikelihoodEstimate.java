@@ -31,7 +31,7 @@ final class LikelihoodEstimate implements Estimate {
                     best.likelihood(),
                     best.likelihood().logAt(best.values()),
                     parameters(task, best),
-                    doubts(best)));
+                    doubts(task, best)));
     uncertainty = new LikelihoodUncertainty(task, best, options, detached);
   }
 
@@ -67,18 +67,27 @@ final class LikelihoodEstimate implements Estimate {
                 .count();
   }
 
-  private static List<Message> doubts(Maximised best) {
+  private static List<Message> doubts(FitTask task, Maximised best) {
     List<Message> doubts =
         new ArrayList<>(Parameters.doubts(best.likelihood(), best.space().size()));
     for (Coordinate each : best.onBounds()) {
+      double value = best.values().number(each.entry());
+      Coordinate declared =
+          Coordinate.of(
+              each.entry(), task.settings().unknown(each.parameter().name()).orElseThrow());
+      double end = declared.end(value == each.end(true));
       doubts.add(
           new Message(
               Message.Severity.WARNING,
               "The estimate of "
                   + each.entry()
                   + " lies on a bound, at "
-                  + Digits.of(best.values().number(each.entry()))
-                  + ". It has no standard error, and the other standard errors hold it fixed there.",
+                  + Digits.of(end)
+                  + (end == value
+                      ? ""
+                      : ", which the model cannot take; the value shown fits the data as well")
+                  + ". It has no standard error, and the other standard errors hold it fixed"
+                  + " there.",
               each.parameter().name()));
     }
     best.fault()

@@ -45,17 +45,37 @@ record Maximised(
         hint.isPresent()
             ? List.of(hint.get())
             : Stream.concat(own.stream(), likelihood.starts().stream()).toList();
+    ToDoubleFunction<Values> function =
+        space.guard(
+            values -> {
+              run.checkCancelled();
+              return likelihood.logAt(values);
+            });
     Search.Found found =
-        new Search(
-                space,
-                space.guard(
-                    values -> {
-                      run.checkCancelled();
-                      return likelihood.logAt(values);
-                    }))
+        new Search(space, function)
             .best(starts.stream().map(start -> start.with(task.settings().given())).toList(), run);
-    return new Maximised(
-        likelihood, space.at(found.values()), found.peak(), found.fault(), found.limiting());
+    Space reached = space.at(found.values());
+    return found
+        .stopped()
+        .flatMap(end -> atOpenEnd(likelihood, reached.bounding(end), function, run))
+        .orElseGet(
+            () ->
+                new Maximised(likelihood, reached, found.peak(), found.fault(), found.limiting()));
+  }
+
+  /**
+   * A parameter that tends to an end of its domain, as the noise of paths that are straight lines
+   * does, is as good as on a bound if the others then have a peak.
+   */
+  private static Optional<Maximised> atOpenEnd(
+      Likelihood likelihood, Space bounded, ToDoubleFunction<Values> function, Run run) {
+    Search.Found rest = new Search(bounded.interior(), function).best(List.of(bounded.base()), run);
+    return rest.peak()
+        .filter(peak -> peak.space().size() > 0)
+        .map(
+            peak ->
+                new Maximised(
+                    likelihood, bounded.at(rest.values()), rest.peak(), Optional.empty(), false));
   }
 
   /** The family knows nothing of bounds, within which a maximum may exist when it has none. */

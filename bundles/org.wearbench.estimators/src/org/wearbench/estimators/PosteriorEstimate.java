@@ -37,6 +37,12 @@ final class PosteriorEstimate implements Estimate, Uncertainty {
   /** Chains check a quadrature only if one likelihood costs less than this. */
   private static final double CHECK_BUDGET = 5000;
 
+  /**
+   * The unit of a power law's coefficient depends on this parameter, so the model at their means
+   * would depend on the unit of time.
+   */
+  private static final String EXPONENT = "exponent";
+
   private final Density density;
   private final Likelihood likelihood;
   private final Values options;
@@ -65,7 +71,9 @@ final class PosteriorEstimate implements Estimate, Uncertainty {
     }
     // On a curved ridge the means, each right alone, can together describe a model that the data
     // rule out.
-    atMeans = density.logDensity().applyAsDouble(mean) > density.mode().height() - 0.5;
+    atMeans =
+        !modal.entries().contains(EXPONENT)
+            && density.logDensity().applyAsDouble(mean) > density.mode().height() - 0.5;
     space = atMeans ? modal.at(mean) : modal;
   }
 
@@ -146,14 +154,15 @@ final class PosteriorEstimate implements Estimate, Uncertainty {
         .info(
             (atMeans
                     ? "The values are posterior means"
-                    : "The values are those at the posterior's mode, since its means do not together describe the data")
+                    : "The values are those at the posterior's mode, since its means need not"
+                        + " together describe the data")
                 + ", and the standard errors are posterior standard deviations, by "
                 + (byChains ? Chains.COUNT + " Markov chains." : "quadrature."));
     new Maximum(likelihood, likelihood.logAt(values()), space.size(), likelihood.remarks())
         .describe(result);
     result
         .info("The log-likelihood, AIC and BIC are those at these values, not at the maximum.")
-        .add(summary());
+        .add(summary(result));
     sample.describe(result);
     if (!byChains
         && options.text(Bayesian.METHOD.name()).equals("automatic")
@@ -165,7 +174,7 @@ final class PosteriorEstimate implements Estimate, Uncertainty {
   /** Holds the quadrature against chains, which would wander to any mass that it had missed. */
   private void check(Run run, ResultBuilder result) {
     Chains chains = new Chains(density, options.integer(Bayesian.STEPS.name()), run);
-    chains.describe(result);
+    chains.addDiagnostics(result);
     double[] gaps =
         Vectors.along(
             Parameters.mean(chains.rule(10 * FOR_INTERVAL), space::point),
@@ -187,7 +196,7 @@ final class PosteriorEstimate implements Estimate, Uncertainty {
             : Message.warning(found + ", which is more than their noise. Give firmer priors."));
   }
 
-  private Table summary() {
+  private Table summary(ResultBuilder result) {
     Table.Builder table =
         Table.builder("posterior", "Posterior of the parameters")
             .column("parameter", "Parameter", "")
@@ -199,14 +208,18 @@ final class PosteriorEstimate implements Estimate, Uncertainty {
     double[] weights = points.stream().mapToDouble(Weighted::weight).toArray();
     for (int i = 0; i < means.length; i++) {
       String entry = space.get(i).entry();
-      table.row(
-          entry,
-          means[i],
-          Math.sqrt(covariance[i][i]),
-          Percentiles.quantile(
-              points.stream().mapToDouble(point -> point.values().number(entry)).toArray(),
-              weights,
-              0.5));
+      double[] numbers =
+          points.stream().mapToDouble(point -> point.values().number(entry)).toArray();
+      DoubleUnaryOperator quantile = share -> Percentiles.quantile(numbers, weights, share);
+      double spread = Math.sqrt(covariance[i][i]);
+      table.row(entry, means[i], spread, quantile.applyAsDouble(0.5));
+      if (spread > quantile.applyAsDouble(0.975) - quantile.applyAsDouble(0.025)) {
+        result.warn(
+            "The posterior of "
+                + entry
+                + " has so long a tail that its mean and standard deviation are unreliable, and may"
+                + " be infinite. Use its median and interval.");
+      }
     }
     return table.build();
   }

@@ -7,11 +7,13 @@ import static org.wearbench.acceptance.inference.Texts.estimator;
 import static org.wearbench.acceptance.inference.Texts.fitted;
 import static org.wearbench.acceptance.inference.Texts.interval;
 import static org.wearbench.acceptance.inference.Texts.parameters;
+import static org.wearbench.acceptance.inference.Texts.powerLaw;
 import static org.wearbench.acceptance.inference.Texts.readings;
 import static org.wearbench.acceptance.inference.Texts.shared;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,6 +22,7 @@ import org.wearbench.core.fit.Fit;
 import org.wearbench.core.fit.Maximum;
 import org.wearbench.core.fit.Uncertainty;
 import org.wearbench.core.result.Quantity;
+import org.wearbench.core.subject.Subject;
 
 /** The posterior, against quadrature done elsewhere and against conjugate laws. */
 class BayesianTest {
@@ -196,6 +199,39 @@ class BayesianTest {
   void aBadPriorIsExplained(String priors, String said) {
     Studies.run(FEW + fitted("gamma", estimator("bayesian", "priors", priors), 5))
         .assertFails("wear", said);
+  }
+
+  /** Six failures leave shapes near 0 possible, under which the mean life has no bound. */
+  @Test
+  void meansThatRestOnAFarTailAreDoubted() {
+    Studies study =
+        Studies.run(
+            shared("bearing-cage.csv", "lifetimes")
+                + "<process id='life' kind='weibull' dataset='data'>"
+                + estimator("bayesian")
+                + "</process><component id='unit' process='life'/>");
+    study.assertSays("life", "posterior of scale has so long a tail");
+    study.assertSays("unit", "may be infinite");
+  }
+
+  @Test
+  void aPowerLawGivesTheSameLifeInAnyUnitOfTime() {
+    DoubleUnaryOperator b10 =
+        unit ->
+            Studies.view(powerLaw(unit, estimator("bayesian", "steps", 200)))
+                    .model("unit", Subject.class)
+                    .life()
+                    .quantile(0.1)
+                / unit;
+    assertClose(b10.applyAsDouble(1), b10.applyAsDouble(1e6), 1e-6);
+  }
+
+  @Test
+  void aPredictiveLifeFromDrawsHasItsError() {
+    Studies study =
+        Studies.run(cracks(estimator("bayesian", "prior", "jeffreys", "method", "chains")));
+    Studies.assertWithinNoise(13.743506752, study.quantity("unit", "predictiveB10"));
+    assertTrue(study.quantity("unit", "predictiveB10").standardError().orElseThrow() < 0.1);
   }
 
   @Test

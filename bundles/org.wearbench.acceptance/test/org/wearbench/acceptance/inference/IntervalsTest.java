@@ -6,13 +6,11 @@ import static org.wearbench.acceptance.Studies.assertClose;
 import static org.wearbench.acceptance.inference.Texts.estimator;
 import static org.wearbench.acceptance.inference.Texts.fitted;
 import static org.wearbench.acceptance.inference.Texts.interval;
-import static org.wearbench.acceptance.inference.Texts.parameters;
+import static org.wearbench.acceptance.inference.Texts.powerLaw;
 import static org.wearbench.acceptance.inference.Texts.readings;
 import static org.wearbench.acceptance.inference.Texts.shared;
 
 import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,22 +110,7 @@ class IntervalsTest {
   @ValueSource(doubles = {1e-9, 1e9})
   void intervalsAreFreeOfUnits(double factor) {
     DoubleFunction<Quantity.Interval> b10 =
-        unit ->
-            interval(
-                Studies.run(
-                    readings(
-                            "data",
-                            IntStream.range(0, 12)
-                                .mapToObj(
-                                    i ->
-                                        "A,"
-                                            + i * unit
-                                            + ","
-                                            + (Math.pow(i, 1.4) + 0.3 * Math.sin(3 * i)) / unit)
-                                .collect(Collectors.joining("\n")))
-                        + fitted("gamma", parameters("exponent", ""), 40 / unit)),
-                "unit",
-                "b10");
+        unit -> interval(Studies.run(powerLaw(unit, "")), "unit", "b10");
     assertClose(factor * b10.apply(1).lower(), b10.apply(factor).lower(), 1e-5);
     assertClose(factor * b10.apply(1).upper(), b10.apply(factor).upper(), 1e-5);
   }

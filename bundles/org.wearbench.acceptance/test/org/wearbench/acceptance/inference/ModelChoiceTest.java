@@ -5,12 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.wearbench.acceptance.Studies.assertClose;
 import static org.wearbench.acceptance.inference.Texts.analysis;
 import static org.wearbench.acceptance.inference.Texts.fitted;
+import static org.wearbench.acceptance.inference.Texts.parameters;
 import static org.wearbench.acceptance.inference.Texts.readings;
 import static org.wearbench.acceptance.inference.Texts.shared;
 import static org.wearbench.acceptance.inference.Texts.text;
 
 import org.junit.jupiter.api.Test;
 import org.wearbench.acceptance.Studies;
+import org.wearbench.core.result.Cell;
+import org.wearbench.numerics.RandomStream;
 
 /** Choice between models, and the checks of the best. */
 class ModelChoiceTest {
@@ -60,6 +63,77 @@ class ModelChoiceTest {
                 + analysis("choice", "model-choice", "dataset='data'"));
     assertEquals("weibull", text(study, "choice", "ranking", 0, "model"));
     assertClose(13600.0347, study.value("choice", "b10"), 1e-6);
+  }
+
+  @Test
+  void ranksRulesOfRepair() {
+    Studies study =
+        Studies.run(
+            shared("amc-ambassador.csv", "events")
+                + "<process id='car' kind='virtual-age' dataset='data'>"
+                + parameters("repair", "ara1")
+                + "</process>"
+                + analysis("choice", "model-choice", "subject='car'"));
+    assertEquals(5, study.value("choice", "ranked"));
+    study.assertSays("choice", "own model");
+  }
+
+  @Test
+  void aModelWithTooManyParametersForTheDataIsNotRanked() {
+    Studies study =
+        Studies.run(
+            readings("data", "A,0,0\nA,1,0.5\nA,2,1.3\nA,3,1.7\nA,4,2.9")
+                + analysis("choice", "model-choice", "dataset='data'", "kinds", "gamma"));
+    assertEquals(1, study.value("choice", "ranked"));
+    assertTrue(text(study, "choice", "unranked", 0, "reason").contains("at least 9 observations"));
+  }
+
+  /** Straight lines read with error leave the Brownian noise at 0, and yet are the right model. */
+  @Test
+  void findsStraightLinesUnderGaugeError() {
+    RandomStream random = new RandomStream(1);
+    StringBuilder rows = new StringBuilder();
+    for (int unit = 0; unit < 12; unit++) {
+      for (int time = 0; time < 10; time++) {
+        // Errors of alternating sign rule out a random walk of any size.
+        rows.append(
+            unit
+                + ","
+                + time
+                + ","
+                + ((0.7 + 0.05 * unit) * time + (time % 2 - 0.5) * (0.5 + 0.1 * random.normal()))
+                + "\n");
+      }
+    }
+    Studies study =
+        Studies.run(
+            readings("data", rows.toString())
+                + analysis(
+                    "choice",
+                    "model-choice",
+                    "dataset='data'",
+                    "kinds",
+                    "wiener wiener-random-drift"));
+    assertEquals("wiener-random-drift (gauge error)", text(study, "choice", "ranking", 0, "model"));
+    study.assertSays("choice", "sigma lies on a bound, at 0");
+  }
+
+  @Test
+  void aModelThatIgnoresTheConditionsGivesNoLifeInService() {
+    Studies study =
+        Studies.run(
+            shared("resistor.csv", "degradation")
+                + fitted("wiener", parameters("arrhenius", "celsius", "useCelsius", 50), 5)
+                + analysis(
+                    "choice",
+                    "model-choice",
+                    "subject='unit'",
+                    "kinds",
+                    "wiener ornstein-uhlenbeck"));
+    int last = (int) study.value("choice", "ranked") - 1;
+    assertEquals(4, last);
+    assertTrue(text(study, "choice", "ranking", last, "note").contains("It ignores celsius"));
+    assertEquals(Cell.EMPTY, study.ok("choice").table("ranking").orElseThrow().cell(last, "b10"));
   }
 
   @Test

@@ -216,14 +216,28 @@ class SearchTest {
   void saysWhenTheLikelihoodRisesForEver() {
     Toy running = Toy.of(values -> -3e5 / Math.pow(values.number("a"), 2), Values.of("a", 400), A);
     assertTrue(running.refusal().contains("a grows without limit"), running::refusal);
+  }
+
+  @Test
+  void aParameterThatTendsToAnOpenEndIsOnABoundIfTheOthersPeak() {
     Toy nested = normal(SAMPLE, 1, 1, SPREAD);
-    Toy limit =
+    Result limit =
         Toy.of(
-            values -> nested.logAt(values.with("sigma", 2 + values.number("sigma"))),
-            nested.start(),
-            LOCATION,
-            SPREAD);
-    assertTrue(limit.refusal().contains("sigma tends to 0"), limit::refusal);
+                values -> nested.logAt(values.with("sigma", 2 + values.number("sigma"))),
+                nested.start(),
+                LOCATION,
+                SPREAD)
+            .shown();
+    assertTrue(
+        limit
+            .messages(Message.Severity.WARNING)
+            .toString()
+            .contains("sigma lies on a bound, at 0"));
+    assertEquals(normal(SAMPLE, MEAN, 2), limit.value("logLikelihood").orElseThrow().value(), 1e-3);
+    assertClose(
+        2 / Math.sqrt(8), limit.value("mu").orElseThrow().standardError().orElseThrow(), 1e-3);
+    Toy alone = Toy.of(values -> -values.number("a"), Values.of("a", 1), A);
+    assertTrue(alone.refusal().contains("a tends to 0"), alone::refusal);
   }
 
   @Test

@@ -46,6 +46,23 @@ final class Texts {
         + "'/>";
   }
 
+  /**
+   * A power law fitted to one path, with its times multiplied and its levels divided by a factor.
+   */
+  static String powerLaw(double factor, String estimator) {
+    return readings(
+            "data",
+            IntStream.range(0, 12)
+                .mapToObj(
+                    i ->
+                        "A,"
+                            + i * factor
+                            + ","
+                            + (Math.pow(i, 1.4) + 0.3 * Math.sin(3 * i)) / factor)
+                .collect(Collectors.joining("\n")))
+        + fitted("gamma", parameters("exponent", "") + estimator, 40 / factor);
+  }
+
   static String estimator(String kind, Object... pairs) {
     return "<estimator kind='" + kind + "'>" + parameters(pairs) + "</estimator>";
   }

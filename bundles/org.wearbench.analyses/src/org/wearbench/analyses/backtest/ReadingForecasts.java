@@ -38,6 +38,11 @@ final class ReadingForecasts {
   /** The chance that a right model is flagged. */
   private static final double FALSE_ALARM = 0.02;
 
+  /**
+   * A test tells little if chance alone can bring the coverage down to this share of the nominal.
+   */
+  private static final double WEAK = 2.0 / 3;
+
   private final List<HeldOut> units;
   private final double confidence;
   private final Direction direction;
@@ -156,25 +161,31 @@ final class ReadingForecasts {
             + " of the later readings, and "
             + Digits.percent(coverage(groups.get(groups.size() - 1)))
             + " at the longest horizons";
+    boolean weak = ranges.get(0).low() < WEAK * confidence;
     result.finding(
         found
             + (narrow
                 ? ". The model is too sure of itself: do not rely on its lives."
                 : wide
                     ? ". The model is more cautious than the data call for."
-                    : ", which agrees with the model."));
+                    : weak
+                        ? ". The records are too few to judge the model by."
+                        : ", which agrees with the model."));
     if (narrow || wide) {
       result.warn(
           "The model fails the backtest: its intervals are too "
               + (narrow ? "narrow" : "wide")
-              + ", by more than chance explains. Run a model-choice analysis; units that differ and a trend that bends are the usual causes.");
+              + ", by more than chance explains. Run a model-choice analysis; units that differ and"
+              + " a trend that bends are the usual causes.");
     }
-    if (ranges.get(0).low() < confidence / 2) {
+    if (weak) {
       result.warn(
           "With so few units and readings, only a grossly wrong model would fail this backtest.");
     }
     result.info(
-        "Predictions take the parameters at their estimates. Those of one unit hang together, so the range due to chance comes from repeating the backtest on simulated random walks with the same dates.");
+        "Predictions take the parameters at their estimates. Those of one unit hang together, so"
+            + " the range due to chance comes from repeating the backtest on simulated random walks"
+            + " with the same dates.");
   }
 
   private Table table() {

@@ -36,48 +36,30 @@ record Candidate(Installed<ProcessKind> family, String variant, Settings setting
     List<Candidate> candidates = new ArrayList<>();
     for (Installed<ProcessKind> family : run.catalogue().all(ExtensionPoint.PROCESSES)) {
       ProcessKind kind = family.kind();
-      Optional<Settings> written =
-          own.filter(
-                  fit ->
-                      fit.kind().getClass() == kind.getClass()
-                          && fit.kind().declaration().label().equals(kind.declaration().label())
-                          && !fit.settings().unknowns().isEmpty())
-              .map(Fit::settings);
       if (kind.describes(data) && (wanted.isEmpty() || wanted.contains(family.name()))) {
-        List<Candidate> forms =
-            kind
-                .as(Variants.class)
-                .map(offered -> offered.variants(data, context))
-                .orElseGet(
-                    () -> List.of(new Variants.Variant("", Settings.defaults(kind.declaration()))))
-                .stream()
-                .map(
-                    form ->
-                        new Candidate(
-                            family,
-                            form.label(),
-                            form.settings(),
-                            written
-                                .filter(settings -> same(kind, settings, form.settings()))
-                                .isPresent()))
-                .toList();
-        candidates.addAll(forms);
-        if (written.isPresent() && forms.stream().noneMatch(Candidate::own)) {
-          candidates.add(new Candidate(family, "as in the study", written.get(), true));
-        }
+        kind.as(Variants.class)
+            .map(offered -> offered.variants(data, context))
+            .orElseGet(
+                () -> List.of(new Variants.Variant("", Settings.defaults(kind.declaration()))))
+            .forEach(
+                form ->
+                    candidates.add(new Candidate(family, form.label(), form.settings(), false)));
+        own.filter(
+                fit ->
+                    fit.kind().getClass() == kind.getClass()
+                        && fit.kind().declaration().label().equals(kind.declaration().label())
+                        && !fit.settings().unknowns().isEmpty())
+            .ifPresent(
+                fit ->
+                    candidates.add(new Candidate(family, "as in the study", fit.settings(), true)));
       }
     }
     return candidates;
   }
 
-  private static boolean same(ProcessKind kind, Settings written, Settings offered) {
-    try {
-      Settings completed = kind.complete(offered);
-      return written.given().equals(completed.given())
-          && Set.copyOf(written.unknowns()).equals(Set.copyOf(completed.unknowns()));
-    } catch (Problem contradictory) {
-      return false;
-    }
+  /** The same, known to be the study's own process. */
+  Candidate owned() {
+    return new Candidate(family, variant, settings, true);
   }
 
   String label() {

@@ -1,26 +1,23 @@
 package org.wearbench.analyses.choice;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wearbench.analyses.Subjects;
 import org.wearbench.core.Names;
-import org.wearbench.core.Pace;
 import org.wearbench.core.Problem;
-import org.wearbench.core.Run;
 import org.wearbench.core.analysis.AnalysisKind;
 import org.wearbench.core.analysis.AnalysisTask;
 import org.wearbench.core.analysis.StudyView;
+import org.wearbench.core.data.Covariates;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.data.DegradationData;
+import org.wearbench.core.data.LifetimeData;
 import org.wearbench.core.fit.Fit;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Domain;
@@ -28,12 +25,9 @@ import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Value;
 import org.wearbench.core.kind.Values;
-import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.process.Mounting;
-import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
-import org.wearbench.core.result.Table;
 import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.Subject;
 
@@ -73,9 +67,6 @@ public final class ModelChoice implements AnalysisKind {
           .unit("{level}")
           .optional();
 
-  /** An entrant, or why a candidate is none. */
-  private record Attempt(Candidate candidate, Optional<Entrant> entrant, String reason) {}
-
   @Override
   public Declaration declaration() {
     return Declaration.of(
@@ -113,13 +104,8 @@ public final class ModelChoice implements AnalysisKind {
   public void analyse(AnalysisTask task, ResultBuilder result) {
     Optional<Fit> own = task.subject().flatMap(id -> ownFit(task.study(), id, result));
     Dataset data = data(task);
-    List<Candidate> candidates =
-        Candidate.all(
-            data,
-            own,
-            own.map(fit -> fit.settings().given()).orElseGet(() -> written(task)),
-            kinds(task),
-            task.run());
+    Values context = own.map(fit -> fit.settings().given()).orElseGet(() -> written(task));
+    List<Candidate> candidates = Candidate.all(data, own, context, kinds(task), task.run());
     if (candidates.isEmpty()) {
       throw new Problem(
           "dataset",
@@ -129,23 +115,11 @@ public final class ModelChoice implements AnalysisKind {
               + data.kind()
               + "\". Name readings, lifetimes or a repair log.");
     }
-    Pace pace = new Pace("Fitting models", candidates.size(), task.run());
-    List<Attempt> attempts =
-        task.run()
-            .parallel(
-                candidates.size(),
-                i -> {
-                  Attempt attempt = attempt(candidates.get(i), data, task.run());
-                  pace.step();
-                  return attempt;
-                });
-    List<Entrant> entrants =
-        attempts.stream().flatMap(attempt -> attempt.entrant().stream()).toList();
-    String scale = commonScale(entrants);
-    List<Entrant> ranked =
-        entrants.stream().filter(entrant -> entrant.scale().equals(scale)).toList();
+    Contest contest = Contest.of(candidates, data, task.run());
+    List<Entrant> ranked = contest.ranked();
     result
-        .add(Quantity.of("candidates", "Models tried", "", candidates.size()))
+        .add(
+            Quantity.of("candidates", "Models tried", "", ranked.size() + contest.refused().size()))
         .add(Quantity.of("ranked", "Models ranked", "", ranked.size()));
     if (!ranked.isEmpty()) {
       Ranking ranking =
@@ -153,50 +127,52 @@ public final class ModelChoice implements AnalysisKind {
               ranked,
               task.values().text(CRITERION.name()).equals("bic"),
               task.values().number(MARGIN.name()),
-              lives(task, data),
+              subjects(task, data).map(mount -> inService(mount, context, data)),
               task.run());
       ranking.describe(result);
       FitChecks.describe(ranking.best(), data, task.run(), result);
     }
-    if (ranked.size() < candidates.size()) {
-      result.add(unranked(attempts, scale));
+    if (!contest.refused().isEmpty()) {
+      result.add(contest.refusals());
     }
     if (ranked.isEmpty()) {
       throw new Problem(
           "dataset",
           "None of the "
-              + candidates.size()
-              + " models could be fitted. For "
-              + attempts.get(0).candidate().label()
-              + ": "
-              + attempts.get(0).reason());
+              + contest.refused().size()
+              + " models could be fitted. "
+              + contest.commonestReason());
     }
   }
 
-  private static Table unranked(List<Attempt> attempts, String scale) {
-    Table.Builder others =
-        Table.builder("unranked", "Models that could not be ranked")
-            .column("model", "Model", "")
-            .column("reason", "Reason", "");
-    attempts.stream()
-        .filter(
-            attempt -> attempt.entrant().filter(entrant -> entrant.scale().equals(scale)).isEmpty())
-        .forEach(
-            attempt ->
-                others.row(
-                    Cell.of(attempt.candidate().label()),
-                    Cell.of(
-                        attempt
-                            .entrant()
-                            .map(
-                                entrant ->
-                                    "Its likelihood is of "
-                                        + entrant.scale()
-                                        + ", and that of the others of "
-                                        + scale
-                                        + ", so they cannot be compared.")
-                            .orElse(attempt.reason()))));
-    return others.build();
+  /** Refuses the life of a model that ignores the covariates which the study's process names. */
+  private static Function<Fit, Subject> inService(
+      Function<Fit, Subject> mount, Values context, Dataset data) {
+    Covariates columns =
+        data.as(DegradationData.class)
+            .map(readings -> readings.units().get(0).covariates())
+            .or(() -> data.as(LifetimeData.class).map(lives -> lives.lives().get(0).covariates()))
+            .orElse(Covariates.NONE);
+    List<String> naming =
+        context.names().stream()
+            .filter(
+                name ->
+                    context.get(name) instanceof Value.Word
+                        && Stream.of(context.text(name).split(","))
+                            .map(String::strip)
+                            .anyMatch(columns::has))
+            .toList();
+    return fit -> {
+      String ignored =
+          naming.stream()
+              .filter(name -> !fit.values().has(name))
+              .map(context::text)
+              .collect(Collectors.joining(", "));
+      if (!ignored.isEmpty()) {
+        throw new Problem("It ignores " + ignored + ", and so the conditions of use.");
+      }
+      return mount.apply(fit);
+    };
   }
 
   /** The study's own process. That it cannot be fitted is a good reason to look for another. */
@@ -264,45 +240,8 @@ public final class ModelChoice implements AnalysisKind {
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
-  private static Attempt attempt(Candidate candidate, Dataset data, Run run) {
-    try {
-      return new Attempt(candidate, Optional.of(candidate.fit(data, run)), "");
-    } catch (Problem problem) {
-      return new Attempt(candidate, Optional.empty(), problem.text());
-    } catch (CancellationException cancelled) {
-      throw cancelled;
-    } catch (RuntimeException fault) {
-      return new Attempt(
-          candidate,
-          Optional.empty(),
-          "The plug-in "
-              + candidate.family().plugin()
-              + " failed on these data: "
-              + fault.getMessage());
-    }
-  }
-
-  /**
-   * The scale of the study's own process, which knows how the data were taken, if it shares that
-   * with a rival; else that of most entrants.
-   */
-  private static String commonScale(List<Entrant> entrants) {
-    Map<String, Long> counts =
-        entrants.stream()
-            .collect(Collectors.groupingBy(Entrant::scale, TreeMap::new, Collectors.counting()));
-    return entrants.stream()
-        .filter(
-            entrant -> entrant.candidate().own() && counts.getOrDefault(entrant.scale(), 0L) > 1)
-        .map(Entrant::scale)
-        .findFirst()
-        .or(
-            () ->
-                counts.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey))
-        .orElse("");
-  }
-
-  /** The life that each fit gives, if anything says what failure is. */
-  private static Optional<Function<Fit, LifeLaw>> lives(AnalysisTask task, Dataset data) {
+  /** The component that each fit makes, if anything says what failure is. */
+  private static Optional<Function<Fit, Subject>> subjects(AnalysisTask task, Dataset data) {
     StudyView study = task.study();
     OptionalDouble threshold = task.values().optionalNumber(THRESHOLD.name());
     Optional<String> component =
@@ -310,7 +249,7 @@ public final class ModelChoice implements AnalysisKind {
     if (component.isPresent() && threshold.isEmpty()) {
       String process = study.element(component.get()).attribute("process");
       return Optional.of(
-          fit -> study.withModel(process, fit).model(component.get(), Subject.class).life());
+          fit -> study.withModel(process, fit).model(component.get(), Subject.class));
     }
     return threshold.isEmpty() && data.as(DegradationData.class).isPresent()
         ? Optional.empty()
@@ -323,7 +262,6 @@ public final class ModelChoice implements AnalysisKind {
                             OptionalDouble.empty(),
                             Detection.EVIDENT,
                             fit.data(),
-                            task.run()))
-                    .life());
+                            task.run())));
   }
 }

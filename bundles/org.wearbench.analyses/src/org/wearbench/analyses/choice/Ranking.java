@@ -27,6 +27,7 @@ import org.wearbench.core.result.Layer;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.result.Table;
+import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.Grids;
 
 /** Entrants on one scale, from the best down, with the life that each gives. */
@@ -38,7 +39,11 @@ final class Ranking {
 
   /** An entrant with its distance from the best, and its life or why it has none. */
   private record Place(
-      Entrant entrant, double distance, Optional<LifeLaw> life, OptionalDouble b10, String fault) {}
+      Entrant entrant,
+      double distance,
+      Optional<LifeLaw> life,
+      OptionalDouble b10,
+      String remark) {}
 
   private final String criterion;
   private final double margin;
@@ -50,7 +55,7 @@ final class Ranking {
       List<Entrant> entrants,
       boolean bic,
       double margin,
-      Optional<Function<Fit, LifeLaw>> lives,
+      Optional<Function<Fit, Subject>> lives,
       Run run) {
     ToDoubleFunction<Entrant> score =
         entrant -> bic ? entrant.maximum().bic() : entrant.maximum().aic();
@@ -73,15 +78,20 @@ final class Ranking {
   }
 
   private static Place place(
-      Entrant entrant, double distance, Optional<Function<Fit, LifeLaw>> lives) {
+      Entrant entrant, double distance, Optional<Function<Fit, Subject>> lives) {
     try {
-      Optional<LifeLaw> life = lives.map(of -> of.apply(entrant.fit()));
+      Optional<Subject> subject = lives.map(of -> of.apply(entrant.fit()));
+      Optional<LifeLaw> life = subject.map(Subject::life);
       return new Place(
           entrant,
           distance,
           life,
           life.stream().mapToDouble(law -> law.quantile(0.1)).findAny(),
-          "");
+          subject
+              .map(Subject::timeStep)
+              .filter(step -> step > 0)
+              .map(step -> "Its lives are rounded up to steps of " + Digits.of(step) + ".")
+              .orElse(""));
     } catch (Problem none) {
       return new Place(
           entrant,
@@ -135,29 +145,36 @@ final class Ranking {
   /** Adds the spread of B10, and returns it as a sentence. */
   private String lives(List<Place> plausible, ResultBuilder result) {
     OptionalDouble best = places.get(0).b10();
-    if (best.isEmpty()) {
-      return "";
-    }
     DoubleSummaryStatistics spread =
         plausible.stream().flatMapToDouble(place -> place.b10().stream()).summaryStatistics();
+    if (!places.get(0).remark().isEmpty()) {
+      result.warn(
+          "The best model is " + best().candidate().label() + ". " + places.get(0).remark());
+    }
+    if (spread.getCount() == 0) {
+      return "";
+    }
     Units units = result.units();
+    best.ifPresent(
+        life -> result.add(Quantity.of("b10", "B10 life under the best model", "{time}", life)));
     result
-        .add(Quantity.of("b10", "B10 life under the best model", "{time}", best.getAsDouble()))
         .add(Quantity.of("b10Low", "Lowest B10 of the plausible models", "{time}", spread.getMin()))
         .add(
             Quantity.of(
                 "b10High", "Highest B10 of the plausible models", "{time}", spread.getMax()));
     if (spread.getMax() > WIDE * spread.getMin()) {
       result.warn(
-          "The data cannot choose between models that disagree on the life. Plan with the lowest B10, or gather data nearer to failure.");
+          "The data cannot choose between models that disagree on the life. Plan with the lowest"
+              + " B10, or gather data nearer to failure.");
     }
-    return "Its B10 life is "
-        + units.show(best.getAsDouble(), "{time}")
+    return (best.isPresent()
+            ? "Its B10 life is " + units.show(best.getAsDouble(), "{time}")
+            : "It gives no B10 life")
         + (plausible.size() == 1
             ? ", and no other model is plausible. "
             : ", and that of the "
-                + plausible.size()
-                + " plausible models runs from "
+                + Subjects.count(spread.getCount(), "plausible model")
+                + " runs from "
                 + units.show(spread.getMin(), "{time}")
                 + " to "
                 + units.show(spread.getMax(), "{time}")
@@ -210,7 +227,7 @@ final class Ranking {
                   place.distance() <= margin ? "plausible" : "",
                   place.entrant().candidate().own() ? "in the study" : "",
                   onBound ? "on a bound" : "",
-                  place.fault())
+                  place.remark())
               .filter(text -> !text.isEmpty())
               .collect(Collectors.joining("; "));
       table.row(

@@ -82,7 +82,8 @@ record Ensemble(List<Subject> models, double[] weights, String method) {
               + made
               + " of "
               + count
-              + " draws of the parameters could be made, too few to average over. Add data, or give the parameters.");
+              + " draws of the parameters could be made, too few to average over. Add data, or give"
+              + " the parameters.");
     }
     if (made < count) {
       result.warn(
@@ -118,8 +119,14 @@ record Ensemble(List<Subject> models, double[] weights, String method) {
 
   /** The remaining life of a unit from when it was last seen. */
   LifeLaw life(Case unit, Run run) {
-    List<LifeLaw> laws = models.stream().map(model -> unit.outlook().apply(model).life()).toList();
-    return laws.size() == 1 ? laws.get(0) : new PredictiveLife(laws, weights, run);
+    PredictiveLife averaged = averaged(unit, run);
+    return models.size() == 1 ? averaged.laws().get(0) : averaged;
+  }
+
+  /** The same, as an average even of one model. */
+  PredictiveLife averaged(Case unit, Run run) {
+    return new PredictiveLife(
+        models.stream().map(model -> unit.outlook().apply(model).life()).toList(), weights, run);
   }
 
   /** So many equally likely models, by systematic sampling. */

@@ -8,9 +8,9 @@ import org.wearbench.core.analysis.AnalysisKind;
 import org.wearbench.core.analysis.AnalysisTask;
 import org.wearbench.core.analysis.FittedInput;
 import org.wearbench.core.fit.LifeIntervals;
+import org.wearbench.core.fit.PredictiveLife;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Parameter;
-import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
@@ -46,7 +46,9 @@ public final class ReplacementDate implements AnalysisKind {
   public Declaration declaration() {
     return Declaration.of(
         "Replacement date",
-        "When to replace one unit, allowing for how poorly the parameters are known: under squared loss, absolute loss, and different losses for being late and early. The unit is new, unless an age and a level, or one unit of a dataset, are given.",
+        "When to replace one unit, allowing for how poorly the parameters are known: under squared"
+            + " loss, absolute loss, and different losses for being late and early. The unit is"
+            + " new, unless an age and a level, or one unit of a dataset, are given.",
         LATE,
         EARLY,
         Cases.AGE,
@@ -79,29 +81,28 @@ public final class ReplacementDate implements AnalysisKind {
     Ensemble ensemble =
         Ensemble.predictive(
             task, subject, FittedInput.of(task.study(), task.subjectId()), 1, result);
-    LifeLaw life = ensemble.life(unit, task.run());
-    double mean = life.mean().value();
-    double median = life.quantile(0.5);
+    PredictiveLife life = ensemble.averaged(unit, task.run());
+    Quantity mean = life.shownMean("squaredLoss", "Replace after (squared loss: the mean)", result);
+    Quantity chosen =
+        life.shownQuantile("absoluteLoss", "Replace after (absolute loss: the median)", 0.5);
     String from = inService ? " from now" : "";
-    result
-        .add(Quantity.of("squaredLoss", "Replace after (squared loss: the mean)", "{time}", mean))
-        .add(
-            Quantity.of(
-                "absoluteLoss", "Replace after (absolute loss: the median)", "{time}", median))
-        .info(ensemble.method());
-    if (Double.isInfinite(mean)) {
+    result.add(mean).add(chosen).info(ensemble.method());
+    if (Double.isInfinite(mean.value())) {
       result.info("The mean life is infinite, so squared loss gives no date.");
     }
-    double share =
-        task.values().has(LATE.name())
-            ? 1 / (1 + task.values().number(LATE.name()) / task.values().number(EARLY.name()))
-            : 0.5;
-    double date = life.quantile(share);
     if (task.values().has(LATE.name())) {
-      result.add(
-          Quantity.of(
-              "asymmetricLoss", "Replace after (losses for being late and early)", "{time}", date));
+      chosen =
+          life.shownQuantile(
+              "asymmetricLoss",
+              "Replace after (losses for being late and early)",
+              1 / (1 + task.values().number(LATE.name()) / task.values().number(EARLY.name())));
+      result.add(chosen);
+    } else {
+      result.info(
+          "Being late is taken to cost as much as being early. If it costs more, give late and"
+              + " early: the date then comes sooner.");
     }
+    double date = chosen.value();
     String label = task.study().element(task.subjectId()).label();
     if (date == 0 || Double.isInfinite(date)) {
       result.finding(

@@ -24,6 +24,11 @@ public record Covariates(Map<String, Cell> byName) {
     byName = Collections.unmodifiableMap(sorted);
   }
 
+  /** Whether a column goes by this name. */
+  public boolean has(String name) {
+    return byName.keySet().stream().anyMatch(header -> TableData.isHeaded(header, name));
+  }
+
   /**
    * The number in a column.
    *

@@ -14,7 +14,6 @@ import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
-import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.engine.Context;
@@ -104,7 +103,7 @@ final class LifeSummary {
     subject.describe(run, result);
   }
 
-  private static Optional<LifeLaw> predictive(
+  private static Optional<PredictiveLife> predictive(
       Subject subject, LifeIntervals.Source source, Run run) {
     List<Uncertainty.Weighted> points =
         source
@@ -122,7 +121,7 @@ final class LifeSummary {
   }
 
   private static void describePredictive(
-      LifeLaw law, Chart reliability, double[] ages, ResultBuilder result) {
+      PredictiveLife law, Chart reliability, double[] ages, ResultBuilder result) {
     List<Layer> layers = new ArrayList<>(reliability.layers());
     layers.add(
         new Layer.Series(
@@ -131,13 +130,12 @@ final class LifeSummary {
         .add(
             new Chart(
                 reliability.name(), reliability.title(), reliability.x(), reliability.y(), layers))
-        .add(
-            Quantity.of("predictiveMeanLife", "Predictive mean life", "{time}", law.mean().value()))
-        .add(
-            Quantity.of(
-                "predictiveMedianLife", "Predictive median life", "{time}", law.quantile(0.5)))
-        .add(Quantity.of("predictiveB10", "Predictive B10 life", "{time}", law.quantile(0.1)))
+        .add(law.shownMean("predictiveMeanLife", "Predictive mean life", result))
+        .add(law.shownQuantile("predictiveMedianLife", "Predictive median life", 0.5))
+        .add(law.shownQuantile("predictiveB10", "Predictive B10 life", 0.1))
         .info(
-            "The predictive life is that of a new unit, averaged over the posterior: plan with it. The other figures are at the estimate, and their intervals show only how well the parameters are known.");
+            "The predictive life is that of a new unit, averaged over the posterior: plan with it."
+                + " The other figures are at the estimate, and their intervals show only how well"
+                + " the parameters are known.");
   }
 }

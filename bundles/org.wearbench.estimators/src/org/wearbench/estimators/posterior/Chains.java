@@ -121,8 +121,8 @@ public final class Chains implements Sample {
     return mixing;
   }
 
-  @Override
-  public void describe(ResultBuilder result) {
+  /** Adds the acceptance rate, R-hat and the effective sample size. */
+  public void addDiagnostics(ResultBuilder result) {
     result
         .add(
             Quantity.of(
@@ -137,6 +137,11 @@ public final class Chains implements Sample {
                 "Effective sample size (worst parameter)",
                 "",
                 Math.rint(mixing.effectiveSize())));
+  }
+
+  @Override
+  public void describe(ResultBuilder result) {
+    addDiagnostics(result);
     if (!converged()) {
       result.warn(
           "The chains did not converge: R-hat is "

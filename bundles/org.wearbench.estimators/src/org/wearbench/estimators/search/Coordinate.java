@@ -13,7 +13,8 @@ import org.wearbench.core.kind.Unknown;
  * @param link from its value to its place in the search
  */
 public record Coordinate(String entry, Parameter parameter, Domain allowed, Link link) {
-  static Coordinate of(String entry, Unknown unknown) {
+  /** One entry of an unknown parameter. */
+  public static Coordinate of(String entry, Unknown unknown) {
     Domain domain = unknown.parameter().domain();
     Domain allowed =
         new Domain(
@@ -37,6 +38,17 @@ public record Coordinate(String entry, Parameter parameter, Domain allowed, Link
   /** The same number under another link. */
   public Coordinate with(Link other) {
     return new Coordinate(entry, parameter, allowed, other);
+  }
+
+  /** The same number with a bound that it may reach. */
+  Coordinate endingAt(double bound, boolean upper) {
+    return new Coordinate(
+        entry,
+        parameter,
+        upper
+            ? new Domain(allowed.low(), allowed.withLow(), bound, true)
+            : new Domain(bound, true, allowed.high(), allowed.withHigh()),
+        link);
   }
 
   /** The nearest value within the bounds. */

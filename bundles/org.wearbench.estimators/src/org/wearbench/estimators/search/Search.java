@@ -41,13 +41,25 @@ public final class Search {
    * @param fault why they are no estimate, if they are not
    * @param limiting whether they stand for a simpler model to which the family tends, and so still
    *     describe the data
+   * @param stopped the coordinate that tends to an end which it may not reach, with a bound where
+   *     it stands
    */
   public record Found(
       Values values,
       double height,
       Optional<Peak> peak,
       Optional<Problem> fault,
-      boolean limiting) {}
+      boolean limiting,
+      Optional<Coordinate> stopped) {
+    private static Found of(Values values, double height, Optional<Peak> peak) {
+      return new Found(values, height, peak, Optional.empty(), false, Optional.empty());
+    }
+
+    private static Found failed(Values values, double height, Problem fault) {
+      return new Found(
+          values, height, Optional.empty(), Optional.of(fault), false, Optional.empty());
+    }
+  }
 
   private final Space whole;
   private final ToDoubleFunction<Values> function;
@@ -101,16 +113,13 @@ public final class Search {
     Values values = start;
     double height = function.applyAsDouble(start);
     if (Double.isInfinite(height)) {
-      return new Found(
+      return Found.failed(
           start,
           height,
-          Optional.empty(),
-          Optional.of(
-              new Problem(
-                  "The data are impossible under this model at the values from which the search"
-                      + " starts. Check the values that are held fixed and the bounds, or choose"
-                      + " another kind.")),
-          false);
+          new Problem(
+              "The data are impossible under this model at the values from which the search starts."
+                  + " Check the values that are held fixed and the bounds, or choose another"
+                  + " kind."));
     }
     for (int climbs = 0; climbs < MOST_CLIMBS; climbs++) {
       Climb.Reached reached = Climb.from(whole.at(values).interior(), function);
@@ -134,7 +143,7 @@ public final class Search {
         values = found.values();
       }
     }
-    return new Found(values, height, Optional.empty(), Optional.of(unconverged()), false);
+    return Found.failed(values, height, unconverged());
   }
 
   /** A better point just inside a bound on which some coordinate is held. */
@@ -195,8 +204,7 @@ public final class Search {
             .max(Comparator.comparingDouble(i -> peak.spread(i) / scales[i]))
             .orElse(-1);
     boolean peaked = reached.end() == Climb.End.PEAK;
-    Found proper =
-        new Found(peak.values(), peak.height(), Optional.of(peak), Optional.empty(), false);
+    Found proper = Found.of(peak.values(), peak.height(), Optional.of(peak));
     if (vaguest < 0 || peaked && peak.spread(vaguest) < Climb.VAGUE * scales[vaguest]) {
       return proper;
     }
@@ -266,14 +274,7 @@ public final class Search {
         .boxed()
         .findFirst()
         .map(i -> runaway(peak, space.get(i), travel[i] > 0, false))
-        .orElseGet(
-            () ->
-                new Found(
-                    peak.values(),
-                    peak.height(),
-                    Optional.empty(),
-                    Optional.of(unconverged()),
-                    false));
+        .orElseGet(() -> Found.failed(peak.values(), peak.height(), unconverged()));
   }
 
   private static Found unidentified(Peak peak, int vaguest, double[] scales) {
@@ -305,19 +306,27 @@ public final class Search {
         Double.isFinite(each.end(upper))
             ? "tends to " + Digits.of(each.end(upper))
             : upper ? "grows without limit" : "falls without limit";
-    return failure(
-        peak,
-        each.parameter().name(),
-        "No estimate exists: the likelihood keeps rising as "
-            + each.entry()
-            + " "
-            + way
-            + ". The data are too few, or suit a simpler model. Choose one, or give "
-            + each.parameter().name()
-            + " a value or a bound ("
-            + (upper ? "max" : "min")
-            + ").",
-        limiting);
+    Problem fault =
+        new Problem(
+            each.parameter().name(),
+            "No estimate exists: the likelihood keeps rising as "
+                + each.entry()
+                + " "
+                + way
+                + ". The data are too few, or suit a simpler model. Choose one, or give "
+                + each.parameter().name()
+                + " a value or a bound ("
+                + (upper ? "max" : "min")
+                + ").");
+    return new Found(
+        peak.values(),
+        peak.height(),
+        Optional.empty(),
+        Optional.of(fault),
+        limiting,
+        Optional.of(each)
+            .filter(open -> limiting && Double.isFinite(open.end(upper)))
+            .map(open -> open.endingAt(peak.values().number(open.entry()), upper)));
   }
 
   private static Found failure(Peak peak, String field, String text, boolean limiting) {
@@ -326,13 +335,13 @@ public final class Search {
         peak.height(),
         Optional.empty(),
         Optional.of(new Problem(field, text)),
-        limiting);
+        limiting,
+        Optional.empty());
   }
 
   /** No verdict yet: the search goes on from these values. */
   private Found onwards(Values values) {
-    return new Found(
-        values, function.applyAsDouble(values), Optional.empty(), Optional.empty(), false);
+    return Found.of(values, function.applyAsDouble(values), Optional.empty());
   }
 
   private static Problem unconverged() {

@@ -26,7 +26,8 @@ public record Space(Values base, List<Coordinate> coordinates) {
         throw new Problem(
             unknown.name(),
             unknown.name()
-                + " cannot be estimated from these data with these settings. Give it a value, or leave it out.");
+                + " cannot be estimated from these data with these settings. Give it a value, or"
+                + " leave it out.");
       }
       if (unknown.parameter().type() != Parameter.Type.INTEGER) {
         base.entries(unknown.parameter()).stream()
@@ -106,6 +107,15 @@ public record Space(Values base, List<Coordinate> coordinates) {
     return new Space(
         base.with(held.entry(), value),
         coordinates.stream().filter(each -> !each.entry().equals(held.entry())).toList());
+  }
+
+  /** With other bounds on one coordinate. */
+  public Space bounding(Coordinate bounded) {
+    return new Space(
+        base,
+        coordinates.stream()
+            .map(each -> each.entry().equals(bounded.entry()) ? bounded.with(each.link()) : each)
+            .toList());
   }
 
   /** With one coordinate under another link. */

@@ -5,7 +5,9 @@
     <kind name="unloadable" class="faulty.Faulty$Unloadable"/>
     <kind name="absent" class="faulty.Absent"/>
     <kind name="undefined" class="faulty.Faulty$Undefined"/>
-    <kind name="bessel" class="faulty.Faulty"/>
+    <kind name="exponential" class="faulty.Faulty"/>
+    <kind name="twice" class="faulty.Faulty"/>
+    <kind name="twice" class="faulty.Faulty$Undefined"/>
   </extension>
   <extension point="org.wearbench.core.simulators">
     <kind name="pushy" class="faulty.Faulty$Pushy"/>

@@ -8,6 +8,7 @@ import org.wearbench.core.Names;
 import org.wearbench.core.Problem;
 import org.wearbench.core.kind.Catalogue;
 import org.wearbench.core.kind.ExtensionPoint;
+import org.wearbench.core.kind.Installed;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.report.KindsManual;
 import picocli.CommandLine.Command;
@@ -57,7 +58,9 @@ final class KindsCommand implements Callable<Integer> {
       for (String name : catalogue.names(point)) {
         try {
           if (wanted.isEmpty() || wanted.equals(name)) {
-            entries.add(new KindsManual.Entry(point, catalogue.get(point, name)));
+            Installed<?> kind = catalogue.get(point, name);
+            kind.warnings().forEach(terminal::problem);
+            entries.add(new KindsManual.Entry(point, kind));
           }
         } catch (Problem broken) {
           terminal.problem(broken.text());

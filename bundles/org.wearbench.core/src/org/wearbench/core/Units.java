@@ -1,5 +1,6 @@
 package org.wearbench.core;
 
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -9,6 +10,9 @@ public record Units(String time, String money, String level) {
   public static final Units NONE = new Units("", "", "");
 
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(time|money|level)}");
+
+  private static final Set<String> COUNTABLE =
+      Set.of("second", "minute", "hour", "day", "week", "month", "year", "cycle");
 
   /** These units, for levels measured in another. */
   public Units withLevel(String name) {
@@ -32,9 +36,12 @@ public record Units(String time, String money, String level) {
     return above.isEmpty() || above.equals("1") ? "per " + below : above + "/" + below;
   }
 
-  /** A number for a sentence, rounded, with its unit: "3,998 h". */
+  /** A number for a sentence, rounded, with its unit: "3,998 h", "1 month", "3 months". */
   public String show(double value, String template) {
-    return (Digits.of(value) + " " + expand(template)).strip();
+    String number = Digits.of(value);
+    String unit = expand(template);
+    return (number + " " + unit + (COUNTABLE.contains(unit) && !number.equals("1") ? "s" : ""))
+        .strip();
   }
 
   private String fill(String template) {

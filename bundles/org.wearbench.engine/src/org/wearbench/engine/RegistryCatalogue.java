@@ -24,6 +24,7 @@ import org.wearbench.core.kind.Settings;
  */
 final class RegistryCatalogue implements Catalogue {
   private static final String NAMESPACE = "org.wearbench.core";
+  private static final String BUILT_IN = "org.wearbench.";
   private final IExtensionRegistry registry;
   private final UnaryOperator<String> versionOfPlugin;
   private final Map<String, Kind> loaded = new ConcurrentHashMap<>();
@@ -44,10 +45,15 @@ final class RegistryCatalogue implements Catalogue {
 
   @Override
   public <K extends Kind> Installed<K> get(ExtensionPoint<K> point, String name) {
-    List<IConfigurationElement> found =
+    List<IConfigurationElement> claims =
         declarations(point).filter(element -> name.equals(element.getAttribute("name"))).toList();
-    List<String> plugins =
-        found.stream().map(element -> element.getContributor().getName()).sorted().toList();
+    // A plug-in must not change or break the studies that never asked for it.
+    List<IConfigurationElement> builtIn =
+        claims.stream()
+            .filter(element -> element.getContributor().getName().startsWith(BUILT_IN))
+            .toList();
+    List<IConfigurationElement> found = builtIn.isEmpty() ? claims : builtIn;
+    List<String> plugins = plugins(found.stream());
     String subject = "The " + point.noun() + " kind \"" + name + "\"";
     if (found.isEmpty()) {
       throw new Problem(
@@ -68,7 +74,12 @@ final class RegistryCatalogue implements Catalogue {
     String plugin = plugins.get(0);
     try {
       Kind kind = loaded.computeIfAbsent(point.id() + " " + name, key -> load(found.get(0), point));
-      return new Installed<>(name, plugin, versionOfPlugin.apply(plugin), point.type().cast(kind));
+      return new Installed<>(
+          name,
+          plugin,
+          versionOfPlugin.apply(plugin),
+          point.type().cast(kind),
+          plugins(claims.stream().filter(element -> !found.contains(element))));
     } catch (RuntimeException | LinkageError fault) {
       throw new Problem(
           "kind",
@@ -92,6 +103,10 @@ final class RegistryCatalogue implements Catalogue {
       }
     }
     return working;
+  }
+
+  private static List<String> plugins(Stream<IConfigurationElement> elements) {
+    return elements.map(element -> element.getContributor().getName()).sorted().toList();
   }
 
   private static Kind load(IConfigurationElement element, ExtensionPoint<?> point) {

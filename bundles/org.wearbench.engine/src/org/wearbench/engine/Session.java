@@ -155,6 +155,9 @@ final class Session {
               } catch (Problem problem) {
                 result.add(Message.of(problem));
               }
+              node(id).kinds().stream()
+                  .flatMap(kind -> kind.warnings().stream())
+                  .forEach(result::warn);
               return result.build();
             });
   }

@@ -70,6 +70,9 @@ public final class Quadrature {
     Approximation sum = head;
     for (double start = from; start > 0 && Double.isFinite(2 * start); start *= 2) {
       double most = function.applyAsDouble(start) * start;
+      if (Double.isNaN(most + sum.value())) {
+        throw new ArithmeticException("an integral came out as not a number");
+      }
       if (most <= tolerance * sum.value()) {
         return sum.plus(Approximation.bounded(0, most));
       }

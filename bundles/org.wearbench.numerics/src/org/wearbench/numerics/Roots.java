@@ -3,7 +3,10 @@ package org.wearbench.numerics;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 
-/** Roots of functions of one variable, to a relative accuracy. */
+/**
+ * Roots of functions of one variable, to a relative accuracy. A NaN met on the way throws an {@link
+ * ArithmeticException}.
+ */
 public final class Roots {
   /** Relative accuracy of every root. */
   public static final double ACCURACY = 1e-13;
@@ -14,7 +17,7 @@ public final class Roots {
   public static double between(DoubleUnaryOperator function, double low, double high) {
     double absolute = Math.ulp(Math.max(Math.abs(low), Math.abs(high)));
     // Unlike that of Commons Math, this solver sees a change of sign whose product underflows.
-    return new BrentSolver(ACCURACY, absolute, 0).findRoot(function, low, high);
+    return new BrentSolver(ACCURACY, absolute, 0).findRoot(x -> defined(function, x), low, high);
   }
 
   /**
@@ -23,7 +26,7 @@ public final class Roots {
    * @return infinity if the function stays negative, and 0 if it stays positive
    */
   public static double ofIncreasing(DoubleUnaryOperator function, double guess) {
-    boolean above = function.applyAsDouble(guess) > 0;
+    boolean above = defined(function, guess) > 0;
     double near = guess;
     double far = guess;
     do {
@@ -32,7 +35,16 @@ public final class Roots {
       if (far < Double.MIN_NORMAL || !Double.isFinite(far)) {
         return above ? 0 : Double.POSITIVE_INFINITY;
       }
-    } while (function.applyAsDouble(far) > 0 == above);
+    } while (defined(function, far) > 0 == above);
     return between(function, Math.min(near, far), Math.max(near, far));
+  }
+
+  /** A NaN fails every comparison, so it would pass for a value below 0. */
+  private static double defined(DoubleUnaryOperator function, double x) {
+    double value = function.applyAsDouble(x);
+    if (Double.isNaN(value)) {
+      throw new ArithmeticException("a function came out as not a number at " + x);
+    }
+    return value;
   }
 }

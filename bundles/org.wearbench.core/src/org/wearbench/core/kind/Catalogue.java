@@ -15,7 +15,8 @@ public interface Catalogue {
   /**
    * The kind of this name.
    *
-   * @throws Problem if there is none, it fails to load, or two plug-ins claim the name
+   * @throws Problem if there is none, it fails to load, or two plug-ins claim a name that is not
+   *     built in
    */
   <K extends Kind> Installed<K> get(ExtensionPoint<K> point, String name);
 

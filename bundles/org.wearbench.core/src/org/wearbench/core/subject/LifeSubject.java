@@ -62,6 +62,9 @@ public class LifeSubject implements Subject {
     public void renew(RandomStream random) {
       age = 0;
       end = law.sample(random);
+      if (Double.isNaN(end)) {
+        throw new ArithmeticException("a simulated life came out as not a number");
+      }
     }
 
     @Override

@@ -1,0 +1,53 @@
+package org.wearbench.numerics;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.distribution.UniformRealDistribution;
+import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
+import org.apache.commons.statistics.distribution.BetaDistribution;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RandomStreamTest {
+  private final RandomStream random = new RandomStream(1);
+
+  /** The draws, put through their distribution function, must be uniform. */
+  private static void assertUniform(DoubleSupplier share) {
+    double[] shares = DoubleStream.generate(share).limit(20_000).toArray();
+    double distance =
+        new KolmogorovSmirnovTest()
+            .kolmogorovSmirnovStatistic(new UniformRealDistribution(), shares);
+    // The critical value at 0.1 %.
+    assertTrue(distance * Math.sqrt(shares.length) < 1.95, "distance " + distance);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.05, 0.25, 1, 3.7, 1e4})
+  void gammaDrawsFollowTheirLaw(double shape) {
+    assertUniform(() -> IncompleteGamma.lower(shape, random.gamma(shape)));
+  }
+
+  @Test
+  void otherDrawsFollowTheirLaws() {
+    assertUniform(() -> Normal.cdf(random.normal()));
+    assertUniform(() -> Math.exp(-random.exponential()));
+    assertUniform(() -> BetaDistribution.of(0.3, 2).cumulativeProbability(random.beta(0.3, 2)));
+    assertUniform(
+        () -> 2 * Normal.cdf(-Math.sqrt(3 / random.inverseGaussian(Double.POSITIVE_INFINITY, 3))));
+  }
+
+  @Test
+  void neighbouringStreamsAreUnrelated() {
+    long[] index = {0};
+    assertUniform(
+        () -> {
+          random.restart(1, index[0]++);
+          double first = random.uniform();
+          random.restart(1, index[0]++);
+          return (1 + first - random.uniform()) % 1;
+        });
+  }
+}

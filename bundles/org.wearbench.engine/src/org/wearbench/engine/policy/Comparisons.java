@@ -108,7 +108,7 @@ public final class Comparisons {
     benchmark.ifPresent(best -> gaps(best, result));
     failed.forEach(
         policy ->
-            result.warn(
+            result.finding(
                 "The policy \""
                     + policy.label()
                     + "\" failed and is left out, so a cheaper choice may have been missed."));

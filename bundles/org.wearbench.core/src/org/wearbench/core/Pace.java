@@ -3,8 +3,8 @@ package org.wearbench.core;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * Reports the progress of work that turns out to be long, and stays silent about the rest.
- * Thread-safe.
+ * Reports the progress of work that turns out to be long, and stays silent about the rest, and
+ * about work that is only one piece of a larger task. Thread-safe.
  */
 public final class Pace {
   private static final long QUIET_NANOSECONDS = 300_000_000;
@@ -12,6 +12,7 @@ public final class Pace {
   private final int steps;
   private final Run run;
   private final long begun = System.nanoTime();
+  private final boolean piece = Workers.busy();
   private final AtomicInteger done = new AtomicInteger();
 
   /** Work of so many steps, which begins now. */
@@ -24,7 +25,7 @@ public final class Pace {
   /** Notes that a step is done, and checks for cancellation. */
   public void step() {
     double share = Math.min(1, done.incrementAndGet() / (double) steps);
-    if (System.nanoTime() - begun > QUIET_NANOSECONDS) {
+    if (!piece && System.nanoTime() - begun > QUIET_NANOSECONDS) {
       run.progress(stage, share);
     } else {
       run.checkCancelled();

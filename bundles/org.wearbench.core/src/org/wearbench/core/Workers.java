@@ -26,8 +26,13 @@ final class Workers {
 
   private Workers() {}
 
+  /** Whether this thread is at work on one of several pieces. */
+  static boolean busy() {
+    return BUSY.get();
+  }
+
   static <T> List<T> map(int threads, int count, IntFunction<T> piece) {
-    if (threads <= 1 || count <= 1 || BUSY.get()) {
+    if (count <= 1 || busy()) {
       return IntStream.range(0, count).mapToObj(piece).toList();
     }
     AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);

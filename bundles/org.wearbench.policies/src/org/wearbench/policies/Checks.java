@@ -23,13 +23,16 @@ final class Checks {
             () ->
                 new Problem(
                     "subject",
-                    "The subject has no level to inspect. Choose a policy that replaces by age or by the calendar."));
+                    "The subject has no level to inspect. Choose a policy that replaces by age or"
+                        + " by the calendar."));
   }
 
   /** A duration, which must be a multiple of the subject's time step if it has one. */
   static double onStep(Subject subject, Values decision, String name) {
     double duration = decision.number(name);
-    WholeSteps.require(name, name + " = " + Digits.of(duration, 9), duration, subject.timeStep());
+    if (!WholeSteps.fit(duration, subject.timeStep())) {
+      WholeSteps.require(name, name + " = " + Digits.of(duration, 9), duration, subject.timeStep());
+    }
     return duration;
   }
 

@@ -75,8 +75,8 @@ final class Inspections {
             - (subject.detection() == Detection.HIDDEN ? tally.correctives() : 0);
     if (passed < Wording.RARE && tally.preventives() >= Wording.RARE) {
       result.finding(
-          "At these costs inspecting does not pay: the unit is replaced at its first inspection,"
-              + " almost whatever that shows. Replace it at an age of "
+          "The search shows that inspecting does not pay: the unit is replaced at its first"
+              + " inspection, almost whatever that shows. Replace it at an age of "
               + result.units().show(interval, "{time}")
               + " without inspecting, and save the inspection.");
     } else if (tally.preventives() < Wording.RARE) {

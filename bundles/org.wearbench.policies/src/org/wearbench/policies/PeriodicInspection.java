@@ -16,6 +16,7 @@ import org.wearbench.core.policy.PolicyKind;
 import org.wearbench.core.policy.Rule;
 import org.wearbench.core.policy.Solution;
 import org.wearbench.core.policy.Variable;
+import org.wearbench.core.process.MonotoneDegradation;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.Subject;
@@ -67,6 +68,12 @@ public final class PeriodicInspection implements PolicyKind {
       if (Double.isInfinite(interval)) {
         return Wording.noPlan(subject);
       }
+      if (wear.direction().orient(limit) <= wear.start()
+          && wear.process().as(MonotoneDegradation.class).isPresent()) {
+        return "inspect after "
+            + units.show(interval, "{time}")
+            + " and replace whatever the level";
+      }
       String inspect = "inspect every " + units.show(interval, "{time}");
       if (wear.direction().orient(limit) >= wear.threshold()) {
         return inspect + " and replace only after a failure";
@@ -89,7 +96,8 @@ public final class PeriodicInspection implements PolicyKind {
         Parameter.number(
                 LIMIT,
                 "Replacement limit",
-                "The level from which an inspection leads to a replacement, on the scale of the readings.")
+                "The level from which an inspection leads to a replacement, on the scale of the"
+                    + " readings.")
             .unit("{level}")
             .findable());
   }

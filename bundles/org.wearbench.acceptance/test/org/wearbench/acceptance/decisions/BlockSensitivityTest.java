@@ -8,13 +8,33 @@ import static org.wearbench.acceptance.decisions.Elements.policy;
 
 import com.google.gson.JsonElement;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.correlation.Covariance;
+import org.apache.commons.numbers.gamma.Digamma;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wearbench.acceptance.Studies;
+import org.wearbench.core.Monitor;
+import org.wearbench.core.Run;
+import org.wearbench.core.Units;
+import org.wearbench.core.analysis.AnalysisKind;
+import org.wearbench.core.analysis.AnalysisTask;
+import org.wearbench.core.analysis.StudyView;
+import org.wearbench.core.fit.Estimate;
+import org.wearbench.core.fit.Fit;
+import org.wearbench.core.fit.Uncertainty;
+import org.wearbench.core.kind.Domain;
+import org.wearbench.core.kind.ExtensionPoint;
+import org.wearbench.core.kind.Settings;
+import org.wearbench.core.kind.Values;
 import org.wearbench.core.result.Quantity;
+import org.wearbench.core.result.ResultBuilder;
+import org.wearbench.engine.Catalogues;
 
 /** The block replacement cases of Paroissin (2015), section 4.2. */
 class BlockSensitivityTest {
@@ -22,14 +42,36 @@ class BlockSensitivityTest {
   private static final String CLOSED_FORM =
       analysis("sure", "decision-uncertainty", "method", "closed-form");
 
+  private record Asymptotic(Values values, double[][] matrix) implements Estimate, Uncertainty {
+    @Override
+    public Optional<Uncertainty> uncertainty() {
+      return Optional.of(this);
+    }
+
+    @Override
+    public Optional<Covariance> covariance() {
+      return Optional.of(new Covariance(List.of("shape", "scale"), matrix));
+    }
+
+    @Override
+    public String method() {
+      return "asymptotic";
+    }
+
+    @Override
+    public List<Values> draws(int count, Run run) {
+      return List.of();
+    }
+
+    @Override
+    public Optional<Band> band(
+        Function<Values, DoubleUnaryOperator> curve, double[] points, Domain range, Run run) {
+      return Optional.empty();
+    }
+  }
+
   private static double reference(String id, int index) {
-    JsonElement value =
-        Studies.reference("paroissin.json").getAsJsonArray("cases").asList().stream()
-            .map(JsonElement::getAsJsonObject)
-            .filter(each -> each.get("id").getAsString().equals(id))
-            .findFirst()
-            .orElseThrow()
-            .get("recomputed");
+    JsonElement value = Studies.reference("paroissin.json", id).get("recomputed");
     return (value.isJsonArray() ? value.getAsJsonArray().get(index) : value).getAsDouble();
   }
 
@@ -98,8 +140,46 @@ class BlockSensitivityTest {
     Studies study = Studies.run(weibull(MANY) + policy("p", "block-replacement") + CLOSED_FORM);
     assertClose(reference("us-block-weibull-optimum", 0), study.value("sure", "p.interval"), 1e-7);
     assertClose(reference("us-block-weibull-optimum", 1), study.value("sure", "p.costRate"), 1e-7);
-    assertClose(reference("us-block-weibull", 0), variance(study, "p.interval", MANY), 1e-5);
-    assertClose(reference("us-block-weibull", 1), variance(study, "p.costRate", MANY), 1e-5);
+  }
+
+  /**
+   * A fit's own covariance is numerical, so the exact inverse information of one life takes its
+   * place.
+   */
+  @Test
+  void weibullVariances() {
+    StudyView study = Studies.view(weibull(1000) + policy("p", "block-replacement"));
+    Fit fit = study.model("wear", Fit.class);
+    Values truth = fit.values().with("shape", 2.5).with("scale", 10);
+    double factor = 6 / (Math.PI * Math.PI);
+    double lag = 1 + Digamma.value(1);
+    Estimate exact =
+        new Asymptotic(
+            truth,
+            new double[][] {
+              {6.25 * factor, 10 * lag * factor}, {10 * lag * factor, 16 * (1 + lag * lag * factor)}
+            });
+    AnalysisKind kind =
+        Catalogues.installed().get(ExtensionPoint.ANALYSES, "decision-uncertainty").kind();
+    ResultBuilder result = new ResultBuilder(Units.NONE);
+    kind.analyse(
+        new AnalysisTask(
+            Optional.empty(),
+            Optional.empty(),
+            Settings.defaults(kind.declaration()).fixing(Values.NONE.with("method", "closed-form")),
+            study.withModel(
+                "wear",
+                new Fit(fit.kind(), fit.settings(), fit.data(), exact, fit.kind().create(truth))),
+            new Run(1, 1, Catalogues.installed(), Monitor.SILENT)),
+        result);
+    List<String> names = List.of("p.interval", "p.costRate");
+    for (int i = 0; i < names.size(); i++) {
+      assertClose(
+          reference("us-block-weibull", i),
+          Math.pow(
+              result.build().value(names.get(i)).orElseThrow().standardError().orElseThrow(), 2),
+          1e-5);
+    }
   }
 
   /** From 1,000 draws the width of an interval has a standard error of 3 %; four are allowed. */

@@ -158,6 +158,23 @@ class CriteriaTest {
   }
 
   @Test
+  void simulationResolvesARareFailureOrSaysThatItCannot() {
+    String unit =
+        weibull(3, 10, "evident")
+            + costs("preventive", 10, "corrective", 50, "maxFailureChance", 5e-4);
+    Studies study = Studies.run(unit + policy("p", "age-replacement", Elements.simulated()));
+    assertClose(5e-4, Math.pow(study.value("p", "age") / 10, 3), 0.2);
+    Studies.run(
+            unit
+                + policy(
+                    "p",
+                    "age-replacement",
+                    parameters("age", 0.9),
+                    Elements.simulated("maxEvents", 1e4)))
+        .assertSays("p", "cannot tell whether");
+  }
+
+  @Test
   void aSlackConstraintChangesNothing() {
     String rest = weibull(3, 10, "evident") + policy("p", "age-replacement");
     assertClose(

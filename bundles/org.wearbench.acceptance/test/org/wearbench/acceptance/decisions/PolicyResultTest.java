@@ -18,6 +18,7 @@ import org.wearbench.acceptance.Studies;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
+import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Table;
 
 /** What the result of a policy shows, and how policies are compared. */
@@ -136,13 +137,22 @@ class PolicyResultTest {
   }
 
   @Test
-  void aFailedRivalIsNamedInTheRecommendation() {
+  void aFailedRivalIsNamed() {
     Studies study =
         Studies.run(
             Elements.exponential(0.1, "evident")
                 + costs("corrective", 50)
                 + policy("idle", "run-to-failure")
                 + policy("inspect", "periodic-inspection"));
-    assertRecommends(study, "choose \"idle\"", "\"inspect\" failed");
+    assertRecommends(study, "choose \"idle\"");
+    assertTrue(
+        study
+            .all()
+            .comparisons()
+            .get(0)
+            .result()
+            .messages(Message.Severity.WARNING)
+            .get(0)
+            .contains("\"inspect\" failed"));
   }
 }

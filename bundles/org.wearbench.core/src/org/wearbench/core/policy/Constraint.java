@@ -27,7 +27,8 @@ public record Constraint(
         <= unwanted(limit) * (1 + SLACK);
   }
 
-  private double unwanted(double share) {
+  /** The share of which less is better: a chance of failure, or the time not available. */
+  public double unwanted(double share) {
     return least ? 1 - share : share;
   }
 }

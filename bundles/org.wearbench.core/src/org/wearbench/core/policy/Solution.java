@@ -25,7 +25,7 @@ public record Solution(
   private static final String PRECISION = "precision";
 
   /** A simulator that stands in for an exact method must still tell close rivals apart. */
-  private static final double STAND_IN = 0.001;
+  private static final double STAND_IN = 0.002;
 
   /** The rule with these settings. */
   public Rule rule() {

@@ -95,7 +95,7 @@ public final class DecisionUncertainty implements AnalysisKind {
       throw new Problem(
           "inputs",
           "Nothing is uncertain: "
-              + (fits ? "no parameter is estimated from data" : "fits is off")
+              + (fits ? "no process is estimated from data" : "fits is off")
               + " and no range is given. Name some inputs with their ranges.");
     }
     double level = task.values().number("level");

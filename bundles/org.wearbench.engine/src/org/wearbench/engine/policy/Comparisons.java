@@ -1,7 +1,5 @@
 package org.wearbench.engine.policy;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -108,7 +106,7 @@ public final class Comparisons {
     benchmark.ifPresent(best -> gaps(best, result));
     failed.forEach(
         policy ->
-            result.finding(
+            result.warn(
                 "The policy \""
                     + policy.label()
                     + "\" failed and is left out, so a cheaper choice may have been missed."));
@@ -209,14 +207,12 @@ public final class Comparisons {
                   placed ? Cell.of(entry.rank()) : Cell.EMPTY,
                   Cell.of(entry.policy().label()),
                   rated ? Cell.of(entry.rate().value()) : Cell.EMPTY,
-                  rated
-                      ? Cell.of(
-                          new BigDecimal(entry.rate().error())
-                              .round(new MathContext(2))
-                              .doubleValue())
-                      : Cell.EMPTY,
-                  entry.rank() > 1 ? Cell.of(100 * gain(ranked.get(0), entry)) : Cell.EMPTY));
-      benchmark.ifPresent(best -> row.add(placed ? Cell.of(100 * gap(entry, best)) : Cell.EMPTY));
+                  rated ? Cell.of(PolicyFigures.rounded(entry.rate().error(), 2)) : Cell.EMPTY,
+                  entry.rank() > 1
+                      ? Cell.of(PolicyFigures.percent(gain(ranked.get(0), entry)))
+                      : Cell.EMPTY));
+      benchmark.ifPresent(
+          best -> row.add(placed ? Cell.of(PolicyFigures.percent(gap(entry, best))) : Cell.EMPTY));
       row.add(
           Cell.of(
               !rated

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wearbench.core.Digits;
@@ -33,6 +34,8 @@ record CostCharts(Solution solution, Declaration declaration, Neighbourhood arou
 
   /** Costs above this many times the best would flatten the part that matters. */
   private static final double CEILING = 2;
+
+  private static final double SURFACE_CEILING = 1.5;
 
   private static final double[] CLOSE_UP = {-2, -1, -0.5, 0, 0.25, 0.5, 0.75, 1, 1.5, 2, 3};
 
@@ -111,13 +114,8 @@ record CostCharts(Solution solution, Declaration declaration, Neighbourhood arou
             * Math.max(
                 least,
                 costs.stream().mapToDouble(cost -> cost.costRate().value()).min().orElseThrow());
-    int[] low =
-        IntStream.range(0, values.length)
-            .filter(i -> costs.get(i).costRate().value() <= ceiling)
-            .toArray();
     int[] shown =
-        IntStream.rangeClosed(
-                Math.max(0, low[0] - 1), Math.min(values.length - 1, low[low.length - 1] + 1))
+        around(values.length, i -> costs.get(i).costRate().value() <= ceiling)
             .filter(i -> costs.get(i).hasRate())
             .toArray();
     double[] x = Arrays.stream(shown).mapToDouble(i -> values[i]).toArray();
@@ -167,15 +165,19 @@ record CostCharts(Solution solution, Declaration declaration, Neighbourhood arou
   private Optional<Chart> surface(Optimum.Surface surface) {
     Variable first = solution.search().variables().get(0);
     Variable second = solution.search().variables().get(1);
+    double ceiling = SURFACE_CEILING * solution.evaluation().costRate().value();
     int[] rows =
-        IntStream.range(0, surface.first().length)
+        around(
+                surface.first().length,
+                i -> Arrays.stream(surface.costs()[i]).anyMatch(cost -> cost <= ceiling))
             .filter(i -> drawable(first, surface.first()[i]))
             .toArray();
     int[] columns =
-        IntStream.range(0, surface.second().length)
+        around(
+                surface.second().length,
+                j -> Arrays.stream(surface.costs()).anyMatch(row -> row[j] <= ceiling))
             .filter(j -> drawable(second, surface.second()[j]))
             .toArray();
-    double ceiling = CEILING * solution.evaluation().costRate().value();
     if (rows.length < 2 || columns.length < 2 || ceiling == 0) {
       return Optional.empty();
     }
@@ -202,10 +204,19 @@ record CostCharts(Solution solution, Declaration declaration, Neighbourhood arou
     return Optional.of(
         new Chart(
             "costSurface",
-            "Cost rate over both settings, up to twice the least",
+            "Cost rate over both settings, up to 1.5 times the least",
             axis(first),
             axis(second),
             layers));
+  }
+
+  /** The places from one before the first that is low to one after the last. */
+  private static IntStream around(int count, IntPredicate low) {
+    int[] found = IntStream.range(0, count).filter(low).toArray();
+    return found.length == 0
+        ? IntStream.range(0, count)
+        : IntStream.rangeClosed(
+            Math.max(0, found[0] - 1), Math.min(count - 1, found[found.length - 1] + 1));
   }
 
   private double best(Variable variable) {

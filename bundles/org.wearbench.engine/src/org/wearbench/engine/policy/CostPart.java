@@ -33,7 +33,9 @@ enum CostPart {
     double whole = solution.evaluation().costRate().value();
     for (CostPart part : values()) {
       table.row(
-          part.label, part.rate(solution), whole == 0 ? 0 : 100 * part.rate(solution) / whole);
+          part.label,
+          part.rate(solution),
+          whole == 0 ? 0 : PolicyFigures.percent(part.rate(solution) / whole));
     }
     return table.build();
   }

@@ -1,5 +1,7 @@
 package org.wearbench.engine.policy;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import org.wearbench.core.Digits;
 import org.wearbench.core.kind.Unknown;
 import org.wearbench.core.policy.Constraint;
@@ -12,6 +14,7 @@ import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
+import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.SampleSummary;
 
@@ -20,6 +23,7 @@ final class PolicyFigures {
   static final String RATE = "{money}/{time}";
   private static final int[] PERCENTILES = {5, 50, 95};
   private static final int CURVE_POINTS = 100;
+  private static final double WELL_BEYOND = 1.5;
 
   private PolicyFigures() {}
 
@@ -65,6 +69,15 @@ final class PolicyFigures {
         .filter(total -> total.sample().length > 1)
         .ifPresent(total -> spread(total.sample(), result));
     criterion.constraints().forEach(constraint -> constraint(constraint, solution, result));
+  }
+
+  /** A share in percent, to the digits that a table should show. */
+  static double percent(double share) {
+    return rounded(100 * share, 3);
+  }
+
+  static double rounded(double value, int digits) {
+    return new BigDecimal(value).round(new MathContext(digits)).doubleValue();
   }
 
   static String totalLabel(Criterion criterion) {
@@ -116,6 +129,14 @@ final class PolicyFigures {
                       + reached
                       + ".")
               + " The policy has no rank. Relax the constraint, or use another policy.");
+    } else if (undecided(constraint, solution.evaluation())) {
+      result.warn(
+          asked
+              + ", but the simulation cannot tell whether it is: it gives "
+              + reached
+              + " with a standard error of "
+              + Digits.of(constraint.measure().apply(solution.evaluation()).error(), 2)
+              + ". Raise the simulator's maxEvents, or ask for a finer precision.");
     } else {
       result.info(
           asked
@@ -125,6 +146,14 @@ final class PolicyFigures {
                   ? ", which is on the limit to within its error."
                   : "."));
     }
+  }
+
+  /** Whether the share may be well beyond its limit, for all that a simulation shows. */
+  private static boolean undecided(Constraint constraint, Evaluation evaluation) {
+    Approximation share = constraint.measure().apply(evaluation);
+    return share.simulated()
+        && constraint.unwanted(share.value()) + 2 * share.error()
+            > WELL_BEYOND * constraint.unwanted(constraint.limit());
   }
 
   private static void spread(double[] totals, ResultBuilder result) {

@@ -80,7 +80,7 @@ record RuleDisplay(Subject subject, Wear wear, ActionTable table) {
             unplanned() ? Double.POSITIVE_INFINITY : table.first().delay()));
     if (unplanned() || table.first().visit() == Action.Visit.REPLACE) {
       result.finding(
-          "At these costs inspecting does not pay, however it is timed: "
+          "The search shows that inspecting does not pay, however it is timed: "
               + instruction(result.units())
               + ".");
     }

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
+import org.wearbench.core.policy.Constraint;
 import org.wearbench.core.policy.Costs;
 import org.wearbench.core.policy.Evaluation;
 import org.wearbench.core.result.Message;
@@ -21,6 +22,9 @@ import org.wearbench.numerics.Approximation;
 final class Sample {
   /** With fewer changes of surroundings than this in a batch, its start is not forgotten. */
   private static final int FEW_SWITCHES = 4;
+
+  /** A share is clearly on one side of a limit from this many standard errors. */
+  private static final double CLEAR = 4;
 
   private final Scene scene;
   private final Costs costs;
@@ -66,6 +70,33 @@ final class Sample {
         : Math.pow(rate.error() / Math.max(precision * rate.value(), bias(rate.value())), 2);
   }
 
+  /**
+   * How many times more work would place the constrained shares against their limits.
+   *
+   * @param resolution the standard error that is enough, relative to a limit
+   * @param searching whether the decision will be moved to the limit, so that it is not enough to
+   *     show that it is beyond
+   */
+  double constraintShortfall(double resolution, boolean searching) {
+    if (all.outcome != Batch.Outcome.COSTED || scene.criterion.constraints().isEmpty()) {
+      return 0;
+    }
+    Evaluation evaluation = evaluation(List.of());
+    double shortfall = 0;
+    for (Constraint constraint : scene.criterion.constraints()) {
+      Approximation share = constraint.measure().apply(evaluation);
+      double limit = constraint.unwanted(constraint.limit());
+      double seen = constraint.unwanted(share.value());
+      double room = searching ? limit - seen : Math.abs(limit - seen);
+      double atLimit = searching ? limit / Math.max(limit, seen) : 1;
+      shortfall =
+          Math.max(
+              shortfall,
+              atLimit * Math.pow(share.error() / Math.max(resolution * limit, room / CLEAR), 2));
+    }
+    return shortfall;
+  }
+
   Evaluation evaluation(List<Message> notes) {
     if (all.outcome == Batch.Outcome.NEVER_RENEWED) {
       return Evaluation.neverRenewed(costs);
@@ -75,7 +106,8 @@ final class Sample {
     }
     if (all.plain.length == 0) {
       throw new Problem(
-          "The policy replaces a unit as soon as it is new, so no time passes. Change its settings.");
+          "The policy replaces a unit as soon as it is new, so no time passes. Change its"
+              + " settings.");
     }
     Approximation sampled = sampledRate();
     Approximation rate =
@@ -143,7 +175,8 @@ final class Sample {
                   + Digits.of(all.unfinished)
                   + " of "
                   + Digits.of(all.cycles)
-                  + " were cut off at the cap on the work (maxEvents). Their cost and time so far are counted, so the cost rate holds"
+                  + " were cut off at the cap on the work (maxEvents). Their cost and time so far"
+                  + " are counted, so the cost rate holds"
                   + (ended == 0
                       ? "; but none ended, so the figures per cycle are only lower bounds."
                       : ".")));
@@ -154,7 +187,9 @@ final class Sample {
         && scene.subject.newUnit().surroundings() >= 0) {
       doubts.add(
           Message.warning(
-              "The surroundings hardly changed from one simulated cycle to the next, so the result may reflect their first state rather than the long run. Ask for a finer precision, or give the costs a finite horizon."));
+              "The surroundings hardly changed from one simulated cycle to the next, so the result"
+                  + " may reflect their first state rather than the long run. Ask for a finer"
+                  + " precision, or give the costs a finite horizon."));
     }
     return doubts;
   }

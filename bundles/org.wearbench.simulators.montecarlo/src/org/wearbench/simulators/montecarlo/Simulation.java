@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
@@ -39,6 +40,9 @@ record Simulation(Scene scene, double precision, double maxEvents, long refining
   /** Common random numbers make differences far more precise than the costs themselves. */
   private static final double REFINE_SLACK = 1.5;
 
+  /** A constrained share is known to this many times the precision: by default 5 % of its limit. */
+  private static final double LIMIT_SLACK = 10;
+
   /** The shares of the cap on work that one decision may take in a search. */
   private static final double SCREEN_SHARE = 1.0 / 2048;
 
@@ -72,7 +76,15 @@ record Simulation(Scene scene, double precision, double maxEvents, long refining
     List<Rule> rules = decisions.stream().map(scene.task.policy()::rule).toList();
     if (effort == Effort.REPORT) {
       return rules.stream()
-          .map(rule -> unattended(rule).orElseGet(() -> report(rule, run)))
+          .map(
+              rule ->
+                  report(
+                      rule,
+                      sample ->
+                          Math.max(
+                              sample.shortfall(precision),
+                              sample.constraintShortfall(LIMIT_SLACK * precision, false)),
+                      run))
           .toList();
     }
     List<Optional<Evaluation>> known = rules.stream().map(rule -> unattended(rule)).toList();
@@ -98,9 +110,11 @@ record Simulation(Scene scene, double precision, double maxEvents, long refining
     if (unattended(rule).isPresent()) {
       return this;
     }
+    Sample sample = new Sample(scene, search(Effort.REFINE).play(List.of(rule), run).get(0));
     double shortfall =
-        new Sample(scene, search(Effort.REFINE).play(List.of(rule), run).get(0))
-            .shortfall(REFINE_SLACK * precision);
+        Math.max(
+            sample.shortfall(REFINE_SLACK * precision),
+            sample.constraintShortfall(LIMIT_SLACK * precision, true));
     return new Simulation(
         scene,
         precision,
@@ -111,7 +125,7 @@ record Simulation(Scene scene, double precision, double maxEvents, long refining
   @Override
   public Evaluation check(Values decision, Run run) {
     return new Simulation(scene, precision, maxEvents * CHECK_SHARE)
-        .evaluate(decision, Effort.REPORT, run);
+        .report(scene.task.policy().rule(decision), sample -> sample.shortfall(precision), run);
   }
 
   @Override
@@ -156,7 +170,11 @@ record Simulation(Scene scene, double precision, double maxEvents, long refining
     return new Round(scene, effort, lanes, 0, samples, events, (long) events);
   }
 
-  private Evaluation report(Rule rule, Run run) {
+  private Evaluation report(Rule rule, ToDoubleFunction<Sample> shortfall, Run run) {
+    Optional<Evaluation> known = unattended(rule);
+    if (known.isPresent()) {
+      return known.get();
+    }
     long longest = (long) Math.max(LEAST_EVENTS, CYCLE_SHARE * maxEvents / REPORT_LANES);
     long done = (long) LEAST_CYCLES / REPORT_LANES;
     Sample sample =
@@ -172,8 +190,8 @@ record Simulation(Scene scene, double precision, double maxEvents, long refining
                     longest)
                 .play(List.of(rule), run)
                 .get(0));
-    while (sample.shortfall(precision) > 1 && sample.events() < maxEvents) {
-      double growth = Math.min(MOST_GROWTH, MARGIN * sample.shortfall(precision)) - 1;
+    while (shortfall.applyAsDouble(sample) > 1 && sample.events() < maxEvents) {
+      double growth = Math.min(MOST_GROWTH, MARGIN * shortfall.applyAsDouble(sample)) - 1;
       long more = (long) Math.ceil(done * growth);
       double events = Math.min(maxEvents - sample.events(), 2 * growth * sample.events());
       sample =

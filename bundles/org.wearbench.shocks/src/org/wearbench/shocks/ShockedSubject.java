@@ -17,10 +17,14 @@ import org.wearbench.core.process.MonotoneDegradation;
 import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
+import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
+import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.DirectWear;
+import org.wearbench.core.subject.Environment;
+import org.wearbench.core.subject.RandomStrength;
 import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Unit;
@@ -57,7 +61,33 @@ final class ShockedSubject implements Subject {
     if (capability == DirectWear.class && direct()) {
       return Optional.of(capability.cast((DirectWear) () -> Optional.of(rates)));
     }
+    if (capability == RandomStrength.class) {
+      return base.as(capability);
+    }
+    if (capability == Environment.class) {
+      return base.as(Environment.class).map(Loaded::new).map(capability::cast);
+    }
     return Subject.super.as(capability);
+  }
+
+  /** The environment of the base, with lives that allow for the shocks. */
+  private final class Loaded implements Environment {
+    private final Environment loads;
+
+    Loaded(Environment loads) {
+      this.loads = loads;
+    }
+
+    @Override
+    public int states() {
+      return loads.states();
+    }
+
+    @Override
+    public LifeLaw remainingLife(double age, double level, int state) {
+      return remaining(
+          wear().orElseThrow(), age, level, () -> loads.remainingLife(age, level, state));
+    }
   }
 
   private boolean direct() {
@@ -138,6 +168,39 @@ final class ShockedSubject implements Subject {
         .orElseGet(() -> life().after(history.lastTime()));
   }
 
+  @Override
+  public Belief belief(Readings history) {
+    return new Shocked(base.belief(history), () -> remainingLife(history));
+  }
+
+  /** What is known of the base, with a life that allows for the shocks. */
+  private record Shocked(Belief known, Supplier<LifeLaw> life) implements Belief {
+    @Override
+    public double age() {
+      return known.age();
+    }
+
+    @Override
+    public double level() {
+      return known.level();
+    }
+
+    @Override
+    public int environment() {
+      return known.environment();
+    }
+
+    @Override
+    public List<Message> remarks() {
+      return known.remarks();
+    }
+
+    @Override
+    public LifeLaw remainingLife() {
+      return life.get();
+    }
+  }
+
   private LifeLaw remaining(Wear wear, double age, double level, Supplier<LifeLaw> withoutShocks) {
     if (level >= wear.threshold()) {
       return withoutShocks.get();
@@ -148,7 +211,9 @@ final class ShockedSubject implements Subject {
     if (!direct()) {
       throw new Problem(
           "subject",
-          "The remaining life under shocks that depend on wear is known only for a fixed threshold and no environment. Remove the strength or the environment, or make the two intensities equal.");
+          "The remaining life under shocks that depend on wear is known only for a fixed threshold"
+              + " and no environment. Remove the strength or the environment, or make the two"
+              + " intensities equal.");
     }
     Wear onward =
         new Wear(

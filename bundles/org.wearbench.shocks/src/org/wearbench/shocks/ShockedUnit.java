@@ -1,10 +1,12 @@
 package org.wearbench.shocks;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.subject.Belief;
+import org.wearbench.core.subject.Environment;
 import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Unit;
@@ -60,7 +62,8 @@ final class ShockedUnit implements Unit, Belief {
         throw new Problem(
             "The simulation stopped at its cap of "
                 + Digits.of(MOST_CANDIDATES)
-                + " possible shocks between two visits. Lower the high intensity, or put the threshold at the switching level.");
+                + " possible shocks between two visits. Lower the high intensity, or put the"
+                + " threshold at the switching level.");
       }
       double date = candidate;
       // In discrete time the level holds through a step, and a shock takes effect at its end.
@@ -147,6 +150,11 @@ final class ShockedUnit implements Unit, Belief {
 
   @Override
   public LifeLaw remainingLife() {
-    return subject.remainingLife(age(), level());
+    return Environment.remainingLife(subject, age(), level(), environment());
+  }
+
+  @Override
+  public <T> Optional<T> as(Class<T> capability) {
+    return Unit.super.as(capability).or(() -> base.as(capability));
   }
 }

@@ -1,11 +1,12 @@
 package org.wearbench.core.subject;
 
 import java.util.OptionalDouble;
+import org.wearbench.core.Capable;
 import org.wearbench.core.Problem;
 import org.wearbench.numerics.RandomStream;
 
 /** The true state of one simulated unit. It is reused from one cycle to the next, by one thread. */
-public interface Unit {
+public interface Unit extends Capable {
   /** Puts a new unit in place, at age 0. Its surroundings may run on from the last one. */
   void renew(RandomStream random);
 

@@ -19,7 +19,6 @@ import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.policy.Rule;
 import org.wearbench.core.policy.ScheduledReplacement;
 import org.wearbench.core.policy.Solution;
-import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Chart;
@@ -29,9 +28,11 @@ import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.result.Table;
 import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.Detection;
+import org.wearbench.core.subject.RandomStrength;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Unit;
 import org.wearbench.core.subject.Wear;
+import org.wearbench.monitoring.filter.Knowledge;
 import org.wearbench.monitoring.filter.LoadPath;
 import org.wearbench.monitoring.filter.Track;
 import org.wearbench.monitoring.policy.Tabulated;
@@ -71,7 +72,10 @@ public final class Advice implements AnalysisKind {
   public Declaration declaration() {
     return Declaration.of(
             "Advice for units in service",
-            "For each unit, from its readings and a policy: its level, its remaining life, and whether to replace it now, replace it later or inspect it again. The subject is the policy. Times are ages, and the advice holds from each unit's last reading.")
+            "For each unit, from its readings and a policy: its level, its remaining life, and"
+                + " whether to replace it now, replace it later or inspect it again. The subject is"
+                + " the policy. Times are ages, and the advice holds from each unit's last"
+                + " reading.")
         .plus(Fleet.PARAMETERS);
   }
 
@@ -113,33 +117,33 @@ public final class Advice implements AnalysisKind {
         "The policy: "
             + solution.task().policy().instruction(solution.decision(), result.units())
             + ".");
-    if (opening.action() != Orders.Action.INSPECT) {
+    if (!Orders.heedsReadings(rule, opening)) {
       result.info(
           "It plans no inspection, so the readings inform the remaining lives but not the dates.");
     }
     if (rule.as(ScheduledReplacement.class).filter(ScheduledReplacement::keepsCalendar).isPresent()
         && subject.detection() == Detection.EVIDENT) {
       result.warn(
-          "The dates assume that each unit was put in at a planned replacement. One that replaced a failure is due earlier, on the calendar's next date.");
+          "The dates assume that each unit was put in at a planned replacement. One that replaced a"
+              + " failure is due earlier, on the calendar's next date.");
     }
     show(verdicts, result);
+    Caveats.add(task, subject, fleet.units(), result);
     Condition.remark(verdicts.stream().map(Verdict::belief), result);
   }
 
   private static Verdict verdict(
       Subject subject, Rule rule, Orders opening, Readings unit, Optional<LoadPath> loads) {
-    Belief belief =
-        loads
-            .flatMap(
-                path -> subject.as(LoadPath.Reader.class).map(reader -> reader.belief(unit, path)))
-            .orElseGet(() -> subject.belief(unit));
+    Belief belief = Knowledge.of(subject, unit, loads);
     Optional<Wear> wear = subject.wear();
     // A failure lasts, even if the level has come back since.
     boolean exact =
         subject.as(Track.Source.class).isEmpty()
-            && wear.flatMap(own -> own.process().as(MarkovDegradation.class)).isPresent();
+            && wear.filter(own -> !Caveats.hasGaugeError(own)).isPresent();
     double highest = exact ? Arrays.stream(unit.levels()).max().orElseThrow() : belief.level();
-    boolean failed = wear.filter(own -> highest >= own.threshold()).isPresent();
+    boolean failed =
+        subject.as(RandomStrength.class).isEmpty()
+            && wear.filter(own -> highest >= own.threshold()).isPresent();
     LifeLaw life =
         failed ? wear.orElseThrow().passage(belief.age(), highest) : belief.remainingLife();
     Orders orders = failed ? Orders.replacement() : Orders.after(rule, opening, unit, belief);

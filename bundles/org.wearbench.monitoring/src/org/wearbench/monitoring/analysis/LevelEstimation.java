@@ -50,7 +50,8 @@ public final class LevelEstimation implements AnalysisKind {
   public Declaration declaration() {
     return Declaration.of(
             "Filtered level",
-            "The true level behind each noisy reading, with its band, and the conditional reliability after the last. The subject is a component with a sensor.",
+            "The true level behind each noisy reading, with its band, and the conditional"
+                + " reliability after the last. The subject is a component with a sensor.",
             Parameter.number(
                     "horizon",
                     "Horizon",
@@ -76,7 +77,8 @@ public final class LevelEstimation implements AnalysisKind {
                 () ->
                     new Problem(
                         "subject",
-                        "The subject has no sensor, so its readings are its levels. Give the component a <sensor>, or use remaining-life."));
+                        "The subject has no sensor, so its readings are its levels. Give the"
+                            + " component a <sensor>, or use remaining-life."));
     Wear wear = subject.wear().orElseThrow();
     OptionalDouble horizon = task.values().optionalNumber("horizon");
     horizon.ifPresent(
@@ -132,6 +134,7 @@ public final class LevelEstimation implements AnalysisKind {
         .add(estimates(all, wear.direction()))
         .add(levels(charted, wear))
         .add(reliabilities(charted));
+    Caveats.add(task, subject, fleet.units(), result);
     Condition.remark(all.stream().map(each -> each.track.belief()), result);
   }
 

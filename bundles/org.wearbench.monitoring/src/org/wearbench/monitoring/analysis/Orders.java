@@ -4,11 +4,13 @@ import java.util.Arrays;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Units;
 import org.wearbench.core.data.Readings;
+import org.wearbench.core.policy.CostedRule;
 import org.wearbench.core.policy.PeriodicLimits;
 import org.wearbench.core.policy.Plan;
 import org.wearbench.core.policy.Rule;
 import org.wearbench.core.process.WholeSteps;
 import org.wearbench.core.subject.Belief;
+import org.wearbench.monitoring.policy.Tabulated;
 
 /** What a rule orders for a real unit. */
 final class Orders implements Plan {
@@ -46,14 +48,14 @@ final class Orders implements Plan {
   /**
    * The orders after a unit's last reading, whenever its readings were taken.
    *
-   * @param opening the orders for a new unit, which stand if they hold no inspection
+   * @param opening the orders for a new unit, which stand if the rule does not heed readings
    */
   static Orders after(Rule rule, Orders opening, Readings unit, Belief belief) {
     double age = unit.lastTime();
     if (age == 0) {
       return opening(rule, belief);
     }
-    if (opening.action != Action.INSPECT) {
+    if (!heedsReadings(rule, opening)) {
       return opening.date <= age ? replacement() : opening;
     }
     // A rule that keeps a calendar counts the dates that have come, however many readings there
@@ -70,16 +72,22 @@ final class Orders implements Plan {
         : asRead;
   }
 
+  /**
+   * Whether a rule has an answer to a reading. One that plans from the level has, even if it would
+   * have paid for none.
+   */
+  static boolean heedsReadings(Rule rule, Orders opening) {
+    return opening.action == Action.INSPECT
+        || rule.as(Tabulated.class).isPresent()
+        || rule.as(CostedRule.class).isPresent();
+  }
+
   private static Orders inspected(Rule rule, Belief belief, long count) {
     Orders orders = new Orders((int) Math.min(Integer.MAX_VALUE, count));
     rule.inspected(belief, orders);
     return orders.action == Action.REPLACE_LATER && orders.date <= belief.age()
         ? replacement()
         : orders;
-  }
-
-  Action action() {
-    return action;
   }
 
   /** Whether the wear is to be reduced first. */

@@ -20,7 +20,7 @@ import org.wearbench.monitoring.filter.LoadPath;
 import org.wearbench.numerics.RandomStream;
 
 /** A crack in an environment. */
-final class LoadedCrack implements Subject, Environment, LoadPath.Reader {
+final class LoadedCrack implements Subject, Environment {
   private final Crack crack;
   private final Wear wear;
   private final Detection detection;
@@ -101,18 +101,9 @@ final class LoadedCrack implements Subject, Environment, LoadPath.Reader {
         () -> remainingLife(history),
         List.of(
             Message.warning(
-                "No record of the load is given, so each state of the environment counts by its chance at the unit's age, and a decision that depends on the state assumes the likeliest.")));
-  }
-
-  @Override
-  public Belief belief(Readings history, LoadPath loads) {
-    int state = loads.at(history.lastTime());
-    return new Knowledge(
-        history.lastTime(),
-        history.lastLevel(),
-        state,
-        () -> remainingLife(history.lastTime(), history.lastLevel(), state),
-        List.of());
+                "No record of the load is given, so each state of the environment counts by its"
+                    + " chance at the unit's age, and a decision that depends on the state assumes"
+                    + " the likeliest.")));
   }
 
   private final class LoadedUnit implements Unit, Belief, LoadPath.Observed {

@@ -62,6 +62,16 @@ public record Cloud(double[] levels, double[] weights, int first, int end) {
   }
 
   /**
+   * A {@link #sorted} cloud of working units: a node on the threshold moves to the mean place of
+   * the mass that it holds.
+   */
+  Cloud below(double threshold) {
+    return end > 1 && levels[end - 1] >= Math.nextDown(threshold)
+        ? of(Span.inside(levels, false), weights)
+        : this;
+  }
+
+  /**
    * The quantile of a {@link #sorted} cloud, in which each weight is spread evenly between the
    * midpoints to its neighbours.
    */

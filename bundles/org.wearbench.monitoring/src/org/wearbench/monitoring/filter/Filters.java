@@ -10,8 +10,9 @@ import org.wearbench.core.chain.Memo;
 import org.wearbench.core.data.Readings;
 import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.core.result.ResultBuilder;
-import org.wearbench.core.subject.DirectWear;
 import org.wearbench.core.subject.Environment;
+import org.wearbench.core.subject.RandomStrength;
+import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 
@@ -49,7 +50,6 @@ public final class Filters {
   /** A quick grid drops tails of about one in a million, which no cost rate shows. */
   private static final double QUICK_REACH = 4.75;
 
-  private static final int PROGNOSIS_NODES = 65;
   private static final int KEPT_LAYOUTS = 8;
 
   private record Window(int nodes, Span span) {}
@@ -73,9 +73,10 @@ public final class Filters {
     this.subject = subject;
     this.options = options;
     Wear wear = subject.wear().orElseThrow();
-    watch = new Watch(wear, gauge, subject.as(DirectWear.class).flatMap(DirectWear::shocks));
+    watch = new Watch(wear, gauge, subject.as(ShockRates.class), subject.as(RandomStrength.class));
     boolean loadKnown =
-        subject.as(Environment.class).isEmpty() || subject.newUnit() instanceof LoadPath.Observed;
+        subject.as(Environment.class).isEmpty()
+            || subject.newUnit().as(LoadPath.Observed.class).isPresent();
     dynamics =
         wear.process()
             .as(Dynamics.Source.class)
@@ -91,7 +92,9 @@ public final class Filters {
     if (options.choice == Choice.GRID && dynamics.isEmpty()) {
       throw new Problem(
           "filter",
-          "The grid filter needs a process whose future depends only on its age and level, and this one hides more, such as a regime or a unit's own speed. Set filter to particle, or leave it out.");
+          "The grid filter needs a process whose future depends only on its age and level, and this"
+              + " one hides more, such as a regime or a unit's own speed. Set filter to particle,"
+              + " or leave it out.");
     }
     span = new Lazy<>(() -> Span.of(wear, subject.life()));
     quickNodes = new Lazy<>(this::chooseNodes);
@@ -109,7 +112,7 @@ public final class Filters {
                     subject,
                     dynamics.isPresent()
                         ? quick.get().grid().nodes()
-                        : span.get().evenNodes(PROGNOSIS_NODES, wear.start())));
+                        : span.get().evenNodes(Prognosis.FEW_NODES, wear.start())));
   }
 
   /** A filter for simulated units. */
@@ -139,7 +142,9 @@ public final class Filters {
             + " nodes.");
     if (dynamics.orElseThrow().blur(quickNodes.get(), span.get()) > MOST_BLUR) {
       result.warn(
-          "The wear is so steady that the grid blurs it. The filter then trusts each reading more than it should, and policies cost somewhat more than they could. Set the sensor's filter to particle to avoid that.");
+          "The wear is so steady that the grid blurs it. The filter then trusts each reading more"
+              + " than it should, and policies cost somewhat more than they could. Set the sensor's"
+              + " filter to particle to avoid that.");
     }
   }
 

@@ -77,12 +77,12 @@ final class GridFilter implements Filter {
   @Override
   public void predict(double from, double to, int load) {
     detail = Optional.empty();
-    escapeShocks(from, to);
+    survive(from, to, false);
     for (Kernel kernel : grid.moves(from, to, load)) {
       catchUp(0, nodes.length);
       pending = kernel;
     }
-    escapeShocks(from, to);
+    survive(from, to, true);
   }
 
   @Override
@@ -147,10 +147,10 @@ final class GridFilter implements Filter {
     }
   }
 
-  private void escapeShocks(double from, double to) {
-    if (watch.shocks().isPresent()) {
+  private void survive(double from, double to, boolean moved) {
+    if (watch.survivalInforms()) {
       catchUp(0, nodes.length);
-      watch.escapeShocks(nodes, masses.values(), from, to);
+      watch.survive(nodes, masses.values(), from, to, moved);
       double total = masses.total();
       masses.scale(total > 0 ? 1 / total : 0);
     }

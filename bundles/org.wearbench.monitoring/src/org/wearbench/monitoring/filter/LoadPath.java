@@ -1,8 +1,6 @@
 package org.wearbench.monitoring.filter;
 
 import java.util.Arrays;
-import org.wearbench.core.data.Readings;
-import org.wearbench.core.subject.Belief;
 
 /** The states of the environment that a unit has been through, as observed. Not thread-safe. */
 public final class LoadPath {
@@ -17,12 +15,6 @@ public final class LoadPath {
   public interface Observed {
     /** Its loads since it was new. */
     LoadPath loads();
-  }
-
-  /** A capability of a subject with an environment: it can use a real unit's record of loads. */
-  public interface Reader {
-    /** What is known of a working unit at its last reading. */
-    Belief belief(Readings history, LoadPath loads);
   }
 
   private double[] ages = new double[2];

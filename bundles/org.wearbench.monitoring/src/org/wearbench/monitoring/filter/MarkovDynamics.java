@@ -1,12 +1,14 @@
 package org.wearbench.monitoring.filter;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.wearbench.core.chain.Memo;
 import org.wearbench.core.law.Law;
 import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.core.process.Trajectory;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.monitoring.grid.Kernel;
+import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.Normal;
 import org.wearbench.numerics.RandomStream;
 
@@ -30,6 +32,16 @@ record MarkovDynamics(MarkovDegradation process, Wear wear, double timeScale) im
 
   /** A typical move lasts this share of the life. */
   private static final double TYPICAL = 0.1;
+
+  /**
+   * Where a crossing is right only for short moves, an exact grid cuts a move that lasts over this
+   * share of the life into pieces. It takes more as it gets finer, so that refining it shows this
+   * error too.
+   */
+  private static final double SHORT = 1.0 / 32;
+
+  private static final double PIECES_PER_NODE_AND_LIFE = 1.0 / 8;
+  private static final int NODES_PER_PIECE = 32;
 
   /** The ages of a move. */
   private record Move(double from, double length) {}
@@ -130,6 +142,25 @@ record MarkovDynamics(MarkovDegradation process, Wear wear, double timeScale) im
 
     @Override
     public List<Kernel> moves(double from, double to, int load) {
+      double lives = (to - from) / timeScale;
+      if (bits == QUICK_BITS
+          || process.exactBridge()
+          || Double.isInfinite(wear.threshold())
+          || lives <= SHORT) {
+        return whole(from, to);
+      }
+      int pieces =
+          (int)
+              Math.ceil(
+                  nodes.length * Math.min(PIECES_PER_NODE_AND_LIFE * lives, 1.0 / NODES_PER_PIECE));
+      double[] ages = Grids.linear(from, to, pieces + 1);
+      return IntStream.range(0, pieces)
+          .mapToObj(i -> whole(ages[i], ages[i + 1]))
+          .flatMap(List::stream)
+          .toList();
+    }
+
+    private List<Kernel> whole(double from, double to) {
       Move move =
           new Move(
               wear.startAge()

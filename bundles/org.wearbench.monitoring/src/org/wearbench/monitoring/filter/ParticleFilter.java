@@ -64,7 +64,7 @@ final class ParticleFilter implements Filter {
 
   @Override
   public void predict(double from, double to, int load) {
-    watch.escapeShocks(levels, weights, from, to);
+    watch.survive(levels, weights, from, to, false);
     dynamics.ifPresent(known -> known.move(levels, weights, from, to, load, random));
     for (int i = 0; i < hidden.size(); i++) {
       Trajectory path = hidden.get(i);
@@ -74,7 +74,7 @@ final class ParticleFilter implements Filter {
       }
       levels[i] = Math.min(path.level(), watch.wear().threshold());
     }
-    watch.escapeShocks(levels, weights, from, to);
+    watch.survive(levels, weights, from, to, true);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.wearbench.monitoring.filter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.ToDoubleFunction;
@@ -13,6 +14,8 @@ import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.core.process.WholeSteps;
 import org.wearbench.core.subject.DirectWear;
 import org.wearbench.core.subject.Environment;
+import org.wearbench.core.subject.RandomStrength;
+import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.monitoring.grid.Lattice;
@@ -44,7 +47,10 @@ public final class Prognosis {
   private static final double AGE_TICK = 0x1p-6;
 
   private static final Lattice AGES = new Lattice(3);
-  private static final int POINT_NODES = 257;
+  private static final int MANY_NODES = 257;
+
+  /** For a process with a hidden state, which needs a table for each age and has costly laws. */
+  static final int FEW_NODES = 65;
 
   private record Situation(int age, int load) {}
 
@@ -75,28 +81,35 @@ public final class Prognosis {
     ageless =
         stationary
             && wear.startAge() == 0
-            && subject
-                .as(DirectWear.class)
-                .map(
-                    direct ->
-                        direct
-                            .shocks()
-                            .filter(rates -> rates.lowSlope() != 0 || rates.highSlope() != 0)
-                            .isEmpty())
-                .orElse(subject.as(Environment.class).isPresent());
+            && subject.as(ShockRates.class).map(ShockRates::constant).orElse(true)
+            && (subject.as(DirectWear.class).isPresent()
+                || subject.as(Environment.class).isPresent()
+                || subject.as(RandomStrength.class).isPresent());
     times = ageless ? FINE : COARSE;
   }
 
-  /** For a subject whose level is known, on nodes that crowd towards its threshold. */
-  public static Prognosis forKnownLevels(Subject subject) {
+  /**
+   * For a subject whose level is known, on nodes that crowd towards its threshold. Empty if its
+   * process has such a table of its own.
+   */
+  public static Optional<Prognosis> forKnownLevels(Subject subject) {
     Wear wear = subject.wear().orElseThrow();
+    boolean own = wear.process().as(Dynamics.Source.class).isPresent();
+    if (own
+        && subject.as(ShockRates.class).isEmpty()
+        && subject.as(RandomStrength.class).isEmpty()) {
+      return Optional.empty();
+    }
+    boolean cheap =
+        wear.process().as(MarkovDegradation.class).isPresent()
+            && subject.as(RandomStrength.class).isEmpty();
     Span span = Span.of(wear, subject.life());
     double[] nodes =
         Grids.map(
-            Grids.linear(1, 0, POINT_NODES),
+            Grids.linear(1, 0, cheap ? MANY_NODES : FEW_NODES),
             left -> span.high() - (span.high() - span.low()) * left * Math.sqrt(left));
     nodes[0] = span.low();
-    return new Prognosis(subject, nodes);
+    return Optional.of(new Prognosis(subject, nodes));
   }
 
   /** The remaining life at a known level. */

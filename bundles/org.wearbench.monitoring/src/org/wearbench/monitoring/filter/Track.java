@@ -22,6 +22,9 @@ public record Track(List<Estimate> estimates, Approximation level, String method
      * @param loads what its environment did, if that is known
      */
     Track track(Readings history, Optional<LoadPath> loads);
+
+    /** What a policy is told of a unit, on the sensor's basis of decisions. */
+    Belief belief(Readings history, Optional<LoadPath> loads);
   }
 
   /**

@@ -36,6 +36,13 @@ final class Tracker {
   /** One that still moves them by more than this is worse than particles. */
   private static final double USABLE = 0.05;
 
+  /**
+   * Particles are made more, up to so many, until the error of the level is within this share of
+   * its spread.
+   */
+  private static final double SAMPLED = 0.02;
+
+  private static final int MOST_PARTICLES = 48_000;
   private static final int SWARMS = 8;
   private static final int FEWEST_PARTICLES = 16;
   private static final int BINS = 24;
@@ -87,7 +94,8 @@ final class Tracker {
     if (loadHidden) {
       remarks.add(
           Message.warning(
-              "No record of the load is given, so the particle filter infers it from the readings, and a decision that depends on the state assumes the likeliest."));
+              "No record of the load is given, so the particle filter infers it from the readings,"
+                  + " and a decision that depends on the state assumes the likeliest."));
     }
     return filters.usesGrid() && !loadHidden
         ? onGrid().orElseGet(this::withParticles)
@@ -116,7 +124,8 @@ final class Tracker {
           Message.warning(
               "The grid is too coarse for unit "
                   + history.unit()
-                  + ", so its band is doubtful. Leave out the sensor's filter and nodes, or set filter to particle."));
+                  + ", so its band is doubtful. Leave out the sensor's filter and nodes, or set"
+                  + " filter to particle."));
     }
     return Optional.of(
         track(fine, List.of(rough), false, "grid filter with " + Digits.of(nodes) + " nodes"));
@@ -133,6 +142,38 @@ final class Tracker {
 
   private Track withParticles() {
     int count = filters.options().particles().orElse(Filters.REAL_PARTICLES);
+    Checked<Pass> swarms = swarms(count);
+    while (noise(swarms) > SAMPLED
+        && filters.options().particles().isEmpty()
+        && count < MOST_PARTICLES) {
+      count *= 4;
+      swarms = swarms(count);
+    }
+    if (noise(swarms) > 2 * USABLE) {
+      remarks.add(
+          Message.warning(
+              "The particles are too few for unit "
+                  + history.unit()
+                  + ", so its band is doubtful. Give the sensor more than "
+                  + Digits.of(count)
+                  + " particles."));
+    }
+    return track(
+        swarms.best(),
+        swarms.checks(),
+        true,
+        "particle filter with " + Digits.of(count) + " particles");
+  }
+
+  /** The standard error of the last level, as a share of its spread. */
+  private static double noise(Checked<Pass> swarms) {
+    double spread = swarms.best().last().deviation();
+    return spread == 0
+        ? 0
+        : swarms.of(pass -> Approximation.exact(pass.last().mean())).error() / spread;
+  }
+
+  private Checked<Pass> swarms(int count) {
     Optional<Dynamics> dynamics = filters.dynamics().filter(known -> !loadHidden);
     IntFunction<Pass> swarm =
         index ->
@@ -142,11 +183,8 @@ final class Tracker {
                     dynamics,
                     index == 0 ? count : Math.max(FEWEST_PARTICLES, count / SWARMS)),
                 index);
-    return track(
-        swarm.apply(0),
-        IntStream.rangeClosed(1, SWARMS).mapToObj(swarm).toList(),
-        true,
-        "particle filter with " + Digits.of(count) + " particles");
+    return new Checked<>(
+        swarm.apply(0), IntStream.rangeClosed(1, SWARMS).mapToObj(swarm).toList(), true);
   }
 
   private Pass pass(Filter filter, int index) {
@@ -180,7 +218,9 @@ final class Tracker {
                   + (best.lost.size() > 1
                       ? " and at " + (best.lost.size() - 1) + " more of its readings"
                       : "")
-                  + ": the model and the earlier readings could hardly give it. The filter started again from that reading alone. Check the reading, the sensor's noise and the process."));
+                  + ": the model and the earlier readings could hardly give it. The filter started"
+                  + " again from that reading alone. Check the reading, the sensor's noise and the"
+                  + " process."));
     }
     int load =
         best.filter instanceof ParticleFilter particles && particles.hasHiddenState()
@@ -218,16 +258,15 @@ final class Tracker {
     Subject subject = filters.subject();
     double age = history.lastTime();
     boolean onlyWear =
-        subject
-            .as(DirectWear.class)
-            .map(direct -> direct.shocks().isEmpty())
-            .orElse(subject.as(LoadPath.Reader.class).isPresent());
+        !filters.watch().survivalInforms()
+            && (subject.as(DirectWear.class).isPresent()
+                || subject.as(Environment.class).isPresent());
     if (onlyWear && pass.filter instanceof ParticleFilter particles && particles.hasHiddenState()) {
       double scale = subject.life().timeScale();
       return new SampledLife(
           Arrays.stream(particles.futures(age, scale)).sorted().toArray(), scale);
     }
-    Cloud points = pass.last().condensed(bins);
+    Cloud points = pass.last().below(wear.threshold()).condensed(bins);
     double top = Math.nextDown(wear.threshold());
     return MixedLife.of(
         points.weights(),

@@ -1,12 +1,17 @@
 package org.wearbench.monitoring.filter;
 
 import java.util.Optional;
+import org.wearbench.core.subject.RandomStrength;
 import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Normal;
 
-/** A wear, the gauge through which it is seen, and the shocks whose absence also tells of it. */
-record Watch(Wear wear, Gauge gauge, Optional<ShockRates> shocks) {
+/**
+ * A wear, the gauge through which it is seen, and the other causes of failure, whose absence also
+ * tells of it.
+ */
+record Watch(
+    Wear wear, Gauge gauge, Optional<ShockRates> shocks, Optional<RandomStrength> strength) {
   /**
    * A reading this unlikely under the prediction, about six standard deviations away, means that
    * the track is lost.
@@ -19,11 +24,33 @@ record Watch(Wear wear, Gauge gauge, Optional<ShockRates> shocks) {
    */
   static final double REACH = 10;
 
+  /** Whether a unit's survival tells more than that it has stayed below the threshold. */
+  boolean survivalInforms() {
+    return shocks.isPresent() || strength.isPresent();
+  }
+
+  /**
+   * Weighs levels by their chance of surviving a move. Call it with the levels before the move, and
+   * again with those after it. A strength that has borne one level bears a higher one with the
+   * ratio of their chances; for a path that can fall, this takes its present level for its highest.
+   */
+  void survive(double[] levels, double[] weights, double from, double to, boolean moved) {
+    escapeShocks(levels, weights, from, to);
+    if (strength.isPresent()) {
+      for (int i = 0; i < levels.length; i++) {
+        if (weights[i] > 0) {
+          double bears = strength.get().beyond(Math.min(levels[i], wear.threshold()));
+          weights[i] *= moved ? bears : 1 / bears;
+        }
+      }
+    }
+  }
+
   /**
    * Multiplies weights by the root of the chance of no shock between two ages. Applied at both ends
    * of a move, this is the trapezoid rule.
    */
-  void escapeShocks(double[] levels, double[] weights, double from, double to) {
+  private void escapeShocks(double[] levels, double[] weights, double from, double to) {
     if (shocks.isPresent()) {
       ShockRates rates = shocks.get();
       double middle = (from + to) / 2;

@@ -11,10 +11,10 @@ import org.wearbench.core.kind.Values;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.policy.Levels;
 import org.wearbench.core.policy.Variable;
-import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.core.process.WholeSteps;
 import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.DirectWear;
+import org.wearbench.core.subject.RandomStrength;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.monitoring.filter.Prognosis;
@@ -42,21 +42,23 @@ final class Planning {
                 () ->
                     new Problem(
                         "subject",
-                        "The subject has no level to inspect. Choose a policy that replaces by age or by the calendar."));
+                        "The subject has no level to inspect. Choose a policy that replaces by age"
+                            + " or by the calendar."));
     step = subject.timeStep();
     scale = subject.life().timeScale();
     boolean known =
         subject.as(DirectWear.class).isPresent()
-            && wear.process().as(MarkovDegradation.class).isPresent();
-    table =
-        new Lazy<>(() -> known ? Optional.of(Prognosis.forKnownLevels(subject)) : Optional.empty());
+            || subject.as(RandomStrength.class).isPresent()
+                && subject.as(Track.Source.class).isEmpty();
+    table = new Lazy<>(() -> known ? Prognosis.forKnownLevels(subject) : Optional.empty());
   }
 
   static Parameter limit() {
     return Parameter.number(
             LIMIT,
             "Replacement limit",
-            "The level from which an inspection leads to a replacement. With a sensor, it applies to the filtered level.")
+            "The level from which an inspection leads to a replacement. With a sensor, it applies"
+                + " to the filtered level.")
         .unit("{level}")
         .findable();
   }
@@ -126,7 +128,8 @@ final class Planning {
               + Digits.of(decision.number(entry))
               + " lies past the threshold of "
               + Digits.of(wear.direction().orient(wear.threshold()))
-              + ", where the unit has already failed. Give a limit between the start and the threshold.");
+              + ", where the unit has already failed. Give a limit between the start and the"
+              + " threshold.");
     }
     return level;
   }

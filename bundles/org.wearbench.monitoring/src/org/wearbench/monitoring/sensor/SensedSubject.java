@@ -29,7 +29,7 @@ import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Grids;
 
 /** A subject whose level is known only through a sensor. It fails just as it would without one. */
-final class SensedSubject implements Subject, Track.Source, LoadPath.Reader {
+final class SensedSubject implements Subject, Track.Source {
   private final Subject inner;
   private final Wear wear;
   private final Gauge gauge;
@@ -45,12 +45,7 @@ final class SensedSubject implements Subject, Track.Source, LoadPath.Reader {
     this.filters = filters;
     this.run = run;
     wear = inner.wear().orElseThrow();
-    rawPrognosis =
-        new Lazy<>(
-            () ->
-                inner.timeStep() > 0
-                    ? Optional.empty()
-                    : Optional.of(Prognosis.forKnownLevels(inner)));
+    rawPrognosis = new Lazy<>(() -> Prognosis.forKnownLevels(inner));
   }
 
   /**
@@ -104,11 +99,6 @@ final class SensedSubject implements Subject, Track.Source, LoadPath.Reader {
   }
 
   @Override
-  public Belief belief(Readings history, LoadPath loads) {
-    return belief(history, Optional.of(loads));
-  }
-
-  @Override
   public Unit newUnit() {
     if (seesTruth()) {
       return inner.newUnit();
@@ -147,7 +137,8 @@ final class SensedSubject implements Subject, Track.Source, LoadPath.Reader {
     }
     double[] levels = Grids.map(history.levels(), reading -> gauge.level(gauge.signalOf(reading)));
     Belief belief =
-        exact(
+        Knowledge.of(
+            inner,
             new Readings(
                 history.unit(), history.times(), levels, history.lines(), history.covariates()),
             loads);
@@ -161,13 +152,15 @@ final class SensedSubject implements Subject, Track.Source, LoadPath.Reader {
   }
 
   /** A real unit's true level is never known, so on that basis too it is filtered. */
-  private Belief belief(Readings history, Optional<LoadPath> loads) {
+  @Override
+  public Belief belief(Readings history, Optional<LoadPath> loads) {
     if (basis != Basis.RAW) {
       return track(history, loads).belief();
     }
     check(history);
     Belief taken =
-        exact(
+        Knowledge.of(
+            inner,
             Readings.of(
                 history.unit(),
                 new double[] {history.lastTime()},
@@ -182,14 +175,9 @@ final class SensedSubject implements Subject, Track.Source, LoadPath.Reader {
                 taken.remarks().stream(),
                 Stream.of(
                     Message.warning(
-                        "The sensor's basis is raw, so each unit's last reading is taken at face value, with its noise and distortion.")))
+                        "The sensor's basis is raw, so each unit's last reading is taken at face"
+                            + " value, with its noise and distortion.")))
             .toList());
-  }
-
-  private Belief exact(Readings levels, Optional<LoadPath> loads) {
-    return loads
-        .flatMap(path -> inner.as(LoadPath.Reader.class).map(reader -> reader.belief(levels, path)))
-        .orElseGet(() -> inner.belief(levels));
   }
 
   private LifeLaw lifeAtFaceValue(double age, double level, int load) {

@@ -40,7 +40,8 @@ final class SensedUnit implements Unit, Belief {
     this.wear = wear;
     this.gauge = gauge;
     this.interpreter = interpreter;
-    loads = inner instanceof LoadPath.Observed observed ? observed.loads() : new LoadPath();
+    loads =
+        inner.as(LoadPath.Observed.class).map(LoadPath.Observed::loads).orElseGet(LoadPath::new);
     passing = interpreter::pass;
   }
 

@@ -29,27 +29,33 @@ abstract class SensorKind implements PartKind {
         Parameter.choice(
             "basis",
             "Basis of decisions",
-            "What policies decide on: the filtered level; the true level, which shows what a perfect sensor would give; or the raw reading at face value, which shows what filtering is worth.",
+            "What policies decide on: the filtered level; the true level, which shows what a"
+                + " perfect sensor would give; or the raw reading at face value, which shows what"
+                + " filtering is worth.",
             "filtered",
             "true",
             "raw"),
         Parameter.choice(
             "filter",
             "Filter",
-            "The grid filter is fast and free of noise, and needs a process without a hidden state. The particle filter serves any process. Automatic takes the grid where it serves.",
+            "The grid filter is fast and free of noise, and needs a process without a hidden state."
+                + " The particle filter serves any process. Automatic takes the grid where it"
+                + " serves.",
             "automatic",
             "grid",
             "particle"),
         Parameter.integer(
                 "particles",
                 "Particles",
-                "The size of the particle filter. Left out, it is 3,000 for real readings and 200 for each simulated history.")
+                "The size of the particle filter. Left out, it is 3,000 for real readings, and more"
+                    + " where they need it, and 200 for each simulated history.")
             .in(Domain.closed(16, 1e6))
             .optional(),
         Parameter.integer(
                 "nodes",
                 "Nodes",
-                "The size of the grid. Left out, it is 128, and more where the process or the readings need it.")
+                "The size of the grid. Left out, it is 128, and more where the process or the"
+                    + " readings need it.")
             .in(Domain.closed(16, 512))
             .optional());
   }
@@ -68,7 +74,8 @@ abstract class SensorKind implements PartKind {
             .orElseThrow(
                 () ->
                     new Problem(
-                        "A sensor reads a level of wear, and this process has none. Remove the sensor, or use a degradation process."));
+                        "A sensor reads a level of wear, and this process has none. Remove the"
+                            + " sensor, or use a degradation process."));
     Values values = settings.given();
     Gauge gauge = gauge(values, wear);
     Filters.Options options =

@@ -10,6 +10,7 @@ import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.process.Trajectory;
 import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.Detection;
+import org.wearbench.core.subject.RandomStrength;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Unit;
 import org.wearbench.core.subject.Wear;
@@ -23,7 +24,7 @@ import org.wearbench.processes.law.TabulatedLife;
  * of the wear and never seen (Paroissin 2015, section 3.1.2). A unit that works has a strength
  * beyond its level.
  */
-final class RandomThreshold implements Subject {
+final class RandomThreshold implements Subject, RandomStrength {
   private static final double TOLERANCE = 1e-10;
   private static final double REMAINING_TOLERANCE = 1e-6;
 
@@ -140,6 +141,14 @@ final class RandomThreshold implements Subject {
         history.lastLevel(),
         Arrays.stream(history.levels()).reduce(wear.start(), Math::max),
         REMAINING_TOLERANCE);
+  }
+
+  @Override
+  public double beyond(double level) {
+    double seen = Math.max(0, wear.direction().orient(level));
+    return wear.direction() == Direction.RISING
+        ? strength.reliability(seen)
+        : strength.failure(seen);
   }
 
   /** The share of strengths that a new unit is already past. */

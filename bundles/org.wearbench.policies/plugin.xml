@@ -5,6 +5,7 @@
     <kind name="age-replacement" class="org.wearbench.policies.AgeReplacement"/>
     <kind name="block-replacement" class="org.wearbench.policies.BlockReplacement"/>
     <kind name="periodic-inspection" class="org.wearbench.policies.PeriodicInspection"/>
+    <kind name="failure-finding" class="org.wearbench.policies.FailureFinding"/>
     <kind name="residual-life-inspection" class="org.wearbench.policies.ResidualLifeInspection"/>
     <kind name="repair-by-age" class="org.wearbench.policies.RepairByAge"/>
     <kind name="repair-by-level" class="org.wearbench.policies.RepairByLevel"/>

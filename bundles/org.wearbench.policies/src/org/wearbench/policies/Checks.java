@@ -24,7 +24,7 @@ final class Checks {
                 new Problem(
                     "subject",
                     "The subject has no level to inspect. Choose a policy that replaces by age or"
-                        + " by the calendar."));
+                        + " by the calendar, or failure-finding for hidden failures."));
   }
 
   /** A duration, which must be a multiple of the subject's time step if it has one. */

@@ -13,10 +13,17 @@ import org.wearbench.core.result.Layer;
  * block.
  */
 final class BlockDiagram {
-  private static final int MOST_BOXES = 36;
+  private static final int MOST_ACROSS = 9;
+  private static final int MOST_DOWN = 10;
   private static final int MOST_MEMBERS = 8;
   private static final int MOST_COPIES = 4;
-  private static final int MOST_LETTERS = 22;
+
+  /** The letters that fit side by side in all the boxes of a row. */
+  private static final int LETTERS_ACROSS = 110;
+
+  /** A lower figure is given room above and below, so that its boxes are not stretched. */
+  private static final double LEAST_HEIGHT = 5;
+
   private static final double WIDTH = 4;
   private static final double HEIGHT = 1;
   private static final double GAP = 0.5;
@@ -26,10 +33,12 @@ final class BlockDiagram {
     void draw(double left, double middle);
   }
 
-  private record Figure(double width, double height, int boxes, Pen pen) {}
+  private record Figure(double width, double height, Pen pen) {}
 
   private final List<Layer> lines = new ArrayList<>();
   private final List<Layer> boxes = new ArrayList<>();
+
+  private int letters;
 
   private BlockDiagram() {}
 
@@ -38,12 +47,16 @@ final class BlockDiagram {
     Figure figure = diagram.system(system, 0);
     for (int depth = 1; depth < MOST_MEMBERS; depth++) {
       Figure deeper = diagram.system(system, depth);
-      if (deeper.boxes() > MOST_BOXES) {
+      if (deeper.width() > MOST_ACROSS * (WIDTH + GAP)
+          || deeper.height() > MOST_DOWN * (HEIGHT + GAP)) {
         break;
       }
       figure = deeper;
     }
+    diagram.letters = (int) (LETTERS_ACROSS * WIDTH / Math.max(figure.width(), 2 * WIDTH));
     figure.pen().draw(0, 0);
+    diagram.reserve(LEAST_HEIGHT / 2);
+    diagram.reserve(-LEAST_HEIGHT / 2);
     diagram.line(-GAP, 0, 0, 0);
     diagram.line(figure.width(), 0, figure.width() + GAP, 0);
     return new Chart(
@@ -75,12 +88,17 @@ final class BlockDiagram {
       drawn += link.count();
     }
     Gate gate = system.gate();
-    Figure figure = gate.series() || gate.ordered() ? row(members) : column(members);
+    Figure figure = gate.series() ? row(members) : column(members);
     String caption =
         gate.caption().isEmpty() && !gate.series() && members.size() == 1
             ? "1 of " + system.size()
             : gate.caption();
-    return caption.isEmpty() ? figure : row(List.of(figure, box("Rule", caption)));
+    return caption.isEmpty()
+        ? figure
+        : row(
+            List.of(
+                figure,
+                box(gate.ordered() ? "Failures that stop it" : "Parts that must work", caption)));
   }
 
   private static String kind(Link link) {
@@ -90,23 +108,24 @@ final class BlockDiagram {
   }
 
   private Figure box(String kind, String label) {
-    String shown =
-        label.length() > MOST_LETTERS ? label.substring(0, MOST_LETTERS - 1) + "…" : label;
     return new Figure(
         WIDTH,
         HEIGHT,
-        1,
         (left, middle) ->
             boxes.add(
                 new Layer.Box(
-                    kind, shown, left, left + WIDTH, middle - HEIGHT / 2, middle + HEIGHT / 2)));
+                    kind,
+                    label.length() > letters ? label.substring(0, letters - 1) + "…" : label,
+                    left,
+                    left + WIDTH,
+                    middle - HEIGHT / 2,
+                    middle + HEIGHT / 2)));
   }
 
   private Figure row(List<Figure> members) {
     return new Figure(
         members.stream().mapToDouble(member -> member.width() + GAP).sum() - GAP,
         members.stream().mapToDouble(Figure::height).max().orElseThrow(),
-        members.stream().mapToInt(Figure::boxes).sum(),
         (left, middle) -> {
           double x = left;
           for (Figure member : members) {
@@ -125,7 +144,6 @@ final class BlockDiagram {
     return new Figure(
         width,
         height,
-        members.stream().mapToInt(Figure::boxes).sum(),
         (left, middle) -> {
           double top = middle + height / 2;
           for (Figure member : members) {
@@ -139,6 +157,11 @@ final class BlockDiagram {
             top -= member.height() + GAP;
           }
         });
+  }
+
+  /** A line of one point draws nothing, but keeps that height in view. */
+  private void reserve(double height) {
+    lines.add(Layer.line("", new double[1], new double[] {height}));
   }
 
   private void line(double x1, double y1, double x2, double y2) {

@@ -149,6 +149,6 @@ record Neighbours(int run, boolean ring) implements Gate {
 
   @Override
   public String caption() {
-    return (ring ? "ring: " : "") + run + " adjacent stop it";
+    return series() ? "" : run + " adjacent" + (ring ? ", ring" : "");
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wearbench.acceptance.Studies;
 
@@ -80,6 +81,26 @@ class ReplacementTest {
         "pair",
         failure,
         new Life(1.5, 2 * e - e * e, 1.5 - 2 * e + e * e / 2, (4 + 2 * e * e * e) / 9));
+  }
+
+  /** An exponential life of mean 1 takes 1/(1 − exp(−T)) visits. */
+  @ParameterizedTest
+  @CsvSource({"hidden, 0.5, 0", "deferred, 0.5, 1", "hidden, 0.001, 0"})
+  void testsFindFailuresWithoutALevel(String failure, double interval, int unpaid) {
+    Studies run =
+        new Draft()
+            .costs(PRICES)
+            .component("unit", "exponential", "rate=1", "failure=" + failure)
+            .policy("tests", "failure-finding", "unit", "interval=" + interval)
+            .component("plain", "exponential", "rate=1")
+            .policy("idle", "failure-finding", "plain", "")
+            .run();
+    double visits = -1 / Math.expm1(-interval);
+    assertClose(
+        (7 * (visits - unpaid) + 5 + 3 * (visits * interval - 1)) / (visits * interval),
+        run.value("tests", "costRate"),
+        1e-7);
+    run.assertFails("idle", "evident");
   }
 
   /** The mean life, and three figures at age 1. */

@@ -10,9 +10,12 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public final class CliApplication implements IApplication {
   @Override
   public Object start(IApplicationContext context) {
-    // Without this, the launcher adds a message of its own to any status but 0.
-    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
-    return Main.execute(Platform.getApplicationArgs());
+    int status = Main.execute(Platform.getApplicationArgs());
+    if (status != Terminal.OK) {
+      // Without this, the launcher adds a message of its own.
+      System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+    }
+    return status;
   }
 
   @Override

@@ -27,6 +27,9 @@ import org.wearbench.core.process.ProcessKind;
  * @param own whether it is the study's own process
  */
 record Candidate(Installed<ProcessKind> family, String variant, Settings settings, boolean own) {
+  /** A search takes some hundreds of likelihoods, which at this cost is about ten seconds. */
+  private static final double MOST_COST = 1e6;
+
   /**
    * Every form of every installed kind that describes the data, with the study's own process among
    * them.
@@ -88,12 +91,18 @@ record Candidate(Installed<ProcessKind> family, String variant, Settings setting
   /**
    * Fits it by maximum likelihood.
    *
+   * @param asked whether the user named its kind, and so will wait for it
    * @throws Problem if the data rule it out or no estimate exists
    */
-  Entrant fit(Dataset data, Run run) {
+  Entrant fit(Dataset data, boolean asked, Run run) {
     ProcessKind kind = family.kind();
     Settings completed = kind.complete(settings);
     FitTask task = new FitTask(kind, completed, data);
+    if (!asked && !own && task.likelihood().cost() > MOST_COST) {
+      throw new Problem(
+          "It was not tried, since it takes long on so many data. To try it, list its kind in the"
+              + " parameter kinds.");
+    }
     MostLikely best = MostLikely.of(task, run);
     Maximum maximum =
         best.estimate()

@@ -26,13 +26,16 @@ record Contest(List<Entrant> ranked, List<Refusal> refused) {
   /** Why a candidate is not ranked. */
   record Refusal(Candidate candidate, String reason) {}
 
-  static Contest of(List<Candidate> candidates, Dataset data, Run run) {
+  /**
+   * Fits the candidates; the very costly ones only if the user has {@code asked} for their kinds.
+   */
+  static Contest of(List<Candidate> candidates, Dataset data, boolean asked, Run run) {
     Pace pace = new Pace("Fitting models", candidates.size(), run);
     List<Contest> attempts =
         run.parallel(
             candidates.size(),
             i -> {
-              Contest attempt = attempt(candidates.get(i), data, run);
+              Contest attempt = attempt(candidates.get(i), data, asked, run);
               pace.step();
               return attempt;
             });
@@ -78,10 +81,10 @@ record Contest(List<Entrant> ranked, List<Refusal> refused) {
     return commonest(refused.stream().map(Refusal::reason).toList());
   }
 
-  private static Contest attempt(Candidate candidate, Dataset data, Run run) {
+  private static Contest attempt(Candidate candidate, Dataset data, boolean asked, Run run) {
     String reason;
     try {
-      return new Contest(List.of(candidate.fit(data, run)), List.of());
+      return new Contest(List.of(candidate.fit(data, asked, run)), List.of());
     } catch (Problem problem) {
       reason = problem.text();
     } catch (CancellationException cancelled) {

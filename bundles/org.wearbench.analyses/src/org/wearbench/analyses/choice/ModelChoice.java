@@ -57,7 +57,7 @@ public final class ModelChoice implements AnalysisKind {
               "kinds",
               "Kinds to try",
               "The kinds of process to try, separated by spaces. By default, all that suit the"
-                  + " data.")
+                  + " data, but for the slowest when the data are very many.")
           .optional();
   private static final Parameter THRESHOLD =
       Parameter.number(
@@ -115,7 +115,7 @@ public final class ModelChoice implements AnalysisKind {
               + data.kind()
               + "\". Name readings, lifetimes or a repair log.");
     }
-    Contest contest = Contest.of(candidates, data, task.run());
+    Contest contest = Contest.of(candidates, data, !kinds(task).isEmpty(), task.run());
     List<Entrant> ranked = contest.ranked();
     result
         .add(
@@ -129,7 +129,8 @@ public final class ModelChoice implements AnalysisKind {
               task.values().number(MARGIN.name()),
               subjects(task, data).map(mount -> inService(mount, context, data)),
               task.run());
-      ranking.describe(result);
+      ranking.describe(
+          task.study().element(task.subject().or(task::dataset).orElseThrow()).label(), result);
       FitChecks.describe(ranking.best(), data, task.run(), result);
     }
     if (!contest.refused().isEmpty()) {

@@ -106,13 +106,14 @@ final class Ranking {
     return places.get(0).entrant();
   }
 
-  void describe(ResultBuilder result) {
+  void describe(String label, ResultBuilder result) {
     List<Place> plausible = places.stream().filter(place -> place.distance() <= margin).toList();
     result.add(Quantity.of("plausible", "Plausible models", "", plausible.size())).add(table());
     best().maximum().describe(result);
     result
         .finding(
-            "Of the "
+            label
+                + ": of the "
                 + Subjects.count(places.size(), "model")
                 + " ranked, "
                 + best().candidate().label()

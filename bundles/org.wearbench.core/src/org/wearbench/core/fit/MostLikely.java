@@ -22,7 +22,12 @@ public record MostLikely(Estimate estimate, double logLikelihood) {
         task.settings().unknowns().isEmpty()
             ? task.settings()::given
             : estimator.estimate(task, Settings.defaults(estimator.declaration()).given(), run);
-    return new MostLikely(estimate, task.likelihood().logAt(estimate.values()));
+    return new MostLikely(
+        estimate,
+        estimate
+            .as(Maximum.class)
+            .map(Maximum::logLikelihood)
+            .orElseGet(() -> task.likelihood().logAt(estimate.values())));
   }
 
   /** All parameters, given and found. */

@@ -52,7 +52,9 @@ abstract class DiagramKind implements ProcessKind {
     return Declaration.of(
         label,
         description
-            + " Its rates can be estimated from a table of stays, with the columns from_state, to_state and duration; an empty to_state is a stay that had not ended.",
+            + " Its rates can be estimated from a table of stays, with the columns from_state,"
+            + " to_state and duration (in the study's unit of time); an empty to_state is a stay"
+            + " that had not ended.",
         parameters);
   }
 
@@ -117,7 +119,8 @@ abstract class DiagramKind implements ProcessKind {
       if (Double.isInfinite(diagram.stages())) {
         throw new Problem(
             "stages",
-            "A repair time that never varies has no likelihood. Give stages a number, or give the rates.");
+            "A repair time that never varies has no likelihood. Give stages a number, or give the"
+                + " rates.");
       }
       return log.logLikelihood(diagram);
     }

@@ -49,7 +49,7 @@ final class TransitionLog {
         });
     int fromColumn = table.column(FROM);
     int toColumn = table.column(TO);
-    int durationColumn = table.column("duration", "time", "hours", "stay", "days");
+    int durationColumn = table.column("duration", "time", "stay");
     OptionalInt countColumn = table.find("count");
     for (int row = 0; row < table.rows().size(); row++) {
       int from = state(table, row, fromColumn);
@@ -132,7 +132,8 @@ final class TransitionLog {
           "dataset",
           "The log holds no time in the state \""
               + names.get(from)
-              + "\", so the rates out of it cannot be estimated. Give them values, or add such stays.");
+              + "\", so the rates out of it cannot be estimated. Give them values, or add such"
+              + " stays.");
     }
     return counts[from][to] / times[from];
   }

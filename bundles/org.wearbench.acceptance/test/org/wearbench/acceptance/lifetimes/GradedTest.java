@@ -130,7 +130,8 @@ class GradedTest {
       delimiter = '|',
       value = {
         "'A,6,2,1 A,12,1,1'   | ''              | falls from grade 2 to 1",
-        "'A,1,2,1'            | ''              | at most one a month",
+        "'A,6,0,1 ,12,1,1'    | ''              | unit has no name",
+        "'A,1,2,1'             | ''              | at most one a month",
         "'A,6,3,1 A,9,0,1'    | ''              | starts a new unit",
         "'A,6,1,1 B,9,cens,1' | ''              | stage from grade 1 to 2",
         "'A,0,0,1 A,3,3,1'    | covariates=load | no number for load at month 1"

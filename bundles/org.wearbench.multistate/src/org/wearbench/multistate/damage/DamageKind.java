@@ -32,7 +32,8 @@ public final class DamageKind implements ProcessKind, Variants {
       Parameter.number(
               "coupling",
               "Coupling",
-              "How many times as fast a crack starts while wear is out of tolerance; 1 is independence. List it without a value to estimate it.")
+              "How many times as fast a crack starts while wear is out of tolerance; 1 is"
+                  + " independence. List it without a value to estimate it.")
           .in(Domain.NON_NEGATIVE)
           .findable()
           .byDefault("1");
@@ -48,7 +49,9 @@ public final class DamageKind implements ProcessKind, Variants {
   public Declaration declaration() {
     return new Declaration(
             "Competing damage",
-            "A part that fails by wear, which is tolerated up to a limit, or by a crack, which never is. It is fitted to a table with one row for each part at its removal or failure: hours, wear_state and crack_state.",
+            "A part that fails by wear, which is tolerated up to a limit, or by a crack, which"
+                + " never is. It is fitted to a table with one row for each part at its removal or"
+                + " failure: hours (or time, in the study's unit), wear_state and crack_state.",
             RATES)
         .plus(
             List.of(
@@ -56,7 +59,8 @@ public final class DamageKind implements ProcessKind, Variants {
                 Parameter.number(
                         "period",
                         "Maintenance period",
-                        "At each multiple of it, a part that is out of tolerance or cracked is renewed. Left out, there is no maintenance.")
+                        "At each multiple of it, a part that is out of tolerance or cracked is"
+                            + " renewed. Left out, there is no maintenance.")
                     .positive()
                     .unit("{time}")
                     .optional()));

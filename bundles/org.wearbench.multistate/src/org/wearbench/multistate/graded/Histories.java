@@ -65,7 +65,7 @@ record Histories(List<History> histories) implements Dataset, Sampled {
                   + " steps old. Count in longer steps.");
         }
         readings
-            .computeIfAbsent(table.text(row, unit), name -> new ArrayList<>())
+            .computeIfAbsent(unitOf(table, row, unit), name -> new ArrayList<>())
             .add(
                 new Reading(
                     age,
@@ -113,7 +113,7 @@ record Histories(List<History> histories) implements Dataset, Sampled {
       Covariates now = new Covariates(cells);
       if (!cells.isEmpty()
           && !logged
-              .computeIfAbsent(table.text(row, unit), name -> new HashMap<>())
+              .computeIfAbsent(unitOf(table, row, unit), name -> new HashMap<>())
               .computeIfAbsent(Columns.whole(table, row, month), age -> now)
               .equals(now)) {
         throw Columns.at(
@@ -125,6 +125,14 @@ record Histories(List<History> histories) implements Dataset, Sampled {
       }
     }
     return logged;
+  }
+
+  private static String unitOf(TableData table, int row, int column) {
+    String unit = table.text(row, column);
+    if (unit.isEmpty()) {
+      throw Columns.at(table, row, "the unit has no name. Write it on every row.");
+    }
+    return unit;
   }
 
   /** The names of the logged conditions, sorted. */

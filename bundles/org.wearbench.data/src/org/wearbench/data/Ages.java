@@ -101,9 +101,15 @@ final class Ages {
     // In a wide layout, several times belong to one row.
     int perRow = values.size() / body.size();
     if (column.form() == TimeColumn.Form.AGE) {
-      start
-          .filter(own -> own.form() == TimeColumn.Form.AGE)
-          .ifPresent(own -> values.replaceAll(row -> values.get(row) - startOf(own, row / perRow)));
+      if (start.isPresent() && start.get().form() != TimeColumn.Form.AGE) {
+        throw new Problem(
+            "column",
+            body.sheet().name(start.get().index())
+                + " holds dates, but the times are plain numbers. If those are ages already, give"
+                + " that column the role \"covariate\" or \"ignore\".");
+      }
+      start.ifPresent(
+          own -> values.replaceAll(row -> values.get(row) - startOf(own, row / perRow)));
       rescale(column);
       return;
     }
@@ -210,14 +216,14 @@ final class Ages {
       }
       return;
     }
-    String headed = column.header().timeUnit();
+    String headed = column.unit().isEmpty() ? column.header().timeUnit() : column.unit();
     Optional<TimeUnits> own = TimeUnits.named(headed);
     if (!headed.isEmpty() && !study.isEmpty() && !own.equals(TimeUnits.named(study))) {
       body.result()
           .add(
               new Message(
                   Message.Severity.WARNING,
-                  "The header "
+                  "The column "
                       + Cells.quoted(column.header().text())
                       + " gives ages in "
                       + headed

@@ -84,6 +84,23 @@ final class Cells {
             || Dates.clock(cell).isPresent());
   }
 
+  /** The unit after the number in a cell such as "0.5 mm", or the empty text. */
+  static String unit(String cell) {
+    int space = cell.lastIndexOf(' ');
+    String last = cell.substring(space + 1);
+    return space > 0
+            && !last.equals("%")
+            && Numeral.parse(cell.substring(0, space)) != null
+            && Header.isUnit(last)
+        ? last
+        : "";
+  }
+
+  /** A cell without its {@link #unit}. */
+  static String withoutUnit(String cell) {
+    return cell.substring(0, cell.length() - unit(cell).length()).strip();
+  }
+
   /** Whether a row that starts so is a comment. A spreadsheet's error is none. */
   static boolean isComment(String start) {
     return start.startsWith("#")

@@ -58,14 +58,16 @@ public final class DegradationReader extends SheetReader {
 
   @Override
   public Starter starter(Dataset data) {
-    OptionalDouble origin = Origins.propose(data.require(DegradationData.class, "degradation"));
+    DegradationData readings = data.require(DegradationData.class, "degradation");
+    OptionalDouble origin = Origins.propose(readings);
     return new Starter(
         origin.isPresent() ? Values.of(ORIGIN, origin.getAsDouble()) : Values.NONE,
         Stream.of("gamma", "inverse-gaussian", "wiener")
             .map(kind -> Starter.Model.of(kind, "exponent"))
             .toList(),
         true,
-        List.of("run-to-failure", "age-replacement", "block-replacement", "periodic-inspection"));
+        List.of("run-to-failure", "age-replacement", "block-replacement", "periodic-inspection"),
+        pooled(readings.units(), Readings::covariates));
   }
 
   @Override

@@ -53,7 +53,8 @@ public final class EventReader extends SheetReader {
                         repair, "virtual-age", Values.NONE.with("repair", repair), List.of()))
             .toList(),
         false,
-        List.of("run-to-failure", "age-replacement"));
+        List.of("run-to-failure", "age-replacement"),
+        List.of());
   }
 
   @Override
@@ -206,7 +207,7 @@ public final class EventReader extends SheetReader {
         logs.add(
             new EventData.Log(
                 units.names().get(unit),
-                new RowList<>(
+                RowList.inOrder(
                     i + 1 - from,
                     at ->
                         new EventData.Event(

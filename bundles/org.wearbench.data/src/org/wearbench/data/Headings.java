@@ -21,21 +21,10 @@ final class Headings {
 
   Headings(List<Row> rows) {
     this.rows = rows;
-    int[] widths =
-        rows.stream()
-            .limit(2L * SEARCHED)
-            .filter(row -> !isWords(row))
-            .mapToInt(Row::width)
-            .sorted()
-            .toArray();
+    List<Row> data = rows.stream().limit(2L * SEARCHED).filter(row -> !isWords(row)).toList();
+    int[] widths = data.stream().mapToInt(Row::width).sorted().toArray();
     narrowest = widths.length == 0 ? 0 : widths[widths.length / 4];
-    int[] filled =
-        rows.stream()
-            .limit(2L * SEARCHED)
-            .filter(row -> !isWords(row))
-            .mapToInt(Row::filled)
-            .sorted()
-            .toArray();
+    int[] filled = data.stream().mapToInt(Row::filled).sorted().toArray();
     usual =
         filled.length == 0
             ? rows.stream().mapToInt(Row::filled).max().orElse(0)

@@ -49,7 +49,9 @@ public final class LifetimeReader extends SheetReader {
         Values.NONE,
         Stream.of("weibull", "lognormal", "exponential").map(Starter.Model::of).toList(),
         false,
-        List.of("run-to-failure", "age-replacement", "block-replacement"));
+        List.of("run-to-failure", "age-replacement", "block-replacement"),
+        pooled(
+            data.require(LifetimeData.class, "lifetimes").lives(), LifetimeData.Life::covariates));
   }
 
   @Override
@@ -130,7 +132,7 @@ public final class LifetimeReader extends SheetReader {
           "source",
           "Every row has a count of 0, so there are no units. Check the column of counts.");
     }
-    List<LifetimeData.Life> list = new RowList<>(rows.length, i -> lives.life(rows[i]));
+    List<LifetimeData.Life> list = RowList.inOrder(rows.length, i -> lives.life(rows[i]));
     double units = 0;
     double failures = 0;
     for (int row = 0; row < body.size(); row++) {

@@ -20,7 +20,7 @@ class NumberColumn implements Column {
   private final BitSet plusses = new BitSet();
   private boolean open;
   private boolean whole;
-  private boolean percent;
+  private String unit = "";
 
   /** The cells that hold one of the two marks. */
   static final class Marked {
@@ -91,12 +91,36 @@ class NumberColumn implements Column {
 
   /** Adds a cell that stands in some column of the file. */
   void add(String cell, int line, int column) {
-    if (!addNumber(cell, line, column)) {
+    if (!addNumber(cell, line, column) && !addMeasure(cell, line, column)) {
       if (!Cells.isMissing(cell)) {
         throw sheet.at("source", line, column, notANumber(cell));
       }
       values.add(Double.NaN);
     }
+  }
+
+  /** Adds a cell if it holds a number and a unit, which must be that of the whole column. */
+  private boolean addMeasure(String cell, int line, int column) {
+    String own = Cells.unit(cell);
+    if (own.isEmpty()) {
+      return false;
+    }
+    String usual = unit.isEmpty() ? sheet.header(column).unit() : unit;
+    if (!usual.isEmpty()
+        && !own.equals(usual)
+        && (TimeUnits.named(own).isEmpty()
+            || !TimeUnits.named(own).equals(TimeUnits.named(usual)))) {
+      throw sheet.at(
+          "source",
+          line,
+          column,
+          Cells.quoted(cell)
+              + " is not in "
+              + usual
+              + ", as its column is. Write all its cells in one unit.");
+    }
+    unit = own;
+    return addNumber(Cells.withoutUnit(cell), line, column);
   }
 
   /** Adds a cell if it holds a number. */
@@ -134,7 +158,9 @@ class NumberColumn implements Column {
     } else {
       marked.proven = true;
     }
-    percent |= cell.charAt(cell.length() - 1) == '%';
+    if (cell.charAt(cell.length() - 1) == '%') {
+      unit = "%";
+    }
     values.add(numeral.value());
     return true;
   }
@@ -165,8 +191,9 @@ class NumberColumn implements Column {
     return whole;
   }
 
-  final boolean hasPercentSigns() {
-    return percent;
+  /** The unit that its cells give, or the empty text. */
+  final String unit() {
+    return unit;
   }
 
   /** The rows whose number is followed by a plus. */

@@ -113,8 +113,8 @@ final class Points {
         Stream.of(values)
             .map(
                 column ->
-                    column.hasPercentSigns()
-                        ? "%"
+                    !column.unit().isEmpty()
+                        ? column.unit()
                         : layout == Layout.UNIT_ROWS
                             ? ""
                             : body.sheet().header(column.index()).unit())

@@ -34,7 +34,7 @@ record Profile(
     int clocks = 0;
     for (int i = 0; i < values.length; i++) {
       String cell = cells.get(i);
-      Numeral numeral = Numeral.parse(NumberColumn.withoutPlus(cell));
+      Numeral numeral = Numeral.parse(NumberColumn.withoutPlus(Cells.withoutUnit(cell)));
       if (numeral == null && Cells.isMissing(cell)) {
         continue;
       }

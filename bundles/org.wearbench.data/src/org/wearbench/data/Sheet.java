@@ -30,6 +30,7 @@ final class Sheet implements AutoCloseable {
       Pattern.compile(
           "(grand |sub-?|sous-)?(totals?|totaux|sum|somme|mean|average|avg|moyenne|median|std"
               + " ?dev|ecart-type) ?:?");
+  private static final Pattern HASH_NAME = Pattern.compile("#\\w+");
   private static final Pattern RULE = Pattern.compile("[-=_+:* ]{3,}");
   private final DataSource source;
   private final RowSource rows;
@@ -94,7 +95,10 @@ final class Sheet implements AutoCloseable {
       }
     }
     hashNames =
-        2 * raw.stream().filter(row -> row.first().matches("#\\w+") && row.hasDatum()).count()
+        2
+                * raw.stream()
+                    .filter(row -> HASH_NAME.matcher(row.first()).matches() && row.hasDatum())
+                    .count()
             > raw.stream().filter(Row::hasDatum).count();
     List<Row> plain = raw.stream().filter(row -> !isComment(row)).toList();
     int firstLine =
@@ -219,7 +223,7 @@ final class Sheet implements AutoCloseable {
   private boolean isComment(Row row) {
     String first = row.first();
     if (Cells.isComment(first)) {
-      return !(hashNames && first.matches("#\\w+"));
+      return !(hashNames && HASH_NAME.matcher(first).matches());
     }
     return first.length() > 2
             && first.charAt(0) == first.charAt(first.length() - 1)

@@ -2,15 +2,20 @@ package org.wearbench.data;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
+import org.wearbench.core.data.Covariates;
 import org.wearbench.core.data.DataSource;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.data.DatasetKind;
 import org.wearbench.core.data.Glance;
+import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.ResultBuilder;
 
 /** What the built-in kinds of dataset share: they read a {@link Sheet}. */
@@ -50,6 +55,30 @@ abstract class SheetReader implements DatasetKind {
     try (RowSource rows = RowSource.open(source, run)) {
       return rows.remainingText();
     }
+  }
+
+  /** A caution, if units differ in conditions that the first models do not use. */
+  static <T> List<String> pooled(List<T> units, Function<T, Covariates> covariates) {
+    Map<String, Cell> first = covariates.apply(units.get(0)).byName();
+    List<String> differing =
+        first.keySet().stream()
+            .filter(
+                name ->
+                    units.stream()
+                        .anyMatch(
+                            unit ->
+                                !Objects.equals(
+                                    first.get(name), covariates.apply(unit).byName().get(name))))
+            .map(Cells::quoted)
+            .toList();
+    return differing.isEmpty()
+        ? List.of()
+        : List.of(
+            "The units differ in "
+                + String.join(" and ", differing)
+                + ", but these models pool them all. If those are conditions of a test, the lives"
+                + " hold for none of them: make each a covariate of the process, and give its value"
+                + " in use.");
   }
 
   private Glance.Likeness likenessOrNone(Sheet sheet) {

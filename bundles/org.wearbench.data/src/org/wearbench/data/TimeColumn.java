@@ -33,6 +33,10 @@ final class TimeColumn extends NumberColumn {
   private static final double LAST_YEAR = 2100;
   private static final Pattern SHORT_DASHES = Pattern.compile("\\d\\d-\\d\\d-\\d\\d(\\D.*)?");
 
+  private static final String[] DATED = {
+    "date", "datetime", "timestamp", "horodatage", "installed", "commissioned"
+  };
+
   private record Example(String cell, int line, int column) {}
 
   private final Header header;
@@ -76,7 +80,7 @@ final class TimeColumn extends NumberColumn {
 
   private static boolean isNumbered(Header header, DoubleSummaryStatistics range) {
     return isYears(header, range)
-        || header.has("date", "datetime", "timestamp", "horodatage")
+        || header.has(DATED)
             && header.timeUnit().isEmpty()
             && range.getCount() > 0
             && (range.getMin() >= FIRST_SERIAL
@@ -196,8 +200,7 @@ final class TimeColumn extends NumberColumn {
   }
 
   private void recogniseNumberedDates(ResultBuilder result) {
-    if (form != Form.AGE
-        || !header.has("date", "datetime", "timestamp", "horodatage", "year", "annee")) {
+    if (form != Form.AGE || !header.has(DATED) && !header.has("year", "annee")) {
       return;
     }
     DoubleSummaryStatistics range = values().known().summaryStatistics();

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.wearbench.core.Names;
 import org.wearbench.core.Problem;
@@ -103,6 +104,28 @@ final class Graph {
                 + "\". Remove one reference of this cycle.");
       }
     }
+  }
+
+  /** The first element that rests on a longer chain of others than a limit. */
+  Optional<Spec> tooDeep(int limit) {
+    Map<String, Integer> heights = new HashMap<>();
+    return elements.values().stream()
+        .filter(element -> height(element.id(), heights, limit) > limit)
+        .findFirst();
+  }
+
+  /** It is exact up to the room that is left, and never recurses further. */
+  private int height(String id, Map<String, Integer> heights, int room) {
+    Integer known = heights.putIfAbsent(id, 0);
+    if (known != null) {
+      return known;
+    }
+    int height = 0;
+    for (String input : inputs(id)) {
+      height = Math.max(height, room == 0 ? 1 : 1 + height(input, heights, room - 1));
+    }
+    heights.put(id, height);
+    return height;
   }
 
   private void visit(String id, Set<String> seen, Set<String> ordered) {

@@ -12,6 +12,7 @@ import org.wearbench.core.Units;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.result.Message;
 import org.wearbench.model.DocumentException;
+import org.wearbench.model.DocumentLimits;
 import org.wearbench.model.Sources;
 import org.wearbench.model.StudyResource;
 
@@ -27,7 +28,7 @@ public record StudySpec(Spec root, Path file) {
   /**
    * Copies a document.
    *
-   * @throws DocumentException if two elements share an id
+   * @throws DocumentException if two elements share an id, or too many rest on one another
    */
   public static StudySpec of(StudyResource document) throws DocumentException {
     StudySpec study = new StudySpec(Spec.of(document.study()), document.file());
@@ -43,6 +44,16 @@ public record StudySpec(Spec root, Path file) {
                 + first.line()
                 + ". Give each element its own id.");
       }
+    }
+    Optional<Spec> deep = new Graph(study).tooDeep(DocumentLimits.CHAIN);
+    if (deep.isPresent()) {
+      throw new DocumentException(
+          deep.get().line(),
+          "\""
+              + deep.get().id()
+              + "\" rests on a longer chain of elements than the limit of "
+              + DocumentLimits.CHAIN
+              + ". Put more parts in each system.");
     }
     return study;
   }

@@ -5,6 +5,9 @@ public final class DocumentLimits {
   /** The length of the file. */
   public static final int BYTES = 50_000_000;
 
+  /** Elements that each refer to the next. */
+  public static final int CHAIN = 100;
+
   /** Tags inside one another. */
   static final int DEPTH = 32;
 

@@ -168,6 +168,13 @@ class DocumentTest {
                     .collect(Collectors.joining(" "))
                 + "/>"),
         "limit of 200");
+    assertRefused(
+        Studies.document(
+            IntStream.range(0, 9000)
+                .mapToObj(
+                    i -> "<system id='s" + i + "'><part subject='s" + (i + 1) + "'/></system>")
+                .collect(Collectors.joining())),
+        "limit of 100");
     Path file = write("");
     try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
       sparse.setLength(DocumentLimits.BYTES + 1);

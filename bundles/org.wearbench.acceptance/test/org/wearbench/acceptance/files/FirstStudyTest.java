@@ -107,6 +107,17 @@ class FirstStudyTest {
   }
 
   @Test
+  void theStudySaysThatItPoolsUnitsOfDifferentConditions() throws IOException {
+    assertTrue(
+        first
+            .draft(request("Celsius,Hours\n80,120\n80,190\n100,50\n100,70\n"))
+            .document()
+            .study()
+            .getNote()
+            .contains("differ in \"Celsius\""));
+  }
+
+  @Test
   void livesAndLogsNeedNoThreshold() throws IOException {
     assertTrue(
         checked(first.draft(request(SavedResultsTest.LIVES)))

@@ -133,6 +133,7 @@ class LivesAndLogsTest {
     Read.rows(KIND + " endDate='2024-01-05'", rows).gives("48 failed 0 1; 72 running 0 1");
     Read.rows(KIND, "Start date,End date,Status\n13/01/2024,14/01/2024,F\n01/02/2024,03/02/2024,S")
         .gives("24 failed 0 1; 48 running 0 1");
+    Read.rows(KIND, "Installed,Date\n45000,45002").gives("48 failed 0 1");
     Read.rows(KIND, "Failure date\n2024-01-03").isRefused("startDate");
     Read.rows(KIND + " startDate='2024-01-04'", "Failure date\n2024-01-03")
         .isRefused("Line 2", "before the start");

@@ -12,11 +12,17 @@ import org.wearbench.core.kind.Values;
  *     component
  * @param needsThreshold whether that component needs a failure threshold
  * @param policies the kinds of policy to compare
+ * @param cautions what the data hold that these models pass over
  */
 public record Starter(
-    Values reading, List<Model> models, boolean needsThreshold, List<String> policies) {
+    Values reading,
+    List<Model> models,
+    boolean needsThreshold,
+    List<String> policies,
+    List<String> cautions) {
   /** Nothing but the data. */
-  public static final Starter NONE = new Starter(Values.NONE, List.of(), false, List.of());
+  public static final Starter NONE =
+      new Starter(Values.NONE, List.of(), false, List.of(), List.of());
 
   /**
    * A process to fit.
@@ -35,5 +41,6 @@ public record Starter(
   public Starter {
     models = List.copyOf(models);
     policies = List.copyOf(policies);
+    cautions = List.copyOf(cautions);
   }
 }

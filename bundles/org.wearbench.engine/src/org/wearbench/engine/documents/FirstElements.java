@@ -60,11 +60,13 @@ final class FirstElements {
       return notes;
     }
     notes.addAll(reasons);
+    starter.cautions().forEach(this::leave);
     if (starter.needsThreshold() && !threshold) {
       leave(
           "Lives and policies need a failure threshold. Add a component with the process \""
               + best.get().id()
-              + "\", which fits best, and the level at which a unit fails; or start again with a threshold.");
+              + "\", which fits best, and the level at which a unit fails; or start again with a"
+              + " threshold.");
       return notes;
     }
     Tag component =
@@ -164,7 +166,8 @@ final class FirstElements {
     if (downtime && Spec.of(component).attribute("failure").isEmpty()) {
       Tags.set(component, "failure", "hidden");
       notes.add(
-          "Since downtime has a price, a failure is taken to stay hidden until the next visit. If it is dealt with at once, set failure=\"evident\".");
+          "Since downtime has a price, a failure is taken to stay hidden until the next visit. If"
+              + " it is dealt with at once, set failure=\"evident\".");
     }
   }
 
@@ -230,6 +233,9 @@ final class FirstElements {
   /** Says what is left to do, in the study too. */
   private void leave(String task) {
     notes.add(task);
-    Tags.set(document.study(), "note", task);
+    Tags.set(
+        document.study(),
+        "note",
+        (Tags.attributes(document.study()).getOrDefault("note", "") + " " + task).strip());
   }
 }

@@ -185,6 +185,11 @@ public final class FirstStudy {
     }
     List<String> notes = new ArrayList<>(start.notes());
     notes.addAll(start.preview().result().messages(Message.Severity.WARNING));
+    if (start.preview().timeUnit().isEmpty() && !start.starter().models().isEmpty()) {
+      notes.add(
+          "The file names no unit of time. Set the study's timeUnit, to have results labelled with"
+              + " it.");
+    }
     notes.addAll(
         new FirstElements(start.document(), engine, catalogue, monitor)
             .add(start.starter(), request));

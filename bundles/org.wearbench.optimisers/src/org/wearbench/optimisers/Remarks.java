@@ -1,6 +1,7 @@
 package org.wearbench.optimisers;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -39,10 +40,14 @@ record Remarks(SearchTask task, List<Line> lines, Trial best) {
                     + ". Check that every action has its price, or bound it with min and max."));
       }
     }
-    if (coarse.trials().stream().anyMatch(trial -> !trial.evaluation().hasRate())) {
+    // That "never" has no rate is no loss: the search has followed the cost towards it.
+    if (coarse.trials().stream()
+        .filter(trial -> Arrays.stream(trial.point()).allMatch(Double::isFinite))
+        .anyMatch(trial -> !trial.evaluation().hasRate())) {
       messages.add(
           Message.warning(
-              "Some settings have no cost rate, as their cycles are endless or too long to cost. They were left out of the search."));
+              "Some settings have no cost rate, as their cycles are endless or too long to cost."
+                  + " They were left out of the search."));
     }
     if (best.noisy()) {
       ties(fine).ifPresent(messages::add);

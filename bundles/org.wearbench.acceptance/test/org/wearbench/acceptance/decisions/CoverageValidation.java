@@ -26,6 +26,10 @@ import org.wearbench.numerics.RandomStream;
  */
 class CoverageValidation {
   private static final int DATA_SETS = 1000;
+
+  /** With so many draws, the ends of a 90 % interval are exactly the third from either side. */
+  private static final int DRAWS = 59;
+
   private static final String POLICIES =
       Elements.laserCosts(2) + Elements.policy("block", "block-replacement");
 
@@ -40,7 +44,8 @@ class CoverageValidation {
                   + "<process id=\"wear\" kind=\"gamma\" dataset=\"readings\"/><component"
                   + " id=\"unit\" process=\"wear\" threshold=\"10\" failure=\"hidden\"/>"
                   + POLICIES
-                  + Elements.analysis("sure", "decision-uncertainty", "robust", false));
+                  + Elements.analysis(
+                      "sure", "decision-uncertainty", "robust", false, "draws", DRAWS));
       Result result = sure(text.replace("seed=\"1\"", "seed=\"" + seed + "\""));
       for (String name : List.of("costRate", "interval")) {
         for (String method : List.of("", ".closedForm")) {

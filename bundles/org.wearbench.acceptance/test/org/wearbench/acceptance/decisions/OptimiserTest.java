@@ -8,12 +8,14 @@ import static org.wearbench.acceptance.decisions.Elements.parameters;
 import static org.wearbench.acceptance.decisions.Elements.policy;
 import static org.wearbench.acceptance.decisions.Elements.weibull;
 
+import java.util.List;
 import org.apache.commons.math3.analysis.solvers.BisectionSolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wearbench.acceptance.Studies;
+import org.wearbench.core.result.Message;
 
 /** The search for the best settings. */
 class OptimiserTest {
@@ -128,6 +130,18 @@ class OptimiserTest {
         Studies.run(
             weibull(3, 10, "evident") + costs("corrective", 50) + policy("p", "age-replacement"));
     study.assertSays("p", "There may be no best age", "every action has its price");
+  }
+
+  @Test
+  void neverReplacingWithoutARateCastsNoDoubtOnAFiniteOptimum() {
+    Studies study =
+        Studies.run(
+            Elements.process("virtual-age", "shape", 2, "scale", 10, "repair", "minimal")
+                + Elements.component("evident")
+                + costs("preventive", 40, "repair", 10)
+                + policy("p", "age-replacement"));
+    assertClose(4, study.value("p", "costRate"), 1e-6);
+    assertEquals(List.of(), study.ok("p").messages(Message.Severity.WARNING));
   }
 
   @Test

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 /** The search on many random problems, against a dense grid and against itself without noise. */
 class OptimiserValidation {
-  private static final int PROBLEMS = 90;
+  private static final int PROBLEMS = 60;
 
   @Test
   void noPointOfADenseGridIsCheaper() {

@@ -1,12 +1,15 @@
 package org.wearbench.acceptance.decisions;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 import org.wearbench.acceptance.Studies;
 import org.wearbench.core.Monitor;
 import org.wearbench.core.Run;
 import org.wearbench.core.kind.Values;
+import org.wearbench.core.policy.Evaluation;
 import org.wearbench.core.policy.Evaluator;
 import org.wearbench.core.policy.Solution;
 import org.wearbench.engine.Catalogues;
@@ -51,12 +54,20 @@ record RandomProblem(String elements) {
                             limit ->
                                 best.decision().with("interval", interval).with("limit", limit)))
             .toList();
-    double least =
-        evaluator.evaluateAll(grid, Evaluator.Effort.REFINE, run()).stream()
-            .mapToDouble(each -> each.costRate().value())
-            .min()
+    List<Evaluation> rough = evaluator.evaluateAll(grid, Evaluator.Effort.SCREEN, run());
+    int cheapest =
+        IntStream.range(0, grid.size())
+            .boxed()
+            .min(Comparator.comparingDouble(i -> rough.get(i).costRate().value()))
             .orElseThrow();
-    return Math.max(0, best.evaluation().costRate().value() / least - 1);
+    return Math.max(
+        0,
+        best.evaluation().costRate().value()
+                / evaluator
+                    .evaluate(grid.get(cheapest), Evaluator.Effort.REPORT, run())
+                    .costRate()
+                    .value()
+            - 1);
   }
 
   /** The share by which the settings that simulation chooses are truly dearer than the best. */

@@ -35,8 +35,6 @@ record CostCharts(Solution solution, Declaration declaration, Neighbourhood arou
   /** Costs above this many times the best would flatten the part that matters. */
   private static final double CEILING = 2;
 
-  private static final double SURFACE_CEILING = 1.5;
-
   private static final double[] CLOSE_UP = {-2, -1, -0.5, 0, 0.25, 0.5, 0.75, 1, 1.5, 2, 3};
 
   void describe(Optional<Optimum.Surface> surface, ResultBuilder result) {
@@ -165,7 +163,7 @@ record CostCharts(Solution solution, Declaration declaration, Neighbourhood arou
   private Optional<Chart> surface(Optimum.Surface surface) {
     Variable first = solution.search().variables().get(0);
     Variable second = solution.search().variables().get(1);
-    double ceiling = SURFACE_CEILING * solution.evaluation().costRate().value();
+    double ceiling = CEILING * solution.evaluation().costRate().value();
     int[] rows =
         around(
                 surface.first().length,
@@ -186,7 +184,8 @@ record CostCharts(Solution solution, Declaration declaration, Neighbourhood arou
             .mapToObj(
                 i ->
                     Arrays.stream(columns)
-                        .mapToDouble(j -> Math.min(ceiling, surface.costs()[i][j]))
+                        .mapToDouble(j -> surface.costs()[i][j])
+                        .map(cost -> cost <= ceiling ? cost : Double.POSITIVE_INFINITY)
                         .toArray())
             .toArray(double[][]::new);
     List<Layer> layers =
@@ -204,7 +203,7 @@ record CostCharts(Solution solution, Declaration declaration, Neighbourhood arou
     return Optional.of(
         new Chart(
             "costSurface",
-            "Cost rate over both settings, up to 1.5 times the least",
+            "Cost rate over both settings, where it is below twice the least",
             axis(first),
             axis(second),
             layers));

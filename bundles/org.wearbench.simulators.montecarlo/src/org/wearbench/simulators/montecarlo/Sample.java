@@ -176,10 +176,12 @@ final class Sample {
                   + " of "
                   + Digits.of(all.cycles)
                   + " were cut off at the cap on the work (maxEvents). Their cost and time so far"
-                  + " are counted, so the cost rate holds"
+                  + " are counted"
                   + (ended == 0
-                      ? "; but none ended, so the figures per cycle are only lower bounds."
-                      : ".")));
+                      ? ", but none ended, so the figures per cycle are only lower bounds."
+                      : ". If some units may last for ever, the mean cycle is infinite and the cost"
+                          + " rate depends on the cap: see whether it moves with maxEvents, or"
+                          + " give the costs a finite horizon.")));
     }
     if (!scene.subject.independentCycles()
         && !scene.wholeHistories()

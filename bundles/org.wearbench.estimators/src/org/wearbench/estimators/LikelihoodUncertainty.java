@@ -80,7 +80,11 @@ final class LikelihoodUncertainty implements Uncertainty {
                     options,
                     (data, run) -> {
                       Maximised again =
-                          Maximised.of(task.with(data), Optional.of(best.values()), run);
+                          Maximised.of(
+                              new FitTask(
+                                  task.kind(), task.settings().shapedLike(best.values()), data),
+                              Optional.of(best.values()),
+                              run);
                       again
                           .fault()
                           .filter(fault -> !again.limiting())
@@ -133,7 +137,9 @@ final class LikelihoodUncertainty implements Uncertainty {
   void describe(Run run, ResultBuilder result) {
     if (peak.get(run).isEmpty() && best.fault().isEmpty() && best.space().interior().size() > 0) {
       result.warn(
-          "The likelihood has no clear peak at the estimate, so these data cannot tell all the parameters apart and there are no standard errors. Give one of them a value, or choose a simpler model.");
+          "The likelihood has no clear peak at the estimate, so these data cannot tell all the"
+              + " parameters apart and there are no standard errors. Give one of them a value, or"
+              + " choose a simpler model.");
     }
     if (intervals.equals("bootstrap")) {
       bootstrap

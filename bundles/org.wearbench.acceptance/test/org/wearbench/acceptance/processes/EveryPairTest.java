@@ -8,6 +8,12 @@ import org.junit.jupiter.api.TestFactory;
 class EveryPairTest {
   @TestFactory
   Stream<DynamicTest> atGivenSettings() {
-    return new Pairs("evident", false).tests();
+    return new Pairs(
+            "evident",
+            false,
+            "<simulator kind='monte-carlo'>"
+                + Models.parameters("precision=0.1, maxEvents=1e4")
+                + "</simulator>")
+        .tests();
   }
 }

@@ -8,11 +8,11 @@ import org.junit.jupiter.api.TestFactory;
 class EveryPairValidation {
   @TestFactory
   Stream<DynamicTest> deferred() {
-    return new Pairs("deferred", false).tests();
+    return new Pairs("deferred", false, "").tests();
   }
 
   @TestFactory
   Stream<DynamicTest> hiddenAndOptimised() {
-    return new Pairs("hidden", true).tests();
+    return new Pairs("hidden", true, "").tests();
   }
 }

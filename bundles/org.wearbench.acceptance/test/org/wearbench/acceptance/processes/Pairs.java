@@ -1,11 +1,13 @@
 package org.wearbench.acceptance.processes;
 
+import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -21,8 +23,8 @@ import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.policy.PolicyKind;
 import org.wearbench.core.result.Message;
-import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.Result;
+import org.wearbench.core.result.StudyResult;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Engine;
@@ -45,34 +47,39 @@ final class Pairs {
           "dynamic-replacement",
           "imperfect-maintenance");
 
+  /** The share of wear that a repair leaves, and any other setting without a unit. */
+  private static final double RETAINED = 0.85;
+
   private final String failure;
   private final boolean optimised;
+  private final String simulator;
 
-  Pairs(String failure, boolean optimised) {
+  Pairs(String failure, boolean optimised, String simulator) {
+    this.simulator = simulator;
     this.failure = failure;
     this.optimised = optimised;
   }
 
   Stream<DynamicTest> tests() {
     return KINDS.names(ExtensionPoint.PROCESSES).stream()
-        .flatMap(
-            process ->
-                KINDS.all(ExtensionPoint.POLICIES).stream()
-                    .map(
-                        policy ->
-                            DynamicTest.dynamicTest(
-                                process + " " + policy.name() + " " + failure,
-                                () -> check(process, policy))));
+        .map(process -> DynamicTest.dynamicTest(process + ", " + failure, () -> check(process)));
   }
 
-  private void check(String process, Installed<PolicyKind> policy) throws IOException {
+  private void check(String process) throws IOException {
     Optional<Specimen> specimen =
         Specimen.RISING.stream().filter(each -> each.kind().equals(process)).findFirst();
+    String ending = " failure='" + failure + "'";
     String component =
-        Models.component(
-            process,
-            specimen.isPresent() ? specimen.get().parameters() : fromAnExample(process),
-            specimen.map(Specimen::attributes).orElse("") + " failure='" + failure + "'");
+        specimen.isPresent()
+            ? Models.component(
+                process, specimen.get().parameters(), specimen.get().attributes() + ending)
+            : "<process id='p' kind='"
+                + process
+                + "'>"
+                + fromAnExample(process)
+                + "</process><component id='c' process='p'"
+                + (process.equals("virtual-age") ? "" : ending)
+                + "/>";
     Subject subject = Studies.view(component).model("c", Subject.class);
     double quarter = subject.life().quantile(0.5) / 4;
     double time =
@@ -80,54 +87,65 @@ final class Pairs {
             ? subject.timeStep() * Math.ceil(quarter / subject.timeStep())
             : quarter;
     double level = specimen.map(each -> each.level(0.6)).orElse(1.0);
-    String decision =
-        policy.kind().declaration().parameters().stream()
-            .filter(
-                parameter ->
-                    parameter.defaultText().isEmpty()
-                        && parameter.role() != Parameter.Role.OPTIONAL
-                        && !(optimised && parameter.role() == Parameter.Role.FINDABLE))
+    StringBuilder study =
+        new StringBuilder(
+            component
+                + "<costs id='k' inspection='1' preventive='20' corrective='100' repair='8'"
+                + " downtime='"
+                + 50 / time
+                + "'/>");
+    for (Installed<PolicyKind> policy : KINDS.all(ExtensionPoint.POLICIES)) {
+      study.append(
+          "<policy id='"
+              + policy.name()
+              + "' kind='"
+              + policy.name()
+              + "' subject='c' costs='k'>"
+              + Models.parameters(decision(policy.kind(), time, level))
+              + simulator
+              + "</policy>");
+    }
+    StudyResult results = Studies.run(study.toString()).all();
+    assertAll(
+        KINDS.names(ExtensionPoint.POLICIES).stream()
             .map(
-                parameter ->
-                    parameter.name()
-                        + "="
-                        + (parameter.name().equals("age")
-                            ? 3 * time
-                            : parameter.unit().equals("{time}")
-                                ? time
-                                : parameter.unit().equals("{level}") ? level : 0.7))
-            .collect(Collectors.joining(","));
-    Result result =
-        Studies.run(
-                component
-                    + "<costs id='k' inspection='1' preventive='20' corrective='100' repair='8'"
-                    + " downtime='"
-                    + 50 / time
-                    + "'/><policy id='x' kind='"
-                    + policy.name()
-                    + "' subject='c' costs='k'>"
-                    + Models.parameters(decision)
-                    + "</policy>")
-            .all()
-            .element("x")
-            .orElseThrow()
-            .result();
-    String said = result.messages().stream().map(Message::text).collect(Collectors.joining("\n"));
-    System.out.println(
-        "PAIR "
-            + process
-            + " "
-            + policy.name()
-            + " "
-            + (result.failed()
-                ? "REFUSED " + said
-                : result.value("costRate").map(Quantity::value).orElse(-1.0)
-                    + " "
-                    + result.messages(Message.Severity.WARNING)));
+                policy ->
+                    () ->
+                        judge(
+                            policy,
+                            results.element(policy).orElseThrow().result(),
+                            specimen.isPresent() && UNIVERSAL.contains(policy))));
+  }
+
+  private String decision(PolicyKind policy, double time, double level) {
+    return policy.declaration().parameters().stream()
+        .filter(
+            parameter ->
+                parameter.defaultText().isEmpty()
+                    && parameter.role() != Parameter.Role.OPTIONAL
+                    && !(optimised && parameter.role() == Parameter.Role.FINDABLE))
+        .map(
+            parameter ->
+                parameter.name()
+                    + "="
+                    + (parameter.name().equals("age")
+                        ? 3 * time
+                        : parameter.unit().equals("{time}")
+                            ? time
+                            : parameter.unit().equals("{level}") ? level : RETAINED))
+        .collect(Collectors.joining(","));
+  }
+
+  private static void judge(String policy, Result result, boolean required) {
+    String said =
+        policy
+            + ": "
+            + result.messages().stream().map(Message::text).collect(Collectors.joining("\n"));
+
     assertFalse(
         said.contains("broke down") || said.contains("NaN") || said.contains("disagree"), said);
     if (result.failed() || result.value("costRate").isEmpty()) {
-      assertFalse(specimen.isPresent() && UNIVERSAL.contains(policy.name()), said);
+      assertFalse(required, said);
       assertTrue(said.contains(". "), () -> "A refusal gives a reason and a remedy: " + said);
     } else {
       double cost = result.value("costRate").orElseThrow().value();
@@ -144,7 +162,13 @@ final class Pairs {
           continue;
         }
         StudySpec study = StudySpec.of(StudyResource.open(file));
-        for (Spec element : study.elements()) {
+        Comparator<Spec> mountedFirst =
+            Comparator.comparing(
+                process ->
+                    study.elements().stream()
+                        .noneMatch(
+                            other -> other.attribute("process").equals(process.attribute("id"))));
+        for (Spec element : study.elements().stream().sorted(mountedFirst).toList()) {
           if (element.tag().equals("process")
               && element.attribute("kind").equals(Optional.of(kind))) {
             Values values =
@@ -153,8 +177,8 @@ final class Pairs {
                     .model(element.attribute("id").orElseThrow(), Fit.class)
                     .values();
             return values.names().stream()
-                .map(name -> name + "=" + values.text(name))
-                .collect(Collectors.joining(","));
+                .map(name -> "<parameter name='" + name + "' value='" + values.text(name) + "'/>")
+                .collect(Collectors.joining());
           }
         }
       }

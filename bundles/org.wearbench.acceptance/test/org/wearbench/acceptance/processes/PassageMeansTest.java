@@ -40,7 +40,7 @@ class PassageMeansTest {
     for (int trial = 0; trial < TRIALS; trial++) {
       boolean falls = trial % 3 == 2 && !name.equals("bessel");
       double threshold = falls ? -10 : 10;
-      double level = threshold - 9 * Math.pow(random.uniform(), 3);
+      double level = threshold - 9 * Math.pow(1e-3, random.uniform());
       double sigma =
           Math.exp(random.normal() - 0.5)
               / (name.startsWith("log") ? 10 : name.startsWith("cox") ? 3 : 1);
@@ -64,20 +64,26 @@ class PassageMeansTest {
       double mean = life.mean().value();
       if (mean < 1e100) {
         Approximation integral = life.meanUpTo(100 * Math.max(mean, life.quantile(1 - 1e-6)));
-        System.out.println(
-            "PAIR "
-                + name
-                + " "
-                + (integral.value() / mean - 1)
-                + " "
-                + integral.error() / mean
-                + " "
-                + mean
-                + " "
-                + level);
+
         assertEquals(mean, integral.value(), integral.error() + 1e-9 * mean, which);
       }
     }
+  }
+
+  /** Some fail at once, and the others only after the pull has taken them away. */
+  @ParameterizedTest
+  @CsvSource({"9.95, 7.4", "5, 6", "9.6, 8.5"})
+  void aRareFailureComesInTheEnd(double start, double theta) {
+    LifeLaw life =
+        Models.subject(
+                "cox-ingersoll-ross",
+                "k=0.4, sigma=0.12, theta=" + theta,
+                "start='" + start + "' threshold='10'")
+            .life();
+    double late = life.quantile(0.99);
+    assertTrue(Double.isFinite(late));
+    assertEquals(0.01, life.reliability(late), 1e-9);
+    assertEquals(life.hazard(late), life.hazard(2 * late), 1e-6 * life.hazard(late));
   }
 
   /** The reliability sinks into the error of the sums long before it has shown how it ends. */

@@ -16,6 +16,12 @@ import org.wearbench.numerics.BrownianBridge;
  * @since 1.0
  */
 public abstract class Diffusion implements MarkovDegradation {
+  /**
+   * Nearer to the threshold than this share of the noise since new, most passages are lost in the
+   * rounding of the age.
+   */
+  private static final double NEAREST = 2e-4;
+
   private final AtomicReference<Optional<ReturnTable>> lastTable =
       new AtomicReference<>(Optional.empty());
 
@@ -80,17 +86,33 @@ public abstract class Diffusion implements MarkovDegradation {
   @Override
   public LifeLaw passage(double age, double level, double threshold) {
     double origin = stationary() ? 0 : age;
+    double least = NEAREST * Math.sqrt(origin);
+    if (distance(level, threshold) < least / 2) {
+      double further = threshold - least * volatility(threshold);
+      if (further < level && distance(further, threshold) >= least / 2) {
+        return new NearPassage(
+            passage(age, further, threshold),
+            distance(further, threshold),
+            distance(level, threshold));
+      }
+    }
     DoubleUnaryOperator beyond =
         time ->
             origin + time > origin ? transition(origin, level, origin + time).above(threshold) : 0;
     double distance = distance(level, threshold);
-    return new DiffusionPassage(
-        FortetEquation.solve(beyond, returns(origin, threshold), distance * distance),
-        beyond,
-        time -> transition(origin, level, origin + time).logBelow(threshold),
+    OptionalDouble mean =
         infiniteMeanPassage()
             ? OptionalDouble.of(Double.POSITIVE_INFINITY)
-            : meanPassage(age, level, threshold));
+            : meanPassage(age, level, threshold);
+    return new DiffusionPassage(
+        FortetEquation.solve(
+            beyond,
+            returns(origin, threshold),
+            distance * distance,
+            stationary() && mean.stream().anyMatch(Double::isFinite)),
+        beyond,
+        time -> transition(origin, level, origin + time).logBelow(threshold),
+        mean);
   }
 
   /**

@@ -28,6 +28,12 @@ final class DiffusionPassage implements LifeLaw {
   private final OptionalDouble mean;
   private final int last;
 
+  /**
+   * The mean remaining life at the last node of a law that has settled; infinite if the survivors
+   * never fail.
+   */
+  private final Approximation patience;
+
   DiffusionPassage(
       FortetEquation.Solution solution,
       DoubleUnaryOperator beyond,
@@ -40,6 +46,21 @@ final class DiffusionPassage implements LifeLaw {
     this.beyond = beyond;
     this.logBelow = logBelow;
     this.mean = mean.isEmpty() && settled ? OptionalDouble.of(Double.POSITIVE_INFINITY) : mean;
+    patience =
+        settled && last >= 0 && mean.stream().anyMatch(Double::isFinite)
+            ? patience(mean.getAsDouble())
+            : Approximation.exact(Double.POSITIVE_INFINITY);
+  }
+
+  /** A process that has forgotten its start fails at a constant rate, which the mean life gives. */
+  private Approximation patience(double whole) {
+    Approximation body = body(logTimes[last]);
+    double survivors = 1 / (1 + Math.exp(logOdds[last]));
+    double left = Math.max(body.error(), whole - body.value());
+    return Approximation.bounded(
+        left / survivors,
+        (body.error() + left * FortetEquation.tolerance(1 - survivors, survivors) / survivors)
+            / survivors);
   }
 
   @Override
@@ -60,15 +81,22 @@ final class DiffusionPassage implements LifeLaw {
   @Override
   public Approximation reliabilityWithError(double time) {
     double reliability = reliability(time);
+    double error =
+        extrapolated(time) ? reliability : FortetEquation.tolerance(failure(time), reliability);
+    boolean waiting =
+        Double.isFinite(patience.value()) && reliability > 0 && Math.log(time) > logTimes[last];
     return Approximation.bounded(
         reliability,
-        extrapolated(time) ? reliability : FortetEquation.tolerance(failure(time), reliability));
+        error + (waiting ? reliability * waited(time) * patience.error() / patience.value() : 0));
   }
 
   @Override
   public double timeScale() {
     if (last < 0) {
       return 1;
+    }
+    if (logOdds[last] < 0 && Double.isFinite(patience.value())) {
+      return Math.exp(logTimes[last]) + patience.value();
     }
     int median = Arrays.binarySearch(logOdds, Math.min(0, logOdds[last] - 1));
     return Math.exp(logTimes[Math.min(last, Math.abs(median))]);
@@ -77,7 +105,10 @@ final class DiffusionPassage implements LifeLaw {
   @Override
   public double quantile(double probability) {
     boolean never =
-        last < 0 || settled && Math.log(probability / (1 - probability)) >= logOdds[last];
+        last < 0
+            || settled
+                && Double.isInfinite(patience.value())
+                && Math.log(probability / (1 - probability)) >= logOdds[last];
     return never && probability > 0
         ? Double.POSITIVE_INFINITY
         : LifeLaw.super.quantile(probability);
@@ -92,8 +123,33 @@ final class DiffusionPassage implements LifeLaw {
       return Approximation.exact(end);
     }
     double logEnd = Math.log(end);
-    double sum = Math.min(end, Math.exp(logTimes[0]));
-    double error = sum * failure(sum);
+    Approximation body = body(logEnd);
+    double from = Math.exp(logTimes[last]);
+    if (end > from && Double.isFinite(patience.value())) {
+      return body.plus(patience.times(-Math.expm1(-waited(end)) * reliability(from)));
+    }
+    if (end <= from) {
+      return body;
+    }
+    double tail =
+        Double.isInfinite(end)
+            ? Quadrature.withTail(body, this::reliability, from, TAIL_TOLERANCE).value()
+                - body.value()
+            : Quadrature.integrate(
+                    at -> Math.exp(at) * reliability(Math.exp(at)),
+                    TAIL_TOLERANCE,
+                    logTimes[last],
+                    logEnd)
+                .value();
+    return body.plus(
+        Approximation.bounded(
+            tail, settled ? tail * reliabilityWithError(from).error() / reliability(from) : tail));
+  }
+
+  /** The integral of R up to a time, or to the last node if that comes first. */
+  private Approximation body(double logEnd) {
+    double sum = Math.exp(Math.min(logEnd, logTimes[0]));
+    double error = sum / (1 + Math.exp(-logOdds[0]));
     for (int i = 0; i < last && logTimes[i] < logEnd; i++) {
       int index = i;
       double to = Math.min(logTimes[i + 1], logEnd);
@@ -105,23 +161,14 @@ final class DiffusionPassage implements LifeLaw {
           (Math.exp(to) - Math.exp(logTimes[i]))
               * FortetEquation.tolerance(1 - reliability, reliability);
     }
-    Approximation body = Approximation.bounded(sum, error);
-    double from = Math.exp(logTimes[last]);
-    if (end <= from) {
-      return body;
-    }
-    double tail =
-        Double.isInfinite(end)
-            ? Quadrature.withTail(body, this::reliability, from, TAIL_TOLERANCE).value() - sum
-            : Quadrature.integrate(
-                    at -> Math.exp(at) * reliability(Math.exp(at)),
-                    TAIL_TOLERANCE,
-                    logTimes[last],
-                    logEnd)
-                .value();
-    return body.plus(
-        Approximation.bounded(
-            tail, settled ? tail * reliabilityWithError(from).error() / reliability(from) : tail));
+    return Approximation.bounded(sum, error);
+  }
+
+  /** The cumulative hazard since the last node of a law that has settled. */
+  private double waited(double time) {
+    return Double.isInfinite(patience.value())
+        ? 0
+        : Math.max(0, time - Math.exp(logTimes[last])) / patience.value();
   }
 
   private boolean extrapolated(double time) {
@@ -138,7 +185,9 @@ final class DiffusionPassage implements LifeLaw {
           + Math.log(beyond.applyAsDouble(time) / beyond.applyAsDouble(Math.exp(logTimes[0])));
     }
     if (at >= logTimes[last]) {
-      return settled ? logOdds[last] : tail(time);
+      return settled
+          ? waited(time) + Logs.add(logOdds[last], Logs.complement(-waited(time)))
+          : tail(time);
     }
     int found = Arrays.binarySearch(logTimes, at);
     return found >= 0 ? logOdds[found] : interpolated(at, -found - 2);
@@ -171,7 +220,10 @@ final class DiffusionPassage implements LifeLaw {
     int first = Math.max(0, middle - STENCIL);
     double late = (logOdds[last] - logOdds[middle]) / (logTimes[last] - logTimes[middle]);
     double early = (logOdds[middle] - logOdds[first]) / (logTimes[middle] - logTimes[first]);
-    double power = Math.max(0, 2 * Math.log(late / early) / (logTimes[last] - logTimes[first]));
+    double power =
+        late > early && early > 0
+            ? 2 * Math.log(late / early) / (logTimes[last] - logTimes[first])
+            : 0;
     double slope = late * Math.exp(power * (logTimes[last] - logTimes[middle]) / 2);
     double past = Math.log(time) - logTimes[last];
     double extrapolated =

@@ -18,7 +18,7 @@ final class FortetEquation {
    * F at some times.
    *
    * @param logTimes rising; none if the threshold is out of reach
-   * @param settled whether F has stopped growing short of 1
+   * @param settled whether F has stopped growing short of 1, or the process has forgotten its start
    */
   record Solution(double[] logTimes, double[] failures, boolean settled) {}
 
@@ -35,6 +35,11 @@ final class FortetEquation {
 
   /** Below this, a reliability that levels off may be showing the error of the sums. */
   private static final double NOISY_RELIABILITY = 1e-5;
+
+  /** On a plateau, F may seem to fall by this share of its tolerance. */
+  private static final double TOLERANCE_SHARE = 0.1;
+
+  private static final double FORGOTTEN = 1e-6;
 
   /** A chance this near to 0 or 1 no longer changes the sums. */
   private static final double SATURATED = 1e-13;
@@ -87,8 +92,10 @@ final class FortetEquation {
    * @param beyond P(X(t) ≥ L)
    * @param returns P(X(u + lag) ≥ L | X(u) = L), by u and lag
    * @param guess any time; one near the passage saves work
+   * @param forgets whether to stop once the process has forgotten its start
    */
-  static Solution solve(DoubleUnaryOperator beyond, DoubleBinaryOperator returns, double guess) {
+  static Solution solve(
+      DoubleUnaryOperator beyond, DoubleBinaryOperator returns, double guess, boolean forgets) {
     double peak = 0;
     double peakTime = guess;
     for (double time = guess * FIRST_SHARE;
@@ -109,7 +116,7 @@ final class FortetEquation {
     if (!(step > 0)) {
       throw unsolved();
     }
-    return new FortetEquation(beyond, returns).march(start, Math.min(step, LONGEST_STEP));
+    return new FortetEquation(beyond, returns).march(start, Math.min(step, LONGEST_STEP), forgets);
   }
 
   private static double timeOf(DoubleUnaryOperator beyond, double chance, double guess) {
@@ -117,7 +124,7 @@ final class FortetEquation {
         time -> Math.log(Math.max(beyond.applyAsDouble(time), Double.MIN_NORMAL) / chance), guess);
   }
 
-  private Solution march(double start, double firstStep) {
+  private Solution march(double start, double firstStep, boolean forgets) {
     double step = firstStep;
     double peak = beyond.applyAsDouble(start);
     massTimes[0] = start * Math.exp(-step);
@@ -141,7 +148,11 @@ final class FortetEquation {
               || Double.isInfinite(2 * time))) {
         return solution(true);
       }
-      if (!rises || !(excess < 3)) {
+      boolean level =
+          size > ORDER
+              && failure < 1
+              && last - failure < tolerance(last, 1 - last) * TOLERANCE_SHARE;
+      if (!(rises || level) || !(excess < 3)) {
         step /= 2;
         continue;
       }
@@ -150,6 +161,9 @@ final class FortetEquation {
       if (1 - failure < LAST_RELIABILITY || 1 - failure < NOISY_RELIABILITY && slows()) {
         return solution(false);
       }
+      if (forgets && size > ORDER && forgotten(time, chance)) {
+        return solution(true);
+      }
       peak = Math.max(peak, chance);
       step = Math.min(LONGEST_STEP, step * Math.min(MOST_GROWTH, Math.pow(excess, -1.0 / ORDER)));
     }
@@ -157,6 +171,15 @@ final class FortetEquation {
       throw unsolved();
     }
     return solution(false);
+  }
+
+  /**
+   * Whether the chance of being beyond the threshold no longer depends on time, or on having been
+   * there.
+   */
+  private boolean forgotten(double time, double chance) {
+    return Math.abs(returns.applyAsDouble(0, time) / chance - 1) < FORGOTTEN
+        && Math.abs(beyond.applyAsDouble(time) / beyond.applyAsDouble(2 * time) - 1) < FORGOTTEN;
   }
 
   /** Whether ln R fell more slowly over the latest step than over the one before. */
@@ -176,7 +199,11 @@ final class FortetEquation {
   }
 
   private Solution solution(boolean settled) {
-    return new Solution(Arrays.copyOf(logTimes, size), Arrays.copyOf(failures, size), settled);
+    double[] rising = Arrays.copyOf(failures, size);
+    for (int i = 1; i < size; i++) {
+      rising[i] = Math.max(rising[i], rising[i - 1]);
+    }
+    return new Solution(Arrays.copyOf(logTimes, size), rising, settled);
   }
 
   private double sumPast(double time) {

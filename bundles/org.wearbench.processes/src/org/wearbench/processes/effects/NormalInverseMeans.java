@@ -1,8 +1,6 @@
 package org.wearbench.processes.effects;
 
-import java.util.function.ToDoubleFunction;
 import org.wearbench.core.law.Law;
-import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.numerics.Normal;
 import org.wearbench.numerics.Quadrature;
@@ -25,6 +23,11 @@ record NormalInverseMeans(double mean, double sd, double precision, Clock clock)
 
   private static final double TOLERANCE = 1e-7;
 
+  private static final double COARSE = 0.01;
+
+  /** Beyond a score z, the normal density has fallen by exp(−this) within this / z. */
+  private static final double DECAYED = 18;
+
   private final class Rise implements Law {
     private final double span;
 
@@ -39,12 +42,14 @@ record NormalInverseMeans(double mean, double sd, double precision, Clock clock)
 
     @Override
     public double below(double x) {
-      return Double.isInfinite(span) ? 0 : givenPositive(law -> law.failure(x));
+      return Double.isInfinite(span) ? 0 : givenPositive(passage(mean, sd).failure(x), x, true);
     }
 
     @Override
     public double above(double x) {
-      return Double.isInfinite(span) ? 1 : givenPositive(law -> law.reliability(x));
+      return Double.isInfinite(span)
+          ? 1
+          : givenPositive(passage(mean, sd).reliability(x), x, false);
     }
 
     @Override
@@ -56,20 +61,25 @@ record NormalInverseMeans(double mean, double sd, double precision, Clock clock)
       return new WienerPassage(span, drift, driftSd, 1 / Math.sqrt(precision));
     }
 
-    private double givenPositive(ToDoubleFunction<LifeLaw> chance) {
-      double whole = chance.applyAsDouble(passage(mean, sd));
-      if (mean >= REACH * sd || Normal.cdf(-mean / sd) <= TOLERANCE * whole) {
+    /** Takes out of a tail what δ &lt; 0 adds to it. */
+    private double givenPositive(double whole, double x, boolean lower) {
+      if (mean >= REACH * sd) {
         return whole;
       }
-      double negative =
-          Quadrature.integrate(
-                  z -> Normal.density(z) * chance.applyAsDouble(passage(mean + sd * z, 0)),
-                  TOLERANCE,
-                  -mean / sd - REACH,
-                  -mean / sd - 1,
-                  -mean / sd)
-              .value();
-      return Math.max(0, Math.min(1, (whole - negative) / Normal.cdf(mean / sd)));
+      double edge = -mean / sd;
+      double negative = Normal.cdf(edge);
+      // No drift against the barrier reaches it as often as none at all.
+      double reached =
+          negative * passage(0, 0).failure(x) <= TOLERANCE * (lower ? whole : whole - negative)
+              ? 0
+              : Quadrature.integrate(
+                      z -> Normal.density(z) * passage(mean + sd * z, 0).failure(x),
+                      Math.min(COARSE, Math.max(TOLERANCE, TOLERANCE * whole / negative)),
+                      edge - Math.min(REACH, DECAYED / Math.abs(edge)),
+                      edge)
+                  .value();
+      return Math.max(
+          0, Math.min(1, (whole - (lower ? reached : negative - reached)) / (1 - negative)));
     }
   }
 

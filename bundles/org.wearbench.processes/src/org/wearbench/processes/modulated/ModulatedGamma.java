@@ -6,11 +6,7 @@ import org.wearbench.core.data.Readings;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.process.Degradation;
 import org.wearbench.core.process.Trajectory;
-import org.wearbench.numerics.Approximation;
-import org.wearbench.numerics.Grids;
-import org.wearbench.numerics.IncompleteGamma;
 import org.wearbench.processes.law.TabulatedLife;
-import org.wearbench.processes.trend.Increments;
 
 /**
  * A gamma process whose shape grows at a speed set by a Markov chain of regimes (Paroissin 2015,
@@ -20,40 +16,9 @@ import org.wearbench.processes.trend.Increments;
  * @param start the reading of a new unit, if the way that a unit has come since then is to be taken
  *     into account
  */
-record ModulatedGamma(Regimes regimes, double[] chances, Optional<Readings> start)
+record ModulatedGamma(
+    Regimes regimes, double[] chances, Optional<Readings> start, RemainingLives lives)
     implements Degradation {
-  private static final double TOLERANCE = 1e-8;
-
-  private record Passage(Regimes regimes, double[] chances, double gap) implements LifeLaw {
-    @Override
-    public double reliability(double time) {
-      double scaled = regimes.rate() * gap;
-      double slowest = IncompleteGamma.lower(regimes.slowest() * time, scaled);
-      double fastest = IncompleteGamma.lower(regimes.fastest() * time, scaled);
-      if (slowest - fastest <= Math.ulp(1.0)) {
-        return fastest;
-      }
-      ShapeRule rule = regimes.rule(time, gap, gap);
-      return Math.max(
-          fastest,
-          Math.min(
-              slowest,
-              Increments.total(
-                  rule.average(
-                      chances,
-                      Grids.map(rule.nodes(), shape -> IncompleteGamma.lower(shape, scaled))))));
-    }
-
-    @Override
-    public Approximation reliabilityWithError(double time) {
-      return Approximation.bounded(reliability(time), TOLERANCE);
-    }
-
-    @Override
-    public double timeScale() {
-      return (regimes.rate() * gap + 0.5) / (Increments.total(regimes.shapes()) / regimes.count());
-    }
-  }
 
   @Override
   public Trajectory newTrajectory() {
@@ -62,19 +27,28 @@ record ModulatedGamma(Regimes regimes, double[] chances, Optional<Readings> star
 
   @Override
   public LifeLaw passage(double age, double level, double threshold) {
-    return new TabulatedLife(
-        new Passage(regimes, chancesAt(age, level), threshold - level), TOLERANCE);
+    double gap = threshold - level;
+    boolean fresh =
+        start.filter(first -> age <= first.lastTime() && level == first.lastLevel()).isPresent();
+    return fresh
+        ? new TabulatedLife(
+            new RegimePassage(regimes, chances, gap, time -> regimes.rule(time, gap, gap)),
+            RegimePassage.TOLERANCE)
+        : lives.of(chancesAt(age, level), gap);
   }
 
   @Override
   public Degradation startingAt(double age, double level) {
     return new ModulatedGamma(
-        regimes, chances, Optional.of(Readings.of("", new double[] {age}, new double[] {level})));
+        regimes,
+        chances,
+        Optional.of(Readings.of("", new double[] {age}, new double[] {level})),
+        lives);
   }
 
   @Override
   public Degradation given(Readings history) {
-    return new ModulatedGamma(regimes, after(history), Optional.empty());
+    return new ModulatedGamma(regimes, after(history), Optional.empty(), lives);
   }
 
   /** The chances of the regimes for a unit seen at an age and a level. */

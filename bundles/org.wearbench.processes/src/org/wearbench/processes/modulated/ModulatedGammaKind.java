@@ -112,7 +112,8 @@ public final class ModulatedGammaKind implements ProcessKind, Variants {
   @Override
   public Degradation create(Values values) {
     Regimes regimes = regimes(values);
-    return new ModulatedGamma(regimes, regimes.fresh(), Optional.empty());
+    return new ModulatedGamma(
+        regimes, regimes.fresh(), Optional.empty(), new RemainingLives(regimes));
   }
 
   @Override

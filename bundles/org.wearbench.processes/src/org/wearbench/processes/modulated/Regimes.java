@@ -37,7 +37,22 @@ record Regimes(double[] shapes, double rate, double[][] switching) {
 
   /** The chances of the regimes of a new unit. */
   double[] fresh() {
-    return IntStream.range(0, count()).mapToDouble(regime -> regime == 0 ? 1 : 0).toArray();
+    return certain(0);
+  }
+
+  double[] certain(int known) {
+    return IntStream.range(0, count()).mapToDouble(regime -> regime == known ? 1 : 0).toArray();
+  }
+
+  double timeScale(double gap) {
+    return (rate * gap + 0.5) / (Increments.total(shapes) / count());
+  }
+
+  /** The shape beyond which a gamma variable of rate 1 is sure to exceed a number. */
+  static double ceiling(double scaled) {
+    double usual = scaled + REACH * (Math.sqrt(scaled) + REACH / 3);
+    // Below 1, the chance is at most the number raised to the shape.
+    return scaled < 1 ? Math.min(usual, 1 + Math.log(Math.ulp(1.0)) / Math.log(scaled)) : usual;
   }
 
   /** The rule for gamma densities and chances after a time, at rises between two sizes. */
@@ -45,10 +60,6 @@ record Regimes(double[] shapes, double rate, double[][] switching) {
     double least = rate * leastRise;
     double scale =
         least < 1 ? 1 / (1 - Math.log(least)) : Math.sqrt(Math.max(least, slowest() * time));
-    return ShapeRule.of(
-        this,
-        time,
-        scale,
-        rate * greatestRise + REACH * (Math.sqrt(rate * greatestRise) + REACH / 3));
+    return ShapeRule.of(this, time, scale, ceiling(rate * greatestRise));
   }
 }

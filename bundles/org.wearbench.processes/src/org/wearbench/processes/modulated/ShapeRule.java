@@ -17,7 +17,7 @@ import org.wearbench.processes.trend.Increments;
  * @param cut whether nodes beyond a ceiling were left out
  */
 record ShapeRule(double first, double spacing, double[][][] weights, boolean cut) {
-  private static final int INTERVALS = 8;
+  static final int INTERVALS = 8;
 
   /** The chance of a switch within the first time. */
   private static final double FIRST_CHANCE = 1e-8;
@@ -164,7 +164,8 @@ record ShapeRule(double first, double spacing, double[][][] weights, boolean cut
     return new ShapeRule(first, 2 * spacing, next, false);
   }
 
-  private static double[] lagrange(double place) {
+  /** The weights of nine even nodes, counted from 0, at a place among them. */
+  static double[] lagrange(double place) {
     double[] weights = new double[INTERVALS + 1];
     for (int k = 0; k <= INTERVALS; k++) {
       weights[k] = 1;

@@ -125,9 +125,28 @@ public abstract class TrendKind implements ProcessKind, Variants {
             && Acceleration.of(values).terms().isEmpty();
     return new Annotated(
         process,
-        (data, result) ->
-            data.filter(readings -> simple && readings.increments() > 0)
-                .ifPresent(readings -> describe(values, readings, result)));
+        (data, result) -> {
+          explain(values, result);
+          data.filter(readings -> simple && readings.increments() > 0)
+              .ifPresent(readings -> describe(values, readings, result));
+        });
+  }
+
+  private static void explain(Values values, ResultBuilder result) {
+    if (values.optionalNumber("exponent").orElse(1) != 1) {
+      result.info(
+          "Under a power law, the coefficient of the trend is per unit of time raised to the"
+              + " exponent.");
+    }
+    if (values.flag("logTime")) {
+      result.info(
+          "The process runs on ln(time), so its parameters are per unit of that, and not of time.");
+    }
+    if (Gauge.of(values).sd() > 0) {
+      result.info(
+          "Fits and remaining lives allow for the gauge error. Policies see the true level, unless"
+              + " the component has a <sensor>.");
+    }
   }
 
   /** The process on the data's scales, with the way that it is read. */

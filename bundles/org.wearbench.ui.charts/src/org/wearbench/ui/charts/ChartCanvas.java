@@ -28,6 +28,11 @@ public final class ChartCanvas extends Composite {
 
   private final org.eclipse.swtchart.Chart axes;
   private final Control plot;
+  private final Legend legend;
+
+  /** The chart with the axes that it came with. */
+  private Chart given;
+
   private Drawing drawing;
   private Frame whole;
   private Frame frame;
@@ -37,13 +42,14 @@ public final class ChartCanvas extends Composite {
     super(parent, SWT.NONE);
     setBackground(Inks.PAPER);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+    given = chart;
     drawing = Drawing.of(chart);
     whole = drawing.whole();
     frame = whole;
     axes = new org.eclipse.swtchart.Chart(this, org.eclipse.swtchart.Chart.NO_AXIS_POSITION_UPDATE);
     plot = axes.getPlotArea().getControl();
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(axes);
-    Legend legend = new Legend(this, drawing);
+    legend = new Legend(this, drawing);
     legend.setFont(font);
     GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(legend);
     style(font);
@@ -153,6 +159,18 @@ public final class ChartCanvas extends Composite {
     showAll();
   }
 
+  /** Shows a newer version of the chart. An axis that the user has switched stays so. */
+  public void replace(Chart next) {
+    Axis x = chart().x().scale() == given.x().scale() ? next.x() : chart().x();
+    Axis y = chart().y().scale() == given.y().scale() ? next.y() : chart().y();
+    given = next;
+    drawing = Drawing.of(new Chart(next.name(), next.title(), x, y, next.layers()));
+    whole = drawing.whole();
+    legend.describe(drawing);
+    layout(true);
+    showAll();
+  }
+
   /** Undoes any zoom. */
   public void showAll() {
     show(whole);
@@ -190,6 +208,7 @@ public final class ChartCanvas extends Composite {
     next.up().applyTo(axes.getAxisSet().getYAxis(0), plot.getSize().y, next.sideways());
     axes.suspendUpdate(false);
     axes.redraw();
+    plot.redraw();
     notifyListeners(SWT.Modify, new Event());
   }
 

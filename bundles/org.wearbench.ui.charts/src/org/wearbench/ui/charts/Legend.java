@@ -33,6 +33,12 @@ final class Legend extends Canvas {
   Legend(Composite parent, Drawing drawing) {
     super(parent, SWT.NO_FOCUS);
     setBackground(Inks.PAPER);
+    addPaintListener(event -> flow(event.gc, getSize().x, true));
+    describe(drawing);
+  }
+
+  void describe(Drawing drawing) {
+    items.clear();
     Map<String, List<BiConsumer<GC, Rectangle>>> signs = new LinkedHashMap<>();
     BiConsumer<String, BiConsumer<GC, Rectangle>> add =
         (name, sign) -> signs.computeIfAbsent(name, key -> new ArrayList<>()).add(sign);
@@ -63,7 +69,7 @@ final class Legend extends Canvas {
     if (signs.size() > MOST_NAMES) {
       items.add(new Item("", 0, (gc, place) -> {}, "and " + (signs.size() - MOST_NAMES) + " more"));
     }
-    addPaintListener(event -> flow(event.gc, getSize().x, true));
+    redraw();
   }
 
   @Override

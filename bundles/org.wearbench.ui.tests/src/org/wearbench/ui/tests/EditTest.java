@@ -193,6 +193,7 @@ class EditTest extends WorkbenchCase {
     for (ElementType type : ElementTypes.ALL) {
       for (Installed<?> kind : type.installed(Catalogues.installed())) {
         study.select(List.of(type.tag() + "-" + kind.name()));
+        Screen.settle();
         String shown = Screen.text(form());
         kind.kind()
             .declaration()

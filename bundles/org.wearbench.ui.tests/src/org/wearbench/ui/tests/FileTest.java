@@ -39,6 +39,7 @@ class FileTest extends WorkbenchCase {
     editor.saveAs(copy);
     run();
     assertEquals("copy.study", editor.getTitle());
+    assertEquals("copy.study - Wearbench", window.getText());
     assertTrue(Files.readString(copy).contains("source=\"../readings.csv\""));
     assertFalse(study.outcome().shown().failed());
     assertEquals(study(ELEMENTS), Files.readString(file));
@@ -77,6 +78,8 @@ class FileTest extends WorkbenchCase {
     Screen.press(window, "Pump liners");
     adopt();
     Screen.awaitText(form(), "All results are up to date");
+    // Its notes are no problems.
+    Screen.awaitText(tab("Problems"), "No problems.");
     assertTrue(study.document().resource().file().startsWith(Projects.home()));
   }
 

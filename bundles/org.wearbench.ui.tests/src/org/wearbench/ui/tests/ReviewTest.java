@@ -92,6 +92,17 @@ class ReviewTest extends WorkbenchCase {
   }
 
   @Test
+  void savedResultsOpenWithoutTheirDataFile() throws Exception {
+    reopenWithResults(text -> text);
+    page.closeAllEditors(false);
+    Files.delete(folder.resolve("readings.csv"));
+    open(file);
+    select("wear");
+    Screen.awaitText(tab("Fitted Parameters"), "Log-likelihood");
+    Screen.awaitText(tab("Problems"), "readings.csv");
+  }
+
+  @Test
   void verifyCatchesAResultEditedByHand() throws Exception {
     reopenWithResults(text -> text.replaceFirst("(name=\"costRate\"[^>]* value=\")[^\"]*", "$17"));
     select("wait");

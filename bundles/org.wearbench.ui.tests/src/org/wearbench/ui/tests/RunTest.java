@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
+import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Layer;
 import org.wearbench.core.result.Result;
 import org.wearbench.ui.charts.ChartCanvas;
@@ -73,6 +74,43 @@ class RunTest extends WorkbenchCase {
     awaitRest();
     Screen.awaitText(tab("Cost Comparison"), "14 EUR/month");
     assertSame(fit, study.outcome().shown().element("wear").orElseThrow().result());
+  }
+
+  @Test
+  void aNewerChartKeepsItsPlaceAndItsLogarithmicAxis() throws Exception {
+    open(ELEMENTS);
+    run();
+    select("life");
+    Control lives = tab("Reliability");
+    ChartCanvas canvas = Screen.first(lives, ChartCanvas.class);
+    Screen.press(lives, "Log y");
+    double end = canvas.range(true).get(1);
+    Screen.type(form(), "Failure rate", "0.04");
+    Screen.awaitText(lives, "Mean life | 25 month");
+    assertEquals(Axis.Scale.LOGARITHMIC, canvas.axis(false).scale());
+    assertEquals(end / 2, canvas.range(true).get(1), 0.05 * end);
+  }
+
+  @Test
+  void aSystemIsDrawnAsABlockDiagram() throws Exception {
+    open(
+        ELEMENTS
+            + "  <system id=\"pair\" kind=\"parallel\"><part subject=\"seal\""
+            + " count=\"2\"/></system>\n");
+    run();
+    select("pair");
+    Control lives = tab("Reliability");
+    Screen.awaitText(lives, "Mean life | 75 month");
+    ChartCanvas diagram =
+        Screen.all(lives, ChartCanvas.class)
+            .filter(canvas -> canvas.chart().name().equals("diagram"))
+            .findFirst()
+            .orElseThrow();
+    int middle = diagram.plot().getSize().x / 2;
+    for (int quarter : new int[] {1, 3}) {
+      assertTrue(
+          diagram.readOut(middle, diagram.plot().getSize().y * quarter / 4).contains("seal"));
+    }
   }
 
   @Test

@@ -45,6 +45,8 @@ class WizardTest extends WorkbenchCase {
     Screen.type(wizard, "Inspection", "2");
     Screen.type(wizard, "Preventive replacement", "100");
     Screen.type(wizard, "Corrective replacement", "900");
+    Screen.type(wizard, "Downtime", "5");
+    Screen.choose(wizard, "Failure is", "evident");
     Screen.press(wizard, "Finish");
     adopt();
     Path made = Projects.home().resolve("wear").resolve("wear.study");
@@ -55,6 +57,7 @@ class WizardTest extends WorkbenchCase {
                 "origin=\"0.1\"",
                 "timeUnit=\"week\"",
                 "threshold=\"10\"",
+                "failure=\"evident\"",
                 "corrective=\"900\"")
             .allMatch(source()::contains),
         source());

@@ -145,10 +145,13 @@ public final class StartPage extends EditorPart {
     }
     Widgets.heading(body, "Or open an example").setLayoutData(Widgets.line(body, 20));
     for (Example example : examples) {
-      Widgets.link(body, example.name(), () -> open(example)).setLayoutData(Widgets.line(body, 6));
-      Widgets.help(body, example.note());
+      sheet.append(
+          () -> {
+            Widgets.link(body, example.name(), () -> open(example))
+                .setLayoutData(Widgets.line(body, 6));
+            Widgets.help(body, example.note());
+          });
     }
-    sheet.reflow();
   }
 
   private void open(Example example) {

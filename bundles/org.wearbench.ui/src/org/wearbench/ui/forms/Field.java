@@ -1,5 +1,6 @@
 package org.wearbench.ui.forms;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -23,11 +24,12 @@ abstract class Field {
   static final int COLUMNS = 3;
 
   private static final int LABEL_CHARACTERS = 15;
+  private static final int GAP = 9;
 
   protected final Binding binding;
   private final Label label;
-  private final Label problem;
-  private final Label help;
+  private Optional<Label> help = Optional.empty();
+  private Optional<Label> problem = Optional.empty();
 
   /** Makes the label. The subclass makes its input, then calls {@link #finish}. */
   Field(Composite parent, Binding binding) {
@@ -37,11 +39,6 @@ abstract class Field {
     int width = (int) (LABEL_CHARACTERS * measure.getFontMetrics().getAverageCharacterWidth());
     measure.dispose();
     GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(label);
-    problem = Widgets.help(parent, "");
-    help = Widgets.paragraph(parent, binding.parameter().meaning(), 0);
-    help.setFont(Look.small());
-    help.setForeground(Look.MUTED);
-    Widgets.show(help, !binding.parameter().meaning().isEmpty());
   }
 
   /** The field that suits a setting's type. */
@@ -62,12 +59,14 @@ abstract class Field {
     ((GridData) label.getLayoutData()).verticalIndent = 3;
   }
 
-  /** Puts the problem and the help under the input. */
+  /** Sets the line apart from the field above, and puts the help under it. */
   protected final void finish() {
-    problem.moveBelow(null);
-    help.moveBelow(null);
-    Label gap = Widgets.paragraph(help.getParent(), "", 0);
-    ((GridData) gap.getLayoutData()).heightHint = 7;
+    Control[] all = label.getParent().getChildren();
+    for (Control cell : Arrays.copyOfRange(all, Arrays.asList(all).indexOf(label), all.length)) {
+      Widgets.show(cell, true);
+      ((GridData) cell.getLayoutData()).verticalIndent += GAP;
+    }
+    help = Optional.of(Widgets.help(label.getParent(), binding.parameter().meaning()));
   }
 
   /** Shows the document's value. Returns whether the form must be laid out again. */
@@ -97,7 +96,10 @@ abstract class Field {
                     feedback.messages().stream()
                         .filter(each -> isNamed(each.field()))
                         .max(Comparator.comparing(Message::severity)));
-    changed |= Widgets.setText(problem, message.map(Message::text).orElse(""));
+    if (message.isPresent() && problem.isEmpty()) {
+      problem = Optional.of(Widgets.help(label.getParent(), ""));
+      problem.get().moveAbove(help.orElseThrow());
+    }
     Color colour =
         message
             .map(each -> each.severity() == Message.Severity.ERROR ? Look.ERROR : Look.CAUTION)
@@ -105,9 +107,11 @@ abstract class Field {
     if (!colour.equals(label.getForeground())) {
       label.setForeground(colour);
     }
-    if (message.isPresent()) {
-      problem.setForeground(colour);
+    if (problem.isPresent()) {
+      problem.get().setForeground(colour);
+      changed |= Widgets.setText(problem.get(), message.map(Message::text).orElse(""));
+      changed |= Widgets.show(problem.get(), message.isPresent());
     }
-    return Widgets.show(problem, message.isPresent()) || changed;
+    return changed;
   }
 }

@@ -1,8 +1,10 @@
 package org.wearbench.ui.forms;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.layout.GridLayout;
@@ -10,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.wearbench.core.Units;
+import org.wearbench.core.kind.Values;
 import org.wearbench.core.result.Message;
 import org.wearbench.model.Tags;
 import org.wearbench.model.study.ParameterTag;
@@ -27,7 +30,8 @@ import org.wearbench.ui.widgets.Widgets;
 public final class Form {
   private final Sheet sheet;
   private final StudyDocument document;
-  private List<Field> fields = List.of();
+  private final List<Field> fields = new ArrayList<>();
+  private Set<String> names = Set.of();
   private List<?> subject = List.of();
   private List<?> shape = List.of();
   private Optional<Composite> notices = Optional.empty();
@@ -69,9 +73,10 @@ public final class Form {
             ((GridLayout) box.getLayout()).marginBottom = 2;
             notices = Optional.of(box);
             noticed = List.of();
-            FormBuilder builder = new FormBuilder(body, document, this::refresh);
+            fields.clear();
+            FormBuilder builder = new FormBuilder(sheet, document, this::refresh, this::adopt);
             content.accept(builder);
-            fields = builder.fields();
+            names = builder.names();
             showValues();
           });
     } finally {
@@ -83,6 +88,7 @@ public final class Form {
 
   /** Puts the cursor in the field that a message names, if the form has it. */
   public void focus(String name) {
+    sheet.complete();
     List<Field> named = fields.stream().filter(field -> field.isNamed(name)).toList();
     named.stream()
         .filter(field -> field.objection().isPresent())
@@ -116,6 +122,11 @@ public final class Form {
     return new Shape(tag, Attributes.get(tag, Attributes.KIND), inner.map(Form::shape).toList());
   }
 
+  private void adopt(Field field) {
+    fields.add(field);
+    field.refresh(feedback);
+  }
+
   private void refresh() {
     if (showValues()) {
       sheet.reflow();
@@ -132,7 +143,7 @@ public final class Form {
             .filter(
                 message ->
                     message.severity() != Message.Severity.WARNING
-                        && fields.stream().noneMatch(field -> field.isNamed(message.field())))
+                        && !names.contains(Values.parameterOf(message.field())))
             .toList();
     if (others.equals(noticed)) {
       return changed;

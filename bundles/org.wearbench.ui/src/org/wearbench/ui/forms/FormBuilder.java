@@ -1,9 +1,13 @@
 package org.wearbench.ui.forms;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -18,6 +22,7 @@ import org.wearbench.ui.document.Attributes;
 import org.wearbench.ui.document.Edits;
 import org.wearbench.ui.document.Kinds;
 import org.wearbench.ui.document.StudyDocument;
+import org.wearbench.ui.widgets.Sheet;
 import org.wearbench.ui.widgets.Widgets;
 
 /** Lays out the fields that the declarations of a tag call for. */
@@ -29,20 +34,25 @@ public final class FormBuilder {
   private final StudyDocument document;
   private final Edits edits;
   private final Runnable refresh;
-  private final List<Field> fields = new ArrayList<>();
+  private final Sheet sheet;
+  private final Consumer<Field> made;
+  private final Set<String> names = new HashSet<>();
 
-  FormBuilder(Composite body, StudyDocument document, Runnable refresh) {
-    this.body = body;
+  FormBuilder(Sheet sheet, StudyDocument document, Runnable refresh, Consumer<Field> made) {
+    this.sheet = sheet;
+    this.made = made;
+    body = sheet.body();
     this.document = document;
     this.refresh = refresh;
     edits = new Edits(document);
   }
 
-  List<Field> fields() {
-    return fields;
+  /** What messages call the fields, whether those are made yet or not. */
+  Set<String> names() {
+    return names;
   }
 
-  /** The grid, for text between the fields. */
+  /** The grid, for text above the fields. */
   public Composite body() {
     return body;
   }
@@ -55,8 +65,11 @@ public final class FormBuilder {
   /** The whole form of an element. */
   public void element(Tag element, ElementType type) {
     settings(element, type);
-    Widgets.heading(body, "About this " + type.declaration().label().toLowerCase(Locale.ROOT));
-    fields.add(new IdField(body, document, element, refresh));
+    sheet.append(
+        () ->
+            Widgets.heading(
+                body, "About this " + type.declaration().label().toLowerCase(Locale.ROOT)));
+    field(Attributes.ID, () -> new IdField(body, document, element, refresh));
     attributes(
         element,
         List.of(
@@ -73,12 +86,14 @@ public final class FormBuilder {
               Attributes.KIND,
               "Kind",
               Kinds.of(element, type).map(Declaration::description).orElse(""));
-      fields.add(
-          ChoiceField.ofKinds(
-              body,
-              Binding.attribute(document, element, "", kind),
-              type,
-              name -> edits.setKind(element, type, name)));
+      field(
+          Attributes.KIND,
+          () ->
+              ChoiceField.ofKinds(
+                  body,
+                  Binding.attribute(document, element, "", kind),
+                  type,
+                  name -> edits.setKind(element, type, name)));
     }
     content(element, type, "");
     type.rows().forEach(row -> rows(element, row));
@@ -101,9 +116,7 @@ public final class FormBuilder {
                 .map(listed -> Attributes.get(listed, Attributes.NAME).strip()),
             parameters));
     attributes(tag, prefix, attributes);
-    parameters.forEach(
-        parameter ->
-            fields.add(Field.of(body, Binding.parameter(document, tag, prefix, parameter))));
+    parameters.forEach(parameter -> field(Binding.parameter(document, tag, prefix, parameter)));
   }
 
   /**
@@ -118,14 +131,13 @@ public final class FormBuilder {
                 text(
                     name,
                     name,
-                    "No installed plug-in declares this. It is kept as typed; empty it to remove it."))
+                    "No installed plug-in declares this. It is kept as typed; empty it to remove"
+                        + " it."))
         .toList();
   }
 
   private void attributes(Tag tag, String prefix, List<Parameter> declared) {
-    declared.forEach(
-        parameter ->
-            fields.add(Field.of(body, Binding.attribute(document, tag, prefix, parameter))));
+    declared.forEach(parameter -> field(Binding.attribute(document, tag, prefix, parameter)));
   }
 
   private void slot(Tag element, ElementType slot) {
@@ -142,27 +154,41 @@ public final class FormBuilder {
             text(Attributes.KIND, slot.declaration().label(), meaning),
             () -> filled.map(tag -> Attributes.get(tag, Attributes.KIND)).orElse(""),
             name -> {});
-    fields.add(ChoiceField.ofKinds(body, kind, slot, name -> edits.setSlot(element, slot, name)));
+    field(
+        kind.field(),
+        () -> ChoiceField.ofKinds(body, kind, slot, name -> edits.setSlot(element, slot, name)));
     filled.ifPresent(tag -> content(tag, slot, prefix));
   }
 
   private void rows(Tag element, ElementType row) {
     Declaration declaration = row.declaration();
     String noun = declaration.label().toLowerCase(Locale.ROOT);
-    Widgets.heading(body, declaration.label() + "s");
-    Widgets.help(body, declaration.description());
+    sheet.append(() -> Widgets.heading(body, declaration.label() + "s"));
+    sheet.append(() -> Widgets.help(body, declaration.description()));
     for (Tag tag : Attributes.children(element, row.tag())) {
       content(tag, row, row.tag() + ".");
-      Widgets.link(body, "Remove this " + noun, () -> edits.delete(List.of(tag)))
-          .setLayoutData(Widgets.line(body, 0));
+      link("Remove this " + noun, () -> edits.delete(List.of(tag)));
       rule();
     }
-    Widgets.link(body, "Add a " + noun, () -> edits.addRow(element, row))
-        .setLayoutData(Widgets.line(body, 2));
+    link("Add a " + noun, () -> edits.addRow(element, row));
+  }
+
+  private void field(Binding binding) {
+    field(binding.field(), () -> Field.of(body, binding));
+  }
+
+  private void field(String name, Supplier<Field> make) {
+    names.add(name);
+    sheet.append(() -> made.accept(make.get()));
+  }
+
+  private void link(String text, Runnable action) {
+    sheet.append(() -> Widgets.link(body, text, action).setLayoutData(Widgets.line(body, 2)));
   }
 
   private void rule() {
-    new Label(body, SWT.SEPARATOR | SWT.HORIZONTAL).setLayoutData(Widgets.line(body, 3));
+    sheet.append(
+        () -> new Label(body, SWT.SEPARATOR | SWT.HORIZONTAL).setLayoutData(Widgets.line(body, 6)));
   }
 
   private static Parameter text(String name, String label, String meaning) {

@@ -61,6 +61,10 @@ final class ChartPane extends Pane {
     return HEADER + ChartCanvas.height(chart, width);
   }
 
+  void show(Chart chart) {
+    canvas.replace(chart);
+  }
+
   @Override
   int contentHeight(int width) {
     return ChartCanvas.height(canvas.chart(), width);

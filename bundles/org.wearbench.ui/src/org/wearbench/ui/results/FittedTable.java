@@ -36,11 +36,11 @@ final class FittedTable {
   /** Only GTK gives each row of a table its own height, and headings more than one line. */
   private static final boolean WRAPS = "gtk".equals(SWT.getPlatform());
 
-  private final Grid grid;
   private final Table table;
   private final List<ColumnWidths.Need> needs = new ArrayList<>();
   private final boolean isShort;
   private final int lineHeight;
+  private Grid grid;
   private int first;
   private int fittedWidth;
 
@@ -67,8 +67,9 @@ final class FittedTable {
     table.setHeaderForeground(Look.MUTED);
     GC gc = new GC(table);
     lineHeight = gc.stringExtent("0").y;
-    columns(gc);
     gc.dispose();
+    columns();
+    measure();
     table.addListener(
         SWT.SetData,
         event ->
@@ -94,6 +95,17 @@ final class FittedTable {
       table.clearAll();
       table.setTopIndex(0);
     }
+  }
+
+  /** Shows another grid with the same headings and as many rows. */
+  void replace(Grid next) {
+    grid = next;
+    measure();
+    if (!isShort) {
+      table.clearAll();
+    }
+    fittedWidth = 0;
+    apply(table.getSize().x);
   }
 
   /** The height that it needs at this width. */
@@ -145,7 +157,10 @@ final class FittedTable {
     fittedWidth = width;
     Fit fit = fit(width);
     for (int i = 0; i < needs.size(); i++) {
-      table.getColumn(i).setText(Widgets.plain(fit.headings().get(i)));
+      String heading = Widgets.plain(fit.headings().get(i));
+      if (!heading.equals(table.getColumn(i).getText())) {
+        table.getColumn(i).setText(heading);
+      }
       table.getColumn(i).setWidth(fit.widths()[i]);
     }
     for (int row = 0; row < fit.rows().size(); row++) {
@@ -157,26 +172,37 @@ final class FittedTable {
     return grid.texts().apply(row).stream().map(Page::plain).toList();
   }
 
-  private void columns(GC gc) {
-    int[] sample =
-        IntStream.range(0, grid.size() > 0 ? ROWS_MEASURED : 0)
-            .map(k -> (int) ((long) k * (grid.size() - 1) / (ROWS_MEASURED - 1)))
-            .distinct()
-            .toArray();
-    List<List<Cell>> rows = Arrays.stream(sample).mapToObj(grid.row()).toList();
-    List<List<String>> written = Arrays.stream(sample).mapToObj(this::texts).toList();
+  private int[] sample() {
+    return IntStream.range(0, grid.size() > 0 ? ROWS_MEASURED : 0)
+        .map(k -> (int) ((long) k * (grid.size() - 1) / (ROWS_MEASURED - 1)))
+        .distinct()
+        .toArray();
+  }
+
+  private void columns() {
+    List<List<Cell>> rows = Arrays.stream(sample()).mapToObj(grid.row()).toList();
     boolean numbers = false;
     for (int i = 0; i < grid.headings().size(); i++) {
       int index = i;
       numbers = rows.stream().anyMatch(row -> row.get(index) instanceof Cell.Figure);
       new TableColumn(table, numbers ? SWT.RIGHT : SWT.LEFT);
-      needs.add(
-          need(gc, grid.headings().get(i), written.stream().map(row -> row.get(index)).toList()));
     }
     if (numbers) {
       // The last column takes the spare width, and would carry its numbers far to the right.
       new TableColumn(table, SWT.NONE).setWidth(CELL_MARGIN);
     }
+  }
+
+  private void measure() {
+    List<List<String>> written = Arrays.stream(sample()).mapToObj(this::texts).toList();
+    GC gc = new GC(table);
+    needs.clear();
+    for (int i = 0; i < grid.headings().size(); i++) {
+      int index = i;
+      needs.add(
+          need(gc, grid.headings().get(i), written.stream().map(row -> row.get(index)).toList()));
+    }
+    gc.dispose();
   }
 
   private ColumnWidths.Need need(GC gc, String heading, List<String> cells) {

@@ -1,27 +1,36 @@
 package org.wearbench.ui.results;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.Hyperlink;
-import org.wearbench.core.result.Message;
+import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Result;
 import org.wearbench.ui.widgets.Look;
 import org.wearbench.ui.widgets.Sheet;
 import org.wearbench.ui.widgets.Widgets;
 
 /**
- * Results on a scrolling page: what went wrong and what was found, then numbers and charts, then
- * how.
+ * Results on a scrolling page. Newer results of the same build take the place of the older ones,
+ * with no new widgets.
  */
 public final class ResultSheet {
   private final Sheet sheet;
   private final Supplier<Path> folder;
   private final Consumer<String> select;
+
+  /** For each widget that has been made, what makes it show the present block. */
+  private final List<Runnable> updates = new ArrayList<>();
+
+  private List<Block> blocks = List.of();
   private List<?> shown = List.of();
   private String subject = "";
 
@@ -51,60 +60,83 @@ public final class ResultSheet {
   public void say(String text) {
     if (!shown.equals(List.of(text))) {
       shown = List.of(text);
+      blocks = List.of();
+      updates.clear();
       sheet.fill(false, body -> Widgets.paragraph(body, text, 12).setForeground(Look.MUTED));
     }
   }
 
   /** Newer results of the same subject appear at the same place on the page. */
   void show(String title, List<Section> sections) {
-    if (!sections.equals(shown)) {
-      shown = sections;
-      sheet.fill(title.equals(subject), body -> sections.forEach(this::section));
-      subject = title;
+    if (sections.equals(shown)) {
+      return;
+    }
+    List<Block> old = blocks;
+    blocks = sections.stream().flatMap(section -> Block.of(section).stream()).toList();
+    boolean sameSubject = title.equals(subject);
+    shown = sections;
+    subject = title;
+    if (sameSubject
+        && !old.isEmpty()
+        && old.size() == blocks.size()
+        && IntStream.range(0, old.size()).allMatch(i -> old.get(i).suits(blocks.get(i)))) {
+      updates.forEach(Runnable::run);
+      sheet.reflow();
+    } else {
+      updates.clear();
+      sheet.fill(
+          sameSubject,
+          body -> IntStream.range(0, blocks.size()).forEach(i -> sheet.append(() -> make(i))));
     }
   }
 
-  private void section(Section section) {
+  private void make(int index) {
+    if (blocks.get(index) instanceof Block.Words words) {
+      words(words)
+          .ifPresent(
+              label ->
+                  updates.add(
+                      () -> Widgets.setText(label, ((Block.Words) blocks.get(index)).text())));
+    } else if (blocks.get(index) instanceof Block.Numbers) {
+      Supplier<Grid> grid = () -> ((Block.Numbers) blocks.get(index)).grid();
+      sheet.reserve(
+          TablePane.height(grid.get()),
+          place -> {
+            TablePane pane = new TablePane(place, grid.get(), folder);
+            updates.add(() -> pane.show(grid.get()));
+          });
+    } else {
+      Supplier<Chart> chart = () -> ((Block.Picture) blocks.get(index)).chart();
+      sheet.reserve(
+          ChartPane.height(chart.get(), sheet.width()),
+          place -> {
+            ChartPane pane = new ChartPane(place, chart.get(), folder);
+            updates.add(() -> pane.show(chart.get()));
+          });
+    }
+  }
+
+  /** Returns the label, unless the words are a link. */
+  private Optional<Label> words(Block.Words words) {
     Composite body = sheet.body();
-    Result result = section.result();
-    if (!section.element().isEmpty()) {
-      Hyperlink link =
-          Widgets.link(body, section.heading() + "  ›", () -> select.accept(section.element()));
-      link.setFont(Look.heading());
-      link.setToolTipText("Show all its results");
-      link.setLayoutData(Widgets.line(body, 14));
-    } else if (!section.heading().isEmpty()) {
-      Widgets.heading(body, section.heading());
-    }
-    result.messages(Message.Severity.ERROR).forEach(text -> Widgets.notice(body, text, Look.ERROR));
-    result
-        .messages(Message.Severity.FINDING)
-        .forEach(text -> Widgets.notice(body, text, Look.ACCENT));
-    result
-        .messages(Message.Severity.WARNING)
-        .forEach(text -> Widgets.notice(body, text, Look.CAUTION));
-    if (!result.values().isEmpty()) {
-      table(Grid.of(result.values()));
-    }
-    // Without values, the first table holds the main numbers.
-    int leading = result.values().isEmpty() ? Math.min(1, result.tables().size()) : 0;
-    result.tables().subList(0, leading).forEach(table -> table(Grid.of(table)));
-    result
-        .charts()
-        .forEach(
-            chart ->
-                sheet.reserve(
-                    ChartPane.height(chart, sheet.width()),
-                    place -> new ChartPane(place, chart, folder)));
-    result.tables().stream().skip(leading).forEach(table -> table(Grid.of(table)));
-    List<String> notes = result.messages(Message.Severity.INFO);
-    if (!notes.isEmpty()) {
-      Widgets.heading(body, "Notes");
-    }
-    notes.forEach(text -> Widgets.paragraph(body, text, 2).setFont(Look.small()));
-  }
-
-  private void table(Grid grid) {
-    sheet.reserve(TablePane.height(grid), place -> new TablePane(place, grid, folder));
+    String text = words.text();
+    return switch (words.style()) {
+      case HEADING -> Optional.of(Widgets.heading(body, text));
+      case ERROR -> Optional.of(Widgets.notice(body, text, Look.ERROR));
+      case FINDING -> Optional.of(Widgets.notice(body, text, Look.ACCENT));
+      case WARNING -> Optional.of(Widgets.notice(body, text, Look.CAUTION));
+      case NOTE -> {
+        Label note = Widgets.paragraph(body, text, 2);
+        note.setFont(Look.small());
+        yield Optional.of(note);
+      }
+      case LINK -> {
+        Hyperlink link = Widgets.link(body, text + "  ›", () -> select.accept(words.element()));
+        link.setFont(Look.heading());
+        link.setToolTipText("Show all its results");
+        link.setLayoutData(Widgets.line(body, 14));
+        yield Optional.empty();
+      }
+    };
   }
 }

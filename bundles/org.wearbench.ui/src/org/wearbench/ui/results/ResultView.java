@@ -33,6 +33,7 @@ public final class ResultView extends ViewPart {
   private Combo chooser;
   private Label standing;
   private ResultSheet sheet;
+  private boolean due;
   private List<Focus> choices = List.of();
   private List<Tag> selection = List.of();
 
@@ -61,7 +62,7 @@ public final class ResultView extends ViewPart {
         });
     standing = Widgets.paragraph(header, "", 0);
     standing.setFont(Look.small());
-    active = new ActiveStudy(getSite().getWorkbenchWindow(), this::refresh);
+    active = new ActiveStudy(getSite().getWorkbenchWindow(), this::refreshSoon);
     sheet =
         new ResultSheet(
             parent,
@@ -69,6 +70,19 @@ public final class ResultView extends ViewPart {
             id -> active.get().ifPresent(study -> study.select(List.of(id))));
     sheet.control().setLayoutData(new GridData(GridData.FILL_BOTH));
     active.follow();
+  }
+
+  /** One edit is heard of several times, and the editor has work of its own in that turn. */
+  private void refreshSoon() {
+    if (!due && !chooser.isDisposed()) {
+      due = true;
+      Widgets.later(
+          chooser,
+          () -> {
+            due = false;
+            refresh();
+          });
+    }
   }
 
   private void refresh() {

@@ -23,8 +23,8 @@ import org.wearbench.ui.widgets.Widgets;
 public final class TablePane extends Pane {
   private static final int PAGE = 500;
 
-  private final Grid grid;
   private final FittedTable table;
+  private Grid grid;
   private int first;
 
   /** Shows a grid. Exports are first offered in this folder. */
@@ -54,16 +54,24 @@ public final class TablePane extends Pane {
     command(
         "CSV",
         "Export as CSV…",
-        () ->
-            export(
-                "csv",
-                () -> ("\uFEFF" + Csv.of(grid.export().get())).getBytes(StandardCharsets.UTF_8)));
+        () -> {
+          Grid seen = grid;
+          export(
+              "csv",
+              () -> ("\uFEFF" + Csv.of(seen.export().get())).getBytes(StandardCharsets.UTF_8));
+        });
     offerMenu(table.control());
   }
 
   /** Roughly the height that a grid takes. */
   static int height(Grid grid) {
     return HEADER + FittedTable.usualHeight(grid);
+  }
+
+  /** Shows another grid with the same headings and as many rows. */
+  void show(Grid next) {
+    grid = next;
+    table.replace(next);
   }
 
   @Override
@@ -98,9 +106,10 @@ public final class TablePane extends Pane {
 
   private void copy() {
     Shell shell = getShell();
+    Grid seen = grid;
     new Task(
         "Copying",
-        monitor -> Csv.of(grid.export().get()),
+        monitor -> Csv.of(seen.export().get()),
         text -> {
           Clipboard clipboard = new Clipboard(Display.getCurrent());
           clipboard.setContents(new String[] {text}, new Transfer[] {TextTransfer.getInstance()});

@@ -109,7 +109,7 @@ public final class Widgets {
   }
 
   /** Text that stands out on a tinted ground. */
-  public static void notice(Composite parent, String text, Color colour) {
+  public static Label notice(Composite parent, String text, Color colour) {
     Composite box = row(parent, 1, 2);
     GridLayoutFactory.fillDefaults().margins(8, 6).applyTo(box);
     box.setBackground(Look.tint(colour));
@@ -118,7 +118,7 @@ public final class Widgets {
           event.gc.setBackground(colour);
           event.gc.fillRectangle(0, 0, 3, box.getSize().y);
         });
-    paragraph(box, text, 0);
+    return paragraph(box, text, 0);
   }
 
   /** A push button. */

@@ -1,0 +1,93 @@
+package org.wearbench.ui.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.wearbench.core.result.Chart;
+import org.wearbench.core.result.Message;
+import org.wearbench.core.result.Result;
+
+/** One piece of a page of results. */
+sealed interface Block {
+  /** Whether the widget of this block can show another in its place. */
+  boolean suits(Block other);
+
+  /** How words are set. */
+  enum Style {
+    HEADING,
+    LINK,
+    ERROR,
+    FINDING,
+    WARNING,
+    NOTE
+  }
+
+  /**
+   * A heading or a message.
+   *
+   * @param element the id that a link selects
+   */
+  record Words(Style style, String text, String element) implements Block {
+    @Override
+    public boolean suits(Block other) {
+      return other instanceof Words words
+          && words.style == style
+          && (style != Style.LINK || equals(words));
+    }
+  }
+
+  /** A table. */
+  record Numbers(Grid grid) implements Block {
+    @Override
+    public boolean suits(Block other) {
+      return other instanceof Numbers numbers
+          && numbers.grid.title().equals(grid.title())
+          && numbers.grid.headings().equals(grid.headings())
+          && numbers.grid.size() == grid.size();
+    }
+  }
+
+  /** A chart. */
+  record Picture(Chart chart) implements Block {
+    @Override
+    public boolean suits(Block other) {
+      return other instanceof Picture picture
+          && picture.chart.title().equals(chart.title())
+          && picture.chart.x().caption().equals(chart.x().caption())
+          && picture.chart.y().caption().equals(chart.y().caption());
+    }
+  }
+
+  /** What went wrong and what was found, then numbers and charts, then how. */
+  static List<Block> of(Section section) {
+    Result result = section.result();
+    List<Block> blocks = new ArrayList<>();
+    if (!section.heading().isEmpty()) {
+      blocks.add(
+          new Words(
+              section.element().isEmpty() ? Style.HEADING : Style.LINK,
+              section.heading(),
+              section.element()));
+    }
+    BiConsumer<Style, List<String>> say =
+        (style, texts) -> texts.forEach(text -> blocks.add(new Words(style, text, "")));
+    say.accept(Style.ERROR, result.messages(Message.Severity.ERROR));
+    say.accept(Style.FINDING, result.messages(Message.Severity.FINDING));
+    say.accept(Style.WARNING, result.messages(Message.Severity.WARNING));
+    List<Grid> grids = new ArrayList<>();
+    if (!result.values().isEmpty()) {
+      grids.add(Grid.of(result.values()));
+    }
+    result.tables().forEach(table -> grids.add(Grid.of(table)));
+    // Without values, the first table holds the main numbers.
+    grids.stream().limit(1).map(Numbers::new).forEach(blocks::add);
+    result.charts().stream().map(Picture::new).forEach(blocks::add);
+    grids.stream().skip(1).map(Numbers::new).forEach(blocks::add);
+    List<String> notes = result.messages(Message.Severity.INFO);
+    if (!notes.isEmpty()) {
+      blocks.add(new Words(Style.HEADING, "Notes", ""));
+    }
+    say.accept(Style.NOTE, notes);
+    return blocks;
+  }
+}

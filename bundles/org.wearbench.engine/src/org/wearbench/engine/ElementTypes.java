@@ -17,7 +17,8 @@ public final class ElementTypes {
       Parameter.choice(
           "failure",
           "Failure is",
-          "How a failure comes to light. Evident: known and dealt with at once. Deferred: known at once, dealt with at the next visit. Hidden: found at the next visit.",
+          "How a failure comes to light. Evident: known and dealt with at once. Deferred: known at"
+              + " once, dealt with at the next visit. Hidden: found at the next visit.",
           "evident",
           "deferred",
           "hidden");
@@ -53,7 +54,8 @@ public final class ElementTypes {
                   text(
                       "source",
                       "File",
-                      "The data file, relative to the study. Leave it out when the rows are embedded.")))
+                      "The data file, relative to the study. Leave it out when the rows are"
+                          + " embedded.")))
           .withKindAsAttributes()
           .withRows(
               ElementType.plain(
@@ -96,7 +98,8 @@ public final class ElementTypes {
                   reference(
                           "covariateData",
                           "Logged conditions",
-                          "A table of conditions over time, for a kind that takes one beside its data.",
+                          "A table of conditions over time, for a kind that takes one beside its"
+                              + " data.",
                           "dataset")
                       .optional()))
           .withSlots(List.of(method("estimator", "Estimator", ExtensionPoint.ESTIMATORS)));
@@ -112,13 +115,15 @@ public final class ElementTypes {
                   Parameter.number(
                           "threshold",
                           "Failure threshold",
-                          "The level at which it fails. Below the start, it means an indicator that falls.")
+                          "The level at which it fails. Below the start, it means an indicator that"
+                              + " falls.")
                       .unit("{level}")
                       .optional(),
                   Parameter.number(
                           "start",
                           "Level when new",
-                          "By default the units' mean first reading, at the time of that reading; with no data, 0.")
+                          "By default the units' mean first reading, at the time of that reading;"
+                              + " with no data, 0.")
                       .unit("{level}")
                       .optional(),
                   FAILURE))
@@ -131,7 +136,7 @@ public final class ElementTypes {
                               ExtensionPoint.PARTS,
                               Declaration.of(
                                   slot.name().charAt(0) + slot.tag().substring(1),
-                                  "Changes how the component fails or is seen.",
+                                  purpose(slot),
                                   DATA)))
                   .toList());
 
@@ -159,7 +164,8 @@ public final class ElementTypes {
           "costs",
           Declaration.of(
                   "Costs",
-                  "The prices of actions and of downtime, and how their sum is judged: by default, by the long-run cost rate.",
+                  "The prices of actions and of downtime, and how their sum is judged: by default,"
+                      + " by the long-run cost rate.",
                   price("inspection", "Inspection", "The price of one inspection."),
                   price(
                       "preventive",
@@ -237,6 +243,15 @@ public final class ElementTypes {
         .in(Domain.NON_NEGATIVE)
         .unit("{money}")
         .byDefault("0");
+  }
+
+  private static String purpose(PartKind.Slot slot) {
+    return switch (slot) {
+      case STRENGTH -> "A threshold that differs from unit to unit.";
+      case ENVIRONMENT -> "A changing load, which speeds the wear up or slows it down.";
+      case SHOCKS -> "Sudden failures, beside those by wear.";
+      case SENSOR -> "A gauge whose readings are not exact.";
+    };
   }
 
   private static ElementType method(String tag, String label, ExtensionPoint<?> point) {

@@ -50,9 +50,9 @@ class FileTest extends WorkbenchCase {
     open(ELEMENTS);
     select("liner");
     Files.writeString(file, study(ELEMENTS.replace("\"10\"", "\"12.5\"")));
-    Screen.await(
-        "the new value",
-        () -> Screen.field(form(), "Failure threshold", Text.class).getText().equals("12.5"));
+    Screen.await("the new value", () -> source().contains("12.5"));
+    awaitRest();
+    assertEquals("12.5", Screen.field(form(), "Failure threshold", Text.class).getText());
     Screen.type(form(), "Failure threshold", "13");
     Files.writeString(file, study(ELEMENTS.replace("\"10\"", "\"14.25\"")));
     Screen.awaitText(form(), "changed outside");

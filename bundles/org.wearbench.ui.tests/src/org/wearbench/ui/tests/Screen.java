@@ -105,6 +105,7 @@ final class Screen {
 
   static void awaitText(Control root, String expected) {
     await("\"" + expected + "\"", () -> text(root).contains(expected));
+    settle();
   }
 
   /** The first widget of a class that stands after a label. */

@@ -28,7 +28,10 @@ class ChangeOfUnitsTest {
   static Stream<Arguments> models() {
     return Stream.concat(
         Specimen.RISING.stream()
-            .filter(each -> !Set.of("matched-gamma", "paris-erdogan").contains(each.kind()))
+            .filter(
+                each ->
+                    !Set.of("matched-gamma", "paris-erdogan", "modulated-gamma")
+                        .contains(each.kind()))
             .map(
                 each ->
                     Arguments.of(

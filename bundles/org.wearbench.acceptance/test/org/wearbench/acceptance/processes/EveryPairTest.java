@@ -1,5 +1,6 @@
 package org.wearbench.acceptance.processes;
 
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -10,7 +11,7 @@ class EveryPairTest {
   Stream<DynamicTest> atGivenSettings() {
     return new Pairs(
             "evident",
-            false,
+            Set.of(),
             "<simulator kind='monte-carlo'>"
                 + Models.parameters("precision=0.1, maxEvents=1e4")
                 + "</simulator>")

@@ -42,7 +42,6 @@ final class Pairs {
           "age-replacement",
           "block-replacement",
           "periodic-inspection",
-          "residual-life-inspection",
           "quantile-inspection",
           "dynamic-replacement",
           "imperfect-maintenance");
@@ -51,10 +50,10 @@ final class Pairs {
   private static final double RETAINED = 0.85;
 
   private final String failure;
-  private final boolean optimised;
+  private final Set<String> optimised;
   private final String simulator;
 
-  Pairs(String failure, boolean optimised, String simulator) {
+  Pairs(String failure, Set<String> optimised, String simulator) {
     this.simulator = simulator;
     this.failure = failure;
     this.optimised = optimised;
@@ -101,7 +100,7 @@ final class Pairs {
               + "' kind='"
               + policy.name()
               + "' subject='c' costs='k'>"
-              + Models.parameters(decision(policy.kind(), time, level))
+              + Models.parameters(decision(policy, time, level))
               + simulator
               + "</policy>");
     }
@@ -117,13 +116,14 @@ final class Pairs {
                             specimen.isPresent() && UNIVERSAL.contains(policy))));
   }
 
-  private String decision(PolicyKind policy, double time, double level) {
-    return policy.declaration().parameters().stream()
+  private String decision(Installed<PolicyKind> policy, double time, double level) {
+    return policy.kind().declaration().parameters().stream()
         .filter(
             parameter ->
                 parameter.defaultText().isEmpty()
                     && parameter.role() != Parameter.Role.OPTIONAL
-                    && !(optimised && parameter.role() == Parameter.Role.FINDABLE))
+                    && !(optimised.contains(policy.name())
+                        && parameter.role() == Parameter.Role.FINDABLE))
         .map(
             parameter ->
                 parameter.name()

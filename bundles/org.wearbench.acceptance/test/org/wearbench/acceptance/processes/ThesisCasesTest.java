@@ -25,7 +25,8 @@ import org.wearbench.numerics.Grids;
 class ThesisCasesTest {
   private static final String POWER_LAW = "shape=2, exponent=1.5, rate=2";
   private static final String MODULATED = "shapes=1 3, rate=1, switching=0 0.5; 1 0";
-  private static final String MOMENTS = "<estimator kind='moments'/>";
+  private static final String MOMENTS =
+      "<estimator kind='moments'><parameter name='intervals' value='none'/></estimator>";
 
   @Test
   void fixedThresholds() {
@@ -270,11 +271,16 @@ class ThesisCasesTest {
             2));
   }
 
+  /** With a bootstrap, whose resamples lack some dates. */
   @Test
   void aFreeShape() {
     Studies run =
         Studies.run(
-            Models.fitted(fromOrigin(given("cd-semiparametric")), "free-form-gamma", "", MOMENTS));
+            Models.fitted(
+                fromOrigin(given("cd-semiparametric")),
+                "free-form-gamma",
+                "",
+                "<estimator kind='moments'/>"));
     check("cd-semiparametric", Map.of("scale", 1 / run.value("p", "rate")));
     double shape = 0;
     for (int i = 0; i < 5; i++) {

@@ -1,9 +1,11 @@
 package org.wearbench.policies;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
 import org.wearbench.core.policy.PeriodicLimits;
 import org.wearbench.core.policy.Plan;
 import org.wearbench.core.policy.Rule;
@@ -32,6 +34,19 @@ final class ResidualLifeRule implements Rule, PeriodicLimits {
     return capability == PeriodicLimits.class && !lives.get().falling()
         ? Optional.empty()
         : Rule.super.as(capability);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ResidualLifeRule rule
+        && interval == rule.interval
+        && residualLife == rule.residualLife
+        && lives.get().equals(rule.lives.get());
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(interval, residualLife);
   }
 
   @Override

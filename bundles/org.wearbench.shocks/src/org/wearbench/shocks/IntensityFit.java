@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.wearbench.core.Digits;
+import org.wearbench.core.Lazy;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
+import org.wearbench.core.fit.Uncertainty;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Settings;
@@ -43,31 +45,61 @@ final class IntensityFit {
   private final Settings settings;
   private final Run run;
   private final List<String> names = TwoLevelShocks.INTENSITIES;
+  private final double[] start;
+  private final Peak best;
+  private final Values values;
+  private final Lazy<List<Quantity>> estimates;
 
-  IntensityFit(List<List<Scenario>> units, Settings settings, Run run) {
+  /** Fits at once. The intervals take longer, and wait until they are shown. */
+  IntensityFit(List<List<Scenario>> units, Settings settings, Declaration declaration, Run run) {
     this.units = units;
     this.settings = settings;
     this.run = run;
+    start = start();
+    best = climb(start, -1);
+    Values all = settings.given();
+    for (int i : unknowns()) {
+      all = all.with(names.get(i), best.intensities[i]);
+    }
+    values = all;
+    estimates =
+        new Lazy<>(
+            () ->
+                unknowns().stream()
+                    .map(i -> estimate(declaration.parameter(names.get(i)).orElseThrow(), i))
+                    .toList());
   }
 
-  /** Fits, adds the estimates to a result, and returns all parameters. */
-  Values describe(Declaration declaration, ResultBuilder result) {
-    double[] start = start();
-    Peak best = climb(start, -1);
-    Values values = settings.given();
-    for (int i = 0; i < names.size(); i++) {
-      String name = names.get(i);
-      if (settings.unknown(name).isPresent()) {
-        values = values.with(name, best.intensities[i]);
-        result.add(estimate(declaration.parameter(name).orElseThrow(), i, best, start));
-        if (best.counts[i] < FEW_SHOCKS) {
-          result.warn(
-              "The estimate of "
-                  + name
-                  + " rests on fewer than "
-                  + Digits.of(FEW_SHOCKS)
-                  + " shocks. Go by its interval.");
-        }
+  private List<Integer> unknowns() {
+    return IntStream.range(0, names.size())
+        .filter(i -> settings.unknown(names.get(i)).isPresent())
+        .boxed()
+        .toList();
+  }
+
+  /** All parameters, given or estimated. */
+  Values values() {
+    return values;
+  }
+
+  /** The uncertainty of each estimate. */
+  List<Uncertainty> uncertainties() {
+    return estimates.get().stream()
+        .<Uncertainty>map(
+            each -> new ProfileLimits(values, each.name(), each.interval().orElseThrow()))
+        .toList();
+  }
+
+  void describe(ResultBuilder result) {
+    estimates.get().forEach(result::add);
+    for (int i : unknowns()) {
+      if (best.counts[i] < FEW_SHOCKS) {
+        result.warn(
+            "The estimate of "
+                + names.get(i)
+                + " rests on fewer than "
+                + Digits.of(FEW_SHOCKS)
+                + " shocks. Go by its interval.");
       }
     }
     result
@@ -82,14 +114,14 @@ final class IntensityFit {
                 + Digits.of(Math.rint(Arrays.stream(best.counts).sum()))
                 + " shocks in "
                 + units.size()
-                + " units, with the process taken as known.");
-    return values;
+                + " units, with the process taken as known. The intervals of this life allow for"
+                + " their uncertainty; policies and analyses take them as known.");
   }
 
   /** Each unknown starts at one shock for each unit, over its mean exposure. */
   private double[] start() {
-    double[] start = new double[names.size()];
-    for (int i = 0; i < start.length; i++) {
+    double[] first = new double[names.size()];
+    for (int i = 0; i < first.length; i++) {
       int index = i;
       String name = names.get(i);
       double exposure =
@@ -107,17 +139,18 @@ final class IntensityFit {
                 + name
                 + " cannot be estimated. Give it a value, or move the level.");
       }
-      start[i] =
+      first[i] =
           unknown.isPresent()
               ? bounded(unknown.get(), units.size() / exposure)
               : settings.given().number(name);
     }
-    if (Double.isInfinite(expect(start).logLikelihood)) {
+    if (Double.isInfinite(expect(first).logLikelihood)) {
       throw new Problem(
           "dataset",
-          "A shock is recorded where the given intensity is 0. Leave that intensity to be estimated, or correct the record.");
+          "A shock is recorded where the given intensity is 0. Leave that intensity to be"
+              + " estimated, or correct the record.");
     }
-    return start;
+    return first;
   }
 
   private static double bounded(Unknown unknown, double value) {
@@ -125,8 +158,8 @@ final class IntensityFit {
   }
 
   /** The maximum over the unknowns other than one that is held. */
-  private Peak climb(double[] start, int held) {
-    Peak peak = expect(start);
+  private Peak climb(double[] from, int held) {
+    Peak peak = expect(from);
     for (int round = 0; round < MOST_ROUNDS && Double.isFinite(peak.logLikelihood); round++) {
       run.checkCancelled();
       double[] next = peak.intensities.clone();
@@ -167,7 +200,7 @@ final class IntensityFit {
     return new Peak(intensities, total, counts, exposures);
   }
 
-  private Quantity estimate(Parameter parameter, int index, Peak best, double[] start) {
+  private Quantity estimate(Parameter parameter, int index) {
     DoubleUnaryOperator fall =
         value -> {
           // An intensity of 0 would stay there, so the others start a little inside.

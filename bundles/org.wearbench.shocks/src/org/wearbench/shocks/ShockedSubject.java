@@ -12,6 +12,8 @@ import org.wearbench.core.Run;
 import org.wearbench.core.chain.Chain;
 import org.wearbench.core.chain.MeanLives;
 import org.wearbench.core.data.Readings;
+import org.wearbench.core.fit.LifeIntervals;
+import org.wearbench.core.kind.Values;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.process.MonotoneDegradation;
 import org.wearbench.core.result.Axis;
@@ -43,10 +45,12 @@ final class ShockedSubject implements Subject {
 
   private final Subject base;
   private final ShockRates rates;
+  private final Optional<IntensityFit> fit;
   private final long seed;
   private final Lazy<ShockedLife> life;
 
-  ShockedSubject(Subject base, ShockRates rates, long seed) {
+  ShockedSubject(Subject base, ShockRates rates, Optional<IntensityFit> fit, long seed) {
+    this.fit = fit;
     this.base = base;
     this.rates = rates;
     this.seed = seed;
@@ -66,6 +70,16 @@ final class ShockedSubject implements Subject {
     }
     if (capability == Environment.class) {
       return base.as(Environment.class).map(Loaded::new).map(capability::cast);
+    }
+
+    if (capability == LifeIntervals.OwnSources.class) {
+      return fit.map(
+          found ->
+              capability.cast(
+                  new LifeIntervals.OwnSources(
+                      found.uncertainties().stream()
+                          .map(each -> new LifeIntervals.Source(each, this::lifeWith))
+                          .toList())));
     }
     return Subject.super.as(capability);
   }
@@ -88,6 +102,12 @@ final class ShockedSubject implements Subject {
       return remaining(
           wear().orElseThrow(), age, level, () -> loads.remainingLife(age, level, state));
     }
+  }
+
+  private LifeLaw lifeWith(Values intensities) {
+    return new ShockedSubject(
+            base, TwoLevelShocks.rates(rates.level(), intensities), Optional.empty(), seed)
+        .life();
   }
 
   private boolean direct() {
@@ -273,6 +293,7 @@ final class ShockedSubject implements Subject {
   @Override
   public void describe(Run run, ResultBuilder result) {
     base.describe(run, result);
+    fit.ifPresent(found -> found.describe(result));
     Approximation shocks = life.get().shockShare();
     Approximation failing = life.get().failingShare();
     result

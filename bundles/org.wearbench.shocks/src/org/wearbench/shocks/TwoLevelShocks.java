@@ -28,11 +28,15 @@ public final class TwoLevelShocks implements PartKind {
   public Declaration declaration() {
     return Declaration.of(
         "Two-level shocks",
-        "Sudden failures that come at one intensity while the unit is little worn, and at another from a level of wear on. Shocks add no wear. To estimate intensities, leave them out and name a dataset of kind events, in which each failure is a shock and the units are those of the process's readings.",
+        "Sudden failures that come at one intensity while the unit is little worn, and at another"
+            + " from a level of wear on. Shocks add no wear. To estimate intensities, leave them"
+            + " out and name a dataset of kind events, in which each failure is a shock and the"
+            + " units are those of the process's readings.",
         Parameter.number(
                 "level",
                 "Switching level",
-                "The level of wear from which the high intensity applies, on the scale of the readings.")
+                "The level of wear from which the high intensity applies, on the scale of the"
+                    + " readings.")
             .unit("{level}"),
         intensity(
             "low",
@@ -53,7 +57,8 @@ public final class TwoLevelShocks implements PartKind {
         intensity(
                 "highSlope",
                 "Slope of the high intensity",
-                "How much the high intensity grows for each unit of age. Age counts from the last replacement, not from the switch.",
+                "How much the high intensity grows for each unit of age. Age counts from the last"
+                    + " replacement, not from the switch.",
                 "1/{time}²")
             .byDefault("0"));
   }
@@ -83,14 +88,15 @@ public final class TwoLevelShocks implements PartKind {
       ResultBuilder result) {
     if (subject.as(Repaired.class).isPresent()) {
       throw new Problem(
-          "The process already describes every failure and its repair, so shocks cannot be added to it. Remove them, or use a life law.");
+          "The process already describes every failure and its repair, so shocks cannot be added to"
+              + " it. Remove them, or use a life law.");
     }
     double level =
         subject
             .wear()
             .map(wear -> wear.direction().orient(settings.given().number("level")))
             .orElse(Double.POSITIVE_INFINITY);
-    Values values = settings.given();
+    Optional<IntensityFit> fit = Optional.empty();
     if (!settings.unknowns().isEmpty()) {
       String missing = settings.unknowns().get(0).name();
       EventData failures =
@@ -99,24 +105,30 @@ public final class TwoLevelShocks implements PartKind {
                       new Problem(
                           missing,
                           missing
-                              + " has no value. Give it one, or name a dataset of failure records from which to estimate it."))
+                              + " has no value. Give it one, or name a dataset of failure records"
+                              + " from which to estimate it."))
               .require(EventData.class, "events");
-      values =
-          new IntensityFit(
+      fit =
+          Optional.of(
+              new IntensityFit(
                   ShockRecords.read(subject, level, failures, processData, run, result),
                   settings,
-                  run)
-              .describe(declaration(), result);
+                  declaration(),
+                  run));
     }
-    ShockRates rates =
-        new ShockRates(
-            level,
-            values.number("low"),
-            values.number("lowSlope"),
-            values.number("high"),
-            values.number("highSlope"));
+    ShockRates rates = rates(level, fit.map(IntensityFit::values).orElse(settings.given()));
     check(subject, rates, result);
-    return new ShockedSubject(subject, rates, run.seed("shocks"));
+    return new ShockedSubject(subject, rates, fit, run.seed("shocks"));
+  }
+
+  /** The intensities among some values, with a switching level on the model's scale. */
+  static ShockRates rates(double level, Values values) {
+    return new ShockRates(
+        level,
+        values.number("low"),
+        values.number("lowSlope"),
+        values.number("high"),
+        values.number("highSlope"));
   }
 
   private static void check(Subject subject, ShockRates rates, ResultBuilder result) {
@@ -131,22 +143,26 @@ public final class TwoLevelShocks implements PartKind {
         && subject.as(DirectWear.class).isPresent()) {
       throw new Problem(
           "high",
-          "Nothing makes it fail: there is no threshold, and both intensities are 0. Give it a threshold or an intensity above 0.");
+          "Nothing makes it fail: there is no threshold, and both intensities are 0. Give it a"
+              + " threshold or an intensity above 0.");
     }
     if (rates.ignoresWear()) {
       return;
     }
     if (rates.level() >= wear.get().threshold()) {
       result.warn(
-          "The switching level of the shocks is not before the threshold, so the high intensity never applies.");
+          "The switching level of the shocks is not before the threshold, so the high intensity"
+              + " never applies.");
     }
     if (rates.level() <= wear.get().start()) {
       result.warn(
-          "A new unit is already past the switching level of the shocks, so the high intensity applies from the start.");
+          "A new unit is already past the switching level of the shocks, so the high intensity"
+              + " applies from the start.");
     }
     if (!rates.risesWithWear()) {
       result.warn(
-          "At some ages the high intensity of the shocks is below the low one, so wear protects the unit. Check that they are not swapped.");
+          "At some ages the high intensity of the shocks is below the low one, so wear protects the"
+              + " unit. Check that they are not swapped.");
     }
   }
 }

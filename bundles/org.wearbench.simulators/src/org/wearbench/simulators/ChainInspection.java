@@ -1,8 +1,5 @@
 package org.wearbench.simulators;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.wearbench.core.Digits;
@@ -17,6 +14,8 @@ import org.wearbench.core.chain.Memo;
 import org.wearbench.core.chain.Mesh;
 import org.wearbench.core.chain.Move;
 import org.wearbench.core.policy.PeriodicLimits;
+import org.wearbench.core.policy.Tally;
+import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Wear;
 
@@ -24,35 +23,30 @@ import org.wearbench.core.subject.Wear;
  * Periodic inspection of any wear that has a {@link Chain}, with or without shocks. It gives the
  * sums of Huynh (2011), section 4.3.3, without that source's approximation of the overshoot.
  */
-record ChainInspection(Wear wear, ShockRates rates, PeriodicLimits rule) {
+record ChainInspection(Wear wear, ShockRates rates, PeriodicLimits rule, Detection detection) {
   /** Where things change with age, a cycle is followed through at most so many inspections. */
-  private static final int MOST_INTERVALS = 200_000;
+  private static final int MOST_INTERVALS = 20_000;
 
-  private static final Memo<Calendar, List<Stage>> CALENDARS = new Memo<>(64);
+  private static final Memo<Calendar, Stages> CALENDARS = new Memo<>(96);
   private static final Memo<Calendar, Leap> LEAPS = new Memo<>(32);
 
   private record Calendar(
       Wear wear, ShockRates rates, int resolution, double edge, double interval) {}
 
   /**
-   * The law of a working unit at an inspection if none had been replaced, and what the next
-   * interval holds at each level. Where the flow is steady the last stage is the sum of all that
-   * remain.
-   */
-  private record Stage(Mass level, double[] survival, double[] uptime) {}
-
-  /**
    * @param atLimit whether to lay the mesh with an edge at the limit, which is more accurate but
    *     serves no other limit
    */
-  InspectionSums sums(int resolution, boolean atLimit, Run run) {
+  Tally tally(int resolution, boolean atLimit, Run run) {
     boolean farOut =
         Double.isInfinite(wear.threshold())
             && rule.limit(1) - wear.start() > 2 * (rates.level() - wear.start());
     double edge = atLimit || farOut ? rule.limit(1) : rates.level();
     Chain chain = Chain.of(wear, resolution, rates.level(), edge);
     Calendar calendar = new Calendar(wear, rates, resolution, edge, rule.interval());
-    return chain.monotone() ? fromStages(chain, calendar, run) : byCutting(chain, calendar, run);
+    InspectionSums sums =
+        chain.monotone() ? fromStages(chain, calendar, run) : byCutting(chain, calendar, run);
+    return sums.tally(rule.interval(), detection);
   }
 
   private boolean fixedFrom(Flow flow, int inspection) {
@@ -69,46 +63,27 @@ record ChainInspection(Wear wear, ShockRates rates, PeriodicLimits rule) {
     if (flow.steadyFrom(0) && !fixedFrom(flow, 1)) {
       return byCutting(chain, calendar, run);
     }
-    List<Stage> stages = CALENDARS.get(calendar, () -> stages(chain, flow, run));
+    Stages stages =
+        CALENDARS.get(calendar, () -> new Stages(flow, chain.newUnit(), rule.interval()));
     double intervals = 0;
     double survived = 0;
     double uptime = 0;
-    for (int k = 0; k < stages.size() && (k == 0 || rule.limit(k) > wear.start()); k++) {
-      Stage stage = stages.get(k);
+    for (int k = 0; k == 0 || rule.limit(k) > wear.start(); k++) {
+      check(k, run);
+      Stages.Stage stage = stages.at(k);
       Mass passed =
           k * rule.interval() <= Math.max(0, wear.startAge())
-              ? stage.level
-              : chain.mesh().below(stage.level, rule.limit(k));
+              ? stage.level()
+              : chain.mesh().below(stage.level(), rule.limit(k));
       intervals += passed.total();
-      survived += passed.mean(stage.survival);
-      uptime += passed.mean(stage.uptime);
+      survived += passed.mean(stage.survival());
+      uptime += passed.mean(stage.uptime());
+      if (stages.last(k) || passed.size() < Leap.SPENT) {
+        break;
+      }
     }
     return new InspectionSums(
         intervals, intervals - survived, intervals * rule.interval() - uptime);
-  }
-
-  private List<Stage> stages(Chain chain, Flow flow, Run run) {
-    IntFunction<Move> moves = flow.intervals(rule.interval());
-    int size = chain.mesh().size();
-    double[] ones = new double[size];
-    Arrays.fill(ones, 1);
-    List<Stage> stages = new ArrayList<>();
-    Mass level = chain.newUnit();
-    for (int k = 0; level.size() >= Leap.SPENT; k++) {
-      check(k, run);
-      Move move = moves.apply(k);
-      boolean last = k > 0 && flow.steadyFrom(0);
-      stages.add(
-          new Stage(
-              last ? settled(Leap.of(move, size).repeated(level)) : level,
-              move.backward(ones, 0),
-              move.backward(new double[size], 1)));
-      if (last) {
-        break;
-      }
-      level = move.forward(level);
-    }
-    return stages;
   }
 
   /** Any other path is followed from one inspection to the next, less what each replaces. */
@@ -151,7 +126,7 @@ record ChainInspection(Wear wear, ShockRates rates, PeriodicLimits rule) {
         intervals, intervals - survived, intervals * rule.interval() - uptime);
   }
 
-  private static Mass settled(Optional<Mass> sum) {
+  static Mass settled(Optional<Mass> sum) {
     return sum.orElseThrow(ChainInspection::tooLong);
   }
 
@@ -167,6 +142,7 @@ record ChainInspection(Wear wear, ShockRates rates, PeriodicLimits rule) {
         "interval",
         "A cycle holds too many inspections to follow (the cap is "
             + Digits.of(MOST_INTERVALS)
-            + " where the model changes with age, and a million million otherwise). Inspect less often, or give the costs a finite horizon.");
+            + " where the model changes with age, and a million million otherwise). Inspect less"
+            + " often, or use monte-carlo.");
   }
 }

@@ -24,12 +24,7 @@ final class InspectionCosting {
                   .tally(rule.interval(), subject.detection()),
           MonotoneInspection.FINEST);
     }
-    return ChainCosting.of(
-        wear,
-        rates,
-        (resolution, reported, run) ->
-            new ChainInspection(wear, rates, rule)
-                .sums(resolution, reported, run)
-                .tally(rule.interval(), subject.detection()));
+    ChainInspection cycle = new ChainInspection(wear, rates, rule, subject.detection());
+    return ChainCosting.of(wear, rates, cycle, cycle::tally);
   }
 }

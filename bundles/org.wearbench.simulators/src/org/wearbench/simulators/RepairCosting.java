@@ -1,10 +1,16 @@
 package org.wearbench.simulators;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.wearbench.core.Lazy;
 import org.wearbench.core.chain.Chain;
 import org.wearbench.core.chain.Course;
 import org.wearbench.core.chain.Exposure;
 import org.wearbench.core.chain.Mass;
 import org.wearbench.core.chain.Memo;
+import org.wearbench.core.chain.Mesh;
 import org.wearbench.core.policy.Costs;
 import org.wearbench.core.policy.Evaluation;
 import org.wearbench.core.policy.MinimalRepairs;
@@ -18,7 +24,7 @@ import org.wearbench.numerics.Approximation;
  * approximation of the overshoot).
  */
 record RepairCosting(Wear wear, ShockRates rates, MinimalRepairs rule) {
-  private static final Memo<Repairing, Course> COURSES = new Memo<>(16);
+  private static final Memo<Repairing, Course> COURSES = new Memo<>(64);
 
   private record Repairing(Wear wear, ShockRates rates, double limit, int resolution) {}
 
@@ -34,12 +40,48 @@ record RepairCosting(Wear wear, ShockRates rates, MinimalRepairs rule) {
               new Costs(0, 0, 0, 0, costs.inspection() + costs.repair()), shocks);
     }
     RepairCosting costing = new RepairCosting(wear, rates, rule);
-    return ChainCosting.of(wear, rates, (resolution, reported, run) -> costing.tally(resolution));
+    return ChainCosting.of(
+        wear,
+        rates,
+        costing,
+        (resolution, reported, run) ->
+            reported
+                ? costing.tally(resolution, rule.repairLimit())
+                : costing.interpolated(resolution));
   }
 
-  private Tally tally(int resolution) {
+  /**
+   * Each limit needs a mesh of its own. A search tries many, and so takes them from the few at the
+   * nodes around them.
+   */
+  private Tally interpolated(int resolution) {
     double limit = rule.repairLimit();
-    Chain chain = Chain.of(wear, resolution, rates.level(), limit);
+    Mesh mesh = Chain.of(wear, resolution, rates.level()).mesh();
+    if (limit <= wear.start() || limit >= mesh.top() || limit == rates.level()) {
+      return tally(resolution, limit);
+    }
+    double[] weights = mesh.unitAt(limit).at();
+    int[] nodes = IntStream.range(0, weights.length).filter(node -> weights[node] != 0).toArray();
+    List<Tally> around =
+        Arrays.stream(nodes).mapToObj(node -> tally(resolution, mesh.level(node))).toList();
+    ToDoubleFunction<ToDoubleFunction<Tally>> blend =
+        part ->
+            Math.max(
+                0,
+                IntStream.range(0, nodes.length)
+                    .mapToDouble(i -> weights[nodes[i]] * part.applyAsDouble(around.get(i)))
+                    .sum());
+    return new Tally(
+        blend.applyAsDouble(Tally::length),
+        blend.applyAsDouble(Tally::inspections),
+        blend.applyAsDouble(Tally::preventives),
+        blend.applyAsDouble(Tally::correctives),
+        0,
+        blend.applyAsDouble(Tally::repairs));
+  }
+
+  private Tally tally(int resolution, double limit) {
+    Lazy<Chain> chain = new Lazy<>(() -> Chain.of(wear, resolution, rates.level(), limit));
     double change = Math.min(rule.repairAge(), rule.date());
     Mass early =
         COURSES
@@ -47,11 +89,13 @@ record RepairCosting(Wear wear, ShockRates rates, MinimalRepairs rule) {
                 new Repairing(wear, rates, limit, resolution),
                 () ->
                     new Course(
-                        chain.flow(Exposure.repairedBelow(rates, limit)), 0, chain.newUnit()))
+                        chain.get().flow(Exposure.repairedBelow(rates, limit)),
+                        0,
+                        chain.get().newUnit()))
             .at(change);
     Mass late =
         change < rule.date()
-            ? new Course(chain.flow(Exposure.fatal(rates)), change, early).at(rule.date())
+            ? new Course(chain.get().flow(Exposure.fatal(rates)), change, early).at(rule.date())
             : early;
     double repairs = Math.max(0, early.shocks());
     double preventive = Double.isInfinite(rule.date()) ? 0 : Math.max(0, Math.min(1, late.total()));

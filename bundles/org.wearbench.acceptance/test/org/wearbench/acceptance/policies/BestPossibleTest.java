@@ -114,6 +114,21 @@ class BestPossibleTest {
   }
 
   @Test
+  void followsInspectionsThatAreFarShorterThanALife() {
+    String unit =
+        Huynh.CHAPTER_6
+            .replace("inspection=\"5\"", "inspection=\"0.2\"")
+            .replace("downtime=\"25\"", "downtime=\"200\"");
+    double periodic =
+        Huynh.rate(
+            unit + policy("plan", "periodic-inspection", "", "interval", 0.27, "limit", 14.7),
+            "plan");
+    assertTrue(
+        Huynh.rate(unit + policy("best", "best-possible", "", "precision", 0.01), "best")
+            < periodic);
+  }
+
+  @Test
   void isAgeReplacementWhenInspectionsAreDear() {
     String unit = HIDDEN.replace("inspection=\"2\"", "inspection=\"85\"");
     Studies study = Studies.run(unit + BEST);

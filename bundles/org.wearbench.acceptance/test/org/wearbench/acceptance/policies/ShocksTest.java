@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wearbench.acceptance.Studies;
 import org.wearbench.core.law.LifeLaw;
+import org.wearbench.core.result.Quantity;
 import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.Approximation;
@@ -189,6 +190,21 @@ class ShocksTest {
     Studies.assertWithinNoise(0.01, study.quantity("unit", "low"));
     Studies.assertWithinNoise(0.1, study.quantity("unit", "high"));
     assertTrue(study.quantity("unit", "high").standardError().orElseThrow() < 0.006);
+  }
+
+  @Test
+  void theIntervalOfALifeAllowsForEstimatedIntensities() {
+    Studies study = Studies.run(records(60, new ShockRates(15, 0.01, 0, 0.1, 0), ""));
+    Quantity.Interval b10 = study.quantity("unit", "b10").interval().orElseThrow();
+    double truth =
+        subject(
+                Huynh.process("gamma", "shape", 0.5, "rate", 0.5)
+                    + Huynh.component("", shocks("level", 15, "low", 0.01, "high", 0.1)))
+            .life()
+            .quantile(0.1);
+    assertTrue(
+        b10.lower() < truth && truth < b10.upper() && b10.upper() > 1.5 * b10.lower(),
+        b10::toString);
   }
 
   @Test

@@ -1,7 +1,9 @@
 package org.wearbench.core.chain;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.wearbench.core.Lazy;
@@ -26,6 +28,14 @@ public final class Flow {
 
   /** Shocks and a young clock may shorten a turn by at most this factor. */
   private static final double MOST_SHORTENED = 64;
+
+  /**
+   * At resolution 0, each part of a careful turn holds at most this difference in the mean number
+   * of shocks between the two levels.
+   */
+  private static final double CAREFUL_SHOCKS = 0.06;
+
+  private static final int MOST_CAREFUL_PARTS = 8;
 
   private static final Move STAY = Move.sequence(List.of());
 
@@ -89,8 +99,16 @@ public final class Flow {
     return age + (chain.clocked() ? turn : chain.ladder().rungWithin(turn));
   }
 
-  /** A move, and the age at which it ends. */
-  public record Turn(double end, Move move) {}
+  /**
+   * A move, and the age at which it ends.
+   *
+   * @param careful the same in more turns, if the intensity leaps at the switching level
+   */
+  public record Turn(double end, Move move, Move careful) {
+    Turn(double end, Move move) {
+      this(end, move, move);
+    }
+  }
 
   /**
    * A move from an age that lasts between half a duration and all of it, and costs one product to
@@ -106,8 +124,28 @@ public final class Flow {
       return new Turn(end, around(STAY, age, end - age));
     }
     double span = chain.ladder().rungWithin(chain.span(age, age + duration));
-    double end = Roots.between(later -> chain.span(age, later) - span, age, age + 2 * duration);
-    return new Turn(end, around(chain.ladder().over(span), age, end - age));
+    DoubleUnaryOperator ageAfter =
+        reach -> Roots.between(later -> chain.span(age, later) - reach, age, age + 2 * duration);
+    double end = ageAfter.applyAsDouble(span);
+    double leap =
+        Math.abs(
+                exposure.rates().at(end, Double.MAX_VALUE)
+                    - exposure.rates().at(end, -Double.MAX_VALUE))
+            * (end - age);
+    int parts = 1;
+    while (parts < MOST_CAREFUL_PARTS
+        && leap > parts * Math.scalb(CAREFUL_SHOCKS, -chain.resolution())) {
+      parts *= 2;
+    }
+    Move wear = chain.ladder().over(span / parts);
+    List<Move> careful = new ArrayList<>();
+    double from = age;
+    for (int part = 1; part <= parts; part++) {
+      double to = part == parts ? end : ageAfter.applyAsDouble(span * part / parts);
+      careful.add(around(wear, from, to - from));
+      from = to;
+    }
+    return new Turn(end, around(chain.ladder().over(span), age, end - age), Move.sequence(careful));
   }
 
   /** The rate at which a unit of some law stops working, at an age. */

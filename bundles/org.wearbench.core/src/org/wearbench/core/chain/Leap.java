@@ -141,15 +141,30 @@ public final class Leap implements Move {
     }
   }
 
+  /** Four sums at once, since each addition must wait for the one before it. */
+  private static double dot(double[] row, double[] values, int from, int to) {
+    double one = 0;
+    double two = 0;
+    double three = 0;
+    double four = 0;
+    int j = from;
+    for (; j + 3 < to; j += 4) {
+      one += row[j] * values[j];
+      two += row[j + 1] * values[j + 1];
+      three += row[j + 2] * values[j + 2];
+      four += row[j + 3] * values[j + 3];
+    }
+    for (; j < to; j++) {
+      one += row[j] * values[j];
+    }
+    return one + two + three + four;
+  }
+
   @Override
   public double[] backward(double[] values, double uptimePrice) {
     double[] earlier = new double[rows.length];
     for (int i = 0; i < rows.length; i++) {
-      double[] row = rows[i].at();
-      double sum = uptimePrice * rows[i].uptime();
-      for (int j = first[i]; j < end[i]; j++) {
-        sum += row[j] * values[j];
-      }
+      double sum = uptimePrice * rows[i].uptime() + dot(rows[i].at(), values, first[i], end[i]);
       earlier[i] = slight ? values[i] + sum : sum;
     }
     return earlier;

@@ -35,6 +35,9 @@ public final class LifeIntervals {
   /** The uncertainty of one fit, and the life as a function of its parameters. */
   public record Source(Uncertainty uncertainty, Function<Values, LifeLaw> life) {}
 
+  /** A capability of a subject with a part that was estimated apart from its process. */
+  public record OwnSources(List<Source> sources) {}
+
   private final LifeLaw life;
   private final double step;
   private final List<Source> sources;

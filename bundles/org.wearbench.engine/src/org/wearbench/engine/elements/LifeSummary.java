@@ -3,6 +3,7 @@ package org.wearbench.engine.elements;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.wearbench.core.Run;
 import org.wearbench.core.analysis.FittedInput;
 import org.wearbench.core.analysis.StudyView;
@@ -66,7 +67,12 @@ final class LifeSummary {
 
   static void describe(
       Subject subject, List<LifeIntervals.Source> sources, Run run, ResultBuilder result) {
-    LifeIntervals life = new LifeIntervals(subject.life(), subject.timeStep(), sources, run);
+    Stream<LifeIntervals.Source> own =
+        subject.as(LifeIntervals.OwnSources.class).stream()
+            .flatMap(parts -> parts.sources().stream());
+    LifeIntervals life =
+        new LifeIntervals(
+            subject.life(), subject.timeStep(), Stream.concat(sources.stream(), own).toList(), run);
     life.describe("life", result);
     double[] ages = life.times();
     Axis age = Axis.of("Age", "{time}");

@@ -20,6 +20,10 @@ record ActionTable(Action first, double[] ages, double[] bounds, Action[][] acti
     return new ActionTable(first, ages, bounds, actions, tally);
   }
 
+  boolean steady() {
+    return ages.length == 1;
+  }
+
   /** The row nearest to an age. */
   int row(double age) {
     return nearest(ages, age);

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.wearbench.core.Run;
 import org.wearbench.core.chain.Flow;
 import org.wearbench.core.chain.Mass;
@@ -35,12 +37,25 @@ final class AgeingSolver implements Solver {
   /** A unit is replaced at the age that a unit left alone outlasts with this chance. */
   private static final double OUTLASTS = 1e-5;
 
+  /**
+   * At resolution 0, so many of the next ages are all on offer; then every second, every fourth,
+   * and so on.
+   */
+  private static final int WINDOW = 10;
+
   private final Mesh mesh;
   private final Mass newUnit;
-  private final List<Move> moves = new ArrayList<>();
+  private final List<Flow.Turn> turns = new ArrayList<>();
   private final double[] ages;
+  private final int window;
 
-  AgeingSolver(Flow flow, Mass newUnit, LifeLaw life, int resolution) {
+  /** How far apart the dates on offer may be around an age, however long the delay to them. */
+  private final DoubleUnaryOperator widest;
+
+  private Rhythm rhythm = Rhythm.NONE;
+
+  AgeingSolver(Flow flow, Mass newUnit, LifeLaw life, Rhythm known, int resolution) {
+    window = WINDOW << resolution;
     this.newUnit = newUnit;
     mesh = flow.mesh();
     double median = life.quantile(0.5);
@@ -48,13 +63,17 @@ final class AgeingSolver implements Solver {
     double early = life.quantile(EARLY);
     double late = life.quantile(LATE);
     double last = life.quantile(1 - OUTLASTS);
+    DoubleUnaryOperator blur =
+        age -> OF_SPREAD * (Math.max(spread, early - age) + Math.max(0, age - late));
+    widest = age -> Math.scalb(blur.applyAsDouble(age), -resolution);
     DoubleStream.Builder grid = DoubleStream.builder().add(0);
     for (double age = 0; age < last; ) {
-      double step =
-          Math.min(OF_MEDIAN * median, OF_SPREAD * Math.max(spread, early - age))
-              + OF_SPREAD * Math.max(0, age - late);
+      double usual =
+          Math.min(
+              OF_MEDIAN * median + OF_SPREAD * Math.max(0, age - late), blur.applyAsDouble(age));
+      double step = Math.min(usual, known.step() + OF_SPREAD * known.distance(age));
       Flow.Turn turn = flow.quickTurn(age, Math.scalb(step, -resolution));
-      moves.add(turn.move());
+      turns.add(turn);
       age = turn.end();
       grid.add(age);
     }
@@ -63,7 +82,7 @@ final class AgeingSolver implements Solver {
 
   @Override
   public ActionTable improve(Prices prices, Run run) {
-    int last = moves.size();
+    int last = turns.size();
     Action[][] actions = new Action[last + 1][];
     Choice choice = new Choice(prices, newUnit);
     actions[last] = choice.actions();
@@ -73,18 +92,21 @@ final class AgeingSolver implements Solver {
     for (int now = last - 1; now >= 0; now--) {
       int row = now;
       double[] values = choice.values();
+      int[] offered =
+          IntStream.rangeClosed(now + 1, last).filter(then -> onOffer(row, then)).toArray();
       run.parallel(
           gains.length,
           kind -> {
             gains[kind][row + 1] = prices.ifWorking(Action.Visit.values()[kind], values);
-            for (int then = row + 1; then <= last; then++) {
-              gains[kind][then] = moves.get(row).backward(gains[kind][then], prices.uptime());
+            for (int then : offered) {
+              gains[kind][then] =
+                  turns.get(row).move().backward(gains[kind][then], prices.uptime());
             }
             return kind;
           });
       choice = new Choice(prices, newUnit);
       for (Action.Visit visit : Action.Visit.values()) {
-        for (int then = now + 1; then <= last; then++) {
+        for (int then : offered) {
           choice.offer(new Action(visit, ages[then] - ages[now]), gains[visit.ordinal()][then]);
         }
       }
@@ -98,6 +120,19 @@ final class AgeingSolver implements Solver {
         tally(choice.first(), actions, prices.detection(), run));
   }
 
+  @Override
+  public Rhythm rhythm() {
+    return rhythm;
+  }
+
+  /** Once an age is off the offer, it stays so for all earlier rows. */
+  private boolean onOffer(int now, int then) {
+    int spacing = Integer.lowestOneBit(then);
+    return then - now <= window * spacing
+        || then + spacing >= ages.length
+        || ages[then + spacing] - ages[then - spacing] > widest.applyAsDouble(ages[then]);
+  }
+
   private record Appointment(Action.Visit visit, int row) {}
 
   private Appointment appointment(Action action, int row) {
@@ -107,11 +142,14 @@ final class AgeingSolver implements Solver {
   private Tally tally(Action first, Action[][] actions, Detection detection, Run run) {
     Ledger ledger = new Ledger(detection);
     Map<Appointment, Mass> waiting = new LinkedHashMap<>();
+    double[] orders = new double[ages.length];
+    double haste = 0;
     ledger.order(first, 1);
     waiting.put(appointment(first, 0), newUnit);
     for (int row = 1; !waiting.isEmpty(); row++) {
       run.checkCancelled();
-      Move move = moves.get(row - 1);
+      // An error in a move hardly changes the best rule, but shows in full in its cost.
+      Move move = turns.get(row - 1).careful();
       waiting.replaceAll((when, mass) -> move.forward(mass));
       for (Action.Visit visit : Action.Visit.values()) {
         Mass arrived = waiting.remove(new Appointment(visit, row));
@@ -120,6 +158,10 @@ final class AgeingSolver implements Solver {
           for (int i = 0; i < mesh.size() && visit == Action.Visit.INSPECT; i++) {
             Action action = actions[row][i];
             ledger.order(action, arrived.at()[i]);
+            if (action.visit() == Action.Visit.INSPECT) {
+              orders[row] += arrived.at()[i];
+              haste += arrived.at()[i] / action.delay();
+            }
             if (!action.immediate()) {
               waiting.merge(
                   appointment(action, row),
@@ -130,6 +172,7 @@ final class AgeingSolver implements Solver {
         }
       }
     }
+    rhythm = Rhythm.of(first.delay(), ages, orders, haste);
     return ledger.tally();
   }
 }

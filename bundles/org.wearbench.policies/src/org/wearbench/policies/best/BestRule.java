@@ -31,6 +31,15 @@ record BestRule(ActionTable table, Evaluation evaluation) {
 
   private static final int FINEST_AGEING = 2;
 
+  /**
+   * How often the coarsest grid of ages is laid again, to suit the inspections of the rule found on
+   * it.
+   */
+  private static final int ADAPTATIONS = 2;
+
+  /** Differences between grids shrink quickly if each is at most this share of the one before. */
+  private static final double QUICKLY = 0.4;
+
   static BestRule solve(
       Subject subject, Wear wear, ShockRates rates, Costs costs, double precision, Run run) {
     LifeLaw life = subject.life();
@@ -42,12 +51,19 @@ record BestRule(ActionTable table, Evaluation evaluation) {
             evident
                 ? costs.corrective() / life.mean().value()
                 : Math.min(costs.downtime(), costs.corrective() / life.quantile(0.5)));
-    ActionTable rough = onGrid(wear, rates, life, prices, precision, 0, run);
-    int finest = rough.ages().length == 1 ? FINEST_STEADY : FINEST_AGEING;
+    Solver solver = solver(wear, rates, life, Rhythm.NONE, 0);
+    ActionTable rough = settle(solver, prices, precision, run);
+    for (int again = 0; again < ADAPTATIONS && !rough.steady(); again++) {
+      solver = solver(wear, rates, life, solver.rhythm(), 0);
+      rough = settle(solver, prices.at(rough.rate(costs)), precision, run);
+    }
+    int finest = rough.steady() ? FINEST_STEADY : FINEST_AGEING;
+    double before = Double.POSITIVE_INFINITY;
     for (int resolution = 1; ; resolution++) {
       run.progress("Refining the grid", (double) resolution / (finest + 1));
-      ActionTable fine =
-          onGrid(wear, rates, life, prices.at(rough.rate(costs)), precision, resolution, run);
+      solver = solver(wear, rates, life, solver.rhythm(), resolution);
+      ActionTable fine = settle(solver, prices.at(rough.rate(costs)), precision, run);
+
       if (!evident && Math.min(rough.rate(costs), fine.rate(costs)) >= costs.downtime()) {
         return leftAlone(fine, Evaluation.neverRenewed(costs));
       }
@@ -55,12 +71,14 @@ record BestRule(ActionTable table, Evaluation evaluation) {
       double rate = found.costRate().value();
       boolean reached = found.costRate().error() <= precision * rate;
       if (reached || resolution == finest) {
+        // If the differences shrink slowly, those still to come may add up to more than the last.
+        double error =
+            (found.costRate().error() > QUICKLY * before ? 2 : 1) * found.costRate().error();
         return new BestRule(
             fine,
             new Evaluation(
                 fine.tally(),
-                Approximation.bounded(
-                    rate, Math.max(found.costRate().error(), LEAST_ERROR * precision * rate)),
+                Approximation.bounded(rate, Math.max(error, LEAST_ERROR * precision * rate)),
                 found.cycleLength(),
                 found.preventiveShare(),
                 found.inspections(),
@@ -70,30 +88,24 @@ record BestRule(ActionTable table, Evaluation evaluation) {
                     : List.of(
                         Message.warning(
                             "The finest grid gives the best possible cost rate only to "
-                                + Digits.percent(found.costRate().error() / rate)
+                                + Digits.percent(error / rate)
                                 + ", short of the precision asked for."))));
       }
       rough = fine;
+      before = found.costRate().error();
     }
   }
 
-  private static ActionTable onGrid(
-      Wear wear,
-      ShockRates rates,
-      LifeLaw life,
-      Prices start,
-      double precision,
-      int resolution,
-      Run run) {
+  private static Solver solver(
+      Wear wear, ShockRates rates, LifeLaw life, Rhythm known, int resolution) {
     Chain chain = Chain.dense(wear, resolution, rates.level());
     Flow flow = chain.flow(Exposure.fatal(rates));
-    Solver solver =
-        flow.steadyFrom(0)
-            ? new SteadySolver(flow, chain.newUnit(), life, resolution)
-            : new AgeingSolver(flow, chain.newUnit(), life, resolution);
-    // Induction is exact at its trial rate, and the next rate is right to second order; policy
-    // iteration also needs its values to settle.
-    double settled = flow.steadyFrom(0) ? SETTLED * precision : Math.sqrt(SETTLED * precision);
+    return flow.steadyFrom(0)
+        ? new SteadySolver(flow, chain.newUnit(), life, resolution)
+        : new AgeingSolver(flow, chain.newUnit(), life, known, resolution);
+  }
+
+  private static ActionTable settle(Solver solver, Prices start, double precision, Run run) {
     Prices prices = start;
     for (int round = 1; ; round++) {
       ActionTable table = solver.improve(prices, run);
@@ -103,9 +115,16 @@ record BestRule(ActionTable table, Evaluation evaluation) {
           prices.detection() == Detection.EVIDENT
               ? rate
               : Math.min(rate, prices.costs().downtime());
-      if (round == MOST_ROUNDS
-          || Math.abs(next - prices.rate()) <= settled * next
-              && (!flow.steadyFrom(0) || round > 2 && (next == rate || round > MOST_ROUNDS / 2))) {
+      // Induction is exact at its trial rate, and the next rate is right to second order. Policy
+      // iteration also needs its values to settle.
+      double change = Math.abs(next - prices.rate());
+      boolean settled =
+          table.steady()
+              ? change <= SETTLED * precision * next
+                  && round > 2
+                  && (next == rate || round > MOST_ROUNDS / 2)
+              : change <= Math.sqrt(SETTLED * precision) * next;
+      if (settled || round == MOST_ROUNDS) {
         return table;
       }
       prices = prices.at(next);

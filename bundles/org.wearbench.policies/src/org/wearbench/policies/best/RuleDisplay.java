@@ -46,10 +46,6 @@ record RuleDisplay(Subject subject, Wear wear, ActionTable table) {
   private static final List<String> WORDS =
       List.of("Replace now", "Replace after the delay", "Inspect after the delay");
 
-  private boolean steady() {
-    return table.ages().length == 1;
-  }
-
   private boolean unplanned() {
     return Double.isInfinite(table.first().delay())
         || subject.detection() == Detection.EVIDENT
@@ -68,7 +64,7 @@ record RuleDisplay(Subject subject, Wear wear, ActionTable table) {
         : "inspect first at an age of "
             + age
             + ", then follow the table of actions by level"
-            + (steady() ? "" : " and age");
+            + (table.steady() ? "" : " and age");
   }
 
   void describe(ResultBuilder result) {
@@ -93,7 +89,7 @@ record RuleDisplay(Subject subject, Wear wear, ActionTable table) {
         .info(
             "The table of actions merges levels whose delays are close; the charts, the cost and"
                 + " advice use the full rule.");
-    if (steady()) {
+    if (table.steady()) {
       result.add(delayChart());
     } else {
       maps(oldest, result);
@@ -127,7 +123,7 @@ record RuleDisplay(Subject subject, Wear wear, ActionTable table) {
   private Table crewTable(double oldest) {
     Table.Builder crew =
         Table.builder("actions", "What to do after an inspection that finds the unit working");
-    if (!steady()) {
+    if (!table.steady()) {
       crew.column("age", "Nearest age", "{time}");
     }
     crew.column("from", "Level from", "{level}")
@@ -158,7 +154,8 @@ record RuleDisplay(Subject subject, Wear wear, ActionTable table) {
                     ? Cell.EMPTY
                     : Cell.of((actions[from].delay() + actions[to].delay()) / 2));
         crew.row(
-            Stream.concat(steady() ? Stream.empty() : Stream.of(Cell.of(table.ages()[row])), line)
+            Stream.concat(
+                    table.steady() ? Stream.empty() : Stream.of(Cell.of(table.ages()[row])), line)
                 .toArray(Cell[]::new));
       }
     }

@@ -2,12 +2,10 @@ package org.wearbench.engine;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
@@ -84,12 +82,29 @@ public final class Fingerprints {
       long size = Files.isRegularFile(file) ? Files.size(file) : 0;
       // A system file claims no size and may never end; one past the limit is refused unread.
       if (size > 0 && size <= DataSource.MOST_BYTES) {
-        try (InputStream input = new DigestInputStream(Files.newInputStream(file), digest)) {
-          input.transferTo(OutputStream.nullOutputStream());
+        try (InputStream input = Files.newInputStream(file)) {
+          addLines(digest, input);
         }
       }
     } catch (IOException | InvalidPathException unreadable) {
       add(digest, "unreadable");
+    }
+  }
+
+  /** All line ends count alike, since version control and mail change them. */
+  private static void addLines(MessageDigest digest, InputStream input) throws IOException {
+    byte[] buffer = new byte[1 << 16];
+    boolean afterReturn = false;
+    for (int count = input.read(buffer); count >= 0; count = input.read(buffer)) {
+      int kept = 0;
+      for (int i = 0; i < count; i++) {
+        byte next = buffer[i];
+        if (next != '\n' || !afterReturn) {
+          buffer[kept++] = next == '\r' ? (byte) '\n' : next;
+        }
+        afterReturn = next == '\r';
+      }
+      digest.update(buffer, 0, kept);
     }
   }
 

@@ -118,6 +118,13 @@ class FirstStudyTest {
   }
 
   @Test
+  void anInfiniteMeanLifeGetsAHorizon() {
+    FirstStudy.Request request =
+        FirstStudy.Request.of(folder.resolve("a.study"), Studies.data("resistor.csv"));
+    assertTrue(first.draft(request.withThreshold(5)).document().text().contains("horizon=\"91\""));
+  }
+
+  @Test
   void livesAndLogsNeedNoThreshold() throws IOException {
     assertTrue(
         checked(first.draft(request(SavedResultsTest.LIVES)))

@@ -95,6 +95,8 @@ class SavedResultsTest {
 
   @Test
   void changedDataMakeResultsStaleAndAbsentDataLeaveThemUnchecked() throws IOException {
+    Files.writeString(folder.resolve("lives.csv"), LIVES.replace("\n", "\r\n"));
+    assertEquals(Map.of(), notCurrent());
     Files.writeString(folder.resolve("lives.csv"), LIVES.replace("48", "49"));
     assertEquals(Set.of("lives", "law", "seal", "pair", "wait", "age"), notCurrent().keySet());
     assertEquals(Standing.STALE, notCurrent().get("age"));

@@ -1,17 +1,21 @@
 package org.wearbench.engine.documents;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.wearbench.core.Digits;
 import org.wearbench.core.Monitor;
 import org.wearbench.core.Problem;
 import org.wearbench.core.data.Starter;
 import org.wearbench.core.kind.Catalogue;
 import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.core.result.Message;
+import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.Result;
 import org.wearbench.engine.ElementTypes;
 import org.wearbench.engine.Engine;
@@ -26,6 +30,8 @@ import org.wearbench.model.study.Tag;
 final class FirstElements {
   private static final String COMPONENT = "unit";
   private static final String COSTS = "costs";
+  private static final String HORIZON = "horizon";
+  private static final int LIVES_IN_A_HORIZON = 5;
   private static final Map<String, String> PLACEHOLDERS =
       Map.of("inspection", "5", "preventive", "100", "corrective", "500", "repair", "50");
   private final StudyResource document;
@@ -82,8 +88,9 @@ final class FirstElements {
     notes.add(
         "The component uses the process \"" + best.get().id() + "\", which has the lowest AIC.");
     component.setAfterBlankLine(true);
-    addCosts(request.costs(), component);
+    Tag costs = addCosts(request.costs(), component);
     require(COMPONENT);
+    boundEndlessLives(costs);
     starter.policies().forEach(this::addPolicy);
     return notes;
   }
@@ -140,7 +147,7 @@ final class FirstElements {
         .map(aic -> new Score(id, aic.value(), result.value("bic").orElse(aic).value()));
   }
 
-  private void addCosts(Map<String, String> prices, Tag component) {
+  private Tag addCosts(Map<String, String> prices, Tag component) {
     Tag costs = Tags.append(document.study(), COSTS, "id", COSTS);
     boolean given = prices.values().stream().anyMatch(price -> !price.isBlank());
     Map<String, String> used = given ? prices : PLACEHOLDERS;
@@ -168,6 +175,31 @@ final class FirstElements {
       notes.add(
           "Since downtime has a price, a failure is taken to stay hidden until the next visit. If"
               + " it is dealt with at once, set failure=\"evident\".");
+    }
+    return costs;
+  }
+
+  /** An infinite mean life leaves no long-run cost rate to rank by. */
+  private void boundEndlessLives(Tag costs) {
+    Result life = result(COMPONENT);
+    if (Spec.of(costs).attribute(HORIZON).isEmpty()
+        && life.value("meanLife").filter(mean -> Double.isInfinite(mean.value())).isPresent()) {
+      life.value("medianLife")
+          .map(Quantity::value)
+          .filter(median -> median > 0 && Double.isFinite(median))
+          .ifPresent(
+              median -> {
+                Tags.set(
+                    costs,
+                    HORIZON,
+                    Digits.exact(
+                        new BigDecimal(LIVES_IN_A_HORIZON * median, new MathContext(2))
+                            .doubleValue()));
+                leave(
+                    "The mean life is infinite, so costs are added up over a horizon of about "
+                        + LIVES_IN_A_HORIZON
+                        + " median lives. Set it to the time for which you plan.");
+              });
     }
   }
 

@@ -20,7 +20,7 @@ public final class ChartCanvas extends Composite {
   private static final int MOST_HEIGHT = 440;
   private static final int CATEGORY_HEIGHT = 28;
   private static final int FRAME_HEIGHT = 100;
-  private static final int BLOCK_HEIGHT = 42;
+  private static final int BLOCK_HEIGHT = 36;
   private static final int MOST_ROWS = 60;
 
   /** A zoom stops at this share of the whole, before ticks run out of digits. */
@@ -73,9 +73,14 @@ public final class ChartCanvas extends Composite {
     axes.addListener(SWT.Resize, event -> show(frame));
   }
 
+  /** Whether a chart has no axes to read. */
+  public static boolean isDiagram(Chart chart) {
+    return chart.x().scale() == Axis.Scale.HIDDEN && chart.y().scale() == Axis.Scale.HIDDEN;
+  }
+
   /** A height that suits a chart of this width. */
   public static int height(Chart chart, int width) {
-    if (chart.x().scale() == Axis.Scale.HIDDEN && chart.y().scale() == Axis.Scale.HIDDEN) {
+    if (isDiagram(chart)) {
       List<Layer.Box> blocks =
           chart.layers().stream()
               .filter(Layer.Box.class::isInstance)
@@ -97,7 +102,7 @@ public final class ChartCanvas extends Composite {
     double bottom = blocks.stream().mapToDouble(Layer.Box::bottom).min().orElseThrow();
     double lowest =
         blocks.stream().mapToDouble(block -> block.top() - block.bottom()).min().orElseThrow();
-    return BLOCK_HEIGHT
+    return 2 * BLOCK_HEIGHT
         + (int) (BLOCK_HEIGHT * Math.min(MOST_ROWS, Math.abs((top - bottom) / lowest)));
   }
 

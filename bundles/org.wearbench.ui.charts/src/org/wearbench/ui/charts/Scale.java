@@ -24,6 +24,12 @@ record Scale(Extent extent, Span span) {
   private static final int STEP_ACROSS = 80;
   private static final int STEP_UP = 40;
 
+  /** SWTChart may round a step down by a third, and then leaves out the labels that collide. */
+  private static final int STEP_PER_CHARACTER = 14;
+
+  /** A title along fewer rows than this is longer than its axis. */
+  private static final int FEWEST_TITLED_ROWS = 3;
+
   Axis axis() {
     return extent.axis();
   }
@@ -74,7 +80,11 @@ record Scale(Extent extent, Span span) {
    * @param downwards whether positions grow towards the bottom
    */
   void applyTo(IAxis target, int pixels, boolean downwards) {
-    int step = target.getDirection() == IAxis.Direction.X ? STEP_ACROSS : STEP_UP;
+    boolean across = target.getDirection() == IAxis.Direction.X;
+    int step =
+        across
+            ? Math.max(STEP_ACROSS, STEP_PER_CHARACTER * Digits.of(valueAt(1), 2).length())
+            : STEP_UP;
     DoubleFunction<String> label = value -> Digits.of(value, TICK_DIGITS);
     Range range = new Range(span.from(), span.to());
     if (categorical()) {
@@ -96,7 +106,11 @@ record Scale(Extent extent, Span span) {
     target.getTick().setFormat(new TickFormat(label));
     target.getTick().setVisible(axis().scale() != Axis.Scale.HIDDEN);
     target.getTitle().setText(Page.plain(axis().caption()));
-    target.getTitle().setVisible(!axis().caption().isEmpty());
+    target
+        .getTitle()
+        .setVisible(
+            !axis().caption().isEmpty()
+                && (across || !categorical() || axis().categories().size() >= FEWEST_TITLED_ROWS));
     target
         .getGrid()
         .setStyle(numeric() && !extent.logarithmic() ? LineStyle.SOLID : LineStyle.NONE);

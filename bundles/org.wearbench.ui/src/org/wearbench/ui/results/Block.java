@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Result;
+import org.wearbench.ui.charts.ChartCanvas;
 
 /** One piece of a page of results. */
 sealed interface Block {
@@ -79,9 +80,14 @@ sealed interface Block {
       grids.add(Grid.of(result.values()));
     }
     result.tables().forEach(table -> grids.add(Grid.of(table)));
+    // A diagram shows what the numbers are about.
+    result.charts().stream().filter(ChartCanvas::isDiagram).map(Picture::new).forEach(blocks::add);
     // Without values, the first table holds the main numbers.
     grids.stream().limit(1).map(Numbers::new).forEach(blocks::add);
-    result.charts().stream().map(Picture::new).forEach(blocks::add);
+    result.charts().stream()
+        .filter(chart -> !ChartCanvas.isDiagram(chart))
+        .map(Picture::new)
+        .forEach(blocks::add);
     grids.stream().skip(1).map(Numbers::new).forEach(blocks::add);
     List<String> notes = result.messages(Message.Severity.INFO);
     if (!notes.isEmpty()) {

@@ -129,6 +129,26 @@ class BestPossibleTest {
   }
 
   @Test
+  void followsADiffusionWhoseDriftGrowsWithAge() {
+    String unit =
+        Huynh.process("wiener", "drift", 0.1, "sigma", 0.6, "exponent", 1.6)
+            + Huynh.component("threshold=\"10\" failure=\"hidden\"", "")
+            + "<costs id=\"site\" inspection=\"1\" preventive=\"20\" corrective=\"100\""
+            + " downtime=\"30\"/>";
+    Approximation best =
+        Huynh.solve(unit + policy("best", "best-possible", "", "precision", 0.003), "best")
+            .evaluation()
+            .costRate();
+    SimulatorsAgreeTest.assertNear(
+        best,
+        Huynh.solve(
+                unit + policy("best", "best-possible", "monte-carlo", "precision", 0.003), "best")
+            .evaluation()
+            .costRate());
+    assertTrue(best.value() < Huynh.rate(unit + policy("plan", "age-replacement", ""), "plan"));
+  }
+
+  @Test
   void isAgeReplacementWhenInspectionsAreDear() {
     String unit = HIDDEN.replace("inspection=\"2\"", "inspection=\"85\"");
     Studies study = Studies.run(unit + BEST);

@@ -36,7 +36,7 @@ public final class Chain {
   private final int resolution;
   private final Mesh mesh;
   private final double shortest;
-  private final Leap kernel;
+  private final Lazy<Leap> kernel;
   private final Lazy<Ladder> ladder;
   private final Optional<TimeChanged> clock;
   private final Memo<Exposure, Flow> flows = new Memo<>(4);
@@ -48,8 +48,8 @@ public final class Chain {
     scales = scales(wear, landmarks);
     mesh = Meshing.lay(scales, landmarks, resolution, dense);
     shortest = scales.shortest();
-    kernel = Kernel.of(scales, mesh, wear.threshold(), shortest);
-    ladder = new Lazy<>(() -> new Ladder(kernel, shortest, skipped()));
+    kernel = new Lazy<>(() -> Kernel.of(scales, mesh, wear.threshold(), 0, shortest));
+    ladder = new Lazy<>(() -> new Ladder(kernel.get(), shortest, skipped()));
   }
 
   /**
@@ -72,6 +72,16 @@ public final class Chain {
 
   /** Why there is no chain for a wear with these shocks, as a clause; empty if there is one. */
   public static Optional<String> objection(Wear wear, ShockRates rates) {
+    return shifting(wear)
+        ? Optional.of("the process changes with age in a way that is not a mere change of clock")
+        : objectionToTurns(wear, rates);
+  }
+
+  /**
+   * The like where only {@link Flow#quickTurn} is needed, which can follow a diffusion that changes
+   * with age.
+   */
+  public static Optional<String> objectionToTurns(Wear wear, ShockRates rates) {
     Optional<MarkovDegradation> process = wear.process().as(MarkovDegradation.class);
     if (process.isEmpty()) {
       return Optional.of("the future of the process depends on more than its age and level");
@@ -79,22 +89,27 @@ public final class Chain {
     if (wear.process().timeStep() > 0) {
       return Optional.of("the process moves in steps of time");
     }
-    if (!process.get().stationary() && clockOf(wear).isEmpty()) {
+    if (shifting(wear) && process.get().as(MonotoneDegradation.class).isPresent()) {
       return Optional.of(
-          "the process changes with age in a way that is not a mere change of clock");
+          "the jumps of the process change with age in a way that is not a mere change of clock");
     }
     List<Double> landmarks = inside(wear, rates.level());
     if (Double.isInfinite(wear.threshold())
         && (landmarks.stream().noneMatch(level -> level > wear.start())
             || wear.process().as(MonotoneDegradation.class).isEmpty())) {
       return Optional.of(
-          "without a threshold it needs a level that never falls, and shocks that quicken at some level");
+          "without a threshold it needs a level that never falls, and shocks that quicken at some"
+              + " level");
     }
     Scales scales = scales(wear, landmarks);
     if (scales.spread() < SHARPEST * (scales.top() - scales.start())) {
       return Optional.of("the wear is too nearly free of noise for a grid of levels");
     }
-    return of(wear, 0, rates.level()).ends(rates)
+    boolean ends =
+        shifting(wear)
+            ? Double.isFinite(wear.passage(0, wear.start()).mean().value())
+            : of(wear, 0, rates.level()).ends(rates);
+    return ends
         ? Optional.empty()
         : Optional.of("a unit may last too long for a grid of levels to follow");
   }
@@ -110,6 +125,24 @@ public final class Chain {
         .boxed()
         .distinct()
         .toList();
+  }
+
+  /** Whether a Markov process changes with age, and not merely by its clock. */
+  private static boolean shifting(Wear wear) {
+    return wear.process()
+            .as(MarkovDegradation.class)
+            .filter(process -> !process.stationary())
+            .isPresent()
+        && clockOf(wear).isEmpty();
+  }
+
+  boolean shifting() {
+    return shifting(wear);
+  }
+
+  /** A short move without shocks, made anew for its age. */
+  Leap moveAt(double age, double duration) {
+    return Kernel.of(scales, mesh, wear.threshold(), age, duration);
   }
 
   private static Optional<TimeChanged> clockOf(Wear wear) {
@@ -173,7 +206,7 @@ public final class Chain {
   }
 
   Leap kernel() {
-    return kernel;
+    return kernel.get();
   }
 
   double shortest() {

@@ -56,7 +56,10 @@ public final class Flow {
 
   /** Whether a move from this age on depends only on its duration. */
   public boolean steadyFrom(double age) {
-    return !chain.clocked() && exposure.rates().constant() && age >= chain.startAge();
+    return !chain.clocked()
+        && !chain.shifting()
+        && exposure.rates().constant()
+        && age >= chain.startAge();
   }
 
   /** The move between two ages. The second may be infinite only where the flow is steady. */
@@ -122,6 +125,9 @@ public final class Flow {
     if (age < chain.startAge()) {
       double end = age + 1.5 * duration < chain.startAge() ? age + duration : chain.startAge();
       return new Turn(end, around(STAY, age, end - age));
+    }
+    if (chain.shifting()) {
+      return new Turn(age + duration, around(chain.moveAt(age, duration), age, duration));
     }
     double span = chain.ladder().rungWithin(chain.span(age, age + duration));
     DoubleUnaryOperator ageAfter =

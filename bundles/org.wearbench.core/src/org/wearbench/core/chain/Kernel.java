@@ -6,9 +6,9 @@ import org.wearbench.numerics.GaussRule;
 import org.wearbench.numerics.Normal;
 
 /**
- * The Galerkin matrix of a very short move of a stationary process, stopped at the threshold. As
- * the projection of a contraction it stays stable however often it is squared; for a path that
- * never falls it is the upwind discontinuous Galerkin scheme (Cockburn and Shu 2001).
+ * The Galerkin matrix of a short move of a process, stopped at the threshold. As the projection of
+ * a contraction it stays stable however often it is squared; for a path that never falls it is the
+ * upwind discontinuous Galerkin scheme (Cockburn and Shu 2001).
  *
  * <p>The mean of a function u after the move is taken as u(z) + ∫ (u(y) − u(z)) f(y) dy, so the
  * density may be unbounded at z, and no mass is lost to quadrature.
@@ -25,6 +25,7 @@ final class Kernel {
   private final Scales scales;
   private final Mesh mesh;
   private final double threshold;
+  private final double age;
   private final double duration;
   private final double[] basis;
   private final double[][] matrix;
@@ -33,7 +34,8 @@ final class Kernel {
   /** The chance of having left the present level, as far as it has been integrated. */
   private double moved;
 
-  private Kernel(Scales scales, Mesh mesh, double threshold, double duration) {
+  private Kernel(Scales scales, Mesh mesh, double threshold, double age, double duration) {
+    this.age = age;
     this.scales = scales;
     this.mesh = mesh;
     this.threshold = threshold;
@@ -43,8 +45,8 @@ final class Kernel {
     row = new double[mesh.size()];
   }
 
-  static Leap of(Scales scales, Mesh mesh, double threshold, double duration) {
-    Kernel kernel = new Kernel(scales, mesh, threshold, duration);
+  static Leap of(Scales scales, Mesh mesh, double threshold, double age, double duration) {
+    Kernel kernel = new Kernel(scales, mesh, threshold, age, duration);
     for (int panel = 0; panel < mesh.panels(); panel++) {
       kernel.addPanel(panel);
     }
@@ -76,16 +78,24 @@ final class Kernel {
 
   /** The standard deviation of the move of a diffusion, from the height of its density. */
   private double deviation(double level) {
-    double deviation =
-        Normal.density(0)
-            / Math.exp(scales.process().transition(0, level, duration).logDensity(level));
+    Law law = move(level);
+    double deviation = Normal.density(0) / Math.exp(law.logDensity(centre(law, level)));
     return deviation > 0 ? Math.min(deviation, scales.spread()) : scales.spread();
+  }
+
+  private Law move(double level) {
+    return scales.process().transition(age, level, age + duration);
+  }
+
+  /** Only a process that changes with age makes moves long enough for their drift to show. */
+  private double centre(Law law, double level) {
+    return scales.process().stationary() ? level : law.quantile(0.5);
   }
 
   private void addRow(int panel, double level, double weight) {
     Arrays.fill(row, 0);
     moved = 0;
-    Law law = scales.process().transition(0, level, duration);
+    Law law = move(level);
     double scale = scales.monotone() ? scales.jump() : deviation(level);
     if (integrate(law, panel, level, scale, 1)) {
       double beyond = law.above(mesh.top());
@@ -115,6 +125,7 @@ final class Kernel {
    */
   private boolean integrate(Law law, int own, double level, double scale, int direction) {
     double near = 0;
+    double drift = Math.max(0, direction * (centre(law, level) - level));
     for (int panel = own; panel >= 0 && panel < mesh.panels(); ) {
       double edge = Math.abs(mesh.edge(direction > 0 ? panel + 1 : panel) - level);
       double far =
@@ -122,7 +133,7 @@ final class Kernel {
               edge,
               scales.monotone()
                   ? near == 0 ? scale : 3 * near
-                  : Math.max(2 * near, near + 2 * scale));
+                  : near + Math.max(near - drift, 2 * scale));
       boolean singular = scales.monotone() && near == 0;
       double before = moved;
       for (int q = 0; q < INNER.size(); q++) {
@@ -142,10 +153,10 @@ final class Kernel {
             panel,
             later,
             close
-                ? mass * scales.process().staysBelow(0, level, duration, later, threshold)
+                ? mass * scales.process().staysBelow(age, level, age + duration, later, threshold)
                 : mass);
       }
-      if (far > scale && far > 1.1 * near && moved - before <= NEGLIGIBLE * moved) {
+      if (far > drift + scale && far > 1.1 * near && moved - before <= NEGLIGIBLE * moved) {
         return false;
       }
       near = far;

@@ -10,7 +10,7 @@ import org.wearbench.numerics.Roots;
  * The sizes of a wear process that decide how finely to resolve it. Durations are on the process's
  * own clock.
  *
- * @param process stationary
+ * @param process stationary, or else taken from age 0
  * @param top the threshold; without one, a level past which nothing changes
  * @param passage a typical duration from the start to the top
  * @param spread the standard deviation of the level after that duration, at most the range

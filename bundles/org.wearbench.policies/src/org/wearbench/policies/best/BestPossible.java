@@ -70,7 +70,8 @@ public final class BestPossible implements PolicyKind {
       new RuleDisplay(subject, wear, best.get().table()).describe(result);
       if (!benchmark) {
         result.warn(
-            "This rule is the best for the long-run cost rate without constraints. By the criterion of these costs, another may do better.");
+            "This rule is the best for the long-run cost rate without constraints. By the criterion"
+                + " of these costs, another may do better.");
       }
     }
   }
@@ -79,7 +80,10 @@ public final class BestPossible implements PolicyKind {
   public Declaration declaration() {
     return Declaration.of(
         "Best possible",
-        "After each inspection it chooses, from the level and the age: replace now, inspect again after a delay, or replace after a delay without inspecting. No policy with only these actions has a lower long-run cost rate. It needs a Markov process that is measured directly, with or without shocks.",
+        "After each inspection it chooses, from the level and the age: replace now, inspect again"
+            + " after a delay, or replace after a delay without inspecting. No policy with only"
+            + " these actions has a lower long-run cost rate. It needs a Markov process that is"
+            + " measured directly, with or without shocks.",
         Parameter.number(
                 PRECISION,
                 "Precision",
@@ -99,7 +103,7 @@ public final class BestPossible implements PolicyKind {
                     unsuited("its level is not read exactly, or does not alone tell when it fails"))
             .shocks()
             .orElse(Exposure.CALM);
-    Chain.objection(wear, rates)
+    Chain.objectionToTurns(wear, rates)
         .ifPresent(
             reason -> {
               throw unsuited(reason);

@@ -38,7 +38,11 @@ public record Units(String time, String money, String level) {
 
   /** A number for a sentence, rounded, with its unit: "3,998 h", "1 month", "3 months". */
   public String show(double value, String template) {
-    String number = Digits.of(value);
+    return show(Digits.of(value), template);
+  }
+
+  /** The same for a number that is already written, as a date is with more digits. */
+  public String show(String number, String template) {
     String unit = expand(template);
     return (number + " " + unit + (COUNTABLE.contains(unit) && !number.equals("1") ? "s" : ""))
         .strip();

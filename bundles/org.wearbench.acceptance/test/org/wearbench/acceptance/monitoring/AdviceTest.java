@@ -194,6 +194,20 @@ class AdviceTest {
         .assertSays("advice", "counts twice", "taken as certain");
   }
 
+  @Test
+  void aUnitWithoutALevelIsKnownByItsAge() {
+    Studies study =
+        Studies.run(
+            process("weibull", "shape=2,scale=10")
+                + component("")
+                + COSTS
+                + policy("plan", "age-replacement", "age=8")
+                + Elements.element("analysis", "advice", "id='advice' subject='plan'", "age=3"));
+    assertEquals(List.of("1: replace at 8 h"), advice(study));
+    Studies.assertClose(-Math.expm1(0.09 - 0.64), study.value("advice", "risk"), 1e-9);
+    assertTrue(study.ok("advice").value("level").isEmpty());
+  }
+
   private static Studies advise(String model, String kind, String parameters, String rows) {
     return Studies.run(
         model

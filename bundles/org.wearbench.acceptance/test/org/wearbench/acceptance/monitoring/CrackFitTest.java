@@ -85,4 +85,22 @@ class CrackFitTest {
     fit(readings("A,0,0 A,0.5,1 A,1,3"), "stress=1").assertFails("wear", "unit A", "never grows");
     fit(readings("A,0,1 A,0.5,2 A,1.2,4"), "stress=1").assertFails("wear", "unit A", "no multiple");
   }
+
+  /** The figures come from a regression, and from 200,000 simulated lives, in numpy. */
+  @Test
+  void theCracksOfVirklerMatchARegression() {
+    Studies study =
+        Studies.run(
+            "<dataset id='readings' kind='degradation' source='"
+                + Studies.data("virkler.csv")
+                + "'/>"
+                + element(
+                    "process", "paris-erdogan", "id='wear' dataset='readings'", "step=20,stress=1")
+                + Elements.component("threshold='30'"));
+    Studies.assertClose(3.732701893, study.value("wear", "exponent"), 1e-8);
+    Studies.assertClose(5.80850992e-4, study.value("wear", "coefficient"), 1e-8);
+    Studies.assertClose(0.01301386977, study.value("wear", "noiseVariance"), 1e-8);
+    Studies.assertClose(157.416093, study.value("wear", "logLikelihood"), 1e-8);
+    CrackCases.assertAgrees(221.742, 0.017, study.quantity("unit", "meanLife"));
+  }
 }

@@ -117,7 +117,7 @@ public final class Advice implements AnalysisKind {
         "The policy: "
             + solution.task().policy().instruction(solution.decision(), result.units())
             + ".");
-    if (!Orders.heedsReadings(rule, opening)) {
+    if (subject.wear().isPresent() && !Orders.heedsReadings(rule, opening)) {
       result.info(
           "It plans no inspection, so the readings inform the remaining lives but not the dates.");
     }
@@ -127,7 +127,7 @@ public final class Advice implements AnalysisKind {
           "The dates assume that each unit was put in at a planned replacement. One that replaced a"
               + " failure is due earlier, on the calendar's next date.");
     }
-    show(verdicts, result);
+    show(verdicts, subject.wear().isPresent(), result);
     Caveats.add(task, subject, fleet.units(), result);
     Condition.remark(verdicts.stream().map(Verdict::belief), result);
   }
@@ -161,10 +161,10 @@ public final class Advice implements AnalysisKind {
         risk);
   }
 
-  private static void show(List<Verdict> verdicts, ResultBuilder result) {
+  private static void show(List<Verdict> verdicts, boolean withLevels, ResultBuilder result) {
     Units units = result.units();
     Table.Builder table =
-        Condition.table("advice", "Advice, most urgent first")
+        Condition.table("advice", "Advice, most urgent first", withLevels)
             .column("advice", "Advice", "")
             .column("date", "At age", "{time}")
             .column("risk", "Chance of failing before", "");
@@ -172,6 +172,7 @@ public final class Advice implements AnalysisKind {
         verdict ->
             table.row(
                 verdict.condition.cells(
+                    withLevels,
                     Cell.of(verdict.text(units)),
                     Cell.of(verdict.date()),
                     Cell.of(verdict.risk.value()))));
@@ -181,8 +182,11 @@ public final class Advice implements AnalysisKind {
     }
     Verdict first = verdicts.get(0);
     if (verdicts.size() == 1) {
-      first.condition.describe(
-          Quantity.of("level", "Level", "{level}", first.condition.level()), result);
+      if (withLevels) {
+        first.condition.describeLevel(
+            Quantity.of("level", "Level", "{level}", first.condition.level()), result);
+      }
+      first.condition.describeLife(result);
       result
           .add(Quantity.of("date", "Age at the next action", "{time}", first.date()))
           .add(Quantity.of("risk", "Chance of failing before then", "", first.risk))

@@ -51,33 +51,42 @@ record Condition(
   }
 
   /** Starts a table with a row for each unit, whose first cells are those of {@link #cells}. */
-  static Table.Builder table(String name, String title) {
-    return Table.builder(name, title)
-        .column("unit", "Unit", "")
-        .column("age", "Age", "{time}")
-        .column("reading", "Last reading", "{level}")
-        .column("level", "Level", "{level}")
-        .column("lower", "95 % from", "{level}")
-        .column("upper", "to", "{level}")
+  static Table.Builder table(String name, String title, boolean withLevels) {
+    Table.Builder table =
+        Table.builder(name, title).column("unit", "Unit", "").column("age", "Age", "{time}");
+    if (withLevels) {
+      table
+          .column("reading", "Last reading", "{level}")
+          .column("level", "Level", "{level}")
+          .column("lower", "95 % from", "{level}")
+          .column("upper", "to", "{level}");
+    }
+    return table
         .column("medianLife", "Median life left", "{time}")
         .column("b10", "B10 left", "{time}");
   }
 
-  Cell[] cells(Cell... more) {
+  Cell[] cells(boolean withLevels, Cell... more) {
+    DoubleStream.Builder figures = DoubleStream.builder().add(unit.lastTime());
+    if (withLevels) {
+      figures.add(reading).add(level).add(lower).add(upper);
+    }
     return Stream.of(
             Stream.of(Cell.of(unit.unit())),
-            DoubleStream.of(
-                    unit.lastTime(), reading, level, lower, upper, median.value(), b10.value())
-                .mapToObj(Cell::of),
+            figures.add(median.value()).add(b10.value()).build().mapToObj(Cell::of),
             Arrays.stream(more))
         .flatMap(Function.identity())
         .toArray(Cell[]::new);
   }
 
-  /** Shows a lone unit's figures as values. */
-  void describe(Quantity estimate, ResultBuilder result) {
+  /** Shows a lone unit's level as a value, with its band. */
+  void describeLevel(Quantity estimate, ResultBuilder result) {
+    result.add(lower < upper ? estimate.withInterval(lower, upper, BAND) : estimate);
+  }
+
+  /** Shows a lone unit's remaining life as values. */
+  void describeLife(ResultBuilder result) {
     result
-        .add(lower < upper ? estimate.withInterval(lower, upper, BAND) : estimate)
         .add(Quantity.of("meanLife", "Mean life left", "{time}", mean))
         .add(Quantity.of("medianLife", "Median life left", "{time}", median))
         .add(Quantity.of("b10", "B10 life left (10 % failed)", "{time}", b10));
@@ -92,7 +101,8 @@ record Condition(
       result.warn(
           "There are "
               + Digits.of(remarks.size() - MOST_REMARKS)
-              + " more such warnings. So many suggest that the model or the sensor's noise is wrong.");
+              + " more such warnings. So many suggest that the model or the sensor's noise is"
+              + " wrong.");
     }
   }
 }

@@ -57,7 +57,9 @@ final class Fleet {
                   Parameter.Type.REFERENCE,
                   LOADS,
                   "Record of loads",
-                  "For a subject with an environment: a table with the columns time and state, and unit if units differ. Each row gives the state, counted from 1, that holds from that age on.",
+                  "For a subject with an environment: a table with the columns time and state, and"
+                      + " unit if units differ. Each row gives the state, counted from 1, that"
+                      + " holds from that age on.",
                   "dataset")
               .optional());
 
@@ -132,6 +134,11 @@ final class Fleet {
     Values values = task.values();
     if (task.dataset().isEmpty()) {
       double age = values.number("age");
+      if (subject.wear().isPresent() && !values.has("level")) {
+        throw new Problem(
+            "level",
+            "The unit's reading is missing. Give level beside age, or name a dataset of readings.");
+      }
       WholeSteps.require("age", "age = " + Digits.exact(age), age, subject.timeStep());
       return List.of(
           Readings.of(
@@ -177,7 +184,8 @@ final class Fleet {
                 () ->
                     new Problem(
                         LOADS,
-                        "The subject has no environment, so a record of loads means nothing. Remove it."))
+                        "The subject has no environment, so a record of loads means nothing. Remove"
+                            + " it."))
             .states();
     int time = table.column("time", "age");
     int state = table.column("state");

@@ -108,7 +108,7 @@ public final class LevelEstimation implements AnalysisKind {
     if (all.size() == 1) {
       describe(all.get(0), horizon, result);
     }
-    Table.Builder units = Condition.table("units", "Each unit at its last reading");
+    Table.Builder units = Condition.table("units", "Each unit at its last reading", true);
     horizon.ifPresent(
         time ->
             units.column(
@@ -117,6 +117,7 @@ public final class LevelEstimation implements AnalysisKind {
         each ->
             units.row(
                 each.condition.cells(
+                    true,
                     horizon.stream()
                         .map(each.life()::reliability)
                         .mapToObj(Cell::of)
@@ -141,13 +142,14 @@ public final class LevelEstimation implements AnalysisKind {
   private static void describe(Followed only, OptionalDouble horizon, ResultBuilder result) {
     Approximation level = only.track.level();
     List<Track.Estimate> estimates = only.track.estimates();
-    only.condition.describe(
+    only.condition.describeLevel(
         Quantity.of(
             "level",
             "Level",
             "{level}",
             new Approximation(only.condition.level(), level.error(), level.simulated())),
         result);
+    only.condition.describeLife(result);
     result.add(
         Quantity.of(
             "levelSd",

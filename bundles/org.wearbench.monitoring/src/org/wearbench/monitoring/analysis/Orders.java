@@ -101,7 +101,7 @@ final class Orders implements Plan {
   }
 
   String text(Units units) {
-    String when = (Digits.of(date, 6) + " " + units.time()).strip();
+    String when = units.show(Digits.of(date, 6), "{time}");
     return (maintains && action != Action.REPLACE_NOW ? "maintain now, then " : "")
         + switch (action) {
           case REPLACE_NOW -> "replace now";

@@ -11,6 +11,7 @@ import static org.wearbench.acceptance.decisions.Elements.parameters;
 import static org.wearbench.acceptance.decisions.Elements.policy;
 import static org.wearbench.acceptance.decisions.Elements.weibull;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wearbench.acceptance.Studies;
+import org.wearbench.core.result.Message;
 
 /** Finite horizons, discounting and constraints, against closed forms. */
 class CriteriaTest {
@@ -70,6 +72,18 @@ class CriteriaTest {
                 + policy("p", "block-replacement"));
     assertEquals(7, study.value("p", "interval"), 0.2);
     assertEquals(10 + 2000 * Math.pow(0.7, 20), study.value("p", "totalCost"), 0.3);
+  }
+
+  @Test
+  void aHorizonThatEveryUnitOutlastsCostsNothing() {
+    Studies study =
+        Studies.run(
+            weibull(30, 10, "evident")
+                + costs("preventive", 10, "corrective", 100, "horizon", 2)
+                + policy("p", "age-replacement"));
+    assertEquals(0, study.value("p", "totalCost"));
+    assertEquals(List.of(), study.ok("p").messages(Message.Severity.WARNING));
+    assertRecommends(study, "run to failure");
   }
 
   @Test

@@ -144,6 +144,19 @@ class OptimiserTest {
     assertEquals(List.of(), study.ok("p").messages(Message.Severity.WARNING));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"age-replacement", "block-replacement", "periodic-inspection"})
+  void anInfiniteMeanLifeHasNoBestSettings(String kind) {
+    Studies study =
+        Studies.run(
+            Elements.process("wiener", "drift", 0, "sigma", 1)
+                + "<component id=\"unit\" process=\"wear\" threshold=\"3\"/>"
+                + costs("inspection", 1, "preventive", 5, "corrective", 10)
+                + policy("p", kind));
+    study.assertSays("p", "There is no best", "finite horizon");
+    assertRecommends(study, "no policy has a long-run cost rate");
+  }
+
   @Test
   void boundsThatLeaveNoRoomAreRefused() {
     Studies.run(

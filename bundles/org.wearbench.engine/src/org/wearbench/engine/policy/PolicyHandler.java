@@ -2,6 +2,7 @@ package org.wearbench.engine.policy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
@@ -24,6 +25,8 @@ import org.wearbench.core.policy.Variable;
 import org.wearbench.core.process.WholeSteps;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.ResultBuilder;
+import org.wearbench.core.subject.Detection;
+import org.wearbench.core.subject.Repaired;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.engine.Context;
 import org.wearbench.engine.Handler;
@@ -56,7 +59,8 @@ public final class PolicyHandler implements Handler {
     Optimum optimum =
         search.variables().isEmpty()
             ? new Optimum(search.given(), List.of())
-            : optimise(search, context, methods);
+            : endless(task, search, context.run())
+                .orElseGet(() -> optimise(search, context, methods));
     Evaluation evaluation =
         search.evaluator().evaluate(optimum.decision(), Evaluator.Effort.REPORT, context.run());
     if (!criterion.longRun() && evaluation.total().isEmpty()) {
@@ -76,6 +80,38 @@ public final class PolicyHandler implements Handler {
           describe(solution, optimum, simulator.installed().name(), later, result);
           methods.forEach(result::add);
         });
+  }
+
+  /** With an infinite mean life, a rate as low as one likes comes from waiting long enough. */
+  private static Optional<Optimum> endless(PolicyTask task, SearchTask search, Run run) {
+    Subject subject = task.subject();
+    List<String> open =
+        search.variables().stream()
+            .filter(variable -> variable.allowed().contains(Double.POSITIVE_INFINITY))
+            .map(Variable::name)
+            .toList();
+    if (open.isEmpty()
+        || !search.criterion().equals(Criterion.LONG_RUN)
+        || subject.detection() != Detection.EVIDENT
+        || subject.as(Repaired.class).isPresent()
+        || Double.isFinite(subject.life().mean().value())) {
+      return Optional.empty();
+    }
+    Values never = task.typicalDecision();
+    for (String name : open) {
+      never = never.with(name, Double.POSITIVE_INFINITY);
+    }
+    return search.evaluator().evaluate(never, Evaluator.Effort.SCREEN, run).hasRate()
+        ? Optional.empty()
+        : Optional.of(
+            new Optimum(
+                never,
+                List.of(
+                    Message.warning(
+                        "There is no best "
+                            + open.get(0)
+                            + ": the mean life is infinite, so the cost rate falls towards 0 as it"
+                            + " grows. Give the costs a finite horizon, or bound it with max."))));
   }
 
   private static Optimum optimise(SearchTask search, Context context, List<Message> methods) {
@@ -135,11 +171,13 @@ public final class PolicyHandler implements Handler {
     result.add(declaration, solution.decision());
     PolicyFigures.describe(solution, result);
     if (!solution.evaluation().hasRate()) {
+      optimum.messages().forEach(result::add);
       return;
     }
     Explanation.of(solution, result.units()).describe(result);
     PolicyFigures.bounds(solution, result);
     optimum.messages().forEach(result::add);
+
     Confirmation confirmation = new Confirmation(solution, simulator, context);
     confirmation.bySecondMethod(result);
     if (!solution.search().variables().isEmpty()) {

@@ -26,6 +26,11 @@ final class Sample {
   /** A share is clearly on one side of a limit from this many standard errors. */
   private static final double CLEAR = 4;
 
+  /**
+   * No precision is relative to a cost of 0, so a run in which none arises stops at so many cycles.
+   */
+  private static final double FREE_CYCLES = 200_000;
+
   private final Scene scene;
   private final Costs costs;
   private final List<Batch> batches;
@@ -65,6 +70,9 @@ final class Sample {
       return 0;
     }
     Approximation rate = sampledRate();
+    if (rate.value() == 0 && rate.error() > 0) {
+      return FREE_CYCLES / all.cycles;
+    }
     return rate.error() == 0
         ? 0
         : Math.pow(rate.error() / Math.max(precision * rate.value(), bias(rate.value())), 2);

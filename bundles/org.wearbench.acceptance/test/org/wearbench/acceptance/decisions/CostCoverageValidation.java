@@ -24,7 +24,7 @@ import org.wearbench.numerics.RandomStream;
  * The 90 % interval for a cost rate, on data sets of the size of the laser set: 15 units read every
  * 250 h up to 4,000 h.
  */
-class CoverageValidation {
+class CostCoverageValidation {
   private static final int DATA_SETS = 1000;
 
   /** With so many draws, the ends of a 90 % interval are exactly the third from either side. */

@@ -104,7 +104,7 @@ public final class ImperfectMaintenance implements PolicyKind {
           && solution.evaluation().tally().repairs() < Wording.RARE) {
         result.finding(
             Double.isInfinite(solution.decision().number(Inspections.INTERVAL))
-                ? "Inspecting does not pay: " + Wording.instead(subject)
+                ? "Inspecting does not pay: " + Wording.instead(solution)
                 : "Maintenance does not pay: let the unit wear until it fails.");
       }
     }

@@ -66,7 +66,7 @@ final class Inspections {
     Tally tally = solution.evaluation().tally();
     if (Double.isInfinite(interval)
         || subject.detection() == Detection.EVIDENT && tally.inspections() < Wording.RARE) {
-      result.finding("Inspecting does not pay: " + Wording.instead(subject));
+      result.finding("Inspecting does not pay: " + Wording.instead(solution));
       return;
     }
     double passed =

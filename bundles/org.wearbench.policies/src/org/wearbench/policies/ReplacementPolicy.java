@@ -36,7 +36,7 @@ record ReplacementPolicy(Subject subject, String variable, boolean keepsCalendar
   public void explain(Solution solution, ResultBuilder result) {
     if (Wording.found(solution, variable)
         && Double.isInfinite(solution.decision().number(variable))) {
-      result.finding("A planned replacement does not pay: " + Wording.instead(subject));
+      result.finding("A planned replacement does not pay: " + Wording.instead(solution));
     }
   }
 }

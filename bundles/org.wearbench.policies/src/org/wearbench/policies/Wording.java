@@ -26,7 +26,11 @@ final class Wording {
   }
 
   /** Why nothing is planned, as the end of a sentence that begins with what does not pay. */
-  static String instead(Subject subject) {
+  static String instead(Solution solution) {
+    Subject subject = solution.task().subject();
+    if (Double.isFinite(solution.task().costs().criterion().horizon())) {
+      return "within the horizon it saves less than it costs, so " + noPlan(subject) + ".";
+    }
     return subject.detection() == Detection.EVIDENT
         ? noPlan(subject) + "."
         : "downtime costs less than any way of keeping the unit at work, so "

@@ -118,12 +118,8 @@ public final class Comparisons {
   }
 
   private String recommendation(Entry winner) {
-    List<String> verdicts = Explanation.of(winner.solution(), units).verdicts();
     String advice =
-        (verdicts.isEmpty()
-                ? "choose " + name(winner) + ": "
-                : opening(verdicts) + " As it stands, " + name(winner) + " would ")
-            + instruction(winner)
+        action(winner)
             + ", at "
             + winner
                 .solution()
@@ -157,10 +153,17 @@ public final class Comparisons {
             + ", the next best";
   }
 
-  /** Sentences that carry on from the setting. */
-  private static String opening(List<String> verdicts) {
-    String text = String.join(" ", verdicts);
-    return text.substring(0, 1).toLowerCase(Locale.ROOT) + text.substring(1);
+  /** What to do, after what the policy has to say about an edge. It carries on from the setting. */
+  private String action(Entry winner) {
+    String verdict = String.join(" ", Explanation.of(winner.solution(), units).verdicts());
+    if (verdict.isEmpty()) {
+      return "choose " + name(winner) + ": " + instruction(winner);
+    }
+    return verdict.substring(0, 1).toLowerCase(Locale.ROOT)
+        + verdict.substring(1)
+        + (verdict.contains(instruction(winner))
+            ? " That is the best form of " + name(winner)
+            : " As it stands, " + name(winner) + " would " + instruction(winner));
   }
 
   private void gaps(Entry best, ResultBuilder result) {

@@ -1,8 +1,8 @@
 package org.wearbench.cli;
 
 import java.util.stream.Stream;
+import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.core.result.Message;
-import org.wearbench.core.result.StudyResult;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Engine;
 import org.wearbench.engine.StudySpec;

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.wearbench.cli.Terminal.Refusal;
 import org.wearbench.core.data.DataSource;
-import org.wearbench.core.result.StudyResult;
+import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Engine;
 import org.wearbench.engine.StudySpec;

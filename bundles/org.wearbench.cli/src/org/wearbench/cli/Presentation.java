@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.wearbench.cli.Terminal.Refusal;
-import org.wearbench.core.result.StudyResult;
+import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.engine.StudySpec;
 import org.wearbench.report.HtmlReport;
 import org.wearbench.report.JsonReport;

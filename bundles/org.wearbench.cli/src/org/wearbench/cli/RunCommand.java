@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.wearbench.cli.Terminal.Refusal;
 import org.wearbench.core.Names;
-import org.wearbench.core.result.StudyResult;
+import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Engine;
 import org.wearbench.engine.Spec;

@@ -3,7 +3,7 @@ package org.wearbench.cli;
 import java.io.IOException;
 import org.wearbench.cli.Terminal.Refusal;
 import org.wearbench.core.Problem;
-import org.wearbench.core.result.StudyResult;
+import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.engine.StudySpec;
 import org.wearbench.engine.documents.SavedResults;
 import org.wearbench.model.StudyResource;

@@ -4,7 +4,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 
-/** Numbers as people read them, the same in every locale. */
+/**
+ * Numbers as people read them, the same in every locale.
+ *
+ * @since 1.0
+ */
 public final class Digits {
   private static final int USUAL = 4;
 

@@ -1,6 +1,10 @@
 package org.wearbench.core;
 
-/** Hears the progress of a run and may cancel it. Called from any thread. */
+/**
+ * Hears the progress of a run and may cancel it. Called from any thread.
+ *
+ * @since 1.0
+ */
 public interface Monitor {
   /** Hears nothing and never cancels. */
   Monitor SILENT = new Monitor() {};

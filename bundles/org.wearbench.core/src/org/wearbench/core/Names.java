@@ -5,7 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Helps with a name that was not recognised. */
+/**
+ * Helps with a name that was not recognised.
+ *
+ * @since 1.0
+ */
 public final class Names {
   private static final int MOST_LISTED = 12;
 

@@ -4,6 +4,8 @@ package org.wearbench.core;
  * Something that the user can mend, or an answer that does not exist. It fails one element and is
  * shown without a stack trace, so its text says what is wrong and how to mend it. The engine adds
  * the element's name.
+ *
+ * @since 1.0
  */
 public final class Problem extends RuntimeException {
   private static final long serialVersionUID = 1L;

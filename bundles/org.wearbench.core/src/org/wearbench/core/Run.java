@@ -3,10 +3,15 @@ package org.wearbench.core;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
+import org.wearbench.core.internal.Workers;
 import org.wearbench.core.kind.Catalogue;
 import org.wearbench.numerics.RandomStream;
 
-/** What a computation may use: the study's seed, threads, the installed kinds, and a monitor. */
+/**
+ * What a computation may use: the study's seed, threads, the installed kinds, and a monitor.
+ *
+ * @since 1.0
+ */
 public final class Run {
   private final long seed;
   private final int threads;

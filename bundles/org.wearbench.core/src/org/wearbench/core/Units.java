@@ -4,7 +4,11 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The names of a study's units. They label numbers and never change them. Each may be empty. */
+/**
+ * The names of a study's units. They label numbers and never change them. Each may be empty.
+ *
+ * @since 1.0
+ */
 public record Units(String time, String money, String level) {
   /** No names. */
   public static final Units NONE = new Units("", "", "");

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.wearbench.core.Problem;
 import org.wearbench.core.analysis.ElementInfo;
 import org.wearbench.core.analysis.StudyView;
-import org.wearbench.core.policy.Ranking;
+import org.wearbench.core.internal.policy.Ranking;
 import org.wearbench.core.policy.Solution;
 import org.wearbench.numerics.Approximation;
 

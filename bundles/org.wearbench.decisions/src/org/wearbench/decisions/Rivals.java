@@ -10,8 +10,8 @@ import org.wearbench.core.Problem;
 import org.wearbench.core.analysis.AnalysisTask;
 import org.wearbench.core.analysis.ElementInfo;
 import org.wearbench.core.analysis.StudyView;
+import org.wearbench.core.internal.policy.Ranking;
 import org.wearbench.core.policy.Costs;
-import org.wearbench.core.policy.Ranking;
 import org.wearbench.core.subject.Subject;
 
 /**

@@ -13,12 +13,12 @@ import org.wearbench.core.Monitor;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.analysis.StudyView;
+import org.wearbench.core.internal.study.Comparison;
+import org.wearbench.core.internal.study.ElementResult;
+import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.core.kind.Catalogue;
-import org.wearbench.core.result.Comparison;
-import org.wearbench.core.result.ElementResult;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Result;
-import org.wearbench.core.result.StudyResult;
 import org.wearbench.engine.policy.Comparisons;
 
 /**

@@ -3,7 +3,7 @@ package org.wearbench.multistate;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.wearbench.core.Run;
-import org.wearbench.core.law.ChainLife;
+import org.wearbench.core.internal.law.ChainLife;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.process.Mounting;
 import org.wearbench.core.result.Axis;

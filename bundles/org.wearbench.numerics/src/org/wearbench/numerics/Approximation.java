@@ -4,6 +4,7 @@ package org.wearbench.numerics;
  * A number with its error.
  *
  * @param error one standard error if {@code simulated}, otherwise a bound; 0 when exact
+ * @since 1.0
  */
 public record Approximation(double value, double error, boolean simulated) {
   /** A value that is exact to rounding. */

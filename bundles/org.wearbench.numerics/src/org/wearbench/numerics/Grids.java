@@ -3,7 +3,11 @@ package org.wearbench.numerics;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
-/** Evenly spaced points. Both ends are included exactly. */
+/**
+ * Evenly spaced points. Both ends are included exactly.
+ *
+ * @since 1.0
+ */
 public final class Grids {
   private Grids() {}
 

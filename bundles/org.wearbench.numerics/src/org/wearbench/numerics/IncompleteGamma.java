@@ -5,6 +5,8 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /**
  * The regularised incomplete gamma functions P and Q, extended to their limits and to logarithms.
+ *
+ * @since 1.0
  */
 public final class IncompleteGamma {
   private IncompleteGamma() {}

@@ -1,6 +1,10 @@
 package org.wearbench.numerics;
 
-/** Sums and differences of numbers that are held as logarithms. */
+/**
+ * Sums and differences of numbers that are held as logarithms.
+ *
+ * @since 1.0
+ */
 public final class Logs {
   private Logs() {}
 

@@ -4,7 +4,11 @@ import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.Erfcx;
 import org.apache.commons.numbers.gamma.InverseErfc;
 
-/** The standard normal law, with tails in logarithms. */
+/**
+ * The standard normal law, with tails in logarithms.
+ *
+ * @since 1.0
+ */
 public final class Normal {
   private static final double ROOT_TWO = Math.sqrt(2);
   private static final double LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);

@@ -10,6 +10,8 @@ import org.apache.commons.math3.util.MathArrays;
  * The chances of the states of a small Markov chain at any time: v·exp(Qt), by uniformisation over
  * a short step and squaring beyond (Reibman and Trivedi 1988). Nothing is subtracted, so small
  * chances keep their digits, and equal or very unequal rates need no special case. Immutable.
+ *
+ * @since 1.0
  */
 public final class Occupancy {
   /**

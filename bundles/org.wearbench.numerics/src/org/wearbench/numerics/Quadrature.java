@@ -3,8 +3,13 @@ package org.wearbench.numerics;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.function.DoubleUnaryOperator;
+import org.wearbench.numerics.internal.GaussRule;
 
-/** Adaptive integration that reports its error, which the integrators of Commons Math do not. */
+/**
+ * Adaptive integration that reports its error, which the integrators of Commons Math do not.
+ *
+ * @since 1.0
+ */
 public final class Quadrature {
   private static final GaussRule RULE = GaussRule.of(7);
 

@@ -6,6 +6,8 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 /**
  * A SplitMix64 stream (Steele, Lea and Flood 2014) that can be moved to another seed at no cost, so
  * that each simulated history has numbers of its own whichever thread runs it. Not thread-safe.
+ *
+ * @since 1.0
  */
 public final class RandomStream implements UniformRandomProvider {
   private static final long GOLDEN = 0x9e3779b97f4a7c15L;

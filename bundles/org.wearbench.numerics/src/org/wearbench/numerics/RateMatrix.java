@@ -5,7 +5,11 @@ import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** The rates of a continuous-time Markov chain, held sparsely by rows. Immutable. */
+/**
+ * The rates of a continuous-time Markov chain, held sparsely by rows. Immutable.
+ *
+ * @since 1.0
+ */
 public final class RateMatrix {
   /** Takes one transition out of a state. */
   @FunctionalInterface

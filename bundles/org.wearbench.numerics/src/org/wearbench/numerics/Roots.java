@@ -6,6 +6,8 @@ import org.apache.commons.numbers.rootfinder.BrentSolver;
 /**
  * Roots of functions of one variable, to a relative accuracy. A NaN met on the way throws an {@link
  * ArithmeticException}.
+ *
+ * @since 1.0
  */
 public final class Roots {
   /** Relative accuracy of every root. */

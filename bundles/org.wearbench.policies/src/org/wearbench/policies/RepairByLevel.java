@@ -4,12 +4,12 @@ import java.util.List;
 import org.wearbench.core.Run;
 import org.wearbench.core.Units;
 import org.wearbench.core.data.Direction;
+import org.wearbench.core.internal.policy.Levels;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.policy.Costs;
-import org.wearbench.core.policy.Levels;
 import org.wearbench.core.policy.Policy;
 import org.wearbench.core.policy.PolicyKind;
 import org.wearbench.core.policy.Rule;
@@ -66,7 +66,9 @@ public final class RepairByLevel implements PolicyKind {
   public Declaration declaration() {
     return Declaration.of(
         "Repair by level",
-        "Pay an inspection at each failure, and repair it if it is a shock and the level has not reached a limit. Replace at any other failure, and at a fixed age. A repair leaves the level and the age as they were. Failures must be evident.",
+        "Pay an inspection at each failure, and repair it if it is a shock and the level has not"
+            + " reached a limit. Replace at any other failure, and at a fixed age. A repair leaves"
+            + " the level and the age as they were. Failures must be evident.",
         Parameter.number(
                 REPAIR_LIMIT,
                 "Repair limit",

@@ -6,7 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import org.wearbench.core.Lazy;
 import org.wearbench.core.Run;
 import org.wearbench.core.chain.Exposure;
-import org.wearbench.core.policy.Levels;
+import org.wearbench.core.internal.policy.Levels;
 import org.wearbench.core.policy.Variable;
 import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.core.subject.DirectWear;

@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wearbench.core.Digits;
 import org.wearbench.core.analysis.ElementInfo;
+import org.wearbench.core.internal.study.Comparison;
+import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Cell;
-import org.wearbench.core.result.Comparison;
 import org.wearbench.core.result.Quantity;
-import org.wearbench.core.result.StudyResult;
 import org.wearbench.core.result.Table;
 
 /** How the numbers of a result are written for a person, wherever they are shown. */

@@ -6,11 +6,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wearbench.core.Digits;
-import org.wearbench.core.result.Comparison;
-import org.wearbench.core.result.ElementResult;
+import org.wearbench.core.internal.study.Comparison;
+import org.wearbench.core.internal.study.ElementResult;
+import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Result;
-import org.wearbench.core.result.StudyResult;
 import org.wearbench.core.result.Table;
 
 /** The results of a study for a terminal. The recommendation comes last, where the eye rests. */

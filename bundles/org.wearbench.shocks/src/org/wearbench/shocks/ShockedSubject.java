@@ -12,7 +12,7 @@ import org.wearbench.core.Run;
 import org.wearbench.core.chain.Chain;
 import org.wearbench.core.chain.MeanLives;
 import org.wearbench.core.data.Readings;
-import org.wearbench.core.fit.LifeIntervals;
+import org.wearbench.core.internal.fit.LifeIntervals;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.process.MonotoneDegradation;

@@ -3,12 +3,12 @@ package org.wearbench.simulators;
 import java.util.Optional;
 import org.wearbench.core.Run;
 import org.wearbench.core.chain.Exposure;
+import org.wearbench.core.internal.policy.CostedRule;
+import org.wearbench.core.internal.policy.LevelReductions;
+import org.wearbench.core.internal.policy.MinimalRepairs;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Values;
-import org.wearbench.core.policy.CostedRule;
 import org.wearbench.core.policy.Evaluator;
-import org.wearbench.core.policy.LevelReductions;
-import org.wearbench.core.policy.MinimalRepairs;
 import org.wearbench.core.policy.PeriodicLimits;
 import org.wearbench.core.policy.PolicyTask;
 import org.wearbench.core.policy.Rule;
@@ -25,7 +25,9 @@ public final class Deterministic implements SimulatorKind {
   public Declaration declaration() {
     return Declaration.of(
         "Deterministic",
-        "Computes the cost by quadrature, with an error bound and no random noise. It applies to planned replacement of any subject with a computed life law, and to inspection and repair of a Markov process that is measured directly.");
+        "Computes the cost by quadrature, with an error bound and no random noise. It applies to"
+            + " planned replacement of any subject with a computed life law, and to inspection and"
+            + " repair of a Markov process that is measured directly.");
   }
 
   @Override

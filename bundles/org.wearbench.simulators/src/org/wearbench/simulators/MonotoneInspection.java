@@ -9,8 +9,8 @@ import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.policy.PeriodicLimits;
 import org.wearbench.core.process.MonotoneDegradation;
 import org.wearbench.core.subject.Wear;
-import org.wearbench.numerics.GaussRule;
 import org.wearbench.numerics.Normal;
+import org.wearbench.numerics.internal.GaussRule;
 
 /**
  * Periodic inspection of a path that never falls, without shocks. A unit passes inspection k

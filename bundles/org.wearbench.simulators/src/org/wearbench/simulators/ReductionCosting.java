@@ -8,10 +8,10 @@ import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.chain.Chain;
+import org.wearbench.core.internal.policy.LevelReductions;
 import org.wearbench.core.law.Law;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.policy.Evaluation;
-import org.wearbench.core.policy.LevelReductions;
 import org.wearbench.core.policy.Tally;
 import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.core.process.MonotoneDegradation;
@@ -21,9 +21,9 @@ import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Approximation;
-import org.wearbench.numerics.GaussRule;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.Normal;
+import org.wearbench.numerics.internal.GaussRule;
 
 /**
  * Imperfect maintenance of a Wiener process. The levels found at successive inspections are a
@@ -112,7 +112,8 @@ final class ReductionCosting {
         || wear.startAge() > 0
         || Double.isInfinite(subject.life().mean().value())) {
       return Costing.refused(
-          "for imperfect maintenance it needs a Wiener process with a steady, positive drift from age 0, and no shocks");
+          "for imperfect maintenance it needs a Wiener process with a steady, positive drift from"
+              + " age 0, and no shocks");
     }
     if (Double.isInfinite(rule.interval())) {
       return new ReplacementCosting(subject, rule.interval(), false);
@@ -137,7 +138,8 @@ final class ReductionCosting {
               found.availability(),
               List.of(
                   Message.info(
-                      "Failure is negligible at these settings, so the cost rate is that of inspections and actions alone.")));
+                      "Failure is negligible at these settings, so the cost rate is that of"
+                          + " inspections and actions alone.")));
     };
   }
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.wearbench.core.law.ChainLife;
+import org.wearbench.core.internal.law.ChainLife;
 import org.wearbench.numerics.RateMatrix;
 
 /**

@@ -11,7 +11,7 @@ import org.wearbench.core.data.DegradationData;
 import org.wearbench.core.data.EventData;
 import org.wearbench.core.data.LifetimeData;
 import org.wearbench.core.data.Readings;
-import org.wearbench.core.process.Forecast;
+import org.wearbench.core.internal.fit.Forecast;
 import org.wearbench.core.process.Histories;
 import org.wearbench.core.subject.Repaired;
 import org.wearbench.core.subject.Subject;

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.wearbench.acceptance.Studies;
 import org.wearbench.core.Monitor;
 import org.wearbench.core.analysis.StudyView;
-import org.wearbench.core.result.StudyResult;
+import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Engine;

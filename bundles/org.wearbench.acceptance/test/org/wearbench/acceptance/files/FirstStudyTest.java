@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.wearbench.acceptance.Studies;
 import org.wearbench.core.Monitor;
 import org.wearbench.core.Problem;
-import org.wearbench.core.result.ElementResult;
+import org.wearbench.core.internal.study.ElementResult;
 import org.wearbench.core.result.Message;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Engine;

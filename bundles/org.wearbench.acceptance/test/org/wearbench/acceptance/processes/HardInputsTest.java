@@ -13,9 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wearbench.acceptance.Studies;
+import org.wearbench.core.internal.fit.Forecast;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.process.Degradation;
-import org.wearbench.core.process.Forecast;
 import org.wearbench.numerics.RandomStream;
 
 /** Small inputs that are easy to get wrong, and data that rule a model out. */

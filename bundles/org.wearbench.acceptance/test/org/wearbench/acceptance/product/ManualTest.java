@@ -32,7 +32,7 @@ class ManualTest {
                     .matcher(text)
                     .results()
                     .map(link -> page.resolveSibling(link.group(1))),
-                Pattern.compile("\\bexamples/[\\w/-]+\\.\\w+")
+                Pattern.compile("\\bexamples/[\\w/.-]*\\w")
                     .matcher(text)
                     .results()
                     .map(example -> Studies.ROOT.resolve(example.group())))

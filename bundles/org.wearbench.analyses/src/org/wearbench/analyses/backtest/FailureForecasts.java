@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.wearbench.core.Digits;
-import org.wearbench.core.Pace;
 import org.wearbench.core.Run;
-import org.wearbench.core.data.PathLayers;
 import org.wearbench.core.data.Readings;
+import org.wearbench.core.internal.Pace;
+import org.wearbench.core.internal.fit.PathLayers;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Chart;
@@ -49,7 +49,8 @@ final class FailureForecasts {
         .filter(direct -> direct.shocks().isEmpty())
         .isEmpty()) {
       result.info(
-          "This component can fail in ways that readings do not show, so its failures are not predicted.");
+          "This component can fail in ways that readings do not show, so its failures are not"
+              + " predicted.");
       return;
     }
     List<HeldOut> units =
@@ -80,7 +81,8 @@ final class FailureForecasts {
     }
     if (failures.isEmpty()) {
       result.info(
-          "No unit reached the threshold after its first reading, so the predicted dates of failure could not be tested.");
+          "No unit reached the threshold after its first reading, so the predicted dates of failure"
+              + " could not be tested.");
       return;
     }
     result
@@ -91,24 +93,11 @@ final class FailureForecasts {
                 "",
                 outcomes.stream().mapToDouble(Outcome::covered).average().orElseThrow()))
         .add(table(failures, confidence));
-    result.add(
-        Chart.of(
-            "failureError",
-            "Error of the predicted failure against the horizon",
-            Axis.of("Time left until the failure", "{time}"),
-            Axis.of("Predicted median less actual age", "{time}"),
-            new Layer.Series(
-                "Predictions",
-                Layer.Style.POINTS,
-                failures.stream()
-                    .mapToDouble(each -> each.held().failureAge() - each.from())
-                    .toArray(),
-                failures.stream()
-                    .mapToDouble(each -> each.ages()[1] - each.held().failureAge())
-                    .toArray())));
+    result.add(errors(failures));
     if (seen < first.size()) {
       result.info(
-          "Only the fastest units fail within their records, so in the table of failures even a right model predicts late.");
+          "Only the fastest units fail within their records, so in the table of failures even a"
+              + " right model predicts late.");
     }
     // The count is a sum of independent chances, whose upper tail a Poisson law bounds.
     if (seen > expected + 1 && IncompleteGamma.lower(seen, expected) < 0.005) {
@@ -119,6 +108,21 @@ final class FailureForecasts {
               + Digits.of(expected, 2)
               + ". Its lives are too long.");
     }
+  }
+
+  private static Chart errors(List<Outcome> failures) {
+    return Chart.of(
+        "failureError",
+        "Error of the predicted failure against the horizon",
+        Axis.of("Time left until the failure", "{time}"),
+        Axis.of("Predicted median less actual age", "{time}"),
+        new Layer.Series(
+            "Predictions",
+            Layer.Style.POINTS,
+            failures.stream().mapToDouble(each -> each.held().failureAge() - each.from()).toArray(),
+            failures.stream()
+                .mapToDouble(each -> each.ages()[1] - each.held().failureAge())
+                .toArray()));
   }
 
   private static List<Outcome> predict(HeldOut held, double confidence) {

@@ -9,15 +9,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wearbench.analyses.Subjects;
 import org.wearbench.core.Digits;
-import org.wearbench.core.Pace;
 import org.wearbench.core.Problem;
 import org.wearbench.core.analysis.AnalysisTask;
 import org.wearbench.core.analysis.StudyView;
 import org.wearbench.core.data.DegradationData;
 import org.wearbench.core.data.Direction;
-import org.wearbench.core.data.PathLayers;
 import org.wearbench.core.data.Readings;
 import org.wearbench.core.fit.Fit;
+import org.wearbench.core.internal.Pace;
+import org.wearbench.core.internal.fit.PathLayers;
 import org.wearbench.core.process.Degradation;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
@@ -66,7 +66,8 @@ final class Folds {
     if (subject.filter(found -> !readsLevels(found, named)).isPresent()) {
       throw new Problem(
           "subject",
-          "This component is seen through a sensor, whose readings are not the levels that a backtest predicts. Name a component that is measured directly.");
+          "This component is seen through a sensor, whose readings are not the levels that a"
+              + " backtest predicts. Name a component that is measured directly.");
     }
     data =
         Subjects.oriented(

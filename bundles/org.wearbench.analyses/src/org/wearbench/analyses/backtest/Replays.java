@@ -2,8 +2,8 @@ package org.wearbench.analyses.backtest;
 
 import java.util.List;
 import org.wearbench.analyses.Subjects;
-import org.wearbench.core.Pace;
 import org.wearbench.core.Run;
+import org.wearbench.core.internal.Pace;
 import org.wearbench.core.policy.Costs;
 import org.wearbench.core.policy.Rule;
 import org.wearbench.core.policy.Solution;
@@ -54,7 +54,8 @@ final class Replays {
                 "notReplayed", "Replay: units whose record does not allow it", "", impossible))
         .add(table(outcomes, costs))
         .info(
-            "The replay keeps the policy's settings, which may have been chosen with all the units. It dates a failure by a straight line between two readings.");
+            "The replay keeps the policy's settings, which may have been chosen with all the units."
+                + " It dates a failure by a straight line between two readings.");
     if (tolerance > 0) {
       result.info(
           "Inspections were moved by up to "
@@ -68,7 +69,8 @@ final class Replays {
         .filter(direct -> direct.shocks().isEmpty())
         .isEmpty()) {
       result.warn(
-          "The replay sees only the failures that the readings show, and none from shocks or a random strength.");
+          "The replay sees only the failures that the readings show, and none from shocks or a"
+              + " random strength.");
     }
     outcomes.stream()
         .filter(outcome -> outcome.end() == Replay.End.IMPOSSIBLE)
@@ -84,7 +86,8 @@ final class Replays {
                         + first.unit()
                         + ": "
                         + first.reason()
-                        + " Give the policy dates that the readings have, or give the backtest a tolerance for inspections."));
+                        + " Give the policy dates that the readings have, or give the backtest a"
+                        + " tolerance for inspections."));
     conclude(policy, solution, outcomes, result);
   }
 
@@ -147,7 +150,8 @@ final class Replays {
               + ".";
     } else {
       result.info(
-          "The replay gives no cost rate: the cycles that the records complete are not a fair sample of all.");
+          "The replay gives no cost rate: the cycles that the records complete are not a fair"
+              + " sample of all.");
     }
     result.finding(found);
   }

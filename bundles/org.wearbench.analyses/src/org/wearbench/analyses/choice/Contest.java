@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.wearbench.core.Pace;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.data.Dataset;
+import org.wearbench.core.internal.Pace;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Table;
 

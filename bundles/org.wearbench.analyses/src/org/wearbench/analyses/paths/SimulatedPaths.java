@@ -12,7 +12,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.wearbench.analyses.Subjects;
 import org.wearbench.core.Digits;
-import org.wearbench.core.Pace;
 import org.wearbench.core.Problem;
 import org.wearbench.core.analysis.AnalysisKind;
 import org.wearbench.core.analysis.AnalysisTask;
@@ -20,15 +19,16 @@ import org.wearbench.core.data.Covariates;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.data.DegradationData;
 import org.wearbench.core.data.Direction;
-import org.wearbench.core.data.PathLayers;
 import org.wearbench.core.data.Readings;
 import org.wearbench.core.fit.Fit;
+import org.wearbench.core.internal.Pace;
+import org.wearbench.core.internal.fit.Forecast;
+import org.wearbench.core.internal.fit.PathLayers;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.process.Degradation;
-import org.wearbench.core.process.Forecast;
 import org.wearbench.core.process.Histories;
 import org.wearbench.core.process.Mounting;
 import org.wearbench.core.process.WholeSteps;
@@ -55,7 +55,8 @@ public final class SimulatedPaths implements AnalysisKind {
       Parameter.number(
               "until",
               "Until",
-              "The last age. By default the paths are read on the dates of the data or, with none, until most units have failed.")
+              "The last age. By default the paths are read on the dates of the data or, with none,"
+                  + " until most units have failed.")
           .positive()
           .unit("{time}")
           .optional();
@@ -79,7 +80,8 @@ public final class SimulatedPaths implements AnalysisKind {
       Parameter.number(
               "start",
               "Start",
-              "The level at age 0. By default it is the component's, or the data's mean first reading, or 0.")
+              "The level at age 0. By default it is the component's, or the data's mean first"
+                  + " reading, or 0.")
           .unit("{level}")
           .optional();
   private static final int USUAL_STEPS = 50;
@@ -89,7 +91,9 @@ public final class SimulatedPaths implements AnalysisKind {
   public Declaration declaration() {
     return Declaration.of(
         "Simulated paths",
-        "Draws units exactly from a process, with its gauge and under the conditions of the data's units in turn, and shows them over the data. Its table is a dataset: export it as CSV. The subject is a process or a component.",
+        "Draws units exactly from a process, with its gauge and under the conditions of the data's"
+            + " units in turn, and shows them over the data. Its table is a dataset: export it as"
+            + " CSV. The subject is a process or a component.",
         PATHS,
         UNTIL,
         STEPS,
@@ -118,7 +122,8 @@ public final class SimulatedPaths implements AnalysisKind {
                         "subject",
                         "\""
                             + task.subjectId()
-                            + "\" has no level of wear to simulate. Name a degradation process, or a component made from one."));
+                            + "\" has no level of wear to simulate. Name a degradation process, or"
+                            + " a component made from one."));
     Optional<Subject> component =
         Subjects.behind(task.study(), task.subjectId(), "component")
             .map(id -> task.study().model(id, Subject.class));
@@ -161,7 +166,8 @@ public final class SimulatedPaths implements AnalysisKind {
         .add(chart(paths, wear, data, times[times.length - 1]))
         .add(table(paths, wear.direction()))
         .info(
-            "These readings are simulated, with the parameters taken as certain. The paths run on past any threshold.");
+            "These readings are simulated, with the parameters taken as certain. The paths run on"
+                + " past any threshold.");
     if (component.filter(found -> found.as(DirectWear.class).isEmpty()).isPresent()) {
       result.info("They show the process alone, without the component's parts.");
     }
@@ -174,7 +180,8 @@ public final class SimulatedPaths implements AnalysisKind {
     if (mounted.isPresent() && start.isPresent()) {
       throw new Problem(
           START.name(),
-          "The component says where its paths start. Set its start, or name the process as the subject.");
+          "The component says where its paths start. Set its start, or name the process as the"
+              + " subject.");
     }
     return mounted.orElseGet(
         () ->
@@ -225,7 +232,8 @@ public final class SimulatedPaths implements AnalysisKind {
                               () ->
                                   new Problem(
                                       UNTIL.name(),
-                                      "Nothing says how long to simulate. Give the last age as until.")));
+                                      "Nothing says how long to simulate. Give the last age as"
+                                          + " until.")));
       times =
           end <= wear.startAge()
               ? new double[0]

@@ -4,8 +4,8 @@ import java.util.List;
 import org.wearbench.analyses.Subjects;
 import org.wearbench.core.analysis.AnalysisKind;
 import org.wearbench.core.analysis.AnalysisTask;
-import org.wearbench.core.analysis.FittedInput;
-import org.wearbench.core.fit.LifeIntervals;
+import org.wearbench.core.internal.fit.FittedInput;
+import org.wearbench.core.internal.fit.LifeIntervals;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Parameter;
@@ -21,7 +21,9 @@ public final class RemainingLife implements AnalysisKind {
       Parameter.choice(
           "parameters",
           "Parameters",
-          "Estimates takes the fitted parameters as right. Predictive averages over their uncertainty, which widens the law and takes longer. Automatic is predictive after a Bayesian fit, for up to 200 units.",
+          "Estimates takes the fitted parameters as right. Predictive averages over their"
+              + " uncertainty, which widens the law and takes longer. Automatic is predictive after"
+              + " a Bayesian fit, for up to 200 units.",
           "automatic",
           "estimates",
           "predictive");
@@ -39,7 +41,9 @@ public final class RemainingLife implements AnalysisKind {
   public Declaration declaration() {
     return Declaration.of(
         "Remaining life",
-        "How long each unit of a dataset will last, from its own readings or age: a table sorted by risk, the chance of failing before a date, and a fan chart of the future level. For one unit, give its age and level instead. The subject is a component or a system.",
+        "How long each unit of a dataset will last, from its own readings or age: a table sorted by"
+            + " risk, the chance of failing before a date, and a fan chart of the future level. For"
+            + " one unit, give its age and level instead. The subject is a component or a system.",
         Cases.AGE,
         Cases.LEVEL,
         Cases.UNIT,
@@ -185,7 +189,8 @@ public final class RemainingLife implements AnalysisKind {
                 + ".");
     if (!sources.isEmpty()) {
       result.info(
-          "The intervals show only how well the parameters are known. The unit's own life scatters as the reliability curve shows.");
+          "The intervals show only how well the parameters are known. The unit's own life scatters"
+              + " as the reliability curve shows.");
     }
   }
 }

@@ -4,7 +4,11 @@ import org.wearbench.core.Problem;
 import org.wearbench.core.kind.Kind;
 import org.wearbench.core.result.ResultBuilder;
 
-/** A further question about a study. */
+/**
+ * A further question about a study.
+ *
+ * @since 1.0
+ */
 public interface AnalysisKind extends Kind {
   /**
    * Answers it.

@@ -12,6 +12,7 @@ import org.wearbench.core.kind.Values;
  *
  * @param subject the id in its {@code subject} attribute, which may name an element of any type
  * @param dataset the id in its {@code dataset} attribute
+ * @since 1.0
  */
 public record AnalysisTask(
     Optional<String> subject,

@@ -10,6 +10,7 @@ import java.util.Map;
  * @param type its tag: {@code dataset}, {@code process}, {@code component}, {@code system}, {@code
  *     costs}, {@code policy} or {@code analysis}
  * @param attributes all of them, references included
+ * @since 1.0
  */
 public record ElementInfo(String id, String type, Map<String, String> attributes) {
   /**

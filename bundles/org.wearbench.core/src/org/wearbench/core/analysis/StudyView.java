@@ -22,6 +22,7 @@ import org.wearbench.core.subject.Subject;
  * liner.shocks.level}.
  *
  * @noimplement
+ * @since 1.0
  */
 public interface StudyView {
   /**

@@ -2,8 +2,8 @@ package org.wearbench.core.chain;
 
 import java.util.Arrays;
 import org.wearbench.core.law.Law;
-import org.wearbench.numerics.GaussRule;
 import org.wearbench.numerics.Normal;
+import org.wearbench.numerics.internal.GaussRule;
 
 /**
  * The Galerkin matrix of a short move of a process, stopped at the threshold. As the projection of

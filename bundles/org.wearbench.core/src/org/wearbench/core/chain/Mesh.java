@@ -1,7 +1,7 @@
 package org.wearbench.core.chain;
 
 import java.util.Arrays;
-import org.wearbench.numerics.GaussRule;
+import org.wearbench.numerics.internal.GaussRule;
 
 /**
  * Panels of levels. A function of the level is a polynomial on each panel, held by its values at

@@ -12,6 +12,8 @@ import org.wearbench.core.result.Cell;
 /**
  * The conditions of a unit or a row, by column name, as they were written. Letter case makes no
  * difference to a name.
+ *
+ * @since 1.0
  */
 public record Covariates(Map<String, Cell> byName) {
   /** None. */

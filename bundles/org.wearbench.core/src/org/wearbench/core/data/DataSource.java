@@ -10,6 +10,7 @@ import org.wearbench.core.kind.Values;
  *
  * @param file the data file; empty when the rows are embedded
  * @param embedded the rows written in the study
+ * @since 1.0
  */
 public record DataSource(
     Optional<Path> file, String embedded, Values options, List<ColumnRole> columns) {

@@ -4,7 +4,11 @@ import java.util.List;
 import org.wearbench.core.Capable;
 import org.wearbench.core.Problem;
 
-/** What a dataset element hands to its dependants. */
+/**
+ * What a dataset element hands to its dependants.
+ *
+ * @since 1.0
+ */
 public interface Dataset extends Capable {
   /** The name of its kind, for messages. */
   String kind();

@@ -8,7 +8,11 @@ import org.wearbench.core.Run;
 import org.wearbench.core.kind.Kind;
 import org.wearbench.core.result.ResultBuilder;
 
-/** Reads one kind of data. Its parameters are written as attributes of the dataset element. */
+/**
+ * Reads one kind of data. Its parameters are written as attributes of the dataset element.
+ *
+ * @since 1.0
+ */
 public interface DatasetKind extends Kind {
   /**
    * Reads the data, and says in the result how they were read.
@@ -44,7 +48,8 @@ public interface DatasetKind extends Kind {
     } catch (IOException fault) {
       throw new Problem(
           "source",
-          "The data file cannot be read as UTF-8 text, so it cannot be embedded. Send it beside the study.");
+          "The data file cannot be read as UTF-8 text, so it cannot be embedded. Send it beside the"
+              + " study.");
     }
   }
 }

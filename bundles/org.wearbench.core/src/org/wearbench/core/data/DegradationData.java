@@ -10,6 +10,7 @@ import org.wearbench.core.result.Table;
  * Readings of wear. Units are sorted by name, so nothing depends on the order of the rows.
  *
  * @param levelUnit the unit of the readings, if the file names one
+ * @since 1.0
  */
 public record DegradationData(List<Readings> units, Direction direction, String levelUnit)
     implements Dataset {

@@ -1,6 +1,10 @@
 package org.wearbench.core.data;
 
-/** Which way an indicator moves towards failure. Models always see it rise. */
+/**
+ * Which way an indicator moves towards failure. Models always see it rise.
+ *
+ * @since 1.0
+ */
 public enum Direction {
   /** Up. */
   RISING,

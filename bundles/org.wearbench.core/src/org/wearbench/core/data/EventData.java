@@ -7,7 +7,11 @@ import org.wearbench.core.internal.RowList;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Table;
 
-/** The repair logs of some units, sorted by name. */
+/**
+ * The repair logs of some units, sorted by name.
+ *
+ * @since 1.0
+ */
 public record EventData(List<Log> units) implements Dataset {
   /** What happened, in the order given to events that share a time. */
   public enum Type {

@@ -10,6 +10,7 @@ import org.wearbench.core.result.Table;
  * @param firstRows the cells as they stand in the file
  * @param sheets the names of a workbook's sheets
  * @param timeUnit the unit of time that the headers name, or the empty text
+ * @since 1.0
  */
 public record Glance(Likeness likeness, Table firstRows, List<String> sheets, String timeUnit) {
   /** How much rows look like data of one kind, from least to most. */

@@ -6,7 +6,11 @@ import org.wearbench.core.internal.RowList;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Table;
 
-/** Ages at failure or removal, sorted so that nothing depends on the order of the rows. */
+/**
+ * Ages at failure or removal, sorted so that nothing depends on the order of the rows.
+ *
+ * @since 1.0
+ */
 public record LifetimeData(List<Life> lives) implements Dataset {
   /**
    * {@code count} units whose lives lie in ({@code lower}, {@code upper}]. Equal ends are an exact

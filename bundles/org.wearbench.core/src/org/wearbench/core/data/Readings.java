@@ -9,6 +9,7 @@ import org.wearbench.core.Digits;
  *
  * @param levels on the model's scale, which rises towards failure
  * @param lines the line of each reading in its file; 0 for one that the file does not hold
+ * @since 1.0
  */
 public record Readings(
     String unit, double[] times, double[] levels, int[] lines, Covariates covariates) {

@@ -9,7 +9,11 @@ import java.util.stream.Stream;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Table;
 
-/** A dataset as a table to look through. Rows are made on demand, so it may be very long. */
+/**
+ * A dataset as a table to look through. Rows are made on demand, so it may be very long.
+ *
+ * @since 1.0
+ */
 public interface Rows {
   /** The headings. Their units are templates for {@link org.wearbench.core.Units#expand}. */
   List<Table.Column> columns();

@@ -5,6 +5,8 @@ import org.wearbench.numerics.RandomStream;
 /**
  * A capability of a dataset of a plug-in's own shape: it is a sample of independent units, which a
  * bootstrap can draw again.
+ *
+ * @since 1.0
  */
 public interface Sampled {
   /** The number of units. */

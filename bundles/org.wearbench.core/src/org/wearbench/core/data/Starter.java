@@ -13,6 +13,7 @@ import org.wearbench.core.kind.Values;
  * @param needsThreshold whether that component needs a failure threshold
  * @param policies the kinds of policy to compare
  * @param cautions what the data hold that these models pass over
+ * @since 1.0
  */
 public record Starter(
     Values reading,

@@ -12,6 +12,7 @@ import org.wearbench.core.result.Cell;
  * Named columns, in the order of the file, for kinds whose data have a shape of their own.
  *
  * @param lines the line of each row in its file
+ * @since 1.0
  */
 public record TableData(List<String> headers, List<List<Cell>> rows, int[] lines)
     implements Dataset {

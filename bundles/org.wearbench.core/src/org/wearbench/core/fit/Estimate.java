@@ -6,7 +6,11 @@ import org.wearbench.core.Run;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.result.ResultBuilder;
 
-/** What an estimator found. Thread-safe. */
+/**
+ * What an estimator found. Thread-safe.
+ *
+ * @since 1.0
+ */
 public interface Estimate extends Capable {
   /** All parameters, given and found. */
   Values values();

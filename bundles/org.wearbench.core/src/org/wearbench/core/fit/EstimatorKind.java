@@ -5,7 +5,11 @@ import org.wearbench.core.Run;
 import org.wearbench.core.kind.Method;
 import org.wearbench.core.kind.Values;
 
-/** Finds the unknown parameters of a process. */
+/**
+ * Finds the unknown parameters of a process.
+ *
+ * @since 1.0
+ */
 public interface EstimatorKind extends Method<FitTask> {
   /**
    * Fits. Leave costly intervals to {@link Estimate#describe}: analyses fit many times and show

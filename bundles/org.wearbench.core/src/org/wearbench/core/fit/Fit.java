@@ -17,6 +17,7 @@ import org.wearbench.core.subject.Wear;
  * What a process element hands to its dependants.
  *
  * @param data those named by the element, whether or not anything was found from them
+ * @since 1.0
  */
 public record Fit(
     ProcessKind kind,

@@ -4,7 +4,11 @@ import org.wearbench.core.data.Dataset;
 import org.wearbench.core.kind.Settings;
 import org.wearbench.core.process.ProcessKind;
 
-/** A family, its settings, and the data from which to find its unknown parameters. */
+/**
+ * A family, its settings, and the data from which to find its unknown parameters.
+ *
+ * @since 1.0
+ */
 public record FitTask(ProcessKind kind, Settings settings, Dataset data) {
   /** The likelihood. It may take time to prepare, so keep it. */
   public Likelihood likelihood() {

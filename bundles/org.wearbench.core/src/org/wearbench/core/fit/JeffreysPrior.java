@@ -7,6 +7,8 @@ import org.wearbench.core.kind.Values;
 /**
  * A capability of a process kind: Jeffreys' prior, the root of the determinant of the expected
  * information.
+ *
+ * @since 1.0
  */
 public interface JeffreysPrior {
   /**

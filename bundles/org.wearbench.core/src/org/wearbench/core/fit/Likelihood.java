@@ -9,7 +9,11 @@ import org.wearbench.core.kind.Values;
 import org.wearbench.core.result.Message;
 import org.wearbench.numerics.RandomStream;
 
-/** The likelihood of one dataset under one family. Thread-safe. */
+/**
+ * The likelihood of one dataset under one family. Thread-safe.
+ *
+ * @since 1.0
+ */
 public interface Likelihood extends Capable {
   /**
    * The natural logarithm, with all constants, on the data's own scale; minus infinity where the

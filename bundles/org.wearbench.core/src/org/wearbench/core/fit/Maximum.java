@@ -10,6 +10,7 @@ import org.wearbench.core.result.ResultBuilder;
  *
  * @param parameters how many numbers were estimated
  * @param doubts what the user should know before trusting the estimate
+ * @since 1.0
  */
 public record Maximum(
     Likelihood likelihood, double logLikelihood, int parameters, List<Message> doubts) {

@@ -5,7 +5,11 @@ import org.wearbench.core.data.Dataset;
 import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Values;
 
-/** A capability of a process kind: estimates that match moments. */
+/**
+ * A capability of a process kind: estimates that match moments.
+ *
+ * @since 1.0
+ */
 public interface MomentEstimation {
   /**
    * Values of all parameters.

@@ -8,6 +8,8 @@ import org.wearbench.core.kind.Values;
 
 /**
  * A fit by maximum likelihood made on the way to another answer, with the maximum that it reached.
+ *
+ * @since 1.0
  */
 public record MostLikely(Estimate estimate, double logLikelihood) {
   /**

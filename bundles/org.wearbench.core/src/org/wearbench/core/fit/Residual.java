@@ -11,6 +11,7 @@ package org.wearbench.core.fit;
  * @param upper the chance of one that is not larger: {@code lower} if it is exact, 1 for a unit
  *     still running
  * @param count how many observations it stands for
+ * @since 1.0
  */
 public record Residual(String unit, double time, double lower, double upper, long count) {
   /** One exact observation. */

@@ -11,7 +11,11 @@ import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.result.Quantity;
 
-/** The uncertainty of some parameters, in the forms that dependants need. Thread-safe. */
+/**
+ * The uncertainty of some parameters, in the forms that dependants need. Thread-safe.
+ *
+ * @since 1.0
+ */
 public interface Uncertainty {
   /** A covariance matrix, on the scale of the parameters as named. */
   record Covariance(List<String> entries, double[][] matrix) {}

@@ -8,6 +8,8 @@ import org.wearbench.core.kind.Values;
 /**
  * A capability of a process kind: the forms in which it takes part in model choice. A kind without
  * it takes part once, with its default settings, for any data that it describes.
+ *
+ * @since 1.0
  */
 public interface Variants {
   /**

@@ -7,6 +7,7 @@ import org.wearbench.core.Problem;
  * The installed kinds.
  *
  * @noimplement
+ * @since 1.0
  */
 public interface Catalogue {
   /** The names declared at a point, sorted, whether or not they load. */

@@ -4,7 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A kind's label, what it is for, and its parameters in the order of its form. */
+/**
+ * A kind's label, what it is for, and its parameters in the order of its form.
+ *
+ * @since 1.0
+ */
 public record Declaration(String label, String description, List<Parameter> parameters) {
   /** Copies the list. */
   public Declaration {

@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.wearbench.core.Digits;
 
-/** The numbers that a parameter may take: an interval, each end of which is in or out. */
+/**
+ * The numbers that a parameter may take: an interval, each end of which is in or out.
+ *
+ * @since 1.0
+ */
 public record Domain(double low, boolean withLow, double high, boolean withHigh) {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 

@@ -17,6 +17,7 @@ import org.wearbench.core.subject.StructureKind;
  * @param id the point's simple id
  * @param noun what one of its kinds is called in a message
  * @param <K> the interface that its kinds implement
+ * @since 1.0
  */
 public record ExtensionPoint<K extends Kind>(String id, String noun, Class<K> type) {
   /** Readers of data. */

@@ -7,6 +7,7 @@ import java.util.List;
  *
  * @param overruled the plug-ins that repeat this built-in name, and whose kinds are left unused
  * @param <K> the kind's interface
+ * @since 1.0
  */
 public record Installed<K extends Kind>(
     String name, String plugin, String version, K kind, List<String> overruled) {

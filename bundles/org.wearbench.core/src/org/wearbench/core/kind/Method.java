@@ -10,6 +10,7 @@ import org.wearbench.core.Run;
  * the most preferred one that has no objection is chosen.
  *
  * @param <T> the task
+ * @since 1.0
  */
 public interface Method<T> extends Kind {
   /** Why this method cannot do the task, as a clause; empty if it can. */

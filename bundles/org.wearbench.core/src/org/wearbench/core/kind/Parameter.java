@@ -5,7 +5,11 @@ import java.util.Optional;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Units;
 
-/** The declaration of one setting. Immutable: each modifier returns a changed copy. */
+/**
+ * The declaration of one setting. Immutable: each modifier returns a changed copy.
+ *
+ * @since 1.0
+ */
 public final class Parameter {
   /** How a value is written. */
   public enum Type {

@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 
 /**
  * A kind's parameters as a study sets them: validated values, defaults included, and those to find.
+ *
+ * @since 1.0
  */
 public record Settings(Values given, List<Unknown> unknowns) {
   /** Copies the list. */

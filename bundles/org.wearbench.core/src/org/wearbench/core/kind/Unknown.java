@@ -3,6 +3,8 @@ package org.wearbench.core.kind;
 /**
  * A parameter to find, with the user's bounds on the search. A bound that was not given is
  * infinite.
+ *
+ * @since 1.0
  */
 public record Unknown(Parameter parameter, double min, double max) {
   /** A parameter to find anywhere in its domain. */

@@ -5,7 +5,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.wearbench.core.Digits;
 
-/** The value of a parameter. */
+/**
+ * The value of a parameter.
+ *
+ * @since 1.0
+ */
 public sealed interface Value {
   /** The value as it is written in a study. */
   String text();

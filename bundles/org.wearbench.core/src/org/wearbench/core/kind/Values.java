@@ -16,6 +16,8 @@ import org.wearbench.core.Problem;
 /**
  * Named values. Immutable, and equal when their contents are. One number of a list or matrix is
  * named {@code shapes[2]} or {@code switching[1,2]}, counting from 1.
+ *
+ * @since 1.0
  */
 public final class Values {
   /** No values. */

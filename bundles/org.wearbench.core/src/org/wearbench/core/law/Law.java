@@ -3,7 +3,11 @@ package org.wearbench.core.law;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.wearbench.numerics.RandomStream;
 
-/** The law of a level. Implementations are immutable. */
+/**
+ * The law of a level. Implementations are immutable.
+ *
+ * @since 1.0
+ */
 public interface Law {
   /** The logarithm of the density, with all its constants; minus infinity outside the support. */
   double logDensity(double x);

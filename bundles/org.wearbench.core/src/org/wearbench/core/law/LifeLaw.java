@@ -8,6 +8,8 @@ import org.wearbench.numerics.RandomStream;
  * The law of a time to failure, which may be infinite with some probability. Only the reliability
  * and a time scale are required; override the rest where there is a closed form. Implementations
  * are thread-safe.
+ *
+ * @since 1.0
  */
 public interface LifeLaw extends Capable {
   /** R(t) = P(T &gt; t), for t ≥ 0. */

@@ -8,6 +8,7 @@ import org.wearbench.numerics.Approximation;
  *
  * @param label what is limited, for use in a sentence
  * @param least whether the share must be at least the limit, rather than at most
+ * @since 1.0
  */
 public record Constraint(
     String label, boolean least, double limit, Function<Evaluation, Approximation> measure) {

@@ -3,6 +3,8 @@ package org.wearbench.core.policy;
 /**
  * Prices of actions, and how their sum is judged; {@code downtime} is per unit of time. {@code
  * corrective} is paid in place of {@code preventive}.
+ *
+ * @since 1.0
  */
 public record Costs(
     double inspection,

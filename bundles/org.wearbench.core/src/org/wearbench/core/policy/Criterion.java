@@ -12,6 +12,7 @@ import org.wearbench.core.kind.Values;
  * @param horizon the time covered, from a new unit, with nothing charged at its end; may be
  *     infinite
  * @param discountRate continuous: a cost at time t counts exp(−rate·t)
+ * @since 1.0
  */
 public record Criterion(double horizon, double discountRate, List<Constraint> constraints) {
   /** The long-run cost rate, without constraints. */
@@ -23,27 +24,31 @@ public record Criterion(double horizon, double discountRate, List<Constraint> co
           Parameter.number(
                   "horizon",
                   "Horizon",
-                  "Judge by the total cost up to this time, from a new unit, with nothing charged at the end. Left out, the long run counts.")
+                  "Judge by the total cost up to this time, from a new unit, with nothing charged"
+                      + " at the end. Left out, the long run counts.")
               .in(Domain.POSITIVE_OR_INFINITE)
               .unit("{time}")
               .optional(),
           Parameter.number(
                   "discountRate",
                   "Discount rate",
-                  "A continuous rate for each unit of time: a cost at time t counts exp(-rate × t).")
+                  "A continuous rate for each unit of time: a cost at time t counts exp(-rate ×"
+                      + " t).")
               .in(Domain.NON_NEGATIVE)
               .unit("1/{time}")
               .optional(),
           Parameter.number(
                   "minAvailability",
                   "Least availability",
-                  "Accept only settings under which the unit works for at least this share of the time.")
+                  "Accept only settings under which the unit works for at least this share of the"
+                      + " time.")
               .in(Domain.open(0, 1))
               .optional(),
           Parameter.number(
                   "maxFailureChance",
                   "Greatest chance of failure",
-                  "Accept only settings under which at most this share of units end in a corrective replacement.")
+                  "Accept only settings under which at most this share of units end in a corrective"
+                      + " replacement.")
               .in(Domain.open(0, 1))
               .optional());
 

@@ -14,6 +14,7 @@ import org.wearbench.numerics.Approximation;
  * @param preventiveShare the share of replacements that are preventive
  * @param inspections per cycle
  * @param total present unless the criterion is the long run
+ * @since 1.0
  */
 public record Evaluation(
     Tally tally,
@@ -92,7 +93,8 @@ public record Evaluation(
         zero,
         List.of(
             Message.warning(
-                "The unit is never renewed: once it has failed it stays down, so the cost rate is that of downtime.")));
+                "The unit is never renewed: once it has failed it stays down, so the cost rate is"
+                    + " that of downtime.")));
   }
 
   /** A rule whose mean cycle is infinite, so that it has no long-run cost rate. */
@@ -108,7 +110,8 @@ public record Evaluation(
         zero,
         List.of(
             Message.warning(
-                "The mean cycle is infinite, so there is no long-run cost rate and no rank. Give the costs a finite horizon, or replace at a fixed age.")));
+                "The mean cycle is infinite, so there is no long-run cost rate and no rank. Give"
+                    + " the costs a finite horizon, or replace at a fixed age.")));
   }
 
   /** Whether there is a cost rate. If not, it is held as infinite, so that no search chooses it. */
@@ -148,6 +151,8 @@ public record Evaluation(
                 ? Message.info(
                     "The unit is never replaced, so the cost rate is that of its repairs.")
                 : Message.warning(
-                    "The unit is never replaced and fails ever more often, so its cost rate grows without limit and it has no rank. Replace it at some age, or give the costs a finite horizon.")));
+                    "The unit is never replaced and fails ever more often, so its cost rate grows"
+                        + " without limit and it has no rank. Replace it at some age, or give the"
+                        + " costs a finite horizon.")));
   }
 }

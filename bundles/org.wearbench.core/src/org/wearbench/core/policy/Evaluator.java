@@ -6,7 +6,11 @@ import org.wearbench.core.Capable;
 import org.wearbench.core.Run;
 import org.wearbench.core.kind.Values;
 
-/** Costs the rules of one task. Thread-safe, and the same for any number of threads. */
+/**
+ * Costs the rules of one task. Thread-safe, and the same for any number of threads.
+ *
+ * @since 1.0
+ */
 public interface Evaluator extends Capable {
   /** How much work an answer deserves. */
   enum Effort {

@@ -2,7 +2,11 @@ package org.wearbench.core.policy;
 
 import java.util.List;
 
-/** One simulated run of a rule, from a new unit, in the order of time. */
+/**
+ * One simulated run of a rule, from a new unit, in the order of time.
+ *
+ * @since 1.0
+ */
 public record History(List<Event> events) {
   /** What happened. */
   public enum What {

@@ -9,6 +9,7 @@ import org.wearbench.core.result.Message;
  * The best decision found, with what the search has to say about it.
  *
  * @param surface the costs that a search over two variables met on a grid
+ * @since 1.0
  */
 public record Optimum(Values decision, List<Message> messages, Optional<Surface> surface) {
   /** Rough cost rates: {@code costs[i][j]} is that of {@code first[i]} and {@code second[j]}. */

@@ -1,6 +1,10 @@
 package org.wearbench.core.policy;
 
-/** The shape of a rule that inspects at equal intervals and replaces at or above a level. */
+/**
+ * The shape of a rule that inspects at equal intervals and replaces at or above a level.
+ *
+ * @since 1.0
+ */
 public interface PeriodicLimits {
   /** The time between inspections. */
   double interval();

@@ -5,6 +5,7 @@ package org.wearbench.core.policy;
  * another is planned.
  *
  * @noimplement
+ * @since 1.0
  */
 public interface Plan {
   /** The number of inspections so far in this cycle. */

@@ -7,7 +7,11 @@ import org.wearbench.core.kind.Values;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Subject;
 
-/** A policy prepared for one subject and one set of prices. Thread-safe. */
+/**
+ * A policy prepared for one subject and one set of prices. Thread-safe.
+ *
+ * @since 1.0
+ */
 public interface Policy extends Capable {
   /** Every decision variable, given or not, with a range taken from the model. */
   List<Variable> variables();

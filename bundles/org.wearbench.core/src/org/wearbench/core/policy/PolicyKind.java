@@ -6,7 +6,11 @@ import org.wearbench.core.kind.Kind;
 import org.wearbench.core.kind.Settings;
 import org.wearbench.core.subject.Subject;
 
-/** A family of decision rules. Its findable parameters are its decision variables. */
+/**
+ * A family of decision rules. Its findable parameters are its decision variables.
+ *
+ * @since 1.0
+ */
 public interface PolicyKind extends Kind {
   /**
    * Fits the family to a subject and prices. This must be quick, since validation calls it: do long

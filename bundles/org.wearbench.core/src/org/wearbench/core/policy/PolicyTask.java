@@ -4,7 +4,11 @@ import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.subject.Subject;
 
-/** A prepared policy, with what it was prepared for. */
+/**
+ * A prepared policy, with what it was prepared for.
+ *
+ * @since 1.0
+ */
 public record PolicyTask(Subject subject, Costs costs, Policy policy, Settings settings) {
   /** Takes the subject as the policy sees it. */
   public PolicyTask {

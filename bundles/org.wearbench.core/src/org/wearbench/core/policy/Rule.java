@@ -7,6 +7,8 @@ import org.wearbench.core.subject.Belief;
  * What to do at a visit, given what is known. It sees a belief, never the true state. Thread-safe.
  * A rule that has a known shape, such as {@link ScheduledReplacement}, offers it as a capability,
  * and exact methods can then cost it.
+ *
+ * @since 1.0
  */
 public interface Rule extends Capable {
   /** Plans the first visit to a new unit. With no visit planned, it runs to failure. */

@@ -9,6 +9,7 @@ import org.wearbench.core.kind.Values;
  *
  * @param variables those to find, within the user's bounds
  * @param given the other parameters
+ * @since 1.0
  */
 public record SearchTask(
     List<Variable> variables, Values given, Evaluator evaluator, Criterion criterion) {

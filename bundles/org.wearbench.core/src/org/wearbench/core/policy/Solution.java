@@ -14,6 +14,7 @@ import org.wearbench.core.subject.Subject;
  * @param search through which any other decision can be costed; it has no variables if all were
  *     given
  * @param options those of the simulator
+ * @since 1.0
  */
 public record Solution(
     PolicyTask task,

@@ -23,6 +23,7 @@ import org.wearbench.numerics.Grids;
  *     candidate
  * @param step if positive, values must be multiples of it
  * @param kinks values at which the cost is not smooth, and which may hold the optimum
+ * @since 1.0
  */
 public record Variable(
     String name,

@@ -8,7 +8,11 @@ import org.wearbench.core.subject.Wear;
 import org.wearbench.core.subject.WearSubject;
 import org.wearbench.numerics.RandomStream;
 
-/** A level that moves towards a threshold. Failure is the first passage. */
+/**
+ * A level that moves towards a threshold. Failure is the first passage.
+ *
+ * @since 1.0
+ */
 public interface Degradation extends ProcessModel {
   /** A trajectory, to be started by {@link Trajectory#restart}. */
   Trajectory newTrajectory();

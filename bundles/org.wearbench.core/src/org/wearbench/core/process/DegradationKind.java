@@ -10,6 +10,8 @@ import org.wearbench.core.kind.Values;
 /**
  * A family of Markov processes. From the transition law and a rough guess it gets a likelihood, and
  * so every estimator.
+ *
+ * @since 1.0
  */
 public abstract class DegradationKind implements ProcessKind {
   @Override

@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.wearbench.core.law.LifeLaw;
-import org.wearbench.numerics.BrownianBridge;
+import org.wearbench.numerics.internal.BrownianBridge;
 
 /**
  * A Markov process with continuous paths that may fall back: dX = drift(t, X) dt + volatility(X)

@@ -5,10 +5,10 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.numerics.Approximation;
-import org.wearbench.numerics.GaussRule;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.Logs;
 import org.wearbench.numerics.Quadrature;
+import org.wearbench.numerics.internal.GaussRule;
 
 /**
  * The first passage of a diffusion. The log-odds of failure are interpolated in ln t. Before the

@@ -2,8 +2,8 @@ package org.wearbench.core.process;
 
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
-import org.wearbench.numerics.BrownianBridge;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.numerics.internal.BrownianBridge;
 
 /**
  * Moves by exact transitions. A step is either too short to come near the threshold, or so short

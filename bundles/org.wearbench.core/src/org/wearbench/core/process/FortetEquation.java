@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.wearbench.core.Problem;
-import org.wearbench.numerics.GaussRule;
 import org.wearbench.numerics.Roots;
+import org.wearbench.numerics.internal.GaussRule;
 
 /**
  * The law F of the first passage of a continuous Markov path, from P(X(t) ≥ L) = ∫ P(X(t) ≥ L |

@@ -4,7 +4,11 @@ import java.util.OptionalDouble;
 import org.wearbench.core.data.Direction;
 import org.wearbench.core.law.Law;
 
-/** A process whose future depends only on its age and level. */
+/**
+ * A process whose future depends only on its age and level.
+ *
+ * @since 1.0
+ */
 public interface MarkovDegradation extends Degradation {
   /** The law of the level at a later age, given the level now. */
   Law transition(double age, double level, double laterAge);

@@ -5,6 +5,8 @@ import org.wearbench.numerics.RandomStream;
 /**
  * A trajectory whose whole state is its age and level. It remembers the last move, so that a
  * crossing can be dated.
+ *
+ * @since 1.0
  */
 public abstract class MarkovTrajectory implements Trajectory {
   private double age;

@@ -7,6 +7,8 @@ import org.wearbench.numerics.Roots;
 /**
  * A Markov process that never falls. Its life law and its exact simulation follow from its
  * transition law alone.
+ *
+ * @since 1.0
  */
 public interface MonotoneDegradation extends MarkovDegradation {
   /**

@@ -12,6 +12,7 @@ import org.wearbench.core.subject.Detection;
  * What a component says about its process. Levels are on the data's scale.
  *
  * @param data those that the process was fitted to
+ * @since 1.0
  */
 public record Mounting(
     OptionalDouble threshold,

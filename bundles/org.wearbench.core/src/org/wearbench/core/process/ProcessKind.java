@@ -11,6 +11,8 @@ import org.wearbench.core.kind.Values;
 /**
  * A family of models of wear or of life. For a process with a transition law, extend {@link
  * DegradationKind}.
+ *
+ * @since 1.0
  */
 public interface ProcessKind extends Kind {
   /**
@@ -30,7 +32,8 @@ public interface ProcessKind extends Kind {
     if (covariates.isPresent()) {
       throw new Problem(
           "covariateData",
-          "This kind takes no second dataset. Remove covariateData, and put any covariates in columns of its data.");
+          "This kind takes no second dataset. Remove covariateData, and put any covariates in"
+              + " columns of its data.");
     }
     return data;
   }

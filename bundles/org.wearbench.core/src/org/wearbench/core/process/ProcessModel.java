@@ -8,7 +8,11 @@ import org.wearbench.core.data.Dataset;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Subject;
 
-/** A process with all its parameters set. Immutable and thread-safe. */
+/**
+ * A process with all its parameters set. Immutable and thread-safe.
+ *
+ * @since 1.0
+ */
 public interface ProcessModel extends Capable {
   /**
    * The component that this process makes, before any parts are attached.

@@ -8,6 +8,8 @@ import org.wearbench.core.data.DegradationData;
 
 /**
  * Checks on the steps between readings. Each throws a {@link Problem} that names the rows at fault.
+ *
+ * @since 1.0
  */
 public final class Steps {
   private static final int MOST_NAMED = 3;
@@ -19,13 +21,15 @@ public final class Steps {
     if (data.increments() == 0) {
       throw new Problem(
           "dataset",
-          "No unit has two readings, so nothing shows how the level moves. Add readings, or set origin on the dataset if the level at time 0 is known.");
+          "No unit has two readings, so nothing shows how the level moves. Add readings, or set"
+              + " origin on the dataset if the level at time 0 is known.");
     }
     refuse(
         data,
         (unit, i) -> unit.times()[i] - unit.times()[i - 1],
         "A unit is read twice at one time",
-        "Keep one reading of each pair. They are replicates only under a model with gauge error: list gaugeSd without a value.",
+        "Keep one reading of each pair. They are replicates only under a model with gauge error:"
+            + " list gaugeSd without a value.",
         false);
   }
 
@@ -36,13 +40,15 @@ public final class Steps {
         data,
         rise,
         "This process only moves towards failure, but the level goes back",
-        "Use a model that allows that: wiener, perturbed-gamma, or one with gauge error (list gaugeSd without a value).",
+        "Use a model that allows that: wiener, perturbed-gamma, or one with gauge error (list"
+            + " gaugeSd without a value).",
         true);
     refuse(
         data,
         rise,
         "This process always moves, but the level stays the same",
-        "Give the gauge's resolution (the parameter resolution), or use a model that allows that, such as wiener.",
+        "Give the gauge's resolution (the parameter resolution), or use a model that allows that,"
+            + " such as wiener.",
         false);
   }
 

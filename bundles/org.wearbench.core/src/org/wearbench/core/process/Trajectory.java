@@ -5,6 +5,8 @@ import org.wearbench.numerics.RandomStream;
 /**
  * One unit's simulated state: a level, and whatever else only its process understands. It is reused
  * from one history to the next, by one thread.
+ *
+ * @since 1.0
  */
 public interface Trajectory {
   /** Starts a new unit at this age and level, drawing its random effects afresh. */

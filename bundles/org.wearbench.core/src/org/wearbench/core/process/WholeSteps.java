@@ -7,6 +7,8 @@ import org.wearbench.core.data.Readings;
 /**
  * Dates of a model that moves in steps. A step such as 0.2 is not a binary number, so a date counts
  * as a multiple when it is one to nine digits.
+ *
+ * @since 1.0
  */
 public final class WholeSteps {
   private static final double ROUNDING = 1e-9;

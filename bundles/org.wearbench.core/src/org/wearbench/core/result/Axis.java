@@ -7,6 +7,7 @@ import org.wearbench.core.Units;
  * An axis of a chart.
  *
  * @param categories if not empty, the labels of the positions 0, 1, 2 and so on
+ * @since 1.0
  */
 public record Axis(String title, String unit, Scale scale, List<String> categories) {
   /** How positions are spread. */

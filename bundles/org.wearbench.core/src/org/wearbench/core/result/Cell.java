@@ -1,6 +1,10 @@
 package org.wearbench.core.result;
 
-/** One entry of a table. */
+/**
+ * One entry of a table.
+ *
+ * @since 1.0
+ */
 public sealed interface Cell {
   /** Nothing to show. */
   Cell EMPTY = of("");

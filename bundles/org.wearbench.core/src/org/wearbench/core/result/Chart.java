@@ -7,6 +7,7 @@ import org.wearbench.core.Units;
  * The description of a chart. Layers are drawn in order.
  *
  * @param name its key in JSON; charts of several elements that share it can be overlaid
+ * @since 1.0
  */
 public record Chart(String name, String title, Axis x, Axis y, List<Layer> layers) {
   /** Copies the list. */

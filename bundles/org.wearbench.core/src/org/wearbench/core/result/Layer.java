@@ -3,6 +3,8 @@ package org.wearbench.core.result;
 /**
  * Something drawn in a chart. Layers that share a name share a colour and one line of the legend;
  * an empty name has no line. Infinite points are left out of the drawing. Do not change the arrays.
+ *
+ * @since 1.0
  */
 public sealed interface Layer {
   /** The name in the legend. */

@@ -7,6 +7,7 @@ import org.wearbench.core.Problem;
  * A sentence about a result.
  *
  * @param field the attribute or parameter that it concerns, or the empty text
+ * @since 1.0
  */
 public record Message(Severity severity, String text, String field) {
   /** How much a message matters. */

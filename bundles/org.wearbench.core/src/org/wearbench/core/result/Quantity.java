@@ -12,6 +12,7 @@ import org.wearbench.numerics.Approximation;
  * @param name its key in JSON
  * @param unit a template for {@link Units#expand}, which the result's builder fills
  * @param error a bound on the error of a deterministic approximation
+ * @since 1.0
  */
 public record Quantity(
     String name,

@@ -3,7 +3,11 @@ package org.wearbench.core.result;
 import java.util.List;
 import java.util.Optional;
 
-/** All that is shown of one element. It has failed if it holds an error. */
+/**
+ * All that is shown of one element. It has failed if it holds an error.
+ *
+ * @since 1.0
+ */
 public record Result(
     List<Quantity> values, List<Table> tables, List<Chart> charts, List<Message> messages) {
   /** Copies the lists. */

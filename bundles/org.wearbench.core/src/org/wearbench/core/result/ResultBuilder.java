@@ -13,6 +13,8 @@ import org.wearbench.core.kind.Values;
 /**
  * Collects a result and fills in its units. A value, table or chart replaces an earlier one of its
  * name. Not thread-safe.
+ *
+ * @since 1.0
  */
 public final class ResultBuilder {
   private final Units units;

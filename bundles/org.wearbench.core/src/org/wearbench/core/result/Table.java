@@ -10,6 +10,7 @@ import org.wearbench.core.Units;
  * Rows of numbers and text.
  *
  * @param name its key in JSON
+ * @since 1.0
  */
 public record Table(String name, String title, List<Column> columns, List<List<Cell>> rows) {
   /** A column: its key in JSON, its heading, and the template of its unit. */

@@ -4,7 +4,11 @@ import java.util.List;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.result.Message;
 
-/** What is known of a working unit at a visit. Without a sensor it is exact. */
+/**
+ * What is known of a working unit at a visit. Without a sensor it is exact.
+ *
+ * @since 1.0
+ */
 public interface Belief {
   /** The age. */
   double age();

@@ -1,6 +1,10 @@
 package org.wearbench.core.subject;
 
-/** How a failure comes to light. */
+/**
+ * How a failure comes to light.
+ *
+ * @since 1.0
+ */
 public enum Detection {
   /** Known and dealt with at once. */
   EVIDENT,

@@ -5,6 +5,8 @@ import org.wearbench.core.law.LifeLaw;
 /**
  * A capability of a subject: it works in one of several states of load, which are observed at no
  * cost.
+ *
+ * @since 1.0
  */
 public interface Environment {
   /** The number of states. They are counted from 0. */

@@ -8,6 +8,8 @@ import org.wearbench.core.law.LifeLaw;
 /**
  * A capability of a subject: it can tell from data other than readings, such as a repair log or
  * ages with covariates, how each unit in service stands.
+ *
+ * @since 1.0
  */
 public interface Fleet {
   /**

@@ -7,7 +7,11 @@ import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.process.Mounting;
 import org.wearbench.numerics.RandomStream;
 
-/** A subject that is known by its life law alone. */
+/**
+ * A subject that is known by its life law alone.
+ *
+ * @since 1.0
+ */
 public class LifeSubject implements Subject {
   private final Lazy<LifeLaw> life;
   private final Detection detection;

@@ -12,6 +12,8 @@ import org.wearbench.numerics.RateMatrix;
  * A capability of a subject, or of its life law: it moves between states, each with a damage score,
  * and may be repaired while its system runs on. It is new in state 0, and down while its score is 1
  * or more. Thread-safe.
+ *
+ * @since 1.0
  */
 public interface MultiState {
   /** The score of each state. Do not change the array. */

@@ -12,6 +12,8 @@ import org.wearbench.core.result.ResultBuilder;
 /**
  * Something that changes how a component fails or is seen. It wraps the subject, so nothing else
  * needs to know it.
+ *
+ * @since 1.0
  */
 public interface PartKind extends Kind {
   /** The places in a component, in the order in which they are attached. */

@@ -7,6 +7,8 @@ import org.wearbench.numerics.Approximation;
  * A capability of a subject: each failure is repaired at once, at the price {@code repair}, and the
  * unit runs on. Only a planned replacement ends its cycle. Its units are {@link Unit#repairable},
  * and its {@link Subject#life} is the time to its first failure.
+ *
+ * @since 1.0
  */
 public interface Repaired {
   /**

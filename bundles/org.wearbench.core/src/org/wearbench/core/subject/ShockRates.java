@@ -4,6 +4,8 @@ package org.wearbench.core.subject;
  * Poisson shocks whose intensity is {@code low + lowSlope·age} while the wear is below {@code
  * level}, on the model's scale, and {@code high + highSlope·age} from there on. A subject with such
  * shocks offers them as a capability.
+ *
+ * @since 1.0
  */
 public record ShockRates(double level, double low, double lowSlope, double high, double highSlope) {
   /** The intensity at an age and a wear. */

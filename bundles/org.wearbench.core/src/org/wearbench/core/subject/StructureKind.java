@@ -6,7 +6,11 @@ import org.wearbench.core.Run;
 import org.wearbench.core.kind.Kind;
 import org.wearbench.core.kind.Values;
 
-/** A way to join independent subjects into a system. */
+/**
+ * A way to join independent subjects into a system.
+ *
+ * @since 1.0
+ */
 public interface StructureKind extends Kind {
   /** {@code count} independent copies of a subject, with the id and the name shown for it. */
   record Member(String id, String label, Subject subject, int count) {}

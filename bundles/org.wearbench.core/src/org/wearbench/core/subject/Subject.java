@@ -8,7 +8,11 @@ import org.wearbench.core.data.Readings;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.result.ResultBuilder;
 
-/** A component or a system: what a policy applies to. Immutable and thread-safe. */
+/**
+ * A component or a system: what a policy applies to. Immutable and thread-safe.
+ *
+ * @since 1.0
+ */
 public interface Subject extends Capable {
   /** How its failure comes to light. */
   Detection detection();

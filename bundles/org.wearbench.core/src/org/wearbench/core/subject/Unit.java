@@ -5,7 +5,11 @@ import org.wearbench.core.Capable;
 import org.wearbench.core.Problem;
 import org.wearbench.numerics.RandomStream;
 
-/** The true state of one simulated unit. It is reused from one cycle to the next, by one thread. */
+/**
+ * The true state of one simulated unit. It is reused from one cycle to the next, by one thread.
+ *
+ * @since 1.0
+ */
 public interface Unit extends Capable {
   /** Puts a new unit in place, at age 0. Its surroundings may run on from the last one. */
   void renew(RandomStream random);

@@ -14,6 +14,7 @@ import org.wearbench.core.process.Mounting;
  *
  * @param startAge the age until which a new unit stays at its start
  * @param threshold infinite if wear alone never causes a failure
+ * @since 1.0
  */
 public record Wear(
     Degradation process, double startAge, double start, double threshold, Direction direction) {

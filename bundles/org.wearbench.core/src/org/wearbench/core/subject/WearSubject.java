@@ -5,7 +5,11 @@ import org.wearbench.core.Lazy;
 import org.wearbench.core.data.Readings;
 import org.wearbench.core.law.LifeLaw;
 
-/** A component that fails when its wear first reaches the threshold. */
+/**
+ * A component that fails when its wear first reaches the threshold.
+ *
+ * @since 1.0
+ */
 public final class WearSubject implements Subject, DirectWear {
   private final Wear wear;
   private final Detection detection;

@@ -3,8 +3,8 @@ package org.wearbench.decisions.sweep;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.wearbench.core.Pace;
 import org.wearbench.core.Run;
+import org.wearbench.core.internal.Pace;
 import org.wearbench.decisions.Contest;
 import org.wearbench.numerics.Approximation;
 

@@ -3,9 +3,9 @@ package org.wearbench.decisions.sweep;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.wearbench.core.Pace;
 import org.wearbench.core.Run;
 import org.wearbench.core.analysis.StudyView;
+import org.wearbench.core.internal.Pace;
 import org.wearbench.decisions.Contest;
 import org.wearbench.decisions.Rivals;
 

@@ -20,7 +20,7 @@ import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.result.Table;
 import org.wearbench.decisions.Contest;
 import org.wearbench.decisions.Rivals;
-import org.wearbench.numerics.SampleSummary;
+import org.wearbench.numerics.internal.SampleSummary;
 
 /**
  * How far the least cost moves when one input goes to each end of its range, the policies being

@@ -13,7 +13,7 @@ import org.wearbench.core.Digits;
 import org.wearbench.core.Units;
 import org.wearbench.core.analysis.AnalysisTask;
 import org.wearbench.core.analysis.ElementInfo;
-import org.wearbench.core.policy.Ranking;
+import org.wearbench.core.internal.policy.Ranking;
 import org.wearbench.core.policy.Solution;
 import org.wearbench.core.policy.Variable;
 import org.wearbench.core.result.Axis;
@@ -30,7 +30,7 @@ import org.wearbench.decisions.uncertainty.Commitment.Charge;
 import org.wearbench.decisions.uncertainty.Outcomes.Choice;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Grids;
-import org.wearbench.numerics.SampleSummary;
+import org.wearbench.numerics.internal.SampleSummary;
 
 /**
  * What the draws say about the decision. Regret is the cost of a choice beyond the least that full

@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.wearbench.core.Monitor;
+import org.wearbench.core.internal.study.Comparison;
+import org.wearbench.core.internal.study.ElementResult;
+import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.core.kind.Catalogue;
-import org.wearbench.core.result.Comparison;
-import org.wearbench.core.result.ElementResult;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Result;
-import org.wearbench.core.result.StudyResult;
 import org.wearbench.engine.Engine;
 import org.wearbench.engine.StudySpec;
 

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Units;
 import org.wearbench.core.fit.Fit;
-import org.wearbench.core.fit.LifeIntervals;
+import org.wearbench.core.internal.fit.LifeIntervals;
 import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.process.Mounting;

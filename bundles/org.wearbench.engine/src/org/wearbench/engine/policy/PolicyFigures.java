@@ -16,7 +16,7 @@ import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Grids;
-import org.wearbench.numerics.SampleSummary;
+import org.wearbench.numerics.internal.SampleSummary;
 
 /** The numbers of a policy's result, and what they say about its criterion and its bounds. */
 final class PolicyFigures {

@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.wearbench.core.Run;
-import org.wearbench.core.fit.Link;
+import org.wearbench.core.internal.fit.Link;
 import org.wearbench.core.kind.Values;
 import org.wearbench.estimators.search.Peak;
 import org.wearbench.estimators.search.Trial;

@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.fit.Likelihood;
-import org.wearbench.core.fit.Link;
+import org.wearbench.core.internal.fit.Link;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Values;
 import org.wearbench.estimators.search.Climb;
@@ -153,6 +153,7 @@ public record Density(Peak mode, ToDoubleFunction<Values> logDensity, Space stre
         parameter,
         "No posterior exists: with this prior the data leave "
             + (parameter.isEmpty() ? "the parameters" : parameter)
-            + " all but undetermined. Give an expert's prior in the estimator's priors, or bounds (min, max), or add data.");
+            + " all but undetermined. Give an expert's prior in the estimator's priors, or bounds"
+            + " (min, max), or add data.");
   }
 }

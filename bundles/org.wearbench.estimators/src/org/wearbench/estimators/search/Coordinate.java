@@ -1,7 +1,7 @@
 package org.wearbench.estimators.search;
 
 import org.wearbench.core.Problem;
-import org.wearbench.core.fit.Link;
+import org.wearbench.core.internal.fit.Link;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Unknown;

@@ -5,8 +5,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
-import org.wearbench.core.fit.Link;
 import org.wearbench.core.fit.Uncertainty;
+import org.wearbench.core.internal.fit.Link;
 import org.wearbench.core.kind.Values;
 
 /**

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.wearbench.core.Problem;
-import org.wearbench.core.fit.Link;
+import org.wearbench.core.internal.fit.Link;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Unknown;

@@ -6,10 +6,10 @@ import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.analysis.AnalysisTask;
-import org.wearbench.core.analysis.Fits;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.data.EventData;
 import org.wearbench.core.fit.Fit;
+import org.wearbench.core.internal.fit.Fits;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.process.Mounting;
 import org.wearbench.core.process.ProcessModel;
@@ -73,7 +73,8 @@ record VirtualAge(WeibullLife law, Effect repair, Effect preventive) implements 
     if (LifeSubject.withoutLevels(mounting) != Detection.EVIDENT) {
       throw new Problem(
           "failure",
-          "A virtual-age unit is repaired as soon as it fails, so its failures are evident. Remove the failure attribute, or use a life law.");
+          "A virtual-age unit is repaired as soon as it fails, so its failures are evident. Remove"
+              + " the failure attribute, or use a life law.");
     }
     return new RepairedSubject(this, mounting.run());
   }
@@ -84,7 +85,8 @@ record VirtualAge(WeibullLife law, Effect repair, Effect preventive) implements 
         "A repair " + wording(repair) + ". A preventive action " + wording(preventive) + ".");
     if (law.shape() < 1 && !repair.idle()) {
       result.info(
-          "The shape is below 1, so a younger unit fails more often: an efficient repair does harm.");
+          "The shape is below 1, so a younger unit fails more often: an efficient repair does"
+              + " harm.");
     }
     data.flatMap(any -> any.as(EventData.class))
         .ifPresent(events -> result.add(new MeanCumulative(events).chart(Optional.of(this), run)));

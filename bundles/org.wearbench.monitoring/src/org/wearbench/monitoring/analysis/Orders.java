@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Units;
 import org.wearbench.core.data.Readings;
-import org.wearbench.core.policy.CostedRule;
+import org.wearbench.core.internal.policy.CostedRule;
 import org.wearbench.core.policy.PeriodicLimits;
 import org.wearbench.core.policy.Plan;
 import org.wearbench.core.policy.Rule;

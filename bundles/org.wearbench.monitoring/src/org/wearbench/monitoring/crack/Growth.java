@@ -4,10 +4,10 @@ import java.util.Arrays;
 import org.wearbench.monitoring.grid.Kernel;
 import org.wearbench.monitoring.grid.QuickExp;
 import org.wearbench.monitoring.grid.Stencil;
-import org.wearbench.numerics.GaussRule;
 import org.wearbench.numerics.Normal;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.numerics.Roots;
+import org.wearbench.numerics.internal.GaussRule;
 
 /**
  * One step of a crack under a steady load: x grows by exp(logSpeed + power·ln x + noise·Z), with Z

@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.math3.util.FastMath;
 import org.wearbench.monitoring.grid.Stencil;
-import org.wearbench.numerics.GaussRule;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.Logs;
 import org.wearbench.numerics.Normal;
+import org.wearbench.numerics.internal.GaussRule;
 
 /**
  * The laws of ln S, where S is a sum of independent exp(σZ), by numerical convolution. Each comes

@@ -10,13 +10,13 @@ import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.analysis.AnalysisKind;
 import org.wearbench.core.analysis.AnalysisTask;
-import org.wearbench.core.analysis.Fits;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.fit.Fit;
 import org.wearbench.core.fit.FitTask;
 import org.wearbench.core.fit.Likelihood;
 import org.wearbench.core.fit.MostLikely;
 import org.wearbench.core.fit.Uncertainty;
+import org.wearbench.core.internal.fit.Fits;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Parameter;
@@ -45,17 +45,20 @@ public final class Independence implements AnalysisKind {
   public Declaration declaration() {
     return Declaration.of(
         "Test of independence",
-        "Fits a competing-damage process with and without coupling, and tests whether wear changes the rate at which cracks start.",
+        "Fits a competing-damage process with and without coupling, and tests whether wear changes"
+            + " the rate at which cracks start.",
         Parameter.integer(
                 "resamples",
                 "Resamples",
-                "Above 0, the p-value comes from so many data sets simulated under independence, as suits small samples.")
+                "Above 0, the p-value comes from so many data sets simulated under independence, as"
+                    + " suits small samples.")
             .in(Domain.closed(0, 10_000))
             .byDefault("0"),
         Parameter.number(
                 "time",
                 "Age",
-                "An age at which to give the reliability under each model, with its standard error.")
+                "An age at which to give the reliability under each model, with its standard"
+                    + " error.")
             .positive()
             .unit("{time}")
             .optional());
@@ -123,7 +126,8 @@ public final class Independence implements AnalysisKind {
         && Removals.of(apart.data()).parts().stream().filter(part -> part.crack() > 0).count()
             < FEW_CRACKS) {
       result.warn(
-          "Few parts are cracked, so the chi-squared p-value is rough. Set resamples to get one by bootstrap.");
+          "Few parts are cracked, so the chi-squared p-value is rough. Set resamples to get one by"
+              + " bootstrap.");
     }
   }
 
@@ -174,7 +178,8 @@ public final class Independence implements AnalysisKind {
                               () ->
                                   new Problem(
                                       "resamples",
-                                      "Data under periodic maintenance cannot be simulated. Set resamples to 0."));
+                                      "Data under periodic maintenance cannot be simulated. Set"
+                                          + " resamples to 0."));
                   try {
                     return OptionalDouble.of(
                         statistic(

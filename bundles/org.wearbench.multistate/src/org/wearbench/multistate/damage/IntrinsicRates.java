@@ -17,7 +17,7 @@ import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.analysis.AnalysisKind;
 import org.wearbench.core.analysis.AnalysisTask;
-import org.wearbench.core.analysis.Fits;
+import org.wearbench.core.internal.fit.Fits;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Parameter;
@@ -53,7 +53,9 @@ public final class IntrinsicRates implements AnalysisKind {
   public Declaration declaration() {
     return Declaration.of(
             "Intrinsic rates",
-            "The subject is a competing-damage process with the rates seen in the field, where parts out of tolerance are renewed periodically. This finds the rates without that benefit, and the life at other periods. Give a rate a value to hold it.",
+            "The subject is a competing-damage process with the rates seen in the field, where"
+                + " parts out of tolerance are renewed periodically. This finds the rates without"
+                + " that benefit, and the life at other periods. Give a rate a value to hold it.",
             Parameter.number(
                     "period",
                     "Present period",
@@ -64,14 +66,16 @@ public final class IntrinsicRates implements AnalysisKind {
                     Parameter.Type.LIST,
                     "periods",
                     "Other periods",
-                    "The periods to try; Infinity is no maintenance. Left out, half and twice the present one, and none.")
+                    "The periods to try; Infinity is no maintenance. Left out, half and twice the"
+                        + " present one, and none.")
                 .in(Domain.POSITIVE_OR_INFINITE)
                 .unit("{time}")
                 .optional(),
             Parameter.number(
                     "time",
                     "Age",
-                    "The age at which to give the reliability. Left out, the median life in the field.")
+                    "The age at which to give the reliability. Left out, the median life in the"
+                        + " field.")
                 .positive()
                 .unit("{time}")
                 .optional())
@@ -84,13 +88,15 @@ public final class IntrinsicRates implements AnalysisKind {
     if (field.has("period")) {
       throw new Problem(
           "subject",
-          "That process has a period, so its rates are intrinsic already. Remove its period to have field rates.");
+          "That process has a period, so its rates are intrinsic already. Remove its period to have"
+              + " field rates.");
     }
     LifeLaw seen = new Damage(field).life(task.run());
     if (Double.isInfinite(seen.mean().value())) {
       throw new Problem(
           "subject",
-          "With its field rates some parts never fail, so there is no life to match. Give its rates of failure values above 0.");
+          "With its field rates some parts never fail, so there is no life to match. Give its rates"
+              + " of failure values above 0.");
     }
     List<String> open =
         Damage.RATES.stream()
@@ -141,7 +147,8 @@ public final class IntrinsicRates implements AnalysisKind {
       result.warn(
           "One reliability curve says little about "
               + open.size()
-              + " rates: others match it almost as well, and give other lives at other periods. Hold the rates that you know.");
+              + " rates: others match it almost as well, and give other lives at other periods."
+              + " Hold the rates that you know.");
     }
     if (Arrays.stream(best).anyMatch(move -> Math.abs(move) >= RUNAWAY)) {
       result.warn(

@@ -14,10 +14,10 @@ import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.analysis.AnalysisKind;
 import org.wearbench.core.analysis.AnalysisTask;
-import org.wearbench.core.analysis.Fits;
 import org.wearbench.core.fit.Fit;
 import org.wearbench.core.fit.FitTask;
 import org.wearbench.core.fit.MostLikely;
+import org.wearbench.core.internal.fit.Fits;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Value;
@@ -51,7 +51,8 @@ public final class CovariateSelection implements AnalysisKind {
         Parameter.choice(
             "search",
             "Search",
-            "All fits every combination; stepwise adds covariates and then single effects while AIC falls. Automatic fits all when that is quick.",
+            "All fits every combination; stepwise adds covariates and then single effects while AIC"
+                + " falls. Automatic fits all when that is quick.",
             "automatic",
             "all",
             "stepwise"));
@@ -63,7 +64,8 @@ public final class CovariateSelection implements AnalysisKind {
     if (!fit.values().has("covariates") || fit.settings().unknown("effects").isEmpty()) {
       throw new Problem(
           "subject",
-          "There is nothing to select. Name the candidates in the covariates of the process, and leave its effects open.");
+          "There is nothing to select. Name the candidates in the covariates of the process, and"
+              + " leave its effects open.");
     }
     Search search = new Search(new FitTask(fit.kind(), fit.settings(), Fits.data(fit)), task.run());
     String way = task.values().text("search");

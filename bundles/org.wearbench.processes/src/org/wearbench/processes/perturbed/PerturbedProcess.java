@@ -7,8 +7,8 @@ import org.wearbench.core.Problem;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.core.process.Trajectory;
-import org.wearbench.numerics.BrownianBridge;
 import org.wearbench.numerics.Roots;
+import org.wearbench.numerics.internal.BrownianBridge;
 import org.wearbench.processes.law.FallingBack;
 
 /** D(t) = drift·t + jumps + sigma·B(t) (Paroissin 2015, section 3.3). */

@@ -1,8 +1,8 @@
 package org.wearbench.processes.perturbed;
 
 import org.wearbench.core.process.Trajectory;
-import org.wearbench.numerics.BrownianBridge;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.numerics.internal.BrownianBridge;
 
 /**
  * A path of jumps and noise. Where it may touch the threshold, gamma jumps are drawn one by one,

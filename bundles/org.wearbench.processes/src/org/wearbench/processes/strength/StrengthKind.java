@@ -40,7 +40,7 @@ abstract class StrengthKind implements PartKind {
     declaration =
         Declaration.of(
             label + " strength",
-            "A threshold that each unit draws from a "
+            "A threshold that each unit draws from the "
                 + label
                 + " law, on the data's scale. It takes the place of the component's threshold."
                 + " Parameters left out are fitted to a dataset of kind lifetimes that holds"

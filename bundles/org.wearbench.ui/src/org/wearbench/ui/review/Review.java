@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.wearbench.core.Monitor;
 import org.wearbench.core.Problem;
-import org.wearbench.core.result.StudyResult;
+import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.StudySpec;
 import org.wearbench.engine.documents.ReviewCopy;

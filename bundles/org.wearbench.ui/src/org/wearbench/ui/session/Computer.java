@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.wearbench.core.Monitor;
 import org.wearbench.core.analysis.StudyView;
 import org.wearbench.core.data.Dataset;
-import org.wearbench.core.result.StudyResult;
+import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.ElementTypes;
 import org.wearbench.engine.Engine;

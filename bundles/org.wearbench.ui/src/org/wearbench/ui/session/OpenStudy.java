@@ -7,7 +7,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.wearbench.core.Monitor;
-import org.wearbench.core.result.StudyResult;
+import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.engine.ElementTypes;
 import org.wearbench.engine.Spec;
 import org.wearbench.engine.StudySpec;

@@ -3,7 +3,7 @@ package org.wearbench.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.wearbench.core.result.StudyResult;
+import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Engine;
 import org.wearbench.engine.StudySpec;

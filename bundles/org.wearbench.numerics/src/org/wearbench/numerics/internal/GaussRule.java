@@ -1,4 +1,4 @@
-package org.wearbench.numerics;
+package org.wearbench.numerics.internal;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

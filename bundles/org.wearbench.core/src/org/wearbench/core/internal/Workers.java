@@ -1,4 +1,4 @@
-package org.wearbench.core;
+package org.wearbench.core.internal;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,7 +14,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Shares numbered pieces of work between the calling thread and helpers. */
-final class Workers {
+public final class Workers {
   private static final ThreadLocal<Boolean> BUSY = ThreadLocal.withInitial(() -> Boolean.FALSE);
   private static final ExecutorService POOL =
       Executors.newCachedThreadPool(
@@ -31,7 +31,7 @@ final class Workers {
     return BUSY.get();
   }
 
-  static <T> List<T> map(int threads, int count, IntFunction<T> piece) {
+  public static <T> List<T> map(int threads, int count, IntFunction<T> piece) {
     if (count <= 1 || busy()) {
       return IntStream.range(0, count).mapToObj(piece).toList();
     }

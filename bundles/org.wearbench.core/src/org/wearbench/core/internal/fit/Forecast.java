@@ -1,4 +1,4 @@
-package org.wearbench.core.process;
+package org.wearbench.core.internal.fit;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,6 +7,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.wearbench.core.data.Direction;
 import org.wearbench.core.law.Law;
+import org.wearbench.core.process.Degradation;
+import org.wearbench.core.process.MarkovDegradation;
+import org.wearbench.core.process.Trajectory;
 import org.wearbench.core.result.Layer;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.RandomStream;

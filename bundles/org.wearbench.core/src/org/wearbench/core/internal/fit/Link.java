@@ -1,4 +1,4 @@
-package org.wearbench.core.fit;
+package org.wearbench.core.internal.fit;
 
 import org.wearbench.core.kind.Domain;
 import org.wearbench.numerics.Normal;

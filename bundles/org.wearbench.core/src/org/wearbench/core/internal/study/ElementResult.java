@@ -1,7 +1,8 @@
-package org.wearbench.core.result;
+package org.wearbench.core.internal.study;
 
 import java.util.List;
 import org.wearbench.core.analysis.ElementInfo;
+import org.wearbench.core.result.Result;
 
 /**
  * The result of one element, with what made it.

@@ -1,7 +1,9 @@
-package org.wearbench.core.analysis;
+package org.wearbench.core.internal.fit;
 
 import java.util.List;
 import org.wearbench.core.Problem;
+import org.wearbench.core.analysis.AnalysisTask;
+import org.wearbench.core.analysis.ElementInfo;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.fit.Fit;
 import org.wearbench.core.process.ProcessKind;

@@ -1,9 +1,11 @@
-package org.wearbench.core.result;
+package org.wearbench.core.internal.study;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.wearbench.core.Units;
+import org.wearbench.core.result.Message;
+import org.wearbench.core.result.Result;
 
 /**
  * The results of a study, in the order of its document.

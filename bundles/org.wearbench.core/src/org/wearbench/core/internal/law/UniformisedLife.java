@@ -1,4 +1,4 @@
-package org.wearbench.core.law;
+package org.wearbench.core.internal.law;
 
 import java.util.Arrays;
 import java.util.Optional;

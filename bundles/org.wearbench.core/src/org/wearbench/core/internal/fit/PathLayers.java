@@ -1,8 +1,10 @@
-package org.wearbench.core.data;
+package org.wearbench.core.internal.fit;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.wearbench.core.data.Direction;
+import org.wearbench.core.data.Readings;
 import org.wearbench.core.result.Layer;
 
 /** Draws the paths of units, thinned so that a chart of any dataset stays light. */

@@ -1,4 +1,4 @@
-package org.wearbench.core.analysis;
+package org.wearbench.core.internal.fit;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.wearbench.core.analysis.StudyView;
 import org.wearbench.core.fit.Fit;
 import org.wearbench.core.fit.Uncertainty;
 import org.wearbench.core.kind.Values;

@@ -1,4 +1,4 @@
-package org.wearbench.core.policy;
+package org.wearbench.core.internal.policy;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.wearbench.core.analysis.ElementInfo;
+import org.wearbench.core.policy.Policy;
+import org.wearbench.core.policy.Solution;
 import org.wearbench.numerics.Approximation;
 
 /**

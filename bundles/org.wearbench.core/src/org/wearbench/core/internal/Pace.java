@@ -1,6 +1,7 @@
-package org.wearbench.core;
+package org.wearbench.core.internal;
 
 import java.util.concurrent.atomic.AtomicInteger;
+import org.wearbench.core.Run;
 
 /**
  * Reports the progress of work that turns out to be long, and stays silent about the rest, and

@@ -1,8 +1,9 @@
-package org.wearbench.core.policy;
+package org.wearbench.core.internal.policy;
 
 import java.util.List;
 import java.util.Optional;
 import org.wearbench.core.data.Direction;
+import org.wearbench.core.policy.Variable;
 import org.wearbench.core.process.Trajectory;
 import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Subject;

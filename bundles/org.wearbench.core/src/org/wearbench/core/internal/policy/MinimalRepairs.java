@@ -1,10 +1,8 @@
-package org.wearbench.core.policy;
+package org.wearbench.core.internal.policy;
 
 /**
  * The shape of a rule that replaces at a date, and before it repairs some shocks at once, leaving
  * the level and the age as they were. Any other failure ends in a replacement.
- *
- * @since 1.0
  */
 public interface MinimalRepairs {
   /** The date of the planned replacement; infinite for none. */

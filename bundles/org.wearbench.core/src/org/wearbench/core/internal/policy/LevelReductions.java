@@ -1,10 +1,8 @@
-package org.wearbench.core.policy;
+package org.wearbench.core.internal.policy;
 
 /**
  * The shape of a rule that inspects at equal intervals, takes away part of the wear at or above a
  * level, and replaces only after a failure.
- *
- * @since 1.0
  */
 public interface LevelReductions {
   /** The time between inspections. */

@@ -1,4 +1,4 @@
-package org.wearbench.core.fit;
+package org.wearbench.core.internal.fit;
 
 import java.util.Arrays;
 import java.util.List;

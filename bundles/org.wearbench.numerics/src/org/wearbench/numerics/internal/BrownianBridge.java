@@ -1,11 +1,11 @@
-package org.wearbench.numerics;
+package org.wearbench.numerics.internal;
+
+import org.wearbench.numerics.RandomStream;
 
 /**
  * A Brownian path between two known points, and a straight barrier above its start. Distances to
  * the barrier are in standard deviations of the whole move (Borodin and Salminen 2002, <i>Handbook
  * of Brownian Motion</i>).
- *
- * @since 1.0
  */
 public final class BrownianBridge {
   /** Beyond this exponent a chance is smaller than any uniform draw. */

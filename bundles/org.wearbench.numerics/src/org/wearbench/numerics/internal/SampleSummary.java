@@ -1,6 +1,7 @@
-package org.wearbench.numerics;
+package org.wearbench.numerics.internal;
 
 import java.util.Arrays;
+import org.wearbench.numerics.Approximation;
 
 /** Statistics of independent draws, each with its standard error. */
 public final class SampleSummary {

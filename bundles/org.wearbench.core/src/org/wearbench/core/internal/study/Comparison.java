@@ -1,6 +1,7 @@
-package org.wearbench.core.result;
+package org.wearbench.core.internal.study;
 
 import java.util.List;
+import org.wearbench.core.result.Result;
 
 /** The policies that share a subject and costs, ranked. Its finding is the recommendation. */
 public record Comparison(String subject, String costs, List<String> policies, Result result) {

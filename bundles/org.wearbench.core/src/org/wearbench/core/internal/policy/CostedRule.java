@@ -1,10 +1,10 @@
-package org.wearbench.core.policy;
+package org.wearbench.core.internal.policy;
+
+import org.wearbench.core.policy.Evaluation;
 
 /**
  * The shape of a rule that was found by a method that also gives its cost, as dynamic programming
  * does.
- *
- * @since 1.0
  */
 public interface CostedRule {
   /** Its long-run cost, with error bounds, at the prices for which it was prepared. */

@@ -1,4 +1,4 @@
-package org.wearbench.core.fit;
+package org.wearbench.core.internal.fit;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wearbench.core.Run;
+import org.wearbench.core.fit.Uncertainty;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.law.LifeLaw;

@@ -1,9 +1,10 @@
-package org.wearbench.core.law;
+package org.wearbench.core.internal.law;
 
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.wearbench.core.Run;
+import org.wearbench.core.law.LifeLaw;
 import org.wearbench.numerics.RateMatrix;
 
 /**

@@ -62,8 +62,13 @@ public final class DegradationReader extends SheetReader {
     OptionalDouble origin = Origins.propose(readings);
     return new Starter(
         origin.isPresent() ? Values.of(ORIGIN, origin.getAsDouble()) : Values.NONE,
-        Stream.of("gamma", "inverse-gaussian", "wiener")
-            .map(kind -> Starter.Model.of(kind, "exponent"))
+        Stream.concat(
+                Stream.of("gamma", "inverse-gaussian", "wiener")
+                    .map(kind -> Starter.Model.of(kind, "exponent")),
+                // Where units differ, a model of like units promises too long a B10.
+                Stream.of(
+                        "gamma-random-rate", "inverse-gaussian-random-drift", "wiener-random-drift")
+                    .map(kind -> Starter.Model.of(kind, "exponent").inReserve()))
             .toList(),
         true,
         List.of("run-to-failure", "age-replacement", "block-replacement", "periodic-inspection"),

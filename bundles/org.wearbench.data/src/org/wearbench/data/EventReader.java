@@ -50,7 +50,11 @@ public final class EventReader extends SheetReader {
             .map(
                 repair ->
                     new Starter.Model(
-                        repair, "virtual-age", Values.NONE.with("repair", repair), List.of()))
+                        repair,
+                        "virtual-age",
+                        Values.NONE.with("repair", repair),
+                        List.of(),
+                        false))
             .toList(),
         false,
         List.of("run-to-failure", "age-replacement"),

@@ -118,10 +118,18 @@ class FirstStudyTest {
   }
 
   @Test
+  void theLasersGetAModelOfUnitsThatDiffer() {
+    FirstStudy.Request request =
+        FirstStudy.Request.of(folder.resolve("a.study"), Studies.data("as-saved/Laser.csv"));
+    String notes = first.draft(request.withThreshold(10)).notes().toString();
+    assertTrue(notes.matches(".*uses the process \"[a-z-]+-random-.*"), notes);
+  }
+
+  @Test
   void anInfiniteMeanLifeGetsAHorizon() {
     FirstStudy.Request request =
         FirstStudy.Request.of(folder.resolve("a.study"), Studies.data("resistor.csv"));
-    assertTrue(first.draft(request.withThreshold(5)).document().text().contains("horizon=\"91\""));
+    assertTrue(first.draft(request.withThreshold(5)).document().text().contains("horizon=\"110\""));
   }
 
   @Test

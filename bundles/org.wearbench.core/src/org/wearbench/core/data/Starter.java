@@ -30,11 +30,18 @@ public record Starter(
    *
    * @param given the parameters to set
    * @param optional parameters with a default that are estimated only if the data call for it
+   * @param reserve whether it is kept only if the data call for it, against the models before it
    */
-  public record Model(String id, String kind, Values given, List<String> optional) {
+  public record Model(
+      String id, String kind, Values given, List<String> optional, boolean reserve) {
     /** A kind with all its defaults. */
     public static Model of(String kind, String... optional) {
-      return new Model(kind, kind, Values.NONE, List.of(optional));
+      return new Model(kind, kind, Values.NONE, List.of(optional), false);
+    }
+
+    /** The same, to be kept only if the data call for it. */
+    public Model inReserve() {
+      return new Model(id, kind, given, optional, true);
     }
   }
 

@@ -41,7 +41,7 @@ final class FirstElements {
   private final List<String> notes = new ArrayList<>();
 
   /** A fitted process with Akaike's and Schwarz's criteria. */
-  private record Score(String id, double aic, double bic) {}
+  private record Score(Tag process, String id, double aic, double bic) {}
 
   FirstElements(StudyResource document, Engine engine, Catalogue catalogue, Monitor monitor) {
     this.document = document;
@@ -55,9 +55,7 @@ final class FirstElements {
     boolean threshold = !request.component().getOrDefault("threshold", "").isBlank();
     List<String> reasons = new ArrayList<>();
     Optional<Score> best =
-        starter.models().stream()
-            .flatMap(model -> fit(model, reasons).stream())
-            .min(Comparator.comparingDouble(Score::aic));
+        fitAll(starter.models(), reasons).stream().min(Comparator.comparingDouble(Score::aic));
     if (best.isEmpty()) {
       leave(
           starter.models().isEmpty()
@@ -95,6 +93,23 @@ final class FirstElements {
     return notes;
   }
 
+  /** Adds the processes. One in reserve must have a lower BIC than all before it. */
+  private List<Score> fitAll(List<Starter.Model> models, List<String> reasons) {
+    List<Score> kept = new ArrayList<>();
+    for (Starter.Model model : models) {
+      fit(model, model.reserve() ? new ArrayList<>() : reasons)
+          .ifPresent(
+              score -> {
+                if (model.reserve() && kept.stream().anyMatch(other -> other.bic <= score.bic)) {
+                  document.study().getChildren().remove(score.process);
+                } else {
+                  kept.add(score);
+                }
+              });
+    }
+    return kept;
+  }
+
   /**
    * Adds a process. An optional parameter is freed only if the stricter criterion, Schwarz's, then
    * improves.
@@ -118,7 +133,7 @@ final class FirstElements {
                 Tags.append(
                     process, Spec.PARAMETER, "name", name, "value", model.given().text(name)));
     Result result = result(model.id());
-    Optional<Score> best = score(model.id(), result);
+    Optional<Score> best = score(process, model.id(), result);
     if (best.isEmpty()) {
       reasons.add(
           "The process \""
@@ -130,7 +145,7 @@ final class FirstElements {
     }
     for (String name : model.optional()) {
       Tag freed = Tags.append(process, Spec.PARAMETER, "name", name);
-      Optional<Score> wider = score(model.id(), result(model.id()));
+      Optional<Score> wider = score(process, model.id(), result(model.id()));
       if (wider.isPresent() && wider.get().bic() < best.get().bic()) {
         best = wider;
       } else {
@@ -140,11 +155,11 @@ final class FirstElements {
     return best;
   }
 
-  private static Optional<Score> score(String id, Result result) {
+  private static Optional<Score> score(Tag process, String id, Result result) {
     return result
         .value("aic")
         .filter(aic -> !result.failed())
-        .map(aic -> new Score(id, aic.value(), result.value("bic").orElse(aic).value()));
+        .map(aic -> new Score(process, id, aic.value(), result.value("bic").orElse(aic).value()));
   }
 
   private Tag addCosts(Map<String, String> prices, Tag component) {

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -107,10 +109,13 @@ class RunTest extends WorkbenchCase {
             .findFirst()
             .orElseThrow();
     int middle = diagram.plot().getSize().x / 2;
-    for (int quarter : new int[] {1, 3}) {
-      assertTrue(
-          diagram.readOut(middle, diagram.plot().getSize().y * quarter / 4).contains("seal"));
-    }
+    IntPredicate onSeal = top -> diagram.readOut(middle, top).contains("seal");
+    assertEquals(
+        2,
+        IntStream.range(1, diagram.plot().getSize().y)
+            .filter(top -> onSeal.test(top) && !onSeal.test(top - 1))
+            .count(),
+        "blocks, one above the other");
   }
 
   @Test

@@ -110,7 +110,7 @@ final class Ages {
       }
       start.ifPresent(
           own -> values.replaceAll(row -> values.get(row) - startOf(own, row / perRow)));
-      rescale(column);
+      rescale(column, column.header());
       return;
     }
     TimeUnits unit = studyUnit();
@@ -195,7 +195,7 @@ final class Ages {
   }
 
   /** Units label numbers, so ages are converted only where the study asks for it. */
-  private void rescale(TimeColumn column) {
+  void rescale(NumberColumn column, Header header) {
     String study = body.result().units().time();
     if (options.has(Options.AGE_UNIT)) {
       TimeUnits own =
@@ -210,13 +210,13 @@ final class Ages {
                               + choices()));
       TimeUnits unit = studyUnit();
       if (own != unit) {
-        column.values().replaceAll(row -> column.get(row) * own.seconds() / unit.seconds());
+        column.convert(age -> age * own.seconds() / unit.seconds());
         body.result()
             .info("Ages were converted from " + own.symbol() + " to " + unit.symbol() + ".");
       }
       return;
     }
-    String headed = column.unit().isEmpty() ? column.header().timeUnit() : column.unit();
+    String headed = column.unit().isEmpty() ? header.timeUnit() : column.unit();
     Optional<TimeUnits> own = TimeUnits.named(headed);
     if (!headed.isEmpty() && !study.isEmpty() && !own.equals(TimeUnits.named(study))) {
       body.result()
@@ -224,7 +224,7 @@ final class Ages {
               new Message(
                   Message.Severity.WARNING,
                   "The column "
-                      + Cells.quoted(column.header().text())
+                      + Cells.quoted(header.text())
                       + " gives ages in "
                       + headed
                       + ", but the study's time unit is "

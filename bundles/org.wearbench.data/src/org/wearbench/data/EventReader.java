@@ -107,6 +107,7 @@ public final class EventReader extends SheetReader {
   private static Roles roles(Sheet sheet) {
     Roles roles = new Roles(sheet, ROLES);
     roles.byHeaders(Role.UNIT, Role.COUNT);
+    ignoreLengthsOfRepairs(roles);
     AgeRoles.settle(roles, true);
     roles.open().stream()
         .filter(
@@ -143,6 +144,74 @@ public final class EventReader extends SheetReader {
     return roles;
   }
 
+  /** Beside another column of times, "Downtime (h)" and "Repair hours" do not say when. */
+  private static void ignoreLengthsOfRepairs(Roles roles) {
+    Sheet sheet = roles.sheet();
+    List<Integer> times =
+        roles.free().stream()
+            .filter(column -> roles.suggested(column).equals(Optional.of(Role.TIME)))
+            .toList();
+    List<Integer> lengths =
+        times.stream()
+            .filter(
+                column ->
+                    !TimeColumn.holdsDates(sheet.header(column), sheet.profile(column))
+                        && !sheet.header(column).has("at", "age")
+                        && sheet
+                            .header(column)
+                            .has(
+                                "downtime",
+                                "down",
+                                "outage",
+                                "repair",
+                                "reparation",
+                                "labour",
+                                "labor",
+                                "ttr",
+                                "arret",
+                                "immobilisation",
+                                "duration",
+                                "duree"))
+            .toList();
+    if (lengths.size() < times.size()) {
+      lengths.forEach(column -> roles.claim(column, Role.IGNORE, "its header"));
+    }
+  }
+
+  private static void warnOfDoubtfulRoles(Body body) {
+    Sheet sheet = body.sheet();
+    Roles roles = body.roles();
+    Counts.warnOfDoubt(body);
+    int time = roles.require(Role.TIME);
+    if (!roles.isGiven(time) && sheet.header(time).has("duration", "duree", "downtime")) {
+      body.result()
+          .warn(
+              sheet.name(time)
+                  + " was taken as the cumulative age at each event. If it is the length of a run"
+                  + " or a repair, name a column of such ages with "
+                  + Role.TIME.tag()
+                  + ".");
+    }
+    roles
+        .find(Role.UNIT)
+        .filter(
+            unit ->
+                !roles.isGiven(unit)
+                    && sheet.profile(unit).isAllDifferent()
+                    && roles.open().stream()
+                        .anyMatch(other -> !sheet.profile(other).isAllDifferent()))
+        .ifPresent(
+            unit ->
+                body.result()
+                    .warn(
+                        "By "
+                            + sheet.name(unit)
+                            + ", each row is a unit of its own. If another column names the units,"
+                            + " say so with "
+                            + Role.UNIT.tag()
+                            + "."));
+  }
+
   @Override
   Dataset read(Sheet sheet, Run run, ResultBuilder result) {
     Body body = new Body(roles(sheet), new ResultBuilder(result.units()));
@@ -165,6 +234,7 @@ public final class EventReader extends SheetReader {
     body.load(run);
     ages.join(time);
     ages.convert(time);
+    warnOfDoubtfulRoles(body);
     UnitNames units = UnitNames.of(body, names);
     IntFunction<EventData.Type> type = types(body, events);
     int[] rows =

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Run;
@@ -92,6 +93,7 @@ final class Lives {
                             + " name it with "
                             + Role.COUNT.tag()
                             + "."));
+    warnOfDoubtfulRoles();
     for (int row = 0; row < body.size(); row++) {
       boolean marked = time.isPresent() && time.get().plusses().get(row);
       if (marked && events.isPresent() && statuses.apply(row) == Status.FAILED) {
@@ -103,6 +105,44 @@ final class Lives {
       }
       settle(row, running.get(row) || marked ? Status.RUNNING : statuses.apply(row));
       check(row);
+    }
+  }
+
+  private void warnOfDoubtfulRoles() {
+    Sheet sheet = body.sheet();
+    Counts.warnOfDoubt(body);
+    entry
+        .map(TimeColumn::index)
+        .filter(column -> !body.roles().isGiven(column) && sheet.profile(column).isRowNumbers())
+        .ifPresent(
+            column ->
+                body.result()
+                    .warn(
+                        sheet.name(column)
+                            + " was taken as the age at which observation began. If it only numbers"
+                            + " the rows, add "
+                            + Role.IGNORE.tag()
+                            + "."));
+    if (time.isPresent()
+        && from.isPresent()
+        && to.isPresent()
+        && !body.roles().isGiven(from.get().index())
+        && IntStream.range(0, body.size())
+            .anyMatch(
+                row ->
+                    Double.isFinite(time.get().get(row))
+                        && from.get().get(row) < to.get().get(row))) {
+      body.result()
+          .warn(
+              "The interval from "
+                  + sheet.name(from.get().index())
+                  + " to "
+                  + sheet.name(to.get().index())
+                  + " was used in place of the age in "
+                  + sheet.name(time.get().index())
+                  + ". If those two do not bound the failure, add "
+                  + Role.IGNORE.tag()
+                  + " for each.");
     }
   }
 
@@ -161,13 +201,23 @@ final class Lives {
         && running.isEmpty()
         && time.orElseThrow().plusses().isEmpty()) {
       String text = "There is no column of statuses, so every unit was taken as failed.";
+      List<Integer> telling =
+          body.roles().free().stream()
+              .filter(
+                  column ->
+                      body.sheet().profile(column).cells().stream().anyMatch(Lives::saysRunning))
+              .toList();
       body.result()
           .add(
-              covariates.isEmpty()
+              covariates.isEmpty() && telling.isEmpty()
                   ? Message.info(text)
                   : Message.warning(
                       text
-                          + " If one of the covariates is the status, name it with "
+                          + " If "
+                          + (telling.isEmpty()
+                              ? "one of the covariates"
+                              : body.sheet().name(telling.get(0)))
+                          + " is the status, name it with "
                           + Role.EVENT.tag()
                           + "."));
     }
@@ -175,8 +225,11 @@ final class Lives {
   }
 
   private static boolean isNoMode(String name) {
-    return Cells.isMissing(name)
-        || name.length() > 1 && Status.of(name).equals(Optional.of(Status.RUNNING));
+    return Cells.isMissing(name) || name.equals("0") || saysRunning(name);
+  }
+
+  private static boolean saysRunning(String name) {
+    return name.length() > 1 && Status.of(name).equals(Optional.of(Status.RUNNING));
   }
 
   private void settle(int row, Status status) {

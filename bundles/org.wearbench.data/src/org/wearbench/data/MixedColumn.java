@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import org.wearbench.core.result.Cell;
 
 /** Numbers and texts together, as a covariate or a column of a table may hold. */
@@ -42,6 +43,11 @@ final class MixedColumn extends NumberColumn {
       textual.set(values().size());
       values().add(code);
     }
+  }
+
+  @Override
+  void convert(DoubleUnaryOperator conversion) {
+    values().replaceAll(row -> textual.get(row) ? get(row) : conversion.applyAsDouble(get(row)));
   }
 
   Cell cell(int row) {

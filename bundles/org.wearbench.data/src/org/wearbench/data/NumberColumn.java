@@ -3,6 +3,7 @@ package org.wearbench.data;
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * Numbers, with NaN for a missing one. What 1,250 means is settled once the whole file has been
@@ -72,6 +73,11 @@ class NumberColumn implements Column {
     return cell.endsWith("+") || cell.endsWith("*")
         ? cell.substring(0, cell.length() - 1).strip()
         : cell;
+  }
+
+  /** Replaces each number. */
+  void convert(DoubleUnaryOperator conversion) {
+    values.replaceAll(row -> conversion.applyAsDouble(get(row)));
   }
 
   @Override

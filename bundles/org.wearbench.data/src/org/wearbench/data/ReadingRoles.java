@@ -161,8 +161,16 @@ final class ReadingRoles {
       likelyTime().ifPresent(column -> roles.byContents(column, Role.TIME));
       guessed = !sheet.options().has(Layout.ATTRIBUTE);
     }
-    roles.require(Role.TIME);
+    int time = roles.require(Role.TIME);
     if (!roles.has(Role.VALUE)) {
+      roles.free().stream()
+          .filter(
+              column ->
+                  column < time && sheet.profile(column).isRowNumbers()
+                      || sheet.header(column).stem().isEmpty()
+                          && sheet.header(column).words().size() == 1
+                          && sheet.header(column).has("min", "minimum", "maximum"))
+          .forEach(column -> roles.byContents(column, Role.IGNORE));
       // A unit whose first readings are all missing is a unit still.
       Set<Integer> units = new HashSet<>(measured(Optional.empty()));
       roles.free().stream()

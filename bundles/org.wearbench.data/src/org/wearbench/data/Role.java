@@ -41,11 +41,11 @@ enum Role {
           + " name nom"),
   COVARIATE(
       "temperature temp celsius kelvin degreesc humidity humidite stress contrainte load charge"
-          + " milliamps voltage volts tension group groupe batch lot site"),
+          + " ambient ambiante milliamps voltage volts tension group groupe batch lot site"),
   /** Notes, and summaries of other columns. */
   IGNORE(
       "note notes comment comments commentaire remark remarks remarque mean average avg moyenne"
-          + " median sd std stdev total sum somme threshold seuil limit limite max");
+          + " median sd std stdev total sum somme threshold seuil limit limite max alarm alarme");
 
   private final Set<String> words;
 

@@ -122,8 +122,12 @@ final class Roles {
     if (profile.isRowNumbers()
             && header.has("n", "number", "nb", "nombre", "units")
             && !header.has("of", "in", "de", "d", "count")
-        || !profile.isWhole() && header.strength(Role.COUNT) < 3) {
+        || !profile.isWhole() && header.strength(Role.COUNT) < 3
+        || Counts.isOfOtherThings(header)) {
       possible.remove(Role.COUNT);
+    }
+    if (header.has("no", "number", "id")) {
+      possible.remove(Role.ENTRY);
     }
     if (profile.isEmpty()) {
       possible.removeIf(role -> header.strength(role) < 2);

@@ -113,14 +113,27 @@ final class Statuses {
 
   private Status guess(int code) {
     String name = column.names().get(code);
-    // Beside T, F is false.
-    boolean letters = column.names().stream().anyMatch("T"::equalsIgnoreCase);
-    Optional<Boolean> truth =
-        letters && name.equalsIgnoreCase("F") ? Optional.of(false) : Status.truth(name);
+    Optional<Boolean> truth = truth(name);
     if (truth.isEmpty()) {
       return Status.of(name).orElseThrow(() -> unknown(code));
     }
     return truth.get() == yesMeansFailed(code) ? Status.FAILED : Status.RUNNING;
+  }
+
+  /**
+   * Beside T, F is false; beside N, O is oui; and where some cells are ticked, an empty one is no.
+   */
+  private Optional<Boolean> truth(String name) {
+    List<String> names = column.names();
+    if (name.equalsIgnoreCase("F") && names.stream().anyMatch("T"::equalsIgnoreCase)
+        || name.isEmpty()
+            && names.size() > 1
+            && names.stream().allMatch(other -> other.isEmpty() || other.equalsIgnoreCase("x"))) {
+      return Optional.of(false);
+    }
+    return name.equalsIgnoreCase("O") && names.stream().anyMatch("N"::equalsIgnoreCase)
+        ? Optional.of(true)
+        : Status.truth(name);
   }
 
   private boolean yesMeansFailed(int code) {
@@ -149,7 +162,8 @@ final class Statuses {
                 "survived",
                 "alive",
                 "working")
-            || header.text().toLowerCase(Locale.ROOT).contains("censuré");
+            || header.text().toLowerCase(Locale.ROOT).contains("censuré")
+            || !failure && saysRunning();
     boolean censoring = !survival && header.has("censor", "censoring", "cens", "censure");
     Matcher legend = Pattern.compile("\\b([01]) ?[=:] ?(\\p{L}+)").matcher(header.text());
     if (legend.find() && Status.of(legend.group(2)).isPresent()) {
@@ -190,6 +204,13 @@ final class Statuses {
                   Options.FAILURE_CODE));
     }
     return !survival;
+  }
+
+  /** Whether the whole header is a word such as "In service" or "OK". */
+  private boolean saysRunning() {
+    return header.text().length() > 1
+        && !header.has("censor", "censoring", "cens", "censure", "end", "ended", "fin", "removed")
+        && Status.of(header.text()).equals(Optional.of(Status.RUNNING));
   }
 
   private Problem unknown(int code) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.data.Glance;
@@ -21,7 +22,8 @@ public final class TableReader extends SheetReader {
   public Declaration declaration() {
     return Declaration.of(
             "Table",
-            "Named columns of numbers and text, for kinds whose data have a shape of their own. Dates are converted to ages.")
+            "Named columns of numbers and text, for kinds whose data have a shape of their own."
+                + " Dates are converted to ages.")
         .plus(Options.COMMON);
   }
 
@@ -43,6 +45,7 @@ public final class TableReader extends SheetReader {
     // A role that the study gives serves as the header, for the kind that looks for it.
     EnumSet.complementOf(EnumSet.of(Role.IGNORE, Role.COVARIATE, Role.START))
         .forEach(role -> roles.all(role).forEach(column -> names.put(column, role.word())));
+    List<Integer> timed = ageColumns(roles);
     roles.free().forEach(column -> roles.claim(column, Role.COVARIATE, "its place"));
     roles
         .all(Role.COVARIATE)
@@ -69,6 +72,9 @@ public final class TableReader extends SheetReader {
     double earliest =
         dated.stream().flatMapToDouble(column -> column.values().known()).min().orElse(0);
     dated.forEach(column -> ages.convert(column, () -> row -> earliest, "the earliest date"));
+    columns.stream()
+        .filter(column -> timed.contains(column.index()))
+        .forEach(column -> ages.rescale(column, sheet.header(column.index())));
     Table.Builder described =
         Table.builder("columns", "How the columns were read")
             .column("column", "Column", "")
@@ -95,6 +101,46 @@ public final class TableReader extends SheetReader {
         new RowList<>(
             body.size(), row -> columns.stream().map(column -> cell(column, row)).toList()),
         IntStream.range(0, body.size()).map(body::line).toArray());
+  }
+
+  /**
+   * The columns of numbers that hold times. Beside those, one that counts cycles or distance is a
+   * load.
+   *
+   * @throws Problem if the study asks for a conversion and there are none
+   */
+  private static List<Integer> ageColumns(Roles roles) {
+    Sheet sheet = roles.sheet();
+    List<Integer> named =
+        roles.has(Role.TIME)
+            ? roles.all(Role.TIME)
+            : roles.free().stream()
+                .filter(
+                    column ->
+                        sheet.header(column).strength(Role.TIME) > 1
+                            || sheet.header(column).has("stay")
+                            || sheet.columns().count() == 1)
+                .toList();
+    List<Integer> numeric =
+        named.stream()
+            .filter(column -> sheet.profile(column).isNumeric() && !sheet.profile(column).isDates())
+            .toList();
+    if (numeric.isEmpty() && sheet.options().has(Options.AGE_UNIT)) {
+      throw new Problem(
+          Options.AGE_UNIT,
+          "No column is recognised as holding ages to convert. Name it with "
+              + Role.TIME.tag()
+              + ", or remove ageUnit.");
+    }
+    List<Integer> timed =
+        numeric.stream()
+            .filter(
+                column -> {
+                  String unit = sheet.header(column).timeUnit();
+                  return unit.isEmpty() || TimeUnits.named(unit).isPresent();
+                })
+            .toList();
+    return timed.isEmpty() ? numeric : timed;
   }
 
   private static Cell cell(NumberColumn column, int row) {

@@ -94,6 +94,12 @@ final class WorkbookRows implements RowSource {
     if (fault instanceof Problem || fault instanceof CancellationException) {
       return (RuntimeException) fault;
     }
+    if (String.valueOf(fault.getMessage()).matches("Unknown cell type ?: d")) {
+      return new Problem(
+          "source",
+          "The workbook holds its dates as Strict Open XML does, which cannot be read. Save it"
+              + " again as an ordinary Excel workbook (.xlsx) or as CSV.");
+    }
     return new Problem(
         "source",
         "The workbook is damaged or cut short. Open it in a spreadsheet, and save it again as .xlsx"

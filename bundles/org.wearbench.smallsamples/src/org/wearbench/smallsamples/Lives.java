@@ -15,6 +15,8 @@ public final class Lives {
   private static final List<String> RUNNING =
       List.of("0", "false", "s", "c", "censored", "suspended", "running");
 
+  private static final List<String> TRUTHS = List.of("0", "1", "false", "true");
+
   /** A life that has ended, or is known only to be longer; with its line in the file. */
   public record Life(double length, boolean failed, int line) {}
 
@@ -31,7 +33,11 @@ public final class Lives {
             ? 0
             : table.column(
                 "lifetime", "duration", "life", "time", "age", "hours", "durée", "temps");
-    OptionalInt status = table.find("event", "status", "failed");
+    OptionalInt failed = table.find("event", "status", "failed", "failure", "statut", "état");
+    OptionalInt status =
+        failed.isPresent() ? failed : table.find("censored", "suspended", "running", "censuré");
+    // Under "censored", a yes is a unit still running.
+    boolean inverted = failed.isEmpty() && status.isPresent();
     return IntStream.range(0, table.rows().size())
         .mapToObj(
             row -> {
@@ -59,7 +65,8 @@ public final class Lives {
                         + word
                         + "\" is not known. Write 1 for a failure and 0 for a unit still running.");
               }
-              return new Life(length, FAILED.contains(word), line);
+              return new Life(
+                  length, FAILED.contains(word) != (inverted && TRUTHS.contains(word)), line);
             })
         .toList();
   }

@@ -1,9 +1,12 @@
 package org.wearbench.processes.trend;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.numbers.gamma.Trigamma;
 import org.wearbench.core.Problem;
+import org.wearbench.core.data.Dataset;
+import org.wearbench.core.data.LifetimeData;
 import org.wearbench.core.fit.JeffreysPrior;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Parameter;
@@ -37,6 +40,17 @@ public final class GammaKind extends PlainTrendKind implements JeffreysPrior {
    * rounding.
    */
   private static final double LARGE_SHAPE = 1e4;
+
+  @Override
+  public Dataset prepare(Dataset data, Optional<Dataset> covariates) {
+    if (data.as(LifetimeData.class).isPresent()) {
+      throw new Problem(
+          "kind",
+          "\"gamma\" is a process of wear, which is fitted to degradation readings. For a gamma law"
+              + " of lifetimes, write kind=\"gamma-life\".");
+    }
+    return super.prepare(data, covariates);
+  }
 
   @Override
   protected Declaration family() {
@@ -85,7 +99,8 @@ public final class GammaKind extends PlainTrendKind implements JeffreysPrior {
         .anyMatch(unknown -> !List.of("shape", "rate").contains(unknown.name()))) {
       throw new Problem(
           "prior",
-          "Jeffreys' prior is known only for the shape and the rate of a gamma process. Give the other parameters, or choose another prior.");
+          "Jeffreys' prior is known only for the shape and the rate of a gamma process. Give the"
+              + " other parameters, or choose another prior.");
     }
     double shape = values.number("shape");
     if (settings.given().has("rate")) {

@@ -1,5 +1,6 @@
 package org.wearbench.estimators;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -14,10 +15,12 @@ import org.wearbench.core.fit.FitTask;
 import org.wearbench.core.fit.Uncertainty;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Values;
+import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.estimators.intervals.Bootstrap;
 import org.wearbench.estimators.intervals.Confidence;
 import org.wearbench.estimators.intervals.Limits;
+import org.wearbench.estimators.intervals.OffBounds;
 import org.wearbench.estimators.intervals.Profile;
 import org.wearbench.estimators.intervals.Wald;
 import org.wearbench.estimators.posterior.Chains;
@@ -25,6 +28,8 @@ import org.wearbench.estimators.posterior.Density;
 import org.wearbench.estimators.posterior.Lattice;
 import org.wearbench.estimators.posterior.Priors;
 import org.wearbench.estimators.posterior.Sample;
+import org.wearbench.estimators.search.Coordinate;
+import org.wearbench.estimators.search.Inroad;
 import org.wearbench.estimators.search.Peak;
 import org.wearbench.numerics.RandomStream;
 
@@ -60,6 +65,7 @@ final class LikelihoodUncertainty implements Uncertainty {
   private final int resamples;
   private final Run detached;
   private final Once<Optional<Peak>> peak;
+  private final Once<List<Inroad>> inroads = new Once<>(this::findInroads);
   private final Lazy<Bootstrap> bootstrap;
   private final Once<Source> source = new Once<>(this::chooseSource);
 
@@ -151,24 +157,74 @@ final class LikelihoodUncertainty implements Uncertainty {
     }
     Parameters.describe(
         intervals.equals("bootstrap") ? best.space() : best.space().interior(), this, run, result);
+    if (!intervals.equals("bootstrap") && !intervals.equals("none")) {
+      describeBounds(run, result);
+    }
   }
 
   private Limits limits(String method, Run run) {
     return switch (method) {
       case "profile" ->
-          peak.get(run)
-              .<Limits>map(found -> new Profile(found, best.logLikelihood(), confidence))
-              .orElse(Limits.NONE);
-      case "wald" ->
-          peak.get(run)
-              .<Limits>map(found -> new Wald(found, confidence, "Wald"))
-              .orElse(Limits.NONE);
+          about((found, level) -> new Profile(found, best.logLikelihood(), level), run);
+      case "wald" -> about((found, level) -> new Wald(found, level, "Wald"), run);
       case "bootstrap" ->
           bootstrap.get().objection().isEmpty()
               ? bootstrap.get().limits(resamples, confidence)
               : Limits.NONE;
       default -> Limits.NONE;
     };
+  }
+
+  /** Limits from the peak, which also let the estimates on bounds leave them. */
+  private Limits about(BiFunction<Peak, Confidence, Limits> method, Run run) {
+    Limits held = peak.get(run).map(found -> method.apply(found, confidence)).orElse(Limits.NONE);
+    List<Inroad> found = inroads.get(run);
+    return found.isEmpty()
+        ? held
+        : new OffBounds(
+            peak.get(run).isPresent() ? held : OffBounds.at(best.values(), confidence),
+            found,
+            best.logLikelihood().applyAsDouble(best.values()),
+            confidence,
+            method);
+  }
+
+  private List<Inroad> findInroads(Run run) {
+    boolean affordable =
+        best.likelihood().cost() <= POSTERIOR_BUDGET && best.space().size() <= MOST_SAMPLED / 2;
+    boolean peaked = peak.get(run).isPresent() || best.space().interior().size() == 0;
+    if (best.fault().isPresent() || !peaked || !(affordable || intervals.equals("profile"))) {
+      return List.of();
+    }
+    return best.onBounds().stream()
+        .flatMap(
+            each ->
+                Inroad.of(best.space(), each, best.logLikelihood(run), confidence.fall(), run)
+                    .stream())
+        .toList();
+  }
+
+  private void describeBounds(Run run, ResultBuilder result) {
+    List<Coordinate> held = new ArrayList<>(best.onBounds());
+    for (Inroad inroad : inroads.get(run)) {
+      Coordinate each = inroad.coordinate();
+      held.remove(each);
+      result.add(
+          OffBounds.withInterval(
+              Quantity.of(each.parameter(), each.entry(), best.values().number(each.entry())),
+              inroad,
+              confidence));
+    }
+    held.removeIf(each -> each.end(false) == each.end(true));
+    if (!held.isEmpty() && peak.get(run).isPresent()) {
+      result.warn(
+          "The intervals take "
+              + String.join(" and ", held.stream().map(Coordinate::entry).toList())
+              + " as known, so they may be too short."
+              + (intervals.equals("profile")
+                  ? ""
+                  : " To allow for that, set the estimator's intervals to profile."));
+    }
   }
 
   private Source chooseSource(Run run) {

@@ -99,6 +99,15 @@ record Maximised(
     return space.guard(likelihood::logAt);
   }
 
+  /** The log-likelihood for work that a user may cancel. */
+  ToDoubleFunction<Values> logLikelihood(Run run) {
+    ToDoubleFunction<Values> function = logLikelihood();
+    return values -> {
+      run.checkCancelled();
+      return function.applyAsDouble(values);
+    };
+  }
+
   List<Coordinate> onBounds() {
     List<Coordinate> inside = space.interior().coordinates();
     return space.coordinates().stream().filter(each -> !inside.contains(each)).toList();
@@ -111,13 +120,6 @@ record Maximised(
       return Optional.empty();
     }
     return peak.map(known -> known.straightened(function))
-        .or(
-            () ->
-                Climb.measure(
-                    space.interior(),
-                    values -> {
-                      run.checkCancelled();
-                      return function.applyAsDouble(values);
-                    }));
+        .or(() -> Climb.measure(space.interior(), logLikelihood(run)));
   }
 }

@@ -104,6 +104,10 @@ class IntervalsTest {
     assertEquals(0.6, study.value("wear", "drift"));
     assertClose(Math.sqrt(0.096875 + 0.175 * 0.175), study.value("wear", "sigma"), 1e-8);
     study.assertSays("wear", "drift lies on a bound");
+    // By bisection on the closed form of the profile. The mean life is 5/drift.
+    assertClose(0.9110429674, interval(study, "wear", "drift").upper(), 1e-4);
+    assertClose(5 / 0.9110429674, interval(study, "unit", "meanLife").lower(), 1e-4);
+    assertClose(5 / 0.6, interval(study, "unit", "meanLife").upper(), 1e-9);
   }
 
   @ParameterizedTest

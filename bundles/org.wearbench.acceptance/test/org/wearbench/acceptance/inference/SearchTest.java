@@ -96,7 +96,11 @@ class SearchTest {
     Result result =
         normal(SAMPLE, 0, 1, SPREAD).shown(new Unknown(LOCATION, Double.NEGATIVE_INFINITY, 3));
     assertEquals(3, result.value("mu").orElseThrow().value());
-    assertTrue(result.value("mu").orElseThrow().interval().isEmpty());
+    // The profile falls by n/2 times the logarithm of the ratio of the variances.
+    double variance = (SD * SD + Math.pow(MEAN - 3, 2)) * Math.exp(3.841458821 / SAMPLE.length);
+    Quantity.Interval mu = result.value("mu").orElseThrow().interval().orElseThrow();
+    assertClose(MEAN - Math.sqrt(variance - SD * SD), mu.lower(), 1e-4);
+    assertEquals(3, mu.upper());
     assertClose(Math.hypot(SD, MEAN - 3), result.value("sigma").orElseThrow().value(), 1e-8);
     assertTrue(result.messages(Message.Severity.WARNING).toString().contains("mu lies on a bound"));
   }

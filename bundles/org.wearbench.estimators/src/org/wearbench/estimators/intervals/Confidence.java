@@ -36,13 +36,22 @@ public record Confidence(double level) {
     return -Normal.quantile(tail());
   }
 
+  /** How far the log-likelihood falls from its maximum to the end of an interval. */
+  public double fall() {
+    return halfWidth() * halfWidth() / 2;
+  }
+
+  /** The level and a method, as results name them. */
+  String name(String method) {
+    return Digits.of(100 * level, 6) + " % " + method;
+  }
+
   /** The band of a method, unless a limit could not be computed. */
   public Optional<Uncertainty.Band> band(double[] lower, double[] upper, String method) {
     boolean defined =
         Stream.of(lower, upper).flatMapToDouble(Arrays::stream).noneMatch(Double::isNaN);
     return defined
-        ? Optional.of(
-            new Uncertainty.Band(lower, upper, Digits.of(100 * level, 6) + " % " + method))
+        ? Optional.of(new Uncertainty.Band(lower, upper, name(method)))
         : Optional.empty();
   }
 }

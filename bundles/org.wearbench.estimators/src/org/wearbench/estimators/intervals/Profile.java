@@ -27,7 +27,7 @@ import org.wearbench.numerics.Grids;
  * peak meets that region's edge once, so the search is over directions.
  */
 public final class Profile implements Limits {
-  private static final String METHOD = "profile likelihood";
+  static final String METHOD = "profile likelihood";
 
   /** A band follows the edge in directions at most 18° from those that it needs. */
   private static final double ALIGNED = 0.95;

@@ -71,7 +71,8 @@ public final class Search {
   }
 
   /**
-   * The best of the climbs from some starts. Of those that end level, the first proper one wins.
+   * The best of the climbs from some starts. Of those that end level, the first proper one with the
+   * most coordinates on bounds wins.
    */
   public Found best(List<Values> starts, Run run) {
     Found found =
@@ -105,7 +106,9 @@ public final class Search {
     double top = ends.stream().mapToDouble(Found::height).max().orElseThrow();
     return ends.stream()
         .filter(end -> end.height() >= top - LEVEL)
-        .min(Comparator.comparing(end -> end.fault().isPresent()))
+        .min(
+            Comparator.comparing((Found end) -> end.fault().isPresent())
+                .thenComparingInt(end -> end.peak().map(peak -> peak.space().size()).orElse(0)))
         .orElseThrow();
   }
 
@@ -146,10 +149,10 @@ public final class Search {
     return Found.failed(values, height, unconverged());
   }
 
-  /** A better point just inside a bound on which some coordinate is held. */
+  /** A point inside a bound on which some coordinate is held, better by more than noise. */
   private Optional<Found> released(Peak peak) {
     Values best = peak.values();
-    double least = peak.height() + ROUNDING * (1 + Math.abs(peak.height()));
+    double least = peak.height() + Math.max(LEVEL / 10, ROUNDING * Math.abs(peak.height()));
     for (Coordinate each : whole.coordinates()) {
       double end = peak.values().number(each.entry());
       if (each.onEnd(end)) {

@@ -2,6 +2,7 @@ package org.wearbench.optimisers;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -41,13 +42,19 @@ record Remarks(SearchTask task, List<Line> lines, Trial best) {
       }
     }
     // That "never" has no rate is no loss: the search has followed the cost towards it.
-    if (coarse.trials().stream()
-        .filter(trial -> Arrays.stream(trial.point()).allMatch(Double::isFinite))
-        .anyMatch(trial -> !trial.evaluation().hasRate())) {
+    List<Trial> unrated =
+        coarse.trials().stream()
+            .filter(trial -> Arrays.stream(trial.point()).allMatch(Double::isFinite))
+            .filter(trial -> !trial.evaluation().hasRate())
+            .toList();
+    if (!unrated.isEmpty()) {
+      String says =
+          "Some settings have no cost rate, as their cycles are endless or too long to cost."
+              + " They were left out of the search";
       messages.add(
-          Message.warning(
-              "Some settings have no cost rate, as their cycles are endless or too long to cost."
-                  + " They were left out of the search."));
+          unrated.stream().allMatch(trial -> risesTowards(trial, coarse))
+              ? Message.info(says + ", and the cost rises towards them.")
+              : Message.warning(says + "."));
     }
     if (best.noisy()) {
       ties(fine).ifPresent(messages::add);
@@ -55,6 +62,35 @@ record Remarks(SearchTask task, List<Line> lines, Trial best) {
       rival(minima).ifPresent(messages::add);
     }
     return messages;
+  }
+
+  /** Whether the setting with a rate that is the last on the way to a point is clearly dearer. */
+  private boolean risesTowards(Trial far, Landscape coarse) {
+    return coarse.trials().stream()
+        .filter(trial -> trial.evaluation().hasRate() && onTheWay(trial, far))
+        .min(Comparator.comparingDouble(trial -> cellsApart(trial, far)))
+        .filter(last -> last.merit() > best.merit() + RIVAL + TIE * (last.error() + best.error()))
+        .isPresent();
+  }
+
+  private boolean onTheWay(Trial trial, Trial far) {
+    return IntStream.range(0, lines.size())
+        .allMatch(
+            i ->
+                trial.point()[i] >= Math.min(best.point()[i], far.point()[i])
+                    && trial.point()[i] <= Math.max(best.point()[i], far.point()[i]));
+  }
+
+  private double cellsApart(Trial one, Trial other) {
+    return IntStream.range(0, lines.size())
+        .filter(i -> one.point()[i] != other.point()[i])
+        .mapToDouble(
+            i -> {
+              Line line = lines.get(i);
+              return Math.abs(line.position(one.point()[i]) - line.position(other.point()[i]))
+                  / line.cell();
+            })
+        .sum();
   }
 
   private Optional<Message> ties(Landscape fine) {

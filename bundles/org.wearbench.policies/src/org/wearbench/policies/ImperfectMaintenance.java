@@ -88,8 +88,8 @@ public final class ImperfectMaintenance implements PolicyKind {
               ? " and act only after a failure"
               : " and take away "
                   + Digits.percent(1 - decision.number(RETAINED))
-                  + " of the wear once the level "
-                  + Wording.reaches(wear, limit, units));
+                  + " of the wear once "
+                  + Wording.reaches(subject, wear, limit, units));
     }
 
     @Override

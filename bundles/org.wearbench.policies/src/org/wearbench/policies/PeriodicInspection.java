@@ -78,7 +78,7 @@ public final class PeriodicInspection implements PolicyKind {
       if (wear.direction().orient(limit) >= wear.threshold()) {
         return inspect + " and replace only after a failure";
       }
-      return inspect + " and replace once the level " + Wording.reaches(wear, limit, units);
+      return inspect + " and replace once " + Wording.reaches(subject, wear, limit, units);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.wearbench.policies;
 
 import org.wearbench.core.Units;
 import org.wearbench.core.data.Direction;
+import org.wearbench.core.internal.policy.Sensed;
 import org.wearbench.core.policy.Solution;
 import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.Repaired;
@@ -38,9 +39,11 @@ final class Wording {
             + ". Check the cost of downtime.";
   }
 
-  /** What a level does when it gets to a limit, which is on the data's scale. */
-  static String reaches(Wear wear, double limit, Units units) {
-    return (wear.direction() == Direction.RISING ? "reaches " : "has fallen to ")
+  /** The clause in which what the crew sees gets to a limit, which is on the data's scale. */
+  static String reaches(Subject subject, Wear wear, double limit, Units units) {
+    return "the "
+        + Sensed.quantity(subject)
+        + (wear.direction() == Direction.RISING ? " reaches " : " has fallen to ")
         + units.show(limit, "{level}");
   }
 

@@ -157,6 +157,20 @@ class BestPossibleTest {
     study.assertSays("best", "inspecting does not pay");
   }
 
+  /** The value is the minimum of the closed form for age replacement. */
+  @Test
+  void findsAnEarlyReplacementWhereWearDependsOnAge() {
+    Studies study =
+        Studies.run(
+            Huynh.process("gamma", "shape", 0.5, "rate", 0.5, "exponent", 2)
+                + Huynh.component("threshold=\"1\"", "")
+                + "<costs id=\"site\" inspection=\"0.022\" preventive=\"1\""
+                + " corrective=\"87.77220728\"/>"
+                + BEST);
+    Quantity rate = study.quantity("best", "costRate");
+    assertEquals(9.9441, rate.value(), rate.error().orElseThrow());
+  }
+
   @Test
   void leavesTheUnitDownWhenDowntimeIsCheap() {
     Studies study = Studies.run(HIDDEN.replace("downtime=\"25\"", "downtime=\"1\"") + BEST);

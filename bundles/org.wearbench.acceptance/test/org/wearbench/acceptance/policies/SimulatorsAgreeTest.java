@@ -164,6 +164,20 @@ class SimulatorsAgreeTest {
     return units(20, 600, SimulatorsAgreeTest::againstQuadrature);
   }
 
+  /** One unit in a million passes its first inspection, which a simulation does not see. */
+  @Test
+  void cyclesThatAllCameOutAlikeStillHaveAnError() {
+    assertAgree(
+        Huynh.process("gamma", "shape", 100, "rate", 100)
+            + Huynh.component("threshold=\"3\" failure=\"hidden\"", "")
+            + "<costs id=\"site\" inspection=\"1\" preventive=\"5\" corrective=\"6\"/>",
+        "periodic-inspection",
+        "interval",
+        1,
+        "limit",
+        0.6);
+  }
+
   /** The value is SciPy's quadrature of the sums over inspections. */
   @Test
   void countsTheWaitWhereFailureIsSureAtEveryLevel() {

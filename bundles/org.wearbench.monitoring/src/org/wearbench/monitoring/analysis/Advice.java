@@ -202,7 +202,7 @@ public final class Advice implements AnalysisKind {
                 + (due.size() == 1 ? "unit " : "units ")
                 + String.join(", ", due.subList(0, Math.min(MOST_NAMED, due.size())))
                 + (due.size() > MOST_NAMED
-                    ? " and " + Digits.of(due.size() - MOST_NAMED) + " more"
+                    ? " and others, " + Digits.of(due.size()) + " in all,"
                     : "")
                 + " now.";
     result

@@ -6,6 +6,7 @@ import org.wearbench.core.Lazy;
 import org.wearbench.core.Problem;
 import org.wearbench.core.data.Direction;
 import org.wearbench.core.internal.policy.Levels;
+import org.wearbench.core.internal.policy.Sensed;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Values;
@@ -137,8 +138,8 @@ final class Planning {
   /** The start of a clause that a level completes. */
   String replaceOnce() {
     return "replace once the "
-        + (subject.as(Track.Source.class).isPresent() ? "estimated " : "")
-        + "level "
+        + Sensed.quantity(subject)
+        + " "
         + (wear.direction() == Direction.RISING ? "reaches " : "has fallen to ");
   }
 }

@@ -8,6 +8,7 @@ import org.wearbench.core.Lazy;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.data.Readings;
+import org.wearbench.core.internal.policy.Sensed;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.process.WholeSteps;
 import org.wearbench.core.result.Message;
@@ -29,7 +30,7 @@ import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Grids;
 
 /** A subject whose level is known only through a sensor. It fails just as it would without one. */
-final class SensedSubject implements Subject, Track.Source {
+final class SensedSubject implements Subject, Track.Source, Sensed {
   private final Subject inner;
   private final Wear wear;
   private final Gauge gauge;
@@ -61,6 +62,11 @@ final class SensedSubject implements Subject, Track.Source {
                 capability == DirectWear.class && !seesTruth()
                     ? Optional.empty()
                     : inner.as(capability));
+  }
+
+  @Override
+  public String quantity() {
+    return seesTruth() ? "true level" : basis == Basis.RAW ? "reading" : "estimated level";
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -52,10 +53,14 @@ final class AgeingSolver implements Solver {
   /** How far apart the dates on offer may be around an age, however long the delay to them. */
   private final DoubleUnaryOperator widest;
 
+  /** The ages that are on offer from every earlier one. */
+  private final DoublePredicate favoured;
+
   private Rhythm rhythm = Rhythm.NONE;
 
   AgeingSolver(Flow flow, Mass newUnit, LifeLaw life, Rhythm known, int resolution) {
     window = WINDOW << resolution;
+    favoured = age -> known.nearFirst(age, resolution);
     this.newUnit = newUnit;
     mesh = flow.mesh();
     double median = life.quantile(0.5);
@@ -71,7 +76,7 @@ final class AgeingSolver implements Solver {
       double usual =
           Math.min(
               OF_MEDIAN * median + OF_SPREAD * Math.max(0, age - late), blur.applyAsDouble(age));
-      double step = Math.min(usual, known.step() + OF_SPREAD * known.distance(age));
+      double step = Math.min(usual, known.step(age, OF_SPREAD));
       Flow.Turn turn = flow.quickTurn(age, Math.scalb(step, -resolution));
       turns.add(turn);
       age = turn.end();
@@ -129,6 +134,7 @@ final class AgeingSolver implements Solver {
   private boolean onOffer(int now, int then) {
     int spacing = Integer.lowestOneBit(then);
     return then - now <= window * spacing
+        || favoured.test(ages[then])
         || then + spacing >= ages.length
         || ages[then + spacing] - ages[then - spacing] > widest.applyAsDouble(ages[then]);
   }

@@ -129,17 +129,24 @@ final class Sample {
     double replacements = all.plain.preventives + all.plain.correctives;
     boolean planned = all.plain.preventives + all.plain.inspections > 0;
     double oneMore = planned ? 1 / Math.max(1, replacements) : 0;
+    // Cycles that all came out alike do not show that none can differ, so allow for one that does.
+    double oddCycle = 1 / cycles.applyAsDouble(all);
+    boolean inspected = all.plain.inspections > 0;
+    double oddLength =
+        inspected || scene.subject.detection() == Detection.EVIDENT
+            ? oddCycle * oddCycle * all.plain.length
+            : 0;
     return new Evaluation(
         all.valued.per(cycles.applyAsDouble(all)),
         rate,
         ended == 0 && all.unfinished == 0
             ? Approximation.exact(Double.POSITIVE_INFINITY)
-            : ratio(batch -> batch.plain.length, cycles, 0),
+            : ratio(batch -> batch.plain.length, cycles, oddLength),
         ratio(
             batch -> batch.plain.preventives,
             batch -> batch.plain.preventives + batch.plain.correctives,
             oneMore),
-        ratio(batch -> batch.plain.inspections, cycles, 0),
+        ratio(batch -> batch.plain.inspections, cycles, inspected ? oddCycle : 0),
         ratio(
             batch -> batch.plain.length - batch.plain.downtime,
             batch -> batch.plain.length,

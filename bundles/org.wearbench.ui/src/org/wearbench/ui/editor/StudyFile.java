@@ -7,8 +7,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Shell;
@@ -61,6 +63,12 @@ final class StudyFile {
     this.study = study;
     this.changed = changed;
     document = study.document();
+    // A file is stamped as soon as the study names it: a change before the next look counts too.
+    study.listen(
+        () ->
+            data =
+                stamps(
+                    file -> Objects.requireNonNullElseGet(data.get(file), () -> Stamp.of(file))));
   }
 
   /** Whether the file is being read or written. */
@@ -121,17 +129,17 @@ final class StudyFile {
       changed.run();
     }
     Map<Path, Stamp> old = data;
-    data =
-        study.outcome().study().elements().stream()
-            .flatMap(this::source)
-            .distinct()
-            .collect(Collectors.toMap(file -> file, Stamp::of));
-    if (data.entrySet().stream()
-        .anyMatch(
-            entry ->
-                !old.getOrDefault(entry.getKey(), entry.getValue()).equals(entry.getValue()))) {
+    data = stamps(Stamp::of);
+    if (!data.equals(old)) {
       study.refresh();
     }
+  }
+
+  private Map<Path, Stamp> stamps(Function<Path, Stamp> stamp) {
+    return study.outcome().study().elements().stream()
+        .flatMap(this::source)
+        .distinct()
+        .collect(Collectors.toMap(file -> file, stamp));
   }
 
   /**
@@ -149,7 +157,8 @@ final class StudyFile {
                 shell,
                 "Changed Outside",
                 resource.file().getFileName()
-                    + " has been changed by someone else since it was opened. Saving replaces that change.",
+                    + " has been changed by someone else since it was opened. Saving replaces that"
+                    + " change.",
                 "Replace It",
                 "Cancel");
     return agreed && write(shell, resource, parsed && unchanged);

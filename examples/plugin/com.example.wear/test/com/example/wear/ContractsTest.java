@@ -1,5 +1,6 @@
 package com.example.wear;
 
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Nested;
 import org.wearbench.core.analysis.AnalysisKind;
 import org.wearbench.core.data.DatasetKind;
@@ -8,6 +9,7 @@ import org.wearbench.core.kind.Values;
 import org.wearbench.core.policy.OptimiserKind;
 import org.wearbench.core.policy.PolicyKind;
 import org.wearbench.core.policy.SimulatorKind;
+import org.wearbench.core.process.ProcessKind;
 import org.wearbench.core.subject.PartKind;
 import org.wearbench.core.subject.StructureKind;
 import org.wearbench.testkit.DatasetContract;
@@ -16,6 +18,7 @@ import org.wearbench.testkit.KindContract;
 import org.wearbench.testkit.OptimiserContract;
 import org.wearbench.testkit.PartContract;
 import org.wearbench.testkit.PolicyContract;
+import org.wearbench.testkit.ProcessContract;
 import org.wearbench.testkit.SimulatorContract;
 import org.wearbench.testkit.StructureContract;
 

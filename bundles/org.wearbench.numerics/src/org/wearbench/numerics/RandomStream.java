@@ -58,7 +58,7 @@ public final class RandomStream implements UniformRandomProvider {
    */
   public double gamma(double shape) {
     if (shape < 1) {
-      return shape == 0 ? 0 : smallGamma(shape);
+      return shape == 0 ? 0 : gamma(shape + 1) * Math.exp(-exponential() / shape);
     }
     double centre = shape - 1.0 / 3;
     double spread = 1 / Math.sqrt(9 * centre);
@@ -71,28 +71,6 @@ public final class RandomStream implements UniformRandomProvider {
         if (u < 1 - 0.0331 * z * z * z * z
             || Math.log(u) < 0.5 * z * z + centre * (1 - cube + Math.log(cube))) {
           return centre * cube;
-        }
-      }
-    }
-  }
-
-  /**
-   * Algorithm GS of Ahrens and Dieter (1974), for a shape a below 1: rejection from x^(a − 1) up to
-   * 1 and from e^(−x) beyond, which have the masses 1/a and 1/e.
-   */
-  private double smallGamma(double shape) {
-    double masses = 1 + shape * (1 / Math.E);
-    double power = -1 / shape;
-    while (true) {
-      if (uniform() * masses < 1) {
-        double draw = Math.exp(power * exponential());
-        if (exponential() >= draw) {
-          return draw;
-        }
-      } else {
-        double draw = 1 + exponential();
-        if (exponential() >= (1 - shape) * Math.log(draw)) {
-          return draw;
         }
       }
     }

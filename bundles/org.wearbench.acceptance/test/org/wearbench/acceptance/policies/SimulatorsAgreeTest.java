@@ -75,7 +75,11 @@ class SimulatorsAgreeTest {
             .mapToDouble(
                 each -> (each.simulated() ? 4 : 1) * each.error() + 1e-12 * Math.abs(each.value()))
             .sum();
-    assertEquals(one.value(), other.value(), Double.isFinite(allowed) ? allowed : 0);
+    assertEquals(
+        one.value(),
+        other.value(),
+        Double.isFinite(allowed) ? allowed : 0,
+        () -> one + " against " + other);
   }
 
   static Stream<DynamicTest> units(

@@ -105,6 +105,7 @@ final class Pairs {
               + "</policy>");
     }
     StudyResult results = Studies.run(study.toString()).all();
+    boolean mayLastForEver = Double.isInfinite(subject.life().mean().value());
     assertAll(
         KINDS.names(ExtensionPoint.POLICIES).stream()
             .map(
@@ -113,7 +114,8 @@ final class Pairs {
                         judge(
                             policy,
                             results.element(policy).orElseThrow().result(),
-                            specimen.isPresent() && UNIVERSAL.contains(policy))));
+                            specimen.isPresent() && UNIVERSAL.contains(policy),
+                            mayLastForEver)));
   }
 
   private String decision(Installed<PolicyKind> policy, double time, double level) {
@@ -136,7 +138,8 @@ final class Pairs {
         .collect(Collectors.joining(","));
   }
 
-  private static void judge(String policy, Result result, boolean required) {
+  private static void judge(
+      String policy, Result result, boolean required, boolean mayLastForEver) {
     String said =
         policy
             + ": "
@@ -145,7 +148,7 @@ final class Pairs {
     assertFalse(
         said.contains("broke down") || said.contains("NaN") || said.contains("disagree"), said);
     if (result.failed() || result.value("costRate").isEmpty()) {
-      assertFalse(required, said);
+      assertTrue(!required || mayLastForEver && said.contains("mean cycle is infinite"), said);
       assertTrue(said.contains(". "), () -> "A refusal gives a reason and a remedy: " + said);
     } else {
       double cost = result.value("costRate").orElseThrow().value();

@@ -27,6 +27,12 @@ record ShapeRule(double first, double spacing, double[][][] weights, boolean cut
 
   private static final int MOST_NODES = 4096;
 
+  /** The sizes of the weights multiply the error. One interpolation can bring their sum to 11. */
+  private static final double MOST_SWING = 16;
+
+  private static final int FINER = 4;
+  private static final int MOST_INTERVALS = 512;
+
   /** The weights of nine nodes at each midpoint between them. */
   private static final double[][] MIDPOINTS =
       IntStream.range(0, INTERVALS).mapToObj(gap -> lagrange(gap + 0.5)).toArray(double[][]::new);
@@ -48,6 +54,25 @@ record ShapeRule(double first, double spacing, double[][][] weights, boolean cut
               + Digits.of(range * time)
               + ". Check shapes and rate.");
     }
+    for (int intervals = INTERVALS; intervals <= MOST_INTERVALS; intervals *= FINER) {
+      ShapeRule rule = built(regimes, time, widest, ceiling, intervals);
+      if (rule.stable()) {
+        return rule;
+      }
+    }
+    throw new Problem(
+        "shapes",
+        "The regimes cannot be averaged accurately. Merge those whose shapes are nearly the same,"
+            + " or that switch very fast.");
+  }
+
+  /**
+   * Weights interpolated near an end swing, and each doubling without thinning squares the swing.
+   * Keeping more intervals moves the regimes away from the ends, and leaves fewer such doublings.
+   */
+  private static ShapeRule built(
+      Regimes regimes, double time, double widest, double ceiling, int intervals) {
+    double range = regimes.fastest() - regimes.slowest();
     int doublings =
         Math.max(
             0,
@@ -55,13 +80,28 @@ record ShapeRule(double first, double spacing, double[][][] weights, boolean cut
                 + Math.getExponent(
                     time
                         * Math.max(
-                            regimes.busiest() / FIRST_CHANCE, range / (INTERVALS * widest))));
-    ShapeRule rule = brief(regimes, Math.scalb(time, -doublings));
-    for (int i = 0; i < doublings; i++) {
+                            regimes.busiest() / FIRST_CHANCE, range / (intervals * widest))));
+    ShapeRule rule = brief(regimes, Math.scalb(time, -doublings), intervals);
+    for (int i = 0; i < doublings && rule.stable(); i++) {
       rule = rule.doubled(ceiling);
       rule = 2 * rule.spacing <= widest && !rule.cut ? rule.thinned() : rule;
     }
     return rule;
+  }
+
+  private boolean stable() {
+    for (double[][] from : weights) {
+      double swing = 0;
+      for (double[] to : from) {
+        for (double weight : to) {
+          swing += Math.abs(weight);
+        }
+      }
+      if (!(swing <= MOST_SWING)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The shape at each node. */
@@ -89,10 +129,10 @@ record ShapeRule(double first, double spacing, double[][][] weights, boolean cut
     return weights[0][0].length;
   }
 
-  private static ShapeRule brief(Regimes regimes, double time) {
+  private static ShapeRule brief(Regimes regimes, double time, int intervals) {
     int count = regimes.count();
     double range = regimes.fastest() - regimes.slowest();
-    double[][][] weights = new double[count][count][];
+    double[][][] weights = new double[count][count][intervals + 1];
     for (int from = 0; from < count; from++) {
       for (int to = 0; to < count; to++) {
         double chance =
@@ -100,13 +140,17 @@ record ShapeRule(double first, double spacing, double[][][] weights, boolean cut
         double place =
             range == 0
                 ? 0
-                : INTERVALS
+                : intervals
                     * ((regimes.shapes()[from] + regimes.shapes()[to]) / 2 - regimes.slowest())
                     / range;
-        weights[from][to] = Grids.map(lagrange(place), weight -> weight * chance);
+        int start = nearest((int) Math.round(place), intervals);
+        double[] near = lagrange(place - start);
+        for (int k = 0; k <= INTERVALS; k++) {
+          weights[from][to][start + k] = chance * near[k];
+        }
       }
     }
-    return new ShapeRule(regimes.slowest() * time, range * time / INTERVALS, weights, false);
+    return new ShapeRule(regimes.slowest() * time, range * time / intervals, weights, false);
   }
 
   private ShapeRule doubled(double ceiling) {
@@ -137,7 +181,7 @@ record ShapeRule(double first, double spacing, double[][][] weights, boolean cut
   private static void convolve(double[] left, double[] right, double[] sum) {
     for (int a = 0; a < left.length; a++) {
       double weight = left[a];
-      int end = Math.min(right.length, sum.length - a);
+      int end = weight == 0 ? 0 : Math.min(right.length, sum.length - a);
       for (int b = 0; b < end; b++) {
         sum[a + b] += weight * right[b];
       }
@@ -154,7 +198,7 @@ record ShapeRule(double first, double spacing, double[][][] weights, boolean cut
           next[from][to][k] = weights[from][to][2 * k];
         }
         for (int gap = 0; gap < size - 1; gap++) {
-          int start = Math.max(0, Math.min(gap - INTERVALS / 2, size - 1 - INTERVALS));
+          int start = nearest(gap, size - 1);
           for (int k = 0; k <= INTERVALS; k++) {
             next[from][to][start + k] += weights[from][to][2 * gap + 1] * MIDPOINTS[gap - start][k];
           }
@@ -162,6 +206,11 @@ record ShapeRule(double first, double spacing, double[][][] weights, boolean cut
       }
     }
     return new ShapeRule(first, 2 * spacing, next, false);
+  }
+
+  /** The first of the nine nodes that lie most evenly around a node. */
+  private static int nearest(int node, int last) {
+    return Math.max(0, Math.min(node - INTERVALS / 2, last - INTERVALS));
   }
 
   /** The weights of nine even nodes, counted from 0, at a place among them. */

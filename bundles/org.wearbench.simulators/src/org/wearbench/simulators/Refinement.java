@@ -37,7 +37,7 @@ record Refinement(Tallies tallies, int finest) implements Costing {
   private static final double ACCEPTABLE = 1e-4;
 
   /** Two resolutions can agree by chance, so no bound is smaller than this share of its value. */
-  private static final double LEAST_BOUND = 1e-6;
+  private static final double LEAST_BOUND = 1e-5;
 
   @Override
   public Evaluation evaluate(Costs costs, Evaluator.Effort effort, Run run) {

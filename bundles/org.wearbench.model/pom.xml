@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.wearbench</groupId>
     <artifactId>org.wearbench.bundles</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.wearbench.model</artifactId>
   <packaging>eclipse-plugin</packaging>

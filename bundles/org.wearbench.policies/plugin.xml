@@ -1,6 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
   <extension point="org.wearbench.core.policies">
+    <kind name="dynamic-replacement" class="org.wearbench.policies.adaptive.DynamicReplacement"/>
+    <kind name="quantile-inspection" class="org.wearbench.policies.adaptive.QuantileInspection"/>
+    <kind name="stress-based-intervals" class="org.wearbench.policies.adaptive.StressBasedIntervals"/>
+    <kind name="stress-based-limits" class="org.wearbench.policies.adaptive.StressBasedLimits"/>
     <kind name="run-to-failure" class="org.wearbench.policies.RunToFailure"/>
     <kind name="age-replacement" class="org.wearbench.policies.AgeReplacement"/>
     <kind name="block-replacement" class="org.wearbench.policies.BlockReplacement"/>

@@ -18,15 +18,13 @@
     <kind name="delayed-wiener" class="org.wearbench.processes.delayed.DelayedWienerKind"/>
     <kind name="free-form-gamma" class="org.wearbench.processes.shape.FreeFormGammaKind"/>
     <kind name="matched-gamma" class="org.wearbench.processes.shape.MatchedGammaKind"/>
+    <kind name="paris-erdogan" class="org.wearbench.processes.crack.ParisErdoganKind"/>
   </extension>
   <extension point="org.wearbench.core.analyses">
     <kind name="last-passage" class="org.wearbench.processes.perturbed.LastPassageKind"/>
     <kind name="ageing-class" class="org.wearbench.processes.ageing.AgeingClassKind"/>
   </extension>
   <extension point="org.wearbench.core.parts">
-    <kind name="weibull" class="org.wearbench.processes.strength.WeibullStrengthKind"/>
-    <kind name="lognormal" class="org.wearbench.processes.strength.LognormalStrengthKind"/>
-    <kind name="exponential" class="org.wearbench.processes.strength.ExponentialStrengthKind"/>
-    <kind name="gamma" class="org.wearbench.processes.strength.GammaStrengthKind"/>
+    <kind name="markov" class="org.wearbench.processes.crack.MarkovEnvironmentKind"/>
   </extension>
 </plugin>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.wearbench.platform.feature" label="Wearbench platform" version="1.0.0.qualifier">
+<feature id="org.wearbench.platform.feature" label="Wearbench platform" version="1.1.0.qualifier">
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.eclipse.osgi.compatibility.state" version="0.0.0"/>

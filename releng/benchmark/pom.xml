@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.wearbench</groupId>
     <artifactId>org.wearbench.parent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>org.wearbench.benchmark</artifactId>
@@ -17,6 +17,10 @@
     </dependency>
     <dependency>
       <groupId>org.wearbench</groupId><artifactId>org.wearbench.core</artifactId><version>${project.version}</version><scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.wearbench</groupId><artifactId>org.wearbench.support</artifactId><version>${project.version}</version><scope>provided</scope>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>

@@ -1,13 +1,13 @@
 package org.wearbench.cli;
 
 import java.util.stream.Stream;
-import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.core.result.Message;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Engine;
 import org.wearbench.engine.StudySpec;
 import org.wearbench.model.StudyResource;
 import org.wearbench.report.Page;
+import org.wearbench.support.study.StudyResult;
 import picocli.CommandLine.Command;
 
 /** Validates a study. */

@@ -11,15 +11,15 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.wearbench.cli.Terminal.Refusal;
-import org.wearbench.core.internal.study.Comparison;
-import org.wearbench.core.internal.study.ElementResult;
-import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Result;
 import org.wearbench.core.result.Table;
 import org.wearbench.engine.StudySpec;
 import org.wearbench.report.ChartImage;
 import org.wearbench.report.Csv;
+import org.wearbench.support.study.Comparison;
+import org.wearbench.support.study.ElementResult;
+import org.wearbench.support.study.StudyResult;
 
 /** Writes the files that a run was asked for, and never over the study or its data. */
 final class Outputs {

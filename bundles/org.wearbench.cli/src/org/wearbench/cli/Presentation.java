@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.wearbench.cli.Terminal.Refusal;
-import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.engine.StudySpec;
 import org.wearbench.report.HtmlReport;
 import org.wearbench.report.JsonReport;
 import org.wearbench.report.TextReport;
+import org.wearbench.support.study.StudyResult;
 import picocli.CommandLine.Option;
 
 /** The options that say how results are to be given. */

@@ -3,10 +3,10 @@ package org.wearbench.cli;
 import java.io.IOException;
 import org.wearbench.cli.Terminal.Refusal;
 import org.wearbench.core.Problem;
-import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.engine.StudySpec;
 import org.wearbench.engine.documents.SavedResults;
 import org.wearbench.model.StudyResource;
+import org.wearbench.support.study.StudyResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

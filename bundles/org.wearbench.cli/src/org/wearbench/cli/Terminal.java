@@ -7,10 +7,10 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.wearbench.core.Problem;
-import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Result;
 import org.wearbench.report.Page;
+import org.wearbench.support.study.StudyResult;
 
 /** Where a command writes, and the statuses with which it ends. */
 record Terminal(PrintWriter out, PrintWriter err) {

@@ -3,7 +3,6 @@ package org.wearbench.core;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
-import org.wearbench.core.internal.Workers;
 import org.wearbench.core.kind.Catalogue;
 import org.wearbench.numerics.RandomStream;
 

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Run;
-import org.wearbench.core.internal.RowList;
+import org.wearbench.core.data.RowList;
 
 /**
  * The readings of a file in any layout, as one sequence: each row gives one for each column of

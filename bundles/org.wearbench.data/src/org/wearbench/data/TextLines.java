@@ -12,7 +12,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.wearbench.core.Problem;
 import org.wearbench.core.data.DataSource;
-import org.wearbench.core.internal.Encodings;
+import org.wearbench.support.text.Encodings;
 
 /** The decoded lines of a text file or of embedded rows, with any line ends. */
 final class TextLines implements AutoCloseable {

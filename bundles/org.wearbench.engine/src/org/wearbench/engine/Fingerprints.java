@@ -17,7 +17,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.wearbench.core.data.DataSource;
-import org.wearbench.core.internal.study.ElementResult;
+import org.wearbench.support.study.ElementResult;
 
 /**
  * Digests of all that the elements of one version of a study depend on. Notes and comments do not

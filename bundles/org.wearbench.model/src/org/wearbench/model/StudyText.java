@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.wearbench.core.internal.Encodings;
+import org.wearbench.support.text.Encodings;
 
 /** Turns the bytes of a study into text, whichever editor saved them. */
 final class StudyText {

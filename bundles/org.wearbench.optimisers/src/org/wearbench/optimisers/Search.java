@@ -8,11 +8,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.wearbench.core.Run;
-import org.wearbench.core.internal.Pace;
 import org.wearbench.core.policy.Evaluator;
 import org.wearbench.core.policy.Optimum;
 import org.wearbench.core.policy.SearchTask;
 import org.wearbench.core.policy.Variable;
+import org.wearbench.support.work.Pace;
 
 /**
  * One search: a survey, rough descents from its promising points, and a fine descent from the best

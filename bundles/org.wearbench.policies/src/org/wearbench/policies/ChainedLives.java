@@ -2,14 +2,14 @@ package org.wearbench.policies;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import org.wearbench.core.chain.Chain;
-import org.wearbench.core.chain.MeanLives;
-import org.wearbench.core.chain.Memo;
-import org.wearbench.core.chain.Mesh;
 import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.Roots;
+import org.wearbench.support.chain.Chain;
+import org.wearbench.support.chain.MeanLives;
+import org.wearbench.support.chain.Mesh;
+import org.wearbench.support.work.Memo;
 
 /** Residual lives of a process that has a {@link Chain}. */
 record ChainedLives(Wear wear, MeanLives lives, boolean falling) implements ResidualLives {

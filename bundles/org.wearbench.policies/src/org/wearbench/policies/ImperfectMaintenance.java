@@ -5,8 +5,6 @@ import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.Units;
-import org.wearbench.core.internal.policy.LevelReductions;
-import org.wearbench.core.internal.policy.Levels;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Parameter;
@@ -24,6 +22,8 @@ import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.DirectWear;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
+import org.wearbench.support.policy.LevelReductions;
+import org.wearbench.support.policy.Levels;
 
 /** Maintenance at a threshold that takes away only part of the wear. */
 public final class ImperfectMaintenance implements PolicyKind {

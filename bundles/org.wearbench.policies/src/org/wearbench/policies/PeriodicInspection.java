@@ -3,7 +3,6 @@ package org.wearbench.policies;
 import java.util.List;
 import org.wearbench.core.Run;
 import org.wearbench.core.Units;
-import org.wearbench.core.internal.policy.Levels;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Settings;
@@ -21,6 +20,7 @@ import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
+import org.wearbench.support.policy.Levels;
 
 /** The (ΔT, M) policy of Huynh (2011), section 4.3. */
 public final class PeriodicInspection implements PolicyKind {

@@ -4,7 +4,6 @@ import java.util.List;
 import org.wearbench.core.Run;
 import org.wearbench.core.Units;
 import org.wearbench.core.data.Direction;
-import org.wearbench.core.internal.policy.Levels;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Settings;
@@ -19,6 +18,7 @@ import org.wearbench.core.process.MonotoneDegradation;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
+import org.wearbench.support.policy.Levels;
 
 /** The (A, T) policy of Huynh (2011), section 5.5. */
 public final class RepairByLevel implements PolicyKind {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Units;
-import org.wearbench.core.internal.policy.MinimalRepairs;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.policy.Plan;
@@ -16,6 +15,7 @@ import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.DirectWear;
 import org.wearbench.core.subject.Subject;
+import org.wearbench.support.policy.MinimalRepairs;
 
 /**
  * Replaces at a date, and before it repairs the shocks that come early enough and at a low enough

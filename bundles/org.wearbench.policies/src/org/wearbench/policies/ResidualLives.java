@@ -1,11 +1,11 @@
 package org.wearbench.policies;
 
 import org.wearbench.core.Run;
-import org.wearbench.core.chain.Chain;
-import org.wearbench.core.chain.Exposure;
 import org.wearbench.core.subject.DirectWear;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
+import org.wearbench.support.chain.Chain;
+import org.wearbench.support.chain.Exposure;
 
 /**
  * Turns a mean residual life into the level at which a unit of some age has no more than that left.

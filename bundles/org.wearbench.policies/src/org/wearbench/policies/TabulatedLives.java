@@ -5,14 +5,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import org.wearbench.core.Lazy;
 import org.wearbench.core.Run;
-import org.wearbench.core.chain.Exposure;
-import org.wearbench.core.internal.policy.Levels;
 import org.wearbench.core.policy.Variable;
 import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.core.subject.DirectWear;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Grids;
+import org.wearbench.support.chain.Exposure;
+import org.wearbench.support.policy.Levels;
 
 /**
  * Residual lives of any subject, from its own remaining life on a grid of ages and levels that is

@@ -2,12 +2,12 @@ package org.wearbench.policies;
 
 import org.wearbench.core.Units;
 import org.wearbench.core.data.Direction;
-import org.wearbench.core.internal.policy.Sensed;
 import org.wearbench.core.policy.Solution;
 import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.Repaired;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
+import org.wearbench.support.policy.Sensed;
 
 /** Phrases that several policies share. */
 final class Wording {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.core.result.Message;
+import org.wearbench.support.study.StudyResult;
 
 /** The warnings and failures of a study, which must be seen beside its recommendation. */
 record Caveats(List<Caveat> all) {

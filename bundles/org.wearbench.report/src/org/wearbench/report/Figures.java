@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wearbench.core.Digits;
 import org.wearbench.core.analysis.ElementInfo;
-import org.wearbench.core.internal.study.Comparison;
-import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.Table;
+import org.wearbench.support.study.Comparison;
+import org.wearbench.support.study.StudyResult;
 
 /** How the numbers of a result are written for a person, wherever they are shown. */
 public final class Figures {

@@ -11,14 +11,14 @@ import java.util.stream.Collectors;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.analysis.ElementInfo;
-import org.wearbench.core.internal.study.Comparison;
-import org.wearbench.core.internal.study.ElementResult;
-import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Result;
 import org.wearbench.core.result.Table;
+import org.wearbench.support.study.Comparison;
+import org.wearbench.support.study.ElementResult;
+import org.wearbench.support.study.StudyResult;
 
 /** A study's report as one page, which needs no network and holds no script. */
 public final class HtmlReport {

@@ -11,9 +11,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wearbench.core.Digits;
-import org.wearbench.core.internal.study.Comparison;
-import org.wearbench.core.internal.study.ElementResult;
-import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Chart;
@@ -22,6 +19,9 @@ import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.Result;
 import org.wearbench.core.result.Table;
+import org.wearbench.support.study.Comparison;
+import org.wearbench.support.study.ElementResult;
+import org.wearbench.support.study.StudyResult;
 
 /** The results of a study as JSON. An infinite number is the string "Infinity" or "-Infinity". */
 public final class JsonReport {

@@ -6,12 +6,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wearbench.core.Digits;
-import org.wearbench.core.internal.study.Comparison;
-import org.wearbench.core.internal.study.ElementResult;
-import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Result;
 import org.wearbench.core.result.Table;
+import org.wearbench.support.study.Comparison;
+import org.wearbench.support.study.ElementResult;
+import org.wearbench.support.study.StudyResult;
 
 /** The results of a study for a terminal. The recommendation comes last, where the eye rests. */
 public final class TextReport {

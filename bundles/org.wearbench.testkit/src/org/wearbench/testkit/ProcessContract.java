@@ -22,7 +22,6 @@ import org.wearbench.core.data.Dataset;
 import org.wearbench.core.fit.FitTask;
 import org.wearbench.core.fit.Likelihood;
 import org.wearbench.core.fit.MostLikely;
-import org.wearbench.core.internal.fit.Link;
 import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Values;
@@ -37,6 +36,7 @@ import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Quadrature;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.support.fit.Link;
 
 /**
  * The contract of a process or a life law. Give {@link #kind}, {@link #values} for every parameter

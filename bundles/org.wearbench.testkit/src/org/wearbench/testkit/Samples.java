@@ -11,7 +11,6 @@ import org.wearbench.core.data.DegradationData;
 import org.wearbench.core.data.EventData;
 import org.wearbench.core.data.LifetimeData;
 import org.wearbench.core.data.Readings;
-import org.wearbench.core.internal.fit.Forecast;
 import org.wearbench.core.process.Histories;
 import org.wearbench.core.subject.Repaired;
 import org.wearbench.core.subject.Subject;
@@ -19,6 +18,7 @@ import org.wearbench.core.subject.Unit;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.support.fit.Forecast;
 
 /** Data simulated from a component. */
 final class Samples {

@@ -1,10 +1,10 @@
 package org.wearbench.acceptance.decisions;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.wearbench.acceptance.Studies.assertClose;
-import static org.wearbench.acceptance.decisions.Elements.analysis;
-import static org.wearbench.acceptance.decisions.Elements.costs;
-import static org.wearbench.acceptance.decisions.Elements.policy;
+import static org.wearbench.testsupport.DecisionStudies.analysis;
+import static org.wearbench.testsupport.DecisionStudies.costs;
+import static org.wearbench.testsupport.DecisionStudies.policy;
+import static org.wearbench.testsupport.Studies.assertClose;
 
 import com.google.gson.JsonElement;
 import java.util.List;
@@ -18,7 +18,6 @@ import org.apache.commons.numbers.gamma.Digamma;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.Monitor;
 import org.wearbench.core.Run;
 import org.wearbench.core.Units;
@@ -35,6 +34,8 @@ import org.wearbench.core.kind.Values;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.engine.Catalogues;
+import org.wearbench.testsupport.DecisionStudies;
+import org.wearbench.testsupport.Studies;
 
 /** The block replacement cases of Paroissin (2015), section 4.2. */
 class BlockSensitivityTest {
@@ -107,7 +108,7 @@ class BlockSensitivityTest {
         + "\n</dataset><process id=\"wear\" kind=\""
         + kind
         + "\" dataset=\"lives\"/>"
-        + Elements.component("hidden");
+        + DecisionStudies.component("hidden");
   }
 
   private static double variance(Studies study, String name, double count) {
@@ -130,7 +131,7 @@ class BlockSensitivityTest {
     Studies study =
         Studies.run(
             exponential(100, 5)
-                + policy("p", "block-replacement", Elements.parameters("interval", 5))
+                + policy("p", "block-replacement", DecisionStudies.parameters("interval", 5))
                 + CLOSED_FORM);
     assertClose(reference("us-block-var-cost", 0), variance(study, "p.costRate", 100), 1e-6);
   }

@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.junit.jupiter.api.Test;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.Monitor;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.Result;
@@ -19,6 +18,8 @@ import org.wearbench.engine.Engine;
 import org.wearbench.engine.StudySpec;
 import org.wearbench.model.StudyResource;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.testsupport.DecisionStudies;
+import org.wearbench.testsupport.Studies;
 
 /**
  * The 90 % interval for a cost rate, on data sets of the size of the laser set: 15 units read every
@@ -31,11 +32,11 @@ class CostCoverageValidation {
   private static final int DRAWS = 59;
 
   private static final String POLICIES =
-      Elements.laserCosts(2) + Elements.policy("block", "block-replacement");
+      DecisionStudies.laserCosts(2) + DecisionStudies.policy("block", "block-replacement");
 
   @Test
   void theIntervalCoversTheTruthAsOftenAsItClaims() {
-    Studies truth = Studies.run(Elements.LASER + POLICIES);
+    Studies truth = Studies.run(DecisionStudies.LASER + POLICIES);
     Map<String, Integer> covered = new TreeMap<>();
     for (int seed = 0; seed < DATA_SETS; seed++) {
       String text =
@@ -44,7 +45,7 @@ class CostCoverageValidation {
                   + "<process id=\"wear\" kind=\"gamma\" dataset=\"readings\"/><component"
                   + " id=\"unit\" process=\"wear\" threshold=\"10\" failure=\"hidden\"/>"
                   + POLICIES
-                  + Elements.analysis(
+                  + DecisionStudies.analysis(
                       "sure", "decision-uncertainty", "robust", false, "draws", DRAWS));
       Result result = sure(text.replace("seed=\"1\"", "seed=\"" + seed + "\""));
       for (String name : List.of("costRate", "interval")) {

@@ -2,14 +2,14 @@ package org.wearbench.acceptance.decisions;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.wearbench.acceptance.Studies.assertClose;
-import static org.wearbench.acceptance.Studies.assertWithinNoise;
-import static org.wearbench.acceptance.decisions.Elements.assertRecommends;
-import static org.wearbench.acceptance.decisions.Elements.costs;
-import static org.wearbench.acceptance.decisions.Elements.exponential;
-import static org.wearbench.acceptance.decisions.Elements.parameters;
-import static org.wearbench.acceptance.decisions.Elements.policy;
-import static org.wearbench.acceptance.decisions.Elements.weibull;
+import static org.wearbench.testsupport.DecisionStudies.assertRecommends;
+import static org.wearbench.testsupport.DecisionStudies.costs;
+import static org.wearbench.testsupport.DecisionStudies.exponential;
+import static org.wearbench.testsupport.DecisionStudies.parameters;
+import static org.wearbench.testsupport.DecisionStudies.policy;
+import static org.wearbench.testsupport.DecisionStudies.weibull;
+import static org.wearbench.testsupport.Studies.assertClose;
+import static org.wearbench.testsupport.Studies.assertWithinNoise;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -20,8 +20,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.result.Message;
+import org.wearbench.testsupport.DecisionStudies;
+import org.wearbench.testsupport.Studies;
 
 /** Finite horizons, discounting and constraints, against closed forms. */
 class CriteriaTest {
@@ -146,7 +147,7 @@ class CriteriaTest {
     double age = 10 * Math.cbrt(-Math.log1p(-chance));
     assertClose(age, study.value("p", "age"), 1e-5);
     assertClose(
-        (10 + 40 * chance) / Elements.weibullUptime(3, 10, age),
+        (10 + 40 * chance) / DecisionStudies.weibullUptime(3, 10, age),
         study.value("p", "costRate"),
         1e-5);
   }
@@ -166,7 +167,7 @@ class CriteriaTest {
                     "minAvailability",
                     -Math.expm1(-0.1) / 0.1)
                 + policy("p", "block-replacement")
-                + policy("simulated", "block-replacement", Elements.simulated()));
+                + policy("simulated", "block-replacement", DecisionStudies.simulated()));
     assertClose(1, study.value("p", "interval"), 1e-5);
     assertClose(1, study.value("simulated", "interval"), 0.1);
   }
@@ -176,7 +177,7 @@ class CriteriaTest {
     String unit =
         weibull(3, 10, "evident")
             + costs("preventive", 10, "corrective", 50, "maxFailureChance", 5e-4);
-    Studies study = Studies.run(unit + policy("p", "age-replacement", Elements.simulated()));
+    Studies study = Studies.run(unit + policy("p", "age-replacement", DecisionStudies.simulated()));
     assertClose(5e-4, Math.pow(study.value("p", "age") / 10, 3), 0.2);
     Studies.run(
             unit
@@ -184,7 +185,7 @@ class CriteriaTest {
                     "p",
                     "age-replacement",
                     parameters("age", 0.9),
-                    Elements.simulated("maxEvents", 1e4)))
+                    DecisionStudies.simulated("maxEvents", 1e4)))
         .assertSays("p", "cannot tell whether");
   }
 
@@ -201,7 +202,7 @@ class CriteriaTest {
   @Test
   void twoSettingsFollowAConstraint() {
     String study =
-        Elements.LASER
+        DecisionStudies.LASER
             + costs(
                 "inspection",
                 2,
@@ -278,7 +279,7 @@ class CriteriaTest {
     Studies.run(
             exponential(0.1, "evident")
                 + costs("corrective", 1, "horizon", 1e15)
-                + policy("p", "run-to-failure", Elements.simulated("maxEvents", 1e6)))
+                + policy("p", "run-to-failure", DecisionStudies.simulated("maxEvents", 1e6)))
         .assertFails("p", "shorten the horizon", "maxEvents");
   }
 }

@@ -1,12 +1,12 @@
 package org.wearbench.acceptance.decisions;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.wearbench.acceptance.Studies.assertClose;
-import static org.wearbench.acceptance.decisions.Elements.assertRecommends;
-import static org.wearbench.acceptance.decisions.Elements.costs;
-import static org.wearbench.acceptance.decisions.Elements.parameters;
-import static org.wearbench.acceptance.decisions.Elements.policy;
-import static org.wearbench.acceptance.decisions.Elements.weibull;
+import static org.wearbench.testsupport.DecisionStudies.assertRecommends;
+import static org.wearbench.testsupport.DecisionStudies.costs;
+import static org.wearbench.testsupport.DecisionStudies.parameters;
+import static org.wearbench.testsupport.DecisionStudies.policy;
+import static org.wearbench.testsupport.DecisionStudies.weibull;
+import static org.wearbench.testsupport.Studies.assertClose;
 
 import java.util.List;
 import org.apache.commons.math3.analysis.solvers.BisectionSolver;
@@ -14,8 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.result.Message;
+import org.wearbench.testsupport.DecisionStudies;
+import org.wearbench.testsupport.Studies;
 
 /** The search for the best settings. */
 class OptimiserTest {
@@ -23,8 +24,8 @@ class OptimiserTest {
   void theLaserIsInspectedWhenThatIsCheap() {
     Studies study =
         Studies.run(
-            Elements.LASER
-                + Elements.laserCosts(2)
+            DecisionStudies.LASER
+                + DecisionStudies.laserCosts(2)
                 + policy("block", "block-replacement")
                 + policy("inspect", "periodic-inspection"));
     assertClose(0.1297107, study.value("block", "costRate"), 1e-6);
@@ -38,7 +39,10 @@ class OptimiserTest {
   @Test
   void dearInspectionsOfTheLaserDoNotPay() {
     Studies study =
-        Studies.run(Elements.LASER + Elements.laserCosts(20) + policy("p", "periodic-inspection"));
+        Studies.run(
+            DecisionStudies.LASER
+                + DecisionStudies.laserCosts(20)
+                + policy("p", "periodic-inspection"));
     assertClose(0.1347096, study.value("p", "costRate"), 2e-6);
     assertEquals(4004, study.value("p", "interval"), 2);
     study.assertSays("p", "inspecting does not pay", "another local minimum");
@@ -49,8 +53,8 @@ class OptimiserTest {
   void theVerdictOfALoserIsNoRecommendation() {
     Studies study =
         Studies.run(
-            Elements.LASER
-                + Elements.laserCosts(20)
+            DecisionStudies.LASER
+                + DecisionStudies.laserCosts(20)
                 + policy("p", "periodic-inspection")
                 + policy("block", "block-replacement"));
     assertEquals(1, study.all().recommendation().size());
@@ -71,7 +75,7 @@ class OptimiserTest {
         Studies.run(
             weibull(shape, 10, "evident")
                 + costs("preventive", 10, "corrective", 50)
-                + policy("p", kind, simulated ? Elements.simulated() : ""));
+                + policy("p", kind, simulated ? DecisionStudies.simulated() : ""));
     assertEquals(Double.POSITIVE_INFINITY, study.value("p", variable));
     assertRecommends(study, "does not pay", "run to failure");
   }
@@ -93,7 +97,7 @@ class OptimiserTest {
                           double x = Math.exp(log);
                           return shape
                                           * Math.pow(x, shape - 1)
-                                          * Elements.weibullUptime(shape, 1, x)
+                                          * DecisionStudies.weibullUptime(shape, 1, x)
                                       + Math.expm1(-Math.pow(x, shape))
                                   < 1 / (corrective - 1)
                               ? -1
@@ -136,8 +140,8 @@ class OptimiserTest {
   void neverReplacingWithoutARateCastsNoDoubtOnAFiniteOptimum() {
     Studies study =
         Studies.run(
-            Elements.process("virtual-age", "shape", 2, "scale", 10, "repair", "minimal")
-                + Elements.component("evident")
+            DecisionStudies.process("virtual-age", "shape", 2, "scale", 10, "repair", "minimal")
+                + DecisionStudies.component("evident")
                 + costs("preventive", 40, "repair", 10)
                 + policy("p", "age-replacement"));
     assertClose(4, study.value("p", "costRate"), 1e-6);
@@ -149,7 +153,7 @@ class OptimiserTest {
   void anInfiniteMeanLifeHasNoBestSettings(String kind) {
     Studies study =
         Studies.run(
-            Elements.process("wiener", "drift", 0, "sigma", 1)
+            DecisionStudies.process("wiener", "drift", 0, "sigma", 1)
                 + "<component id=\"unit\" process=\"wear\" threshold=\"3\"/>"
                 + costs("inspection", 1, "preventive", 5, "corrective", 10)
                 + policy("p", kind));
@@ -160,8 +164,8 @@ class OptimiserTest {
   @Test
   void boundsThatLeaveNoRoomAreRefused() {
     Studies.run(
-            Elements.LASER
-                + Elements.laserCosts(2)
+            DecisionStudies.LASER
+                + DecisionStudies.laserCosts(2)
                 + policy("p", "periodic-inspection", "<parameter name=\"limit\" min=\"11\"/>"))
         .assertFails("p", "limit");
   }
@@ -174,8 +178,9 @@ class OptimiserTest {
 
   @Test
   void underNoiseTheChoiceIsWithinTheNoiseOfTheBest() {
-    String unit = Elements.SHOCKED + Elements.SHOCKED_COSTS;
-    Studies noisy = Studies.run(unit + policy("p", "periodic-inspection", Elements.simulated()));
+    String unit = DecisionStudies.SHOCKED + DecisionStudies.SHOCKED_COSTS;
+    Studies noisy =
+        Studies.run(unit + policy("p", "periodic-inspection", DecisionStudies.simulated()));
     assertClose(4.5395, noisy.value("p", "confirmationCostRate"), 0.005);
     noisy.assertSays("p", "fresh histories", "are tied", "The two methods agree");
     Studies given =
@@ -189,7 +194,7 @@ class OptimiserTest {
                         noisy.value("p", "interval"),
                         "limit",
                         noisy.value("p", "limit")),
-                    Elements.simulated()));
+                    DecisionStudies.simulated()));
     assertEquals(given.value("p", "costRate"), noisy.value("p", "costRate"));
   }
 }

@@ -2,28 +2,29 @@ package org.wearbench.acceptance.decisions;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.wearbench.acceptance.Studies.assertClose;
-import static org.wearbench.acceptance.Studies.assertWithinNoise;
-import static org.wearbench.acceptance.decisions.Elements.assertRecommends;
-import static org.wearbench.acceptance.decisions.Elements.costs;
-import static org.wearbench.acceptance.decisions.Elements.parameters;
-import static org.wearbench.acceptance.decisions.Elements.policy;
+import static org.wearbench.testsupport.DecisionStudies.assertRecommends;
+import static org.wearbench.testsupport.DecisionStudies.costs;
+import static org.wearbench.testsupport.DecisionStudies.parameters;
+import static org.wearbench.testsupport.DecisionStudies.policy;
+import static org.wearbench.testsupport.Studies.assertClose;
+import static org.wearbench.testsupport.Studies.assertWithinNoise;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Table;
+import org.wearbench.testsupport.DecisionStudies;
+import org.wearbench.testsupport.Studies;
 
 /** What the result of a policy shows, and how policies are compared. */
 class PolicyResultTest {
-  private static final String UNIT = Elements.SHOCKED + Elements.SHOCKED_COSTS;
+  private static final String UNIT = DecisionStudies.SHOCKED + DecisionStudies.SHOCKED_COSTS;
   private static final Studies STUDY =
       Studies.run(
           UNIT
@@ -111,12 +112,12 @@ class PolicyResultTest {
                     "one",
                     "periodic-inspection",
                     parameters("interval", 2.5, "limit", 19),
-                    Elements.simulated())
+                    DecisionStudies.simulated())
                 + policy(
                     "other",
                     "periodic-inspection",
                     parameters("interval", 2.501, "limit", 19),
-                    Elements.simulated())
+                    DecisionStudies.simulated())
                 + policy("block", "block-replacement"));
     Table ranking = study.all().comparisons().get(0).result().table("ranking").orElseThrow();
     assertEquals(
@@ -129,7 +130,7 @@ class PolicyResultTest {
   void ofEqualPoliciesTheSimplestIsChosen() {
     Studies study =
         Studies.run(
-            Elements.exponential(0.1, "evident")
+            DecisionStudies.exponential(0.1, "evident")
                 + costs("preventive", 10, "corrective", 50)
                 + policy("aged", "age-replacement")
                 + policy("idle", "run-to-failure"));
@@ -140,7 +141,7 @@ class PolicyResultTest {
   void aFailedRivalIsNamed() {
     Studies study =
         Studies.run(
-            Elements.exponential(0.1, "evident")
+            DecisionStudies.exponential(0.1, "evident")
                 + costs("corrective", 50)
                 + policy("idle", "run-to-failure")
                 + policy("inspect", "periodic-inspection"));

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.Monitor;
 import org.wearbench.core.Run;
 import org.wearbench.core.kind.Values;
@@ -15,6 +14,8 @@ import org.wearbench.core.policy.Solution;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.testsupport.DecisionStudies;
+import org.wearbench.testsupport.Studies;
 
 /** Periodic inspection of a gamma process, from nearly steady to very erratic, at random prices. */
 record RandomProblem(String elements) {
@@ -23,11 +24,11 @@ record RandomProblem(String elements) {
     DoubleBinaryOperator between = (low, high) -> low * Math.pow(high / low, random.uniform());
     double steadiness = between.applyAsDouble(2, 1000);
     return new RandomProblem(
-        Elements.process("gamma", "shape", steadiness, "rate", steadiness)
+        DecisionStudies.process("gamma", "shape", steadiness, "rate", steadiness)
             + "<component id=\"unit\" process=\"wear\" threshold=\"1\" failure=\""
             + List.of("evident", "deferred", "hidden").get(seed % 3)
             + "\"/>"
-            + Elements.costs(
+            + DecisionStudies.costs(
                 "inspection",
                 between.applyAsDouble(0.002, 0.3),
                 "preventive",
@@ -73,7 +74,7 @@ record RandomProblem(String elements) {
   /** The share by which the settings that simulation chooses are truly dearer than the best. */
   double lossUnderNoise() {
     Solution best = solve("");
-    Values chosen = solve(Elements.simulated()).decision();
+    Values chosen = solve(DecisionStudies.simulated()).decision();
     return best.search()
                 .evaluator()
                 .evaluate(chosen, Evaluator.Effort.REPORT, run())
@@ -84,7 +85,7 @@ record RandomProblem(String elements) {
   }
 
   private Solution solve(String simulator) {
-    return Studies.view(elements + Elements.policy("p", "periodic-inspection", simulator))
+    return Studies.view(elements + DecisionStudies.policy("p", "periodic-inspection", simulator))
         .model("p", Solution.class);
   }
 

@@ -3,19 +3,18 @@ package org.wearbench.acceptance.decisions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.wearbench.acceptance.Studies.assertClose;
-import static org.wearbench.acceptance.Studies.assertWithinNoise;
-import static org.wearbench.acceptance.decisions.Elements.costs;
-import static org.wearbench.acceptance.decisions.Elements.parameters;
-import static org.wearbench.acceptance.decisions.Elements.policy;
-import static org.wearbench.acceptance.decisions.Elements.simulated;
+import static org.wearbench.testsupport.DecisionStudies.costs;
+import static org.wearbench.testsupport.DecisionStudies.parameters;
+import static org.wearbench.testsupport.DecisionStudies.policy;
+import static org.wearbench.testsupport.DecisionStudies.simulated;
+import static org.wearbench.testsupport.Studies.assertClose;
+import static org.wearbench.testsupport.Studies.assertWithinNoise;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.Monitor;
 import org.wearbench.core.Run;
 import org.wearbench.core.kind.Values;
@@ -27,10 +26,12 @@ import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Engine;
 import org.wearbench.engine.StudySpec;
 import org.wearbench.numerics.Approximation;
+import org.wearbench.testsupport.DecisionStudies;
+import org.wearbench.testsupport.Studies;
 
 /** The Monte Carlo simulator. */
 class SimulationTest {
-  private static final String UNIT = Elements.SHOCKED + Elements.SHOCKED_COSTS;
+  private static final String UNIT = DecisionStudies.SHOCKED + DecisionStudies.SHOCKED_COSTS;
   private static final String SETTINGS = parameters("interval", 2.5, "limit", 19);
 
   private static Run run(long seed, int threads) {
@@ -137,13 +138,13 @@ class SimulationTest {
   void anInfiniteMeanCycleHasNoRateAndNoRank() {
     Studies study =
         Studies.run(
-            Elements.process("wiener", "drift", 0, "sigma", 1)
+            DecisionStudies.process("wiener", "drift", 0, "sigma", 1)
                 + "<component id=\"unit\" process=\"wear\" threshold=\"3\"/>"
                 + costs("corrective", 10)
                 + policy("p", "run-to-failure", simulated()));
     study.assertSays("p", "no long-run cost rate", "finite horizon");
     assertTrue(study.ok("p").value("costRate").isEmpty());
-    Elements.assertRecommends(study, "no policy has a long-run cost rate");
+    DecisionStudies.assertRecommends(study, "no policy has a long-run cost rate");
   }
 
   /** One cycle in a million fails, and that doubles the cost. A few thousand cycles see none. */
@@ -151,7 +152,7 @@ class SimulationTest {
   void aFailureTooRareToBeSeenIsInTheError() {
     Studies study =
         Studies.run(
-            Elements.exponential(1e-6, "evident")
+            DecisionStudies.exponential(1e-6, "evident")
                 + costs("preventive", 1, "corrective", 1e6)
                 + policy(
                     "p", "age-replacement", parameters("age", 1), simulated("maxEvents", 1e5)));
@@ -164,7 +165,7 @@ class SimulationTest {
     DoubleFunction<Studies> inUnits =
         factor ->
             Studies.run(
-                Elements.weibull(2.5, 10 * factor, "hidden")
+                DecisionStudies.weibull(2.5, 10 * factor, "hidden")
                     + costs(
                         "preventive",
                         10 / factor,

@@ -2,29 +2,31 @@ package org.wearbench.acceptance.decisions;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.wearbench.acceptance.Studies.assertClose;
-import static org.wearbench.acceptance.decisions.Elements.analysis;
-import static org.wearbench.acceptance.decisions.Elements.assertRecommends;
-import static org.wearbench.acceptance.decisions.Elements.costs;
-import static org.wearbench.acceptance.decisions.Elements.parameters;
-import static org.wearbench.acceptance.decisions.Elements.policy;
+import static org.wearbench.testsupport.DecisionStudies.analysis;
+import static org.wearbench.testsupport.DecisionStudies.assertRecommends;
+import static org.wearbench.testsupport.DecisionStudies.costs;
+import static org.wearbench.testsupport.DecisionStudies.parameters;
+import static org.wearbench.testsupport.DecisionStudies.policy;
+import static org.wearbench.testsupport.Studies.assertClose;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wearbench.acceptance.Studies;
+import org.wearbench.testsupport.DecisionStudies;
+import org.wearbench.testsupport.Studies;
 
 /** Sweeps and their break-even values. */
 class SweepTest {
   private static final String RIVALS =
-      Elements.weibull(3, 10, "evident")
+      DecisionStudies.weibull(3, 10, "evident")
           + costs("preventive", 10, "corrective", 50)
           + policy("idle", "run-to-failure")
           + policy("aged", "age-replacement", parameters("age", 5));
 
   /** The preventive price, as a share of the corrective one, at which the rivals cost the same. */
   private static final double EVEN =
-      (Elements.weibullUptime(3, 10, 5) / Elements.weibullUptime(3, 10, 1000) + Math.expm1(-0.125))
+      (DecisionStudies.weibullUptime(3, 10, 5) / DecisionStudies.weibullUptime(3, 10, 1000)
+              + Math.expm1(-0.125))
           / Math.exp(-0.125);
 
   @Test
@@ -67,10 +69,10 @@ class SweepTest {
     String rest = costs("preventive", 10, "corrective", 50) + policy("p", "age-replacement");
     Studies sweep =
         Studies.run(
-            Elements.weibull(3, 10, "evident")
+            DecisionStudies.weibull(3, 10, "evident")
                 + rest
                 + analysis("s", "sweep", "input", "wear.shape", "values", "4 0.8 2"));
-    Studies alone = Studies.run(Elements.weibull(2, 10, "evident") + rest);
+    Studies alone = Studies.run(DecisionStudies.weibull(2, 10, "evident") + rest);
     assertEquals(Double.POSITIVE_INFINITY, sweep.cell("s", "settings", 0, "p.age"));
     assertEquals(alone.value("p", "age"), sweep.cell("s", "settings", 1, "p.age"));
     assertEquals(alone.value("p", "costRate"), sweep.cell("s", "sweep", 1, "p.costRate"));
@@ -79,17 +81,17 @@ class SweepTest {
   @Test
   void atTheBreakEvenPriceOfAnInspectionBothPoliciesCostTheSame() {
     String policies =
-        Elements.LASER
+        DecisionStudies.LASER
             + policy("block", "block-replacement")
             + policy("inspect", "periodic-inspection");
     double price =
         Studies.run(
                 policies
-                    + Elements.laserCosts(2)
+                    + DecisionStudies.laserCosts(2)
                     + analysis(
                         "s", "sweep", "input", "site.inspection", "from", 2, "to", 20, "count", 3))
             .value("s", "breakEven");
-    Studies there = Studies.run(policies + Elements.laserCosts(price));
+    Studies there = Studies.run(policies + DecisionStudies.laserCosts(price));
     assertClose(there.value("block", "costRate"), there.value("inspect", "costRate"), 1e-5);
   }
 
@@ -103,8 +105,8 @@ class SweepTest {
   @Test
   void pointsThatFailAreCounted() {
     Studies.run(
-            Elements.LASER
-                + Elements.laserCosts(2)
+            DecisionStudies.LASER
+                + DecisionStudies.laserCosts(2)
                 + policy("p", "periodic-inspection", parameters("interval", 500, "limit", 8))
                 + analysis("s", "sweep", "input", "unit.threshold", "values", "6 9 10"))
         .assertSays("s", "At 1 of 3 points");

@@ -1,25 +1,26 @@
 package org.wearbench.acceptance.decisions;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.wearbench.acceptance.Studies.assertClose;
-import static org.wearbench.acceptance.decisions.Elements.analysis;
-import static org.wearbench.acceptance.decisions.Elements.assertRecommends;
-import static org.wearbench.acceptance.decisions.Elements.costs;
-import static org.wearbench.acceptance.decisions.Elements.parameters;
-import static org.wearbench.acceptance.decisions.Elements.policy;
+import static org.wearbench.testsupport.DecisionStudies.analysis;
+import static org.wearbench.testsupport.DecisionStudies.assertRecommends;
+import static org.wearbench.testsupport.DecisionStudies.costs;
+import static org.wearbench.testsupport.DecisionStudies.parameters;
+import static org.wearbench.testsupport.DecisionStudies.policy;
+import static org.wearbench.testsupport.Studies.assertClose;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Quantity;
+import org.wearbench.testsupport.DecisionStudies;
+import org.wearbench.testsupport.Studies;
 
 /** How sure a decision is. */
 class UncertaintyTest {
   private static final String KIND = "decision-uncertainty";
   private static final String UNIT =
-      Elements.weibull(3, 10, "evident") + costs("preventive", 10, "corrective", 50);
+      DecisionStudies.weibull(3, 10, "evident") + costs("preventive", 10, "corrective", 50);
   private static final String RIVALS =
       UNIT
           + policy("idle", "run-to-failure")
@@ -28,9 +29,9 @@ class UncertaintyTest {
   /** The cost of "aged" is linear in the preventive price, and that of "idle" is constant. */
   @Test
   void aUniformPriceGivesTheClosedForms() {
-    double slope = Math.exp(-0.125) / Elements.weibullUptime(3, 10, 5);
-    double base = -50 * Math.expm1(-0.125) / Elements.weibullUptime(3, 10, 5);
-    double even = (50 / Elements.weibullUptime(3, 10, 1000) - base) / slope;
+    double slope = Math.exp(-0.125) / DecisionStudies.weibullUptime(3, 10, 5);
+    double base = -50 * Math.expm1(-0.125) / DecisionStudies.weibullUptime(3, 10, 5);
+    double even = (50 / DecisionStudies.weibullUptime(3, 10, 1000) - base) / slope;
     Studies study =
         Studies.run(
             RIVALS
@@ -58,7 +59,7 @@ class UncertaintyTest {
                 + analysis("sure", KIND, "inputs", "site.corrective", "ranges", "20 50 230"));
     Studies mean =
         Studies.run(
-            Elements.weibull(3, 10, "evident")
+            DecisionStudies.weibull(3, 10, "evident")
                 + costs("preventive", 10, "corrective", 100)
                 + policy("p", "age-replacement"));
     assertClose(mean.value("p", "age"), study.cell("sure", "robust", 0, "robust"), 2e-3);
@@ -89,8 +90,8 @@ class UncertaintyTest {
   void aBestPossibleRuleIsCostedInEachDraw() {
     Studies study =
         Studies.run(
-            Elements.SHOCKED
-                + Elements.SHOCKED_COSTS
+            DecisionStudies.SHOCKED
+                + DecisionStudies.SHOCKED_COSTS
                 + policy("best", "best-possible", parameters("precision", 0.02))
                 + analysis(
                     "sure", KIND, "inputs", "site.preventive", "ranges", "40 80", "draws", 20));
@@ -107,7 +108,9 @@ class UncertaintyTest {
     Studies exact = Studies.run(UNIT + policy("p", "age-replacement") + sure);
     Studies noisy =
         Studies.run(
-            UNIT + policy("p", "age-replacement", Elements.simulated("precision", 0.01)) + sure);
+            UNIT
+                + policy("p", "age-replacement", DecisionStudies.simulated("precision", 0.01))
+                + sure);
     assertClose(
         exact.cell("sure", "plans", 0, "robustMean"),
         noisy.cell("sure", "plans", 0, "robustMean"),
@@ -118,8 +121,8 @@ class UncertaintyTest {
   @Test
   void drawsThatCannotBeSolvedAreCounted() {
     Studies.run(
-            Elements.LASER
-                + Elements.laserCosts(2)
+            DecisionStudies.LASER
+                + DecisionStudies.laserCosts(2)
                 + policy("p", "periodic-inspection", parameters("interval", 500, "limit", 8))
                 + analysis("sure", KIND, "inputs", "unit.threshold", "ranges", "7 11", "draws", 20))
         .assertSays("sure", "In 5 of 20 draws no policy has an optimum");

@@ -10,13 +10,13 @@ import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.Monitor;
 import org.wearbench.core.analysis.StudyView;
-import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Engine;
+import org.wearbench.support.study.StudyResult;
+import org.wearbench.testsupport.Studies;
 
 /** Dependency order, isolation of faults, and computing again. */
 class EngineTest {

@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.data.DataSource;
+import org.wearbench.testsupport.Studies;
 
 /** Data past a limit are refused, with that limit. */
 class DataLimitsTest {

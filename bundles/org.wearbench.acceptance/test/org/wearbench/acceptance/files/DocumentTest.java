@@ -20,7 +20,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.cli.Main;
 import org.wearbench.engine.StudySpec;
 import org.wearbench.model.DocumentException;
@@ -30,6 +29,7 @@ import org.wearbench.model.Tags;
 import org.wearbench.model.study.Comment;
 import org.wearbench.model.study.StudyFactory;
 import org.wearbench.model.study.Tag;
+import org.wearbench.testsupport.Studies;
 
 /**
  * A study keeps what was typed, opens however it was saved, and is refused with its line when it

@@ -12,15 +12,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.Monitor;
 import org.wearbench.core.Problem;
-import org.wearbench.core.internal.study.ElementResult;
 import org.wearbench.core.result.Message;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Engine;
 import org.wearbench.engine.StudySpec;
 import org.wearbench.engine.documents.FirstStudy;
+import org.wearbench.support.study.ElementResult;
+import org.wearbench.testsupport.Studies;
 
 /** The first study for a data file of any kind. */
 class FirstStudyTest {

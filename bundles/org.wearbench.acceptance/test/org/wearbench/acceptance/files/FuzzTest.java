@@ -21,7 +21,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.Monitor;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
@@ -29,7 +28,6 @@ import org.wearbench.core.Units;
 import org.wearbench.core.data.DataSource;
 import org.wearbench.core.data.DatasetKind;
 import org.wearbench.core.data.Rows;
-import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.core.kind.Catalogue;
 import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.core.kind.Installed;
@@ -43,6 +41,8 @@ import org.wearbench.engine.documents.Verification;
 import org.wearbench.model.DocumentException;
 import org.wearbench.model.StudyResource;
 import org.wearbench.report.TextReport;
+import org.wearbench.support.study.StudyResult;
+import org.wearbench.testsupport.Studies;
 
 /** Damaged files are read or refused in words. No reader throws anything else, or hangs. */
 @Timeout(value = 20, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)

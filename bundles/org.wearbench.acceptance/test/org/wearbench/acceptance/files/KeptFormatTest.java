@@ -9,10 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.Monitor;
-import org.wearbench.core.internal.study.ElementResult;
-import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.core.result.Layer;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.engine.Catalogues;
@@ -22,6 +19,9 @@ import org.wearbench.engine.StudySpec;
 import org.wearbench.engine.documents.SavedResults;
 import org.wearbench.engine.documents.Standing;
 import org.wearbench.model.StudyResource;
+import org.wearbench.support.study.ElementResult;
+import org.wearbench.support.study.StudyResult;
+import org.wearbench.testsupport.Studies;
 
 /** A study that version 1.0 saved. Every later version must read it; none may write it anew. */
 class KeptFormatTest {

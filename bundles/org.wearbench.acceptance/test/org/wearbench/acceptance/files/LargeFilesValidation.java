@@ -14,9 +14,9 @@ import java.util.Random;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.engine.Catalogues;
+import org.wearbench.testsupport.Studies;
 
 /**
  * Ten million rows load in the 512 MB heap of the tests. It prints the processor time that each

@@ -13,9 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.data.LifetimeData;
 import org.wearbench.core.data.TableData;
+import org.wearbench.testsupport.Studies;
 
 /** Lifetimes, repair logs and tables, however they were saved. */
 class LivesAndLogsTest {

@@ -6,8 +6,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.data.LifetimeData;
+import org.wearbench.testsupport.Studies;
 
 /** A column that only sounds like one of the data's does not change the answer in silence. */
 class NeighbouringColumnsTest {

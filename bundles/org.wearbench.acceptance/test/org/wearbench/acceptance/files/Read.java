@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.Digits;
 import org.wearbench.core.analysis.StudyView;
 import org.wearbench.core.data.Dataset;
@@ -18,6 +17,7 @@ import org.wearbench.core.data.DegradationData;
 import org.wearbench.core.data.Rows;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Message;
+import org.wearbench.testsupport.Studies;
 
 /** A file that has been read as a dataset of some kind, from the text of a study. */
 record Read(StudyView view) {

@@ -14,9 +14,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.data.DegradationData;
 import org.wearbench.core.data.Direction;
+import org.wearbench.testsupport.Studies;
 
 /** Degradation readings, however they were saved. */
 class ReadingsTest {

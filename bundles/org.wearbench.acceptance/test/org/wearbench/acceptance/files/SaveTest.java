@@ -22,11 +22,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.model.AtomicFile;
 import org.wearbench.model.DocumentException;
 import org.wearbench.model.StudyResource;
 import org.wearbench.model.Tags;
+import org.wearbench.testsupport.Studies;
 
 /** Whatever happens during a save, the study is whole. */
 class SaveTest {

@@ -17,10 +17,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.Monitor;
-import org.wearbench.core.internal.study.ElementResult;
-import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Result;
 import org.wearbench.engine.Catalogues;
@@ -32,6 +29,9 @@ import org.wearbench.engine.documents.Standing;
 import org.wearbench.engine.documents.Verification;
 import org.wearbench.model.StudyResource;
 import org.wearbench.report.JsonReport;
+import org.wearbench.support.study.ElementResult;
+import org.wearbench.support.study.StudyResult;
+import org.wearbench.testsupport.Studies;
 
 /** Results that are saved in a study, marked when stale, exported and verified. */
 class SavedResultsTest {

@@ -1,19 +1,19 @@
 package org.wearbench.acceptance.inference;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.wearbench.acceptance.inference.Texts.analysis;
-import static org.wearbench.acceptance.inference.Texts.estimator;
-import static org.wearbench.acceptance.inference.Texts.readings;
-import static org.wearbench.acceptance.inference.Texts.simulated;
+import static org.wearbench.testsupport.InferenceStudies.analysis;
+import static org.wearbench.testsupport.InferenceStudies.estimator;
+import static org.wearbench.testsupport.InferenceStudies.readings;
+import static org.wearbench.testsupport.InferenceStudies.simulated;
 
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.Digits;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Result;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.testsupport.Studies;
 
 /**
  * The backtest on sets the size of the laser set: its coverage under the right model, and how often

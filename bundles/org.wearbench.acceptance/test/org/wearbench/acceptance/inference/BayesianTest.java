@@ -1,15 +1,15 @@
 package org.wearbench.acceptance.inference;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.wearbench.acceptance.Studies.assertClose;
-import static org.wearbench.acceptance.inference.Texts.analysis;
-import static org.wearbench.acceptance.inference.Texts.estimator;
-import static org.wearbench.acceptance.inference.Texts.fitted;
-import static org.wearbench.acceptance.inference.Texts.interval;
-import static org.wearbench.acceptance.inference.Texts.parameters;
-import static org.wearbench.acceptance.inference.Texts.powerLaw;
-import static org.wearbench.acceptance.inference.Texts.readings;
-import static org.wearbench.acceptance.inference.Texts.shared;
+import static org.wearbench.testsupport.InferenceStudies.analysis;
+import static org.wearbench.testsupport.InferenceStudies.estimator;
+import static org.wearbench.testsupport.InferenceStudies.fitted;
+import static org.wearbench.testsupport.InferenceStudies.interval;
+import static org.wearbench.testsupport.InferenceStudies.parameters;
+import static org.wearbench.testsupport.InferenceStudies.powerLaw;
+import static org.wearbench.testsupport.InferenceStudies.readings;
+import static org.wearbench.testsupport.InferenceStudies.shared;
+import static org.wearbench.testsupport.Studies.assertClose;
 
 import com.google.gson.JsonObject;
 import java.util.List;
@@ -17,12 +17,12 @@ import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.fit.Fit;
 import org.wearbench.core.fit.Maximum;
 import org.wearbench.core.fit.Uncertainty;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.subject.Subject;
+import org.wearbench.testsupport.Studies;
 
 /** The posterior, against quadrature done elsewhere and against conjugate laws. */
 class BayesianTest {

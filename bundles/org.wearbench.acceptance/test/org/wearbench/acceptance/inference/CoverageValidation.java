@@ -1,15 +1,15 @@
 package org.wearbench.acceptance.inference;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.wearbench.acceptance.inference.Texts.fitted;
-import static org.wearbench.acceptance.inference.Texts.readings;
-import static org.wearbench.acceptance.inference.Texts.simulated;
+import static org.wearbench.testsupport.InferenceStudies.fitted;
+import static org.wearbench.testsupport.InferenceStudies.readings;
+import static org.wearbench.testsupport.InferenceStudies.simulated;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.testsupport.Studies;
 
 /**
  * How often the default 95 % interval for B10 holds the truth, on 1,000 sets the size of the laser

@@ -2,22 +2,22 @@ package org.wearbench.acceptance.inference;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.wearbench.acceptance.Studies.assertClose;
-import static org.wearbench.acceptance.inference.Texts.estimator;
-import static org.wearbench.acceptance.inference.Texts.fitted;
-import static org.wearbench.acceptance.inference.Texts.interval;
-import static org.wearbench.acceptance.inference.Texts.powerLaw;
-import static org.wearbench.acceptance.inference.Texts.readings;
-import static org.wearbench.acceptance.inference.Texts.shared;
+import static org.wearbench.testsupport.InferenceStudies.estimator;
+import static org.wearbench.testsupport.InferenceStudies.fitted;
+import static org.wearbench.testsupport.InferenceStudies.interval;
+import static org.wearbench.testsupport.InferenceStudies.powerLaw;
+import static org.wearbench.testsupport.InferenceStudies.readings;
+import static org.wearbench.testsupport.InferenceStudies.shared;
+import static org.wearbench.testsupport.Studies.assertClose;
 
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.result.Layer;
 import org.wearbench.core.result.Quantity;
+import org.wearbench.testsupport.Studies;
 
 /**
  * Intervals for parameters and lives. Profile limits are from SciPy, by Brent's method on the

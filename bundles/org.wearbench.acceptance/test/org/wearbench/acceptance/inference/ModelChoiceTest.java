@@ -2,18 +2,18 @@ package org.wearbench.acceptance.inference;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.wearbench.acceptance.Studies.assertClose;
-import static org.wearbench.acceptance.inference.Texts.analysis;
-import static org.wearbench.acceptance.inference.Texts.fitted;
-import static org.wearbench.acceptance.inference.Texts.parameters;
-import static org.wearbench.acceptance.inference.Texts.readings;
-import static org.wearbench.acceptance.inference.Texts.shared;
-import static org.wearbench.acceptance.inference.Texts.text;
+import static org.wearbench.testsupport.InferenceStudies.analysis;
+import static org.wearbench.testsupport.InferenceStudies.fitted;
+import static org.wearbench.testsupport.InferenceStudies.parameters;
+import static org.wearbench.testsupport.InferenceStudies.readings;
+import static org.wearbench.testsupport.InferenceStudies.shared;
+import static org.wearbench.testsupport.InferenceStudies.text;
+import static org.wearbench.testsupport.Studies.assertClose;
 
 import org.junit.jupiter.api.Test;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.result.Cell;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.testsupport.Studies;
 
 /** Choice between models, and the checks of the best. */
 class ModelChoiceTest {

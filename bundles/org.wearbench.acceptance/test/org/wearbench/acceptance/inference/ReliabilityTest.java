@@ -1,14 +1,14 @@
 package org.wearbench.acceptance.inference;
 
-import static org.wearbench.acceptance.Studies.assertClose;
-import static org.wearbench.acceptance.inference.Texts.analysis;
-import static org.wearbench.acceptance.inference.Texts.fitted;
-import static org.wearbench.acceptance.inference.Texts.interval;
-import static org.wearbench.acceptance.inference.Texts.parameters;
-import static org.wearbench.acceptance.inference.Texts.shared;
+import static org.wearbench.testsupport.InferenceStudies.analysis;
+import static org.wearbench.testsupport.InferenceStudies.fitted;
+import static org.wearbench.testsupport.InferenceStudies.interval;
+import static org.wearbench.testsupport.InferenceStudies.parameters;
+import static org.wearbench.testsupport.InferenceStudies.shared;
+import static org.wearbench.testsupport.Studies.assertClose;
 
 import org.junit.jupiter.api.Test;
-import org.wearbench.acceptance.Studies;
+import org.wearbench.testsupport.Studies;
 
 /** The reliability at chosen ages, and chosen B lives. */
 class ReliabilityTest {

@@ -2,14 +2,14 @@ package org.wearbench.acceptance.inference;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.wearbench.acceptance.Studies.assertClose;
-import static org.wearbench.acceptance.inference.Texts.analysis;
-import static org.wearbench.acceptance.inference.Texts.estimator;
-import static org.wearbench.acceptance.inference.Texts.fitted;
-import static org.wearbench.acceptance.inference.Texts.parameters;
-import static org.wearbench.acceptance.inference.Texts.readings;
-import static org.wearbench.acceptance.inference.Texts.shared;
-import static org.wearbench.acceptance.inference.Texts.text;
+import static org.wearbench.testsupport.InferenceStudies.analysis;
+import static org.wearbench.testsupport.InferenceStudies.estimator;
+import static org.wearbench.testsupport.InferenceStudies.fitted;
+import static org.wearbench.testsupport.InferenceStudies.parameters;
+import static org.wearbench.testsupport.InferenceStudies.readings;
+import static org.wearbench.testsupport.InferenceStudies.shared;
+import static org.wearbench.testsupport.InferenceStudies.text;
+import static org.wearbench.testsupport.Studies.assertClose;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -19,11 +19,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.result.Layer;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.testsupport.Studies;
 
 /** Remaining lives of single units and of fleets. */
 class RemainingLifeTest {

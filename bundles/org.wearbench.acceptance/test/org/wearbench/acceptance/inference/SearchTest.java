@@ -2,7 +2,7 @@ package org.wearbench.acceptance.inference;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.wearbench.acceptance.Studies.assertClose;
+import static org.wearbench.testsupport.Studies.assertClose;
 
 import java.util.Arrays;
 import java.util.List;

@@ -2,10 +2,10 @@ package org.wearbench.acceptance.inference;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.wearbench.acceptance.inference.Texts.analysis;
-import static org.wearbench.acceptance.inference.Texts.fitted;
-import static org.wearbench.acceptance.inference.Texts.parameters;
-import static org.wearbench.acceptance.inference.Texts.readings;
+import static org.wearbench.testsupport.InferenceStudies.analysis;
+import static org.wearbench.testsupport.InferenceStudies.fitted;
+import static org.wearbench.testsupport.InferenceStudies.parameters;
+import static org.wearbench.testsupport.InferenceStudies.readings;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,11 +13,11 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Layer;
 import org.wearbench.core.result.Table;
 import org.wearbench.report.Csv;
+import org.wearbench.testsupport.Studies;
 
 /** Simulated paths, and their way back into a study. */
 class SimulatedPathsTest {

@@ -2,16 +2,17 @@ package org.wearbench.acceptance.lifetimes;
 
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.wearbench.acceptance.Studies.assertClose;
+import static org.wearbench.testsupport.Studies.assertClose;
 
 import com.google.gson.JsonObject;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wearbench.acceptance.Cases;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.result.Quantity;
+import org.wearbench.testsupport.ParoissinCases;
+import org.wearbench.testsupport.Studies;
+import org.wearbench.testsupport.StudyDraft;
 
 /** Competing damage and periodic maintenance against {@code paroissin.json}. */
 class DamageTest {
@@ -25,13 +26,17 @@ class DamageTest {
   private static final String HEADER = "hours,wear_state,crack_state";
 
   private static String rows(String id) {
-    return Cases.of(id).getAsJsonObject("parameters").getAsJsonArray("rows").asList().stream()
+    return ParoissinCases.of(id)
+        .getAsJsonObject("parameters")
+        .getAsJsonArray("rows")
+        .asList()
+        .stream()
         .map(row -> " " + row.toString().replaceAll("[\\[\\]]", ""))
         .collect(joining());
   }
 
   private static double logLikelihood(String rows, String parameters) {
-    return new Draft()
+    return new StudyDraft()
         .data("parts", "table", HEADER + rows)
         .fit("given", KIND, "parts", parameters)
         .logLikelihood("given");
@@ -44,16 +49,16 @@ class DamageTest {
 
   @Test
   void theChancesOfTheStatesMatch() {
-    Cases.check(
+    ParoissinCases.check(
         "ms-damage-laws",
         chance("3,0", WEAR),
         chance("2,0", WEAR),
         chance(
             "0,3", "wearOnset=0 wearGrowth=0 wearFailure=0 crackOnset=0.0001 crackFailure=0.0009"));
-    Cases.check("ms-p02", chance("2,0", WEAR));
-    Cases.check("ms-damage-dependent", chance("2,0", BOTH + " coupling=3"));
+    ParoissinCases.check("ms-p02", chance("2,0", WEAR));
+    ParoissinCases.check("ms-damage-dependent", chance("2,0", BOTH + " coupling=3"));
     String table = rows("ms-damage-table");
-    Cases.check(
+    ParoissinCases.check(
         "ms-damage-table", logLikelihood(table, BOTH), logLikelihood(table, BOTH + " coupling=3"));
   }
 
@@ -61,22 +66,22 @@ class DamageTest {
   void theFitsAndTheTestOfIndependenceMatch() {
     String id = "ms-damage-fit";
     Studies run =
-        new Draft()
+        new StudyDraft()
             .data("parts", "table", HEADER + ",count" + rows(id))
             .element("process", "independent", "kind=" + KIND + " dataset=parts", "")
             .analysis("test", "independence-test", "subject=independent", "time=2000")
             .run();
-    JsonObject expected = Cases.of(id).getAsJsonObject("recomputed");
+    JsonObject expected = ParoissinCases.of(id).getAsJsonObject("recomputed");
     for (int i = 0; i < NAMES.size(); i++) {
-      Cases.check(
+      ParoissinCases.check(
           id,
           expected.getAsJsonArray("dependent").get(i),
           run.cell("test", "fits", i, "dependent"));
     }
     for (int i = 0; i < NAMES.indexOf("coupling"); i++) {
       Quantity rate = run.quantity("independent", NAMES.get(i));
-      Cases.check(id, expected.getAsJsonArray("independent").get(i), rate.value());
-      Cases.check(
+      ParoissinCases.check(id, expected.getAsJsonArray("independent").get(i), rate.value());
+      ParoissinCases.check(
           id,
           expected.getAsJsonArray("se_log_rates").get(i),
           rate.standardError().orElseThrow() / rate.value());
@@ -85,9 +90,9 @@ class DamageTest {
         2 * (expected.get("loglik1").getAsDouble() - expected.get("loglik0").getAsDouble()),
         run.value("test", "statistic"),
         1e-6);
-    Cases.check(id, expected.get("loglik0"), run.value("independent", "logLikelihood"));
-    Cases.check(id, expected.get("R"), run.value("test", "reliabilityIndependent"));
-    Cases.check(
+    ParoissinCases.check(id, expected.get("loglik0"), run.value("independent", "logLikelihood"));
+    ParoissinCases.check(id, expected.get("R"), run.value("test", "reliabilityIndependent"));
+    ParoissinCases.check(
         id,
         expected.get("se_R"),
         run.quantity("test", "reliabilityIndependent").standardError().orElseThrow());
@@ -96,12 +101,12 @@ class DamageTest {
 
   @Test
   void maintainedLivesMatch() {
-    Draft draft = new Draft();
+    StudyDraft draft = new StudyDraft();
     List.of("500", "1000", "2000")
         .forEach(period -> draft.component("every" + period, KIND, WEAR + " period=" + period));
     Studies run = draft.analysis("at", "availability", "subject=every1000", "times=3500").run();
-    Cases.check("ms-maintenance-recursion", run.value("at", "reliability"));
-    Cases.check(
+    ParoissinCases.check("ms-maintenance-recursion", run.value("at", "reliability"));
+    ParoissinCases.check(
         "ms-maintenance-mttf",
         run.value("every500", "meanLife"),
         run.value("every1000", "meanLife"),
@@ -112,12 +117,13 @@ class DamageTest {
   @Test
   void intrinsicRatesMatch() {
     Studies run =
-        new Draft()
+        new StudyDraft()
             .process("field", KIND, ONSET + "wearFailure=5e-5 crackOnset=0")
             .analysis("held", "intrinsic-rates", "subject=field", ONSET + "period=1000")
             .analysis("open", "intrinsic-rates", "subject=field", "period=1000")
             .run();
-    Cases.check("ms-intrinsic", run.value("held", "wearFailure"), run.value("held", "distance"));
+    ParoissinCases.check(
+        "ms-intrinsic", run.value("held", "wearFailure"), run.value("held", "distance"));
     assertEquals(1.8e-5, run.value("open", "distance"), 0.05e-5);
     run.assertSays("open", "says little about 3 rates");
   }
@@ -126,13 +132,13 @@ class DamageTest {
   @Test
   void aMechanismWithoutFailuresHasOnlyABound() {
     Studies run =
-        new Draft()
+        new StudyDraft()
             .data("parts", "table", HEADER + " 100,1,0 200,2,0 300,0,0 400,1,0 500,1,0 700,2,0")
             .element(
                 "process",
                 "fit",
                 "kind=" + KIND + " dataset=parts",
-                Draft.parameters("crackOnset=0"))
+                StudyDraft.parameters("crackOnset=0"))
             .run();
     run.assertSays("fit", "only an upper bound");
     assertClose(0.00793606, run.value("fit", "wearFailureBound"), 1e-4);
@@ -145,7 +151,7 @@ class DamageTest {
     "'100,4,0', from 0 to 3"
   })
   void impossiblePairsAreNamed(String row, String fault) {
-    new Draft()
+    new StudyDraft()
         .data("parts", "table", HEADER + " " + row)
         .fit("fit", KIND, "parts", "")
         .run()

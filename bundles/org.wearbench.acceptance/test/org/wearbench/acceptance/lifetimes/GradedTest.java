@@ -2,7 +2,7 @@ package org.wearbench.acceptance.lifetimes;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.wearbench.acceptance.Studies.assertClose;
+import static org.wearbench.testsupport.Studies.assertClose;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -12,18 +12,19 @@ import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wearbench.acceptance.Cases;
-import org.wearbench.acceptance.Studies;
+import org.wearbench.testsupport.ParoissinCases;
+import org.wearbench.testsupport.Studies;
+import org.wearbench.testsupport.StudyDraft;
 
 /** The graded chain against {@code paroissin.json}. */
 class GradedTest {
   private static final String FIT = "ms-chain-fit";
   private static final String PROBE = "intercepts=-3.5 -3 -2 effects=0.5; 0.5; 0.5";
 
-  private static Draft histories() {
+  private static StudyDraft histories() {
     StringBuilder grades = new StringBuilder("unit,month,state");
     StringBuilder conditions = new StringBuilder("unit,month,load");
-    JsonArray units = Cases.of(FIT).getAsJsonObject("parameters").getAsJsonArray("units");
+    JsonArray units = ParoissinCases.of(FIT).getAsJsonObject("parameters").getAsJsonArray("units");
     for (int unit = 0; unit < units.size(); unit++) {
       JsonArray history = units.get(unit).getAsJsonArray();
       for (JsonElement reading : history.get(1).getAsJsonArray()) {
@@ -33,14 +34,14 @@ class GradedTest {
         conditions.append(" " + unit + "," + month + "," + history.get(0).getAsDouble() * month);
       }
     }
-    return new Draft()
+    return new StudyDraft()
         .data("grades", "table", grades.toString())
         .data("conditions", "table", conditions.toString());
   }
 
   @Test
   void theFitsAndTheirSelectionMatch() {
-    Draft draft = histories();
+    StudyDraft draft = histories();
     Map.of("plain", "", "first", "covariates=load acting=1; 0; 0", "full", "covariates=load")
         .forEach(
             (id, parameters) ->
@@ -48,26 +49,26 @@ class GradedTest {
                     "process",
                     id,
                     "kind=graded dataset=grades covariateData=conditions",
-                    Draft.parameters(parameters)));
+                    StudyDraft.parameters(parameters)));
     Studies run =
         draft
             .analysis("all", "covariate-selection", "subject=full", "")
             .analysis("steps", "covariate-selection", "subject=full", "search=stepwise")
             .run();
-    JsonObject expected = Cases.of(FIT).getAsJsonObject("recomputed");
+    JsonObject expected = ParoissinCases.of(FIT).getAsJsonObject("recomputed");
     for (int stage = 0; stage < 3; stage++) {
-      Cases.check(
+      ParoissinCases.check(
           FIT,
           expected.getAsJsonArray("p").get(stage),
           run.cell("plain", "stages", stage, "chance"));
-      Cases.check(
+      ParoissinCases.check(
           FIT,
           expected.getAsJsonArray("alpha").get(stage),
           run.value("first", "intercepts[" + (stage + 1) + "]"));
     }
-    Cases.check(FIT, expected.get("beta0"), run.value("first", "effects[1,1]"));
-    Cases.check(FIT, expected.get("aic0"), run.value("plain", "aic"));
-    Cases.check(FIT, expected.get("aic1"), run.value("first", "aic"));
+    ParoissinCases.check(FIT, expected.get("beta0"), run.value("first", "effects[1,1]"));
+    ParoissinCases.check(FIT, expected.get("aic0"), run.value("plain", "aic"));
+    ParoissinCases.check(FIT, expected.get("aic1"), run.value("first", "aic"));
     assertEquals(8, run.value("all", "models"));
     assertClose(run.value("all", "aic"), run.value("steps", "aic"), 1e-9);
     assertTrue(
@@ -77,16 +78,16 @@ class GradedTest {
 
   @Test
   void theLikelihoodOfGivenParametersMatches() {
-    Draft draft =
+    StudyDraft draft =
         histories()
             .element(
                 "process",
                 "probe",
                 "kind=graded dataset=grades covariateData=conditions",
-                Draft.parameters("covariates=load " + PROBE));
-    Cases.check(
+                StudyDraft.parameters("covariates=load " + PROBE));
+    ParoissinCases.check(
         FIT,
-        Cases.of(FIT).getAsJsonObject("recomputed").get("probe"),
+        ParoissinCases.of(FIT).getAsJsonObject("recomputed").get("probe"),
         draft.logLikelihood("probe"));
   }
 
@@ -94,7 +95,7 @@ class GradedTest {
   void theLawWithoutCovariatesMatches() {
     String first = "intercepts=" + Math.log(1 / 19.0) + " " + Math.log(1 / 9.0);
     Studies run =
-        new Draft()
+        new StudyDraft()
             .component("two", "graded", "grades=2 " + first)
             .component("three", "graded", first + " " + Math.log(0.25))
             .analysis("second", "scenario-life", "subject=two", "times=19 20")
@@ -102,7 +103,7 @@ class GradedTest {
             .run();
     ToDoubleFunction<String> step =
         id -> run.cell(id, "failure", 1, "failure") - run.cell(id, "failure", 0, "failure");
-    Cases.check(
+    ParoissinCases.check(
         "ms-chain-law",
         step.applyAsDouble("second"),
         step.applyAsDouble("third"),
@@ -112,12 +113,12 @@ class GradedTest {
   @Test
   void theLifeUnderAScenarioMatches() {
     Studies run =
-        new Draft()
+        new StudyDraft()
             .process("chain", "graded", PROBE)
             .analysis("life", "scenario-life", "subject=chain", "scenario=0 0; 400 20 times=24 48")
             .analysis("short", "scenario-life", "subject=chain", "scenario=0 0; 20 1")
             .run();
-    Cases.check(
+    ParoissinCases.check(
         "ms-chain-covariate",
         run.cell("life", "failure", 0, "failure"),
         run.cell("life", "failure", 1, "failure"),
@@ -137,7 +138,7 @@ class GradedTest {
         "'A,0,0,1 A,3,3,1'    | covariates=load | no number for load at month 1"
       })
   void impossibleHistoriesAreNamed(String rows, String parameters, String fault) {
-    new Draft()
+    new StudyDraft()
         .data("grades", "table", "unit,month,state,load " + rows)
         .fit("fit", "graded", "grades", parameters)
         .run()

@@ -3,7 +3,7 @@ package org.wearbench.acceptance.lifetimes;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.wearbench.acceptance.Studies.assertClose;
+import static org.wearbench.testsupport.Studies.assertClose;
 
 import java.util.Map;
 import java.util.Random;
@@ -13,10 +13,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.fit.Fit;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.result.Quantity;
+import org.wearbench.testsupport.Studies;
+import org.wearbench.testsupport.StudyDraft;
 
 /**
  * Life laws on awkward data. Other figures are from R's survival package, or from scipy where it
@@ -25,8 +26,8 @@ import org.wearbench.core.result.Quantity;
 class LifeLawTest {
   private static final String BEARINGS = "data/simulated-bearing-lives.csv";
 
-  private static Draft lives(String rows) {
-    return new Draft().data("data", "lifetimes", rows);
+  private static StudyDraft lives(String rows) {
+    return new StudyDraft().data("data", "lifetimes", rows);
   }
 
   private static Studies weibull(String rows, String parameters) {
@@ -141,7 +142,7 @@ class LifeLawTest {
   @Test
   void aUnitFarInTheTailHasARemainingLife() {
     Studies run =
-        new Draft()
+        new StudyDraft()
             .component("unit", "weibull", "shape=2 scale=10")
             .analysis("now", "remaining-life", "subject=unit", "age=300 horizon=1")
             .run();
@@ -152,7 +153,7 @@ class LifeLawTest {
   @Test
   void lateEntryAndModesMatch() {
     Studies run =
-        new Draft()
+        new StudyDraft()
             .file("data", "lifetimes", BEARINGS)
             .fit("fit", "weibull", "data", "mode=fatigue")
             .fit("pooled", "weibull", "data", "")
@@ -184,7 +185,7 @@ class LifeLawTest {
   @Test
   void anAcceleratedTestAndInspectedTubesMatch() {
     Studies run =
-        new Draft()
+        new StudyDraft()
             .file("oven", "lifetimes", "data/simulated-insulation-test.csv")
             .fit("fit", "weibull", "oven", "covariates=celsius relations=arrhenius conditions=70")
             .file("tubes", "lifetimes", "data/simulated-tube-inspections.csv")

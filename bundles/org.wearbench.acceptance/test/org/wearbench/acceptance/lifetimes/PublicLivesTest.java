@@ -2,7 +2,7 @@ package org.wearbench.acceptance.lifetimes;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.wearbench.acceptance.Studies.assertClose;
+import static org.wearbench.testsupport.Studies.assertClose;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -12,8 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.result.Quantity;
+import org.wearbench.testsupport.Studies;
+import org.wearbench.testsupport.StudyDraft;
 
 /** The lifetime and event sets of {@code fits.json}, within the tolerances that it suggests. */
 class PublicLivesTest {
@@ -23,7 +24,7 @@ class PublicLivesTest {
   @ParameterizedTest
   @ValueSource(strings = {"bearing-cage", "shock-absorber", "ball-bearing", "circuit-breaker"})
   void lifeLawsMatch(String name) {
-    Draft draft = new Draft().file("data", "lifetimes", Studies.data(name + ".csv"));
+    StudyDraft draft = new StudyDraft().file("data", "lifetimes", Studies.data(name + ".csv"));
     List<JsonObject> fits = fits(name, "");
     fits.forEach(fit -> draft.fit(model(fit), model(fit), "data", ""));
     Studies run = draft.run();
@@ -42,7 +43,7 @@ class PublicLivesTest {
     "off-road-engines, separateEfficiencies, preventiveEfficiency="
   })
   void repairRulesMatch(String name, String group, String parameters) {
-    Draft draft = new Draft().file("data", "events", Studies.data(name + ".csv"));
+    StudyDraft draft = new StudyDraft().file("data", "events", Studies.data(name + ".csv"));
     List<JsonObject> fits = fits(name, group);
     fits.forEach(
         fit ->
@@ -58,7 +59,7 @@ class PublicLivesTest {
   @Test
   void countsAndWordsGiveTheFitOfSingleRows() {
     Studies run =
-        new Draft()
+        new StudyDraft()
             .file("data", "lifetimes", Studies.data("as-saved/BearingCage.csv"))
             .fit("weibull", "weibull", "data", "")
             .run();
@@ -68,7 +69,7 @@ class PublicLivesTest {
   @Test
   void modelChoiceRanksAllRulesOnTheSameFailures() {
     Studies run =
-        new Draft()
+        new StudyDraft()
             .file("data", "events", Studies.data("grampus.csv"))
             .analysis("choice", "model-choice", "dataset=data", "")
             .run();

@@ -1,14 +1,15 @@
 package org.wearbench.acceptance.lifetimes;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.wearbench.acceptance.Studies.assertClose;
-import static org.wearbench.acceptance.Studies.assertWithinNoise;
+import static org.wearbench.testsupport.Studies.assertClose;
+import static org.wearbench.testsupport.Studies.assertWithinNoise;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.result.Quantity;
+import org.wearbench.testsupport.Studies;
+import org.wearbench.testsupport.StudyDraft;
 
 /** What a virtual-age model answers beyond its fit. */
 class RepairTest {
@@ -16,7 +17,7 @@ class RepairTest {
   @Test
   void theMeanCumulativeFunctionMatches() {
     Studies run =
-        new Draft()
+        new StudyDraft()
             .file("log", "events", "data/simulated-compressor-log.csv")
             .analysis("trend", "mean-cumulative", "dataset=log", "")
             .run();
@@ -27,7 +28,7 @@ class RepairTest {
   @Test
   void eachUnitGoesOnFromItsOwnLog() {
     Studies run =
-        new Draft()
+        new StudyDraft()
             .data("log", "events", "unit,time,event A,10,failure A,20,end B,30,preventive B,35,end")
             .component("unit", "virtual-age", "shape=2 scale=10 repair=minimal")
             .component("better", "virtual-age", "shape=2 scale=10 repair=ara1 efficiency=0.5")
@@ -47,7 +48,7 @@ class RepairTest {
   @Test
   void perfectRepairFollowsTheRenewalTheorem() {
     Studies run =
-        new Draft()
+        new StudyDraft()
             .component("unit", "virtual-age", "shape=2 scale=1 repair=perfect")
             .analysis("coming", "expected-failures", "subject=unit", "period=5")
             .run();
@@ -71,7 +72,7 @@ class RepairTest {
   @Test
   void aSimulatedPeriodCostsWhatItsFailuresDo() {
     Studies run =
-        new Draft()
+        new StudyDraft()
             .component(
                 "unit", "virtual-age", "shape=3 scale=1 repair=brown-proschan efficiency=0.3")
             .costs("preventive=1 repair=4")
@@ -98,7 +99,7 @@ class RepairTest {
   @Test
   void logsThatCannotTellTheEfficiencySaySo() {
     Studies run =
-        new Draft()
+        new StudyDraft()
             .data(
                 "tied",
                 "events",
@@ -115,7 +116,7 @@ class RepairTest {
   }
 
   private static Studies period(String process, String parameters) {
-    return new Draft()
+    return new StudyDraft()
         .component("unit", "virtual-age", process)
         .costs("preventive=1 repair=4")
         .analysis("best", "preventive-period", "subject=unit", "costs=costs " + parameters)

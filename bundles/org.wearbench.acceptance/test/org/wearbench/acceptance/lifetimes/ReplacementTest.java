@@ -2,8 +2,8 @@ package org.wearbench.acceptance.lifetimes;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.wearbench.acceptance.Studies.assertClose;
-import static org.wearbench.acceptance.Studies.assertWithinNoise;
+import static org.wearbench.testsupport.Studies.assertClose;
+import static org.wearbench.testsupport.Studies.assertWithinNoise;
 
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wearbench.acceptance.Studies;
+import org.wearbench.testsupport.Studies;
+import org.wearbench.testsupport.StudyDraft;
 
 /** Policies on life laws and systems, under each way in which a failure comes to light. */
 class ReplacementTest {
@@ -21,7 +22,7 @@ class ReplacementTest {
   @ValueSource(doubles = {0.001, 0.5, 1e7})
   void theBestAgeScalesWithTheLife(double scale) {
     Studies run =
-        new Draft()
+        new StudyDraft()
             .component("unit", "weibull", "shape=2.5 scale=" + scale)
             .costs(PRICES)
             .policy("age", "age-replacement", "unit", "")
@@ -32,7 +33,7 @@ class ReplacementTest {
   @Test
   void withoutWearOutTheAnswerIsToRunToFailure() {
     Studies run =
-        new Draft()
+        new StudyDraft()
             .component("unit", "weibull", "shape=0.8 scale=1000")
             .costs(PRICES)
             .policy("age", "age-replacement", "unit", "")
@@ -48,7 +49,7 @@ class ReplacementTest {
   @Test
   void aFailureOfAMinimallyRepairedUnitCostsARepair() {
     Studies run =
-        new Draft()
+        new StudyDraft()
             .component("unit", "virtual-age", "shape=2.5 scale=1000 repair=minimal")
             .costs("preventive=1 repair=5 corrective=99")
             .policy("age", "age-replacement", "unit", "")
@@ -61,8 +62,8 @@ class ReplacementTest {
   @ParameterizedTest
   @ValueSource(strings = {"evident", "deferred", "hidden"})
   void costsFollowTheFailureSetting(String failure) {
-    Draft draft =
-        new Draft()
+    StudyDraft draft =
+        new StudyDraft()
             .costs(PRICES)
             .component("law", "gamma-life", "shape=2 rate=1", "failure=" + failure)
             .component("part", "exponential", "rate=1", "failure=hidden")
@@ -88,7 +89,7 @@ class ReplacementTest {
   @CsvSource({"hidden, 0.5, 0", "deferred, 0.5, 1", "hidden, 0.001, 0"})
   void testsFindFailuresWithoutALevel(String failure, double interval, int unpaid) {
     Studies run =
-        new Draft()
+        new StudyDraft()
             .costs(PRICES)
             .component("unit", "exponential", "rate=1", "failure=" + failure)
             .policy("tests", "failure-finding", "unit", "interval=" + interval)
@@ -128,7 +129,7 @@ class ReplacementTest {
   @Test
   void aSimulatedSystemCostsWhatItsExactTwinDoes() {
     Studies run =
-        new Draft()
+        new StudyDraft()
             .costs(PRICES)
             .component("pump", "repairable", "failureRate=1 repairRate=2")
             .component("known", "exponential", "rate=1")
@@ -140,9 +141,9 @@ class ReplacementTest {
                 "policy",
                 "simulated",
                 "kind=age-replacement subject=twin costs=costs",
-                Draft.parameters("age=1")
+                StudyDraft.parameters("age=1")
                     + "<simulator kind=\"monte-carlo\">"
-                    + Draft.parameters("precision=0.002")
+                    + StudyDraft.parameters("precision=0.002")
                     + "</simulator>")
             .run();
     assertWithinNoise(run.value("exact", "meanLife"), run.quantity("twin", "meanLife"));

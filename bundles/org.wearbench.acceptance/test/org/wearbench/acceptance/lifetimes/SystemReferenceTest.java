@@ -12,16 +12,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wearbench.acceptance.Cases;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.subject.MultiState;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.Quadrature;
+import org.wearbench.testsupport.ParoissinCases;
+import org.wearbench.testsupport.Studies;
+import org.wearbench.testsupport.StudyDraft;
 
 /** The cases of {@code paroissin.json} on repairable parts and their systems. */
 class SystemReferenceTest {
-  private static Draft failing(String kind, String parameters, int failures, int size) {
-    return new Draft()
+  private static StudyDraft failing(String kind, String parameters, int failures, int size) {
+    return new StudyDraft()
         .component("part", kind, parameters)
         .system("all", "k-out-of-n", "required=" + (size - failures + 1), "part*" + size);
   }
@@ -34,11 +35,11 @@ class SystemReferenceTest {
   @ValueSource(ints = {50, 5000})
   void theExactLifeStandsBesideItsApproximation(int size) {
     Studies run = failing("repairable", "failureRate=1 repairRate=2", size / 5, size).run();
-    Cases.check(
+    ParoissinCases.check(
         "ms-kofn-exact-" + size,
         run.value("all", "meanLife"),
         scaledVariance(run, "lifeDeviation", size));
-    Cases.check(
+    ParoissinCases.check(
         "ms-kofn-clt",
         run.value("all", "approximateLife"),
         scaledVariance(run, "approximateDeviation", size));
@@ -50,7 +51,8 @@ class SystemReferenceTest {
         failing("repairable", "failureRate=1 repairRate=2", 10, 50)
             .analysis("at", "availability", "subject=all", "times=0.3")
             .run();
-    Cases.check("ms-kofn-curves", run.value("at", "reliability"), run.value("at", "availability"));
+    ParoissinCases.check(
+        "ms-kofn-curves", run.value("at", "reliability"), run.value("at", "availability"));
   }
 
   @Test
@@ -62,7 +64,7 @@ class SystemReferenceTest {
                 5,
                 20)
             .run();
-    Cases.check(
+    ParoissinCases.check(
         "ms-two-failure-types",
         run.value("all", "approximateLife"),
         scaledVariance(run, "approximateDeviation", 20));
@@ -77,23 +79,23 @@ class SystemReferenceTest {
   })
   void theMeanScoreOfAPartMatches(String id, String kind, String parameters, String time) {
     Studies run =
-        new Draft()
+        new StudyDraft()
             .component("part", kind, parameters)
             .analysis("at", "availability", "subject=part", "times=" + time)
             .run();
-    Cases.check(id, run.cell("at", "availability", 0, "meanScore"));
+    ParoissinCases.check(id, run.cell("at", "availability", 0, "meanScore"));
   }
 
   @Test
   void theTransformOfAStagedRepairMatches() {
     MultiState states =
-        new Draft()
+        new StudyDraft()
             .component("part", "staged-repair", "failureRate=0.5 repairRate=2 stages=3")
             .view()
             .model("part", Subject.class)
             .as(MultiState.class)
             .orElseThrow();
-    Cases.check(
+    ParoissinCases.check(
         "ms-erlang-laplace",
         Quadrature.integrate(
                 time -> Math.exp(-0.7 * time) * states.chance(time, score -> score >= 1),
@@ -109,7 +111,7 @@ class SystemReferenceTest {
   @CsvSource({"line, false", "ring, true"})
   void consecutiveSystemsMatch(String shape, String ring) {
     Studies run =
-        new Draft()
+        new StudyDraft()
             .component("part", "repairable", "failureRate=0.5 repairRate=1")
             .system("all", "consecutive", "run=3 missionTime=2 ring=" + ring, "part*8")
             .run();
@@ -123,9 +125,9 @@ class SystemReferenceTest {
             "meanLife")
         .forEach(
             (theirs, ours) ->
-                Cases.check(
+                ParoissinCases.check(
                     id,
-                    Cases.of(id).getAsJsonObject("recomputed").get(theirs),
+                    ParoissinCases.of(id).getAsJsonObject("recomputed").get(theirs),
                     run.value("all", ours)));
   }
 
@@ -133,28 +135,30 @@ class SystemReferenceTest {
   @CsvSource({"0, 100", "1, 10000"})
   void theTransitionWindowMatches(int index, int size) {
     Studies run =
-        new Draft()
+        new StudyDraft()
             .component("part", "repairable", "failureRate=1 repairRate=1")
             .system("all", "consecutive", "run=4 ring=true", "part*" + size)
             .run();
     JsonArray window =
-        Cases.of("ms-zero-one").getAsJsonArray("recomputed").get(index).getAsJsonArray();
-    Cases.check("ms-zero-one", window.get(0), run.value("all", "windowStart"));
-    Cases.check("ms-zero-one", window.get(1), run.value("all", "windowEnd"));
+        ParoissinCases.of("ms-zero-one").getAsJsonArray("recomputed").get(index).getAsJsonArray();
+    ParoissinCases.check("ms-zero-one", window.get(0), run.value("all", "windowStart"));
+    ParoissinCases.check("ms-zero-one", window.get(1), run.value("all", "windowEnd"));
   }
 
   @Test
   void theRedundancyIsEstimatedInThreeWays() {
     String id = "ms-redundancy";
     Studies run =
-        new Draft()
+        new StudyDraft()
             .data(
                 "lives",
                 "lifetimes",
                 "lifetime "
                     + Arrays.stream(
-                            Cases.numbers(
-                                Cases.of(id).getAsJsonObject("parameters").get("system_lifetimes")))
+                            ParoissinCases.numbers(
+                                ParoissinCases.of(id)
+                                    .getAsJsonObject("parameters")
+                                    .get("system_lifetimes")))
                         .mapToObj(Double::toString)
                         .collect(joining(" ")))
             .component("part", "weibull", "shape=2 scale=1000")
@@ -162,10 +166,10 @@ class SystemReferenceTest {
             .analysis("profile", "redundancy", "dataset=lives", "parts=6 family=weibull")
             .analysis("mttf", "redundancy", "dataset=lives", "parts=6 partMeanLife=886.2269")
             .run();
-    JsonObject expected = Cases.of(id).getAsJsonObject("recomputed");
+    JsonObject expected = ParoissinCases.of(id).getAsJsonObject("recomputed");
     for (String way : List.of("known", "profile", "mttf")) {
       for (int row = 0; row < 6; row++) {
-        Cases.check(
+        ParoissinCases.check(
             id,
             expected.getAsJsonArray(way).get(row),
             run.cell(way, "profile", row, way.equals("mttf") ? "partMeanLife" : "logLikelihood"));
@@ -181,6 +185,6 @@ class SystemReferenceTest {
         failing("lognormal", "mu=0 sigma=1", 4, 6)
             .analysis("at", "availability", "subject=all", "times=1")
             .run();
-    Cases.check("ms-hk", 1 - run.value("at", "reliability"));
+    ParoissinCases.check("ms-hk", 1 - run.value("at", "reliability"));
   }
 }

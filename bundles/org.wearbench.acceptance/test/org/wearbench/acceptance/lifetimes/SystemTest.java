@@ -3,8 +3,8 @@ package org.wearbench.acceptance.lifetimes;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.wearbench.acceptance.Studies.assertClose;
-import static org.wearbench.acceptance.Studies.assertWithinNoise;
+import static org.wearbench.testsupport.Studies.assertClose;
+import static org.wearbench.testsupport.Studies.assertWithinNoise;
 
 import java.util.List;
 import java.util.Random;
@@ -13,14 +13,15 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Layer;
+import org.wearbench.testsupport.Studies;
+import org.wearbench.testsupport.StudyDraft;
 
 /** Systems against simulation and against sums over all their states. */
 class SystemTest {
-  private static Draft parts() {
-    return new Draft()
+  private static StudyDraft parts() {
+    return new StudyDraft()
         .component("pump", "repairable", "failureRate=1 repairRate=2")
         .component("diesel", "staged-repair", "failureRate=0.8 repairRate=3 stages=3")
         .component(
@@ -73,7 +74,7 @@ class SystemTest {
   })
   void reliabilityAndImportanceAreSumsOverAllStates(String kind, String parameters, int failures) {
     double[] rates = new Random(failures).doubles(10, 0.05, 1).toArray();
-    Draft draft = new Draft();
+    StudyDraft draft = new StudyDraft();
     IntStream.range(0, 10)
         .forEach(i -> draft.component("p" + i, "exponential", "rate=" + rates[i]));
     Studies run =
@@ -140,7 +141,7 @@ class SystemTest {
   @Test
   void extremeSystemsKeepTheirDigits() {
     Studies run =
-        new Draft()
+        new StudyDraft()
             .component("pump", "repairable", "failureRate=1e-9 repairRate=1")
             .system("pair", "parallel", "", "pump*2")
             .component("link", "weibull", "shape=0.5 scale=1")
@@ -154,7 +155,7 @@ class SystemTest {
   @Test
   void impossibleSystemsAreRefused() {
     Studies run =
-        new Draft()
+        new StudyDraft()
             .component("fuse", "exponential", "rate=1")
             .system("outer", "series", "", "fuse inner")
             .system("inner", "parallel", "", "outer")
@@ -170,7 +171,7 @@ class SystemTest {
   @Test
   void aLifeTooLongToSimulateStillHasAnAvailability() {
     Studies run =
-        new Draft()
+        new StudyDraft()
             .component("pump", "staged-repair", "failureRate=0.001 repairRate=1 stages=Infinity")
             .system("pumps", "parallel", "", "pump*3")
             .analysis("at", "availability", "subject=pumps", "times=1000")
@@ -183,7 +184,7 @@ class SystemTest {
   @Test
   void ratesAreTransitionsOverTime() {
     Studies run =
-        new Draft()
+        new StudyDraft()
             .data(
                 "log",
                 "table",

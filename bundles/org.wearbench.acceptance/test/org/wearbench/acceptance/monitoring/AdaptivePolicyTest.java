@@ -2,24 +2,25 @@ package org.wearbench.acceptance.monitoring;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.wearbench.acceptance.monitoring.Elements.COSTS;
-import static org.wearbench.acceptance.monitoring.Elements.CRACK;
-import static org.wearbench.acceptance.monitoring.Elements.GAMMA;
-import static org.wearbench.acceptance.monitoring.Elements.LIMITS;
-import static org.wearbench.acceptance.monitoring.Elements.component;
-import static org.wearbench.acceptance.monitoring.Elements.element;
-import static org.wearbench.acceptance.monitoring.Elements.gaussian;
-import static org.wearbench.acceptance.monitoring.Elements.part;
-import static org.wearbench.acceptance.monitoring.Elements.policy;
-import static org.wearbench.acceptance.monitoring.Elements.process;
-import static org.wearbench.acceptance.monitoring.Elements.simulated;
+import static org.wearbench.testsupport.MonitoringStudies.COSTS;
+import static org.wearbench.testsupport.MonitoringStudies.CRACK;
+import static org.wearbench.testsupport.MonitoringStudies.GAMMA;
+import static org.wearbench.testsupport.MonitoringStudies.LIMITS;
+import static org.wearbench.testsupport.MonitoringStudies.component;
+import static org.wearbench.testsupport.MonitoringStudies.element;
+import static org.wearbench.testsupport.MonitoringStudies.gaussian;
+import static org.wearbench.testsupport.MonitoringStudies.part;
+import static org.wearbench.testsupport.MonitoringStudies.policy;
+import static org.wearbench.testsupport.MonitoringStudies.process;
+import static org.wearbench.testsupport.MonitoringStudies.simulated;
 
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.result.Quantity;
+import org.wearbench.testsupport.CrackCases;
+import org.wearbench.testsupport.Studies;
 
 /**
  * Adaptive policies on processes other than cracks, and every inspection policy behind a sensor.

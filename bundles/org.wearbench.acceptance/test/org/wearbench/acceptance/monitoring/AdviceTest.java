@@ -2,18 +2,18 @@ package org.wearbench.acceptance.monitoring;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.wearbench.acceptance.monitoring.Elements.COSTS;
-import static org.wearbench.acceptance.monitoring.Elements.CRACK;
-import static org.wearbench.acceptance.monitoring.Elements.GAMMA;
-import static org.wearbench.acceptance.monitoring.Elements.LIMITS;
-import static org.wearbench.acceptance.monitoring.Elements.analysis;
-import static org.wearbench.acceptance.monitoring.Elements.component;
-import static org.wearbench.acceptance.monitoring.Elements.gaussian;
-import static org.wearbench.acceptance.monitoring.Elements.part;
-import static org.wearbench.acceptance.monitoring.Elements.policy;
-import static org.wearbench.acceptance.monitoring.Elements.process;
-import static org.wearbench.acceptance.monitoring.Elements.readings;
-import static org.wearbench.acceptance.monitoring.Elements.simulated;
+import static org.wearbench.testsupport.MonitoringStudies.COSTS;
+import static org.wearbench.testsupport.MonitoringStudies.CRACK;
+import static org.wearbench.testsupport.MonitoringStudies.GAMMA;
+import static org.wearbench.testsupport.MonitoringStudies.LIMITS;
+import static org.wearbench.testsupport.MonitoringStudies.analysis;
+import static org.wearbench.testsupport.MonitoringStudies.component;
+import static org.wearbench.testsupport.MonitoringStudies.gaussian;
+import static org.wearbench.testsupport.MonitoringStudies.part;
+import static org.wearbench.testsupport.MonitoringStudies.policy;
+import static org.wearbench.testsupport.MonitoringStudies.process;
+import static org.wearbench.testsupport.MonitoringStudies.readings;
+import static org.wearbench.testsupport.MonitoringStudies.simulated;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -22,9 +22,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Table;
+import org.wearbench.testsupport.MonitoringStudies;
+import org.wearbench.testsupport.Studies;
 
 /** Advice for units in service, with and without a sensor. */
 class AdviceTest {
@@ -202,7 +203,8 @@ class AdviceTest {
                 + component("")
                 + COSTS
                 + policy("plan", "age-replacement", "age=8")
-                + Elements.element("analysis", "advice", "id='advice' subject='plan'", "age=3"));
+                + MonitoringStudies.element(
+                    "analysis", "advice", "id='advice' subject='plan'", "age=3"));
     assertEquals(List.of("1: replace at 8 h"), advice(study));
     Studies.assertClose(-Math.expm1(0.09 - 0.64), study.value("advice", "risk"), 1e-9);
     assertTrue(study.ok("advice").value("level").isEmpty());

@@ -1,14 +1,16 @@
 package org.wearbench.acceptance.monitoring;
 
-import static org.wearbench.acceptance.monitoring.Elements.element;
-import static org.wearbench.acceptance.monitoring.Elements.readings;
+import static org.wearbench.testsupport.MonitoringStudies.element;
+import static org.wearbench.testsupport.MonitoringStudies.readings;
 
 import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.testsupport.CrackCases;
+import org.wearbench.testsupport.MonitoringStudies;
+import org.wearbench.testsupport.Studies;
 
 /** The Paris-Erdogan law, estimated from simulated lengths. */
 class CrackFitTest {
@@ -96,7 +98,7 @@ class CrackFitTest {
                 + "'/>"
                 + element(
                     "process", "paris-erdogan", "id='wear' dataset='readings'", "step=20,stress=1")
-                + Elements.component("threshold='30'"));
+                + MonitoringStudies.component("threshold='30'"));
     Studies.assertClose(3.732701893, study.value("wear", "exponent"), 1e-8);
     Studies.assertClose(5.80850992e-4, study.value("wear", "coefficient"), 1e-8);
     Studies.assertClose(0.01301386977, study.value("wear", "noiseVariance"), 1e-8);

@@ -2,13 +2,13 @@ package org.wearbench.acceptance.monitoring;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.wearbench.acceptance.monitoring.CrackCases.assertAgrees;
-import static org.wearbench.acceptance.monitoring.CrackCases.crack;
-import static org.wearbench.acceptance.monitoring.CrackCases.model;
-import static org.wearbench.acceptance.monitoring.CrackCases.named;
-import static org.wearbench.acceptance.monitoring.CrackCases.number;
-import static org.wearbench.acceptance.monitoring.CrackCases.rows;
-import static org.wearbench.acceptance.monitoring.CrackCases.run;
+import static org.wearbench.testsupport.CrackCases.assertAgrees;
+import static org.wearbench.testsupport.CrackCases.crack;
+import static org.wearbench.testsupport.CrackCases.model;
+import static org.wearbench.testsupport.CrackCases.named;
+import static org.wearbench.testsupport.CrackCases.number;
+import static org.wearbench.testsupport.CrackCases.rows;
+import static org.wearbench.testsupport.CrackCases.run;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -19,10 +19,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.subject.Subject;
+import org.wearbench.testsupport.Studies;
 
 /**
  * The numerical cases of Huynh (2011), chapters 7 to 9, as recomputed. The long sweeps are in

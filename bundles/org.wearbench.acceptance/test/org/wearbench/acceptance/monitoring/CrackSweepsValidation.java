@@ -1,17 +1,17 @@
 package org.wearbench.acceptance.monitoring;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.wearbench.acceptance.monitoring.CrackCases.assertAgrees;
-import static org.wearbench.acceptance.monitoring.CrackCases.costs;
-import static org.wearbench.acceptance.monitoring.CrackCases.crack;
-import static org.wearbench.acceptance.monitoring.CrackCases.error;
-import static org.wearbench.acceptance.monitoring.CrackCases.model;
-import static org.wearbench.acceptance.monitoring.CrackCases.named;
-import static org.wearbench.acceptance.monitoring.CrackCases.number;
-import static org.wearbench.acceptance.monitoring.CrackCases.policy;
-import static org.wearbench.acceptance.monitoring.CrackCases.rows;
-import static org.wearbench.acceptance.monitoring.CrackCases.run;
-import static org.wearbench.acceptance.monitoring.CrackCases.score;
+import static org.wearbench.testsupport.CrackCases.assertAgrees;
+import static org.wearbench.testsupport.CrackCases.costs;
+import static org.wearbench.testsupport.CrackCases.crack;
+import static org.wearbench.testsupport.CrackCases.error;
+import static org.wearbench.testsupport.CrackCases.model;
+import static org.wearbench.testsupport.CrackCases.named;
+import static org.wearbench.testsupport.CrackCases.number;
+import static org.wearbench.testsupport.CrackCases.policy;
+import static org.wearbench.testsupport.CrackCases.rows;
+import static org.wearbench.testsupport.CrackCases.run;
+import static org.wearbench.testsupport.CrackCases.score;
 
 import com.google.gson.JsonObject;
 import java.util.DoubleSummaryStatistics;
@@ -26,8 +26,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.result.Quantity;
+import org.wearbench.testsupport.Studies;
 
 /**
  * The sweeps of Huynh (2011), chapters 8 and 9, as recomputed, and the claims that rest on them.

@@ -1,16 +1,16 @@
 package org.wearbench.acceptance.monitoring;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.wearbench.acceptance.monitoring.Elements.CRACK;
-import static org.wearbench.acceptance.monitoring.Elements.GAMMA;
-import static org.wearbench.acceptance.monitoring.Elements.LIMITS;
-import static org.wearbench.acceptance.monitoring.Elements.analysis;
-import static org.wearbench.acceptance.monitoring.Elements.component;
-import static org.wearbench.acceptance.monitoring.Elements.filter;
-import static org.wearbench.acceptance.monitoring.Elements.gaussian;
-import static org.wearbench.acceptance.monitoring.Elements.part;
-import static org.wearbench.acceptance.monitoring.Elements.process;
-import static org.wearbench.acceptance.monitoring.Elements.readings;
+import static org.wearbench.testsupport.MonitoringStudies.CRACK;
+import static org.wearbench.testsupport.MonitoringStudies.GAMMA;
+import static org.wearbench.testsupport.MonitoringStudies.LIMITS;
+import static org.wearbench.testsupport.MonitoringStudies.analysis;
+import static org.wearbench.testsupport.MonitoringStudies.component;
+import static org.wearbench.testsupport.MonitoringStudies.filter;
+import static org.wearbench.testsupport.MonitoringStudies.gaussian;
+import static org.wearbench.testsupport.MonitoringStudies.part;
+import static org.wearbench.testsupport.MonitoringStudies.process;
+import static org.wearbench.testsupport.MonitoringStudies.readings;
 
 import java.util.StringJoiner;
 import java.util.function.DoubleUnaryOperator;
@@ -20,10 +20,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.numerics.Quadrature;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.testsupport.CrackCases;
+import org.wearbench.testsupport.Studies;
 
 /** The filters against closed forms, quadrature and each other. */
 class FilterTest {

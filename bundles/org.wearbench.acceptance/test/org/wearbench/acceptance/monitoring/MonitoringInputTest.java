@@ -1,20 +1,20 @@
 package org.wearbench.acceptance.monitoring;
 
-import static org.wearbench.acceptance.monitoring.Elements.COSTS;
-import static org.wearbench.acceptance.monitoring.Elements.CRACK;
-import static org.wearbench.acceptance.monitoring.Elements.LIMITS;
-import static org.wearbench.acceptance.monitoring.Elements.component;
-import static org.wearbench.acceptance.monitoring.Elements.filter;
-import static org.wearbench.acceptance.monitoring.Elements.gaussian;
-import static org.wearbench.acceptance.monitoring.Elements.part;
-import static org.wearbench.acceptance.monitoring.Elements.policy;
-import static org.wearbench.acceptance.monitoring.Elements.process;
+import static org.wearbench.testsupport.MonitoringStudies.COSTS;
+import static org.wearbench.testsupport.MonitoringStudies.CRACK;
+import static org.wearbench.testsupport.MonitoringStudies.LIMITS;
+import static org.wearbench.testsupport.MonitoringStudies.component;
+import static org.wearbench.testsupport.MonitoringStudies.filter;
+import static org.wearbench.testsupport.MonitoringStudies.gaussian;
+import static org.wearbench.testsupport.MonitoringStudies.part;
+import static org.wearbench.testsupport.MonitoringStudies.policy;
+import static org.wearbench.testsupport.MonitoringStudies.process;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wearbench.acceptance.Studies;
+import org.wearbench.testsupport.Studies;
 
 /** Each kind of bad input is named, with its place and its remedy. */
 class MonitoringInputTest {

@@ -2,22 +2,23 @@ package org.wearbench.acceptance.policies;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.wearbench.acceptance.policies.Huynh.policy;
+import static org.wearbench.testsupport.HuynhStudies.policy;
 
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.Table;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.report.TextReport;
+import org.wearbench.testsupport.HuynhStudies;
+import org.wearbench.testsupport.Studies;
 
 class BestPossibleTest {
-  private static final String HIDDEN = Huynh.CHAPTER_4.formatted("hidden");
+  private static final String HIDDEN = HuynhStudies.CHAPTER_4.formatted("hidden");
   private static final String BEST = policy("best", "best-possible", "");
 
   @Test
@@ -79,11 +80,11 @@ class BestPossibleTest {
 
   /** With evident failures, block replacement has an action of its own: it keeps its calendar. */
   static void assertBest(RandomUnit unit) {
-    Approximation best = Huynh.solve(unit.text() + BEST, "best").evaluation().costRate();
+    Approximation best = HuynhStudies.solve(unit.text() + BEST, "best").evaluation().costRate();
     assertTrue(best.error() <= 1e-3 * best.value(), best::toString);
     for (String kind : List.of("run-to-failure", "age-replacement", "periodic-inspection")) {
       Approximation other =
-          Huynh.solve(unit.text() + policy("other", kind, "deterministic"), "other")
+          HuynhStudies.solve(unit.text() + policy("other", kind, "deterministic"), "other")
               .evaluation()
               .costRate();
       assertTrue(
@@ -92,7 +93,7 @@ class BestPossibleTest {
     }
     SimulatorsAgreeTest.assertNear(
         best,
-        Huynh.solve(unit.text() + policy("best", "best-possible", "monte-carlo"), "best")
+        HuynhStudies.solve(unit.text() + policy("best", "best-possible", "monte-carlo"), "best")
             .evaluation()
             .costRate());
   }
@@ -105,7 +106,7 @@ class BestPossibleTest {
 
   @Test
   void usesTheAgeWhereShocksGrowWithIt() {
-    Studies study = Studies.run(Huynh.CHAPTER_6 + BEST);
+    Studies study = Studies.run(HuynhStudies.CHAPTER_6 + BEST);
     assertTrue(
         study.value("best", "costRate") < 7.8408546,
         "the least cost of inspection by residual life");
@@ -116,36 +117,37 @@ class BestPossibleTest {
   @Test
   void followsInspectionsThatAreFarShorterThanALife() {
     String unit =
-        Huynh.CHAPTER_6
+        HuynhStudies.CHAPTER_6
             .replace("inspection=\"5\"", "inspection=\"0.2\"")
             .replace("downtime=\"25\"", "downtime=\"200\"");
     double periodic =
-        Huynh.rate(
+        HuynhStudies.rate(
             unit + policy("plan", "periodic-inspection", "", "interval", 0.27, "limit", 14.7),
             "plan");
     assertTrue(
-        Huynh.rate(unit + policy("best", "best-possible", "", "precision", 0.01), "best")
+        HuynhStudies.rate(unit + policy("best", "best-possible", "", "precision", 0.01), "best")
             < periodic);
   }
 
   @Test
   void followsADiffusionWhoseDriftGrowsWithAge() {
     String unit =
-        Huynh.process("wiener", "drift", 0.1, "sigma", 0.6, "exponent", 1.6)
-            + Huynh.component("threshold=\"10\" failure=\"hidden\"", "")
+        HuynhStudies.process("wiener", "drift", 0.1, "sigma", 0.6, "exponent", 1.6)
+            + HuynhStudies.component("threshold=\"10\" failure=\"hidden\"", "")
             + "<costs id=\"site\" inspection=\"1\" preventive=\"20\" corrective=\"100\""
             + " downtime=\"30\"/>";
     Approximation best =
-        Huynh.solve(unit + policy("best", "best-possible", "", "precision", 0.003), "best")
+        HuynhStudies.solve(unit + policy("best", "best-possible", "", "precision", 0.003), "best")
             .evaluation()
             .costRate();
     SimulatorsAgreeTest.assertNear(
         best,
-        Huynh.solve(
+        HuynhStudies.solve(
                 unit + policy("best", "best-possible", "monte-carlo", "precision", 0.003), "best")
             .evaluation()
             .costRate());
-    assertTrue(best.value() < Huynh.rate(unit + policy("plan", "age-replacement", ""), "plan"));
+    assertTrue(
+        best.value() < HuynhStudies.rate(unit + policy("plan", "age-replacement", ""), "plan"));
   }
 
   @Test
@@ -162,8 +164,8 @@ class BestPossibleTest {
   void findsAnEarlyReplacementWhereWearDependsOnAge() {
     Studies study =
         Studies.run(
-            Huynh.process("gamma", "shape", 0.5, "rate", 0.5, "exponent", 2)
-                + Huynh.component("threshold=\"1\"", "")
+            HuynhStudies.process("gamma", "shape", 0.5, "rate", 0.5, "exponent", 2)
+                + HuynhStudies.component("threshold=\"1\"", "")
                 + "<costs id=\"site\" inspection=\"0.022\" preventive=\"1\""
                 + " corrective=\"87.77220728\"/>"
                 + BEST);
@@ -181,16 +183,16 @@ class BestPossibleTest {
   void saysWhatItCannotHandle() {
     String costs = "<costs id=\"site\" inspection=\"1\" preventive=\"5\" corrective=\"20\"/>";
     Studies.run(
-            Huynh.process("weibull", "shape", 2, "scale", 10)
-                + Huynh.component("", "")
+            HuynhStudies.process("weibull", "shape", 2, "scale", 10)
+                + HuynhStudies.component("", "")
                 + costs
                 + BEST)
         .assertFails("best", "cannot handle", "no level");
     Studies.run(
-            Huynh.process("gamma", "shape", 1, "rate", 1)
-                + Huynh.component(
+            HuynhStudies.process("gamma", "shape", 1, "rate", 1)
+                + HuynhStudies.component(
                     "threshold=\"10\"",
-                    "<sensor kind=\"gaussian\">" + Huynh.parameters("sd", 1) + "</sensor>")
+                    "<sensor kind=\"gaussian\">" + HuynhStudies.parameters("sd", 1) + "</sensor>")
                 + costs
                 + BEST)
         .assertFails("best", "cannot handle", "not read exactly");

@@ -11,10 +11,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.policy.Evaluation;
 import org.wearbench.core.policy.Solution;
 import org.wearbench.core.result.Quantity;
+import org.wearbench.testsupport.HuynhStudies;
+import org.wearbench.testsupport.Studies;
 
 /**
  * Every case of the reference for shocks and direct monitoring. Simulations wrongly fail 6 times in
@@ -33,14 +34,14 @@ class HuynhReferenceTest {
   private static final double JUST_INSIDE_THE_THRESHOLD = 4.5049593;
 
   private static Stream<DynamicTest> cases(Predicate<String> quantity, Consumer<JsonObject> check) {
-    return Huynh.each(Huynh.REFERENCE.get("cases"))
+    return HuynhStudies.each(HuynhStudies.REFERENCE.get("cases"))
         .filter(one -> quantity.test(one.get("quantity").getAsString()))
         .map(one -> DynamicTest.dynamicTest(one.get("id").getAsString(), () -> check.accept(one)));
   }
 
   private static String study(JsonObject one, boolean given, String simulator) {
     JsonObject policy = one.getAsJsonObject("policy");
-    return Huynh.study(
+    return HuynhStudies.study(
         one.getAsJsonObject("model"),
         one.getAsJsonObject("costs"),
         policy.get("name").getAsString(),
@@ -55,7 +56,7 @@ class HuynhReferenceTest {
         one -> {
           double expected = one.get("recomputed").getAsDouble();
           Quantity mean =
-              Studies.run(Huynh.unit(one.getAsJsonObject("model"), "evident"))
+              Studies.run(HuynhStudies.unit(one.getAsJsonObject("model"), "evident"))
                   .quantity("unit", "meanLife");
           assertEquals(expected, mean.value(), mean.error().orElseThrow() + REFERENCE_ERROR);
           assertTrue(mean.error().orElseThrow() < TOLERANCE * expected);
@@ -69,7 +70,7 @@ class HuynhReferenceTest {
         one ->
             assertEquals(
                 one.get("recomputed").getAsDouble(),
-                Studies.run(Huynh.unit(one.getAsJsonObject("model"), "evident"))
+                Studies.run(HuynhStudies.unit(one.getAsJsonObject("model"), "evident"))
                         .value("unit", "meanLife")
                     - 50,
                 one.get("tolerance").getAsDouble()));
@@ -81,7 +82,8 @@ class HuynhReferenceTest {
         "cost_rate"::equals,
         one -> {
           double expected = one.get("recomputed").getAsDouble();
-          Evaluation found = Huynh.solve(study(one, true, "deterministic"), "plan").evaluation();
+          Evaluation found =
+              HuynhStudies.solve(study(one, true, "deterministic"), "plan").evaluation();
           assertEquals(
               expected, found.costRate().value(), found.costRate().error() + REFERENCE_ERROR);
           assertTrue(found.costRate().error() < TOLERANCE * expected);
@@ -108,11 +110,11 @@ class HuynhReferenceTest {
         one -> {
           Studies.assertClose(
               one.get("recomputed_optimum_cost").getAsDouble(),
-              Huynh.rate(study(one, false, "deterministic"), "plan"),
+              HuynhStudies.rate(study(one, false, "deterministic"), "plan"),
               TOLERANCE);
           Studies.assertClose(
               one.get("cost_at_published_decision").getAsDouble(),
-              Huynh.rate(study(one, true, "deterministic"), "plan"),
+              HuynhStudies.rate(study(one, true, "deterministic"), "plan"),
               TOLERANCE);
         });
   }
@@ -120,7 +122,7 @@ class HuynhReferenceTest {
   /** They include the repair by age whose interior minimum, 11.732, is not the least. */
   @TestFactory
   Stream<DynamicTest> optimaOfTheFigures() {
-    return Huynh.each(Huynh.REFERENCE.get("figure_settings"))
+    return HuynhStudies.each(HuynhStudies.REFERENCE.get("figure_settings"))
         .flatMap(
             figure ->
                 figure.getAsJsonObject("optima").entrySet().stream()
@@ -137,8 +139,8 @@ class HuynhReferenceTest {
                                       missed
                                           ? JUST_INSIDE_THE_THRESHOLD
                                           : optimum.get("cost_rate").getAsDouble(),
-                                      Huynh.rate(
-                                          Huynh.study(
+                                      HuynhStudies.rate(
+                                          HuynhStudies.study(
                                               figure.getAsJsonObject("model"),
                                               optimum.getAsJsonObject("costs"),
                                               entry.getKey(),
@@ -167,9 +169,11 @@ class HuynhReferenceTest {
   @Test
   void findsTheOptimumOnTheKink() {
     Solution best =
-        Huynh.solve(
-            Huynh.CHAPTER_4.formatted("hidden").replace("preventive=\"50\"", "preventive=\"90\"")
-                + Huynh.policy("plan", "periodic-inspection", ""),
+        HuynhStudies.solve(
+            HuynhStudies.CHAPTER_4
+                    .formatted("hidden")
+                    .replace("preventive=\"50\"", "preventive=\"90\"")
+                + HuynhStudies.policy("plan", "periodic-inspection", ""),
             "plan");
     assertEquals(20, best.decision().number("limit"), 0.05);
     Studies.assertClose(5.5057061, best.evaluation().costRate().value(), 1e-5);
@@ -178,15 +182,15 @@ class HuynhReferenceTest {
   @Test
   void passesOverTheInteriorMinimumOfRepairByAge() {
     String unit =
-        Huynh.process("gamma", "shape", 0.4, "rate", 0.2)
-            + Huynh.component(
-                "threshold=\"30\"", Huynh.shocks("level", 20, "low", 0.1, "high", 0.5))
+        HuynhStudies.process("gamma", "shape", 0.4, "rate", 0.2)
+            + HuynhStudies.component(
+                "threshold=\"30\"", HuynhStudies.shocks("level", 20, "low", 0.1, "high", 0.5))
             + "<costs id=\"site\" inspection=\"5\" preventive=\"50\" corrective=\"100\" repair=\"35\"/>";
     Studies study =
         Studies.run(
             unit
-                + Huynh.policy("best", "repair-by-age", "")
-                + Huynh.policy("local", "repair-by-age", "", "repairAge", 7, "age", 11.56));
+                + HuynhStudies.policy("best", "repair-by-age", "")
+                + HuynhStudies.policy("local", "repair-by-age", "", "repairAge", 7, "age", 11.56));
     assertEquals(11.732, study.value("local", "costRate"), 5e-4);
     Studies.assertClose(11.7087492, study.value("best", "costRate"), 1e-5);
     study.assertSays("best", "Repairing pays at every age");

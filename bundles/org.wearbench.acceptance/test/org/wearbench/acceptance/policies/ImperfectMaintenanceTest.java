@@ -11,9 +11,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.policy.Costs;
 import org.wearbench.core.policy.Tally;
+import org.wearbench.testsupport.HuynhStudies;
+import org.wearbench.testsupport.Studies;
 
 /** The cases of {@code thresholdPolicy} in the reference for fits. */
 class ImperfectMaintenanceTest {
@@ -22,14 +23,15 @@ class ImperfectMaintenanceTest {
 
   private static String study(
       JsonObject setting, String crossings, String simulator, Object... decision) {
-    return Huynh.process("wiener", "drift", setting.get("drift"), "sigma", setting.get("sigma"))
-        + Huynh.component("threshold=\"" + setting.get("threshold") + "\"", "")
+    return HuynhStudies.process(
+            "wiener", "drift", setting.get("drift"), "sigma", setting.get("sigma"))
+        + HuynhStudies.component("threshold=\"" + setting.get("threshold") + "\"", "")
         + "<costs id=\"site\" repair=\""
         + setting.get("maintenanceCost")
         + "\" corrective=\""
         + setting.get("failureCost")
         + "\"/>"
-        + Huynh.policy(
+        + HuynhStudies.policy(
             "plan",
             "imperfect-maintenance",
             simulator,
@@ -40,7 +42,7 @@ class ImperfectMaintenanceTest {
   }
 
   private static Stream<JsonObject> settings() {
-    return Huynh.each(Studies.reference("fits.json").get("thresholdPolicy"));
+    return HuynhStudies.each(Studies.reference("fits.json").get("thresholdPolicy"));
   }
 
   private static Stream<DynamicTest> each(BiConsumer<JsonObject, String> check) {
@@ -59,11 +61,11 @@ class ImperfectMaintenanceTest {
   Stream<DynamicTest> tables() {
     return each(
         (setting, crossings) ->
-            Huynh.each(setting.getAsJsonObject(crossings).get("table"))
+            HuynhStudies.each(setting.getAsJsonObject(crossings).get("table"))
                 .forEach(
                     row -> {
                       Tally cycle =
-                          Huynh.solve(
+                          HuynhStudies.solve(
                                   study(
                                       setting,
                                       crossings,
@@ -103,7 +105,7 @@ class ImperfectMaintenanceTest {
                     .getAsJsonObject("optimum")
                     .get("costRate")
                     .getAsDouble(),
-                Huynh.rate(
+                HuynhStudies.rate(
                     study(setting, crossings, "", "interval", setting.get("interval")), "plan"),
                 TOLERANCE));
   }
@@ -115,7 +117,7 @@ class ImperfectMaintenanceTest {
           JsonObject rule = setting.getAsJsonObject(crossings);
           JsonElement limit = rule.getAsJsonObject("simulationCheck").get("h");
           double expected =
-              Huynh.each(rule.get("table"))
+              HuynhStudies.each(rule.get("table"))
                   .filter(row -> row.get("h").equals(limit))
                   .findFirst()
                   .orElseThrow()
@@ -139,14 +141,14 @@ class ImperfectMaintenanceTest {
   @Test
   void effectOfTheInterval() {
     JsonObject setting = settings().findFirst().orElseThrow();
-    Huynh.each(setting.get("effectOfInterval"))
+    HuynhStudies.each(setting.get("effectOfInterval"))
         .forEach(
             row ->
                 CROSSINGS.forEach(
                     crossings ->
                         Studies.assertClose(
                             row.get(crossings).getAsDouble(),
-                            Huynh.rate(
+                            HuynhStudies.rate(
                                 study(
                                     setting,
                                     crossings,
@@ -167,7 +169,7 @@ class ImperfectMaintenanceTest {
     settings()
         .forEach(
             setting ->
-                Huynh.each(setting.get("continuousMonitoring"))
+                HuynhStudies.each(setting.get("continuousMonitoring"))
                     .forEach(
                         row -> {
                           double interval =
@@ -180,7 +182,7 @@ class ImperfectMaintenanceTest {
                                   2);
                           Studies.assertClose(
                               row.get("costRate").getAsDouble(),
-                              Huynh.rate(
+                              HuynhStudies.rate(
                                   study(
                                       setting,
                                       "immediate",
@@ -208,7 +210,7 @@ class ImperfectMaintenanceTest {
     JsonObject setting = settings().findFirst().orElseThrow();
     String good = study(setting, "immediate", "", "interval", 1, "limit", 5);
     Studies.run(good.replace("value=\"0.6\"", "value=\"1.2\"")).assertFails("plan", "retained");
-    Studies.run(good.replace(Huynh.parameters("retained", 0.6), ""))
+    Studies.run(good.replace(HuynhStudies.parameters("retained", 0.6), ""))
         .assertFails("plan", "retained");
     Studies.run(study(setting, "immediate", "", "interval", 1, "limit", 12))
         .assertFails("plan", "limit", "threshold");

@@ -1,18 +1,19 @@
 package org.wearbench.acceptance.policies;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.wearbench.acceptance.policies.Huynh.policy;
+import static org.wearbench.testsupport.HuynhStudies.policy;
 
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.policy.Evaluation;
 import org.wearbench.core.policy.Solution;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.Approximation;
+import org.wearbench.testsupport.HuynhStudies;
+import org.wearbench.testsupport.Studies;
 
 /**
  * Settings at which one policy of Huynh (2011) turns into another, changes of units, and settings
@@ -20,11 +21,12 @@ import org.wearbench.numerics.Approximation;
  */
 class LimitingCasesTest {
   private static final double TOLERANCE = 1e-5;
-  private static final String HIDDEN = Huynh.CHAPTER_4.formatted("hidden");
-  private static final String EVIDENT = Huynh.CHAPTER_4.formatted("evident");
+  private static final String HIDDEN = HuynhStudies.CHAPTER_4.formatted("hidden");
+  private static final String EVIDENT = HuynhStudies.CHAPTER_4.formatted("evident");
 
   private static Evaluation cost(String unit, String kind, Object... settings) {
-    return Huynh.solve(unit + policy("plan", kind, "deterministic", settings), "plan").evaluation();
+    return HuynhStudies.solve(unit + policy("plan", kind, "deterministic", settings), "plan")
+        .evaluation();
   }
 
   private static double rate(String unit, String kind, Object... settings) {
@@ -75,8 +77,14 @@ class LimitingCasesTest {
   @CsvSource({"0, 30", "1000, 0"})
   void theEndsOfTheResidualLifeAreTheEndsOfTheLevel(double left, double limit) {
     assertSame(
-        rate(Huynh.CHAPTER_6, "periodic-inspection", "interval", 4, "limit", limit),
-        rate(Huynh.CHAPTER_6, "residual-life-inspection", "interval", 4, "residualLife", left));
+        rate(HuynhStudies.CHAPTER_6, "periodic-inspection", "interval", 4, "limit", limit),
+        rate(
+            HuynhStudies.CHAPTER_6,
+            "residual-life-inspection",
+            "interval",
+            4,
+            "residualLife",
+            left));
   }
 
   @Test
@@ -122,10 +130,10 @@ class LimitingCasesTest {
   /** The unit of chapter 6, with every time, level and price multiplied. */
   private static String scaled(double time, double level, double money) {
     double slope = 0.0025 / time / time;
-    return Huynh.process("gamma", "shape", 0.5 / time, "rate", 0.5 / level)
-        + Huynh.component(
+    return HuynhStudies.process("gamma", "shape", 0.5 / time, "rate", 0.5 / level)
+        + HuynhStudies.component(
             "threshold=\"" + 30 * level + "\"",
-            Huynh.shocks(
+            HuynhStudies.shocks(
                 "level",
                 15 * level,
                 "low",
@@ -157,8 +165,9 @@ class LimitingCasesTest {
     "best-possible, "
   })
   void theOptimumDoesNotDependOnUnits(String kind, String duration) {
-    Solution plain = Huynh.solve(scaled(1, 1, 1) + policy("plan", kind, ""), "plan");
-    Solution other = Huynh.solve(scaled(2.6e6, 1e-6, 1e-4) + policy("plan", kind, ""), "plan");
+    Solution plain = HuynhStudies.solve(scaled(1, 1, 1) + policy("plan", kind, ""), "plan");
+    Solution other =
+        HuynhStudies.solve(scaled(2.6e6, 1e-6, 1e-4) + policy("plan", kind, ""), "plan");
     Approximation rate = plain.evaluation().costRate();
     SimulatorsAgreeTest.assertNear(rate.times(1e-4 / 2.6e6), other.evaluation().costRate());
     if (duration != null) {
@@ -175,7 +184,7 @@ class LimitingCasesTest {
     "repair-by-level, deferred"
   })
   void repairNeedsEvidentFailures(String kind, String failure) {
-    Studies.run(Huynh.CHAPTER_4.formatted(failure) + policy("plan", kind, ""))
+    Studies.run(HuynhStudies.CHAPTER_4.formatted(failure) + policy("plan", kind, ""))
         .assertFails("plan", failure, "evident");
   }
 
@@ -191,8 +200,8 @@ class LimitingCasesTest {
     Studies.run(HIDDEN + policy("plan", "periodic-inspection", "", "interval", 0))
         .assertFails("plan", "interval");
     Studies.run(
-            Huynh.process("weibull", "shape", 2, "scale", 10)
-                + Huynh.component("", "")
+            HuynhStudies.process("weibull", "shape", 2, "scale", 10)
+                + HuynhStudies.component("", "")
                 + "<costs id=\"site\"/>"
                 + policy("plan", "periodic-inspection", ""))
         .assertFails("plan", "no level to inspect");
@@ -201,7 +210,7 @@ class LimitingCasesTest {
   @Test
   void endlessInspectionEndsInAStatedCap() {
     Studies.run(
-            Huynh.CHAPTER_6
+            HuynhStudies.CHAPTER_6
                 + policy(
                     "plan", "periodic-inspection", "deterministic", "interval", 1e-9, "limit", 10))
         .assertFails("plan", "cap");

@@ -1,9 +1,10 @@
 package org.wearbench.acceptance.policies;
 
-import static org.wearbench.acceptance.policies.Huynh.process;
+import static org.wearbench.testsupport.HuynhStudies.process;
 
 import java.util.List;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.testsupport.HuynhStudies;
 
 /**
  * A unit with unusual wear, drawn from a seed. Its mean level reaches the threshold at the age
@@ -93,11 +94,11 @@ record RandomUnit(
         };
     double growth = slope / life / life;
     return wear
-        + Huynh.component(
+        + HuynhStudies.component(
             "start=\"" + start + "\" threshold=\"" + level(1) + "\" failure=\"" + failure + "\"",
             high + slope == 0
                 ? ""
-                : Huynh.shocks(
+                : HuynhStudies.shocks(
                     "level",
                     level(switching),
                     "low",

@@ -2,14 +2,13 @@ package org.wearbench.acceptance.policies;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.wearbench.acceptance.policies.Huynh.shocks;
+import static org.wearbench.testsupport.HuynhStudies.shocks;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.subject.ShockRates;
@@ -18,16 +17,18 @@ import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.IncompleteGamma;
 import org.wearbench.numerics.Quadrature;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.testsupport.HuynhStudies;
+import org.wearbench.testsupport.Studies;
 
 /**
  * Lives under shocks, and intensities from records. Each simulation wrongly fails 6 times in
  * 100,000 seeds.
  */
 class ShocksTest {
-  private static final String WEAR = Huynh.process("gamma", "shape", 0.1, "rate", 0.1);
+  private static final String WEAR = HuynhStudies.process("gamma", "shape", 0.1, "rate", 0.1);
 
   private static String unit(String shocks) {
-    return WEAR + Huynh.component("threshold=\"30\"", shocks);
+    return WEAR + HuynhStudies.component("threshold=\"30\"", shocks);
   }
 
   private static Subject subject(String study) {
@@ -74,7 +75,8 @@ class ShocksTest {
   @Test
   void withoutAThresholdOnlyShocksEndALife() {
     Studies study =
-        Studies.run(WEAR + Huynh.component("", shocks("level", 20, "low", 0.01, "high", 0.1)));
+        Studies.run(
+            WEAR + HuynhStudies.component("", shocks("level", 20, "low", 0.01, "high", 0.1)));
     double early =
         Quadrature.integrate(
                 age -> age == 0 ? 1 : Math.exp(-0.01 * age) * IncompleteGamma.lower(0.1 * age, 2),
@@ -90,7 +92,7 @@ class ShocksTest {
 
   @Test
   void withoutAThresholdOrShocksNothingFails() {
-    Studies.run(WEAR + Huynh.component("", shocks("level", 20, "low", 0, "high", 0)))
+    Studies.run(WEAR + HuynhStudies.component("", shocks("level", 20, "low", 0, "high", 0)))
         .assertFails("unit", "Nothing makes it fail");
   }
 
@@ -102,7 +104,7 @@ class ShocksTest {
         Studies.run(
             unit(shocks("level", 15, "low", 0.01, "high", 0.1))
                 + "<analysis id=\"now\" kind=\"remaining-life\" subject=\"unit\">"
-                + Huynh.parameters("age", 7, "level", level)
+                + HuynhStudies.parameters("age", 7, "level", level)
                 + "</analysis>");
     assertEquals(expected, study.value("now", "meanLife"), 5e-4);
   }
@@ -111,7 +113,7 @@ class ShocksTest {
   @ParameterizedTest
   @CsvSource({"4.5, 13.2832227", "13.5, 11.2933523", "27, 5.4093986"})
   void meanResidualLifeGivenAgeAndLevel(double age, double level) {
-    Approximation mean = subject(Huynh.CHAPTER_6).remainingLife(age, level).mean();
+    Approximation mean = subject(HuynhStudies.CHAPTER_6).remainingLife(age, level).mean();
     assertEquals(8.5, mean.value(), mean.error() + 1e-6);
   }
 
@@ -151,7 +153,7 @@ class ShocksTest {
     double share =
         IntStream.range(0, count).filter(i -> Fate.of(random, 150, 1, rates, 30).shock()).count()
             / (double) count;
-    Studies study = Studies.run(Huynh.CHAPTER_6);
+    Studies study = Studies.run(HuynhStudies.CHAPTER_6);
     assertEquals(
         share, study.value("unit", "shockShare"), 4 * Math.sqrt(share * (1 - share) / count));
     assertEquals(1, study.value("unit", "shockShare") + study.value("unit", "wearShare"), 1e-9);
@@ -174,12 +176,12 @@ class ShocksTest {
         + events
         + "</dataset>"
         + "<process id=\"wear\" kind=\"gamma\" dataset=\"readings\">"
-        + Huynh.parameters("shape", 0.5, "rate", 0.5)
+        + HuynhStudies.parameters("shape", 0.5, "rate", 0.5)
         + "</process>"
-        + Huynh.component(
+        + HuynhStudies.component(
             "",
             "<shocks kind=\"two-level\" dataset=\"log\">"
-                + Huynh.parameters("level", 15)
+                + HuynhStudies.parameters("level", 15)
                 + parameters
                 + "</shocks>");
   }
@@ -198,8 +200,8 @@ class ShocksTest {
     Quantity.Interval b10 = study.quantity("unit", "b10").interval().orElseThrow();
     double truth =
         subject(
-                Huynh.process("gamma", "shape", 0.5, "rate", 0.5)
-                    + Huynh.component("", shocks("level", 15, "low", 0.01, "high", 0.1)))
+                HuynhStudies.process("gamma", "shape", 0.5, "rate", 0.5)
+                    + HuynhStudies.component("", shocks("level", 15, "low", 0.01, "high", 0.1)))
             .life()
             .quantile(0.1);
     assertTrue(
@@ -214,7 +216,7 @@ class ShocksTest {
             records(
                 400,
                 new ShockRates(15, 0.01, 0, 0, 0.005),
-                Huynh.parameters("high", 0) + "<parameter name=\"highSlope\"/>"));
+                HuynhStudies.parameters("high", 0) + "<parameter name=\"highSlope\"/>"));
     Studies.assertWithinNoise(0.01, study.quantity("unit", "low"));
     Studies.assertWithinNoise(0.005, study.quantity("unit", "highSlope"));
   }

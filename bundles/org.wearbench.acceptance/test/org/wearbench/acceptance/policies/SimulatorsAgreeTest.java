@@ -3,7 +3,7 @@ package org.wearbench.acceptance.policies;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.wearbench.acceptance.policies.Huynh.policy;
+import static org.wearbench.testsupport.HuynhStudies.policy;
 
 import java.util.List;
 import java.util.Map;
@@ -15,17 +15,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.policy.Evaluation;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.testsupport.HuynhStudies;
+import org.wearbench.testsupport.Studies;
 
 /**
  * The methods against one another. Each comparison with a simulation wrongly fails 6 times in
  * 100,000 seeds.
  */
 class SimulatorsAgreeTest {
-  private static final String CALM = Huynh.CHAPTER_4.replaceAll("<shocks.*</shocks>", "");
+  private static final String CALM = HuynhStudies.CHAPTER_4.replaceAll("<shocks.*</shocks>", "");
 
   private static final Map<String, List<Object>> FIRST_FOUR =
       Map.of(
@@ -56,9 +57,11 @@ class SimulatorsAgreeTest {
 
   static void assertAgree(String unit, String kind, Object... settings) {
     Evaluation exact =
-        Huynh.solve(unit + policy("plan", kind, "deterministic", settings), "plan").evaluation();
+        HuynhStudies.solve(unit + policy("plan", kind, "deterministic", settings), "plan")
+            .evaluation();
     Evaluation simulated =
-        Huynh.solve(unit + policy("plan", kind, "monte-carlo", settings), "plan").evaluation();
+        HuynhStudies.solve(unit + policy("plan", kind, "monte-carlo", settings), "plan")
+            .evaluation();
     assertFalse(exact.costRate().simulated());
     assertTrue(
         exact.costRate().error() <= 1e-4 * exact.costRate().value(), exact.costRate()::toString);
@@ -94,7 +97,7 @@ class SimulatorsAgreeTest {
   }
 
   private static Approximation rate(RandomUnit unit, String kind, Object... settings) {
-    return Huynh.solve(unit.text() + policy("plan", kind, "deterministic", settings), "plan")
+    return HuynhStudies.solve(unit.text() + policy("plan", kind, "deterministic", settings), "plan")
         .evaluation()
         .costRate();
   }
@@ -106,7 +109,7 @@ class SimulatorsAgreeTest {
 
   @TestFactory
   Stream<DynamicTest> twelvePairsWithShocks() {
-    return pairs(Huynh.CHAPTER_4);
+    return pairs(HuynhStudies.CHAPTER_4);
   }
 
   @ParameterizedTest
@@ -172,8 +175,8 @@ class SimulatorsAgreeTest {
   @Test
   void cyclesThatAllCameOutAlikeStillHaveAnError() {
     assertAgree(
-        Huynh.process("gamma", "shape", 100, "rate", 100)
-            + Huynh.component("threshold=\"3\" failure=\"hidden\"", "")
+        HuynhStudies.process("gamma", "shape", 100, "rate", 100)
+            + HuynhStudies.component("threshold=\"3\" failure=\"hidden\"", "")
             + "<costs id=\"site\" inspection=\"1\" preventive=\"5\" corrective=\"6\"/>",
         "periodic-inspection",
         "interval",
@@ -186,9 +189,9 @@ class SimulatorsAgreeTest {
   @Test
   void countsTheWaitWhereFailureIsSureAtEveryLevel() {
     String study =
-        Huynh.process(
+        HuynhStudies.process(
                 "gamma", "shape", 89.1107940941239, "rate", 22.722063037249285, "exponent", 2.1)
-            + Huynh.component("threshold=\"0.349\" failure=\"hidden\"", "")
+            + HuynhStudies.component("threshold=\"0.349\" failure=\"hidden\"", "")
             + "<costs id=\"site\" downtime=\"1\"/>"
             + policy(
                 "plan",
@@ -199,6 +202,6 @@ class SimulatorsAgreeTest {
                 "limit",
                 0.338181);
     Studies.assertClose(
-        0.1021054883, Huynh.solve(study, "plan").evaluation().tally().downtime(), 1e-6);
+        0.1021054883, HuynhStudies.solve(study, "plan").evaluation().tally().downtime(), 1e-6);
   }
 }

@@ -1,15 +1,16 @@
 package org.wearbench.acceptance.policies;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.wearbench.acceptance.policies.Huynh.policy;
+import static org.wearbench.testsupport.HuynhStudies.policy;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.result.Message;
 import org.wearbench.report.TextReport;
+import org.wearbench.testsupport.HuynhStudies;
+import org.wearbench.testsupport.Studies;
 
 /** What the result of a policy says. */
 class WordingTest {
@@ -20,11 +21,11 @@ class WordingTest {
   @CsvSource({"filtered, estimated level", "raw, reading", "true, true level"})
   void anInstructionNamesWhatIsHeldAgainstTheLimit(String basis, String quantity) {
     String unit =
-        Huynh.process("gamma", "shape", 1, "rate", 1)
-            + Huynh.component(
+        HuynhStudies.process("gamma", "shape", 1, "rate", 1)
+            + HuynhStudies.component(
                 "threshold=\"10\"",
                 "<sensor kind=\"gaussian\">"
-                    + Huynh.parameters("sd", 1, "basis", basis)
+                    + HuynhStudies.parameters("sd", 1, "basis", basis)
                     + "</sensor>")
             + COSTS;
     for (String plan :
@@ -42,8 +43,8 @@ class WordingTest {
   void settingsTooLongToCostNeedNoWarningIfTheCostRisesTowardsThem() {
     Studies study =
         Studies.run(
-            Huynh.process("virtual-age", "shape", 4, "scale", 1, "repair", "minimal")
-                + Huynh.component("", "")
+            HuynhStudies.process("virtual-age", "shape", 4, "scale", 1, "repair", "minimal")
+                + HuynhStudies.component("", "")
                 + COSTS
                 + """
                 <policy id="plan" kind="age-replacement" subject="unit" costs="site">

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.data.DegradationData;
 import org.wearbench.core.data.Direction;
 import org.wearbench.core.data.Readings;
@@ -19,6 +18,8 @@ import org.wearbench.core.process.Histories;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.testsupport.ProcessStudies;
+import org.wearbench.testsupport.Studies;
 
 /** A fit gives the same life in any units of time and level. */
 class ChangeOfUnitsTest {
@@ -89,8 +90,8 @@ class ChangeOfUnitsTest {
                                     + unit.levels()[i] * level))
             .collect(Collectors.joining("\n", "unit,time,value\n", ""));
     return Studies.view(
-            Models.fitted(rows, specimen.kind(), options, "")
-                + Models.threshold(specimen.threshold() * level))
+            ProcessStudies.fitted(rows, specimen.kind(), options, "")
+                + ProcessStudies.threshold(specimen.threshold() * level))
         .model("c", Subject.class)
         .life()
         .quantile(0.1);

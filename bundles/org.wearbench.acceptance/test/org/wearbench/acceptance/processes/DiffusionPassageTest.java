@@ -9,11 +9,12 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.law.Law;
 import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.Grids;
+import org.wearbench.testsupport.ProcessStudies;
+import org.wearbench.testsupport.Studies;
 
 /** First passages against the transforms and finite differences of {@code fits.json}. */
 class DiffusionPassageTest {
@@ -31,18 +32,18 @@ class DiffusionPassageTest {
   void matchesTheReference(JsonObject reference) {
     String model = reference.get("model").getAsString();
     String study =
-        Models.component(
+        ProcessStudies.component(
             KINDS.getOrDefault(model, model),
-            Models.given(reference.getAsJsonObject("parameters")),
+            ProcessStudies.given(reference.getAsJsonObject("parameters")),
             "start='"
                 + reference.get("start")
                 + "' threshold='"
                 + reference.get("threshold")
                 + "'");
-    Models.assertLife(reference, Studies.run(study), "c", 1e-5);
+    ProcessStudies.assertLife(reference, Studies.run(study), "c", 1e-5);
     Subject subject = Studies.view(study).model("c", Subject.class);
-    double[] times = Models.numbers(reference.get("times"));
-    double[] chances = Models.numbers(reference.get("cdf"));
+    double[] times = ProcessStudies.numbers(reference.get("times"));
+    double[] chances = ProcessStudies.numbers(reference.get("cdf"));
     for (int i = 0; i < times.length; i++) {
       assertEquals(chances[i], subject.life().failure(times[i]), 1e-5);
     }
@@ -58,8 +59,8 @@ class DiffusionPassageTest {
               .transition(
                   0, reference.get("start").getAsDouble(), density.get("elapsed").getAsDouble());
       assertArrayEquals(
-          Models.numbers(density.get("density")),
-          Grids.map(Models.numbers(density.get("to")), x -> Math.exp(law.logDensity(x))),
+          ProcessStudies.numbers(density.get("density")),
+          Grids.map(ProcessStudies.numbers(density.get("to")), x -> Math.exp(law.logDensity(x))),
           1e-8);
     }
   }

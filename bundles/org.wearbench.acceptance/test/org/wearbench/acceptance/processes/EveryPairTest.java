@@ -4,6 +4,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.wearbench.testsupport.ProcessStudies;
 
 /** Every process with every policy gives a cost or a stated reason. */
 class EveryPairTest {
@@ -13,7 +14,7 @@ class EveryPairTest {
             "evident",
             Set.of(),
             "<simulator kind='monte-carlo'>"
-                + Models.parameters("precision=0.1, maxEvents=1e4")
+                + ProcessStudies.parameters("precision=0.1, maxEvents=1e4")
                 + "</simulator>")
         .tests();
   }

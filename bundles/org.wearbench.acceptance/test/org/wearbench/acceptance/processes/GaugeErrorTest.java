@@ -5,12 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.fit.Fit;
 import org.wearbench.core.law.Law;
 import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.Normal;
+import org.wearbench.testsupport.ProcessStudies;
+import org.wearbench.testsupport.Studies;
 
 /** The likelihood of noisy readings of a process that only rises, against nested quadrature. */
 class GaugeErrorTest {
@@ -40,8 +41,11 @@ class GaugeErrorTest {
             (kind, parameters) -> {
               Fit fit =
                   Studies.view(
-                          Models.fitted(
-                              Models.path(READINGS), kind, parameters + ", gaugeSd=" + SD, ""))
+                          ProcessStudies.fitted(
+                              ProcessStudies.path(READINGS),
+                              kind,
+                              parameters + ", gaugeSd=" + SD,
+                              ""))
                       .model("p", Fit.class);
               Law rise = fit.model().as(MarkovDegradation.class).orElseThrow().transition(0, 0, 1);
               double[] scores = Grids.linear(-6, 6, 401);

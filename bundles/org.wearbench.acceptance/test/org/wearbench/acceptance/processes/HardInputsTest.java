@@ -2,7 +2,7 @@ package org.wearbench.acceptance.processes;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.wearbench.acceptance.Studies.assertClose;
+import static org.wearbench.testsupport.Studies.assertClose;
 
 import java.util.List;
 import java.util.function.Supplier;
@@ -12,28 +12,29 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wearbench.acceptance.Studies;
-import org.wearbench.core.internal.fit.Forecast;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.process.Degradation;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.support.fit.Forecast;
+import org.wearbench.testsupport.ProcessStudies;
+import org.wearbench.testsupport.Studies;
 
 /** Small inputs that are easy to get wrong, and data that rule a model out. */
 class HardInputsTest {
-  private static final String A_FALL = Models.path(0, 0.5, 1.1, 1.0, 1.7);
-  private static final String NO_CHANGE = Models.path(0, 0.4, 0.9, 0.9, 1.5, 1.8, 2.6);
+  private static final String A_FALL = ProcessStudies.path(0, 0.5, 1.1, 1.0, 1.7);
+  private static final String NO_CHANGE = ProcessStudies.path(0, 0.4, 0.9, 0.9, 1.5, 1.8, 2.6);
 
   @Test
   void aFarTailKeepsItsDigits() {
     assertClose(
         4.617199456e-24,
-        Models.subject("gamma", "shape=2, rate=2", "threshold='10'").life().reliability(40),
+        ProcessStudies.subject("gamma", "shape=2, rate=2", "threshold='10'").life().reliability(40),
         1e-9);
   }
 
   @Test
   void lowNoiseDoesNotOverflow() {
-    LifeLaw life = Models.subject("wiener", "drift=1, sigma=0.1", "threshold='10'").life();
+    LifeLaw life = ProcessStudies.subject("wiener", "drift=1, sigma=0.1", "threshold='10'").life();
     assertClose(0.0540699205665, life.failure(9.5), 1e-11);
     assertClose(0.506306255528, life.failure(10), 1e-11);
   }
@@ -71,7 +72,7 @@ class HardInputsTest {
   @ParameterizedTest
   @ValueSource(strings = {"wiener", "gamma", "inverse-gaussian"})
   void aRepeatedReadingIsAReplicateOnlyWithGaugeError(String kind) {
-    String rows = Models.path(0, 0.2, 1.0, 3.2, 4.9, 5.1, 5.6) + "\nA,2,1.2";
+    String rows = ProcessStudies.path(0, 0.2, 1.0, 3.2, 4.9, 5.1, 5.6) + "\nA,2,1.2";
     fit(rows, kind, "").assertFails("p", "(line 4)", "(line 9)", "gaugeSd");
     assertEquals(0.14, fit(rows, kind, "gaugeSd").value("p", "gaugeSd"), 0.07);
   }
@@ -81,7 +82,7 @@ class HardInputsTest {
   @ValueSource(ints = {1, 100})
   void noiseDoesNotDependOnTheStep(int steps) {
     Degradation process =
-        Models.subject("wiener", "drift=0.1, sigma=0.3", "threshold='10'")
+        ProcessStudies.subject("wiener", "drift=0.1, sigma=0.3", "threshold='10'")
             .wear()
             .orElseThrow()
             .process();
@@ -120,14 +121,15 @@ class HardInputsTest {
         "delayed-wiener"
       })
   void aStraightLineHasNoEstimate(String kind) {
-    fit(Models.path(0, 1, 2, 3, 4, 5), kind, "").assertFails("p", "No estimate exists");
+    fit(ProcessStudies.path(0, 1, 2, 3, 4, 5), kind, "").assertFails("p", "No estimate exists");
   }
 
   @ParameterizedTest
   @ValueSource(
       strings = {"geometric-brownian", "log-ornstein-uhlenbeck", "cox-ingersoll-ross", "bessel"})
   void aPositiveProcessNamesANegativeReading(String kind) {
-    fit(Models.path(1, 2, -0.5, 3, 4), kind, "").assertFails("p", "unit A at time 2", "wiener");
+    fit(ProcessStudies.path(1, 2, -0.5, 3, 4), kind, "")
+        .assertFails("p", "unit A at time 2", "wiener");
   }
 
   @ParameterizedTest
@@ -140,15 +142,17 @@ class HardInputsTest {
         "delayed-wiener | drift=0, sigma=1, initiationRate=1"
       })
   void anInfiniteMeanComesWithQuantiles(String kind, String parameters) {
-    Studies run = Studies.run(Models.component(kind, parameters, "threshold='3'"));
+    Studies run = Studies.run(ProcessStudies.component(kind, parameters, "threshold='3'"));
     assertEquals(Double.POSITIVE_INFINITY, run.value("c", "meanLife"));
     assertEquals(
         0.1,
-        Models.subject(kind, parameters, "threshold='3'").life().failure(run.value("c", "b10")),
+        ProcessStudies.subject(kind, parameters, "threshold='3'")
+            .life()
+            .failure(run.value("c", "b10")),
         1e-9);
   }
 
   private static Studies fit(String rows, String kind, String parameters) {
-    return Studies.run(Models.fitted(rows, kind, parameters, ""));
+    return Studies.run(ProcessStudies.fitted(rows, kind, parameters, ""));
   }
 }

@@ -8,6 +8,7 @@ import org.wearbench.core.data.Readings;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.Approximation;
+import org.wearbench.testsupport.ProcessStudies;
 
 /**
  * The interpolated remaining life of a modulated process, against the direct life of a new unit.
@@ -19,10 +20,10 @@ class ModulatedLifeTest {
         List.of(
             "shapes=1 3, rate=1, switching=0 0.5; 1 0",
             "shapes=20 2, rate=8, switching=0 0.1; 0.2 0")) {
-      Subject subject = Models.subject("modulated-gamma", parameters, "threshold='10'");
+      Subject subject = ProcessStudies.subject("modulated-gamma", parameters, "threshold='10'");
       for (double gap : new double[] {0.003, 0.4, 7.7}) {
         LifeLaw direct =
-            Models.subject("modulated-gamma", parameters, "threshold='" + gap + "'").life();
+            ProcessStudies.subject("modulated-gamma", parameters, "threshold='" + gap + "'").life();
         LifeLaw tabled =
             subject.remainingLife(Readings.of("A", new double[] {0}, new double[] {10 - gap}));
         Approximation mean = tabled.mean();

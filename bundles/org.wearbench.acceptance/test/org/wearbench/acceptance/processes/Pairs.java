@@ -13,10 +13,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.Monitor;
 import org.wearbench.core.fit.Fit;
-import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.core.kind.Catalogue;
 import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.core.kind.Installed;
@@ -31,6 +29,9 @@ import org.wearbench.engine.Engine;
 import org.wearbench.engine.Spec;
 import org.wearbench.engine.StudySpec;
 import org.wearbench.model.StudyResource;
+import org.wearbench.support.study.StudyResult;
+import org.wearbench.testsupport.ProcessStudies;
+import org.wearbench.testsupport.Studies;
 
 /** Runs each installed process under each installed policy. */
 final class Pairs {
@@ -70,7 +71,7 @@ final class Pairs {
     String ending = " failure='" + failure + "'";
     String component =
         specimen.isPresent()
-            ? Models.component(
+            ? ProcessStudies.component(
                 process, specimen.get().parameters(), specimen.get().attributes() + ending)
             : "<process id='p' kind='"
                 + process
@@ -100,7 +101,7 @@ final class Pairs {
               + "' kind='"
               + policy.name()
               + "' subject='c' costs='k'>"
-              + Models.parameters(decision(policy, time, level))
+              + ProcessStudies.parameters(decision(policy, time, level))
               + simulator
               + "</policy>");
     }

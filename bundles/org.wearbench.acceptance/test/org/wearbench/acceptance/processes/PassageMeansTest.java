@@ -17,6 +17,7 @@ import org.wearbench.core.process.ProcessKind;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.testsupport.ProcessStudies;
 
 /**
  * Closed-form mean lives against the integral of the reliability, which is computed in another way.
@@ -75,7 +76,7 @@ class PassageMeansTest {
   @CsvSource({"9.95, 7.4", "5, 6", "9.6, 8.5"})
   void aRareFailureComesInTheEnd(double start, double theta) {
     LifeLaw life =
-        Models.subject(
+        ProcessStudies.subject(
                 "cox-ingersoll-ross",
                 "k=0.4, sigma=0.12, theta=" + theta,
                 "start='" + start + "' threshold='10'")
@@ -100,7 +101,8 @@ class PassageMeansTest {
       })
   void stayFiniteNearTheThreshold(String kind, String parameters, double level) {
     LifeLaw life =
-        Models.subject(kind, parameters, "start='1' threshold='10'").remainingLife(8, level);
+        ProcessStudies.subject(kind, parameters, "start='1' threshold='10'")
+            .remainingLife(8, level);
     double mean = life.mean().value();
     assertTrue(mean > 0 && mean < 3 * (10 - level), () -> "mean " + mean);
   }

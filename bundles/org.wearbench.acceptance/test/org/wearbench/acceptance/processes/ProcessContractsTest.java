@@ -6,13 +6,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.fit.Fit;
 import org.wearbench.core.kind.Catalogue;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.process.ProcessKind;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.testkit.ProcessContract;
+import org.wearbench.testsupport.ProcessStudies;
+import org.wearbench.testsupport.Studies;
 
 /** The contract of a process, for falling indicators and the options of real data. */
 class ProcessContractsTest {
@@ -49,7 +50,7 @@ class ProcessContractsTest {
         specimen -> {
           Fit fit =
               Studies.view(
-                      Models.component(
+                      ProcessStudies.component(
                           specimen.kind(), specimen.parameters(), specimen.attributes()))
                   .model("p", Fit.class);
           ProcessContract contract =

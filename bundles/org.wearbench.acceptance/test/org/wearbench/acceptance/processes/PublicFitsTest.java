@@ -9,10 +9,11 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.subject.Subject;
+import org.wearbench.testsupport.ProcessStudies;
+import org.wearbench.testsupport.Studies;
 
 /** The fits and lives of the public degradation data, against {@code fits.json}. */
 class PublicFitsTest {
@@ -27,7 +28,11 @@ class PublicFitsTest {
     set.getAsJsonArray("fits")
         .forEach(
             fit ->
-                check(Models.rows(name + ".csv"), fit.getAsJsonObject(), "", set.get("threshold")));
+                check(
+                    ProcessStudies.rows(name + ".csv"),
+                    fit.getAsJsonObject(),
+                    "",
+                    set.get("threshold")));
   }
 
   @ParameterizedTest
@@ -39,7 +44,7 @@ class PublicFitsTest {
           group.getAsJsonObject().getAsJsonObject("where").entrySet().stream()
               .map(entry -> "," + entry.getValue())
               .collect(Collectors.joining());
-      String rows = Models.rows(name + ".csv", row -> row.endsWith(ending));
+      String rows = ProcessStudies.rows(name + ".csv", row -> row.endsWith(ending));
       group
           .getAsJsonObject()
           .getAsJsonArray("fits")
@@ -69,13 +74,17 @@ class PublicFitsTest {
         .getAsJsonArray("randomEffects")
         .forEach(
             fit ->
-                check(Models.rows("laser.csv"), fit.getAsJsonObject(), "", LASER.get("threshold")));
+                check(
+                    ProcessStudies.rows("laser.csv"),
+                    fit.getAsJsonObject(),
+                    "",
+                    LASER.get("threshold")));
   }
 
   @Test
   void aDetectionLimitMatches() {
     check(
-            Models.rows("laser.csv"),
+            ProcessStudies.rows("laser.csv"),
             LASER.getAsJsonObject("detectionLimit"),
             "detectionLimit=2",
             LASER.get("threshold"))
@@ -86,7 +95,7 @@ class PublicFitsTest {
   void anAcceleratedTestMatches() {
     JsonObject set = DATASETS.getAsJsonObject("resistor");
     check(
-            Models.rows("resistor.csv"),
+            ProcessStudies.rows("resistor.csv"),
             set.getAsJsonArray("arrhenius").get(0).getAsJsonObject(),
             "arrhenius=celsius, useCelsius=50",
             set.get("threshold"))
@@ -97,7 +106,7 @@ class PublicFitsTest {
   void logarithmsOfTimeAndValueMatch() {
     JsonObject fit = DATASETS.getAsJsonObject("mosfet").getAsJsonObject("logLog").deepCopy();
     double logValues =
-        Models.rows("mosfet.csv")
+        ProcessStudies.rows("mosfet.csv")
             .lines()
             .skip(1)
             .map(row -> row.split(","))
@@ -106,7 +115,11 @@ class PublicFitsTest {
             .sum();
     fit.addProperty("logLikelihood", fit.get("logLikelihood").getAsDouble() - logValues);
     fit.addProperty("aic", fit.get("aic").getAsDouble() + 2 * logValues);
-    check(Models.rows("mosfet.csv"), fit, "logTime=true, logValue=true", new JsonPrimitive(15))
+    check(
+            ProcessStudies.rows("mosfet.csv"),
+            fit,
+            "logTime=true, logValue=true",
+            new JsonPrimitive(15))
         .assertSays("p", "5 readings at time 0");
   }
 
@@ -122,12 +135,12 @@ class PublicFitsTest {
               String formula = entry.getKey().endsWith("Totals") ? "unit-totals" : "increments";
               Studies run =
                   Studies.run(
-                      Models.fitted(
-                          Models.rows(name + ".csv"),
+                      ProcessStudies.fitted(
+                          ProcessStudies.rows(name + ".csv"),
                           entry.getKey().replaceAll("[A-Z].*", ""),
                           "",
                           "<estimator kind='moments'>"
-                              + Models.parameters("formula=" + formula)
+                              + ProcessStudies.parameters("formula=" + formula)
                               + "</estimator>"));
               entry
                   .getValue()
@@ -149,7 +162,7 @@ class PublicFitsTest {
     for (JsonElement element : set.getAsJsonArray("rul")) {
       JsonObject unit = element.getAsJsonObject();
       LifeLaw life =
-          Studies.view(study(Models.rows(name + ".csv"), unit, "", set.get("threshold")))
+          Studies.view(study(ProcessStudies.rows(name + ".csv"), unit, "", set.get("threshold")))
               .model("c", Subject.class)
               .remainingLife(unit.get("time").getAsDouble(), unit.get("value").getAsDouble());
       Studies.assertClose(unit.get("meanLife").getAsDouble(), life.mean().value(), 1e-4);
@@ -160,9 +173,9 @@ class PublicFitsTest {
 
   private static String study(String rows, JsonObject fit, String more, JsonElement threshold) {
     boolean power = fit.has("trend") && fit.get("trend").getAsString().equals("power-law");
-    return Models.fitted(
+    return ProcessStudies.fitted(
             rows, fit.get("model").getAsString(), (power ? "exponent," : "") + more, "")
-        + Models.threshold(threshold);
+        + ProcessStudies.threshold(threshold);
   }
 
   private static Studies check(String rows, JsonObject fit, String more, JsonElement threshold) {
@@ -187,7 +200,7 @@ class PublicFitsTest {
     assertEquals(fit.get("logLikelihood").getAsDouble(), run.value("p", "logLikelihood"), 1e-5);
     assertEquals(fit.get("aic").getAsDouble(), run.value("p", "aic"), 2e-5);
     if (fit.has("b10")) {
-      Models.assertLife(fit, run, "c", 1e-4);
+      ProcessStudies.assertLife(fit, run, "c", 1e-4);
     }
     return run;
   }

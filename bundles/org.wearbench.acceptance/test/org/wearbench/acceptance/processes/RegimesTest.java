@@ -6,10 +6,11 @@ import java.util.Arrays;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.analysis.StudyView;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.fit.Fit;
+import org.wearbench.testsupport.ProcessStudies;
+import org.wearbench.testsupport.Studies;
 
 /** The likelihood of hidden regimes, where it comes down to that of a plain gamma process. */
 class RegimesTest {
@@ -36,7 +37,7 @@ class RegimesTest {
             "<dataset id='data' kind='degradation'>"
                 + rows
                 + "</dataset><process id='p' kind='modulated-gamma'>"
-                + Models.parameters("shapes=" + shapes + ", rate=5, switching=" + switching)
+                + ProcessStudies.parameters("shapes=" + shapes + ", rate=5, switching=" + switching)
                 + "</process>");
     Fit given = study.model("p", Fit.class);
     assertEquals(

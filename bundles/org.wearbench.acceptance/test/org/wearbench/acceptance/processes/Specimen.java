@@ -2,6 +2,7 @@ package org.wearbench.acceptance.processes;
 
 import java.util.List;
 import org.wearbench.core.subject.Subject;
+import org.wearbench.testsupport.ProcessStudies;
 
 /** A process with all its parameters, and the levels between which it lives. */
 record Specimen(String kind, String parameters, double start, double threshold) {
@@ -45,7 +46,7 @@ record Specimen(String kind, String parameters, double start, double threshold) 
   }
 
   Subject subject() {
-    return Models.subject(kind, parameters, attributes());
+    return ProcessStudies.subject(kind, parameters, attributes());
   }
 
   /** The level a share of the way to the threshold. */

@@ -1,7 +1,7 @@
 package org.wearbench.acceptance.processes;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.wearbench.acceptance.Studies.assertClose;
+import static org.wearbench.testsupport.Studies.assertClose;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -14,12 +14,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.kind.Value;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.process.TimeChanged;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.Grids;
+import org.wearbench.testsupport.ProcessStudies;
+import org.wearbench.testsupport.Studies;
 
 /** The {@code cd-*} cases of {@code paroissin.json}, at their own tolerances. */
 class ThesisCasesTest {
@@ -30,10 +31,10 @@ class ThesisCasesTest {
 
   @Test
   void fixedThresholds() {
-    LifeLaw life = Models.subject("gamma", POWER_LAW, "threshold='10'").life();
+    LifeLaw life = ProcessStudies.subject("gamma", POWER_LAW, "threshold='10'").life();
     check("cd-fixed", life.failure(4), life.density(4));
     check("cd-mttf", Map.of("mttf", life.mean().value(), "q10", life.quantile(0.1)));
-    life = Models.subject("gamma", "shape=1, rate=1", "threshold='500'").life();
+    life = ProcessStudies.subject("gamma", "shape=1, rate=1", "threshold='500'").life();
     check("cd-fixed-large", life.failure(480), life.density(480));
     check(
         "cd-mttf-linear",
@@ -41,7 +42,7 @@ class ThesisCasesTest {
             .map(
                 level ->
                     Studies.run(
-                            Models.component(
+                            ProcessStudies.component(
                                 "gamma", "shape=1, rate=1", "threshold='" + level + "'"))
                         .value("c", "meanLife"))
             .toArray());
@@ -49,7 +50,8 @@ class ThesisCasesTest {
         "cd-hazard",
         DoubleStream.of(0.01, 0.1, 1, 10)
             .map(
-                Models.subject("gamma", "shape=2, exponent=0.5, rate=1", "threshold='3'").life()
+                ProcessStudies.subject("gamma", "shape=2, exponent=0.5, rate=1", "threshold='3'")
+                        .life()
                     ::hazard)
             .toArray());
   }
@@ -89,8 +91,9 @@ class ThesisCasesTest {
             + Value.Numbers.of(gains).text();
     for (String study :
         List.of(
-            Models.component("free-form-gamma", shape, "threshold='5'"),
-            Models.withStrength("free-form-gamma", shape, "", "gamma", "shape=4, rate=1"))) {
+            ProcessStudies.component("free-form-gamma", shape, "threshold='5'"),
+            ProcessStudies.withStrength(
+                "free-form-gamma", shape, "", "gamma", "shape=4, rate=1"))) {
       Studies.run(study + "<analysis id='a' kind='ageing-class' subject='c'/>")
           .assertSays("a", "The life is IFR:", "numerical");
     }
@@ -101,12 +104,12 @@ class ThesisCasesTest {
     JsonObject given = given("cd-perturbed-fit");
     Studies run =
         Studies.run(
-            Models.fitted(
+            ProcessStudies.fitted(
                 "unit,time,value\n"
                     + steps(
                         "A",
-                        Models.numbers(given.get("dt")),
-                        Models.numbers(given.get("increments")),
+                        ProcessStudies.numbers(given.get("dt")),
+                        ProcessStudies.numbers(given.get("increments")),
                         ""),
                 "perturbed-gamma",
                 "",
@@ -120,7 +123,7 @@ class ThesisCasesTest {
         IntStream.range(0, 10_000).mapToDouble(i -> new double[] {0.5, 1, 2, 1}[i % 4]).toArray();
     Studies plan =
         Studies.run(
-            Models.fitted(
+            ProcessStudies.fitted(
                 "unit,time,value\n" + steps("A", durations, durations, ""),
                 "perturbed-gamma",
                 "shape=2, rate=1, sigma=0.5",
@@ -135,7 +138,7 @@ class ThesisCasesTest {
   @Test
   void perturbedMomentsWithACovariate() {
     JsonObject given = given("cd-covariate-fit");
-    double[] loads = Models.numbers(given.get("x"));
+    double[] loads = ProcessStudies.numbers(given.get("x"));
     String rows =
         IntStream.range(0, loads.length)
             .mapToObj(
@@ -143,12 +146,12 @@ class ThesisCasesTest {
                     steps(
                         "U" + u,
                         new double[] {1, 1, 1, 1, 1, 1},
-                        Models.numbers(given.getAsJsonArray("increments").get(u)),
+                        ProcessStudies.numbers(given.getAsJsonArray("increments").get(u)),
                         "," + loads[u]))
             .collect(Collectors.joining());
     Studies run =
         Studies.run(
-            Models.fitted(
+            ProcessStudies.fitted(
                 "unit,time,value,load\n" + rows,
                 "perturbed-gamma",
                 "exponentialCovariates=load",
@@ -204,7 +207,7 @@ class ThesisCasesTest {
 
   @Test
   void modulatedLife() {
-    LifeLaw life = Models.subject("modulated-gamma", MODULATED, "threshold='10'").life();
+    LifeLaw life = ProcessStudies.subject("modulated-gamma", MODULATED, "threshold='10'").life();
     check("cd-modulated", life.failure(6));
     check("cd-modulated-mttf", life.mean().value());
   }
@@ -220,7 +223,7 @@ class ThesisCasesTest {
   void replacement(String name, String kind, String parameters) {
     Studies run =
         Studies.run(
-            Models.component(kind, parameters, "threshold='10'")
+            ProcessStudies.component(kind, parameters, "threshold='10'")
                 + """
                 <component id='hidden' process='p' threshold='10' failure='hidden'/>
                 <costs id='flat' preventive='1' corrective='1' downtime='2'/>
@@ -245,8 +248,9 @@ class ThesisCasesTest {
   void randomInitiation() {
     Studies run =
         Studies.run(
-            Models.fitted(fromOrigin(given("cd-initiation-fit")), "delayed-wiener", "", MOMENTS)
-                + Models.threshold(10));
+            ProcessStudies.fitted(
+                    fromOrigin(given("cd-initiation-fit")), "delayed-wiener", "", MOMENTS)
+                + ProcessStudies.threshold(10));
     check(
         "cd-initiation-fit",
         Map.of(
@@ -261,12 +265,13 @@ class ThesisCasesTest {
     String known = "drift=1, sigma=0.5, initiationRate=0.4";
     check(
         "cd-initiation-law",
-        Models.subject("delayed-wiener", known, "threshold='10'").life().failure(12));
+        ProcessStudies.subject("delayed-wiener", known, "threshold='10'").life().failure(12));
     check(
         "cd-initiation-variance",
         Math.pow(
             Studies.run(
-                    Models.fitted(Models.path(0, 0, 0, 1, 2, 3, 4), "delayed-wiener", known, ""))
+                    ProcessStudies.fitted(
+                        ProcessStudies.path(0, 0, 0, 1, 2, 3, 4), "delayed-wiener", known, ""))
                 .cell("p", "momentErrors", 0, "standardError"),
             2));
   }
@@ -276,7 +281,7 @@ class ThesisCasesTest {
   void aFreeShape() {
     Studies run =
         Studies.run(
-            Models.fitted(
+            ProcessStudies.fitted(
                 fromOrigin(given("cd-semiparametric")),
                 "free-form-gamma",
                 "",
@@ -286,7 +291,7 @@ class ThesisCasesTest {
     for (int i = 0; i < 5; i++) {
       shape += run.value("p", "gains[" + (i + 1) + "]");
       assertClose(
-          Models.numbers(answer("cd-semiparametric").getAsJsonObject().get("eta"))[i],
+          ProcessStudies.numbers(answer("cd-semiparametric").getAsJsonObject().get("eta"))[i],
           shape,
           tolerance("cd-semiparametric"));
     }
@@ -295,7 +300,8 @@ class ThesisCasesTest {
   @Test
   void aProcessFromALife() {
     String expert = "lifeShape=3, lifeScale=10, gap=5, rate=1";
-    Studies run = Studies.run(Models.component("matched-gamma", expert + ", form=power-law", ""));
+    Studies run =
+        Studies.run(ProcessStudies.component("matched-gamma", expert + ", form=power-law", ""));
     check(
         "cd-inverse",
         Map.of(
@@ -305,12 +311,12 @@ class ThesisCasesTest {
             run.value("p", "exponent"),
             "distance",
             run.value("p", "distance")));
-    Subject exact = Models.subject("matched-gamma", expert, "");
+    Subject exact = ProcessStudies.subject("matched-gamma", expert, "");
     TimeChanged clock = exact.wear().orElseThrow().process().as(TimeChanged.class).orElseThrow();
     for (int i = 0; i < 2; i++) {
       double age = 5.0 * (i + 1);
       assertClose(
-          Models.numbers(answer("cd-inverse").getAsJsonObject().get("eta"))[i],
+          ProcessStudies.numbers(answer("cd-inverse").getAsJsonObject().get("eta"))[i],
           clock.span(0, age),
           1e-9);
       assertClose(Math.exp(-Math.pow(age / 10, 3)), exact.life().reliability(age), 1e-10);
@@ -318,7 +324,7 @@ class ThesisCasesTest {
   }
 
   private static LifeLaw withStrength(String kind, String parameters) {
-    return Studies.view(Models.withStrength("gamma", POWER_LAW, "", kind, parameters))
+    return Studies.view(ProcessStudies.withStrength("gamma", POWER_LAW, "", kind, parameters))
         .model("c", Subject.class)
         .life();
   }
@@ -326,9 +332,9 @@ class ThesisCasesTest {
   private static Studies passages(
       String kind, String parameters, double threshold, String options) {
     return Studies.run(
-        Models.component(kind, parameters, "threshold='" + threshold + "'")
+        ProcessStudies.component(kind, parameters, "threshold='" + threshold + "'")
             + "<analysis id='a' kind='last-passage' subject='c'>"
-            + Models.parameters("discount=0.5," + options)
+            + ProcessStudies.parameters("discount=0.5," + options)
             + "</analysis>");
   }
 
@@ -385,7 +391,7 @@ class ThesisCasesTest {
   private static void check(String id, double... found) {
     double[] expected =
         answer(id).isJsonArray()
-            ? Models.numbers(answer(id))
+            ? ProcessStudies.numbers(answer(id))
             : new double[] {answer(id).getAsDouble()};
     for (int i = 0; i < found.length; i++) {
       assertEquals(expected[i], found[i], tolerance(id) * expected[i], id);

@@ -3,7 +3,7 @@ package org.wearbench.acceptance.product;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.wearbench.acceptance.Studies.assertClose;
+import static org.wearbench.testsupport.Studies.assertClose;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
@@ -20,7 +20,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.wearbench.acceptance.Studies;
+import org.wearbench.testsupport.Studies;
 
 class CommandLineTest {
   private static final String PLAIN =

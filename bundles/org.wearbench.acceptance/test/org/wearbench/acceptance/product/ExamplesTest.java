@@ -11,10 +11,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.result.Message;
 import org.wearbench.report.HtmlReport;
 import org.wearbench.report.TextReport;
+import org.wearbench.testsupport.Studies;
 
 class ExamplesTest {
   static List<Path> examples() throws IOException {

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.wearbench.acceptance.Studies;
+import org.wearbench.testsupport.Studies;
 
 /**
  * A generated file that is kept in the repository. {@code -Dwearbench.update=true} writes it anew.

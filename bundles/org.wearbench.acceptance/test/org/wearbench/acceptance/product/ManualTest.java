@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.wearbench.acceptance.Studies;
+import org.wearbench.testsupport.Studies;
 
 class ManualTest {
   @Test

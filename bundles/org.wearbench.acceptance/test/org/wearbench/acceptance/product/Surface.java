@@ -23,13 +23,13 @@ import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.ElementType;
 import org.wearbench.engine.ElementTypes;
+import org.wearbench.testsupport.Studies;
 
 /** All that programs and studies may rely on, a line for each fact. */
 final class Surface {

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wearbench.acceptance.Cases;
-import org.wearbench.acceptance.Studies;
+import org.wearbench.testsupport.ParoissinCases;
+import org.wearbench.testsupport.Studies;
 
 class ChangePointTest {
   private static final List<String> STATISTICS =
@@ -28,18 +28,19 @@ class ChangePointTest {
         "<dataset id=\"d\" kind=\"table\">order,duration\n"
             + rows
             + "</dataset><analysis id=\"a\" kind=\"change-point\" dataset=\"d\">"
-            + Cases.parameters(parameters)
+            + ParoissinCases.parameters(parameters)
             + "</analysis>");
   }
 
   private static double[] data(String id) {
-    return Cases.numbers(Cases.of(id).getAsJsonObject("parameters").get("data"));
+    return ParoissinCases.numbers(ParoissinCases.of(id).getAsJsonObject("parameters").get("data"));
   }
 
   private static void check(Studies run, String id, String column) {
-    JsonObject expected = Cases.of(id).getAsJsonObject("recomputed");
+    JsonObject expected = ParoissinCases.of(id).getAsJsonObject("recomputed");
     for (int row = 0; row < run.ok("a").table("statistics").orElseThrow().rows().size(); row++) {
-      Cases.check(id, expected.get(STATISTICS.get(row)), run.cell("a", "statistics", row, column));
+      ParoissinCases.check(
+          id, expected.get(STATISTICS.get(row)), run.cell("a", "statistics", row, column));
     }
   }
 
@@ -57,14 +58,14 @@ class ChangePointTest {
 
   @Test
   void quadraticFormsMatchTheReference() {
-    Cases.check(
+    ParoissinCases.check(
         "us-cp-quadratic",
         test(data("us-cp-quadratic"), "test=exponential statistic=quadratic samples=1000")
             .value("a", "statistic"));
     double rank =
         test(data("us-wmw-quadratic"), "segment=2 statistic=quadratic samples=1000")
             .value("a", "statistic");
-    Cases.check("us-wmw-quadratic", rank, rank);
+    ParoissinCases.check("us-wmw-quadratic", rank, rank);
   }
 
   @Test

@@ -2,14 +2,14 @@ package org.wearbench.acceptance.smallsamples;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.wearbench.acceptance.Studies.assertClose;
-import static org.wearbench.acceptance.Studies.assertWithinNoise;
+import static org.wearbench.testsupport.Studies.assertClose;
+import static org.wearbench.testsupport.Studies.assertWithinNoise;
 
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.wearbench.acceptance.Cases;
-import org.wearbench.acceptance.Studies;
 import org.wearbench.core.result.Layer;
+import org.wearbench.testsupport.ParoissinCases;
+import org.wearbench.testsupport.Studies;
 
 class ControlChartTest {
   private static final String SIZES = "referenceSize=50 batchSize=5 ";
@@ -19,7 +19,8 @@ class ControlChartTest {
 
   private static Studies design(String kind, String parameters) {
     return Studies.run(
-        "<analysis id=\"a\" kind=\"%s-chart\">%s</analysis>", kind, Cases.parameters(parameters));
+        "<analysis id=\"a\" kind=\"%s-chart\">%s</analysis>",
+        kind, ParoissinCases.parameters(parameters));
   }
 
   private static Studies apply(String kind, String rows, String parameters) {
@@ -29,7 +30,7 @@ class ControlChartTest {
             + " dataset=\"b\">%s</analysis>",
         rows,
         kind,
-        Cases.parameters("reference=r " + parameters));
+        ParoissinCases.parameters("reference=r " + parameters));
   }
 
   private static double[] column(Studies run, String name) {
@@ -45,27 +46,27 @@ class ControlChartTest {
   @Test
   void precedenceChartByFalseAlarmRate() {
     Studies run = design("precedence", SIZES + "rank=8 falseAlarmRate=0.01");
-    Cases.check("us-prec-null", law(run, 0));
-    Cases.check("us-prec-lehmann1", law(run, 1));
-    Cases.check("us-prec-lehmann2", law(run, 2));
+    ParoissinCases.check("us-prec-null", law(run, 0));
+    ParoissinCases.check("us-prec-lehmann1", law(run, 1));
+    ParoissinCases.check("us-prec-lehmann2", law(run, 2));
     int largestRank =
         IntStream.rangeClosed(17, 22)
             .filter(rank -> !design("precedence", SIZES + "rank=" + rank).all().failed())
             .max()
             .orElseThrow();
-    Cases.check(
+    ParoissinCases.check(
         "us-prec-design", run.value("a", "limit"), run.value("a", "falseAlarmRate"), largestRank);
-    Cases.check("us-prec-rho", run.value("a", "randomisation"));
-    Cases.check("us-prec-alarm", run.cell("a", "randomised", 2, "alarmRate"));
-    Cases.check("us-prec-arl", column(run, "runLength"));
-    Cases.check(
+    ParoissinCases.check("us-prec-rho", run.value("a", "randomisation"));
+    ParoissinCases.check("us-prec-alarm", run.cell("a", "randomised", 2, "alarmRate"));
+    ParoissinCases.check("us-prec-arl", column(run, "runLength"));
+    ParoissinCases.check(
         "us-prec-tail", column(design("precedence", SIZES + "rank=8 limit=3"), "alarmRate")[1]);
   }
 
   @Test
   void precedenceChartByRunLength() {
     Studies run = design("precedence", SIZES + "rank=8 runLength=370");
-    Cases.check(
+    ParoissinCases.check(
         "us-prec-arl-design",
         run.value("a", "limit"),
         run.value("a", "randomisation"),
@@ -90,25 +91,25 @@ class ControlChartTest {
         column(
             design("weighted-precedence", "referenceSize=10 batchSize=4 rank=3 limit=27"),
             "alarmRate");
-    Cases.check("us-wprec-null", rates[0]);
-    Cases.check("us-wprec-lehmann1", rates[1]);
-    Cases.check("us-wprec-lehmann2", rates[2]);
+    ParoissinCases.check("us-wprec-null", rates[0]);
+    ParoissinCases.check("us-wprec-lehmann1", rates[1]);
+    ParoissinCases.check("us-wprec-lehmann2", rates[2]);
     Studies run = design("weighted-precedence", SIZES + "rank=8");
     rates = column(run, "alarmRate");
-    Cases.check(
+    ParoissinCases.check(
         "us-wprec-design",
         run.value("a", "limit"),
         rates[0],
         run.value("a", "randomisation"),
         rates[1],
         rates[2]);
-    Cases.check("us-wprec-arl", column(run, "runLength"));
+    ParoissinCases.check("us-wprec-arl", column(run, "runLength"));
   }
 
   @Test
   void chartsAreAppliedToBatches() {
     Studies savage = apply("savage", BATCH, "falseAlarmRate=0.05");
-    Cases.check(
+    ParoissinCases.check(
         "us-chart-statistics",
         apply("precedence", BATCH, "rank=3 falseAlarmRate=0.05")
             .cell("a", "batches", 0, "statistic"),

@@ -3,7 +3,6 @@ package org.wearbench.core.data;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import org.wearbench.core.internal.RowList;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Table;
 

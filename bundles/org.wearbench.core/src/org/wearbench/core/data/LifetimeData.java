@@ -2,7 +2,6 @@ package org.wearbench.core.data;
 
 import java.util.Comparator;
 import java.util.List;
-import org.wearbench.core.internal.RowList;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Table;
 

@@ -3,7 +3,6 @@ package org.wearbench.core.policy;
 import java.util.List;
 import java.util.Optional;
 import org.wearbench.core.Units;
-import org.wearbench.core.internal.policy.CostedRule;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.Subject;

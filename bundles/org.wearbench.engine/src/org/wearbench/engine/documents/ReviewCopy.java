@@ -7,7 +7,6 @@ import java.util.List;
 import org.wearbench.core.Monitor;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
-import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.core.kind.Catalogue;
 import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.engine.Configured;
@@ -23,6 +22,7 @@ import org.wearbench.model.study.Comment;
 import org.wearbench.model.study.DatasetElement;
 import org.wearbench.model.study.StudyFactory;
 import org.wearbench.model.study.Tag;
+import org.wearbench.support.study.StudyResult;
 
 /**
  * A study that stands alone: its rows and its results are inside it.

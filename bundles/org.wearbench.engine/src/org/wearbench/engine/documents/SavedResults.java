@@ -13,9 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.wearbench.core.analysis.ElementInfo;
-import org.wearbench.core.internal.study.Comparison;
-import org.wearbench.core.internal.study.ElementResult;
-import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Result;
 import org.wearbench.engine.Spec;
@@ -25,6 +22,9 @@ import org.wearbench.model.Tags;
 import org.wearbench.model.study.Study;
 import org.wearbench.model.study.StudyFactory;
 import org.wearbench.model.study.Tag;
+import org.wearbench.support.study.Comparison;
+import org.wearbench.support.study.ElementResult;
+import org.wearbench.support.study.StudyResult;
 
 /**
  * The results at the end of a study. Reading them needs no plug-in and no data file, and computes

@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Units;
 import org.wearbench.core.fit.Fit;
-import org.wearbench.core.internal.fit.LifeIntervals;
 import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.process.Mounting;
@@ -18,6 +17,7 @@ import org.wearbench.core.subject.Subject;
 import org.wearbench.engine.Configured;
 import org.wearbench.engine.Context;
 import org.wearbench.engine.Handler;
+import org.wearbench.support.fit.LifeIntervals;
 
 /** Mounts a process as a component, and attaches its parts. */
 public final class ComponentHandler implements Handler {

@@ -7,9 +7,6 @@ import java.util.stream.Stream;
 import org.wearbench.core.Run;
 import org.wearbench.core.analysis.StudyView;
 import org.wearbench.core.fit.Uncertainty;
-import org.wearbench.core.internal.fit.FittedInput;
-import org.wearbench.core.internal.fit.LifeIntervals;
-import org.wearbench.core.internal.fit.PredictiveLife;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.result.Axis;
@@ -19,6 +16,9 @@ import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.engine.Context;
 import org.wearbench.numerics.Grids;
+import org.wearbench.support.fit.FittedInput;
+import org.wearbench.support.fit.LifeIntervals;
+import org.wearbench.support.fit.PredictiveLife;
 
 /** What is shown of every component and system: its life. */
 final class LifeSummary {

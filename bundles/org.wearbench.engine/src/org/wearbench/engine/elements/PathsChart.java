@@ -12,8 +12,6 @@ import org.wearbench.core.data.Covariates;
 import org.wearbench.core.data.DegradationData;
 import org.wearbench.core.data.Readings;
 import org.wearbench.core.fit.Fit;
-import org.wearbench.core.internal.fit.Forecast;
-import org.wearbench.core.internal.fit.PathLayers;
 import org.wearbench.core.process.Degradation;
 import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Cell;
@@ -21,6 +19,8 @@ import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Wear;
+import org.wearbench.support.fit.Forecast;
+import org.wearbench.support.fit.PathLayers;
 
 /** The data's paths, with the median of a process and the band in which it expects new units. */
 final class PathsChart {

@@ -13,10 +13,6 @@ import org.wearbench.core.Digits;
 import org.wearbench.core.Units;
 import org.wearbench.core.analysis.ElementInfo;
 import org.wearbench.core.analysis.StudyView;
-import org.wearbench.core.internal.policy.Ranking;
-import org.wearbench.core.internal.policy.Ranking.Entry;
-import org.wearbench.core.internal.study.Comparison;
-import org.wearbench.core.internal.study.ElementResult;
 import org.wearbench.core.policy.Costs;
 import org.wearbench.core.policy.Criterion;
 import org.wearbench.core.policy.Solution;
@@ -26,6 +22,10 @@ import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.result.Table;
+import org.wearbench.support.policy.Ranking;
+import org.wearbench.support.policy.Ranking.Entry;
+import org.wearbench.support.study.Comparison;
+import org.wearbench.support.study.ElementResult;
 
 /** Ranks the policies that share a subject and costs, and recommends one. */
 public final class Comparisons {

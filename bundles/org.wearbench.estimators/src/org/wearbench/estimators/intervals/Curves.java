@@ -6,11 +6,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.wearbench.core.Run;
-import org.wearbench.core.internal.fit.Link;
 import org.wearbench.core.kind.Values;
 import org.wearbench.estimators.search.Peak;
 import org.wearbench.estimators.search.Trial;
 import org.wearbench.estimators.search.Vectors;
+import org.wearbench.support.fit.Link;
 
 /** Evaluates a curve at values for which its model may not be defined. */
 final class Curves {

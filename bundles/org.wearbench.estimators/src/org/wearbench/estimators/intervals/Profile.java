@@ -13,13 +13,13 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.wearbench.core.Run;
 import org.wearbench.core.fit.Uncertainty;
-import org.wearbench.core.internal.fit.Link;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Values;
 import org.wearbench.estimators.search.Ascent;
 import org.wearbench.estimators.search.Peak;
 import org.wearbench.estimators.search.Vectors;
 import org.wearbench.numerics.Grids;
+import org.wearbench.support.fit.Link;
 
 /**
  * Profile-likelihood limits: the extremes of a function over the values whose log-likelihood is

@@ -5,11 +5,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.wearbench.core.Run;
 import org.wearbench.core.fit.Uncertainty;
-import org.wearbench.core.internal.fit.Link;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Values;
 import org.wearbench.estimators.search.Peak;
 import org.wearbench.estimators.search.Vectors;
+import org.wearbench.support.fit.Link;
 
 /**
  * The delta method, on the scale that keeps a function within its range (Meeker and Escobar 1998,

@@ -6,7 +6,6 @@ import java.util.stream.DoubleStream;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.fit.Likelihood;
-import org.wearbench.core.internal.fit.Link;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Values;
 import org.wearbench.estimators.search.Climb;
@@ -15,6 +14,7 @@ import org.wearbench.estimators.search.Peak;
 import org.wearbench.estimators.search.Search;
 import org.wearbench.estimators.search.Space;
 import org.wearbench.estimators.search.Vectors;
+import org.wearbench.support.fit.Link;
 
 /**
  * A posterior, as a density over standard errors from its mode.

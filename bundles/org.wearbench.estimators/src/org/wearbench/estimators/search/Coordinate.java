@@ -1,10 +1,10 @@
 package org.wearbench.estimators.search;
 
 import org.wearbench.core.Problem;
-import org.wearbench.core.internal.fit.Link;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Unknown;
+import org.wearbench.support.fit.Link;
 
 /**
  * One number to estimate.

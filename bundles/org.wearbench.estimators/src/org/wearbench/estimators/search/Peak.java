@@ -6,8 +6,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.wearbench.core.fit.Uncertainty;
-import org.wearbench.core.internal.fit.Link;
 import org.wearbench.core.kind.Values;
+import org.wearbench.support.fit.Link;
 
 /**
  * A point of a log-likelihood, with its curvature.

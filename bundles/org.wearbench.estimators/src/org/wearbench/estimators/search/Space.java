@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.wearbench.core.Problem;
-import org.wearbench.core.internal.fit.Link;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Unknown;
 import org.wearbench.core.kind.Values;
+import org.wearbench.support.fit.Link;
 
 /**
  * The numbers that a search moves, each as a place on a line.

@@ -9,7 +9,6 @@ import org.wearbench.core.analysis.AnalysisTask;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.data.EventData;
 import org.wearbench.core.fit.Fit;
-import org.wearbench.core.internal.fit.Fits;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.process.Mounting;
 import org.wearbench.core.process.ProcessModel;
@@ -20,6 +19,7 @@ import org.wearbench.core.subject.Subject;
 import org.wearbench.lifetimes.WeibullLife;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.support.fit.Fits;
 
 /**
  * A unit whose failure intensity is a Weibull hazard at its virtual age, which repairs and

@@ -1,9 +1,9 @@
 package org.wearbench.policies.best;
 
 import java.util.Arrays;
-import org.wearbench.core.chain.Mesh;
 import org.wearbench.core.policy.Costs;
 import org.wearbench.core.policy.Tally;
+import org.wearbench.support.chain.Mesh;
 
 /**
  * A rule as a table from age and level to action, with its mean cycle.

@@ -9,14 +9,14 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wearbench.core.Run;
-import org.wearbench.core.chain.Flow;
-import org.wearbench.core.chain.Mass;
-import org.wearbench.core.chain.Mesh;
-import org.wearbench.core.chain.Move;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.policy.Tally;
 import org.wearbench.core.subject.Detection;
 import org.wearbench.numerics.Normal;
+import org.wearbench.support.chain.Flow;
+import org.wearbench.support.chain.Mass;
+import org.wearbench.support.chain.Mesh;
+import org.wearbench.support.chain.Move;
 
 /**
  * Backward induction (Bellman 1957) on a grid of ages, where the process or the shocks depend on

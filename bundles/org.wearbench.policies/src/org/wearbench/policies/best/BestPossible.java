@@ -5,14 +5,12 @@ import org.wearbench.core.Lazy;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.Units;
-import org.wearbench.core.chain.Chain;
-import org.wearbench.core.chain.Exposure;
-import org.wearbench.core.internal.policy.CostedRule;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Values;
+import org.wearbench.core.policy.CostedRule;
 import org.wearbench.core.policy.Costs;
 import org.wearbench.core.policy.Criterion;
 import org.wearbench.core.policy.Evaluation;
@@ -28,6 +26,8 @@ import org.wearbench.core.subject.DirectWear;
 import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
+import org.wearbench.support.chain.Chain;
+import org.wearbench.support.chain.Exposure;
 
 /** The cheapest rule among all that inspect and replace a directly measured Markov process. */
 public final class BestPossible implements PolicyKind {

@@ -3,9 +3,6 @@ package org.wearbench.policies.best;
 import java.util.List;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Run;
-import org.wearbench.core.chain.Chain;
-import org.wearbench.core.chain.Exposure;
-import org.wearbench.core.chain.Flow;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.policy.Costs;
 import org.wearbench.core.policy.Evaluation;
@@ -15,6 +12,9 @@ import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Approximation;
+import org.wearbench.support.chain.Chain;
+import org.wearbench.support.chain.Exposure;
+import org.wearbench.support.chain.Flow;
 
 /** The solution of the decision problem, on grids that are refined until its cost settles. */
 record BestRule(ActionTable table, Evaluation evaluation) {

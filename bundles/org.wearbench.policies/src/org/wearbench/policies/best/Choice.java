@@ -1,8 +1,8 @@
 package org.wearbench.policies.best;
 
 import java.util.Collections;
-import org.wearbench.core.chain.Mass;
 import org.wearbench.numerics.Grids;
+import org.wearbench.support.chain.Mass;
 
 /** The best of the actions offered so far, at each node and for a new unit. */
 final class Choice {

@@ -1,8 +1,8 @@
 package org.wearbench.policies.best;
 
-import org.wearbench.core.chain.Mass;
 import org.wearbench.core.policy.Tally;
 import org.wearbench.core.subject.Detection;
+import org.wearbench.support.chain.Mass;
 
 /** Adds up the mean cycle of a rule. */
 final class Ledger {

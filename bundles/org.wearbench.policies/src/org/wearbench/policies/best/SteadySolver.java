@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
-import org.wearbench.core.chain.Course;
-import org.wearbench.core.chain.Flow;
-import org.wearbench.core.chain.Leap;
-import org.wearbench.core.chain.Mass;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.policy.Tally;
 import org.wearbench.core.subject.Detection;
 import org.wearbench.numerics.Normal;
+import org.wearbench.support.chain.Course;
+import org.wearbench.support.chain.Flow;
+import org.wearbench.support.chain.Leap;
+import org.wearbench.support.chain.Mass;
 
 /**
  * Policy iteration (Howard 1960) where nothing depends on age, so that the level is the whole

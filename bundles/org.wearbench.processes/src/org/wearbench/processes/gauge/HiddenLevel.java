@@ -6,8 +6,8 @@ import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.process.Degradation;
 import org.wearbench.core.process.Trajectory;
 import org.wearbench.processes.law.ForwardingTrajectory;
-import org.wearbench.processes.law.MixedLife;
 import org.wearbench.processes.law.Truncated;
+import org.wearbench.support.law.MixedLife;
 
 /**
  * The process of a unit whose true level at its last reading is known only by its law. That law

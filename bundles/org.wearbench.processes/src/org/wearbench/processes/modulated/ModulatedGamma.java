@@ -6,7 +6,7 @@ import org.wearbench.core.data.Readings;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.process.Degradation;
 import org.wearbench.core.process.Trajectory;
-import org.wearbench.processes.law.TabulatedLife;
+import org.wearbench.support.law.TabulatedLife;
 
 /**
  * A gamma process whose shape grows at a speed set by a Markov chain of regimes (Paroissin 2015,

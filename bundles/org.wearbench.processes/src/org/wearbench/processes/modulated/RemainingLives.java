@@ -10,7 +10,7 @@ import org.wearbench.core.law.LifeLaw;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Quadrature;
 import org.wearbench.numerics.Roots;
-import org.wearbench.processes.law.ChebyshevTable;
+import org.wearbench.support.law.ChebyshevTable;
 
 /**
  * The remaining lives of used units, of which a fleet or a policy asks for thousands. The life from

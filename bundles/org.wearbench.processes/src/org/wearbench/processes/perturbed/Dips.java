@@ -1,7 +1,7 @@
 package org.wearbench.processes.perturbed;
 
 import org.wearbench.numerics.Roots;
-import org.wearbench.processes.law.ChebyshevTable;
+import org.wearbench.support.law.ChebyshevTable;
 
 /**
  * n(u) = E[max(−D(u), 0)]/u, whose integral over all u is the mean depth of the deepest fall

@@ -21,8 +21,8 @@ import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.Quadrature;
 import org.wearbench.processes.law.FallingBack;
-import org.wearbench.processes.law.MixedLife;
-import org.wearbench.processes.law.TabulatedLife;
+import org.wearbench.support.law.MixedLife;
+import org.wearbench.support.law.TabulatedLife;
 
 /**
  * The point of no return of a noisy path, beside its first passage (Paroissin 2015, sections 3.3

@@ -5,7 +5,7 @@ import org.wearbench.core.law.LifeLaw;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Quadrature;
 import org.wearbench.numerics.Roots;
-import org.wearbench.processes.law.ChebyshevTable;
+import org.wearbench.support.law.ChebyshevTable;
 
 /**
  * The first passage of a path without downward jumps: P(T ≤ t) = P(D(t) ≥ gap) + ∫ f(gap, t −

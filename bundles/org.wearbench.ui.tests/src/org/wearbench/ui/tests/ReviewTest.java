@@ -11,14 +11,14 @@ import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
-import org.wearbench.core.internal.study.ElementResult;
-import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Engine;
 import org.wearbench.engine.Fingerprints;
 import org.wearbench.engine.StudySpec;
 import org.wearbench.engine.documents.SavedResults;
 import org.wearbench.model.StudyResource;
+import org.wearbench.support.study.ElementResult;
+import org.wearbench.support.study.StudyResult;
 import org.wearbench.ui.review.Review;
 
 /** What a reviewer sees of someone else's study. */

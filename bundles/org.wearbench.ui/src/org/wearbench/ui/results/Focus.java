@@ -10,12 +10,12 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.wearbench.core.internal.study.Comparison;
-import org.wearbench.core.internal.study.ElementResult;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Result;
 import org.wearbench.engine.documents.Standing;
 import org.wearbench.report.Figures;
+import org.wearbench.support.study.Comparison;
+import org.wearbench.support.study.ElementResult;
 import org.wearbench.ui.session.Outcome;
 
 /** What a view shows: some elements, or some rankings. */

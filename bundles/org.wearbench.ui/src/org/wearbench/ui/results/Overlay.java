@@ -6,12 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.wearbench.core.internal.study.ElementResult;
 import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.Result;
 import org.wearbench.core.result.Table;
+import org.wearbench.support.study.ElementResult;
 
 /** Several results side by side: the values that all have, and the curves that share their axes. */
 final class Overlay {

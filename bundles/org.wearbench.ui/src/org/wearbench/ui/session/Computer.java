@@ -6,12 +6,12 @@ import java.util.stream.Collectors;
 import org.wearbench.core.Monitor;
 import org.wearbench.core.analysis.StudyView;
 import org.wearbench.core.data.Dataset;
-import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.ElementTypes;
 import org.wearbench.engine.Engine;
 import org.wearbench.engine.Spec;
 import org.wearbench.engine.StudySpec;
+import org.wearbench.support.study.StudyResult;
 
 /** A study's engine, which serves one task at a time. */
 final class Computer {

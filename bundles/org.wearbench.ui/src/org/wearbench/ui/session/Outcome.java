@@ -13,15 +13,15 @@ import org.wearbench.core.Lazy;
 import org.wearbench.core.Units;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.data.DegradationData;
-import org.wearbench.core.internal.study.Comparison;
-import org.wearbench.core.internal.study.ElementResult;
-import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.core.result.Message;
 import org.wearbench.engine.Fingerprints;
 import org.wearbench.engine.Spec;
 import org.wearbench.engine.StudySpec;
 import org.wearbench.engine.documents.SavedResults;
 import org.wearbench.engine.documents.Standing;
+import org.wearbench.support.study.Comparison;
+import org.wearbench.support.study.ElementResult;
+import org.wearbench.support.study.StudyResult;
 
 /**
  * All that is known of one version of a study.

@@ -3,12 +3,12 @@ package org.wearbench.ui.session;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.wearbench.core.internal.study.Comparison;
-import org.wearbench.core.internal.study.ElementResult;
-import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.engine.ElementTypes;
 import org.wearbench.engine.Spec;
 import org.wearbench.engine.StudySpec;
+import org.wearbench.support.study.Comparison;
+import org.wearbench.support.study.ElementResult;
+import org.wearbench.support.study.StudyResult;
 
 /**
  * Joins results of different ages, so that a failure or a partial run leaves the old ones in sight.

@@ -3,11 +3,11 @@ package org.wearbench.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.wearbench.core.internal.study.StudyResult;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Engine;
 import org.wearbench.engine.StudySpec;
 import org.wearbench.model.StudyResource;
+import org.wearbench.support.study.StudyResult;
 
 /** Prints the seconds that whole runs of a study take, once warm. */
 public final class Stopwatch {

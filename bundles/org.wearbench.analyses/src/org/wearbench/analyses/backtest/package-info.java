@@ -1,5 +1,0 @@
-/** Holds a model and a policy against the user's own recorded paths. */
-@NonNullByDefault
-package org.wearbench.analyses.backtest;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

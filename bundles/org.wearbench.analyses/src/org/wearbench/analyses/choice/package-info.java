@@ -1,5 +1,0 @@
-/** Choice between the models that suit some data, and checks of a fit. */
-@NonNullByDefault
-package org.wearbench.analyses.choice;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,24 @@
+package org.wearbench.analyses.decision;
+
+import java.util.Locale;
+import org.wearbench.core.analysis.ElementInfo;
+import org.wearbench.core.analysis.StudyView;
+import org.wearbench.core.kind.Values;
+import org.wearbench.core.result.Quantity;
+
+/** Names the decision variables of a policy for a person. */
+public final class Variables {
+  private Variables() {}
+
+  /** A variable, with its label and unit and the key {@code policy.variable}. */
+  public static Quantity named(ElementInfo policy, String variable, double value, StudyView study) {
+    Quantity bare =
+        Quantity.of(
+            study.parameter(policy.id() + "." + Values.parameterOf(variable)), variable, value);
+    return Quantity.of(
+        policy.id() + "." + variable,
+        policy.label() + ": " + bare.label().toLowerCase(Locale.ROOT),
+        bare.unit(),
+        value);
+  }
+}

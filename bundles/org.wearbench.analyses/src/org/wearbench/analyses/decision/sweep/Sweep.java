@@ -1,0 +1,75 @@
+package org.wearbench.analyses.decision.sweep;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.wearbench.analyses.decision.Rivals;
+import org.wearbench.core.Digits;
+import org.wearbench.core.Problem;
+import org.wearbench.core.analysis.AnalysisKind;
+import org.wearbench.core.analysis.AnalysisTask;
+import org.wearbench.core.kind.Declaration;
+import org.wearbench.core.result.ResultBuilder;
+
+/** Optimises the policies again at each value of one or two numbers. */
+public final class Sweep implements AnalysisKind {
+  private static final int MOST_POINTS = 10_000;
+
+  @Override
+  public Declaration declaration() {
+    return Declaration.of(
+            "Sweep",
+            "Varies one or two numbers of the study and optimises the policies again at each point,"
+                + " to show which wins where and at what value two break even. Vary the price of an"
+                + " inspection to see what one is worth. A subject narrows it to one policy, or to"
+                + " those of one component.")
+        .plus(Range.parameters(false))
+        .plus(Range.parameters(true));
+  }
+
+  @Override
+  public void validate(AnalysisTask task) {
+    grids(task);
+  }
+
+  @Override
+  public void analyse(AnalysisTask task, ResultBuilder result) {
+    for (Grid grid : grids(task)) {
+      new SweepResult(grid, grid.solve(task.run()), result).describe(task.run());
+    }
+  }
+
+  private static List<Grid> grids(AnalysisTask task) {
+    Range first = Range.of(task.values(), false, task.study()).orElseThrow();
+    Optional<Range> second = Range.of(task.values(), true, task.study());
+    if (second.filter(range -> range.input().path().equals(first.input().path())).isPresent()) {
+      throw new Problem(
+          "secondInput",
+          "Both numbers are " + first.input().path() + ". Name another, or leave the second out.");
+    }
+    if ((long) first.values().length * second.map(range -> range.values().length).orElse(1)
+        > MOST_POINTS) {
+      throw new Problem(
+          "count",
+          "A sweep takes at most " + Digits.of(MOST_POINTS) + " points. Use fewer values.");
+    }
+    List<Range> ranges = Stream.concat(Stream.of(first), second.stream()).toList();
+    for (Range range : ranges) {
+      if (Rivals.of(task, ids -> ids.stream().anyMatch(range.input()::isIn)).isEmpty()) {
+        throw new Problem(
+            range == first ? "input" : "secondInput",
+            "No policy"
+                + task.subject().map(id -> " of \"" + id + "\"").orElse("")
+                + " depends on "
+                + range.input().path()
+                + ". Vary another number.");
+      }
+    }
+    return Rivals.of(
+            task,
+            ids -> ranges.stream().anyMatch(range -> ids.stream().anyMatch(range.input()::isIn)))
+        .stream()
+        .map(rivals -> new Grid(task.study(), rivals, first, second))
+        .toList();
+  }
+}

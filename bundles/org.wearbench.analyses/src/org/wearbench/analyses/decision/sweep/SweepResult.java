@@ -1,0 +1,363 @@
+package org.wearbench.analyses.decision.sweep;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wearbench.analyses.decision.Contest;
+import org.wearbench.analyses.decision.Rivals;
+import org.wearbench.analyses.decision.Variables;
+import org.wearbench.core.Digits;
+import org.wearbench.core.Problem;
+import org.wearbench.core.Run;
+import org.wearbench.core.analysis.ElementInfo;
+import org.wearbench.core.result.Axis;
+import org.wearbench.core.result.Cell;
+import org.wearbench.core.result.Chart;
+import org.wearbench.core.result.Layer;
+import org.wearbench.core.result.Quantity;
+import org.wearbench.core.result.ResultBuilder;
+import org.wearbench.core.result.Table;
+
+/** Shows a solved sweep. */
+record SweepResult(Grid grid, List<List<Contest>> contests, ResultBuilder result) {
+  private static final String NO_POLICY = "no policy";
+
+  private record Setting(int policy, String variable, Quantity named) {
+    OptionalDouble in(Contest contest) {
+      return contest.finishes().get(policy).stream()
+          .filter(finish -> finish.found().containsKey(variable))
+          .mapToDouble(finish -> Objects.requireNonNull(finish.found().get(variable)))
+          .findAny();
+    }
+  }
+
+  void describe(Run run) {
+    List<Contest> all = contests.stream().flatMap(List::stream).toList();
+    List<Contest> troubled = all.stream().filter(contest -> !contest.problems().isEmpty()).toList();
+    if (all.stream().flatMap(contest -> contest.finishes().stream()).allMatch(Optional::isEmpty)) {
+      throw new Problem(
+          "No point of the sweep could be solved. " + troubled.get(0).problems().get(0));
+    }
+    if (!troubled.isEmpty()) {
+      result.warn(
+          "At "
+              + troubled.size()
+              + " of "
+              + all.size()
+              + " points a policy has no cost and is left out. The first reason: "
+              + troubled.get(0).problems().get(0));
+    }
+    List<Setting> settings = settings(all);
+    List<BreakEven> changes = BreakEven.all(grid, contests, run);
+    if (!changes.isEmpty()) {
+      result.add(breakEvens(changes));
+    }
+    result.add(costs());
+    if (!settings.isEmpty()) {
+      result.add(bestSettings(settings));
+    }
+    if (grid.second().isPresent()) {
+      maps(grid.second().get(), all);
+    } else {
+      curves(settings);
+      conclude(changes);
+    }
+  }
+
+  private List<Setting> settings(List<Contest> all) {
+    List<Setting> settings = new ArrayList<>();
+    for (int place = 0; place < policies().size(); place++) {
+      int policy = place;
+      all.stream()
+          .flatMap(contest -> contest.finishes().get(policy).stream())
+          .flatMap(finish -> finish.found().keySet().stream())
+          .distinct()
+          .forEach(
+              variable ->
+                  settings.add(
+                      new Setting(
+                          policy,
+                          variable,
+                          Variables.named(policies().get(policy), variable, 0, grid.study()))));
+    }
+    return settings;
+  }
+
+  private Table costs() {
+    Table.Builder table =
+        table("sweep", "The least cost rate of each policy").column("winner", "Cheapest", "");
+    policies()
+        .forEach(policy -> table.column(policy.id() + ".costRate", policy.label(), Rivals.RATE));
+    table.column("error", "Greatest error", Rivals.RATE);
+    return filled(
+        table,
+        contest -> {
+          List<Cell> cells =
+              new ArrayList<>(
+                  List.of(
+                      Cell.of(
+                          contest.winner() == Contest.NONE
+                              ? NO_POLICY
+                              : label(contest.winner())
+                                  + (contest.leaders().length > 1 ? " (a tie)" : ""))));
+          IntStream.range(0, policies().size())
+              .forEach(
+                  policy ->
+                      cells.add(
+                          contest.ranked(policy) ? Cell.of(contest.rate(policy)) : Cell.EMPTY));
+          cells.add(
+              Cell.of(
+                  contest.finishes().stream()
+                      .flatMap(Optional::stream)
+                      .mapToDouble(finish -> finish.rate().error())
+                      .max()
+                      .orElse(0)));
+          return cells;
+        });
+  }
+
+  private Table bestSettings(List<Setting> settings) {
+    Table.Builder table = table("settings", "The best settings");
+    settings.forEach(
+        setting ->
+            table.column(setting.named().name(), setting.named().label(), setting.named().unit()));
+    return filled(
+        table,
+        contest ->
+            settings.stream()
+                .map(setting -> setting.in(contest))
+                .map(value -> value.isPresent() ? Cell.of(value.getAsDouble()) : Cell.EMPTY)
+                .toList());
+  }
+
+  private Table breakEvens(List<BreakEven> changes) {
+    Table.Builder table =
+        table("breakEven", "Where policies break even")
+            .column("error", "Error", grid.first().unit())
+            .column("below", "Cheapest below", "")
+            .column("above", "Cheapest above", "");
+    changes.forEach(
+        change ->
+            table.row(
+                row(
+                    change.row(),
+                    change.value().value(),
+                    List.of(
+                        Cell.of(change.value().error()),
+                        Cell.of(label(change.below())),
+                        Cell.of(label(change.above()))))));
+    return table.build();
+  }
+
+  private Table.Builder table(String name, String title) {
+    Table.Builder table =
+        Table.builder(key(name), titled(title))
+            .column("value", grid.first().input().path(), grid.first().unit());
+    grid.second()
+        .ifPresent(range -> table.column("secondValue", range.input().path(), range.unit()));
+    return table;
+  }
+
+  private Table filled(Table.Builder table, Function<Contest, List<Cell>> cells) {
+    double[] values = grid.first().values();
+    for (int row = 0; row < grid.rows(); row++) {
+      for (int i = 0; i < values.length; i++) {
+        table.row(row(row, values[i], cells.apply(contests.get(row).get(i))));
+      }
+    }
+    return table.build();
+  }
+
+  private Cell[] row(int row, double value, List<Cell> rest) {
+    return Stream.of(
+            Stream.of(Cell.of(value)),
+            grid.second().stream().map(range -> Cell.of(range.values()[row])),
+            rest.stream())
+        .flatMap(cells -> cells)
+        .toArray(Cell[]::new);
+  }
+
+  private void curves(List<Setting> settings) {
+    List<Layer> lines =
+        IntStream.range(0, policies().size())
+            .mapToObj(
+                policy ->
+                    line(
+                        label(policy),
+                        contest ->
+                            contest.ranked(policy)
+                                ? contest.rate(policy)
+                                : Double.POSITIVE_INFINITY))
+            .toList();
+    result.add(
+        new Chart(
+            key("sweep"),
+            titled("The least cost rate of each policy"),
+            grid.first().axis(),
+            Axis.of("Cost rate", Rivals.RATE),
+            lines));
+    for (Setting setting : settings) {
+      Quantity named = setting.named();
+      result.add(
+          Chart.of(
+              "sweep-" + named.name(),
+              "The best setting of " + named.label(),
+              grid.first().axis(),
+              Axis.of(named.label(), named.unit()),
+              line("", contest -> setting.in(contest).orElse(Double.POSITIVE_INFINITY))));
+    }
+  }
+
+  private Layer line(String name, ToDoubleFunction<Contest> height) {
+    return Layer.line(
+        name, grid.first().values(), contests.get(0).stream().mapToDouble(height).toArray());
+  }
+
+  private void conclude(List<BreakEven> changes) {
+    Range range = grid.first();
+    double[] values = range.values();
+    String span =
+        "For "
+            + grid.rivals().setting(grid.study())
+            + ", as "
+            + range.input().path()
+            + " goes from "
+            + Digits.of(values[0])
+            + " to "
+            + show(values[values.length - 1])
+            + ", ";
+    List<Contest> row = contests.get(0);
+    if (changes.isEmpty()) {
+      int winner = row.get(0).winner();
+      result.finding(
+          span
+              + (winner == Contest.NONE
+                  ? "no policy meets the constraints."
+                  : name(winner)
+                      + (policies().size() > 1 ? " stays the cheapest; its" : " has no rival; its")
+                      + " cost rate goes from "
+                      + Digits.of(row.get(0).rate(winner))
+                      + " to "
+                      + result.units().show(row.get(row.size() - 1).rate(winner), Rivals.RATE)
+                      + "."));
+      return;
+    }
+    BreakEven first = changes.get(0);
+    result.add(
+        Quantity.of(
+            key("breakEven"),
+            titled("Break-even value of " + range.input().path()),
+            range.unit(),
+            first.value()));
+    StringBuilder text =
+        new StringBuilder(
+            span
+                + name(first.below())
+                + " is the choice up to the break-even value of "
+                + show(first.value().value()));
+    changes.stream()
+        .skip(1)
+        .forEach(
+            change ->
+                text.append(", ")
+                    .append(name(change.below()))
+                    .append(" up to ")
+                    .append(show(change.value().value())));
+    result.finding(
+        text + ", and " + name(changes.get(changes.size() - 1).above()) + " from there on.");
+    if (row.stream().anyMatch(contest -> contest.leaders().length > 1)) {
+      result.info("Where policies tie, the one with the fewest settings is taken as the choice.");
+    }
+  }
+
+  private void maps(Range second, List<Contest> all) {
+    List<String> labels = new ArrayList<>(policies().stream().map(ElementInfo::label).toList());
+    if (all.stream().anyMatch(contest -> contest.winner() == Contest.NONE)) {
+      labels.add(NO_POLICY);
+    }
+    result.add(
+        map(
+            "winner",
+            "Which policy is the cheapest",
+            second,
+            Axis.categories("Cheapest", labels),
+            contest -> contest.winner() == Contest.NONE ? policies().size() : contest.winner()));
+    result.add(
+        map(
+            "leastCost",
+            "The least cost rate",
+            second,
+            Axis.of("Cost rate", Rivals.RATE),
+            Contest::least));
+    Map<Integer, Long> wins =
+        all.stream()
+            .collect(Collectors.groupingBy(Contest::winner, TreeMap::new, Collectors.counting()));
+    result.finding(
+        "For "
+            + grid.rivals().setting(grid.study())
+            + ", of "
+            + all.size()
+            + " pairs of "
+            + grid.first().input().path()
+            + " and "
+            + second.input().path()
+            + ", the choice is "
+            + wins.entrySet().stream()
+                .sorted(Comparator.comparingLong(win -> -win.getValue()))
+                .map(win -> name(win.getKey()) + " at " + win.getValue())
+                .collect(Collectors.joining(", "))
+            + ".");
+  }
+
+  private Chart map(
+      String name, String title, Range second, Axis scale, ToDoubleFunction<Contest> height) {
+    double[][] heights =
+        IntStream.range(0, grid.first().values().length)
+            .mapToObj(
+                i ->
+                    contests.stream()
+                        .mapToDouble(row -> height.applyAsDouble(row.get(i)))
+                        .toArray())
+            .toArray(double[][]::new);
+    return Chart.of(
+        key(name),
+        titled(title),
+        grid.first().axis(),
+        second.axis(),
+        new Layer.Surface("", scale, grid.first().values(), second.values(), heights));
+  }
+
+  private List<ElementInfo> policies() {
+    return grid.rivals().policies();
+  }
+
+  private String key(String name) {
+    return name + grid.rivals().suffix();
+  }
+
+  private String titled(String title) {
+    return grid.rivals().titled(title, grid.study());
+  }
+
+  private String label(int policy) {
+    return policy == Contest.NONE ? NO_POLICY : policies().get(policy).label();
+  }
+
+  private String name(int policy) {
+    return policy == Contest.NONE ? NO_POLICY : grid.rivals().name(policy);
+  }
+
+  private String show(double value) {
+    return result.units().show(value, grid.first().unit());
+  }
+}

@@ -1,0 +1,213 @@
+package org.wearbench.analyses.decision.uncertainty;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.wearbench.analyses.decision.Contest;
+import org.wearbench.analyses.decision.Rivals;
+import org.wearbench.analyses.decision.uncertainty.Commitment.Charge;
+import org.wearbench.core.Problem;
+import org.wearbench.core.Run;
+import org.wearbench.core.analysis.AnalysisTask;
+import org.wearbench.core.analysis.StudyView;
+import org.wearbench.core.kind.ExtensionPoint;
+import org.wearbench.core.kind.Method;
+import org.wearbench.core.kind.Settings;
+import org.wearbench.core.kind.Values;
+import org.wearbench.core.policy.OptimiserKind;
+import org.wearbench.core.policy.SearchTask;
+import org.wearbench.core.policy.Solution;
+import org.wearbench.support.work.Pace;
+
+/**
+ * What each policy costs in each draw: at its best there, with the study's own settings, and with
+ * robust ones.
+ */
+final class Outcomes {
+  /** The search for robust settings averages over at most so many draws. */
+  private static final int MOST_AVERAGED = 200;
+
+  private static final int FEWEST_DRAWS = 10;
+
+  /** One policy's robust settings, and its costs in the usable draws. */
+  record Choice(
+      Commitment commitment,
+      List<Optional<Charge>> planned,
+      Values robustSettings,
+      List<Optional<Charge>> robust) {}
+
+  private record Draw(int index, Contest contest, List<Optional<Charge>> planned) {}
+
+  private final AnalysisTask task;
+  private final Rivals rivals;
+  private final Scenarios scenarios;
+  private final Run run;
+  private final Contest plugIn;
+  private final List<Draw> usable;
+  private final List<Contest> lost;
+  private final List<Choice> choices = new ArrayList<>();
+
+  Outcomes(AnalysisTask task, Rivals rivals, Scenarios scenarios) {
+    this.task = task;
+    this.rivals = rivals;
+    this.scenarios = scenarios;
+    run = task.run();
+    plugIn = Contest.of(rivals, task.study());
+    if (plugIn.winner() == Contest.NONE) {
+      throw new Problem(
+          "subject",
+          "There is no decision to examine for "
+              + rivals.setting(task.study())
+              + ". "
+              + plugIn.problems().stream().findFirst().orElse("No policy meets the constraints."));
+    }
+    List<Commitment> commitments =
+        IntStream.range(0, rivals.policies().size())
+            .filter(policy -> plugIn.finishes().get(policy).isPresent())
+            .mapToObj(
+                policy ->
+                    new Commitment(
+                        rivals,
+                        policy,
+                        task.study().model(rivals.policies().get(policy).id(), Solution.class)))
+            .toList();
+    Pace pace = new Pace("Solving the policies for each draw", scenarios.count(), run);
+    List<Draw> all =
+        run.parallel(
+            scenarios.count(),
+            index -> {
+              Draw draw = draw(index, commitments);
+              pace.step();
+              return draw;
+            });
+    usable = all.stream().filter(draw -> draw.contest().winner() != Contest.NONE).toList();
+    lost =
+        all.stream()
+            .map(Draw::contest)
+            .filter(contest -> contest.winner() == Contest.NONE)
+            .toList();
+    if (usable.size() < FEWEST_DRAWS) {
+      throw new Problem(
+          "Only "
+              + usable.size()
+              + " of the "
+              + task.values().integer("draws")
+              + " draws have a best policy, which is too few. "
+              + firstReason(lost));
+    }
+    for (int i = 0; i < commitments.size(); i++) {
+      int place = i;
+      choices.add(
+          choice(
+              commitments.get(i), usable.stream().map(draw -> draw.planned().get(place)).toList()));
+    }
+  }
+
+  /** The contest with the study's own numbers. */
+  Contest plugIn() {
+    return plugIn;
+  }
+
+  /** The draws in which some policy has a rank. */
+  List<Contest> contests() {
+    return usable.stream().map(Draw::contest).toList();
+  }
+
+  /** The other draws. */
+  List<Contest> lost() {
+    return lost;
+  }
+
+  List<Choice> choices() {
+    return choices;
+  }
+
+  /** The policy that the study recommends. */
+  Choice recommended() {
+    return choices.stream()
+        .filter(choice -> choice.commitment().policy() == plugIn.winner())
+        .findFirst()
+        .orElseThrow();
+  }
+
+  static String firstReason(List<Contest> contests) {
+    return contests.stream()
+        .flatMap(contest -> contest.problems().stream())
+        .findFirst()
+        .map(reason -> "The first reason: " + reason)
+        .orElse("No settings meet the constraints there.");
+  }
+
+  /** The mean of the cost rates that exist; infinite if none does. */
+  static double mean(List<Optional<Charge>> charges) {
+    return charges.stream()
+        .flatMap(Optional::stream)
+        .mapToDouble(Charge::rate)
+        .average()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private Draw draw(int index, List<Commitment> commitments) {
+    StudyView version;
+    try {
+      version = scenarios.version(index);
+    } catch (Problem problem) {
+      return new Draw(
+          index, new Contest(List.of(), Contest.NONE, List.of(problem.text())), List.of());
+    }
+    return new Draw(
+        index,
+        Contest.of(rivals, version),
+        commitments.stream()
+            .map(each -> each.cost(each.solution().decision(), () -> version, run))
+            .toList());
+  }
+
+  private Choice choice(Commitment commitment, List<Optional<Charge>> planned) {
+    Solution solution = commitment.solution();
+    Choice unchanged = new Choice(commitment, planned, solution.decision(), planned);
+    List<Integer> byCost =
+        IntStream.range(0, usable.size())
+            .filter(i -> planned.get(i).isPresent())
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> planned.get(i).orElseThrow().rate()))
+            .toList();
+    if (!task.values().flag("robust")
+        || solution.search().variables().isEmpty()
+        || byCost.isEmpty()) {
+      return unchanged;
+    }
+    MeanCost mean =
+        new MeanCost(
+            MeanCost.thinned(byCost, MOST_AVERAGED).stream()
+                .map(i -> commitment.in(scenarios.version(usable.get(i).index()), run))
+                .toList());
+    SearchTask search =
+        new SearchTask(
+            solution.search().variables(),
+            solution.search().given(),
+            mean,
+            solution.search().criterion());
+    OptimiserKind optimiser = Method.preferred(ExtensionPoint.OPTIMISERS, search, run);
+    Values settings =
+        optimiser
+            .optimise(search, Settings.defaults(optimiser.declaration()).given(), run)
+            .decision();
+    List<Optional<Charge>> robust =
+        run.parallel(
+            usable.size(),
+            i ->
+                planned.get(i).isEmpty()
+                    ? Optional.<Charge>empty()
+                    : commitment.cost(
+                        settings, () -> scenarios.version(usable.get(i).index()), run));
+    boolean better =
+        mean(robust) < mean(planned)
+            && robust.stream().filter(Optional::isPresent).count() == byCost.size();
+    return better || !search.criterion().constraints().isEmpty()
+        ? new Choice(commitment, planned, settings, robust)
+        : unchanged;
+  }
+}

@@ -1,0 +1,434 @@
+package org.wearbench.analyses.decision.uncertainty;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wearbench.analyses.decision.Contest;
+import org.wearbench.analyses.decision.Rivals;
+import org.wearbench.analyses.decision.Variables;
+import org.wearbench.analyses.decision.uncertainty.Commitment.Charge;
+import org.wearbench.analyses.decision.uncertainty.Outcomes.Choice;
+import org.wearbench.core.Digits;
+import org.wearbench.core.Units;
+import org.wearbench.core.analysis.AnalysisTask;
+import org.wearbench.core.analysis.ElementInfo;
+import org.wearbench.core.policy.Solution;
+import org.wearbench.core.policy.Variable;
+import org.wearbench.core.result.Axis;
+import org.wearbench.core.result.Cell;
+import org.wearbench.core.result.Chart;
+import org.wearbench.core.result.Layer;
+import org.wearbench.core.result.Quantity;
+import org.wearbench.core.result.ResultBuilder;
+import org.wearbench.core.result.Table;
+import org.wearbench.numerics.Approximation;
+import org.wearbench.numerics.Grids;
+import org.wearbench.numerics.internal.SampleSummary;
+import org.wearbench.support.policy.Ranking;
+
+/**
+ * What the draws say about the decision. Regret is the cost of a choice beyond the least that full
+ * knowledge would allow; the worth of perfect knowledge is the least mean regret of any choice
+ * (Raiffa and Schlaifer 1961).
+ */
+final class Verdict {
+  private static final int CURVE_POINTS = 60;
+
+  private final AnalysisTask task;
+  private final Rivals rivals;
+  private final Outcomes outcomes;
+  private final ResultBuilder result;
+  private final List<Contest> contests;
+  private final double level;
+  private final boolean constrained;
+
+  /** The least cost known in each draw. */
+  private final double[] least;
+
+  Verdict(AnalysisTask task, Rivals rivals, Outcomes outcomes, ResultBuilder result) {
+    this.task = task;
+    this.rivals = rivals;
+    this.outcomes = outcomes;
+    this.result = result;
+    contests = outcomes.contests();
+    level = task.values().number("level");
+    constrained = !rivals.costs(task.study()).criterion().constraints().isEmpty();
+    least =
+        IntStream.range(0, contests.size())
+            .mapToDouble(
+                draw ->
+                    outcomes.choices().stream()
+                        .flatMap(
+                            choice ->
+                                Stream.of(choice.planned().get(draw), choice.robust().get(draw)))
+                        .flatMap(Optional::stream)
+                        .filter(Charge::admitted)
+                        .mapToDouble(Charge::rate)
+                        .reduce(contests.get(draw).least(), Math::min))
+            .toArray();
+  }
+
+  void describe() {
+    outcomes.choices().forEach(this::intervals);
+    result.add(choices()).add(plans()).add(spread());
+    robustSettings();
+    count();
+    conclude();
+  }
+
+  private void intervals(Choice choice) {
+    int place = choice.commitment().policy();
+    ElementInfo policy = policy(choice);
+    Contest.Finish own = outcomes.plugIn().finishes().get(place).orElseThrow();
+    List<Contest.Finish> finishes =
+        contests.stream()
+            .filter(contest -> contest.ranked(place))
+            .map(contest -> contest.finishes().get(place).orElseThrow())
+            .toList();
+    if (finishes.size() < contests.size()) {
+      result.warn(
+          rivals.name(place)
+              + " has no optimum in "
+              + (contests.size() - finishes.size())
+              + " of "
+              + contests.size()
+              + " draws, which its intervals leave out. "
+              + Outcomes.firstReason(
+                  contests.stream().filter(contest -> !contest.ranked(place)).toList()));
+    }
+    result.add(
+        withInterval(
+            Quantity.of(
+                policy.id() + ".costRate",
+                policy.label() + ": cost rate",
+                Rivals.RATE,
+                own.rate().value()),
+            finishes.stream().mapToDouble(finish -> finish.rate().value()).toArray()));
+    own.found()
+        .forEach(
+            (variable, value) -> {
+              double[] values =
+                  finishes.stream()
+                      .filter(finish -> finish.found().containsKey(variable))
+                      .mapToDouble(finish -> Objects.requireNonNull(finish.found().get(variable)))
+                      .toArray();
+              result.add(
+                  withInterval(Variables.named(policy, variable, value, task.study()), values));
+              long never = Arrays.stream(values).filter(Double::isInfinite).count();
+              if (never > 0) {
+                result.warn(
+                    rivals.name(place)
+                        + " has no finite best "
+                        + variable
+                        + " in "
+                        + never
+                        + " of "
+                        + contests.size()
+                        + " draws: there it is best never to act. They count as infinite in its"
+                        + " interval.");
+              }
+            });
+  }
+
+  private Quantity withInterval(Quantity quantity, double[] draws) {
+    if (draws.length < 2) {
+      return quantity;
+    }
+    SampleSummary sample = new SampleSummary(draws);
+    return quantity.withInterval(
+        sample.quantile((1 - level) / 2).value(),
+        sample.quantile((1 + level) / 2).value(),
+        Digits.percent(level) + " of the draws");
+  }
+
+  private Table choices() {
+    Table.Builder table =
+        Table.builder(
+                "choices" + rivals.suffix(),
+                rivals.titled(
+                    "Choosing a policy, with the settings that the study gives it", task.study()))
+            .column("policy", "Policy", "")
+            .column("chanceCheapest", "Chance of being the cheapest", "")
+            .column("chanceCheapestRetuned", "The same, optimised for each draw", "")
+            .column("regret", "Expected regret", Rivals.RATE)
+            .column("regretError", "Standard error", Rivals.RATE);
+    for (Choice choice : outcomes.choices()) {
+      Optional<Approximation> regret = regret(choice.planned());
+      table.row(
+          Cell.of(policy(choice).label()),
+          Cell.of(chanceAsPlanned(choice)),
+          Cell.of(chanceRetuned(choice)),
+          regret.map(each -> Cell.of(each.value())).orElse(Cell.EMPTY),
+          regret.map(each -> Cell.of(each.error())).orElse(Cell.EMPTY));
+    }
+    return table.build();
+  }
+
+  private Table plans() {
+    Table.Builder table =
+        Table.builder(
+                "plans" + rivals.suffix(),
+                rivals.titled(
+                    "The cost rate over the draws, if the settings stay as they are", task.study()))
+            .column("policy", "Policy", "")
+            .column("mean", "Mean", Rivals.RATE)
+            .column("lower", Digits.percent(level) + " from", Rivals.RATE)
+            .column("upper", "To", Rivals.RATE)
+            .column("robustMean", "Mean with robust settings", Rivals.RATE);
+    if (constrained) {
+      table.column("chanceAdmitted", "Chance of meeting the constraints", "");
+    }
+    for (Choice choice : outcomes.choices()) {
+      double[] rates = rates(choice.planned());
+      withInterval(Quantity.of("", "", "", 0), rates)
+          .interval()
+          .ifPresent(
+              interval ->
+                  table.row(
+                      policy(choice).label(),
+                      DoubleStream.concat(
+                              DoubleStream.of(
+                                  Outcomes.mean(choice.planned()),
+                                  interval.lower(),
+                                  interval.upper(),
+                                  Outcomes.mean(choice.robust())),
+                              constrained
+                                  ? DoubleStream.of(
+                                      choice.planned().stream()
+                                              .flatMap(Optional::stream)
+                                              .filter(Charge::admitted)
+                                              .count()
+                                          / (double) contests.size())
+                                  : DoubleStream.empty())
+                          .toArray()));
+    }
+    return table.build();
+  }
+
+  private Chart spread() {
+    double[] chances = Grids.linear(1.0 / CURVE_POINTS, 1 - 1.0 / CURVE_POINTS, CURVE_POINTS - 1);
+    List<Layer> lines =
+        outcomes.choices().stream()
+            .filter(choice -> rates(choice.planned()).length > 1)
+            .map(
+                choice -> {
+                  SampleSummary sample = new SampleSummary(rates(choice.planned()));
+                  return Layer.line(
+                      policy(choice).label(),
+                      Grids.map(chances, chance -> sample.quantile(chance).value()),
+                      chances);
+                })
+            .toList();
+    return new Chart(
+        "costSpread" + rivals.suffix(),
+        rivals.titled("What each plan may turn out to cost", task.study()),
+        Axis.of("Cost rate", Rivals.RATE),
+        Axis.of("Chance of costing no more", ""),
+        lines);
+  }
+
+  private void robustSettings() {
+    Table.Builder table =
+        Table.builder(
+                "robust" + rivals.suffix(),
+                rivals.titled(
+                    "Robust settings, with the least mean cost over the draws", task.study()))
+            .column("setting", "Setting", "")
+            .column("plugIn", "Best for the study's numbers", "")
+            .column("robust", "Robust", "");
+    for (Choice choice : outcomes.choices()) {
+      Solution solution = choice.commitment().solution();
+      for (Variable variable : solution.search().variables()) {
+        Quantity named = Variables.named(policy(choice), variable.name(), 0, task.study());
+        table.row(
+            Axis.of(named.label(), result.units().expand(named.unit())).caption(),
+            solution.decision().number(variable.name()),
+            choice.robustSettings().number(variable.name()));
+      }
+    }
+    if (task.values().flag("robust") && !table.build().rows().isEmpty()) {
+      result.add(table.build());
+    }
+  }
+
+  /** Says what is missing from the figures. */
+  private void count() {
+    if (!outcomes.lost().isEmpty()) {
+      result.warn(
+          "In "
+              + outcomes.lost().size()
+              + " of "
+              + (contests.size() + outcomes.lost().size())
+              + " draws no policy has an optimum, and the figures leave them out. "
+              + Outcomes.firstReason(outcomes.lost()));
+    }
+    outcomes
+        .plugIn()
+        .problems()
+        .forEach(problem -> result.warn("A policy is left out. " + problem));
+    for (Choice choice : outcomes.choices()) {
+      int missing = contests.size() - rates(choice.planned()).length;
+      if (missing > 0) {
+        result.warn(
+            "With its present settings "
+                + rivals.name(choice.commitment().policy())
+                + " has no cost rate in "
+                + missing
+                + " of "
+                + contests.size()
+                + " draws, which its mean and its regret leave out.");
+      }
+    }
+    outcomes.choices().stream()
+        .flatMap(choice -> choice.planned().stream())
+        .flatMap(Optional::stream)
+        .map(Charge::cost)
+        .filter(Approximation::simulated)
+        .mapToDouble(Approximation::error)
+        .average()
+        .ifPresent(
+            error ->
+                result.info(
+                    "Some costs are simulated, with a standard error of about "
+                        + (Digits.of(error, 2) + " " + result.units().expand(Rivals.RATE)).strip()
+                        + ". A regret or a saving of that size may be noise."));
+    if (constrained) {
+      result.info(
+          "Robust settings meet the constraints on average over the draws. A plan that breaks one"
+              + " in a draw may be cheaper than any that does not, and then has no regret there.");
+    }
+    result.info(
+        "With "
+            + contests.size()
+            + " draws, a chance has a standard error of at most "
+            + Digits.of(0.5 / Math.sqrt(contests.size()), 2)
+            + ". Policies that tie in a draw share it.");
+  }
+
+  private void conclude() {
+    Units units = result.units();
+    Choice recommended = outcomes.recommended();
+    String name = rivals.name(recommended.commitment().policy());
+    String contest =
+        outcomes.choices().size() == 1
+            ? ""
+            : " is the cheapest in "
+                + Digits.percent(chanceAsPlanned(recommended))
+                + " of "
+                + contests.size()
+                + " draws, and";
+    withInterval(Quantity.of("", "", "", 0), rates(recommended.planned()))
+        .interval()
+        .ifPresent(
+            interval ->
+                result.finding(
+                    "For "
+                        + rivals.setting(task.study())
+                        + ", "
+                        + name
+                        + contest
+                        + " will cost between "
+                        + Digits.of(interval.lower())
+                        + " and "
+                        + units.show(interval.upper(), Rivals.RATE)
+                        + " with a chance of "
+                        + Digits.percent(level)
+                        + "."));
+    Choice safest =
+        outcomes.choices().stream()
+            .filter(choice -> outcomes.plugIn().ranked(choice.commitment().policy()))
+            .min(
+                Comparator.comparingDouble(
+                    choice ->
+                        regret(choice.robust())
+                            .map(Approximation::value)
+                            .orElse(Double.POSITIVE_INFINITY)))
+            .orElse(recommended);
+    regret(safest.robust())
+        .ifPresent(
+            worth -> {
+              result.add(
+                  Quantity.of(
+                      "perfectKnowledge" + rivals.suffix(),
+                      rivals.titled("What perfect knowledge would save", task.study()),
+                      Rivals.RATE,
+                      worth));
+              double mean = Outcomes.mean(safest.robust());
+              String advice =
+                  safest
+                      .commitment()
+                      .solution()
+                      .task()
+                      .policy()
+                      .instruction(safest.robustSettings(), units);
+              result.finding(
+                  (task.values().flag("robust")
+                          ? "The least expected cost, "
+                          : "Of the plans as they stand, the least expected cost, ")
+                      + units.show(mean, Rivals.RATE)
+                      + ", comes with "
+                      + rivals.name(safest.commitment().policy())
+                      + ": "
+                      + advice
+                      + ". Perfect knowledge would save "
+                      + (Digits.of(worth.value(), 2) + " " + units.expand(Rivals.RATE)).strip()
+                      + (mean > 0 ? " (" + Digits.percent(worth.value() / mean) + ")" : "")
+                      + " for each unit in service; more testing can pay only if it costs less than"
+                      + " that.");
+            });
+  }
+
+  private Optional<Approximation> regret(List<Optional<Charge>> charges) {
+    double[] regrets =
+        IntStream.range(0, least.length)
+            .filter(draw -> charges.get(draw).isPresent())
+            .mapToDouble(draw -> Math.max(0, charges.get(draw).orElseThrow().rate() - least[draw]))
+            .toArray();
+    return regrets.length < 2 ? Optional.empty() : Optional.of(new SampleSummary(regrets).mean());
+  }
+
+  private double chanceRetuned(Choice choice) {
+    return contests.stream()
+        .map(Contest::leaders)
+        .mapToDouble(
+            leaders ->
+                Arrays.stream(leaders).anyMatch(leader -> leader == choice.commitment().policy())
+                    ? 1.0 / leaders.length
+                    : 0)
+        .average()
+        .orElseThrow();
+  }
+
+  private double chanceAsPlanned(Choice choice) {
+    double wins = 0;
+    for (int i = 0; i < contests.size(); i++) {
+      int draw = i;
+      Function<Choice, Optional<Approximation>> rate =
+          each -> each.planned().get(draw).filter(Charge::admitted).map(Charge::cost);
+      List<Approximation> rates =
+          outcomes.choices().stream()
+              .map(rate)
+              .flatMap(Optional::stream)
+              .sorted(Comparator.comparingDouble(Approximation::value))
+              .toList();
+      if (rate.apply(choice).filter(own -> Ranking.tied(own, rates.get(0))).isPresent()) {
+        wins += 1.0 / rates.stream().filter(other -> Ranking.tied(other, rates.get(0))).count();
+      }
+    }
+    return wins / contests.size();
+  }
+
+  private static double[] rates(List<Optional<Charge>> charges) {
+    return charges.stream().flatMap(Optional::stream).mapToDouble(Charge::rate).toArray();
+  }
+
+  private ElementInfo policy(Choice choice) {
+    return rivals.policies().get(choice.commitment().policy());
+  }
+}

@@ -1,5 +1,0 @@
-/** The remaining life of units in service, and when to replace them. */
-@NonNullByDefault
-package org.wearbench.analyses.remaining;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

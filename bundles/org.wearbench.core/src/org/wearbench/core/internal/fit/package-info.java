@@ -1,5 +1,0 @@
-/** What the built-in bundles share about fits and predictions. It is no part of the API. */
-@NonNullByDefault
-package org.wearbench.core.internal.fit;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,0 @@
-/** The life law of a Markov chain. It is no part of the API. */
-@NonNullByDefault
-package org.wearbench.core.internal.law;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,8 +1,0 @@
-/**
- * The results of a whole study, as the engine hands them to the front ends. It is no part of the
- * API.
- */
-@NonNullByDefault
-package org.wearbench.core.internal.study;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,0 @@
-/** Carries the uncertainty of fits and of given numbers through to the decision. */
-@NonNullByDefault
-package org.wearbench.decisions.uncertainty;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

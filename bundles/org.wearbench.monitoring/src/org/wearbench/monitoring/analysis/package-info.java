@@ -1,5 +1,0 @@
-/** Questions about units in service, and about what a sensor is worth. */
-@NonNullByDefault
-package org.wearbench.monitoring.analysis;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

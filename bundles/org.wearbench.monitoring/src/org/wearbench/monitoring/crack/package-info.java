@@ -1,5 +1,0 @@
-/** The Paris-Erdogan crack, and the environment that loads it. */
-@NonNullByDefault
-package org.wearbench.monitoring.crack;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,0 @@
-/** Levels held on nodes: interpolation, transition matrices, and lives that move in steps. */
-@NonNullByDefault
-package org.wearbench.monitoring.grid;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,0 @@
-/** Wearbench indirect monitoring. */
-@NonNullByDefault
-package org.wearbench.monitoring;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

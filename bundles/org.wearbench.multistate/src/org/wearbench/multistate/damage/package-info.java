@@ -1,5 +1,0 @@
-/** Parts that fail by wear or by a crack, and what periodic maintenance does for them. */
-@NonNullByDefault
-package org.wearbench.multistate.damage;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

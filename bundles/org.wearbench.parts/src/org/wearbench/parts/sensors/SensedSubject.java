@@ -1,0 +1,219 @@
+package org.wearbench.parts.sensors;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.wearbench.core.Digits;
+import org.wearbench.core.Lazy;
+import org.wearbench.core.Problem;
+import org.wearbench.core.Run;
+import org.wearbench.core.data.Readings;
+import org.wearbench.core.law.LifeLaw;
+import org.wearbench.core.process.WholeSteps;
+import org.wearbench.core.result.Message;
+import org.wearbench.core.result.ResultBuilder;
+import org.wearbench.core.subject.Belief;
+import org.wearbench.core.subject.Detection;
+import org.wearbench.core.subject.DirectWear;
+import org.wearbench.core.subject.Environment;
+import org.wearbench.core.subject.Subject;
+import org.wearbench.core.subject.Unit;
+import org.wearbench.core.subject.Wear;
+import org.wearbench.numerics.Approximation;
+import org.wearbench.numerics.Grids;
+import org.wearbench.support.filter.Filters;
+import org.wearbench.support.filter.Gauge;
+import org.wearbench.support.filter.Knowledge;
+import org.wearbench.support.filter.LoadPath;
+import org.wearbench.support.filter.Prognosis;
+import org.wearbench.support.filter.Track;
+import org.wearbench.support.policy.Sensed;
+
+/** A subject whose level is known only through a sensor. It fails just as it would without one. */
+final class SensedSubject implements Subject, Track.Source, Sensed {
+  private final Subject inner;
+  private final Wear wear;
+  private final Gauge gauge;
+  private final Basis basis;
+  private final Filters filters;
+  private final Run run;
+  private final Lazy<Optional<Prognosis>> rawPrognosis;
+
+  SensedSubject(Subject inner, Gauge gauge, Basis basis, Filters filters, Run run) {
+    this.inner = inner;
+    this.gauge = gauge;
+    this.basis = basis;
+    this.filters = filters;
+    this.run = run;
+    wear = inner.wear().orElseThrow();
+    rawPrognosis = new Lazy<>(() -> Prognosis.forKnownLevels(inner));
+  }
+
+  /**
+   * With the true level in sight, the subject keeps all its capabilities; otherwise all but {@link
+   * DirectWear}.
+   */
+  @Override
+  public <T> Optional<T> as(Class<T> capability) {
+    return Subject.super
+        .as(capability)
+        .or(
+            () ->
+                capability == DirectWear.class && !seesTruth()
+                    ? Optional.empty()
+                    : inner.as(capability));
+  }
+
+  @Override
+  public String quantity() {
+    return seesTruth() ? "true level" : basis == Basis.RAW ? "reading" : "estimated level";
+  }
+
+  @Override
+  public Detection detection() {
+    return inner.detection();
+  }
+
+  @Override
+  public LifeLaw life() {
+    return inner.life();
+  }
+
+  @Override
+  public Optional<Wear> wear() {
+    return Optional.of(wear);
+  }
+
+  @Override
+  public boolean independentCycles() {
+    return inner.independentCycles();
+  }
+
+  @Override
+  public LifeLaw remainingLife(double age, double level) {
+    return inner.remainingLife(age, level);
+  }
+
+  @Override
+  public LifeLaw remainingLife(Readings history) {
+    return belief(history).remainingLife();
+  }
+
+  @Override
+  public Belief belief(Readings history) {
+    return belief(history, Optional.empty());
+  }
+
+  @Override
+  public Unit newUnit() {
+    if (seesTruth()) {
+      return inner.newUnit();
+    }
+    return new SensedUnit(
+        inner.newUnit(),
+        wear,
+        gauge,
+        basis == Basis.RAW
+            ? new FaceValue(wear, gauge, this::lifeAtFaceValue)
+            : new FilteredLevel(filters));
+  }
+
+  @Override
+  public void describe(Run later, ResultBuilder result) {
+    inner.describe(later, result);
+    switch (basis) {
+      case TRUE -> result.info("Policies decide on the true level, as if the sensor were perfect.");
+      case RAW ->
+          result.info("Policies decide on the last reading at face value, without filtering.");
+      case FILTERED -> {
+        if (seesTruth()) {
+          result.info("The sensor has no noise, so each reading gives the true level.");
+        } else {
+          filters.describe(result);
+        }
+      }
+    }
+  }
+
+  @Override
+  public Track track(Readings history, Optional<LoadPath> loads) {
+    check(history);
+    if (gauge.noise() > 0) {
+      return filters.track(history, loads, run);
+    }
+    double[] levels = Grids.map(history.levels(), reading -> gauge.level(gauge.signalOf(reading)));
+    Belief belief =
+        Knowledge.of(
+            inner,
+            new Readings(
+                history.unit(), history.times(), levels, history.lines(), history.covariates()),
+            loads);
+    return new Track(
+        Arrays.stream(levels)
+            .mapToObj(level -> new Track.Estimate(level, 0, level, level))
+            .toList(),
+        Approximation.exact(belief.level()),
+        "inverse of the sensor, which has no noise",
+        belief);
+  }
+
+  /** A real unit's true level is never known, so on that basis too it is filtered. */
+  @Override
+  public Belief belief(Readings history, Optional<LoadPath> loads) {
+    if (basis != Basis.RAW) {
+      return track(history, loads).belief();
+    }
+    check(history);
+    Belief taken =
+        Knowledge.of(
+            inner,
+            Readings.of(
+                history.unit(),
+                new double[] {history.lastTime()},
+                new double[] {Math.max(wear.start(), history.lastLevel())}),
+            loads);
+    return new Knowledge(
+        taken.age(),
+        history.lastLevel(),
+        taken.environment(),
+        taken::remainingLife,
+        Stream.concat(
+                taken.remarks().stream(),
+                Stream.of(
+                    Message.warning(
+                        "The sensor's basis is raw, so each unit's last reading is taken at face"
+                            + " value, with its noise and distortion.")))
+            .toList());
+  }
+
+  private LifeLaw lifeAtFaceValue(double age, double level, int load) {
+    double possible = Math.max(wear.start(), level);
+    return rawPrognosis
+        .get()
+        .map(table -> table.at(age, possible, load))
+        .orElseGet(() -> Environment.remainingLife(inner, age, possible, load));
+  }
+
+  private boolean seesTruth() {
+    return basis == Basis.TRUE || basis == Basis.FILTERED && gauge.noise() == 0;
+  }
+
+  private void check(Readings history) {
+    WholeSteps.require(history, timeStep());
+    for (int i = 0; i < history.size(); i++) {
+      Optional<String> objection = gauge.objection(history.levels()[i]);
+      if (objection.isPresent()
+          && !(history.times()[i] <= wear.startAge() && history.levels()[i] == wear.start())) {
+        throw new Problem(
+            "dataset",
+            "The reading "
+                + Digits.of(wear.direction().orient(history.levels()[i]), 7)
+                + " of "
+                + history.where(i)
+                + " is outside the sensor's range: "
+                + objection.get()
+                + ". Correct it or remove it; a failed unit gives no reading.");
+      }
+    }
+  }
+}

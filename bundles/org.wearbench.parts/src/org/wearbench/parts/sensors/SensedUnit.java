@@ -1,0 +1,178 @@
+package org.wearbench.parts.sensors;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.wearbench.core.law.LifeLaw;
+import org.wearbench.core.subject.Belief;
+import org.wearbench.core.subject.Unit;
+import org.wearbench.core.subject.Wear;
+import org.wearbench.numerics.RandomStream;
+import org.wearbench.support.filter.Gauge;
+import org.wearbench.support.filter.LoadPath;
+
+/**
+ * A unit that shows only its readings. The noise of a reading depends on the history and the age
+ * alone, and the filter has numbers of its own, so all rules face the same history. Nothing is
+ * filtered until a rule asks.
+ */
+final class SensedUnit implements Unit, Belief {
+  private final Unit inner;
+  private final Wear wear;
+  private final Gauge gauge;
+  private final Interpreter interpreter;
+  private final LoadPath loads;
+  private final LoadPath.Stretch passing;
+  private final RandomStream noise = new RandomStream(0);
+  private long seed;
+  private boolean started;
+
+  /** The age up to which the interpreter has followed the unit. */
+  private double followed;
+
+  /** Whether the unit has broken down and no reading has been taken since. */
+  private boolean unread;
+
+  private double level = Double.NaN;
+  private Optional<LifeLaw> life = Optional.empty();
+
+  SensedUnit(Unit inner, Wear wear, Gauge gauge, Interpreter interpreter) {
+    this.inner = inner;
+    this.wear = wear;
+    this.gauge = gauge;
+    this.interpreter = interpreter;
+    loads =
+        inner.as(LoadPath.Observed.class).map(LoadPath.Observed::loads).orElseGet(LoadPath::new);
+    passing = interpreter::pass;
+  }
+
+  @Override
+  public void renew(RandomStream random) {
+    seed = random.nextLong();
+    inner.renew(random);
+    started = false;
+    unread = false;
+    forget();
+  }
+
+  @Override
+  public boolean runTo(double age, RandomStream random) {
+    forget();
+    unread = inner.runTo(age, random);
+    return unread;
+  }
+
+  @Override
+  public Belief inspect(RandomStream random) {
+    read();
+    return this;
+  }
+
+  @Override
+  public void reduce(double retained) {
+    follow();
+    inner.reduce(retained);
+    interpreter.reduce(retained);
+    forget();
+  }
+
+  @Override
+  public double failureAge(RandomStream random) {
+    return inner.failureAge(random);
+  }
+
+  @Override
+  public void waitUntil(double age, RandomStream random) {
+    inner.waitUntil(age, random);
+  }
+
+  @Override
+  public boolean repairable() {
+    return inner.repairable();
+  }
+
+  @Override
+  public void repair(RandomStream random) {
+    inner.repair(random);
+  }
+
+  @Override
+  public OptionalDouble trueLevel() {
+    return inner.trueLevel();
+  }
+
+  @Override
+  public int surroundings() {
+    return inner.surroundings();
+  }
+
+  @Override
+  public void resume(int surroundings) {
+    inner.resume(surroundings);
+  }
+
+  @Override
+  public Belief belief() {
+    return this;
+  }
+
+  @Override
+  public double age() {
+    return inner.belief().age();
+  }
+
+  @Override
+  public int environment() {
+    return inner.belief().environment();
+  }
+
+  /**
+   * A rule that asks for the level at a breakdown, as it does to choose a repair, gets a reading.
+   */
+  @Override
+  public double level() {
+    if (unread) {
+      read();
+    }
+    if (Double.isNaN(level)) {
+      follow();
+      level = interpreter.level();
+    }
+    return level;
+  }
+
+  @Override
+  public LifeLaw remainingLife() {
+    if (life.isEmpty()) {
+      follow();
+      life = Optional.of(interpreter.remainingLife(age(), environment()));
+    }
+    return life.orElseThrow();
+  }
+
+  private void read() {
+    follow();
+    noise.restart(seed, Double.doubleToLongBits((float) age()));
+    interpreter.read(
+        gauge.signal(inner.trueLevel().orElseThrow()) + gauge.noise() * noise.normal());
+    unread = false;
+    forget();
+  }
+
+  private void follow() {
+    if (!started) {
+      interpreter.restart(~seed);
+      followed = wear.startAge();
+      started = true;
+    }
+    double age = age();
+    if (age > followed) {
+      loads.replay(followed, age, passing);
+      followed = age;
+    }
+  }
+
+  private void forget() {
+    level = Double.NaN;
+    life = Optional.empty();
+  }
+}

@@ -1,0 +1,337 @@
+package org.wearbench.parts.shocks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import org.wearbench.core.Digits;
+import org.wearbench.core.Lazy;
+import org.wearbench.core.Problem;
+import org.wearbench.core.Run;
+import org.wearbench.core.data.Readings;
+import org.wearbench.core.kind.Values;
+import org.wearbench.core.law.LifeLaw;
+import org.wearbench.core.process.MonotoneDegradation;
+import org.wearbench.core.result.Axis;
+import org.wearbench.core.result.Chart;
+import org.wearbench.core.result.Layer;
+import org.wearbench.core.result.Message;
+import org.wearbench.core.result.Quantity;
+import org.wearbench.core.result.ResultBuilder;
+import org.wearbench.core.subject.Belief;
+import org.wearbench.core.subject.Detection;
+import org.wearbench.core.subject.DirectWear;
+import org.wearbench.core.subject.Environment;
+import org.wearbench.core.subject.RandomStrength;
+import org.wearbench.core.subject.ShockRates;
+import org.wearbench.core.subject.Subject;
+import org.wearbench.core.subject.Unit;
+import org.wearbench.core.subject.Wear;
+import org.wearbench.core.subject.WearSubject;
+import org.wearbench.numerics.Approximation;
+import org.wearbench.numerics.Grids;
+import org.wearbench.support.chain.Chain;
+import org.wearbench.support.chain.MeanLives;
+import org.wearbench.support.fit.LifeIntervals;
+
+/** A subject that fails by its own wear or by a shock, whichever comes first. */
+final class ShockedSubject implements Subject {
+  /** Simulated units behind the life of a new unit, and behind each remaining life. */
+  private static final int NEW_UNITS = 100_000;
+
+  private static final int USED_UNITS = 20_000;
+  private static final int POINTS = 121;
+
+  private final Subject base;
+  private final ShockRates rates;
+  private final Optional<IntensityFit> fit;
+  private final long seed;
+  private final Lazy<ShockedLife> life;
+
+  ShockedSubject(Subject base, ShockRates rates, Optional<IntensityFit> fit, long seed) {
+    this.fit = fit;
+    this.base = base;
+    this.rates = rates;
+    this.seed = seed;
+    life = new Lazy<>(this::newLife);
+  }
+
+  @Override
+  public <T> Optional<T> as(Class<T> capability) {
+    if (capability == ShockRates.class) {
+      return Optional.of(capability.cast(rates));
+    }
+    if (capability == DirectWear.class && direct()) {
+      return Optional.of(capability.cast((DirectWear) () -> Optional.of(rates)));
+    }
+    if (capability == RandomStrength.class) {
+      return base.as(capability);
+    }
+    if (capability == Environment.class) {
+      return base.as(Environment.class).map(Loaded::new).map(capability::cast);
+    }
+
+    if (capability == LifeIntervals.OwnSources.class) {
+      return fit.map(
+          found ->
+              capability.cast(
+                  new LifeIntervals.OwnSources(
+                      found.uncertainties().stream()
+                          .map(each -> new LifeIntervals.Source(each, this::lifeWith))
+                          .toList())));
+    }
+    return Subject.super.as(capability);
+  }
+
+  /** The environment of the base, with lives that allow for the shocks. */
+  private final class Loaded implements Environment {
+    private final Environment loads;
+
+    Loaded(Environment loads) {
+      this.loads = loads;
+    }
+
+    @Override
+    public int states() {
+      return loads.states();
+    }
+
+    @Override
+    public LifeLaw remainingLife(double age, double level, int state) {
+      return remaining(
+          wear().orElseThrow(), age, level, () -> loads.remainingLife(age, level, state));
+    }
+  }
+
+  private LifeLaw lifeWith(Values intensities) {
+    return new ShockedSubject(
+            base, TwoLevelShocks.rates(rates.level(), intensities), Optional.empty(), seed)
+        .life();
+  }
+
+  private boolean direct() {
+    return base.as(DirectWear.class).isPresent();
+  }
+
+  @Override
+  public Detection detection() {
+    return base.detection();
+  }
+
+  @Override
+  public LifeLaw life() {
+    return life.get();
+  }
+
+  @Override
+  public Unit newUnit() {
+    return new ShockedUnit(this, base.newUnit(), rates, 0);
+  }
+
+  @Override
+  public Optional<Wear> wear() {
+    return base.wear();
+  }
+
+  @Override
+  public double timeStep() {
+    return base.timeStep();
+  }
+
+  @Override
+  public boolean independentCycles() {
+    return base.independentCycles();
+  }
+
+  private ShockedLife newLife() {
+    double start = wear().map(Wear::start).orElse(0.0);
+    if (settled(start)) {
+      return new IndependentShocks(base.life(), rates, 0, start, timeStep());
+    }
+    return wear()
+        .filter(this::hasChain)
+        .<ShockedLife>map(wear -> new ChainLife(wear, rates, 0, start))
+        .orElseGet(
+            () ->
+                SimulatedLife.of(
+                    new ShockedUnit(this, base.newUnit(), rates, 0),
+                    0,
+                    scale(base.life(), 0),
+                    timeStep(),
+                    NEW_UNITS,
+                    seed));
+  }
+
+  @Override
+  public LifeLaw remainingLife(double age, double level) {
+    return wear()
+        .map(wear -> remaining(wear, age, level, () -> base.remainingLife(age, level)))
+        .orElseGet(() -> life().after(age));
+  }
+
+  @Override
+  public LifeLaw remainingLife(Readings history) {
+    return wear()
+        .map(
+            wear ->
+                remaining(
+                    new Wear(
+                        wear.process().given(history),
+                        wear.startAge(),
+                        wear.start(),
+                        wear.threshold(),
+                        wear.direction()),
+                    history.lastTime(),
+                    history.lastLevel(),
+                    () -> base.remainingLife(history)))
+        .orElseGet(() -> life().after(history.lastTime()));
+  }
+
+  @Override
+  public Belief belief(Readings history) {
+    return new Shocked(base.belief(history), () -> remainingLife(history));
+  }
+
+  /** What is known of the base, with a life that allows for the shocks. */
+  private record Shocked(Belief known, Supplier<LifeLaw> life) implements Belief {
+    @Override
+    public double age() {
+      return known.age();
+    }
+
+    @Override
+    public double level() {
+      return known.level();
+    }
+
+    @Override
+    public int environment() {
+      return known.environment();
+    }
+
+    @Override
+    public List<Message> remarks() {
+      return known.remarks();
+    }
+
+    @Override
+    public LifeLaw remainingLife() {
+      return life.get();
+    }
+  }
+
+  private LifeLaw remaining(Wear wear, double age, double level, Supplier<LifeLaw> withoutShocks) {
+    if (level >= wear.threshold()) {
+      return withoutShocks.get();
+    }
+    if (settled(level)) {
+      return new IndependentShocks(withoutShocks.get(), rates, age, level, timeStep());
+    }
+    if (!direct()) {
+      throw new Problem(
+          "subject",
+          "The remaining life under shocks that depend on wear is known only for a fixed threshold"
+              + " and no environment. Remove the strength or the environment, or make the two"
+              + " intensities equal.");
+    }
+    Wear onward =
+        new Wear(
+            wear.process(),
+            Math.max(age, wear.startAge()),
+            level,
+            wear.threshold(),
+            wear.direction());
+    // A path that falls back needs the levels below it, which the mesh of a new unit has.
+    Wear meshed = monotone() || level < wear.start() ? onward : wear;
+    if (hasChain(meshed)) {
+      return new ChainLife(meshed, rates, age, level);
+    }
+    return SimulatedLife.of(
+        new ShockedUnit(this, new WearSubject(onward, detection()).newUnit(), rates, age),
+        age,
+        scale(withoutShocks.get(), age),
+        timeStep(),
+        USED_UNITS,
+        seed);
+  }
+
+  /** Whether the intensity of a unit at this level no longer depends on how it wears. */
+  private boolean settled(double level) {
+    return rates.ignoresWear()
+        || wear()
+            .map(wear -> rates.level() >= wear.threshold() || monotone() && level >= rates.level())
+            .orElse(true);
+  }
+
+  private boolean monotone() {
+    return wear().flatMap(wear -> wear.process().as(MonotoneDegradation.class)).isPresent();
+  }
+
+  private boolean hasChain(Wear wear) {
+    return direct() && Chain.objection(wear, rates).isEmpty();
+  }
+
+  /**
+   * A time of the order of the life, from the wear if it ends it, and else from the way to the high
+   * intensity.
+   */
+  private double scale(LifeLaw withoutShocks, double age) {
+    Wear wear = wear().orElseThrow();
+    if (Double.isFinite(wear.threshold()) || !direct()) {
+      return withoutShocks.timeScale();
+    }
+    double toSwitch =
+        rates.level() > wear.start()
+            ? wear.withThreshold(rates.level()).passage(0, wear.start()).timeScale()
+            : 0;
+    double high = rates.timeTo(1, age, rates.level());
+    return toSwitch
+        + (Double.isFinite(high) ? high : rates.timeTo(1, age, Double.NEGATIVE_INFINITY));
+  }
+
+  @Override
+  public void describe(Run run, ResultBuilder result) {
+    base.describe(run, result);
+    fit.ifPresent(found -> found.describe(result));
+    Approximation shocks = life.get().shockShare();
+    Approximation failing = life.get().failingShare();
+    result
+        .add(Quantity.of("shockShare", "Share of units that fail by a shock", "", shocks))
+        .add(
+            Quantity.of(
+                "wearShare",
+                "Share of units that fail by wear",
+                "",
+                new Approximation(
+                    Math.max(0, failing.value() - shocks.value()),
+                    shocks.error() + failing.error(),
+                    shocks.simulated())));
+    if (shocks.simulated()) {
+      result.info("The life under shocks comes from " + Digits.of(NEW_UNITS) + " simulated units.");
+    }
+    wear().filter(this::hasChain).ifPresent(wear -> result.add(residualLifeChart(wear)));
+  }
+
+  private Chart residualLifeChart(Wear wear) {
+    MeanLives lives = new MeanLives(wear, rates);
+    double[] levels = Grids.linear(wear.start(), lives.mesh().top(), POINTS);
+    double median = life().quantile(0.5);
+    List<Layer> layers = new ArrayList<>();
+    for (int i = 0; i < (lives.lastAge() > 0 ? 2 : 1); i++) {
+      DoubleUnaryOperator mean = lives.at(i * median);
+      layers.add(
+          Layer.line(
+              lives.lastAge() == 0 ? "At any age" : i == 0 ? "At age 0" : "At the median life",
+              Grids.map(levels, wear.direction()::orient),
+              Grids.map(
+                  levels, level -> level < wear.threshold() ? mean.applyAsDouble(level) : 0)));
+    }
+    return new Chart(
+        "meanResidualLife",
+        "Mean residual life",
+        Axis.of("Level", "{level}"),
+        Axis.of("Mean residual life", "{time}"),
+        layers);
+  }
+}

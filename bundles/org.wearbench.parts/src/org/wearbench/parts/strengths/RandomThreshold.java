@@ -1,0 +1,188 @@
+package org.wearbench.parts.strengths;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.wearbench.core.Lazy;
+import org.wearbench.core.data.Direction;
+import org.wearbench.core.data.Readings;
+import org.wearbench.core.law.LifeLaw;
+import org.wearbench.core.process.Trajectory;
+import org.wearbench.core.subject.Belief;
+import org.wearbench.core.subject.Detection;
+import org.wearbench.core.subject.RandomStrength;
+import org.wearbench.core.subject.Subject;
+import org.wearbench.core.subject.Unit;
+import org.wearbench.core.subject.Wear;
+import org.wearbench.numerics.Approximation;
+import org.wearbench.numerics.RandomStream;
+import org.wearbench.support.law.MixedLife;
+import org.wearbench.support.law.TabulatedLife;
+
+/**
+ * A component that fails when its wear first reaches a strength, drawn for each unit independently
+ * of the wear and never seen (Paroissin 2015, section 3.1.2). A unit that works has a strength
+ * beyond its level.
+ */
+final class RandomThreshold implements Subject, RandomStrength {
+  private static final double TOLERANCE = 1e-10;
+  private static final double REMAINING_TOLERANCE = 1e-6;
+
+  /**
+   * The threshold shown to policies, which bounds their limits, is this quantile of the strength.
+   */
+  private static final double SHOWN = 0.999;
+
+  private final Wear wear;
+  private final LifeLaw strength;
+  private final Detection detection;
+  private final Lazy<LifeLaw> life = new Lazy<>(this::newLife);
+
+  private final class Item implements Unit, Belief {
+    private final Trajectory trajectory = wear.process().newTrajectory();
+    private double age;
+    private double threshold;
+    private double survived;
+
+    @Override
+    public void renew(RandomStream random) {
+      trajectory.restart(wear.startAge(), wear.start(), random);
+      threshold = beyond(wear.start(), random.uniform());
+      survived = wear.start();
+      age = 0;
+    }
+
+    @Override
+    public boolean runTo(double to, RandomStream random) {
+      age = to;
+      survived = Math.max(survived, level());
+      return to > wear.startAge() && trajectory.advance(to, threshold, random);
+    }
+
+    @Override
+    public void reduce(double retained) {
+      survived = Math.max(survived, level());
+      trajectory.setLevel(wear.start() + retained * (level() - wear.start()));
+    }
+
+    @Override
+    public double failureAge(RandomStream random) {
+      return trajectory.crossingAge(random);
+    }
+
+    @Override
+    public Belief belief() {
+      return this;
+    }
+
+    @Override
+    public OptionalDouble trueLevel() {
+      return OptionalDouble.of(level());
+    }
+
+    @Override
+    public double level() {
+      return trajectory.level();
+    }
+
+    @Override
+    public double age() {
+      return age;
+    }
+
+    @Override
+    public LifeLaw remainingLife() {
+      return mixture(wear, age, level(), Math.max(survived, level()), REMAINING_TOLERANCE);
+    }
+  }
+
+  /** The strength is on the data's scale. */
+  RandomThreshold(Wear wear, LifeLaw strength, Detection detection) {
+    this.wear = wear;
+    this.strength = strength;
+    this.detection = detection;
+  }
+
+  @Override
+  public Detection detection() {
+    return detection;
+  }
+
+  @Override
+  public LifeLaw life() {
+    return life.get();
+  }
+
+  @Override
+  public Unit newUnit() {
+    return new Item();
+  }
+
+  @Override
+  public Optional<Wear> wear() {
+    return Optional.of(wear.withThreshold(beyond(wear.start(), SHOWN)));
+  }
+
+  @Override
+  public LifeLaw remainingLife(double age, double level) {
+    return mixture(wear, age, level, Math.max(level, wear.start()), REMAINING_TOLERANCE);
+  }
+
+  @Override
+  public LifeLaw remainingLife(Readings history) {
+    return mixture(
+        new Wear(
+            wear.process().given(history),
+            wear.startAge(),
+            wear.start(),
+            wear.threshold(),
+            wear.direction()),
+        history.lastTime(),
+        history.lastLevel(),
+        Arrays.stream(history.levels()).reduce(wear.start(), Math::max),
+        REMAINING_TOLERANCE);
+  }
+
+  @Override
+  public double beyond(double level) {
+    double seen = Math.max(0, wear.direction().orient(level));
+    return wear.direction() == Direction.RISING
+        ? strength.reliability(seen)
+        : strength.failure(seen);
+  }
+
+  /** The share of strengths that a new unit is already past. */
+  double weakShare() {
+    double start = Math.max(0, wear.direction().orient(wear.start()));
+    return wear.direction() == Direction.RISING
+        ? strength.failure(start)
+        : strength.reliability(start);
+  }
+
+  private LifeLaw newLife() {
+    LifeLaw exact = mixture(wear, 0, wear.start(), wear.start(), TOLERANCE);
+    return new TabulatedLife(
+        exact, Math.max(TOLERANCE, exact.reliabilityWithError(exact.timeScale()).error())) {
+      @Override
+      public Approximation mean() {
+        return exact.mean();
+      }
+    };
+  }
+
+  private LifeLaw mixture(Wear known, double age, double level, double survived, double tolerance) {
+    return new MixedLife(
+        probability -> known.withThreshold(beyond(survived, probability)).passage(age, level),
+        tolerance);
+  }
+
+  /** A quantile, on the model's scale, of the strength of a unit that has survived a level. */
+  private double beyond(double level, double probability) {
+    if (wear.direction() == Direction.FALLING) {
+      return Math.max(
+          Math.nextUp(level), -strength.quantile((1 - probability) * strength.failure(-level)));
+    }
+    double floor = Math.max(0, level);
+    return Math.max(Math.nextUp(level), floor + strength.after(floor).quantile(probability));
+  }
+}

@@ -1,0 +1,143 @@
+package org.wearbench.processes.crack;
+
+import org.wearbench.core.process.Trajectory;
+import org.wearbench.core.process.WholeSteps;
+import org.wearbench.numerics.RandomStream;
+import org.wearbench.support.filter.LoadPath;
+import org.wearbench.support.grid.QuickExp;
+
+/**
+ * A crack and its load. It draws its numbers in the order of the steps, so its path does not depend
+ * on when it is looked at.
+ */
+final class CrackTrajectory implements Trajectory, LoadPath.Observed {
+  private static final long UNDRAWN = -1;
+  private final Crack crack;
+  private final LoadPath path = new LoadPath();
+  private double age;
+  private double length;
+  private long steps;
+  private long crossing;
+
+  /** The number of further steps under the present load. */
+  private long stay;
+
+  CrackTrajectory(Crack crack) {
+    this.crack = crack;
+  }
+
+  @Override
+  public void restart(double startAge, double level, RandomStream random) {
+    restart(startAge, level, Loads.draw(crack.opening(), random), random);
+  }
+
+  /** Starts a unit that was put in place, at age 0, under a load. */
+  void restart(double startAge, double level, int load, RandomStream random) {
+    path.restart(load);
+    stay = UNDRAWN;
+    steps = 0;
+    length = level;
+    idle(startAge, random);
+  }
+
+  @Override
+  public double age() {
+    return age;
+  }
+
+  @Override
+  public double level() {
+    return length;
+  }
+
+  @Override
+  public LoadPath loads() {
+    return path;
+  }
+
+  @Override
+  public boolean advance(double to, double threshold, RandomStream random) {
+    boolean crossed = grow(to, threshold, random);
+    if (crossed) {
+      grow(to, Double.POSITIVE_INFINITY, random);
+    }
+    return crossed;
+  }
+
+  /** Grows to an age, or only as far as the step that reaches a threshold. */
+  boolean grow(double to, double threshold, RandomStream random) {
+    long last = WholeSteps.in(to, crack.timeStep());
+    while (steps < last) {
+      long end = steps + stretch(last, random);
+      Growth growth = crack.growth(path.last());
+      long done = steps;
+      double now = length;
+      double median = QuickExp.of(growth.logMedian(now));
+      do {
+        double rise = median * QuickExp.of(growth.noise() * random.normal());
+        median *= growth.quickening(rise / now);
+        now += rise;
+        done++;
+      } while (done < end && now < threshold);
+      stay -= done - steps;
+      steps = done;
+      // A crack that runs away stays finite.
+      length = Math.min(now, Double.MAX_VALUE);
+      if (length >= threshold) {
+        crossing = done;
+        age = done * crack.timeStep();
+        return true;
+      }
+    }
+    age = Math.max(age, to);
+    return false;
+  }
+
+  /** Lets the load run on to an age while the crack stands still. */
+  void idle(double to, RandomStream random) {
+    long last = WholeSteps.in(to, crack.timeStep());
+    while (steps < last) {
+      long taken = stretch(last, random);
+      stay -= taken;
+      steps += taken;
+    }
+    age = to;
+  }
+
+  /**
+   * Settles the load of the next step, and returns for how many steps it holds, up to a last one.
+   */
+  private long stretch(long last, RandomStream random) {
+    Loads loads = crack.loads();
+    if (stay == UNDRAWN) {
+      stay = loads.stay(path.last(), random);
+    }
+    if (stay == 0) {
+      path.change(steps * crack.timeStep(), loads.leave(path.last(), random));
+      stay = Math.min(loads.stay(path.last(), random), Long.MAX_VALUE - 1) + 1;
+    }
+    return Math.min(stay, last - steps);
+  }
+
+  @Override
+  public double crossingAge(RandomStream random) {
+    return crossing * crack.timeStep();
+  }
+
+  @Override
+  public void setLevel(double level) {
+    length = level;
+  }
+
+  @Override
+  public Trajectory copy() {
+    CrackTrajectory copy = new CrackTrajectory(crack);
+    copy.path.restart(path.last());
+    copy.age = age;
+    copy.length = length;
+    copy.steps = steps;
+    // The chain has no memory, and the copy must not share the date of the next change.
+    copy.stay = UNDRAWN;
+    return copy;
+  }
+}

@@ -1,0 +1,196 @@
+package org.wearbench.processes.crack;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.wearbench.core.data.Readings;
+import org.wearbench.core.law.LifeLaw;
+import org.wearbench.core.process.WholeSteps;
+import org.wearbench.core.result.Message;
+import org.wearbench.core.subject.Belief;
+import org.wearbench.core.subject.Detection;
+import org.wearbench.core.subject.Environment;
+import org.wearbench.core.subject.Subject;
+import org.wearbench.core.subject.Unit;
+import org.wearbench.core.subject.Wear;
+import org.wearbench.numerics.RandomStream;
+import org.wearbench.support.filter.Knowledge;
+import org.wearbench.support.filter.LoadPath;
+
+/** A crack in an environment. */
+final class LoadedCrack implements Subject, Environment {
+  private final Crack crack;
+  private final Wear wear;
+  private final Detection detection;
+
+  /** Whether the load runs on through a replacement. */
+  private final boolean carried;
+
+  LoadedCrack(Crack crack, Wear wear, Detection detection, boolean carried) {
+    this.crack = crack;
+    this.wear = crack.on(wear);
+    this.detection = detection;
+    this.carried = carried;
+  }
+
+  @Override
+  public Detection detection() {
+    return detection;
+  }
+
+  @Override
+  public LifeLaw life() {
+    return wear.passage(0, wear.start());
+  }
+
+  @Override
+  public Unit newUnit() {
+    return new LoadedUnit();
+  }
+
+  @Override
+  public Optional<Wear> wear() {
+    return Optional.of(wear);
+  }
+
+  @Override
+  public boolean independentCycles() {
+    return !carried || states() == 1;
+  }
+
+  @Override
+  public int states() {
+    return crack.loads().states();
+  }
+
+  @Override
+  public LifeLaw remainingLife(double age, double level) {
+    return wear.passage(age, level);
+  }
+
+  @Override
+  public LifeLaw remainingLife(double age, double level, int state) {
+    if (level >= wear.threshold()) {
+      return wear.passage(age, level);
+    }
+    double wait = Math.max(0, wear.startAge() - age);
+    double[] load = crack.loads().only(state);
+    return crack
+        .passage(
+            wait > 0 ? crack.loads().after(load, WholeSteps.in(wait, timeStep())) : load,
+            level,
+            wear.threshold())
+        .delayed(wait);
+  }
+
+  @Override
+  public Belief belief(Readings history) {
+    double[] law =
+        crack.loads().after(crack.opening(), WholeSteps.in(history.lastTime(), timeStep()));
+    int likeliest =
+        IntStream.range(0, states())
+            .boxed()
+            .max(Comparator.comparingDouble(state -> law[state]))
+            .orElseThrow();
+    return new Knowledge(
+        history.lastTime(),
+        history.lastLevel(),
+        likeliest,
+        () -> remainingLife(history),
+        List.of(
+            Message.warning(
+                "No record of the load is given, so each state of the environment counts by its"
+                    + " chance at the unit's age, and a decision that depends on the state assumes"
+                    + " the likeliest.")));
+  }
+
+  private final class LoadedUnit implements Unit, Belief, LoadPath.Observed {
+    private final CrackTrajectory trajectory = crack.newTrajectory();
+
+    /** The state in which the next unit starts if the load is carried; -1 for the present one. */
+    private int resumed = -1;
+
+    private double age;
+
+    @Override
+    public void renew(RandomStream random) {
+      // Drawn in every case, so that a history keeps its numbers whatever state it starts in.
+      int drawn = Loads.draw(crack.opening(), random);
+      trajectory.restart(0, wear.start(), carried ? surroundings() : drawn, random);
+      resumed = -1;
+      age = 0;
+    }
+
+    @Override
+    public boolean runTo(double to, RandomStream random) {
+      if (age < wear.startAge()) {
+        trajectory.idle(Math.min(to, wear.startAge()), random);
+      }
+      boolean failed = trajectory.grow(to, wear.threshold(), random);
+      age = trajectory.age();
+      return failed;
+    }
+
+    @Override
+    public double failureAge(RandomStream random) {
+      return trajectory.crossingAge(random);
+    }
+
+    @Override
+    public void waitUntil(double until, RandomStream random) {
+      trajectory.idle(until, random);
+    }
+
+    @Override
+    public void reduce(double retained) {
+      trajectory.setLevel(wear.start() + retained * (level() - wear.start()));
+    }
+
+    @Override
+    public OptionalDouble trueLevel() {
+      return OptionalDouble.of(level());
+    }
+
+    @Override
+    public int surroundings() {
+      return resumed >= 0 ? resumed : environment();
+    }
+
+    @Override
+    public void resume(int state) {
+      resumed = state;
+    }
+
+    @Override
+    public Belief belief() {
+      return this;
+    }
+
+    @Override
+    public double age() {
+      return age;
+    }
+
+    @Override
+    public double level() {
+      return trajectory.level();
+    }
+
+    @Override
+    public int environment() {
+      return loads().last();
+    }
+
+    @Override
+    public LoadPath loads() {
+      return trajectory.loads();
+    }
+
+    @Override
+    public LifeLaw remainingLife() {
+      return LoadedCrack.this.remainingLife(age, level(), environment());
+    }
+  }
+}

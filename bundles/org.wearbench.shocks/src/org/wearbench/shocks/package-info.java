@@ -1,5 +1,0 @@
-/** Sudden failures whose intensity depends on wear. */
-@NonNullByDefault
-package org.wearbench.shocks;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,0 @@
-/** Costing rules of known shape by quadrature, without simulation. */
-@NonNullByDefault
-package org.wearbench.simulators;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,0 @@
-/** Tests for a change in a short series of lives. */
-@NonNullByDefault
-package org.wearbench.smallsamples.changepoint;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

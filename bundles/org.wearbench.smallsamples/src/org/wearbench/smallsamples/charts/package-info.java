@@ -1,5 +1,0 @@
-/** Control charts that compare batches with a reference sample, under no assumed life law. */
-@NonNullByDefault
-package org.wearbench.smallsamples.charts;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,221 @@
+package org.wearbench.support.filter;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.wearbench.core.Digits;
+import org.wearbench.core.Lazy;
+import org.wearbench.core.Problem;
+import org.wearbench.core.Run;
+import org.wearbench.core.data.Readings;
+import org.wearbench.core.process.MarkovDegradation;
+import org.wearbench.core.result.ResultBuilder;
+import org.wearbench.core.subject.Environment;
+import org.wearbench.core.subject.RandomStrength;
+import org.wearbench.core.subject.ShockRates;
+import org.wearbench.core.subject.Subject;
+import org.wearbench.core.subject.Wear;
+import org.wearbench.support.work.Memo;
+
+/** The filters of one subject and gauge, with the tables that they share. Thread-safe. */
+public final class Filters {
+  /** Which filter to use. */
+  public enum Choice {
+    /** The grid where it serves, and otherwise particles. */
+    AUTOMATIC,
+    /** Chances on fixed nodes. */
+    GRID,
+    /** Simulated levels. */
+    PARTICLE
+  }
+
+  /** What a study asks for; a size that it leaves open is chosen here. */
+  public record Options(Choice choice, OptionalInt particles, OptionalInt nodes) {}
+
+  /**
+   * The particles for a real unit, as in Huynh (2011), and for each of many thousand simulated
+   * ones.
+   */
+  static final int REAL_PARTICLES = 3000;
+
+  private static final int SIMULATED_PARTICLES = 200;
+
+  /**
+   * A quick grid is refined, to at most so many nodes, until it adds less than this share to the
+   * variance of a move.
+   */
+  private static final int MOST_QUICK_NODES = 512;
+
+  private static final double MOST_BLUR = 0.5;
+
+  /** A quick grid drops tails of about one in a million, which no cost rate shows. */
+  private static final double QUICK_REACH = 4.75;
+
+  private static final int KEPT_LAYOUTS = 8;
+
+  private record Window(int nodes, Span span) {}
+
+  private final Subject subject;
+  private final Watch watch;
+  private final Options options;
+  private final Optional<Dynamics> dynamics;
+  private final Lazy<Span> span;
+  private final Lazy<Integer> quickNodes;
+  private final Lazy<GridFilter.Layout> quick;
+  private final Lazy<Prognosis> prognosis;
+  private final Memo<Window, GridFilter.Layout> exact = new Memo<>(KEPT_LAYOUTS);
+
+  /**
+   * The filters for a subject with wear, as it is without the sensor.
+   *
+   * @throws Problem if the grid is asked for and cannot serve
+   */
+  public Filters(Subject subject, Gauge gauge, Options options) {
+    this.subject = subject;
+    this.options = options;
+    Wear wear = subject.wear().orElseThrow();
+    watch = new Watch(wear, gauge, subject.as(ShockRates.class), subject.as(RandomStrength.class));
+    boolean loadKnown =
+        subject.as(Environment.class).isEmpty()
+            || subject.newUnit().as(LoadPath.Observed.class).isPresent();
+    dynamics =
+        wear.process()
+            .as(Dynamics.Source.class)
+            .map(source -> source.dynamics(wear))
+            .or(
+                () ->
+                    wear.process()
+                        .as(MarkovDegradation.class)
+                        .map(
+                            process ->
+                                new MarkovDynamics(process, wear, subject.life().timeScale())))
+            .filter(known -> loadKnown);
+    if (options.choice == Choice.GRID && dynamics.isEmpty()) {
+      throw new Problem(
+          "filter",
+          "The grid filter needs a process whose future depends only on its age and level, and this"
+              + " one hides more, such as a regime or a unit's own speed. Set filter to particle,"
+              + " or leave it out.");
+    }
+    span = new Lazy<>(() -> Span.of(wear, subject.life()));
+    quickNodes = new Lazy<>(this::chooseNodes);
+    quick =
+        new Lazy<>(
+            () ->
+                new GridFilter.Layout(
+                    watch,
+                    dynamics.orElseThrow().quickGrid(quickNodes.get(), span.get()),
+                    QUICK_REACH));
+    prognosis =
+        new Lazy<>(
+            () ->
+                new Prognosis(
+                    subject,
+                    dynamics.isPresent()
+                        ? quick.get().grid().nodes()
+                        : span.get().evenNodes(Prognosis.FEW_NODES, wear.start())));
+  }
+
+  /** A filter for simulated units. */
+  public Filter forSimulation() {
+    return usesGrid()
+        ? new GridFilter(quick.get())
+        : new ParticleFilter(watch, dynamics, options.particles.orElse(SIMULATED_PARTICLES));
+  }
+
+  /** The remaining lives of simulated units. */
+  public Prognosis prognosis() {
+    return prognosis.get();
+  }
+
+  /** Says which filter simulated units use. */
+  public void describe(ResultBuilder result) {
+    if (!usesGrid()) {
+      result.info(
+          "Simulated inspections are filtered with "
+              + Digits.of(options.particles.orElse(SIMULATED_PARTICLES))
+              + " particles.");
+      return;
+    }
+    result.info(
+        "Simulated inspections are filtered on a grid of "
+            + quick.get().grid().nodes().length
+            + " nodes.");
+    if (dynamics.orElseThrow().blur(quickNodes.get(), span.get()) > MOST_BLUR) {
+      result.warn(
+          "The wear is so steady that the grid blurs it. The filter then trusts each reading more"
+              + " than it should, and policies cost somewhat more than they could. Set the sensor's"
+              + " filter to particle to avoid that.");
+    }
+  }
+
+  /**
+   * Follows a real unit through its readings.
+   *
+   * @param loads what its environment did, if that is known
+   * @throws Problem if a reading or its date is impossible
+   */
+  public Track track(Readings history, Optional<LoadPath> loads, Run run) {
+    return new Tracker(this, history, loads, run).track();
+  }
+
+  Subject subject() {
+    return subject;
+  }
+
+  Watch watch() {
+    return watch;
+  }
+
+  Options options() {
+    return options;
+  }
+
+  Optional<Dynamics> dynamics() {
+    return dynamics;
+  }
+
+  boolean usesGrid() {
+    return options.choice != Choice.PARTICLE && dynamics.isPresent();
+  }
+
+  /**
+   * A grid that covers the start and some levels. Its ends are rounded outwards, so that similar
+   * units share its kernels.
+   */
+  GridFilter exactFilter(int nodes, double lowest, double highest) {
+    Wear wear = watch.wear();
+    Span usual = span.get();
+    double whole = usual.high() - wear.start();
+    double reach = Math.max(highest - wear.start(), Math.ulp(whole));
+    double high =
+        Math.min(
+            wear.threshold(),
+            wear.start() + Math.scalb(whole, Math.getExponent(reach / whole) + 1));
+    if (wear.process().as(Dynamics.Source.class).isPresent() && Double.isFinite(wear.threshold())) {
+      // Such a grid has its nodes where the process needs them, and fails at its top.
+      high = wear.threshold();
+    }
+    double low = usual.low();
+    if (low < wear.start() && low <= 0) {
+      double depth = Math.max(wear.start() - lowest, Math.ulp(whole));
+      low = wear.start() - Math.scalb(whole, Math.getExponent(depth / whole) + 1);
+    }
+    Window window = new Window(nodes, new Span(low, high));
+    return new GridFilter(
+        exact.get(
+            window,
+            () ->
+                new GridFilter.Layout(
+                    watch, dynamics.orElseThrow().exactGrid(nodes, window.span), Watch.REACH)));
+  }
+
+  private int chooseNodes() {
+    int nodes = options.nodes.orElse(Dynamics.USUAL_NODES);
+    while (options.nodes.isEmpty()
+        && nodes < MOST_QUICK_NODES
+        && dynamics.orElseThrow().blur(nodes, span.get()) > MOST_BLUR) {
+      nodes *= 2;
+    }
+    return nodes;
+  }
+}

@@ -1,0 +1,120 @@
+package org.wearbench.support.law;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.wearbench.core.Lazy;
+import org.wearbench.core.law.LifeLaw;
+import org.wearbench.numerics.Approximation;
+import org.wearbench.numerics.Normal;
+
+/**
+ * A life that depends on a hidden number, averaged over the normal score of that number by the
+ * trapezoid rule, which converges geometrically. The step is halved until two sums agree; their
+ * difference is the error.
+ */
+public final class MixedLife implements LifeLaw {
+  private record Node(double weight, LifeLaw life) {}
+
+  private static final int MOST_HALVINGS = 8;
+
+  /**
+   * The error of an approximate life is a generous bound, so sums of such lives agree to this share
+   * of it.
+   */
+  private static final double SHARE_OF_BOUND = 0.1;
+
+  private final double tolerance;
+  private final Lazy<Boolean> approximate =
+      new Lazy<>(() -> middle().reliabilityWithError(timeScale()).error() > 0);
+  private final List<Lazy<List<Node>>> levels;
+
+  /**
+   * The mixture.
+   *
+   * @param byProbability the life when the hidden number is at this quantile of its law
+   * @param tolerance relative
+   */
+  public MixedLife(DoubleFunction<LifeLaw> byProbability, double tolerance) {
+    this.tolerance = tolerance;
+    int reach = (int) Math.min(8, Math.ceil(-Normal.quantile(tolerance / 100)));
+    levels =
+        IntStream.rangeClosed(0, MOST_HALVINGS)
+            .mapToObj(
+                level ->
+                    new Lazy<>(
+                        () ->
+                            IntStream.rangeClosed(-reach << level, reach << level)
+                                .filter(i -> level == 0 || i % 2 != 0)
+                                .mapToDouble(i -> Math.scalb((double) i, -level))
+                                .mapToObj(
+                                    z ->
+                                        new Node(
+                                            Normal.density(z), byProbability.apply(Normal.cdf(z))))
+                                .toList()))
+            .toList();
+  }
+
+  @Override
+  public double reliability(double time) {
+    return reliabilityWithError(time).value();
+  }
+
+  @Override
+  public Approximation reliabilityWithError(double time) {
+    return average(life -> life.reliabilityWithError(time));
+  }
+
+  @Override
+  public double failure(double time) {
+    return average(
+            life ->
+                Approximation.bounded(
+                    life.failure(time),
+                    approximate.get() ? life.reliabilityWithError(time).error() : 0))
+        .value();
+  }
+
+  @Override
+  public double timeScale() {
+    return middle().timeScale();
+  }
+
+  @Override
+  public Approximation mean() {
+    return average(LifeLaw::mean);
+  }
+
+  private LifeLaw middle() {
+    List<Node> coarsest = levels.get(0).get();
+    return coarsest.get(coarsest.size() / 2).life();
+  }
+
+  private Approximation average(Function<LifeLaw, Approximation> function) {
+    double weights = 0;
+    double sum = 0;
+    double errors = 0;
+    double previous = 0;
+    for (int level = 0; ; level++) {
+      for (Node node : levels.get(level).get()) {
+        Approximation term = function.apply(node.life());
+        weights += node.weight();
+        sum += node.weight() * term.value();
+        errors += node.weight() * term.error();
+      }
+      double value = sum / weights;
+      if (Double.isInfinite(value)) {
+        return Approximation.exact(value);
+      }
+      double change = Math.abs(value - previous);
+      if (level == MOST_HALVINGS
+          || level > 0
+              && change
+                  <= tolerance * Math.max(value, tolerance) + SHARE_OF_BOUND * errors / weights) {
+        return Approximation.bounded(value, change + errors / weights);
+      }
+      previous = value;
+    }
+  }
+}

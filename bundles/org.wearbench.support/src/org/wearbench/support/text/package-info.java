@@ -1,0 +1,5 @@
+/** Text encodings. */
+@NonNullByDefault
+package org.wearbench.support.text;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

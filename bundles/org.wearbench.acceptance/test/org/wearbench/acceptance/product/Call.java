@@ -15,8 +15,8 @@ import java.util.Arrays;
 import org.wearbench.cli.Main;
 
 /** One call of the command line. */
-record Call(int status, String out, String err) {
-  static Call of(Object... arguments) {
+public record Call(int status, String out, String err) {
+  public static Call of(Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int status =
@@ -28,7 +28,7 @@ record Call(int status, String out, String err) {
   }
 
   /** Requires a status, fragments on standard error, and no stack trace. */
-  Call ends(int expected, String... fragments) {
+  public Call ends(int expected, String... fragments) {
     assertEquals(expected, status, err);
     Arrays.stream(fragments)
         .forEach(
@@ -37,7 +37,7 @@ record Call(int status, String out, String err) {
     return this;
   }
 
-  JsonObject json() {
+  public JsonObject json() {
     JsonReader reader = new JsonReader(new StringReader(out));
     reader.setStrictness(Strictness.STRICT);
     return JsonParser.parseReader(reader).getAsJsonObject();

@@ -13,7 +13,6 @@ import org.wearbench.core.process.WholeSteps;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Belief;
-import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.DirectWear;
 import org.wearbench.core.subject.Environment;
 import org.wearbench.core.subject.Subject;
@@ -28,10 +27,10 @@ import org.wearbench.support.filter.LoadPath;
 import org.wearbench.support.filter.Prognosis;
 import org.wearbench.support.filter.Track;
 import org.wearbench.support.policy.Sensed;
+import org.wearbench.support.wrapper.SubjectWrapper;
 
 /** A subject whose level is known only through a sensor. It fails just as it would without one. */
-final class SensedSubject implements Subject, Track.Source, Sensed {
-  private final Subject inner;
+final class SensedSubject extends SubjectWrapper implements Track.Source, Sensed {
   private final Wear wear;
   private final Gauge gauge;
   private final Basis basis;
@@ -40,28 +39,16 @@ final class SensedSubject implements Subject, Track.Source, Sensed {
   private final Lazy<Optional<Prognosis>> rawPrognosis;
 
   SensedSubject(Subject inner, Gauge gauge, Basis basis, Filters filters, Run run) {
-    this.inner = inner;
+    super(inner);
     this.gauge = gauge;
     this.basis = basis;
     this.filters = filters;
     this.run = run;
     wear = inner.wear().orElseThrow();
     rawPrognosis = new Lazy<>(() -> Prognosis.forKnownLevels(inner));
-  }
-
-  /**
-   * With the true level in sight, the subject keeps all its capabilities; otherwise all but {@link
-   * DirectWear}.
-   */
-  @Override
-  public <T> Optional<T> as(Class<T> capability) {
-    return Subject.super
-        .as(capability)
-        .or(
-            () ->
-                capability == DirectWear.class && !seesTruth()
-                    ? Optional.empty()
-                    : inner.as(capability));
+    if (!seesTruth()) {
+      refuse(DirectWear.class);
+    }
   }
 
   @Override
@@ -70,23 +57,8 @@ final class SensedSubject implements Subject, Track.Source, Sensed {
   }
 
   @Override
-  public Detection detection() {
-    return inner.detection();
-  }
-
-  @Override
   public LifeLaw life() {
     return inner.life();
-  }
-
-  @Override
-  public Optional<Wear> wear() {
-    return Optional.of(wear);
-  }
-
-  @Override
-  public boolean independentCycles() {
-    return inner.independentCycles();
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.wearbench.parts.sensors;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.Unit;
@@ -9,14 +8,14 @@ import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.support.filter.Gauge;
 import org.wearbench.support.filter.LoadPath;
+import org.wearbench.support.wrapper.UnitWrapper;
 
 /**
  * A unit that shows only its readings. The noise of a reading depends on the history and the age
  * alone, and the filter has numbers of its own, so all rules face the same history. Nothing is
  * filtered until a rule asks.
  */
-final class SensedUnit implements Unit, Belief {
-  private final Unit inner;
+final class SensedUnit extends UnitWrapper implements Belief {
   private final Wear wear;
   private final Gauge gauge;
   private final Interpreter interpreter;
@@ -36,7 +35,7 @@ final class SensedUnit implements Unit, Belief {
   private Optional<LifeLaw> life = Optional.empty();
 
   SensedUnit(Unit inner, Wear wear, Gauge gauge, Interpreter interpreter) {
-    this.inner = inner;
+    super(inner);
     this.wear = wear;
     this.gauge = gauge;
     this.interpreter = interpreter;
@@ -73,41 +72,6 @@ final class SensedUnit implements Unit, Belief {
     inner.reduce(retained);
     interpreter.reduce(retained);
     forget();
-  }
-
-  @Override
-  public double failureAge(RandomStream random) {
-    return inner.failureAge(random);
-  }
-
-  @Override
-  public void waitUntil(double age, RandomStream random) {
-    inner.waitUntil(age, random);
-  }
-
-  @Override
-  public boolean repairable() {
-    return inner.repairable();
-  }
-
-  @Override
-  public void repair(RandomStream random) {
-    inner.repair(random);
-  }
-
-  @Override
-  public OptionalDouble trueLevel() {
-    return inner.trueLevel();
-  }
-
-  @Override
-  public int surroundings() {
-    return inner.surroundings();
-  }
-
-  @Override
-  public void resume(int surroundings) {
-    inner.resume(surroundings);
   }
 
   @Override

@@ -20,10 +20,10 @@ import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Belief;
-import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.DirectWear;
 import org.wearbench.core.subject.Environment;
-import org.wearbench.core.subject.RandomStrength;
+import org.wearbench.core.subject.Fleet;
+import org.wearbench.core.subject.MultiState;
 import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Unit;
@@ -34,57 +34,57 @@ import org.wearbench.numerics.Grids;
 import org.wearbench.support.chain.Chain;
 import org.wearbench.support.chain.MeanLives;
 import org.wearbench.support.fit.LifeIntervals;
+import org.wearbench.support.law.StateAvailability;
+import org.wearbench.support.wrapper.SubjectWrapper;
 
 /** A subject that fails by its own wear or by a shock, whichever comes first. */
-final class ShockedSubject implements Subject {
+final class ShockedSubject extends SubjectWrapper {
   /** Simulated units behind the life of a new unit, and behind each remaining life. */
   private static final int NEW_UNITS = 100_000;
 
   private static final int USED_UNITS = 20_000;
   private static final int POINTS = 121;
 
-  private final Subject base;
   private final ShockRates rates;
   private final Optional<IntensityFit> fit;
   private final long seed;
   private final Lazy<ShockedLife> life;
 
-  ShockedSubject(Subject base, ShockRates rates, Optional<IntensityFit> fit, long seed) {
+  ShockedSubject(Subject inner, ShockRates rates, Optional<IntensityFit> fit, long seed) {
+    super(inner);
     this.fit = fit;
-    this.base = base;
     this.rates = rates;
     this.seed = seed;
     life = new Lazy<>(this::newLife);
+    offer(ShockRates.class, () -> Optional.of(rates));
+    offer(LifeIntervals.OwnSources.class, () -> fit.map(this::sources));
+    adapt(DirectWear.class, direct -> Optional.of(() -> Optional.of(rates)));
+    adapt(Environment.class, loads -> Optional.of(new Loaded(loads)));
+    adapt(Fleet.class, fleet -> Optional.of(data -> shocked(fleet.members(data))));
+    adapt(MultiState.class, states -> ShockedStates.of(states, rates));
   }
 
-  @Override
-  public <T> Optional<T> as(Class<T> capability) {
-    if (capability == ShockRates.class) {
-      return Optional.of(capability.cast(rates));
-    }
-    if (capability == DirectWear.class && direct()) {
-      return Optional.of(capability.cast((DirectWear) () -> Optional.of(rates)));
-    }
-    if (capability == RandomStrength.class) {
-      return base.as(capability);
-    }
-    if (capability == Environment.class) {
-      return base.as(Environment.class).map(Loaded::new).map(capability::cast);
-    }
-
-    if (capability == LifeIntervals.OwnSources.class) {
-      return fit.map(
-          found ->
-              capability.cast(
-                  new LifeIntervals.OwnSources(
-                      found.uncertainties().stream()
-                          .map(each -> new LifeIntervals.Source(each, this::lifeWith))
-                          .toList())));
-    }
-    return Subject.super.as(capability);
+  private LifeIntervals.OwnSources sources(IntensityFit found) {
+    return new LifeIntervals.OwnSources(
+        found.uncertainties().stream()
+            .map(each -> new LifeIntervals.Source(each, this::lifeWith))
+            .toList());
   }
 
-  /** The environment of the base, with lives that allow for the shocks. */
+  /** Units without readings meet the low intensity. */
+  private List<Fleet.Member> shocked(List<Fleet.Member> members) {
+    return members.stream()
+        .map(
+            unit ->
+                new Fleet.Member(
+                    unit.name(),
+                    unit.count(),
+                    unit.age(),
+                    new IndependentShocks(unit.remainingLife(), rates, unit.age(), 0, timeStep())))
+        .toList();
+  }
+
+  /** The environment without shocks, with lives that allow for the shocks. */
   private final class Loaded implements Environment {
     private final Environment loads;
 
@@ -106,17 +106,12 @@ final class ShockedSubject implements Subject {
 
   private LifeLaw lifeWith(Values intensities) {
     return new ShockedSubject(
-            base, TwoLevelShocks.rates(rates.level(), intensities), Optional.empty(), seed)
+            inner, TwoLevelShocks.rates(rates.level(), intensities), Optional.empty(), seed)
         .life();
   }
 
   private boolean direct() {
-    return base.as(DirectWear.class).isPresent();
-  }
-
-  @Override
-  public Detection detection() {
-    return base.detection();
+    return inner.as(DirectWear.class).isPresent();
   }
 
   @Override
@@ -126,28 +121,13 @@ final class ShockedSubject implements Subject {
 
   @Override
   public Unit newUnit() {
-    return new ShockedUnit(this, base.newUnit(), rates, 0);
-  }
-
-  @Override
-  public Optional<Wear> wear() {
-    return base.wear();
-  }
-
-  @Override
-  public double timeStep() {
-    return base.timeStep();
-  }
-
-  @Override
-  public boolean independentCycles() {
-    return base.independentCycles();
+    return new ShockedUnit(this, inner.newUnit(), rates, 0);
   }
 
   private ShockedLife newLife() {
     double start = wear().map(Wear::start).orElse(0.0);
     if (settled(start)) {
-      return new IndependentShocks(base.life(), rates, 0, start, timeStep());
+      return new IndependentShocks(inner.life(), rates, 0, start, timeStep());
     }
     return wear()
         .filter(this::hasChain)
@@ -155,9 +135,9 @@ final class ShockedSubject implements Subject {
         .orElseGet(
             () ->
                 SimulatedLife.of(
-                    new ShockedUnit(this, base.newUnit(), rates, 0),
+                    new ShockedUnit(this, inner.newUnit(), rates, 0),
                     0,
-                    scale(base.life(), 0),
+                    scale(inner.life(), 0),
                     timeStep(),
                     NEW_UNITS,
                     seed));
@@ -166,7 +146,7 @@ final class ShockedSubject implements Subject {
   @Override
   public LifeLaw remainingLife(double age, double level) {
     return wear()
-        .map(wear -> remaining(wear, age, level, () -> base.remainingLife(age, level)))
+        .map(wear -> remaining(wear, age, level, () -> inner.remainingLife(age, level)))
         .orElseGet(() -> life().after(age));
   }
 
@@ -184,16 +164,16 @@ final class ShockedSubject implements Subject {
                         wear.direction()),
                     history.lastTime(),
                     history.lastLevel(),
-                    () -> base.remainingLife(history)))
+                    () -> inner.remainingLife(history)))
         .orElseGet(() -> life().after(history.lastTime()));
   }
 
   @Override
   public Belief belief(Readings history) {
-    return new Shocked(base.belief(history), () -> remainingLife(history));
+    return new Shocked(inner.belief(history), () -> remainingLife(history));
   }
 
-  /** What is known of the base, with a life that allows for the shocks. */
+  /** What is known without shocks, with a life that allows for the shocks. */
   private record Shocked(Belief known, Supplier<LifeLaw> life) implements Belief {
     @Override
     public double age() {
@@ -292,7 +272,11 @@ final class ShockedSubject implements Subject {
 
   @Override
   public void describe(Run run, ResultBuilder result) {
-    base.describe(run, result);
+    inner
+        .as(MultiState.class)
+        .filter(MultiState::recovers)
+        .ifPresentOrElse(
+            states -> describeRepairs(states, result), () -> inner.describe(run, result));
     fit.ifPresent(found -> found.describe(result));
     Approximation shocks = life.get().shockShare();
     Approximation failing = life.get().failingShare();
@@ -311,6 +295,17 @@ final class ShockedSubject implements Subject {
       result.info("The life under shocks comes from " + Digits.of(NEW_UNITS) + " simulated units.");
     }
     wear().filter(this::hasChain).ifPresent(wear -> result.add(residualLifeChart(wear)));
+  }
+
+  private void describeRepairs(MultiState states, ResultBuilder result) {
+    ShockedStates.objection(states, rates)
+        .ifPresentOrElse(
+            text -> result.warn("No availability is given. " + text),
+            () ->
+                StateAvailability.describe(
+                    as(MultiState.class).orElseThrow(),
+                    life(),
+                    result.info("A failure by a shock is repaired like any other.")));
   }
 
   private Chart residualLifeChart(Wear wear) {

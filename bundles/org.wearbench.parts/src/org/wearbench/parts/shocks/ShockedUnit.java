@@ -1,7 +1,5 @@
 package org.wearbench.parts.shocks;
 
-import java.util.Optional;
-import java.util.OptionalDouble;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.law.LifeLaw;
@@ -11,17 +9,17 @@ import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Unit;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.support.wrapper.UnitWrapper;
 
 /**
  * A unit that meets shocks, drawn by thinning (Lewis and Shedler 1979): candidates come at a
  * bounding intensity, and the level at each decides whether it is real. No time step is needed.
  */
-final class ShockedUnit implements Unit, Belief {
+final class ShockedUnit extends UnitWrapper implements Belief {
   /** The cap on candidates between two events. */
   private static final int MOST_CANDIDATES = 10_000_000;
 
   private final Subject subject;
-  private final Unit base;
   private final ShockRates rates;
   private final ShockRates bound;
   private final double firstAge;
@@ -31,9 +29,9 @@ final class ShockedUnit implements Unit, Belief {
   /** The age at which the last run ended in a shock; negative if it did not. */
   private double shockAge;
 
-  ShockedUnit(Subject subject, Unit base, ShockRates rates, double firstAge) {
+  ShockedUnit(Subject subject, Unit inner, ShockRates rates, double firstAge) {
+    super(inner);
     this.subject = subject;
-    this.base = base;
     this.rates = rates;
     this.firstAge = firstAge;
     step = subject.timeStep();
@@ -45,7 +43,7 @@ final class ShockedUnit implements Unit, Belief {
 
   @Override
   public void renew(RandomStream random) {
-    base.renew(random);
+    inner.renew(random);
     shockAge = -1;
     drawAfter(firstAge, random);
   }
@@ -68,31 +66,26 @@ final class ShockedUnit implements Unit, Belief {
       double date = candidate;
       // In discrete time the level holds through a step, and a shock takes effect at its end.
       double seen = step > 0 ? step * Math.floor(date / step) : date;
-      if (base.runTo(seen, random)) {
+      if (inner.runTo(seen, random)) {
         return true;
       }
-      double rate = rates.at(date, base.trueLevel().orElse(Double.NEGATIVE_INFINITY));
+      double rate = rates.at(date, inner.trueLevel().orElse(Double.NEGATIVE_INFINITY));
       double most = bound.at(date, 0);
       boolean real = rate >= most || random.uniform() * most < rate;
       drawAfter(real && step > 0 ? seen + step : date, random);
       if (real) {
-        if (step == 0 || !base.runTo(seen + step, random)) {
+        if (step == 0 || !inner.runTo(seen + step, random)) {
           shockAge = seen + step;
         }
         return true;
       }
     }
-    return base.runTo(age, random);
+    return inner.runTo(age, random);
   }
 
   @Override
   public double failureAge(RandomStream random) {
-    return shockAge >= 0 ? shockAge : base.failureAge(random);
-  }
-
-  @Override
-  public void waitUntil(double age, RandomStream random) {
-    base.waitUntil(age, random);
+    return shockAge >= 0 ? shockAge : inner.failureAge(random);
   }
 
   @Override
@@ -103,29 +96,9 @@ final class ShockedUnit implements Unit, Belief {
   @Override
   public void repair(RandomStream random) {
     if (shockAge < 0) {
-      base.repair(random);
+      inner.repair(random);
     }
     shockAge = -1;
-  }
-
-  @Override
-  public void reduce(double retained) {
-    base.reduce(retained);
-  }
-
-  @Override
-  public OptionalDouble trueLevel() {
-    return base.trueLevel();
-  }
-
-  @Override
-  public int surroundings() {
-    return base.surroundings();
-  }
-
-  @Override
-  public void resume(int surroundings) {
-    base.resume(surroundings);
   }
 
   @Override
@@ -135,26 +108,21 @@ final class ShockedUnit implements Unit, Belief {
 
   @Override
   public double age() {
-    return base.belief().age();
+    return inner.belief().age();
   }
 
   @Override
   public double level() {
-    return base.belief().level();
+    return inner.belief().level();
   }
 
   @Override
   public int environment() {
-    return base.belief().environment();
+    return inner.belief().environment();
   }
 
   @Override
   public LifeLaw remainingLife() {
     return Environment.remainingLife(subject, age(), level(), environment());
-  }
-
-  @Override
-  public <T> Optional<T> as(Class<T> capability) {
-    return Unit.super.as(capability).or(() -> base.as(capability));
   }
 }

@@ -9,7 +9,7 @@ import org.wearbench.core.data.Readings;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.process.Trajectory;
 import org.wearbench.core.subject.Belief;
-import org.wearbench.core.subject.Detection;
+import org.wearbench.core.subject.DirectWear;
 import org.wearbench.core.subject.RandomStrength;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Unit;
@@ -18,13 +18,14 @@ import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.support.law.MixedLife;
 import org.wearbench.support.law.TabulatedLife;
+import org.wearbench.support.wrapper.SubjectWrapper;
 
 /**
  * A component that fails when its wear first reaches a strength, drawn for each unit independently
  * of the wear and never seen (Paroissin 2015, section 3.1.2). A unit that works has a strength
  * beyond its level.
  */
-final class RandomThreshold implements Subject, RandomStrength {
+final class RandomThreshold extends SubjectWrapper implements RandomStrength {
   private static final double TOLERANCE = 1e-10;
   private static final double REMAINING_TOLERANCE = 1e-6;
 
@@ -35,7 +36,6 @@ final class RandomThreshold implements Subject, RandomStrength {
 
   private final Wear wear;
   private final LifeLaw strength;
-  private final Detection detection;
   private final Lazy<LifeLaw> life = new Lazy<>(this::newLife);
 
   private final class Item implements Unit, Belief {
@@ -97,15 +97,11 @@ final class RandomThreshold implements Subject, RandomStrength {
   }
 
   /** The strength is on the data's scale. */
-  RandomThreshold(Wear wear, LifeLaw strength, Detection detection) {
+  RandomThreshold(Subject inner, Wear wear, LifeLaw strength) {
+    super(inner);
     this.wear = wear;
     this.strength = strength;
-    this.detection = detection;
-  }
-
-  @Override
-  public Detection detection() {
-    return detection;
+    refuse(DirectWear.class);
   }
 
   @Override

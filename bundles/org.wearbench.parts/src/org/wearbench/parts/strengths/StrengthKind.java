@@ -70,6 +70,10 @@ abstract class StrengthKind implements PartKind {
                     new Problem(
                         "A strength is a level of wear, and this process has none. Use a"
                             + " degradation process, or remove the strength."));
+    if (subject.as(DirectWear.class).flatMap(DirectWear::shocks).isPresent()) {
+      throw new Problem(
+          "This process has shocks of its own, which a strength cannot keep. Remove the strength.");
+    }
     ProcessKind kind = run.catalogue().get(ExtensionPoint.PROCESSES, law).kind();
     Values values = values(kind, settings, data, run, result);
     LifeLaw strength = kind.create(values).as(LifeLaw.class).orElseThrow();
@@ -88,7 +92,7 @@ abstract class StrengthKind implements PartKind {
               wear.threshold(),
               Direction.FALLING);
     }
-    RandomThreshold component = new RandomThreshold(wear, strength, subject.detection());
+    RandomThreshold component = new RandomThreshold(subject, wear, strength);
     double weak = component.weakShare();
     if (weak > 0.5) {
       throw new Problem(

@@ -11,20 +11,31 @@ import org.wearbench.core.process.Degradation;
 import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.core.process.MonotoneDegradation;
 import org.wearbench.core.process.Mounting;
+import org.wearbench.core.process.ProcessModel;
+import org.wearbench.core.process.TimeChanged;
 import org.wearbench.core.process.Trajectory;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.core.subject.WearSubject;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.processes.law.RisingHazard;
+import org.wearbench.support.filter.Dynamics;
+import org.wearbench.support.wrapper.Wrapper;
 
 /** A process that runs on other scales, as seen from the study's. */
-public class Rescaled implements Degradation {
-  private final Degradation inner;
+public class Rescaled extends Wrapper<Degradation> implements Degradation {
   private final Scales scales;
 
   Rescaled(Degradation inner, Scales scales) {
-    this.inner = inner;
+    super(inner);
     this.scales = scales;
+    // These state laws on the inner scales.
+    refuse(ProcessModel.class);
+    refuse(TimeChanged.class);
+    refuse(Dynamics.Source.class);
+    if (!scales.time().equals(Scale.PLAIN)) {
+      refuse(RisingHazard.class);
+    }
   }
 
   /** The view of a process that keeps what it can do. */
@@ -51,12 +62,12 @@ public class Rescaled implements Degradation {
    * The view of a Markov process of the logarithm, which depends on the way that the indicator
    * moves.
    */
-  public static MarkovDegradation ofLogarithm(Function<Direction, MarkovDegradation> inner) {
-    MarkovDegradation rising = inner.apply(Direction.RISING);
+  public static MarkovDegradation ofLogarithm(Function<Direction, MarkovDegradation> process) {
+    MarkovDegradation rising = process.apply(Direction.RISING);
     return new RescaledMarkov(rising, rising, Scales.LOG_LEVEL) {
       @Override
       public MarkovDegradation facing(Direction direction) {
-        return markov(inner.apply(direction), Scales.LOG_LEVEL.facing(direction));
+        return markov(process.apply(direction), Scales.LOG_LEVEL.facing(direction));
       }
     };
   }

@@ -1,0 +1,16 @@
+package org.wearbench.acceptance.cases;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The slow cases with independent answers. */
+class CaseValidation {
+  @TestFactory
+  List<DynamicTest> eachHolds(@TempDir Path scratch) throws IOException {
+    return CaseFile.tests("cases-long", scratch);
+  }
+}

@@ -3,7 +3,7 @@ package org.wearbench.analyses.decision.sweep;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.wearbench.analyses.decision.Rivals;
+import org.wearbench.analyses.decision.RivalPolicies;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.analysis.AnalysisKind;
@@ -23,8 +23,8 @@ public final class Sweep implements AnalysisKind {
                 + " to show which wins where and at what value two break even. Vary the price of an"
                 + " inspection to see what one is worth. A subject narrows it to one policy, or to"
                 + " those of one component.")
-        .plus(Range.parameters(false))
-        .plus(Range.parameters(true));
+        .plus(SweepRange.parameters(false))
+        .plus(SweepRange.parameters(true));
   }
 
   @Override
@@ -34,14 +34,14 @@ public final class Sweep implements AnalysisKind {
 
   @Override
   public void analyse(AnalysisTask task, ResultBuilder result) {
-    for (Grid grid : grids(task)) {
+    for (SweepGrid grid : grids(task)) {
       new SweepResult(grid, grid.solve(task.run()), result).describe(task.run());
     }
   }
 
-  private static List<Grid> grids(AnalysisTask task) {
-    Range first = Range.of(task.values(), false, task.study()).orElseThrow();
-    Optional<Range> second = Range.of(task.values(), true, task.study());
+  private static List<SweepGrid> grids(AnalysisTask task) {
+    SweepRange first = SweepRange.of(task.values(), false, task.study()).orElseThrow();
+    Optional<SweepRange> second = SweepRange.of(task.values(), true, task.study());
     if (second.filter(range -> range.input().path().equals(first.input().path())).isPresent()) {
       throw new Problem(
           "secondInput",
@@ -53,9 +53,9 @@ public final class Sweep implements AnalysisKind {
           "count",
           "A sweep takes at most " + Digits.of(MOST_POINTS) + " points. Use fewer values.");
     }
-    List<Range> ranges = Stream.concat(Stream.of(first), second.stream()).toList();
-    for (Range range : ranges) {
-      if (Rivals.of(task, ids -> ids.stream().anyMatch(range.input()::isIn)).isEmpty()) {
+    List<SweepRange> ranges = Stream.concat(Stream.of(first), second.stream()).toList();
+    for (SweepRange range : ranges) {
+      if (RivalPolicies.of(task, ids -> ids.stream().anyMatch(range.input()::isIn)).isEmpty()) {
         throw new Problem(
             range == first ? "input" : "secondInput",
             "No policy"
@@ -65,11 +65,11 @@ public final class Sweep implements AnalysisKind {
                 + ". Vary another number.");
       }
     }
-    return Rivals.of(
+    return RivalPolicies.of(
             task,
             ids -> ranges.stream().anyMatch(range -> ids.stream().anyMatch(range.input()::isIn)))
         .stream()
-        .map(rivals -> new Grid(task.study(), rivals, first, second))
+        .map(rivals -> new SweepGrid(task.study(), rivals, first, second))
         .toList();
   }
 }

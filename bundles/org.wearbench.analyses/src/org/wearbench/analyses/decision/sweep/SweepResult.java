@@ -13,9 +13,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wearbench.analyses.decision.Contest;
-import org.wearbench.analyses.decision.Rivals;
-import org.wearbench.analyses.decision.Variables;
+import org.wearbench.analyses.decision.DecisionVariableLabels;
+import org.wearbench.analyses.decision.RivalCosts;
+import org.wearbench.analyses.decision.RivalPolicies;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
@@ -29,22 +29,25 @@ import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.result.Table;
 
 /** Shows a solved sweep. */
-record SweepResult(Grid grid, List<List<Contest>> contests, ResultBuilder result) {
+record SweepResult(SweepGrid grid, List<List<RivalCosts>> drawCosts, ResultBuilder result) {
   private static final String NO_POLICY = "no policy";
 
   private record Setting(int policy, String variable, Quantity named) {
-    OptionalDouble in(Contest contest) {
-      return contest.finishes().get(policy).stream()
-          .filter(finish -> finish.found().containsKey(variable))
-          .mapToDouble(finish -> Objects.requireNonNull(finish.found().get(variable)))
+    OptionalDouble in(RivalCosts rivalCosts) {
+      return rivalCosts.policyCosts().get(policy).stream()
+          .filter(cost -> cost.found().containsKey(variable))
+          .mapToDouble(cost -> Objects.requireNonNull(cost.found().get(variable)))
           .findAny();
     }
   }
 
   void describe(Run run) {
-    List<Contest> all = contests.stream().flatMap(List::stream).toList();
-    List<Contest> troubled = all.stream().filter(contest -> !contest.problems().isEmpty()).toList();
-    if (all.stream().flatMap(contest -> contest.finishes().stream()).allMatch(Optional::isEmpty)) {
+    List<RivalCosts> all = drawCosts.stream().flatMap(List::stream).toList();
+    List<RivalCosts> troubled =
+        all.stream().filter(rivalCosts -> !rivalCosts.problems().isEmpty()).toList();
+    if (all.stream()
+        .flatMap(rivalCosts -> rivalCosts.policyCosts().stream())
+        .allMatch(Optional::isEmpty)) {
       throw new Problem(
           "No point of the sweep could be solved. " + troubled.get(0).problems().get(0));
     }
@@ -58,7 +61,7 @@ record SweepResult(Grid grid, List<List<Contest>> contests, ResultBuilder result
               + troubled.get(0).problems().get(0));
     }
     List<Setting> settings = settings(all);
-    List<BreakEven> changes = BreakEven.all(grid, contests, run);
+    List<BreakEven> changes = BreakEven.all(grid, drawCosts, run);
     if (!changes.isEmpty()) {
       result.add(breakEvens(changes));
     }
@@ -74,13 +77,13 @@ record SweepResult(Grid grid, List<List<Contest>> contests, ResultBuilder result
     }
   }
 
-  private List<Setting> settings(List<Contest> all) {
+  private List<Setting> settings(List<RivalCosts> all) {
     List<Setting> settings = new ArrayList<>();
     for (int place = 0; place < policies().size(); place++) {
       int policy = place;
       all.stream()
-          .flatMap(contest -> contest.finishes().get(policy).stream())
-          .flatMap(finish -> finish.found().keySet().stream())
+          .flatMap(rivalCosts -> rivalCosts.policyCosts().get(policy).stream())
+          .flatMap(cost -> cost.found().keySet().stream())
           .distinct()
           .forEach(
               variable ->
@@ -88,7 +91,8 @@ record SweepResult(Grid grid, List<List<Contest>> contests, ResultBuilder result
                       new Setting(
                           policy,
                           variable,
-                          Variables.named(policies().get(policy), variable, 0, grid.study()))));
+                          DecisionVariableLabels.named(
+                              policies().get(policy), variable, 0, grid.study()))));
     }
     return settings;
   }
@@ -97,29 +101,32 @@ record SweepResult(Grid grid, List<List<Contest>> contests, ResultBuilder result
     Table.Builder table =
         table("sweep", "The least cost rate of each policy").column("winner", "Cheapest", "");
     policies()
-        .forEach(policy -> table.column(policy.id() + ".costRate", policy.label(), Rivals.RATE));
-    table.column("error", "Greatest error", Rivals.RATE);
+        .forEach(
+            policy -> table.column(policy.id() + ".costRate", policy.label(), RivalPolicies.RATE));
+    table.column("error", "Greatest error", RivalPolicies.RATE);
     return filled(
         table,
-        contest -> {
+        rivalCosts -> {
           List<Cell> cells =
               new ArrayList<>(
                   List.of(
                       Cell.of(
-                          contest.winner() == Contest.NONE
+                          rivalCosts.winner() == RivalCosts.NONE
                               ? NO_POLICY
-                              : label(contest.winner())
-                                  + (contest.leaders().length > 1 ? " (a tie)" : ""))));
+                              : label(rivalCosts.winner())
+                                  + (rivalCosts.leaders().length > 1 ? " (a tie)" : ""))));
           IntStream.range(0, policies().size())
               .forEach(
                   policy ->
                       cells.add(
-                          contest.ranked(policy) ? Cell.of(contest.rate(policy)) : Cell.EMPTY));
+                          rivalCosts.ranked(policy)
+                              ? Cell.of(rivalCosts.rate(policy))
+                              : Cell.EMPTY));
           cells.add(
               Cell.of(
-                  contest.finishes().stream()
+                  rivalCosts.policyCosts().stream()
                       .flatMap(Optional::stream)
-                      .mapToDouble(finish -> finish.rate().error())
+                      .mapToDouble(cost -> cost.rate().error())
                       .max()
                       .orElse(0)));
           return cells;
@@ -133,9 +140,9 @@ record SweepResult(Grid grid, List<List<Contest>> contests, ResultBuilder result
             table.column(setting.named().name(), setting.named().label(), setting.named().unit()));
     return filled(
         table,
-        contest ->
+        rivalCosts ->
             settings.stream()
-                .map(setting -> setting.in(contest))
+                .map(setting -> setting.in(rivalCosts))
                 .map(value -> value.isPresent() ? Cell.of(value.getAsDouble()) : Cell.EMPTY)
                 .toList());
   }
@@ -168,11 +175,11 @@ record SweepResult(Grid grid, List<List<Contest>> contests, ResultBuilder result
     return table;
   }
 
-  private Table filled(Table.Builder table, Function<Contest, List<Cell>> cells) {
+  private Table filled(Table.Builder table, Function<RivalCosts, List<Cell>> cells) {
     double[] values = grid.first().values();
     for (int row = 0; row < grid.rows(); row++) {
       for (int i = 0; i < values.length; i++) {
-        table.row(row(row, values[i], cells.apply(contests.get(row).get(i))));
+        table.row(row(row, values[i], cells.apply(drawCosts.get(row).get(i))));
       }
     }
     return table.build();
@@ -194,9 +201,9 @@ record SweepResult(Grid grid, List<List<Contest>> contests, ResultBuilder result
                 policy ->
                     line(
                         label(policy),
-                        contest ->
-                            contest.ranked(policy)
-                                ? contest.rate(policy)
+                        rivalCosts ->
+                            rivalCosts.ranked(policy)
+                                ? rivalCosts.rate(policy)
                                 : Double.POSITIVE_INFINITY))
             .toList();
     result.add(
@@ -204,7 +211,7 @@ record SweepResult(Grid grid, List<List<Contest>> contests, ResultBuilder result
             key("sweep"),
             titled("The least cost rate of each policy"),
             grid.first().axis(),
-            Axis.of("Cost rate", Rivals.RATE),
+            Axis.of("Cost rate", RivalPolicies.RATE),
             lines));
     for (Setting setting : settings) {
       Quantity named = setting.named();
@@ -214,17 +221,17 @@ record SweepResult(Grid grid, List<List<Contest>> contests, ResultBuilder result
               "The best setting of " + named.label(),
               grid.first().axis(),
               Axis.of(named.label(), named.unit()),
-              line("", contest -> setting.in(contest).orElse(Double.POSITIVE_INFINITY))));
+              line("", rivalCosts -> setting.in(rivalCosts).orElse(Double.POSITIVE_INFINITY))));
     }
   }
 
-  private Layer line(String name, ToDoubleFunction<Contest> height) {
+  private Layer line(String name, ToDoubleFunction<RivalCosts> height) {
     return Layer.line(
-        name, grid.first().values(), contests.get(0).stream().mapToDouble(height).toArray());
+        name, grid.first().values(), drawCosts.get(0).stream().mapToDouble(height).toArray());
   }
 
   private void conclude(List<BreakEven> changes) {
-    Range range = grid.first();
+    SweepRange range = grid.first();
     double[] values = range.values();
     String span =
         "For "
@@ -236,19 +243,21 @@ record SweepResult(Grid grid, List<List<Contest>> contests, ResultBuilder result
             + " to "
             + show(values[values.length - 1])
             + ", ";
-    List<Contest> row = contests.get(0);
+    List<RivalCosts> row = drawCosts.get(0);
     if (changes.isEmpty()) {
       int winner = row.get(0).winner();
       result.finding(
           span
-              + (winner == Contest.NONE
+              + (winner == RivalCosts.NONE
                   ? "no policy meets the constraints."
                   : name(winner)
                       + (policies().size() > 1 ? " stays the cheapest; its" : " has no rival; its")
                       + " cost rate goes from "
                       + Digits.of(row.get(0).rate(winner))
                       + " to "
-                      + result.units().show(row.get(row.size() - 1).rate(winner), Rivals.RATE)
+                      + result
+                          .units()
+                          .show(row.get(row.size() - 1).rate(winner), RivalPolicies.RATE)
                       + "."));
       return;
     }
@@ -275,14 +284,14 @@ record SweepResult(Grid grid, List<List<Contest>> contests, ResultBuilder result
                     .append(show(change.value().value())));
     result.finding(
         text + ", and " + name(changes.get(changes.size() - 1).above()) + " from there on.");
-    if (row.stream().anyMatch(contest -> contest.leaders().length > 1)) {
+    if (row.stream().anyMatch(rivalCosts -> rivalCosts.leaders().length > 1)) {
       result.info("Where policies tie, the one with the fewest settings is taken as the choice.");
     }
   }
 
-  private void maps(Range second, List<Contest> all) {
+  private void maps(SweepRange second, List<RivalCosts> all) {
     List<String> labels = new ArrayList<>(policies().stream().map(ElementInfo::label).toList());
-    if (all.stream().anyMatch(contest -> contest.winner() == Contest.NONE)) {
+    if (all.stream().anyMatch(rivalCosts -> rivalCosts.winner() == RivalCosts.NONE)) {
       labels.add(NO_POLICY);
     }
     result.add(
@@ -291,17 +300,19 @@ record SweepResult(Grid grid, List<List<Contest>> contests, ResultBuilder result
             "Which policy is the cheapest",
             second,
             Axis.categories("Cheapest", labels),
-            contest -> contest.winner() == Contest.NONE ? policies().size() : contest.winner()));
+            rivalCosts ->
+                rivalCosts.winner() == RivalCosts.NONE ? policies().size() : rivalCosts.winner()));
     result.add(
         map(
             "leastCost",
             "The least cost rate",
             second,
-            Axis.of("Cost rate", Rivals.RATE),
-            Contest::least));
+            Axis.of("Cost rate", RivalPolicies.RATE),
+            RivalCosts::least));
     Map<Integer, Long> wins =
         all.stream()
-            .collect(Collectors.groupingBy(Contest::winner, TreeMap::new, Collectors.counting()));
+            .collect(
+                Collectors.groupingBy(RivalCosts::winner, TreeMap::new, Collectors.counting()));
     result.finding(
         "For "
             + grid.rivals().setting(grid.study())
@@ -320,12 +331,16 @@ record SweepResult(Grid grid, List<List<Contest>> contests, ResultBuilder result
   }
 
   private Chart map(
-      String name, String title, Range second, Axis scale, ToDoubleFunction<Contest> height) {
+      String name,
+      String title,
+      SweepRange second,
+      Axis scale,
+      ToDoubleFunction<RivalCosts> height) {
     double[][] heights =
         IntStream.range(0, grid.first().values().length)
             .mapToObj(
                 i ->
-                    contests.stream()
+                    drawCosts.stream()
                         .mapToDouble(row -> height.applyAsDouble(row.get(i)))
                         .toArray())
             .toArray(double[][]::new);
@@ -350,11 +365,11 @@ record SweepResult(Grid grid, List<List<Contest>> contests, ResultBuilder result
   }
 
   private String label(int policy) {
-    return policy == Contest.NONE ? NO_POLICY : policies().get(policy).label();
+    return policy == RivalCosts.NONE ? NO_POLICY : policies().get(policy).label();
   }
 
   private String name(int policy) {
-    return policy == Contest.NONE ? NO_POLICY : grid.rivals().name(policy);
+    return policy == RivalCosts.NONE ? NO_POLICY : grid.rivals().name(policy);
   }
 
   private String show(double value) {

@@ -8,9 +8,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import org.wearbench.analyses.decision.Contest;
-import org.wearbench.analyses.decision.Rivals;
-import org.wearbench.analyses.decision.Variables;
+import org.wearbench.analyses.decision.DecisionVariableLabels;
+import org.wearbench.analyses.decision.RivalCosts;
+import org.wearbench.analyses.decision.RivalPolicies;
 import org.wearbench.core.Digits;
 import org.wearbench.core.analysis.ElementInfo;
 import org.wearbench.core.analysis.StudyView;
@@ -60,7 +60,11 @@ final class BlockSensitivity {
   private final List<Gradient> gradients = new ArrayList<>();
 
   private BlockSensitivity(
-      ElementInfo policy, Solution solution, Rivals rivals, List<String> fitted, StudyView study) {
+      ElementInfo policy,
+      Solution solution,
+      RivalPolicies rivals,
+      List<String> fitted,
+      StudyView study) {
     this.policy = policy;
     this.solution = solution;
     this.study = study;
@@ -91,14 +95,14 @@ final class BlockSensitivity {
   }
 
   /** One for each policy to which the closed form applies. */
-  static List<BlockSensitivity> all(Rivals rivals, StudyView study) {
+  static List<BlockSensitivity> all(RivalPolicies rivals, StudyView study) {
     List<String> fitted =
         rivals.upstream(study).stream().filter(id -> FitDraws.estimated(id, study)).toList();
     List<BlockSensitivity> found = new ArrayList<>();
-    Contest contest = Contest.of(rivals, study);
+    RivalCosts rivalCosts = RivalCosts.of(rivals, study);
     for (int i = 0; i < rivals.policies().size(); i++) {
       ElementInfo policy = rivals.policies().get(i);
-      if (contest.ranked(i)
+      if (rivalCosts.ranked(i)
           && applies(study.model(policy.id(), Solution.class))
           && !fitted.isEmpty()
           && fitted.stream().allMatch(id -> covariance(study.model(id, Fit.class)).isPresent())) {
@@ -127,7 +131,7 @@ final class BlockSensitivity {
             Quantity.of(
                 policy.id() + ".costRate" + key,
                 policy.label() + ": cost rate" + label,
-                Rivals.RATE,
+                RivalPolicies.RATE,
                 outlay(life, date) / date),
             error(law -> outlay(law, date) / date),
             level);
@@ -136,7 +140,7 @@ final class BlockSensitivity {
       double slope =
           (condition(life, date * (1 + STEP)) - condition(life, date * (1 - STEP)))
               / (2 * STEP * date);
-      Quantity named = Variables.named(policy, variable.name(), date, study);
+      Quantity named = DecisionVariableLabels.named(policy, variable.name(), date, study);
       result.add(
           normal(
               Quantity.of(named.name() + key, named.label() + label, named.unit(), date),
@@ -162,7 +166,7 @@ final class BlockSensitivity {
               + "\" lies between "
               + Digits.of(interval.lower())
               + " and "
-              + result.units().show(interval.upper(), Rivals.RATE)
+              + result.units().show(interval.upper(), RivalPolicies.RATE)
               + ", with "
               + Digits.percent(level)
               + " confidence.");

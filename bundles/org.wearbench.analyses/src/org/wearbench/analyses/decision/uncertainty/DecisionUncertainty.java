@@ -1,7 +1,7 @@
 package org.wearbench.analyses.decision.uncertainty;
 
 import java.util.List;
-import org.wearbench.analyses.decision.Rivals;
+import org.wearbench.analyses.decision.RivalPolicies;
 import org.wearbench.core.Problem;
 import org.wearbench.core.analysis.AnalysisKind;
 import org.wearbench.core.analysis.AnalysisTask;
@@ -62,9 +62,9 @@ public final class DecisionUncertainty implements AnalysisKind {
 
   @Override
   public void validate(AnalysisTask task) {
-    Rivals.of(task, ids -> true);
-    for (Span span : Span.all(task.values(), task.study())) {
-      if (Rivals.of(task, ids -> ids.stream().anyMatch(span.input()::isIn)).isEmpty()) {
+    RivalPolicies.of(task, ids -> true);
+    for (InputRange span : InputRange.all(task.values(), task.study())) {
+      if (RivalPolicies.of(task, ids -> ids.stream().anyMatch(span.input()::isIn)).isEmpty()) {
         throw new Problem(
             "inputs",
             "No policy of this analysis depends on " + span.input().path() + ". Leave it out.");
@@ -80,10 +80,10 @@ public final class DecisionUncertainty implements AnalysisKind {
 
   @Override
   public void analyse(AnalysisTask task, ResultBuilder result) {
-    List<Span> spans = Span.all(task.values(), task.study());
+    List<InputRange> spans = InputRange.all(task.values(), task.study());
     boolean fits = task.values().flag("fits");
-    List<Rivals> groups =
-        Rivals.of(
+    List<RivalPolicies> groups =
+        RivalPolicies.of(
             task,
             ids ->
                 ids.stream()
@@ -99,7 +99,7 @@ public final class DecisionUncertainty implements AnalysisKind {
               + " and no range is given. Name some inputs with their ranges.");
     }
     double level = task.values().number("level");
-    for (Rivals rivals : groups) {
+    for (RivalPolicies rivals : groups) {
       if (!closedForm(task)) {
         byDraws(task, rivals, spans, result);
       }
@@ -117,12 +117,12 @@ public final class DecisionUncertainty implements AnalysisKind {
   }
 
   private static void byDraws(
-      AnalysisTask task, Rivals rivals, List<Span> spans, ResultBuilder result) {
+      AnalysisTask task, RivalPolicies rivals, List<InputRange> spans, ResultBuilder result) {
     Scenarios scenarios = Scenarios.of(task, rivals, spans, result);
-    Outcomes outcomes = new Outcomes(task, rivals, scenarios);
-    Verdict verdict = new Verdict(task, rivals, outcomes, result);
-    verdict.describe();
-    new Tornado(task, rivals, scenarios, outcomes).describe(result);
+    ScenarioCosts scenarioCosts = new ScenarioCosts(task, rivals, scenarios);
+    RegretSummary summary = new RegretSummary(task, rivals, scenarioCosts, result);
+    summary.describe();
+    new Tornado(task, rivals, scenarios, scenarioCosts).describe(result);
   }
 
   private static boolean closedForm(AnalysisTask task) {

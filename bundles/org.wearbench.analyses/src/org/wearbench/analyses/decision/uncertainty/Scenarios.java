@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.ListSampler;
 import org.apache.commons.rng.sampling.PermutationSampler;
-import org.wearbench.analyses.decision.Rivals;
+import org.wearbench.analyses.decision.RivalPolicies;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
@@ -27,12 +27,13 @@ import org.wearbench.numerics.RandomStream;
  * @param drawn for each range, its value in each version
  */
 record Scenarios(
-    StudyView study, List<FitDraws> fits, List<Span> spans, List<double[]> drawn, int count) {
+    StudyView study, List<FitDraws> fits, List<InputRange> spans, List<double[]> drawn, int count) {
   /** Draws the versions, and says what was drawn and what could not be. */
-  static Scenarios of(AnalysisTask task, Rivals rivals, List<Span> given, ResultBuilder result) {
+  static Scenarios of(
+      AnalysisTask task, RivalPolicies rivals, List<InputRange> given, ResultBuilder result) {
     StudyView study = task.study();
     Set<String> upstream = rivals.upstream(study);
-    List<Span> spans =
+    List<InputRange> spans =
         given.stream().filter(span -> upstream.stream().anyMatch(span.input()::isIn)).toList();
     int asked = task.values().integer("draws");
     List<FitDraws> fits = new ArrayList<>();
@@ -140,7 +141,7 @@ record Scenarios(
    * One value from each equally likely slice of a range, in random order: a Latin hypercube (McKay,
    * Beckman and Conover 1979).
    */
-  private static double[] strata(Span span, int count, RandomStream random) {
+  private static double[] strata(InputRange span, int count, RandomStream random) {
     int[] order = PermutationSampler.natural(count);
     PermutationSampler.shuffle(random, order);
     return Arrays.stream(order)

@@ -8,8 +8,8 @@ import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.wearbench.analyses.decision.Contest;
-import org.wearbench.analyses.decision.Rivals;
+import org.wearbench.analyses.decision.RivalCosts;
+import org.wearbench.analyses.decision.RivalPolicies;
 import org.wearbench.core.Problem;
 import org.wearbench.core.analysis.AnalysisTask;
 import org.wearbench.core.analysis.StudyView;
@@ -26,7 +26,8 @@ import org.wearbench.numerics.internal.SampleSummary;
  * How far the least cost moves when one input goes to each end of its range, the policies being
  * optimised again.
  */
-record Tornado(AnalysisTask task, Rivals rivals, Scenarios scenarios, Outcomes outcomes) {
+record Tornado(
+    AnalysisTask task, RivalPolicies rivals, Scenarios scenarios, ScenarioCosts scenarioCosts) {
   private static final double HALF_HEIGHT = 0.35;
   private static final int MOST_SORTED = 200;
 
@@ -34,7 +35,7 @@ record Tornado(AnalysisTask task, Rivals rivals, Scenarios scenarios, Outcomes o
 
   private record Swing(String input, End low, End high) {}
 
-  private record Bar(Swing swing, Contest low, Contest high) {
+  private record Bar(Swing swing, RivalCosts low, RivalCosts high) {
     double width() {
       return Math.abs(high.least() - low.least());
     }
@@ -65,11 +66,11 @@ record Tornado(AnalysisTask task, Rivals rivals, Scenarios scenarios, Outcomes o
             .column("input", "Input", "")
             .column("low", "Low", "")
             .column("high", "High", "")
-            .column("costAtLow", "Cost rate at low", Rivals.RATE)
-            .column("costAtHigh", "At high", Rivals.RATE)
+            .column("costAtLow", "Cost rate at low", RivalPolicies.RATE)
+            .column("costAtHigh", "At high", RivalPolicies.RATE)
             .column("winnerAtLow", "Cheapest at low", "")
             .column("winnerAtHigh", "At high", "");
-    double base = outcomes.plugIn().least();
+    double base = scenarioCosts.plugIn().least();
     List<Layer> layers = new ArrayList<>();
     List<String> labels = new ArrayList<>();
     for (Bar bar : bars) {
@@ -98,7 +99,7 @@ record Tornado(AnalysisTask task, Rivals rivals, Scenarios scenarios, Outcomes o
             new Chart(
                 "tornado" + rivals.suffix(),
                 title,
-                Axis.of("Least cost rate", Rivals.RATE),
+                Axis.of("Least cost rate", RivalPolicies.RATE),
                 Axis.categories("Input", labels),
                 layers));
     if (!scenarios.fits().isEmpty()) {
@@ -115,7 +116,7 @@ record Tornado(AnalysisTask task, Rivals rivals, Scenarios scenarios, Outcomes o
     StudyView study = task.study();
     double tail = (1 - task.values().number("level")) / 2;
     List<Swing> swings = new ArrayList<>();
-    for (Span span : scenarios.spans()) {
+    for (InputRange span : scenarios.spans()) {
       DoubleFunction<End> end =
           value -> new End(Cell.of(value), () -> span.input().set(study, value));
       swings.add(new Swing(span.input().path(), end.apply(span.low()), end.apply(span.high())));
@@ -143,8 +144,8 @@ record Tornado(AnalysisTask task, Rivals rivals, Scenarios scenarios, Outcomes o
    * a dear one.
    */
   private Optional<Swing> whole(FitDraws fit, double tail) {
-    Commitment plan = outcomes.recommended().commitment();
-    List<Optional<Commitment.Charge>> costs =
+    FixedPolicy plan = scenarioCosts.recommended().fixedPolicy();
+    List<Optional<FixedPolicy.Charge>> costs =
         task.run()
             .parallel(
                 Math.min(MOST_SORTED, fit.draws().size()),
@@ -178,16 +179,16 @@ record Tornado(AnalysisTask task, Rivals rivals, Scenarios scenarios, Outcomes o
       return Optional.of(
               new Bar(
                   swing,
-                  Contest.of(rivals, swing.low().version().get()),
-                  Contest.of(rivals, swing.high().version().get())))
+                  RivalCosts.of(rivals, swing.low().version().get()),
+                  RivalCosts.of(rivals, swing.high().version().get())))
           .filter(bar -> Double.isFinite(bar.width()));
     } catch (Problem unsuited) {
       return Optional.empty();
     }
   }
 
-  private Cell winner(Contest contest) {
-    return Cell.of(rivals.policies().get(contest.winner()).label());
+  private Cell winner(RivalCosts rivalCosts) {
+    return Cell.of(rivals.policies().get(rivalCosts.winner()).label());
   }
 
   private static Layer box(String name, double base, double cost, int place) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.wearbench.analyses.decision.Input;
+import org.wearbench.analyses.decision.StudyInput;
 import org.wearbench.core.Problem;
 import org.wearbench.core.analysis.StudyView;
 import org.wearbench.core.kind.Domain;
@@ -14,7 +14,7 @@ import org.wearbench.core.result.Axis;
 import org.wearbench.numerics.Grids;
 
 /** The values that a sweep gives to one number, in rising order. */
-record Range(Input input, double[] values, boolean logarithmic) {
+record SweepRange(StudyInput input, double[] values, boolean logarithmic) {
   private static final double MOST_VALUES = 1000;
 
   /** The parameters of the first range, or of the second, whose names all begin with "second". */
@@ -54,7 +54,7 @@ record Range(Input input, double[] values, boolean logarithmic) {
             .optional());
   }
 
-  static Optional<Range> of(Values given, boolean second, StudyView study) {
+  static Optional<SweepRange> of(Values given, boolean second, StudyView study) {
     String path = name("input", second);
     String from = name("from", second);
     String to = name("to", second);
@@ -65,7 +65,7 @@ record Range(Input input, double[] values, boolean logarithmic) {
       }
       return Optional.empty();
     }
-    Input input = Input.at(given.text(path), study, path);
+    StudyInput input = StudyInput.at(given.text(path), study, path);
     if (given.has(list) ? given.has(from) || given.has(to) : !given.has(from) || !given.has(to)) {
       throw new Problem(from, "Give either " + from + " and " + to + ", or " + list + ".");
     }
@@ -94,7 +94,7 @@ record Range(Input input, double[] values, boolean logarithmic) {
           field,
           "A sweep needs at least two different values of " + input.path() + ". Widen the range.");
     }
-    return Optional.of(new Range(input, values, logarithmic));
+    return Optional.of(new SweepRange(input, values, logarithmic));
   }
 
   Axis axis() {

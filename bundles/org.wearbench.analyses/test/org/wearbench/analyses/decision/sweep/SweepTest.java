@@ -1,4 +1,4 @@
-package org.wearbench.acceptance.decisions;
+package org.wearbench.analyses.decision.sweep;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -20,7 +20,7 @@ import org.wearbench.support.policy.Ranking;
  * @param suffix keeps the keys of its results apart from those of other groups; empty if there is
  *     none
  */
-public record Rivals(List<ElementInfo> policies, String suffix) {
+public record RivalPolicies(List<ElementInfo> policies, String suffix) {
   /** The unit of a cost rate. */
   public static final String RATE = "{money}/{time}";
 
@@ -31,7 +31,7 @@ public record Rivals(List<ElementInfo> policies, String suffix) {
    * @param wanted tells from the ids of all that a group rests on whether to keep it
    * @throws Problem if there are no policies
    */
-  public static List<Rivals> of(AnalysisTask task, Predicate<Set<String>> wanted) {
+  public static List<RivalPolicies> of(AnalysisTask task, Predicate<Set<String>> wanted) {
     StudyView study = task.study();
     task.subject().ifPresent(study::element);
     List<List<ElementInfo>> groups =
@@ -55,7 +55,7 @@ public record Rivals(List<ElementInfo> policies, String suffix) {
     return kept.stream()
         .map(
             group ->
-                new Rivals(
+                new RivalPolicies(
                     group,
                     kept.size() == 1
                         ? ""

@@ -19,11 +19,12 @@ import org.wearbench.support.policy.Ranking;
 /**
  * Rival policies, each at its best in one version of a study. It keeps none of their models.
  *
- * @param finishes one for each policy, in order; empty for one that failed or has no cost rate
+ * @param policyCosts one for each policy, in order; empty for one that failed or has no cost rate
  * @param winner the place of the policy to choose, or {@link #NONE}
- * @param problems why policies have no finish
+ * @param problems why policies have no cost
  */
-public record Contest(List<Optional<Finish>> finishes, int winner, List<String> problems) {
+public record RivalCosts(
+    List<Optional<PolicyCost>> policyCosts, int winner, List<String> problems) {
   /** The winner when no policy has a rank. */
   public static final int NONE = -1;
 
@@ -33,10 +34,10 @@ public record Contest(List<Optional<Finish>> finishes, int winner, List<String> 
    * @param found the values of the variables that were searched
    * @param rank as in a {@link Ranking}
    */
-  public record Finish(Map<String, Double> found, Approximation rate, int rank) {}
+  public record PolicyCost(Map<String, Double> found, Approximation rate, int rank) {}
 
   /** Solves the policies in a version of the study. */
-  public static Contest of(Rivals rivals, StudyView study) {
+  public static RivalCosts of(RivalPolicies rivals, StudyView study) {
     Map<ElementInfo, Solution> solved = new LinkedHashMap<>();
     List<String> problems = new ArrayList<>();
     for (ElementInfo policy : rivals.policies()) {
@@ -49,8 +50,9 @@ public record Contest(List<Optional<Finish>> finishes, int winner, List<String> 
     Ranking ranking =
         new Ranking(
             List.copyOf(solved.keySet()), policy -> Objects.requireNonNull(solved.get(policy)));
-    List<Optional<Finish>> finishes =
-        new ArrayList<>(Collections.nCopies(rivals.policies().size(), Optional.<Finish>empty()));
+    List<Optional<PolicyCost>> policyCosts =
+        new ArrayList<>(
+            Collections.nCopies(rivals.policies().size(), Optional.<PolicyCost>empty()));
     for (Ranking.Entry entry : ranking.entries()) {
       Solution solution = entry.solution();
       Map<String, Double> found = new LinkedHashMap<>();
@@ -60,36 +62,36 @@ public record Contest(List<Optional<Finish>> finishes, int winner, List<String> 
           .forEach(
               variable -> found.put(variable.name(), solution.decision().number(variable.name())));
       if (solution.evaluation().hasRate()) {
-        finishes.set(
+        policyCosts.set(
             rivals.policies().indexOf(entry.policy()),
-            Optional.of(new Finish(found, entry.rate(), entry.rank())));
+            Optional.of(new PolicyCost(found, entry.rate(), entry.rank())));
       } else {
         problems.add("\"" + entry.policy().label() + "\" has no long-run cost rate.");
       }
     }
-    return new Contest(
-        finishes,
+    return new RivalCosts(
+        policyCosts,
         ranking.winner().map(entry -> rivals.policies().indexOf(entry.policy())).orElse(NONE),
         problems);
   }
 
   /** The cost rate of a policy; infinite if it has none. */
   public double rate(int policy) {
-    return finishes
+    return policyCosts
         .get(policy)
-        .map(finish -> finish.rate().value())
+        .map(cost -> cost.rate().value())
         .orElse(Double.POSITIVE_INFINITY);
   }
 
   /** Whether a policy has a cost rate and meets the constraints. */
   public boolean ranked(int policy) {
-    return finishes.get(policy).filter(finish -> finish.rank() > 0).isPresent();
+    return policyCosts.get(policy).filter(cost -> cost.rank() > 0).isPresent();
   }
 
   /** The places of the policies that tie for the first rank. */
   public int[] leaders() {
-    return IntStream.range(0, finishes.size())
-        .filter(policy -> finishes.get(policy).filter(finish -> finish.rank() == 1).isPresent())
+    return IntStream.range(0, policyCosts.size())
+        .filter(policy -> policyCosts.get(policy).filter(cost -> cost.rank() == 1).isPresent())
         .toArray();
   }
 

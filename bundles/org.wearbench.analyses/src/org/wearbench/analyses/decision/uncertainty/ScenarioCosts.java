@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.wearbench.analyses.decision.Contest;
-import org.wearbench.analyses.decision.Rivals;
-import org.wearbench.analyses.decision.uncertainty.Commitment.Charge;
+import org.wearbench.analyses.decision.RivalCosts;
+import org.wearbench.analyses.decision.RivalPolicies;
+import org.wearbench.analyses.decision.uncertainty.FixedPolicy.Charge;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.analysis.AnalysisTask;
@@ -25,7 +25,7 @@ import org.wearbench.support.work.Pace;
  * What each policy costs in each draw: at its best there, with the study's own settings, and with
  * robust ones.
  */
-final class Outcomes {
+final class ScenarioCosts {
   /** The search for robust settings averages over at most so many draws. */
   private static final int MOST_AVERAGED = 200;
 
@@ -33,29 +33,29 @@ final class Outcomes {
 
   /** One policy's robust settings, and its costs in the usable draws. */
   record Choice(
-      Commitment commitment,
+      FixedPolicy fixedPolicy,
       List<Optional<Charge>> planned,
       Values robustSettings,
       List<Optional<Charge>> robust) {}
 
-  private record Draw(int index, Contest contest, List<Optional<Charge>> planned) {}
+  private record Draw(int index, RivalCosts rivalCosts, List<Optional<Charge>> planned) {}
 
   private final AnalysisTask task;
-  private final Rivals rivals;
+  private final RivalPolicies rivals;
   private final Scenarios scenarios;
   private final Run run;
-  private final Contest plugIn;
+  private final RivalCosts plugIn;
   private final List<Draw> usable;
-  private final List<Contest> lost;
+  private final List<RivalCosts> lost;
   private final List<Choice> choices = new ArrayList<>();
 
-  Outcomes(AnalysisTask task, Rivals rivals, Scenarios scenarios) {
+  ScenarioCosts(AnalysisTask task, RivalPolicies rivals, Scenarios scenarios) {
     this.task = task;
     this.rivals = rivals;
     this.scenarios = scenarios;
     run = task.run();
-    plugIn = Contest.of(rivals, task.study());
-    if (plugIn.winner() == Contest.NONE) {
+    plugIn = RivalCosts.of(rivals, task.study());
+    if (plugIn.winner() == RivalCosts.NONE) {
       throw new Problem(
           "subject",
           "There is no decision to examine for "
@@ -63,12 +63,12 @@ final class Outcomes {
               + ". "
               + plugIn.problems().stream().findFirst().orElse("No policy meets the constraints."));
     }
-    List<Commitment> commitments =
+    List<FixedPolicy> fixedPolicies =
         IntStream.range(0, rivals.policies().size())
-            .filter(policy -> plugIn.finishes().get(policy).isPresent())
+            .filter(policy -> plugIn.policyCosts().get(policy).isPresent())
             .mapToObj(
                 policy ->
-                    new Commitment(
+                    new FixedPolicy(
                         rivals,
                         policy,
                         task.study().model(rivals.policies().get(policy).id(), Solution.class)))
@@ -78,15 +78,15 @@ final class Outcomes {
         run.parallel(
             scenarios.count(),
             index -> {
-              Draw draw = draw(index, commitments);
+              Draw draw = draw(index, fixedPolicies);
               pace.step();
               return draw;
             });
-    usable = all.stream().filter(draw -> draw.contest().winner() != Contest.NONE).toList();
+    usable = all.stream().filter(draw -> draw.rivalCosts().winner() != RivalCosts.NONE).toList();
     lost =
         all.stream()
-            .map(Draw::contest)
-            .filter(contest -> contest.winner() == Contest.NONE)
+            .map(Draw::rivalCosts)
+            .filter(rivalCosts -> rivalCosts.winner() == RivalCosts.NONE)
             .toList();
     if (usable.size() < FEWEST_DRAWS) {
       throw new Problem(
@@ -97,26 +97,27 @@ final class Outcomes {
               + " draws have a best policy, which is too few. "
               + firstReason(lost));
     }
-    for (int i = 0; i < commitments.size(); i++) {
+    for (int i = 0; i < fixedPolicies.size(); i++) {
       int place = i;
       choices.add(
           choice(
-              commitments.get(i), usable.stream().map(draw -> draw.planned().get(place)).toList()));
+              fixedPolicies.get(i),
+              usable.stream().map(draw -> draw.planned().get(place)).toList()));
     }
   }
 
-  /** The contest with the study's own numbers. */
-  Contest plugIn() {
+  /** The costs with the study's own numbers. */
+  RivalCosts plugIn() {
     return plugIn;
   }
 
   /** The draws in which some policy has a rank. */
-  List<Contest> contests() {
-    return usable.stream().map(Draw::contest).toList();
+  List<RivalCosts> drawCosts() {
+    return usable.stream().map(Draw::rivalCosts).toList();
   }
 
   /** The other draws. */
-  List<Contest> lost() {
+  List<RivalCosts> lost() {
     return lost;
   }
 
@@ -127,14 +128,14 @@ final class Outcomes {
   /** The policy that the study recommends. */
   Choice recommended() {
     return choices.stream()
-        .filter(choice -> choice.commitment().policy() == plugIn.winner())
+        .filter(choice -> choice.fixedPolicy().policy() == plugIn.winner())
         .findFirst()
         .orElseThrow();
   }
 
-  static String firstReason(List<Contest> contests) {
-    return contests.stream()
-        .flatMap(contest -> contest.problems().stream())
+  static String firstReason(List<RivalCosts> drawCosts) {
+    return drawCosts.stream()
+        .flatMap(rivalCosts -> rivalCosts.problems().stream())
         .findFirst()
         .map(reason -> "The first reason: " + reason)
         .orElse("No settings meet the constraints there.");
@@ -149,25 +150,25 @@ final class Outcomes {
         .orElse(Double.POSITIVE_INFINITY);
   }
 
-  private Draw draw(int index, List<Commitment> commitments) {
+  private Draw draw(int index, List<FixedPolicy> fixedPolicies) {
     StudyView version;
     try {
       version = scenarios.version(index);
     } catch (Problem problem) {
       return new Draw(
-          index, new Contest(List.of(), Contest.NONE, List.of(problem.text())), List.of());
+          index, new RivalCosts(List.of(), RivalCosts.NONE, List.of(problem.text())), List.of());
     }
     return new Draw(
         index,
-        Contest.of(rivals, version),
-        commitments.stream()
+        RivalCosts.of(rivals, version),
+        fixedPolicies.stream()
             .map(each -> each.cost(each.solution().decision(), () -> version, run))
             .toList());
   }
 
-  private Choice choice(Commitment commitment, List<Optional<Charge>> planned) {
-    Solution solution = commitment.solution();
-    Choice unchanged = new Choice(commitment, planned, solution.decision(), planned);
+  private Choice choice(FixedPolicy fixedPolicy, List<Optional<Charge>> planned) {
+    Solution solution = fixedPolicy.solution();
+    Choice unchanged = new Choice(fixedPolicy, planned, solution.decision(), planned);
     List<Integer> byCost =
         IntStream.range(0, usable.size())
             .filter(i -> planned.get(i).isPresent())
@@ -182,7 +183,7 @@ final class Outcomes {
     MeanCost mean =
         new MeanCost(
             MeanCost.thinned(byCost, MOST_AVERAGED).stream()
-                .map(i -> commitment.in(scenarios.version(usable.get(i).index()), run))
+                .map(i -> fixedPolicy.in(scenarios.version(usable.get(i).index()), run))
                 .toList());
     SearchTask search =
         new SearchTask(
@@ -201,13 +202,13 @@ final class Outcomes {
             i ->
                 planned.get(i).isEmpty()
                     ? Optional.<Charge>empty()
-                    : commitment.cost(
+                    : fixedPolicy.cost(
                         settings, () -> scenarios.version(usable.get(i).index()), run));
     boolean better =
         mean(robust) < mean(planned)
             && robust.stream().filter(Optional::isPresent).count() == byCost.size();
     return better || !search.criterion().constraints().isEmpty()
-        ? new Choice(commitment, planned, settings, robust)
+        ? new Choice(fixedPolicy, planned, settings, robust)
         : unchanged;
   }
 }

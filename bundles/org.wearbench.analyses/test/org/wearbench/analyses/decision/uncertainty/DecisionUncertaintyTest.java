@@ -1,4 +1,4 @@
-package org.wearbench.acceptance.decisions;
+package org.wearbench.analyses.decision.uncertainty;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.wearbench.testsupport.DecisionStudies.analysis;
@@ -17,7 +17,7 @@ import org.wearbench.testsupport.DecisionStudies;
 import org.wearbench.testsupport.Studies;
 
 /** How sure a decision is. */
-class UncertaintyTest {
+class DecisionUncertaintyTest {
   private static final String KIND = "decision-uncertainty";
   private static final String UNIT =
       DecisionStudies.weibull(3, 10, "evident") + costs("preventive", 10, "corrective", 50);

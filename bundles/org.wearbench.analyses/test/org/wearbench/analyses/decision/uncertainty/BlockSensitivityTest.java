@@ -1,4 +1,4 @@
-package org.wearbench.acceptance.decisions;
+package org.wearbench.analyses.decision.uncertainty;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.wearbench.testsupport.DecisionStudies.analysis;

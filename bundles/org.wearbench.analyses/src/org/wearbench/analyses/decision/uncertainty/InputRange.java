@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.commons.statistics.distribution.TriangularDistribution;
-import org.wearbench.analyses.decision.Input;
+import org.wearbench.analyses.decision.StudyInput;
 import org.wearbench.core.Problem;
 import org.wearbench.core.analysis.StudyView;
 import org.wearbench.core.kind.Values;
@@ -14,10 +14,10 @@ import org.wearbench.core.kind.Values;
  *
  * @param likeliest the mode of a triangular law; empty for a uniform one
  */
-record Span(Input input, double low, OptionalDouble likeliest, double high) {
+record InputRange(StudyInput input, double low, OptionalDouble likeliest, double high) {
   private static final String RANGES = "ranges";
 
-  static List<Span> all(Values given, StudyView study) {
+  static List<InputRange> all(Values given, StudyView study) {
     List<String> paths =
         given.optionalText("inputs").map(text -> List.of(text.split("\\s+"))).orElse(List.of());
     double[][] rows = given.has(RANGES) ? given.matrix(RANGES) : new double[0][];
@@ -30,10 +30,10 @@ record Span(Input input, double low, OptionalDouble likeliest, double high) {
               + " inputs, with its least and greatest values and perhaps the likeliest between"
               + " them, as in 10 40; 80 120.");
     }
-    List<Span> spans = new ArrayList<>();
+    List<InputRange> spans = new ArrayList<>();
     for (int i = 0; i < rows.length; i++) {
       double[] row = rows[i];
-      Input input = Input.at(paths.get(i), study, "inputs");
+      StudyInput input = StudyInput.at(paths.get(i), study, "inputs");
       if (paths.indexOf(input.path()) != i) {
         throw new Problem("inputs", input.path() + " is named twice. Keep one.");
       }
@@ -48,7 +48,7 @@ record Span(Input input, double low, OptionalDouble likeliest, double high) {
       input.require(row[0], RANGES);
       input.require(high, RANGES);
       spans.add(
-          new Span(
+          new InputRange(
               input,
               row[0],
               row.length == 3 ? OptionalDouble.of(row[1]) : OptionalDouble.empty(),

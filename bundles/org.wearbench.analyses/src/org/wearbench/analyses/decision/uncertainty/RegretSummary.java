@@ -9,11 +9,11 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wearbench.analyses.decision.Contest;
-import org.wearbench.analyses.decision.Rivals;
-import org.wearbench.analyses.decision.Variables;
-import org.wearbench.analyses.decision.uncertainty.Commitment.Charge;
-import org.wearbench.analyses.decision.uncertainty.Outcomes.Choice;
+import org.wearbench.analyses.decision.DecisionVariableLabels;
+import org.wearbench.analyses.decision.RivalCosts;
+import org.wearbench.analyses.decision.RivalPolicies;
+import org.wearbench.analyses.decision.uncertainty.FixedPolicy.Charge;
+import org.wearbench.analyses.decision.uncertainty.ScenarioCosts.Choice;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Units;
 import org.wearbench.core.analysis.AnalysisTask;
@@ -37,45 +37,46 @@ import org.wearbench.support.policy.Ranking;
  * knowledge would allow; the worth of perfect knowledge is the least mean regret of any choice
  * (Raiffa and Schlaifer 1961).
  */
-final class Verdict {
+final class RegretSummary {
   private static final int CURVE_POINTS = 60;
 
   private final AnalysisTask task;
-  private final Rivals rivals;
-  private final Outcomes outcomes;
+  private final RivalPolicies rivals;
+  private final ScenarioCosts scenarioCosts;
   private final ResultBuilder result;
-  private final List<Contest> contests;
+  private final List<RivalCosts> drawCosts;
   private final double level;
   private final boolean constrained;
 
   /** The least cost known in each draw. */
   private final double[] least;
 
-  Verdict(AnalysisTask task, Rivals rivals, Outcomes outcomes, ResultBuilder result) {
+  RegretSummary(
+      AnalysisTask task, RivalPolicies rivals, ScenarioCosts scenarioCosts, ResultBuilder result) {
     this.task = task;
     this.rivals = rivals;
-    this.outcomes = outcomes;
+    this.scenarioCosts = scenarioCosts;
     this.result = result;
-    contests = outcomes.contests();
+    drawCosts = scenarioCosts.drawCosts();
     level = task.values().number("level");
     constrained = !rivals.costs(task.study()).criterion().constraints().isEmpty();
     least =
-        IntStream.range(0, contests.size())
+        IntStream.range(0, drawCosts.size())
             .mapToDouble(
                 draw ->
-                    outcomes.choices().stream()
+                    scenarioCosts.choices().stream()
                         .flatMap(
                             choice ->
                                 Stream.of(choice.planned().get(draw), choice.robust().get(draw)))
                         .flatMap(Optional::stream)
                         .filter(Charge::admitted)
                         .mapToDouble(Charge::rate)
-                        .reduce(contests.get(draw).least(), Math::min))
+                        .reduce(drawCosts.get(draw).least(), Math::min))
             .toArray();
   }
 
   void describe() {
-    outcomes.choices().forEach(this::intervals);
+    scenarioCosts.choices().forEach(this::intervals);
     result.add(choices()).add(plans()).add(spread());
     robustSettings();
     count();
@@ -83,43 +84,44 @@ final class Verdict {
   }
 
   private void intervals(Choice choice) {
-    int place = choice.commitment().policy();
+    int place = choice.fixedPolicy().policy();
     ElementInfo policy = policy(choice);
-    Contest.Finish own = outcomes.plugIn().finishes().get(place).orElseThrow();
-    List<Contest.Finish> finishes =
-        contests.stream()
-            .filter(contest -> contest.ranked(place))
-            .map(contest -> contest.finishes().get(place).orElseThrow())
+    RivalCosts.PolicyCost own = scenarioCosts.plugIn().policyCosts().get(place).orElseThrow();
+    List<RivalCosts.PolicyCost> policyCosts =
+        drawCosts.stream()
+            .filter(rivalCosts -> rivalCosts.ranked(place))
+            .map(rivalCosts -> rivalCosts.policyCosts().get(place).orElseThrow())
             .toList();
-    if (finishes.size() < contests.size()) {
+    if (policyCosts.size() < drawCosts.size()) {
       result.warn(
           rivals.name(place)
               + " has no optimum in "
-              + (contests.size() - finishes.size())
+              + (drawCosts.size() - policyCosts.size())
               + " of "
-              + contests.size()
+              + drawCosts.size()
               + " draws, which its intervals leave out. "
-              + Outcomes.firstReason(
-                  contests.stream().filter(contest -> !contest.ranked(place)).toList()));
+              + ScenarioCosts.firstReason(
+                  drawCosts.stream().filter(rivalCosts -> !rivalCosts.ranked(place)).toList()));
     }
     result.add(
         withInterval(
             Quantity.of(
                 policy.id() + ".costRate",
                 policy.label() + ": cost rate",
-                Rivals.RATE,
+                RivalPolicies.RATE,
                 own.rate().value()),
-            finishes.stream().mapToDouble(finish -> finish.rate().value()).toArray()));
+            policyCosts.stream().mapToDouble(cost -> cost.rate().value()).toArray()));
     own.found()
         .forEach(
             (variable, value) -> {
               double[] values =
-                  finishes.stream()
-                      .filter(finish -> finish.found().containsKey(variable))
-                      .mapToDouble(finish -> Objects.requireNonNull(finish.found().get(variable)))
+                  policyCosts.stream()
+                      .filter(cost -> cost.found().containsKey(variable))
+                      .mapToDouble(cost -> Objects.requireNonNull(cost.found().get(variable)))
                       .toArray();
               result.add(
-                  withInterval(Variables.named(policy, variable, value, task.study()), values));
+                  withInterval(
+                      DecisionVariableLabels.named(policy, variable, value, task.study()), values));
               long never = Arrays.stream(values).filter(Double::isInfinite).count();
               if (never > 0) {
                 result.warn(
@@ -129,7 +131,7 @@ final class Verdict {
                         + " in "
                         + never
                         + " of "
-                        + contests.size()
+                        + drawCosts.size()
                         + " draws: there it is best never to act. They count as infinite in its"
                         + " interval.");
               }
@@ -156,9 +158,9 @@ final class Verdict {
             .column("policy", "Policy", "")
             .column("chanceCheapest", "Chance of being the cheapest", "")
             .column("chanceCheapestRetuned", "The same, optimised for each draw", "")
-            .column("regret", "Expected regret", Rivals.RATE)
-            .column("regretError", "Standard error", Rivals.RATE);
-    for (Choice choice : outcomes.choices()) {
+            .column("regret", "Expected regret", RivalPolicies.RATE)
+            .column("regretError", "Standard error", RivalPolicies.RATE);
+    for (Choice choice : scenarioCosts.choices()) {
       Optional<Approximation> regret = regret(choice.planned());
       table.row(
           Cell.of(policy(choice).label()),
@@ -177,14 +179,14 @@ final class Verdict {
                 rivals.titled(
                     "The cost rate over the draws, if the settings stay as they are", task.study()))
             .column("policy", "Policy", "")
-            .column("mean", "Mean", Rivals.RATE)
-            .column("lower", Digits.percent(level) + " from", Rivals.RATE)
-            .column("upper", "To", Rivals.RATE)
-            .column("robustMean", "Mean with robust settings", Rivals.RATE);
+            .column("mean", "Mean", RivalPolicies.RATE)
+            .column("lower", Digits.percent(level) + " from", RivalPolicies.RATE)
+            .column("upper", "To", RivalPolicies.RATE)
+            .column("robustMean", "Mean with robust settings", RivalPolicies.RATE);
     if (constrained) {
       table.column("chanceAdmitted", "Chance of meeting the constraints", "");
     }
-    for (Choice choice : outcomes.choices()) {
+    for (Choice choice : scenarioCosts.choices()) {
       double[] rates = rates(choice.planned());
       withInterval(Quantity.of("", "", "", 0), rates)
           .interval()
@@ -194,17 +196,17 @@ final class Verdict {
                       policy(choice).label(),
                       DoubleStream.concat(
                               DoubleStream.of(
-                                  Outcomes.mean(choice.planned()),
+                                  ScenarioCosts.mean(choice.planned()),
                                   interval.lower(),
                                   interval.upper(),
-                                  Outcomes.mean(choice.robust())),
+                                  ScenarioCosts.mean(choice.robust())),
                               constrained
                                   ? DoubleStream.of(
                                       choice.planned().stream()
                                               .flatMap(Optional::stream)
                                               .filter(Charge::admitted)
                                               .count()
-                                          / (double) contests.size())
+                                          / (double) drawCosts.size())
                                   : DoubleStream.empty())
                           .toArray()));
     }
@@ -214,7 +216,7 @@ final class Verdict {
   private Chart spread() {
     double[] chances = Grids.linear(1.0 / CURVE_POINTS, 1 - 1.0 / CURVE_POINTS, CURVE_POINTS - 1);
     List<Layer> lines =
-        outcomes.choices().stream()
+        scenarioCosts.choices().stream()
             .filter(choice -> rates(choice.planned()).length > 1)
             .map(
                 choice -> {
@@ -228,7 +230,7 @@ final class Verdict {
     return new Chart(
         "costSpread" + rivals.suffix(),
         rivals.titled("What each plan may turn out to cost", task.study()),
-        Axis.of("Cost rate", Rivals.RATE),
+        Axis.of("Cost rate", RivalPolicies.RATE),
         Axis.of("Chance of costing no more", ""),
         lines);
   }
@@ -242,10 +244,11 @@ final class Verdict {
             .column("setting", "Setting", "")
             .column("plugIn", "Best for the study's numbers", "")
             .column("robust", "Robust", "");
-    for (Choice choice : outcomes.choices()) {
-      Solution solution = choice.commitment().solution();
+    for (Choice choice : scenarioCosts.choices()) {
+      Solution solution = choice.fixedPolicy().solution();
       for (Variable variable : solution.search().variables()) {
-        Quantity named = Variables.named(policy(choice), variable.name(), 0, task.study());
+        Quantity named =
+            DecisionVariableLabels.named(policy(choice), variable.name(), 0, task.study());
         table.row(
             Axis.of(named.label(), result.units().expand(named.unit())).caption(),
             solution.decision().number(variable.name()),
@@ -259,33 +262,33 @@ final class Verdict {
 
   /** Says what is missing from the figures. */
   private void count() {
-    if (!outcomes.lost().isEmpty()) {
+    if (!scenarioCosts.lost().isEmpty()) {
       result.warn(
           "In "
-              + outcomes.lost().size()
+              + scenarioCosts.lost().size()
               + " of "
-              + (contests.size() + outcomes.lost().size())
+              + (drawCosts.size() + scenarioCosts.lost().size())
               + " draws no policy has an optimum, and the figures leave them out. "
-              + Outcomes.firstReason(outcomes.lost()));
+              + ScenarioCosts.firstReason(scenarioCosts.lost()));
     }
-    outcomes
+    scenarioCosts
         .plugIn()
         .problems()
         .forEach(problem -> result.warn("A policy is left out. " + problem));
-    for (Choice choice : outcomes.choices()) {
-      int missing = contests.size() - rates(choice.planned()).length;
+    for (Choice choice : scenarioCosts.choices()) {
+      int missing = drawCosts.size() - rates(choice.planned()).length;
       if (missing > 0) {
         result.warn(
             "With its present settings "
-                + rivals.name(choice.commitment().policy())
+                + rivals.name(choice.fixedPolicy().policy())
                 + " has no cost rate in "
                 + missing
                 + " of "
-                + contests.size()
+                + drawCosts.size()
                 + " draws, which its mean and its regret leave out.");
       }
     }
-    outcomes.choices().stream()
+    scenarioCosts.choices().stream()
         .flatMap(choice -> choice.planned().stream())
         .flatMap(Optional::stream)
         .map(Charge::cost)
@@ -296,7 +299,8 @@ final class Verdict {
             error ->
                 result.info(
                     "Some costs are simulated, with a standard error of about "
-                        + (Digits.of(error, 2) + " " + result.units().expand(Rivals.RATE)).strip()
+                        + (Digits.of(error, 2) + " " + result.units().expand(RivalPolicies.RATE))
+                            .strip()
                         + ". A regret or a saving of that size may be noise."));
     if (constrained) {
       result.info(
@@ -305,23 +309,23 @@ final class Verdict {
     }
     result.info(
         "With "
-            + contests.size()
+            + drawCosts.size()
             + " draws, a chance has a standard error of at most "
-            + Digits.of(0.5 / Math.sqrt(contests.size()), 2)
+            + Digits.of(0.5 / Math.sqrt(drawCosts.size()), 2)
             + ". Policies that tie in a draw share it.");
   }
 
   private void conclude() {
     Units units = result.units();
-    Choice recommended = outcomes.recommended();
-    String name = rivals.name(recommended.commitment().policy());
-    String contest =
-        outcomes.choices().size() == 1
+    Choice recommended = scenarioCosts.recommended();
+    String name = rivals.name(recommended.fixedPolicy().policy());
+    String against =
+        scenarioCosts.choices().size() == 1
             ? ""
             : " is the cheapest in "
                 + Digits.percent(chanceAsPlanned(recommended))
                 + " of "
-                + contests.size()
+                + drawCosts.size()
                 + " draws, and";
     withInterval(Quantity.of("", "", "", 0), rates(recommended.planned()))
         .interval()
@@ -332,17 +336,17 @@ final class Verdict {
                         + rivals.setting(task.study())
                         + ", "
                         + name
-                        + contest
+                        + against
                         + " will cost between "
                         + Digits.of(interval.lower())
                         + " and "
-                        + units.show(interval.upper(), Rivals.RATE)
+                        + units.show(interval.upper(), RivalPolicies.RATE)
                         + " with a chance of "
                         + Digits.percent(level)
                         + "."));
     Choice safest =
-        outcomes.choices().stream()
-            .filter(choice -> outcomes.plugIn().ranked(choice.commitment().policy()))
+        scenarioCosts.choices().stream()
+            .filter(choice -> scenarioCosts.plugIn().ranked(choice.fixedPolicy().policy()))
             .min(
                 Comparator.comparingDouble(
                     choice ->
@@ -357,12 +361,12 @@ final class Verdict {
                   Quantity.of(
                       "perfectKnowledge" + rivals.suffix(),
                       rivals.titled("What perfect knowledge would save", task.study()),
-                      Rivals.RATE,
+                      RivalPolicies.RATE,
                       worth));
-              double mean = Outcomes.mean(safest.robust());
+              double mean = ScenarioCosts.mean(safest.robust());
               String advice =
                   safest
-                      .commitment()
+                      .fixedPolicy()
                       .solution()
                       .task()
                       .policy()
@@ -371,13 +375,14 @@ final class Verdict {
                   (task.values().flag("robust")
                           ? "The least expected cost, "
                           : "Of the plans as they stand, the least expected cost, ")
-                      + units.show(mean, Rivals.RATE)
+                      + units.show(mean, RivalPolicies.RATE)
                       + ", comes with "
-                      + rivals.name(safest.commitment().policy())
+                      + rivals.name(safest.fixedPolicy().policy())
                       + ": "
                       + advice
                       + ". Perfect knowledge would save "
-                      + (Digits.of(worth.value(), 2) + " " + units.expand(Rivals.RATE)).strip()
+                      + (Digits.of(worth.value(), 2) + " " + units.expand(RivalPolicies.RATE))
+                          .strip()
                       + (mean > 0 ? " (" + Digits.percent(worth.value() / mean) + ")" : "")
                       + " for each unit in service; more testing can pay only if it costs less than"
                       + " that.");
@@ -394,11 +399,11 @@ final class Verdict {
   }
 
   private double chanceRetuned(Choice choice) {
-    return contests.stream()
-        .map(Contest::leaders)
+    return drawCosts.stream()
+        .map(RivalCosts::leaders)
         .mapToDouble(
             leaders ->
-                Arrays.stream(leaders).anyMatch(leader -> leader == choice.commitment().policy())
+                Arrays.stream(leaders).anyMatch(leader -> leader == choice.fixedPolicy().policy())
                     ? 1.0 / leaders.length
                     : 0)
         .average()
@@ -407,12 +412,12 @@ final class Verdict {
 
   private double chanceAsPlanned(Choice choice) {
     double wins = 0;
-    for (int i = 0; i < contests.size(); i++) {
+    for (int i = 0; i < drawCosts.size(); i++) {
       int draw = i;
       Function<Choice, Optional<Approximation>> rate =
           each -> each.planned().get(draw).filter(Charge::admitted).map(Charge::cost);
       List<Approximation> rates =
-          outcomes.choices().stream()
+          scenarioCosts.choices().stream()
               .map(rate)
               .flatMap(Optional::stream)
               .sorted(Comparator.comparingDouble(Approximation::value))
@@ -421,7 +426,7 @@ final class Verdict {
         wins += 1.0 / rates.stream().filter(other -> Ranking.tied(other, rates.get(0))).count();
       }
     }
-    return wins / contests.size();
+    return wins / drawCosts.size();
   }
 
   private static double[] rates(List<Optional<Charge>> charges) {
@@ -429,6 +434,6 @@ final class Verdict {
   }
 
   private ElementInfo policy(Choice choice) {
-    return rivals.policies().get(choice.commitment().policy());
+    return rivals.policies().get(choice.fixedPolicy().policy());
   }
 }

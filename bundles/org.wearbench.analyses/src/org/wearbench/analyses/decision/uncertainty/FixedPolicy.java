@@ -3,7 +3,7 @@ package org.wearbench.analyses.decision.uncertainty;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.wearbench.analyses.decision.Rivals;
+import org.wearbench.analyses.decision.RivalPolicies;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.analysis.StudyView;
@@ -17,7 +17,7 @@ import org.wearbench.numerics.Approximation;
  * A policy as it was prepared from the study's own numbers, which then has to face whatever is
  * true.
  */
-record Commitment(Rivals rivals, int policy, Solution solution) {
+record FixedPolicy(RivalPolicies rivals, int policy, Solution solution) {
   /** Its costs in a version of the study. */
   Evaluator in(StudyView version, Run run) {
     Evaluator evaluator = solution.on(rivals.subject(version), rivals.costs(version), run);

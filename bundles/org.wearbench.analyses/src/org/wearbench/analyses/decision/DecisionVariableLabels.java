@@ -7,8 +7,8 @@ import org.wearbench.core.kind.Values;
 import org.wearbench.core.result.Quantity;
 
 /** Names the decision variables of a policy for a person. */
-public final class Variables {
-  private Variables() {}
+public final class DecisionVariableLabels {
+  private DecisionVariableLabels() {}
 
   /** A variable, with its label and unit and the key {@code policy.variable}. */
   public static Quantity named(ElementInfo policy, String variable, double value, StudyView study) {

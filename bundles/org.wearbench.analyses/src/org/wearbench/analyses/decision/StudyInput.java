@@ -11,14 +11,14 @@ import org.wearbench.core.kind.Values;
 /**
  * A number of a study, named by a path such as {@code site.inspection} or {@code wear.shapes[2]}.
  */
-public record Input(String path, Parameter parameter) {
+public record StudyInput(String path, Parameter parameter) {
   /**
    * The number at a path.
    *
    * @param field the setting that holds the path
    * @throws Problem if the path names no number
    */
-  public static Input at(String path, StudyView study, String field) {
+  public static StudyInput at(String path, StudyView study, String field) {
     String whole = Values.parameterOf(path);
     Parameter parameter;
     try {
@@ -26,7 +26,7 @@ public record Input(String path, Parameter parameter) {
     } catch (Problem problem) {
       throw new Problem(field, problem.text());
     }
-    Input input = new Input(path, parameter);
+    StudyInput input = new StudyInput(path, parameter);
     boolean single =
         parameter.type() == Parameter.Type.NUMBER || parameter.type() == Parameter.Type.INTEGER;
     List<String> entries =

@@ -13,8 +13,8 @@ import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
 
-/** A first look at the data. Large sets are thinned, and the title says so. */
-final class DataCharts {
+/** The chart that shows a dataset as it was read. Large sets are thinned, and the title says so. */
+public final class DataCharts {
   private static final int MOST_UNITS = 50;
   private static final int MOST_POINTS = 100;
   private static final int MOST_LIVES = 500;
@@ -22,7 +22,7 @@ final class DataCharts {
 
   private DataCharts() {}
 
-  static Chart paths(DegradationData data) {
+  public static Chart paths(DegradationData data) {
     List<Readings> units = data.units();
     List<Layer> layers =
         spread(units.size(), MOST_UNITS)
@@ -47,7 +47,7 @@ final class DataCharts {
         layers);
   }
 
-  static Chart lives(List<LifetimeData.Life> lives) {
+  public static Chart lives(List<LifetimeData.Life> lives) {
     List<Layer> layers = new ArrayList<>();
     for (boolean failed : new boolean[] {true, false}) {
       int[] rows =
@@ -71,7 +71,7 @@ final class DataCharts {
         layers);
   }
 
-  static Chart events(EventData data) {
+  public static Chart events(EventData data) {
     List<EventData.Log> units = data.units();
     return new Chart(
         "events",

@@ -1,7 +1,8 @@
 /**
- * Reads data files as people save them. A {@code RowSource} gives rows of text; a {@code Sheet}
- * finds the header among the first of them; {@code Roles} says what each column holds; and the
- * reader of a kind loads those columns as a {@code Body}.
+ * Reads data files as people save them. {@code formats} gives rows of {@code cells}; {@code sheet}
+ * finds the header; {@code roles} says what each column holds and loads it as one of {@code
+ * columns}; {@code layouts} chooses among the ways to read the table; and each kind of dataset has
+ * a package of its own.
  */
 @NonNullByDefault
 package org.wearbench.data;

@@ -43,6 +43,7 @@ import org.wearbench.model.StudyResource;
 import org.wearbench.report.TextReport;
 import org.wearbench.support.study.StudyResult;
 import org.wearbench.testsupport.Studies;
+import org.wearbench.testsupport.Workbooks;
 
 /** Damaged files are read or refused in words. No reader throws anything else, or hangs. */
 @Timeout(value = 20, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)

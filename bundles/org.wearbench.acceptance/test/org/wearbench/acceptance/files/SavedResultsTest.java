@@ -32,6 +32,7 @@ import org.wearbench.report.JsonReport;
 import org.wearbench.support.study.ElementResult;
 import org.wearbench.support.study.StudyResult;
 import org.wearbench.testsupport.Studies;
+import org.wearbench.testsupport.Workbooks;
 
 /** Results that are saved in a study, marked when stale, exported and verified. */
 class SavedResultsTest {

@@ -1,0 +1,395 @@
+package org.wearbench.data.degradation;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wearbench.data.ReadOptions;
+import org.wearbench.data.cells.Cells;
+import org.wearbench.data.cells.Role;
+import org.wearbench.data.layouts.SideBySide;
+import org.wearbench.data.roles.ColumnRoles;
+import org.wearbench.data.sheet.ColumnProfile;
+import org.wearbench.data.sheet.Sheet;
+
+/** Finds the layout of degradation readings, and the columns of their units, times and values. */
+final class ReadingRoles {
+  private static final Set<Role> ROLES = EnumSet.of(Role.UNIT, Role.TIME, Role.VALUE, Role.START);
+
+  /** So many columns are tried in every role. */
+  private static final int MOST_TRIED = 7;
+
+  private static final int NONE = -1;
+  private final Sheet sheet;
+  private final ColumnRoles roles;
+  private final ReadingLayout layout;
+  private boolean guessed;
+
+  private record Candidate(int unit, int time, int value, double score) {}
+
+  ReadingRoles(Sheet sheet) {
+    this.sheet = sheet;
+    SideBySide.pairsOfReadings(sheet);
+    Optional<ReadingLayout> shown = ReadingLayout.byFirstRow(sheet);
+    roles = new ColumnRoles(sheet, ROLES);
+    layout = shown.orElseGet(() -> isWide() ? ReadingLayout.UNIT_COLUMNS : ReadingLayout.LONG);
+    switch (layout) {
+      case UNIT_ROWS -> unitRows();
+      case UNIT_COLUMNS -> unitColumns();
+      default -> longLayout();
+    }
+  }
+
+  ColumnRoles roles() {
+    return roles;
+  }
+
+  ReadingLayout layout() {
+    return layout;
+  }
+
+  /** Whether the contents of the columns had to choose between several ways to read them. */
+  boolean isGuessed() {
+    return guessed;
+  }
+
+  private boolean isWide() {
+    if (roles.all(Role.VALUE).size() > 1) {
+      return true;
+    }
+    if (roles.has(Role.UNIT) || roles.has(Role.VALUE)) {
+      return false;
+    }
+    Optional<Integer> time = likelyTime();
+    List<Integer> others = measured(time);
+    if (time.isEmpty() || others.size() < 2) {
+      return false;
+    }
+    String stem = sheet.header(time.get()).stem();
+    Map<String, Long> families =
+        others.stream()
+            .collect(
+                Collectors.groupingBy(
+                    column -> sheet.header(column).stem(), Collectors.counting()));
+    boolean family =
+        families.entrySet().stream()
+            .anyMatch(
+                entry ->
+                    entry.getValue() > 1
+                        && !entry.getKey().isEmpty()
+                        && !entry.getKey().equals(stem));
+    if (roles.candidates(Role.UNIT).stream()
+        .anyMatch(
+            column ->
+                !family
+                    || sheet.header(column).stem().isEmpty()
+                        && !sheet.profile(column).isMostlyDifferent())) {
+      return false;
+    }
+    boolean distinct = sheet.profile(time.get()).isMostlyDifferent();
+    if (family && (distinct || roles.open().size() <= others.size() + 1)) {
+      return true;
+    }
+    if (!distinct
+        || !roles.candidates(Role.VALUE).isEmpty()
+        || others.stream().filter(column -> !sheet.profile(column).isConstant()).count() < 2) {
+      return false;
+    }
+    return others.size() > MOST_TRIED
+        || bestCandidate().filter(trial -> trial.unit() != NONE).isEmpty();
+  }
+
+  /** The column whose header names the time; or else the first that could hold it. */
+  private Optional<Integer> likelyTime() {
+    return roles.candidates(Role.TIME).stream()
+        .findFirst()
+        .or(
+            () ->
+                roles.open().stream().filter(column -> sheet.profile(column).isDates()).findFirst())
+        .or(
+            () ->
+                roles.open().stream()
+                    .filter(
+                        column ->
+                            sheet.profile(column).isTimes()
+                                && roles
+                                    .suggested(column)
+                                    .filter(
+                                        role ->
+                                            role != Role.UNIT
+                                                || sheet.header(column).stem().isEmpty())
+                                    .isEmpty())
+                    .findFirst());
+  }
+
+  /** The columns of numbers that are neither the time nor a condition. */
+  private List<Integer> measured(Optional<Integer> time) {
+    return roles.open().stream()
+        .filter(
+            column ->
+                !time.equals(Optional.of(column))
+                    && sheet.profile(column).isNumeric()
+                    && roles
+                        .suggested(column)
+                        .filter(
+                            role ->
+                                (role == Role.COVARIATE || role == Role.START)
+                                        && sheet.header(column).stem().isEmpty()
+                                    || role == Role.TIME && sheet.header(column).stem().isEmpty())
+                        .isEmpty())
+        .toList();
+  }
+
+  private void unitColumns() {
+    if (roles.candidates(Role.TIME).stream()
+        .allMatch(column -> sheet.header(column).stem().isEmpty())) {
+      roles.byHeaders(Role.TIME);
+    }
+    if (!roles.has(Role.TIME)) {
+      likelyTime().ifPresent(column -> roles.byContents(column, Role.TIME));
+      guessed = !sheet.options().has(ReadOptions.LAYOUT);
+    }
+    int time = roles.require(Role.TIME);
+    if (!roles.has(Role.VALUE)) {
+      roles.free().stream()
+          .filter(
+              column ->
+                  column < time && sheet.profile(column).isRowNumbers()
+                      || sheet.header(column).stem().isEmpty()
+                          && sheet.header(column).words().size() == 1
+                          && sheet.header(column).has("min", "minimum", "maximum"))
+          .forEach(column -> roles.byContents(column, Role.IGNORE));
+      // A unit whose first readings are all missing is a unit still.
+      Set<Integer> units = new HashSet<>(measured(Optional.empty()));
+      roles.free().stream()
+          .filter(
+              column ->
+                  units.contains(column)
+                      || roles
+                              .suggested(column)
+                              .filter(
+                                  role ->
+                                      role == Role.IGNORE || sheet.header(column).stem().isEmpty())
+                              .isEmpty()
+                          && (sheet.profile(column).isEmpty()
+                              || sheet.profile(column).numbers() > 0))
+          .forEach(column -> roles.claim(column, Role.VALUE, "the layout"));
+    }
+    roles.require(Role.VALUE);
+  }
+
+  private void unitRows() {
+    List<Integer> bare =
+        roles.free().stream().filter(column -> Cells.isDatum(sheet.header(column).text())).toList();
+    if (!roles.has(Role.VALUE)) {
+      roles.free().stream()
+          .filter(
+              column ->
+                  bare.size() > 1
+                      ? Cells.isDatum(sheet.header(column).text())
+                      : ReadingLayout.timeIn(sheet.header(column).text()).isPresent())
+          .forEach(column -> roles.claim(column, Role.VALUE, "the layout"));
+    }
+    if (!roles.has(Role.VALUE)) {
+      throw sheet.at(
+          ReadOptions.LAYOUT,
+          sheet.headerRow().line(),
+          -1,
+          "with a row for each unit, this row must hold the times, but it has none. Correct the"
+              + " layout or headerLine.");
+    }
+    List<Integer> timed = roles.all(Role.VALUE);
+    for (int column : roles.open()) {
+      if (column > timed.get(0) && column < timed.get(timed.size() - 1)
+          || column > timed.get(0)
+              && sheet.profile(column).isNumeric()
+              && sheet.header(column).text().isEmpty()) {
+        throw sheet.at(
+            "source",
+            sheet.headerRow().line(),
+            column,
+            "this header is not a time, as its neighbours are. Correct it, or add "
+                + Role.IGNORE.tag()
+                + ".");
+      }
+    }
+    guessed =
+        bare.size() < 2
+            && !sheet.options().has(ReadOptions.LAYOUT)
+            && timed.stream()
+                .noneMatch(
+                    column ->
+                        sheet.header(column).strength(Role.TIME) > 0
+                            || sheet.header(column).has("t", "h"));
+    roles.byHeaders(Role.UNIT);
+    roles.free().stream()
+        .filter(
+            column ->
+                !roles.has(Role.UNIT)
+                    && sheet.profile(column).isAllDifferent()
+                    && !sheet.profile(column).isEmpty()
+                    && roles.suggested(column).filter(role -> role != Role.TIME).isEmpty())
+        .findFirst()
+        .ifPresent(column -> roles.byContents(column, Role.UNIT));
+  }
+
+  private void longLayout() {
+    roles.byHeaders(Role.TIME);
+    // Numbers for the rows, under "ID", name no units.
+    List<Integer> named = roles.candidates(Role.UNIT);
+    if (roles.has(Role.UNIT)
+        || named.stream()
+            .anyMatch(
+                column ->
+                    !sheet.profile(column).isRowNumbers()
+                        || sheet.header(column).strength(Role.UNIT) == 3)) {
+      roles.byHeaders(Role.UNIT);
+    }
+    roles.byHeaders(Role.VALUE);
+    if (!roles.has(Role.TIME) || !roles.has(Role.VALUE) || !roles.has(Role.UNIT)) {
+      bestCandidate()
+          .ifPresent(
+              trial -> {
+                claim(trial.unit(), Role.UNIT);
+                claim(trial.time(), Role.TIME);
+                claim(trial.value(), Role.VALUE);
+              });
+    }
+    if (roles.has(Role.TIME) != roles.has(Role.VALUE)) {
+      lastLeft(roles.has(Role.TIME) ? Role.VALUE : Role.TIME);
+    }
+    roles.require(Role.TIME);
+    roles.require(Role.VALUE);
+  }
+
+  /**
+   * The only column of numbers that is left takes the only role that is, whatever its header
+   * suggests.
+   */
+  private void lastLeft(Role role) {
+    List<Integer> left =
+        roles.free().stream()
+            .filter(
+                column ->
+                    sheet.profile(column).isNumeric()
+                        && !sheet.profile(column).isConstant()
+                        && !sheet.profile(column).isRowNumbers()
+                        && !sheet.profile(column).isStatus())
+            .toList();
+    if (left.size() == 1) {
+      guessed = true;
+      roles.byContents(left.get(0), role);
+    }
+  }
+
+  private void claim(int column, Role role) {
+    if (column != NONE && !roles.has(role)) {
+      guessed |=
+          role != Role.UNIT && choices(role).size() > 1
+              || role == Role.UNIT && choices(role).size() > 2;
+      roles.byContents(column, role);
+    }
+  }
+
+  /** The columns that could have a role. */
+  private List<Integer> choices(Role role) {
+    if (roles.has(role) || role != Role.UNIT && !roles.candidates(role).isEmpty()) {
+      return roles.candidates(role);
+    }
+    List<Integer> fitting =
+        roles.open().stream()
+            .filter(
+                column -> {
+                  ColumnProfile profile = sheet.profile(column);
+                  return role == Role.UNIT
+                      ? (profile.isText() || profile.isWhole()) && !profile.isAllDifferent()
+                      : !profile.isConstant()
+                          && (role == Role.TIME
+                              ? profile.isTimes()
+                                  && profile
+                                      .known()
+                                      .allMatch(time -> time >= 0 || profile.isDates())
+                              : profile.isNumeric());
+                })
+            .toList();
+    List<Integer> unnamed =
+        fitting.stream()
+            .filter(column -> roles.suggested(column).isEmpty())
+            .limit(MOST_TRIED)
+            .toList();
+    List<Integer> best =
+        unnamed.isEmpty() && role == Role.VALUE
+            ? fitting.stream()
+                .filter(column -> roles.suggested(column).equals(Optional.of(Role.COVARIATE)))
+                .limit(MOST_TRIED)
+                .toList()
+            : unnamed;
+    return role == Role.UNIT && !roles.has(role)
+        ? Stream.concat(Stream.of(NONE), best.stream()).toList()
+        : best;
+  }
+
+  private Optional<Candidate> bestCandidate() {
+    List<Candidate> trials = new ArrayList<>();
+    List<Integer> times = choices(Role.TIME);
+    List<Integer> values = choices(Role.VALUE);
+    for (int unit : choices(Role.UNIT)) {
+      Collection<List<Integer>> groups =
+          IntStream.range(0, Math.min(sheet.sample().size(), 3000))
+              .boxed()
+              .collect(
+                  Collectors.groupingBy(
+                      row -> unit == NONE ? "" : sheet.sample().get(row).cell(unit)))
+              .values();
+      for (int time : times) {
+        values.stream()
+            .filter(value -> value != time && value != unit && time != unit)
+            .forEach(
+                value ->
+                    trials.add(new Candidate(unit, time, value, score(groups, unit, time, value))));
+      }
+    }
+    return trials.stream().max(Comparator.comparingDouble(Candidate::score));
+  }
+
+  /**
+   * Each unit is read once at a time, and its path is steady. Failing that, times lie on a grid,
+   * and the columns come in the usual order.
+   */
+  private double score(Collection<List<Integer>> groups, int unit, int time, int value) {
+    ColumnProfile times = sheet.profile(time);
+    ColumnProfile values = sheet.profile(value);
+    Monotonicity trend = new Monotonicity();
+    double rows = 0;
+    double distinct = 0;
+    for (List<Integer> group : groups) {
+      trend.add(times.values(), values.values(), group.stream().mapToInt(row -> row));
+      rows += group.size();
+      distinct += group.stream().map(times.cells()::get).distinct().count();
+    }
+    // Many small groups look steady by chance, so a unit must earn its place.
+    double grouping =
+        unit == NONE
+            ? 0
+            : sheet.profile(unit).isConstant()
+                ? 0.01
+                : (unit < time ? 0 : -0.1) - 0.1 - groups.size() / rows / 2;
+    boolean grid =
+        times.distinct() < values.distinct() / 2
+            || times.isWhole() && !values.isWhole()
+            || times.isDates();
+    return 2 * distinct / rows
+        + trend.score()
+        + grouping
+        + (grid ? 0.3 : 0)
+        + (time < value ? 0.2 : 0);
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads repair logs. */
+@NonNullByDefault
+package org.wearbench.data.events;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

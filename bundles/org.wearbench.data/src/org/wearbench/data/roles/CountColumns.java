@@ -1,0 +1,75 @@
+package org.wearbench.data.roles;
+
+import java.util.Set;
+import org.wearbench.data.cells.Header;
+import org.wearbench.data.cells.Role;
+import org.wearbench.data.sheet.ColumnProfile;
+
+/**
+ * Tells a column that says how many like rows a row stands for from one that counts other things.
+ */
+public final class CountColumns {
+  /** With these words alone, a header is clearly that of such a count. */
+  private static final Set<String> PLAIN =
+      Set.of(
+          ("n no num of in at the de d du des en state group groupe interval intervalle row unit"
+                  + " unites item items part parts piece pieces specimens samples components"
+                  + " composants devices systems cases obs observations failed failure failures pannes"
+                  + " defaillances event events evenements")
+              .split(" "));
+
+  /** What a unit has or undergoes, which is a covariate of its life. */
+  private static final Set<String> OTHER_THINGS =
+      Set.of(
+          ("start starts startups demarrages stops repair repairs reparations overhauls inspections"
+                  + " visits operations manoeuvres landings trips previous prior stages poles teeth"
+                  + " phases cylinders")
+              .split(" "));
+
+  private CountColumns() {}
+
+  /**
+   * Whether a header counts or measures something else, as "Number of starts" and "Frequency (Hz)"
+   * do.
+   */
+  static boolean isOfOtherThings(Header header) {
+    return header.words().stream().anyMatch(OTHER_THINGS::contains)
+        || header.has("frequency", "freq")
+            && (header.has("hz", "khz") || header.unit().endsWith("Hz"));
+  }
+
+  /** Warns if the column that a header made the count may hold something else. */
+  public static void warnOfDoubt(LoadedColumns body) {
+    body.roles()
+        .find(Role.COUNT)
+        .filter(
+            column ->
+                !body.roles().isGiven(column)
+                    && isDoubtful(body.sheet().header(column), body.sheet().profile(column)))
+        .ifPresent(
+            column ->
+                body.result()
+                    .warn(
+                        "Each row was counted as many times as "
+                            + body.sheet().name(column)
+                            + " says. If that is right, say so with "
+                            + Role.COUNT.tag()
+                            + "; if not, add "
+                            + Role.IGNORE.tag()
+                            + "."));
+  }
+
+  private static boolean isDoubtful(Header header, ColumnProfile profile) {
+    boolean plain =
+        header.strength(Role.COUNT) > 1
+            || header.words().stream()
+                .allMatch(word -> PLAIN.contains(word) || Role.COUNT.isNamedBy(word));
+    boolean serial =
+        header.has("number", "n", "units")
+            && header.words().size() == 1
+            && profile.filled() > 4
+            && profile.isAllDifferent();
+    boolean ordinal = header.has("number") && header.has("failure", "event") && header.has("of");
+    return !plain || serial || ordinal;
+  }
+}

@@ -1,0 +1,5 @@
+/** What each column means, and the loading of the columns that have a role. */
+@NonNullByDefault
+package org.wearbench.data.roles;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

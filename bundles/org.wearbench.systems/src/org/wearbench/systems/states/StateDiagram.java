@@ -39,9 +39,9 @@ record StateDiagram(List<String> names, double[][] rates, double[] scores, doubl
 
   @Override
   public Subject mount(Mounting mounting) {
-    return new StatesSubject(
+    return new MultiStateSubject(
         states(),
-        () -> StatesSubject.firstDown(RateMatrix.of(rates), scores, mounting.run()),
+        () -> MultiStateSubject.firstDown(RateMatrix.of(rates), scores, mounting.run()),
         mounting);
   }
 

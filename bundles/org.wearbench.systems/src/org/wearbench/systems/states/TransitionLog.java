@@ -55,14 +55,14 @@ final class TransitionLog {
       int from = state(table, row, fromColumn);
       String word = table.text(row, toColumn);
       int to =
-          !names.contains(word) && (word.isEmpty() || Columns.censored(word))
+          !names.contains(word) && (word.isEmpty() || StateColumns.censored(word))
               ? from
               : state(table, row, toColumn);
-      long count = Columns.count(table, row, countColumn);
+      long count = StateColumns.count(table, row, countColumn);
       counts[from][to] += to == from ? 0 : count;
       (to == from ? open : ended)
           .get(from)
-          .merge(Columns.size(table, row, durationColumn), count, Long::sum);
+          .merge(StateColumns.size(table, row, durationColumn), count, Long::sum);
       stays += count;
     }
     times =
@@ -88,7 +88,7 @@ final class TransitionLog {
         .findFirst()
         .orElseThrow(
             () ->
-                Columns.at(
+                StateColumns.at(
                     table,
                     row,
                     "\""

@@ -10,6 +10,10 @@ import org.wearbench.core.kind.Values;
 import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.StructureKind;
 import org.wearbench.core.subject.Subject;
+import org.wearbench.systems.structure.blocks.Block;
+import org.wearbench.systems.structure.blocks.BlockCopies;
+import org.wearbench.systems.structure.blocks.SystemBlock;
+import org.wearbench.systems.structure.gates.Gate;
 
 /** A structure that is a rule over the states of its members. */
 abstract class GateKind implements StructureKind {
@@ -38,14 +42,14 @@ abstract class GateKind implements StructureKind {
     }
     int[] counts = members.stream().mapToInt(Member::count).toArray();
 
-    List<Link> links =
+    List<BlockCopies> links =
         members.stream()
             .map(
                 member ->
-                    new Link(
+                    new BlockCopies(
                         member.id(), member.label(), Block.of(member.subject()), member.count()))
             .toList();
-    return new Assembly(
+    return new SystemBlock(
         gate(counts, Arrays.stream(counts).sum(), values),
         links,
         detection,

@@ -1,4 +1,4 @@
-/** Wearbench system structures. */
+/** The kinds of system, and the model that they make of their members. */
 @NonNullByDefault
 package org.wearbench.systems.structure;
 

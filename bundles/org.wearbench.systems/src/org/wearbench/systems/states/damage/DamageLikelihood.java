@@ -26,11 +26,11 @@ import org.wearbench.numerics.RateMatrix;
 final class DamageLikelihood implements Likelihood {
   private static final double[] START_FACTORS = {1, 0.2, 5};
   private static final int COST_OF_A_PART = 8;
-  private final Removals data;
+  private final RemovedParts data;
   private final Values given;
-  private final Map<Removals.Removal, Long> counts;
+  private final Map<RemovedParts.Removal, Long> counts;
 
-  DamageLikelihood(Removals data, Values given) {
+  DamageLikelihood(RemovedParts data, Values given) {
     this.data = data;
     this.given = given;
     counts =
@@ -43,20 +43,20 @@ final class DamageLikelihood implements Likelihood {
     }
   }
 
-  private long count(Predicate<Removals.Removal> test) {
+  private long count(Predicate<RemovedParts.Removal> test) {
     return data.parts().stream().filter(test).count();
   }
 
   @Override
   public double logAt(Values values) {
-    Damage model = new Damage(values);
+    CompetingDamage model = new CompetingDamage(values);
     DoubleFunction<double[]> chances = model.chances();
     double sum = 0;
-    for (Map.Entry<Removals.Removal, Long> row : counts.entrySet()) {
-      Removals.Removal part = row.getKey();
+    for (Map.Entry<RemovedParts.Removal, Long> row : counts.entrySet()) {
+      RemovedParts.Removal part = row.getKey();
       double rate =
           part.failed()
-              ? model.rate(part.wear() == Damage.BROKEN ? "wearFailure" : "crackFailure")
+              ? model.rate(part.wear() == CompetingDamage.BROKEN ? "wearFailure" : "crackFailure")
               : 1;
       sum +=
           row.getValue()
@@ -64,8 +64,9 @@ final class DamageLikelihood implements Likelihood {
                   + Math.log(
                       chances
                           .apply(part.age())[
-                          Damage.state(
-                              Math.min(part.wear(), Damage.OUT_OF_TOLERANCE), part.crack())]));
+                          CompetingDamage.state(
+                              Math.min(part.wear(), CompetingDamage.OUT_OF_TOLERANCE),
+                              part.crack())]));
     }
     return sum;
   }
@@ -86,10 +87,10 @@ final class DamageLikelihood implements Likelihood {
             factor -> {
               Values start =
                   Values.of("coupling", factor)
-                      .with("wearOnset", rough(Removals.Removal::wear, 0))
-                      .with("wearGrowth", rough(Removals.Removal::wear, 1))
-                      .with("wearFailure", factor * rough(Removals.Removal::wear, 2));
-              ToIntFunction<Removals.Removal> cracks = part -> Math.max(0, part.crack() - 1);
+                      .with("wearOnset", rough(RemovedParts.Removal::wear, 0))
+                      .with("wearGrowth", rough(RemovedParts.Removal::wear, 1))
+                      .with("wearFailure", factor * rough(RemovedParts.Removal::wear, 2));
+              ToIntFunction<RemovedParts.Removal> cracks = part -> Math.max(0, part.crack() - 1);
               return (given.optionalNumber("crackOnset").orElse(1) == 0
                       ? start
                       : start
@@ -100,14 +101,14 @@ final class DamageLikelihood implements Likelihood {
         .toList();
   }
 
-  private double rough(ToIntFunction<Removals.Removal> steps, int stage) {
+  private double rough(ToIntFunction<RemovedParts.Removal> steps, int stage) {
     double time =
         data.parts().stream()
             .filter(part -> steps.applyAsInt(part) >= stage)
             .mapToDouble(part -> part.age() / (steps.applyAsInt(part) + 1))
             .sum();
     return Math.max(0.5, count(part -> steps.applyAsInt(part) > stage))
-        / (time > 0 ? time : data.parts().stream().mapToDouble(Removals.Removal::age).sum());
+        / (time > 0 ? time : data.parts().stream().mapToDouble(RemovedParts.Removal::age).sum());
   }
 
   @Override
@@ -119,12 +120,12 @@ final class DamageLikelihood implements Likelihood {
         "Give wearGrowth and wearFailure values.");
     requireSeen(
         "wearFailure",
-        part -> part.wear() >= Damage.OUT_OF_TOLERANCE,
+        part -> part.wear() >= CompetingDamage.OUT_OF_TOLERANCE,
         "is worn out of tolerance",
         "Give it a value.");
     requireSeen(
         "coupling",
-        part -> part.wear() >= Damage.OUT_OF_TOLERANCE,
+        part -> part.wear() >= CompetingDamage.OUT_OF_TOLERANCE,
         "is worn out of tolerance",
         "Give it a value.");
     requireSeen("coupling", part -> part.crack() > 0, "is cracked", "Give it a value.");
@@ -139,7 +140,7 @@ final class DamageLikelihood implements Likelihood {
   }
 
   private void requireSeen(
-      String name, Predicate<Removals.Removal> test, String what, String remedy) {
+      String name, Predicate<RemovedParts.Removal> test, String what, String remedy) {
     if (!given.has(name) && count(test) == 0) {
       throw new Problem(
           name, "No part " + what + ", so the data say nothing of " + name + ". " + remedy);
@@ -170,8 +171,8 @@ final class DamageLikelihood implements Likelihood {
                         + " give it that bound for a cautious one."));
           }
         };
-    check.accept("wearFailure", count(part -> part.wear() == Damage.BROKEN));
-    check.accept("crackFailure", count(part -> part.crack() == Damage.BROKEN));
+    check.accept("wearFailure", count(part -> part.wear() == CompetingDamage.BROKEN));
+    check.accept("crackFailure", count(part -> part.crack() == CompetingDamage.BROKEN));
     return remarks;
   }
 
@@ -184,16 +185,16 @@ final class DamageLikelihood implements Likelihood {
     if (values.has("period")) {
       return Optional.empty();
     }
-    Damage model = new Damage(values);
+    CompetingDamage model = new CompetingDamage(values);
     RateMatrix rates = model.rates();
     double[] removals =
         data.parts().stream()
             .filter(part -> !part.failed())
-            .mapToDouble(Removals.Removal::age)
+            .mapToDouble(RemovedParts.Removal::age)
             .toArray();
-    List<Removals.Removal> drawn = new ArrayList<>();
+    List<RemovedParts.Removal> drawn = new ArrayList<>();
     int younger = 0;
-    for (Removals.Removal part : data.parts()) {
+    for (RemovedParts.Removal part : data.parts()) {
       younger += part.failed() ? 0 : 1;
       double end =
           younger < removals.length
@@ -201,29 +202,32 @@ final class DamageLikelihood implements Likelihood {
               : data.parts().get(data.parts().size() - 1).age();
       drawn.add(follow(model, rates, part.failed() ? end : part.age(), random));
     }
-    return Optional.of(new Removals(drawn));
+    return Optional.of(new RemovedParts(drawn));
   }
 
-  private static Removals.Removal follow(
-      Damage model, RateMatrix rates, double end, RandomStream random) {
+  private static RemovedParts.Removal follow(
+      CompetingDamage model, RateMatrix rates, double end, RandomStream random) {
     int state = 0;
     for (double age = random.exponential() / rates.total(state);
         age < end;
         age += random.exponential() / rates.total(state)) {
       int next = rates.next(state, random);
-      if (next == Damage.FAILED) {
+      if (next == CompetingDamage.FAILED) {
         double byWear =
-            Damage.wear(state) == Damage.OUT_OF_TOLERANCE ? model.rate("wearFailure") : 0;
+            CompetingDamage.wear(state) == CompetingDamage.OUT_OF_TOLERANCE
+                ? model.rate("wearFailure")
+                : 0;
         boolean worn =
-            random.uniform() * (byWear + (Damage.crack(state) > 0 ? model.rate("crackFailure") : 0))
+            random.uniform()
+                    * (byWear + (CompetingDamage.crack(state) > 0 ? model.rate("crackFailure") : 0))
                 < byWear;
-        return new Removals.Removal(
+        return new RemovedParts.Removal(
             age,
-            worn ? Damage.BROKEN : Damage.wear(state),
-            worn ? Damage.crack(state) : Damage.BROKEN);
+            worn ? CompetingDamage.BROKEN : CompetingDamage.wear(state),
+            worn ? CompetingDamage.crack(state) : CompetingDamage.BROKEN);
       }
       state = next;
     }
-    return new Removals.Removal(end, Damage.wear(state), Damage.crack(state));
+    return new RemovedParts.Removal(end, CompetingDamage.wear(state), CompetingDamage.crack(state));
   }
 }

@@ -79,19 +79,19 @@ public final class IntrinsicRates implements AnalysisKind {
                 .positive()
                 .unit("{time}")
                 .optional())
-        .plus(DamageKind.RATES);
+        .plus(CompetingDamageKind.RATES);
   }
 
   @Override
   public void analyse(AnalysisTask task, ResultBuilder result) {
-    Values field = Fits.named(task, DamageKind.class, "competing-damage").values();
+    Values field = Fits.named(task, CompetingDamageKind.class, "competing-damage").values();
     if (field.has("period")) {
       throw new Problem(
           "subject",
           "That process has a period, so its rates are intrinsic already. Remove its period to have"
               + " field rates.");
     }
-    LifeLaw seen = new Damage(field).life(task.run());
+    LifeLaw seen = new CompetingDamage(field).life(task.run());
     if (Double.isInfinite(seen.mean().value())) {
       throw new Problem(
           "subject",
@@ -99,11 +99,11 @@ public final class IntrinsicRates implements AnalysisKind {
               + " of failure values above 0.");
     }
     List<String> open =
-        Damage.RATES.stream()
-            .filter(name -> !task.values().has(name) && new Damage(field).rate(name) > 0)
+        CompetingDamage.RATES.stream()
+            .filter(name -> !task.values().has(name) && new CompetingDamage(field).rate(name) > 0)
             .toList();
-    Matching matching =
-        new Matching(
+    ReliabilityMatching matching =
+        new ReliabilityMatching(
             field.with(task.values()),
             open,
             IntStream.range(0, NODES)
@@ -119,7 +119,7 @@ public final class IntrinsicRates implements AnalysisKind {
                 .orElseThrow();
     Values intrinsic = matching.at(best);
     double distance = matching.distance(best);
-    DamageKind.RATES.stream()
+    CompetingDamageKind.RATES.stream()
         .filter(rate -> intrinsic.has(rate.name()))
         .forEach(rate -> result.add(Quantity.of(rate, rate.name(), intrinsic.number(rate.name()))));
     double[] ages = Grids.linear(0, seen.quantile(0.995), POINTS);
@@ -136,7 +136,8 @@ public final class IntrinsicRates implements AnalysisKind {
                     "Intrinsic, maintained",
                     Layer.Style.DASHED,
                     ages,
-                    Grids.map(ages, new Damage(intrinsic).life(task.run())::reliability))));
+                    Grids.map(
+                        ages, new CompetingDamage(intrinsic).life(task.run())::reliability))));
     periods(
         task,
         intrinsic,
@@ -182,7 +183,7 @@ public final class IntrinsicRates implements AnalysisKind {
             .distinct()
             .toArray()) {
       LifeLaw life =
-          new Damage(
+          new CompetingDamage(
                   Double.isInfinite(period)
                       ? intrinsic.without("period")
                       : intrinsic.with("period", period))
@@ -208,7 +209,7 @@ public final class IntrinsicRates implements AnalysisKind {
   }
 
   /** Least squares on the logarithms of the open rates, as ratios to those of the field. */
-  private record Matching(Values base, List<String> open, double[] ages, Run run) {
+  private record ReliabilityMatching(Values base, List<String> open, double[] ages, Run run) {
     Values at(double[] moves) {
       Values values = base;
       for (int i = 0; i < moves.length; i++) {
@@ -219,7 +220,7 @@ public final class IntrinsicRates implements AnalysisKind {
 
     double[] gaps(double[] moves) {
       run.checkCancelled();
-      LifeLaw life = new Damage(at(moves)).life(run);
+      LifeLaw life = new CompetingDamage(at(moves)).life(run);
       return IntStream.range(0, NODES)
           .mapToDouble(node -> (node + 0.5) / NODES - life.failure(ages[node]))
           .toArray();

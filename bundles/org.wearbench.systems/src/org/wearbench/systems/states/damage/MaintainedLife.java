@@ -9,7 +9,7 @@ import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Occupancy;
 import org.wearbench.numerics.Quadrature;
 import org.wearbench.numerics.RateMatrix;
-import org.wearbench.systems.states.SteppedChain;
+import org.wearbench.systems.states.DiscreteTimeChain;
 
 /**
  * The life of a part that is renewed, at each multiple of a period, if it is out of tolerance: R(t)
@@ -20,13 +20,13 @@ final class MaintainedLife implements LifeLaw {
   private final RateMatrix rates;
   private final Occupancy occupancy;
   private final double period;
-  private final SteppedChain visits;
+  private final DiscreteTimeChain visits;
 
   /**
    * The same, with the working time of each period; it costs some integrals, which a fit does not
    * need.
    */
-  private final Lazy<SteppedChain> timed;
+  private final Lazy<DiscreteTimeChain> timed;
 
   MaintainedLife(RateMatrix rates, double period) {
     this.rates = rates;
@@ -36,14 +36,14 @@ final class MaintainedLife implements LifeLaw {
     for (int from = 0; from < step.length; from++) {
       double[] chances = occupancy.after(occupancy.unit(from), period);
       for (int to = 0; to < step.length; to++) {
-        step[from][Damage.renewed(to) ? 0 : to] += chances[to];
+        step[from][CompetingDamage.renewed(to) ? 0 : to] += chances[to];
       }
     }
-    visits = new SteppedChain(step, new double[step.length]);
+    visits = new DiscreteTimeChain(step, new double[step.length]);
     timed =
         new Lazy<>(
             () ->
-                new SteppedChain(
+                new DiscreteTimeChain(
                     step,
                     IntStream.range(0, step.length)
                         .mapToDouble(from -> workingTime(occupancy.unit(from), period))
@@ -59,7 +59,7 @@ final class MaintainedLife implements LifeLaw {
                 DoubleStream.of(duration))
             .toArray();
     return Quadrature.integrate(
-            time -> SteppedChain.working(occupancy.after(start, time)), TOLERANCE, cuts)
+            time -> DiscreteTimeChain.working(occupancy.after(start, time)), TOLERANCE, cuts)
         .value();
   }
 
@@ -80,23 +80,25 @@ final class MaintainedLife implements LifeLaw {
 
   @Override
   public double reliability(double time) {
-    return SteppedChain.working(chances(time));
+    return DiscreteTimeChain.working(chances(time));
   }
 
   @Override
   public double failure(double time) {
-    return Math.min(1, chances(time)[Damage.FAILED]);
+    return Math.min(1, chances(time)[CompetingDamage.FAILED]);
   }
 
   @Override
   public double density(double time) {
     double[] chances = chances(time);
     DoubleAdder sum = new DoubleAdder();
-    IntStream.range(0, Damage.FAILED)
+    IntStream.range(0, CompetingDamage.FAILED)
         .forEach(
             from ->
                 rates.exits(
-                    from, (to, rate) -> sum.add(to == Damage.FAILED ? rate * chances[from] : 0)));
+                    from,
+                    (to, rate) ->
+                        sum.add(to == CompetingDamage.FAILED ? rate * chances[from] : 0)));
     return sum.sum();
   }
 
@@ -107,7 +109,8 @@ final class MaintainedLife implements LifeLaw {
 
   @Override
   public Approximation meanUpTo(double time) {
-    SteppedChain.Progress progress = timed.get().after(occupancy.unit(0), visitsBefore(time));
+    DiscreteTimeChain.Occupation progress =
+        timed.get().after(occupancy.unit(0), visitsBefore(time));
     double mean = progress.earned() + workingTime(progress.chances(), sinceVisit(time));
     return Double.isInfinite(mean)
         ? Approximation.exact(mean)

@@ -86,7 +86,7 @@ record GradedChain(double[] intercepts, double[][] effects, Values values) imple
     }
     return new GradedLife(
         this,
-        new Scenario(
+        new CovariateScenario(
             values.has("scenario") ? values.matrix("scenario") : new double[1][1],
             effects[0].length));
   }

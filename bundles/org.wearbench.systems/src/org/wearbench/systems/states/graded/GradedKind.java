@@ -109,23 +109,23 @@ public final class GradedKind implements ProcessKind, Variants {
 
   @Override
   public Dataset prepare(Dataset data, Optional<Dataset> covariates) {
-    return Histories.of(data, covariates);
+    return GradeHistories.of(data, covariates);
   }
 
   @Override
   public boolean describes(Dataset data) {
-    return data instanceof Histories
+    return data instanceof GradeHistories
         || data.as(TableData.class)
             .filter(
                 table ->
-                    table.find(Histories.GRADE).isPresent()
-                        && table.find(Histories.MONTH).isPresent())
+                    table.find(GradeHistories.GRADE).isPresent()
+                        && table.find(GradeHistories.MONTH).isPresent())
             .isPresent();
   }
 
   @Override
   public Likelihood likelihood(Dataset data, Settings settings) {
-    return new GradedLikelihood(Histories.of(data), settings.given());
+    return new GradedLikelihood(GradeHistories.of(data), settings.given());
   }
 
   @Override

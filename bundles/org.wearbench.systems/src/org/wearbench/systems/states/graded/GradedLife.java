@@ -11,7 +11,7 @@ import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Grids;
-import org.wearbench.systems.states.SteppedChain;
+import org.wearbench.systems.states.DiscreteTimeChain;
 
 /**
  * The life of a graded chain under a scenario, by the forward pass. Failures fall on whole steps.
@@ -24,26 +24,27 @@ final class GradedLife implements LifeLaw {
   private static final double ROUNDING = 1 + 1e-12;
 
   private final double step;
-  private final List<SteppedChain.Progress> months = new ArrayList<>();
-  private final SteppedChain beyond;
+  private final List<DiscreteTimeChain.Occupation> months = new ArrayList<>();
+  private final DiscreteTimeChain beyond;
   private final int end;
 
-  GradedLife(GradedChain chain, Scenario scenario) {
+  GradedLife(GradedChain chain, CovariateScenario scenario) {
     step = chain.values().number("step");
     end = scenario.end();
     int failed = chain.stages();
     double[][] matrix = MatrixUtils.createRealIdentityMatrix(failed + 1).getData();
-    months.add(new SteppedChain.Progress(matrix[0].clone(), 0));
+    months.add(new DiscreteTimeChain.Occupation(matrix[0].clone(), 0));
     for (int month = 0; month < end; month++) {
-      SteppedChain.Progress now = months.get(month);
+      DiscreteTimeChain.Occupation now = months.get(month);
       double[] next = now.chances().clone();
       chain.step(next, 0, failed, scenario.at(month));
       months.add(
-          new SteppedChain.Progress(next, now.earned() + SteppedChain.working(now.chances())));
+          new DiscreteTimeChain.Occupation(
+              next, now.earned() + DiscreteTimeChain.working(now.chances())));
     }
     Arrays.stream(matrix).forEach(row -> chain.step(row, 0, failed, scenario.at(end)));
     beyond =
-        new SteppedChain(
+        new DiscreteTimeChain(
             matrix,
             IntStream.rangeClosed(0, failed)
                 .mapToDouble(grade -> grade < failed ? 1 : 0)
@@ -58,12 +59,12 @@ final class GradedLife implements LifeLaw {
     return Math.floor(time / step * ROUNDING);
   }
 
-  private SteppedChain.Progress progress(double steps) {
+  private DiscreteTimeChain.Occupation progress(double steps) {
     if (steps <= end) {
       return months.get((int) Math.max(0, steps));
     }
-    SteppedChain.Progress further = beyond.after(months.get(end).chances(), steps - end);
-    return new SteppedChain.Progress(
+    DiscreteTimeChain.Occupation further = beyond.after(months.get(end).chances(), steps - end);
+    return new DiscreteTimeChain.Occupation(
         further.chances(), months.get(end).earned() + further.earned());
   }
 
@@ -74,7 +75,7 @@ final class GradedLife implements LifeLaw {
 
   @Override
   public double reliability(double time) {
-    return SteppedChain.working(progress(steps(time)).chances());
+    return DiscreteTimeChain.working(progress(steps(time)).chances());
   }
 
   @Override

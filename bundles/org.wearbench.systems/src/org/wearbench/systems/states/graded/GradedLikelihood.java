@@ -13,7 +13,7 @@ import org.wearbench.core.kind.Value;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Message;
-import org.wearbench.systems.states.SteppedChain;
+import org.wearbench.systems.states.DiscreteTimeChain;
 
 /**
  * The likelihood of graded histories: one forward pass between each reading and the next, which
@@ -27,18 +27,18 @@ final class GradedLikelihood implements Likelihood {
 
   /**
    * From a known grade, over months with these conditions, to a grade or to {@link
-   * Histories#IN_SERVICE}.
+   * GradeHistories#IN_SERVICE}.
    */
-  private record Passage(int from, int to, double[][] months) {}
+  private record ObservedTransition(int from, int to, double[][] months) {}
 
-  private final Histories data;
+  private final GradeHistories data;
   private final Values given;
   private final int failed;
   private final boolean dated;
   private final List<String> names;
-  private final List<Passage> passages = new ArrayList<>();
+  private final List<ObservedTransition> passages = new ArrayList<>();
 
-  GradedLikelihood(Histories data, Values given) {
+  GradedLikelihood(GradeHistories data, Values given) {
     this.data = data;
     this.given = given;
     failed = given.integer("grades");
@@ -70,14 +70,14 @@ final class GradedLikelihood implements Likelihood {
     data.histories().forEach(this::add);
   }
 
-  private void add(Histories.History history) {
+  private void add(GradeHistories.UnitHistory history) {
     int month = 0;
     int grade = 0;
-    for (Histories.Reading reading : history.readings()) {
+    for (GradeHistories.Reading reading : history.readings()) {
       requirePossible(history, reading, month, grade);
       if (reading.month() > month) {
         passages.add(
-            new Passage(
+            new ObservedTransition(
                 grade,
                 reading.grade(),
                 IntStream.range(month, reading.month())
@@ -90,9 +90,9 @@ final class GradedLikelihood implements Likelihood {
   }
 
   private void requirePossible(
-      Histories.History history, Histories.Reading reading, int month, int grade) {
+      GradeHistories.UnitHistory history, GradeHistories.Reading reading, int month, int grade) {
     String fault = "";
-    if (grade == failed || grade == Histories.IN_SERVICE) {
+    if (grade == failed || grade == GradeHistories.IN_SERVICE) {
       fault =
           "comes after its "
               + (grade == failed ? "failure" : "end of observation")
@@ -104,7 +104,7 @@ final class GradedLikelihood implements Likelihood {
               + ", above the failed grade "
               + failed
               + ". Correct it, or raise grades.";
-    } else if (reading.grade() != Histories.IN_SERVICE && reading.grade() < grade) {
+    } else if (reading.grade() != GradeHistories.IN_SERVICE && reading.grade() < grade) {
       fault =
           "falls from grade "
               + grade
@@ -126,7 +126,7 @@ final class GradedLikelihood implements Likelihood {
     }
   }
 
-  private double[] conditions(Histories.History history, int month) {
+  private double[] conditions(GradeHistories.UnitHistory history, int month) {
     Map<String, Cell> cells = history.conditions().getOrDefault(month, Covariates.NONE).byName();
     return names.isEmpty()
         ? NO_CONDITIONS
@@ -156,10 +156,10 @@ final class GradedLikelihood implements Likelihood {
     GradedChain chain = GradedChain.of(values);
     double[] chances = new double[failed + 1];
     double sum = 0;
-    for (Passage passage : passages) {
+    for (ObservedTransition passage : passages) {
       Arrays.fill(chances, 0);
       chances[passage.from()] = 1;
-      int last = passage.to() == Histories.IN_SERVICE ? failed - 1 : passage.to();
+      int last = passage.to() == GradeHistories.IN_SERVICE ? failed - 1 : passage.to();
       for (double[] conditions : passage.months()) {
         // Only a failure in the last month fits a dated one.
         chances[failed] = dated ? 0 : chances[failed];
@@ -168,7 +168,9 @@ final class GradedLikelihood implements Likelihood {
       }
       sum +=
           Math.log(
-              passage.to() == Histories.IN_SERVICE ? SteppedChain.working(chances) : chances[last]);
+              passage.to() == GradeHistories.IN_SERVICE
+                  ? DiscreteTimeChain.working(chances)
+                  : chances[last]);
     }
     return Double.isFinite(sum) ? sum : Double.NEGATIVE_INFINITY;
   }
@@ -186,7 +188,7 @@ final class GradedLikelihood implements Likelihood {
     for (int stage = 0; stage < failed; stage++) {
       double rises = 0;
       double months = 0;
-      for (Passage passage : passages) {
+      for (ObservedTransition passage : passages) {
         int last = Math.max(passage.from(), passage.to());
         rises += passage.from() <= stage && stage < last ? 1 : 0;
         months +=

@@ -88,7 +88,7 @@ public final class ScenarioLife implements AnalysisKind {
     TableData table = task.data().require(TableData.class, "table");
     int[] columns =
         IntStream.concat(
-                IntStream.of(table.column(Histories.MONTH)),
+                IntStream.of(table.column(GradeHistories.MONTH)),
                 GradedKind.covariates(process).stream().mapToInt(name -> table.column(name)))
             .toArray();
     return Values.NONE.with(

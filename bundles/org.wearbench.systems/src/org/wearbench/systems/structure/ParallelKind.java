@@ -1,0 +1,22 @@
+package org.wearbench.systems.structure;
+
+import org.wearbench.core.kind.Declaration;
+import org.wearbench.core.kind.Values;
+import org.wearbench.systems.structure.gates.Gate;
+import org.wearbench.systems.structure.gates.VotingGate;
+
+/** The parallel structure: one part is enough. */
+public final class ParallelKind extends GateKind {
+  @Override
+  public Declaration declaration() {
+    return Declaration.of(
+        "Parallel",
+        "Works while at least one part works. All run from the start, and repairable ones are repaired meanwhile.",
+        MISSION);
+  }
+
+  @Override
+  Gate gate(int[] counts, int size, Values values) {
+    return new VotingGate(size, size, false);
+  }
+}

@@ -1,0 +1,136 @@
+package org.wearbench.systems.structure.blocks;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
+import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
+import org.wearbench.core.law.LifeLaw;
+import org.wearbench.numerics.Approximation;
+import org.wearbench.numerics.RandomStream;
+
+/**
+ * A life law read from simulated lives. Its cumulative hazard is straight between order statistics,
+ * so that it has a density.
+ */
+public final class SimulatedSystemLife implements LifeLaw {
+  /**
+   * The spacing of the knots in the log-odds of failure; what the straight lines miss is far below
+   * the standard error.
+   */
+  private static final double SPACING = 0.15;
+
+  private static final int FEWEST_BETWEEN = 4;
+  private final SystemBlock system;
+  private final double[] lives;
+  private final double[] sums;
+  private final double[] squares;
+  private final PolynomialSplineFunction exposure;
+  private final double lastKnot;
+  private final double tailHazard;
+
+  private SimulatedSystemLife(SystemBlock system, double[] lives) {
+    this.system = system;
+    this.lives = lives;
+    int count = lives.length;
+    sums = new double[count + 1];
+    squares = new double[count + 1];
+    for (int i = 0; i < count; i++) {
+      sums[i + 1] = sums[i] + lives[i];
+      squares[i + 1] = squares[i] + lives[i] * lives[i];
+    }
+    int finite = (int) Arrays.stream(lives).filter(Double::isFinite).count();
+    SortedMap<Double, Double> knots = new TreeMap<>(Map.of(0.0, 0.0));
+    for (int rank = 1;
+        rank <= Math.min(finite, count - FEWEST_BETWEEN);
+        rank += Math.max(FEWEST_BETWEEN, (int) (SPACING * rank * (finite - rank) / finite))) {
+      knots.put(lives[rank - 1], -Math.log1p(-rank / (count + 1.0)));
+    }
+    if (finite < count) {
+      knots.put(
+          finite == 0 ? Double.MAX_VALUE : lives[finite - 1], -Math.log1p(-finite / (count + 1.0)));
+    }
+    lastKnot = knots.lastKey();
+    exposure =
+        new LinearInterpolator()
+            .interpolate(
+                knots.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
+                knots.values().stream().mapToDouble(Double::doubleValue).toArray());
+    tailHazard =
+        finite < count
+            ? 0
+            : 1
+                / Arrays.stream(lives)
+                    .filter(life -> life > lastKnot)
+                    .map(life -> life - lastKnot)
+                    .average()
+                    .orElse(0);
+  }
+
+  static SimulatedSystemLife of(SystemBlock system) {
+    return new SimulatedSystemLife(
+        system,
+        SystemSimulation.histories(system, 1, SystemSimulation::life).stream()
+            .mapToDouble(Double::doubleValue)
+            .sorted()
+            .toArray());
+  }
+
+  /** Whether histories are so long that a policy must reuse these, and so shares their error. */
+  public boolean reused() {
+    return lives.length < SystemSimulation.HISTORIES;
+  }
+
+  @Override
+  public double sample(RandomStream random) {
+    return reused() ? LifeLaw.super.sample(random) : SystemSimulation.draw(system, random);
+  }
+
+  public int histories() {
+    return lives.length;
+  }
+
+  @Override
+  public double logReliability(double time) {
+    return time <= lastKnot
+        ? -exposure.value(Math.max(0, time))
+        : -exposure.value(lastKnot) - (tailHazard == 0 ? 0 : tailHazard * (time - lastKnot));
+  }
+
+  @Override
+  public double reliability(double time) {
+    return Math.exp(logReliability(time));
+  }
+
+  @Override
+  public double failure(double time) {
+    return 0 - Math.expm1(logReliability(time));
+  }
+
+  @Override
+  public Approximation reliabilityWithError(double time) {
+    return SystemSimulation.share(reliability(time), lives.length);
+  }
+
+  @Override
+  public double timeScale() {
+    return Double.isFinite(lives[lives.length / 2])
+        ? lives[lives.length / 2]
+        : lastKnot < Double.MAX_VALUE ? lastKnot : 1;
+  }
+
+  @Override
+  public Approximation meanUpTo(double time) {
+    int count = lives.length;
+    if (Double.isInfinite(time) && Double.isInfinite(lives[count - 1])) {
+      return Approximation.exact(time);
+    }
+    int place = Arrays.binarySearch(lives, time);
+    int ended = place < 0 ? -place - 1 : place;
+    double cut = ended == count ? 0 : time;
+    double mean = (sums[ended] + (count - ended) * cut) / count;
+    double variance = (squares[ended] + (count - ended) * cut * cut) / count - mean * mean;
+    return Approximation.sampled(mean, Math.sqrt(Math.max(0, variance) / (count - 1)));
+  }
+}

@@ -6,7 +6,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.wearbench.testsupport.ProcessStudies;
 
-/** Every process with every policy gives a cost or a stated reason. */
+/** Every process with every policy gives the right cost or the expected refusal. */
 class EveryPairTest {
   @TestFactory
   Stream<DynamicTest> atGivenSettings() {
@@ -15,7 +15,7 @@ class EveryPairTest {
             Set.of(),
             "<simulator kind='monte-carlo'>"
                 + ProcessStudies.parameters("precision=0.1, maxEvents=1e4")
-                + "</simulator>")
+                + "</simulator>", 400)
         .tests();
   }
 }

@@ -6,7 +6,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * The pairs again, with hidden failures, the best simulator and its second opinion, and three
+ * The pairs again, with hidden failures, the best simulator, and three
  * policies optimised.
  */
 class EveryPairValidation {
@@ -14,7 +14,7 @@ class EveryPairValidation {
   @TestFactory
   Stream<DynamicTest> hiddenAndOptimised() {
     return new Pairs(
-            "hidden", Set.of("age-replacement", "block-replacement", "periodic-inspection"), "")
+            "hidden", Set.of("age-replacement", "block-replacement", "periodic-inspection"), "", 10_000)
         .tests();
   }
 }

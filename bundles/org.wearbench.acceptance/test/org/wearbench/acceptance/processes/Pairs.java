@@ -1,5 +1,15 @@
 package org.wearbench.acceptance.processes;
 
+import java.util.List;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.wearbench.numerics.Approximation;
+import org.wearbench.core.subject.Detection;
+import org.wearbench.core.subject.Repaired;
+import org.wearbench.core.policy.Evaluation;
+import org.wearbench.core.policy.Costs;
+import org.wearbench.core.policy.Solution;
+import org.wearbench.core.analysis.StudyView;
+import org.wearbench.core.Problem;
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -33,19 +43,21 @@ import org.wearbench.support.study.StudyResult;
 import org.wearbench.testsupport.ProcessStudies;
 import org.wearbench.testsupport.Studies;
 
-/** Runs each installed process under each installed policy. */
+/** Runs each installed process under each installed policy. A pair is refused as {@link ExpectedRefusals} lists, or costs what {@link ReferenceSimulator} finds. */
 final class Pairs {
   private static final Catalogue KINDS = Catalogues.installed();
 
-  /** Every process with a level must be given a cost under these. */
-  private static final Set<String> UNIVERSAL =
-      Set.of(
-          "age-replacement",
-          "block-replacement",
-          "periodic-inspection",
-          "quantile-inspection",
-          "dynamic-replacement",
-          "imperfect-maintenance");
+  /** A right cost is this far from the reference for one seed in 150,000. */
+  private static final double STANDARD_ERRORS = 4.5;
+
+  /** No simulated cost is allowed more than this relative error, whatever it states. */
+  private static final double MOST_ERROR = 0.1;
+
+  /**
+   * The reference's error misses failures so rare that it saw none. Twelve were due once in 150,000
+   * such runs, and each costs as much as four more cycles.
+   */
+  private static final double UNSEEN = 12 * 4;
 
   /** The share of wear that a repair leaves, and any other setting without a unit. */
   private static final double RETAINED = 0.85;
@@ -53,8 +65,10 @@ final class Pairs {
   private final String failure;
   private final Set<String> optimised;
   private final String simulator;
+  private final int cycles;
 
-  Pairs(String failure, Set<String> optimised, String simulator) {
+  Pairs(String failure, Set<String> optimised, String simulator, int cycles) {
+ this.cycles = cycles;
     this.simulator = simulator;
     this.failure = failure;
     this.optimised = optimised;
@@ -66,20 +80,8 @@ final class Pairs {
   }
 
   private void check(String process) throws IOException {
-    Optional<Specimen> specimen =
-        Specimen.RISING.stream().filter(each -> each.kind().equals(process)).findFirst();
-    String ending = " failure='" + failure + "'";
-    String component =
-        specimen.isPresent()
-            ? ProcessStudies.component(
-                process, specimen.get().parameters(), specimen.get().attributes() + ending)
-            : "<process id='p' kind='"
-                + process
-                + "'>"
-                + fromAnExample(process)
-                + "</process><component id='c' process='p'"
-                + (process.equals("virtual-age") ? "" : ending)
-                + "/>";
+    Optional<Specimen> specimen = Specimen.of(process);
+    String component = Specimen.component(process, process.equals("virtual-age") ? "" : "failure='" + failure + "'", "");
     Subject subject = Studies.view(component).model("c", Subject.class);
     double quarter = subject.life().quantile(0.5) / 4;
     double time =
@@ -105,18 +107,8 @@ final class Pairs {
               + simulator
               + "</policy>");
     }
-    StudyResult results = Studies.run(study.toString()).all();
-    boolean mayLastForEver = Double.isInfinite(subject.life().mean().value());
-    assertAll(
-        KINDS.names(ExtensionPoint.POLICIES).stream()
-            .map(
-                policy ->
-                    () ->
-                        judge(
-                            policy,
-                            results.element(policy).orElseThrow().result(),
-                            specimen.isPresent() && UNIVERSAL.contains(policy),
-                            mayLastForEver)));
+    StudyView view = Studies.view(study.toString());
+    assertAll(KINDS.names(ExtensionPoint.POLICIES).stream().map(policy -> () -> judge(process, policy, subject, view)));
   }
 
   private String decision(Installed<PolicyKind> policy, double time, double level) {
@@ -139,54 +131,40 @@ final class Pairs {
         .collect(Collectors.joining(","));
   }
 
-  private static void judge(
-      String policy, Result result, boolean required, boolean mayLastForEver) {
-    String said =
-        policy
-            + ": "
-            + result.messages().stream().map(Message::text).collect(Collectors.joining("\n"));
-
-    assertFalse(
-        said.contains("broke down") || said.contains("NaN") || said.contains("disagree"), said);
-    if (result.failed() || result.value("costRate").isEmpty()) {
-      assertTrue(!required || mayLastForEver && said.contains("mean cycle is infinite"), said);
-      assertTrue(said.contains(". "), () -> "A refusal gives a reason and a remedy: " + said);
-    } else {
-      double cost = result.value("costRate").orElseThrow().value();
-      assertTrue(
-          cost > 0 && Double.isFinite(cost) || !result.messages(Message.Severity.WARNING).isEmpty(),
-          () -> cost + " " + said);
+  private void judge(String process, String policy, Subject subject, StudyView view) {
+    List<String> refusals = ExpectedRefusals.words(process, policy, subject);
+    Solution solution;
+    try {
+      solution = view.model(policy, Solution.class);
+    } catch (Problem problem) {
+      assertTrue(refusals.stream().anyMatch(problem.text()::contains), policy + " is refused: " + problem.text());
+      return;
     }
+    assertEquals(List.of(), refusals, policy + " should have been refused");
+    Evaluation evaluation = solution.evaluation();
+    Approximation cost = evaluation.costRate();
+    if (Double.isInfinite(evaluation.cycleLength().value())) {
+      assertEquals(endlessRate(solution), cost.value(), policy + " has an endless cycle");
+      return;
+    }
+    Approximation reference = ReferenceSimulator.costRate(solution, cycles);
+    assertEquals(reference.value(), cost.value(),
+        STANDARD_ERRORS * Math.hypot(reference.error(), Math.min(cost.error(), MOST_ERROR * cost.value())) + UNSEEN * reference.value() / cycles, policy);
   }
 
-  private static String fromAnExample(String kind) throws IOException {
-    try (Stream<Path> files = Files.list(Studies.ROOT.resolve("examples"))) {
-      for (Path file : files.filter(each -> each.toString().endsWith(".study")).sorted().toList()) {
-        if (!Files.readString(file).contains("kind=\"" + kind + "\"")) {
-          continue;
-        }
-        StudySpec study = StudySpec.of(StudyResource.open(file));
-        Comparator<Spec> mountedFirst =
-            Comparator.comparing(
-                process ->
-                    study.elements().stream()
-                        .noneMatch(
-                            other -> other.attribute("process").equals(process.attribute("id"))));
-        for (Spec element : study.elements().stream().sorted(mountedFirst).toList()) {
-          if (element.tag().equals("process")
-              && element.attribute("kind").equals(Optional.of(kind))) {
-            Values values =
-                new Engine(KINDS)
-                    .view(study, Monitor.SILENT)
-                    .model(element.attribute("id").orElseThrow(), Fit.class)
-                    .values();
-            return values.names().stream()
-                .map(name -> "<parameter name='" + name + "' value='" + values.text(name) + "'/>")
-                .collect(Collectors.joining());
-          }
-        }
-      }
+  /** The cost rate of a unit that need never be replaced; infinite where there is none. */
+  private static double endlessRate(Solution solution) {
+    Subject subject = solution.task().subject();
+    Costs costs = solution.task().costs();
+    Optional<Repaired> repaired = subject.as(Repaired.class);
+    if (repaired.isPresent()) {
+      return costs.repair() * repaired.get().failureRate().value();
     }
-    throw new AssertionError("No example uses " + kind);
+    if (subject.detection() != Detection.EVIDENT && solution.evaluation().availability().value() == 0) {
+      return costs.downtime();
+    }
+    assertEquals(Double.POSITIVE_INFINITY, subject.life().mean().value());
+    return Double.POSITIVE_INFINITY;
   }
+
 }

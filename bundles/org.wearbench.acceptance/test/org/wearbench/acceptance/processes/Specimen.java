@@ -1,5 +1,31 @@
 package org.wearbench.acceptance.processes;
 
+import org.wearbench.testsupport.Studies;
+import org.wearbench.support.study.StudyResult;
+import org.wearbench.model.StudyResource;
+import org.wearbench.engine.StudySpec;
+import org.wearbench.engine.Spec;
+import org.wearbench.engine.Engine;
+import org.wearbench.engine.Catalogues;
+import org.wearbench.core.result.Result;
+import org.wearbench.core.result.Message;
+import org.wearbench.core.policy.PolicyKind;
+import org.wearbench.core.kind.Values;
+import org.wearbench.core.kind.Parameter;
+import org.wearbench.core.kind.Installed;
+import org.wearbench.core.kind.ExtensionPoint;
+import org.wearbench.core.kind.Catalogue;
+import org.wearbench.core.fit.Fit;
+import org.wearbench.core.Monitor;
+import org.junit.jupiter.api.DynamicTest;
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.Optional;
+import java.util.Comparator;
+import java.nio.file.Path;
+import java.nio.file.Files;
+import java.io.IOException;
 import java.util.List;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.testsupport.ProcessStudies;
@@ -40,6 +66,52 @@ record Specimen(String kind, String parameters, double start, double threshold) 
               "coefficient=0.015, exponent=0.35, stress=3.9, noiseVariance=1.7, step=0.25",
               1,
               3));
+
+  static Optional<Specimen> of(String kind) {
+    return RISING.stream().filter(each -> each.kind().equals(kind)).findFirst();
+  }
+
+  /**
+   * A process "p" of any installed kind, and its component "c". One without a level takes its
+   * parameters from an example.
+   */
+  static String component(String kind, String attributes, String parts) throws IOException {
+    Optional<Specimen> specimen = of(kind);
+    return "<process id='p' kind='" + kind + "'>"
+        + (specimen.isPresent() ? ProcessStudies.parameters(specimen.get().parameters()) : fromAnExample(kind))
+        + "</process><component id='c' process='p' " + specimen.map(Specimen::attributes).orElse("") + " " + attributes + ">" + parts + "</component>";
+  }
+
+  private static String fromAnExample(String kind) throws IOException {
+    try (Stream<Path> files = Files.list(Studies.ROOT.resolve("examples"))) {
+      for (Path file : files.filter(each -> each.toString().endsWith(".study")).sorted().toList()) {
+        if (!Files.readString(file).contains("kind=\"" + kind + "\"")) {
+          continue;
+        }
+        StudySpec study = StudySpec.of(StudyResource.open(file));
+        Comparator<Spec> mountedFirst =
+            Comparator.comparing(
+                process ->
+                    study.elements().stream()
+                        .noneMatch(
+                            other -> other.attribute("process").equals(process.attribute("id"))));
+        for (Spec element : study.elements().stream().sorted(mountedFirst).toList()) {
+          if (element.tag().equals("process")
+              && element.attribute("kind").equals(Optional.of(kind))) {
+            Values values =
+                new Engine(Catalogues.installed())
+                    .view(study, Monitor.SILENT)
+                    .model(element.attribute("id").orElseThrow(), Fit.class)
+                    .values();
+            return values.names().stream()
+                .map(name -> "<parameter name='" + name + "' value='" + values.text(name) + "'/>")
+                .collect(Collectors.joining());
+          }
+        }
+      }
+    }
+    throw new AssertionError("No example uses " + kind);
+  }
 
   String attributes() {
     return "start='" + start + "' threshold='" + threshold + "'";

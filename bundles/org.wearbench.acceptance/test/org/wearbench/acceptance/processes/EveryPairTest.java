@@ -15,7 +15,8 @@ class EveryPairTest {
             Set.of(),
             "<simulator kind='monte-carlo'>"
                 + ProcessStudies.parameters("precision=0.1, maxEvents=1e4")
-                + "</simulator>", 400)
+                + "</simulator>",
+            400)
         .tests();
   }
 }

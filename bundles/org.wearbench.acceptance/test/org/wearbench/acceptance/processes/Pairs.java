@@ -1,49 +1,38 @@
 package org.wearbench.acceptance.processes;
 
-import java.util.List;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.wearbench.numerics.Approximation;
-import org.wearbench.core.subject.Detection;
-import org.wearbench.core.subject.Repaired;
-import org.wearbench.core.policy.Evaluation;
-import org.wearbench.core.policy.Costs;
-import org.wearbench.core.policy.Solution;
-import org.wearbench.core.analysis.StudyView;
-import org.wearbench.core.Problem;
 import static org.junit.jupiter.api.Assertions.assertAll;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
-import org.wearbench.core.Monitor;
-import org.wearbench.core.fit.Fit;
+import org.wearbench.core.Problem;
+import org.wearbench.core.analysis.StudyView;
 import org.wearbench.core.kind.Catalogue;
 import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.core.kind.Installed;
 import org.wearbench.core.kind.Parameter;
-import org.wearbench.core.kind.Values;
+import org.wearbench.core.policy.Costs;
+import org.wearbench.core.policy.Evaluation;
 import org.wearbench.core.policy.PolicyKind;
-import org.wearbench.core.result.Message;
-import org.wearbench.core.result.Result;
+import org.wearbench.core.policy.Solution;
+import org.wearbench.core.subject.Detection;
+import org.wearbench.core.subject.Repaired;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.engine.Catalogues;
-import org.wearbench.engine.Engine;
-import org.wearbench.engine.Spec;
-import org.wearbench.engine.StudySpec;
-import org.wearbench.model.StudyResource;
-import org.wearbench.support.study.StudyResult;
+import org.wearbench.numerics.Approximation;
 import org.wearbench.testsupport.ProcessStudies;
 import org.wearbench.testsupport.Studies;
 
-/** Runs each installed process under each installed policy. A pair is refused as {@link ExpectedRefusals} lists, or costs what {@link ReferenceSimulator} finds. */
+/**
+ * Runs each installed process under each installed policy. A pair is refused as {@link
+ * ExpectedRefusals} lists, or costs what {@link ReferenceSimulator} finds.
+ */
 final class Pairs {
   private static final Catalogue KINDS = Catalogues.installed();
 
@@ -68,7 +57,7 @@ final class Pairs {
   private final int cycles;
 
   Pairs(String failure, Set<String> optimised, String simulator, int cycles) {
- this.cycles = cycles;
+    this.cycles = cycles;
     this.simulator = simulator;
     this.failure = failure;
     this.optimised = optimised;
@@ -81,7 +70,9 @@ final class Pairs {
 
   private void check(String process) throws IOException {
     Optional<Specimen> specimen = Specimen.of(process);
-    String component = Specimen.component(process, process.equals("virtual-age") ? "" : "failure='" + failure + "'", "");
+    String component =
+        Specimen.component(
+            process, process.equals("virtual-age") ? "" : "failure='" + failure + "'", "");
     Subject subject = Studies.view(component).model("c", Subject.class);
     double quarter = subject.life().quantile(0.5) / 4;
     double time =
@@ -108,7 +99,9 @@ final class Pairs {
               + "</policy>");
     }
     StudyView view = Studies.view(study.toString());
-    assertAll(KINDS.names(ExtensionPoint.POLICIES).stream().map(policy -> () -> judge(process, policy, subject, view)));
+    assertAll(
+        KINDS.names(ExtensionPoint.POLICIES).stream()
+            .map(policy -> () -> judge(process, policy, subject, view)));
   }
 
   private String decision(Installed<PolicyKind> policy, double time, double level) {
@@ -137,7 +130,9 @@ final class Pairs {
     try {
       solution = view.model(policy, Solution.class);
     } catch (Problem problem) {
-      assertTrue(refusals.stream().anyMatch(problem.text()::contains), policy + " is refused: " + problem.text());
+      assertTrue(
+          refusals.stream().anyMatch(problem.text()::contains),
+          policy + " is refused: " + problem.text());
       return;
     }
     assertEquals(List.of(), refusals, policy + " should have been refused");
@@ -148,8 +143,13 @@ final class Pairs {
       return;
     }
     Approximation reference = ReferenceSimulator.costRate(solution, cycles);
-    assertEquals(reference.value(), cost.value(),
-        STANDARD_ERRORS * Math.hypot(reference.error(), Math.min(cost.error(), MOST_ERROR * cost.value())) + UNSEEN * reference.value() / cycles, policy);
+    assertEquals(
+        reference.value(),
+        cost.value(),
+        STANDARD_ERRORS
+                * Math.hypot(reference.error(), Math.min(cost.error(), MOST_ERROR * cost.value()))
+            + UNSEEN * reference.value() / cycles,
+        policy);
   }
 
   /** The cost rate of a unit that need never be replaced; infinite where there is none. */
@@ -160,11 +160,11 @@ final class Pairs {
     if (repaired.isPresent()) {
       return costs.repair() * repaired.get().failureRate().value();
     }
-    if (subject.detection() != Detection.EVIDENT && solution.evaluation().availability().value() == 0) {
+    if (subject.detection() != Detection.EVIDENT
+        && solution.evaluation().availability().value() == 0) {
       return costs.downtime();
     }
     assertEquals(Double.POSITIVE_INFINITY, subject.life().mean().value());
     return Double.POSITIVE_INFINITY;
   }
-
 }

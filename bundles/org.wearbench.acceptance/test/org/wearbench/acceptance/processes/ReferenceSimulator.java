@@ -52,7 +52,10 @@ final class ReferenceSimulator implements Plan {
     }
     double time = Arrays.stream(lengths).sum();
     double rate = Arrays.stream(costs).sum() / time;
-    double squares = IntStream.range(0, cycles).mapToDouble(i -> Math.pow(costs[i] - rate * lengths[i], 2)).sum();
+    double squares =
+        IntStream.range(0, cycles)
+            .mapToDouble(i -> Math.pow(costs[i] - rate * lengths[i], 2))
+            .sum();
     return new Approximation(rate, Math.sqrt(squares) / time, true);
   }
 

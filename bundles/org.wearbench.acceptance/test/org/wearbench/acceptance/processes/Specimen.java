@@ -1,34 +1,24 @@
 package org.wearbench.acceptance.processes;
 
-import org.wearbench.testsupport.Studies;
-import org.wearbench.support.study.StudyResult;
-import org.wearbench.model.StudyResource;
-import org.wearbench.engine.StudySpec;
-import org.wearbench.engine.Spec;
-import org.wearbench.engine.Engine;
-import org.wearbench.engine.Catalogues;
-import org.wearbench.core.result.Result;
-import org.wearbench.core.result.Message;
-import org.wearbench.core.policy.PolicyKind;
-import org.wearbench.core.kind.Values;
-import org.wearbench.core.kind.Parameter;
-import org.wearbench.core.kind.Installed;
-import org.wearbench.core.kind.ExtensionPoint;
-import org.wearbench.core.kind.Catalogue;
-import org.wearbench.core.fit.Fit;
-import org.wearbench.core.Monitor;
-import org.junit.jupiter.api.DynamicTest;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import java.util.Set;
-import java.util.Optional;
-import java.util.Comparator;
-import java.nio.file.Path;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.wearbench.core.Monitor;
+import org.wearbench.core.fit.Fit;
+import org.wearbench.core.kind.Values;
 import org.wearbench.core.subject.Subject;
+import org.wearbench.engine.Catalogues;
+import org.wearbench.engine.Engine;
+import org.wearbench.engine.Spec;
+import org.wearbench.engine.StudySpec;
+import org.wearbench.model.StudyResource;
 import org.wearbench.testsupport.ProcessStudies;
+import org.wearbench.testsupport.Studies;
 
 /** A process with all its parameters, and the levels between which it lives. */
 record Specimen(String kind, String parameters, double start, double threshold) {
@@ -77,9 +67,19 @@ record Specimen(String kind, String parameters, double start, double threshold) 
    */
   static String component(String kind, String attributes, String parts) throws IOException {
     Optional<Specimen> specimen = of(kind);
-    return "<process id='p' kind='" + kind + "'>"
-        + (specimen.isPresent() ? ProcessStudies.parameters(specimen.get().parameters()) : fromAnExample(kind))
-        + "</process><component id='c' process='p' " + specimen.map(Specimen::attributes).orElse("") + " " + attributes + ">" + parts + "</component>";
+    return "<process id='p' kind='"
+        + kind
+        + "'>"
+        + (specimen.isPresent()
+            ? ProcessStudies.parameters(specimen.get().parameters())
+            : fromAnExample(kind))
+        + "</process><component id='c' process='p' "
+        + specimen.map(Specimen::attributes).orElse("")
+        + " "
+        + attributes
+        + ">"
+        + parts
+        + "</component>";
   }
 
   private static String fromAnExample(String kind) throws IOException {

@@ -32,8 +32,23 @@ import org.wearbench.testsupport.Studies;
  */
 class WrapperTest {
   /** Capabilities that every wrapper was checked to pass on rightly, or to refuse below. */
-  private static final Set<String> CONSIDERED = Set.of("Capable", "Subject", "ProcessModel", "Degradation", "MarkovDegradation", "MonotoneDegradation",
-      "DirectWear", "Fleet", "MultiState", "Repaired", "RisingHazard", "TimeChanged", "FallingBack", "Subordinator", "Source");
+  private static final Set<String> CONSIDERED =
+      Set.of(
+          "Capable",
+          "Subject",
+          "ProcessModel",
+          "Degradation",
+          "MarkovDegradation",
+          "MonotoneDegradation",
+          "DirectWear",
+          "Fleet",
+          "MultiState",
+          "Repaired",
+          "RisingHazard",
+          "TimeChanged",
+          "FallingBack",
+          "Subordinator",
+          "Source");
 
   /**
    * A part so faint that it changes nothing.
@@ -41,35 +56,73 @@ class WrapperTest {
    * @param suits the processes that it can be fitted to; it refuses the others
    * @param refused the capabilities of the subject that it withholds
    */
-  private record FaintPart(String tag, String kind, String parameters, Predicate<Subject> suits, Set<String> refused) {
+  private record FaintPart(
+      String tag, String kind, String parameters, Predicate<Subject> suits, Set<String> refused) {
     String element(Subject bare) {
       double threshold = bare.wear().map(wear -> wear.threshold()).orElse(1.0);
-      return "<%s kind='%s'>%s</%s>".formatted(tag, kind, ProcessStudies.parameters(parameters.replace("MU", "" + Math.log(threshold))), tag);
+      return "<%s kind='%s'>%s</%s>"
+          .formatted(
+              tag,
+              kind,
+              ProcessStudies.parameters(parameters.replace("MU", "" + Math.log(threshold))),
+              tag);
     }
   }
 
-  private static final List<FaintPart> PARTS = List.of(
-      new FaintPart("shocks", "two-level", "level=1, low=1e-12, high=1e-12", bare -> bare.as(Repaired.class).isEmpty(), Set.of()),
-      new FaintPart("sensor", "gaussian", "sd=0.01, basis=raw", bare -> bare.wear().isPresent(), Set.of("DirectWear")),
-      new FaintPart("strength", "lognormal", "mu=MU, sigma=1e-4", bare -> bare.wear().isPresent(), Set.of("DirectWear")),
-      new FaintPart("environment", "markov", "stresses=0 0, transitions=0.9 0.1; 0.1 0.9", bare -> bare.timeStep() > 0 && bare.wear().isPresent(), Set.of("DirectWear")));
+  private static final List<FaintPart> PARTS =
+      List.of(
+          new FaintPart(
+              "shocks",
+              "two-level",
+              "level=1, low=1e-12, high=1e-12",
+              bare -> bare.as(Repaired.class).isEmpty(),
+              Set.of()),
+          new FaintPart(
+              "sensor",
+              "gaussian",
+              "sd=0.01, basis=raw",
+              bare -> bare.wear().isPresent(),
+              Set.of("DirectWear")),
+          new FaintPart(
+              "strength",
+              "lognormal",
+              "mu=MU, sigma=1e-4",
+              bare -> bare.wear().isPresent(),
+              Set.of("DirectWear")),
+          new FaintPart(
+              "environment",
+              "markov",
+              "stresses=0 0, transitions=0.9 0.1; 0.1 0.9",
+              bare -> bare.timeStep() > 0 && bare.wear().isPresent(),
+              Set.of("DirectWear")));
 
   @TestFactory
   Stream<DynamicTest> faintPartsChangeNothing() {
     return Catalogues.installed().names(ExtensionPoint.PROCESSES).stream()
-        .map(process -> DynamicTest.dynamicTest(process, () -> {
-          Subject bare = subject(process, "");
-          for (FaintPart part : PARTS) {
-            check(process, bare, part);
-          }
-        }));
+        .map(
+            process ->
+                DynamicTest.dynamicTest(
+                    process,
+                    () -> {
+                      Subject bare = subject(process, "");
+                      for (FaintPart part : PARTS) {
+                        check(process, bare, part);
+                      }
+                    }));
   }
 
   @TestFactory
   Stream<DynamicTest> changesOfScaleKeepWhatStillHolds() {
     return Specimen.RISING.stream()
-        .filter(specimen -> Catalogues.installed().get(ExtensionPoint.PROCESSES, specimen.kind()).kind().declaration().parameters().stream()
-            .anyMatch(parameter -> parameter.name().equals("logValue")))
+        .filter(
+            specimen ->
+                Catalogues.installed()
+                    .get(ExtensionPoint.PROCESSES, specimen.kind())
+                    .kind()
+                    .declaration()
+                    .parameters()
+                    .stream()
+                    .anyMatch(parameter -> parameter.name().equals("logValue")))
         .map(specimen -> DynamicTest.dynamicTest(specimen.kind(), () -> checkLogarithm(specimen)));
   }
 
@@ -88,7 +141,9 @@ class WrapperTest {
     assertEquals(bare.timeStep(), wrapped.timeStep(), part.tag());
     assertEquals(bare.detection(), wrapped.detection(), part.tag());
     assertEquals(new TreeSet<>(part.refused()), lost(bare, wrapped), part.tag());
-    bare.as(MultiState.class).filter(MultiState::recovers).ifPresent(states -> checkRepairs(states, wrapped));
+    bare.as(MultiState.class)
+        .filter(MultiState::recovers)
+        .ifPresent(states -> checkRepairs(states, wrapped));
   }
 
   private static void checkRepairs(MultiState states, Subject wrapped) {
@@ -96,11 +151,15 @@ class WrapperTest {
     try {
       kept = wrapped.as(MultiState.class);
     } catch (Problem problem) {
-      assertTrue(states.rates().isEmpty() || Arrays.stream(states.scores()).filter(score -> score >= 1).count() > 1, problem.text());
+      assertTrue(
+          states.rates().isEmpty()
+              || Arrays.stream(states.scores()).filter(score -> score >= 1).count() > 1,
+          problem.text());
       assertTrue(problem.text().contains("repairs"), problem.text());
       return;
     }
-    assertEquals(unavailability(states), unavailability(kept.orElseThrow()), 1e-6 * unavailability(states));
+    assertEquals(
+        unavailability(states), unavailability(kept.orElseThrow()), 1e-6 * unavailability(states));
   }
 
   private static double unavailability(MultiState states) {
@@ -110,7 +169,13 @@ class WrapperTest {
   /** The exponential of a process reaches the exponential of its threshold at the same time. */
   private static void checkLogarithm(Specimen specimen) {
     Subject bare = specimen.subject();
-    Subject scaled = new Specimen(specimen.kind(), specimen.parameters() + ", logValue=true", Math.exp(specimen.start()), Math.exp(specimen.threshold())).subject();
+    Subject scaled =
+        new Specimen(
+                specimen.kind(),
+                specimen.parameters() + ", logValue=true",
+                Math.exp(specimen.start()),
+                Math.exp(specimen.threshold()))
+            .subject();
     Studies.assertClose(bare.life().quantile(0.5), scaled.life().quantile(0.5), 1e-6);
     Degradation inner = bare.wear().orElseThrow().process();
     Set<String> onInnerScale = new TreeSet<>(Set.of("TimeChanged", "FallingBack", "Subordinator"));
@@ -121,7 +186,9 @@ class WrapperTest {
   private static Set<String> lost(Capable bare, Capable wrapped) {
     Set<String> lost = new TreeSet<>();
     for (Class<?> capability : capabilities(bare.getClass()).toList()) {
-      assertTrue(CONSIDERED.contains(capability.getSimpleName()), "Decide what each wrapper does with " + capability);
+      assertTrue(
+          CONSIDERED.contains(capability.getSimpleName()),
+          "Decide what each wrapper does with " + capability);
       if (wrapped.as(capability).isEmpty()) {
         lost.add(capability.getSimpleName());
       }
@@ -130,8 +197,10 @@ class WrapperTest {
   }
 
   private static Stream<Class<?>> capabilities(Class<?> type) {
-    return Stream.concat(Stream.<Class<?>>of(type).filter(Class::isInterface),
-        Stream.concat(Stream.ofNullable(type.getSuperclass()), Arrays.stream(type.getInterfaces())).flatMap(WrapperTest::capabilities));
+    return Stream.concat(
+        Stream.<Class<?>>of(type).filter(Class::isInterface),
+        Stream.concat(Stream.ofNullable(type.getSuperclass()), Arrays.stream(type.getInterfaces()))
+            .flatMap(WrapperTest::capabilities));
   }
 
   private static Subject subject(String process, String parts) throws IOException {

@@ -5,11 +5,11 @@ import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.subject.Wear;
-import org.wearbench.support.filter.Gauge;
+import org.wearbench.support.filter.SensorResponse;
 
 /** A reading is the level plus normal noise. */
 public final class GaussianSensor extends SensorKind {
-  private record Additive(double noise) implements Gauge {
+  private record Additive(double noise) implements SensorResponse {
     @Override
     public double signal(double level) {
       return level;
@@ -44,7 +44,7 @@ public final class GaussianSensor extends SensorKind {
   }
 
   @Override
-  Gauge gauge(Values values, Wear wear) {
+  SensorResponse gauge(Values values, Wear wear) {
     return new Additive(values.number("sd"));
   }
 }

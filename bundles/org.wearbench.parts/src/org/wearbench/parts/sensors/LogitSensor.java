@@ -9,7 +9,7 @@ import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.subject.Wear;
-import org.wearbench.support.filter.Gauge;
+import org.wearbench.support.filter.SensorResponse;
 
 /**
  * With g(x) = ln((x − origin)/(threshold − x)), a reading z has g(z) = offset + slope·g(x) + noise
@@ -18,7 +18,7 @@ import org.wearbench.support.filter.Gauge;
 public final class LogitSensor extends SensorKind {
   /** The signal is carried in place of the reading, which rounds to the threshold near failure. */
   private record Logit(double offset, double slope, double noise, double origin, Wear wear)
-      implements Gauge {
+      implements SensorResponse {
     /** A level at or beyond an end of the range counts as this share of the range inside it. */
     private static final double EDGE = 0x1p-52;
 
@@ -84,7 +84,7 @@ public final class LogitSensor extends SensorKind {
   }
 
   @Override
-  Gauge gauge(Values values, Wear wear) {
+  SensorResponse gauge(Values values, Wear wear) {
     if (Double.isInfinite(wear.threshold())) {
       throw new Problem(
           "A logit sensor's range ends at the threshold, and this component has no fixed one. Give it a threshold, or use a gaussian sensor.");

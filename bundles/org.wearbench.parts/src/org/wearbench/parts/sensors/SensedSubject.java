@@ -20,32 +20,33 @@ import org.wearbench.core.subject.Unit;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Grids;
-import org.wearbench.support.filter.Filters;
-import org.wearbench.support.filter.Gauge;
-import org.wearbench.support.filter.Knowledge;
+import org.wearbench.support.filter.ExactBelief;
+import org.wearbench.support.filter.FilterFactory;
+import org.wearbench.support.filter.FilteredHistory;
 import org.wearbench.support.filter.LoadPath;
-import org.wearbench.support.filter.Prognosis;
-import org.wearbench.support.filter.Track;
+import org.wearbench.support.filter.RemainingLifeTable;
+import org.wearbench.support.filter.SensorResponse;
 import org.wearbench.support.policy.Sensed;
 import org.wearbench.support.wrapper.SubjectWrapper;
 
 /** A subject whose level is known only through a sensor. It fails just as it would without one. */
-final class SensedSubject extends SubjectWrapper implements Track.Source, Sensed {
+final class SensedSubject extends SubjectWrapper implements FilteredHistory.Source, Sensed {
   private final Wear wear;
-  private final Gauge gauge;
-  private final Basis basis;
-  private final Filters filters;
+  private final SensorResponse gauge;
+  private final DecisionBasis basis;
+  private final FilterFactory filters;
   private final Run run;
-  private final Lazy<Optional<Prognosis>> rawPrognosis;
+  private final Lazy<Optional<RemainingLifeTable>> rawLifeTable;
 
-  SensedSubject(Subject inner, Gauge gauge, Basis basis, Filters filters, Run run) {
+  SensedSubject(
+      Subject inner, SensorResponse gauge, DecisionBasis basis, FilterFactory filters, Run run) {
     super(inner);
     this.gauge = gauge;
     this.basis = basis;
     this.filters = filters;
     this.run = run;
     wear = inner.wear().orElseThrow();
-    rawPrognosis = new Lazy<>(() -> Prognosis.forKnownLevels(inner));
+    rawLifeTable = new Lazy<>(() -> RemainingLifeTable.forKnownLevels(inner));
     if (!seesTruth()) {
       refuse(DirectWear.class);
     }
@@ -53,7 +54,7 @@ final class SensedSubject extends SubjectWrapper implements Track.Source, Sensed
 
   @Override
   public String quantity() {
-    return seesTruth() ? "true level" : basis == Basis.RAW ? "reading" : "estimated level";
+    return seesTruth() ? "true level" : basis == DecisionBasis.RAW ? "reading" : "estimated level";
   }
 
   @Override
@@ -85,9 +86,9 @@ final class SensedSubject extends SubjectWrapper implements Track.Source, Sensed
         inner.newUnit(),
         wear,
         gauge,
-        basis == Basis.RAW
-            ? new FaceValue(wear, gauge, this::lifeAtFaceValue)
-            : new FilteredLevel(filters));
+        basis == DecisionBasis.RAW
+            ? new RawLevelEstimator(wear, gauge, this::lifeAtFaceValue)
+            : new FilteredLevelEstimator(filters));
   }
 
   @Override
@@ -108,21 +109,21 @@ final class SensedSubject extends SubjectWrapper implements Track.Source, Sensed
   }
 
   @Override
-  public Track track(Readings history, Optional<LoadPath> loads) {
+  public FilteredHistory track(Readings history, Optional<LoadPath> loads) {
     check(history);
     if (gauge.noise() > 0) {
       return filters.track(history, loads, run);
     }
     double[] levels = Grids.map(history.levels(), reading -> gauge.level(gauge.signalOf(reading)));
     Belief belief =
-        Knowledge.of(
+        ExactBelief.of(
             inner,
             new Readings(
                 history.unit(), history.times(), levels, history.lines(), history.covariates()),
             loads);
-    return new Track(
+    return new FilteredHistory(
         Arrays.stream(levels)
-            .mapToObj(level -> new Track.Estimate(level, 0, level, level))
+            .mapToObj(level -> new FilteredHistory.Estimate(level, 0, level, level))
             .toList(),
         Approximation.exact(belief.level()),
         "inverse of the sensor, which has no noise",
@@ -132,19 +133,19 @@ final class SensedSubject extends SubjectWrapper implements Track.Source, Sensed
   /** A real unit's true level is never known, so on that basis too it is filtered. */
   @Override
   public Belief belief(Readings history, Optional<LoadPath> loads) {
-    if (basis != Basis.RAW) {
+    if (basis != DecisionBasis.RAW) {
       return track(history, loads).belief();
     }
     check(history);
     Belief taken =
-        Knowledge.of(
+        ExactBelief.of(
             inner,
             Readings.of(
                 history.unit(),
                 new double[] {history.lastTime()},
                 new double[] {Math.max(wear.start(), history.lastLevel())}),
             loads);
-    return new Knowledge(
+    return new ExactBelief(
         taken.age(),
         history.lastLevel(),
         taken.environment(),
@@ -160,14 +161,14 @@ final class SensedSubject extends SubjectWrapper implements Track.Source, Sensed
 
   private LifeLaw lifeAtFaceValue(double age, double level, int load) {
     double possible = Math.max(wear.start(), level);
-    return rawPrognosis
+    return rawLifeTable
         .get()
         .map(table -> table.at(age, possible, load))
         .orElseGet(() -> Environment.remainingLife(inner, age, possible, load));
   }
 
   private boolean seesTruth() {
-    return basis == Basis.TRUE || basis == Basis.FILTERED && gauge.noise() == 0;
+    return basis == DecisionBasis.TRUE || basis == DecisionBasis.FILTERED && gauge.noise() == 0;
   }
 
   private void check(Readings history) {

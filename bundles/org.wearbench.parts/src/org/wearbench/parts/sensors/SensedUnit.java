@@ -6,8 +6,8 @@ import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.Unit;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.RandomStream;
-import org.wearbench.support.filter.Gauge;
 import org.wearbench.support.filter.LoadPath;
+import org.wearbench.support.filter.SensorResponse;
 import org.wearbench.support.wrapper.UnitWrapper;
 
 /**
@@ -17,15 +17,15 @@ import org.wearbench.support.wrapper.UnitWrapper;
  */
 final class SensedUnit extends UnitWrapper implements Belief {
   private final Wear wear;
-  private final Gauge gauge;
-  private final Interpreter interpreter;
+  private final SensorResponse gauge;
+  private final LevelEstimator estimator;
   private final LoadPath loads;
   private final LoadPath.Stretch passing;
   private final RandomStream noise = new RandomStream(0);
   private long seed;
   private boolean started;
 
-  /** The age up to which the interpreter has followed the unit. */
+  /** The age up to which the estimator has followed the unit. */
   private double followed;
 
   /** Whether the unit has broken down and no reading has been taken since. */
@@ -34,14 +34,14 @@ final class SensedUnit extends UnitWrapper implements Belief {
   private double level = Double.NaN;
   private Optional<LifeLaw> life = Optional.empty();
 
-  SensedUnit(Unit inner, Wear wear, Gauge gauge, Interpreter interpreter) {
+  SensedUnit(Unit inner, Wear wear, SensorResponse gauge, LevelEstimator estimator) {
     super(inner);
     this.wear = wear;
     this.gauge = gauge;
-    this.interpreter = interpreter;
+    this.estimator = estimator;
     loads =
         inner.as(LoadPath.Observed.class).map(LoadPath.Observed::loads).orElseGet(LoadPath::new);
-    passing = interpreter::pass;
+    passing = estimator::pass;
   }
 
   @Override
@@ -70,7 +70,7 @@ final class SensedUnit extends UnitWrapper implements Belief {
   public void reduce(double retained) {
     follow();
     inner.reduce(retained);
-    interpreter.reduce(retained);
+    estimator.reduce(retained);
     forget();
   }
 
@@ -99,7 +99,7 @@ final class SensedUnit extends UnitWrapper implements Belief {
     }
     if (Double.isNaN(level)) {
       follow();
-      level = interpreter.level();
+      level = estimator.level();
     }
     return level;
   }
@@ -108,7 +108,7 @@ final class SensedUnit extends UnitWrapper implements Belief {
   public LifeLaw remainingLife() {
     if (life.isEmpty()) {
       follow();
-      life = Optional.of(interpreter.remainingLife(age(), environment()));
+      life = Optional.of(estimator.remainingLife(age(), environment()));
     }
     return life.orElseThrow();
   }
@@ -116,15 +116,14 @@ final class SensedUnit extends UnitWrapper implements Belief {
   private void read() {
     follow();
     noise.restart(seed, Double.doubleToLongBits((float) age()));
-    interpreter.read(
-        gauge.signal(inner.trueLevel().orElseThrow()) + gauge.noise() * noise.normal());
+    estimator.read(gauge.signal(inner.trueLevel().orElseThrow()) + gauge.noise() * noise.normal());
     unread = false;
     forget();
   }
 
   private void follow() {
     if (!started) {
-      interpreter.restart(~seed);
+      estimator.restart(~seed);
       followed = wear.startAge();
       started = true;
     }

@@ -15,13 +15,13 @@ import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.PartKind;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
-import org.wearbench.support.filter.Filters;
-import org.wearbench.support.filter.Gauge;
+import org.wearbench.support.filter.FilterFactory;
+import org.wearbench.support.filter.SensorResponse;
 
 /** What all sensors share: the basis of decisions, and the choice of filter. */
 abstract class SensorKind implements PartKind {
   /** The gauge that some values describe, for a wear. */
-  abstract Gauge gauge(Values values, Wear wear);
+  abstract SensorResponse gauge(Values values, Wear wear);
 
   /** The parameters that follow a sensor's own. */
   static List<Parameter> shared() {
@@ -77,17 +77,17 @@ abstract class SensorKind implements PartKind {
                         "A sensor reads a level of wear, and this process has none. Remove the"
                             + " sensor, or use a degradation process."));
     Values values = settings.given();
-    Gauge gauge = gauge(values, wear);
-    Filters.Options options =
-        new Filters.Options(
-            Filters.Choice.valueOf(values.text("filter").toUpperCase(Locale.ROOT)),
+    SensorResponse gauge = gauge(values, wear);
+    FilterFactory.Options options =
+        new FilterFactory.Options(
+            FilterFactory.Choice.valueOf(values.text("filter").toUpperCase(Locale.ROOT)),
             size(values, "particles"),
             size(values, "nodes"));
     return new SensedSubject(
         subject,
         gauge,
-        Basis.valueOf(values.text("basis").toUpperCase(Locale.ROOT)),
-        new Filters(subject, gauge, options),
+        DecisionBasis.valueOf(values.text("basis").toUpperCase(Locale.ROOT)),
+        new FilterFactory(subject, gauge, options),
         run);
   }
 

@@ -38,20 +38,21 @@ final class IntensityFit {
   /** With fewer shocks behind it, an estimate is called thin. */
   private static final double FEW_SHOCKS = 5;
 
-  private record Peak(
+  private record EmStep(
       double[] intensities, double logLikelihood, double[] counts, double[] exposures) {}
 
-  private final List<List<Scenario>> units;
+  private final List<List<SwitchScenario>> units;
   private final Settings settings;
   private final Run run;
   private final List<String> names = TwoLevelShocks.INTENSITIES;
   private final double[] start;
-  private final Peak best;
+  private final EmStep best;
   private final Values values;
   private final Lazy<List<Quantity>> estimates;
 
   /** Fits at once. The intervals take longer, and wait until they are shown. */
-  IntensityFit(List<List<Scenario>> units, Settings settings, Declaration declaration, Run run) {
+  IntensityFit(
+      List<List<SwitchScenario>> units, Settings settings, Declaration declaration, Run run) {
     this.units = units;
     this.settings = settings;
     this.run = run;
@@ -86,7 +87,7 @@ final class IntensityFit {
   List<Uncertainty> uncertainties() {
     return estimates.get().stream()
         .<Uncertainty>map(
-            each -> new ProfileLimits(values, each.name(), each.interval().orElseThrow()))
+            each -> new IntensityUncertainty(values, each.name(), each.interval().orElseThrow()))
         .toList();
   }
 
@@ -158,8 +159,8 @@ final class IntensityFit {
   }
 
   /** The maximum over the unknowns other than one that is held. */
-  private Peak climb(double[] from, int held) {
-    Peak peak = expect(from);
+  private EmStep climb(double[] from, int held) {
+    EmStep peak = expect(from);
     for (int round = 0; round < MOST_ROUNDS && Double.isFinite(peak.logLikelihood); round++) {
       run.checkCancelled();
       double[] next = peak.intensities.clone();
@@ -169,7 +170,7 @@ final class IntensityFit {
           next[i] = bounded(unknown.get(), peak.counts[i] / peak.exposures[i]);
         }
       }
-      Peak higher = expect(next);
+      EmStep higher = expect(next);
       if (higher.logLikelihood - peak.logLikelihood < GAIN) {
         return higher;
       }
@@ -178,11 +179,11 @@ final class IntensityFit {
     return peak;
   }
 
-  private Peak expect(double[] intensities) {
+  private EmStep expect(double[] intensities) {
     double[] counts = new double[intensities.length];
     double[] exposures = new double[intensities.length];
     double total = 0;
-    for (List<Scenario> scenarios : units) {
+    for (List<SwitchScenario> scenarios : units) {
       double[] logs =
           scenarios.stream().mapToDouble(scenario -> scenario.logAt(intensities)).toArray();
       double sum = Logs.sum(logs);
@@ -197,7 +198,7 @@ final class IntensityFit {
         }
       }
     }
-    return new Peak(intensities, total, counts, exposures);
+    return new EmStep(intensities, total, counts, exposures);
   }
 
   private Quantity estimate(Parameter parameter, int index) {

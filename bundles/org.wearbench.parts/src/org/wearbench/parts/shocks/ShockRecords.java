@@ -52,7 +52,7 @@ final class ShockRecords {
   }
 
   /** The scenarios of each unit that the failure records name. */
-  static List<List<Scenario>> read(
+  static List<List<SwitchScenario>> read(
       Subject subject,
       double level,
       EventData failures,
@@ -78,7 +78,7 @@ final class ShockRecords {
     Map<String, Readings> byUnit =
         readings.units().stream().collect(Collectors.toMap(Readings::unit, unit -> unit));
     ShockRecords records = new ShockRecords(wear, level);
-    List<List<Scenario>> units = new ArrayList<>();
+    List<List<SwitchScenario>> units = new ArrayList<>();
     for (EventData.Log log : failures.units()) {
       run.checkCancelled();
       Readings own = byUnit.get(log.unit());
@@ -109,7 +109,7 @@ final class ShockRecords {
     return units;
   }
 
-  private List<Scenario> scenarios(Readings unit, List<EventData.Event> events) {
+  private List<SwitchScenario> scenarios(Readings unit, List<EventData.Event> events) {
     double start = unit.times()[0];
     double lastEvent = events.isEmpty() ? start : events.get(events.size() - 1).time();
     double stop =
@@ -132,7 +132,7 @@ final class ShockRecords {
             .filter(age -> age > start && age <= end && age < wornOut)
             .toArray();
     int last = 0;
-    List<Stretch> known = new ArrayList<>();
+    List<ExposurePeriod> known = new ArrayList<>();
     for (; last + 1 < unit.size() && unit.times()[last] < end; last++) {
       double from = unit.times()[last];
       double to = Math.min(end, unit.times()[last + 1]);
@@ -150,12 +150,13 @@ final class ShockRecords {
                       + (unit.times()[last + 1] - from)
                           * (level - unit.levels()[last])
                           / (unit.levels()[last + 1] - unit.levels()[last]));
-      known.addAll(List.of(new Stretch(from, turn, before), new Stretch(turn, to, after)));
+      known.addAll(
+          List.of(new ExposurePeriod(from, turn, before), new ExposurePeriod(turn, to, after)));
     }
     double from = Math.min(end, unit.times()[last]);
     if (from == end || unit.levels()[last] >= level) {
-      known.add(new Stretch(from, end, true));
-      return List.of(Scenario.of(1, known, shocks));
+      known.add(new ExposurePeriod(from, end, true));
+      return List.of(SwitchScenario.of(1, known, shocks));
     }
     return withSwitch(
         known,
@@ -170,8 +171,8 @@ final class ShockRecords {
    * One scenario for each cell of dates in which the switch may lie, and one for none by the last
    * of them.
    */
-  private static List<Scenario> withSwitch(
-      List<Stretch> known,
+  private static List<SwitchScenario> withSwitch(
+      List<ExposurePeriod> known,
       DoubleUnaryOperator stillLow,
       double from,
       double latest,
@@ -184,7 +185,7 @@ final class ShockRecords {
             .sorted()
             .distinct()
             .toArray();
-    List<Scenario> scenarios = new ArrayList<>();
+    List<SwitchScenario> scenarios = new ArrayList<>();
     double left = 1;
     for (int i = 1; i <= cuts.length; i++) {
       double next =
@@ -192,11 +193,13 @@ final class ShockRecords {
       double date = i < cuts.length ? (cuts[i - 1] + cuts[i]) / 2 : latest;
       if (left > next) {
         scenarios.add(
-            Scenario.of(
+            SwitchScenario.of(
                 left - next,
                 Stream.concat(
                         known.stream(),
-                        Stream.of(new Stretch(from, date, false), new Stretch(date, end, true)))
+                        Stream.of(
+                            new ExposurePeriod(from, date, false),
+                            new ExposurePeriod(date, end, true)))
                     .toList(),
                 shocks));
       }

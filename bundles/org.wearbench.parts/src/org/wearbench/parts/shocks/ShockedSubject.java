@@ -131,10 +131,10 @@ final class ShockedSubject extends SubjectWrapper {
     }
     return wear()
         .filter(this::hasChain)
-        .<ShockedLife>map(wear -> new ChainLife(wear, rates, 0, start))
+        .<ShockedLife>map(wear -> new GridShockedLife(wear, rates, 0, start))
         .orElseGet(
             () ->
-                SimulatedLife.of(
+                SimulatedShockedLife.of(
                     new ShockedUnit(this, inner.newUnit(), rates, 0),
                     0,
                     scale(inner.life(), 0),
@@ -225,9 +225,9 @@ final class ShockedSubject extends SubjectWrapper {
     // A path that falls back needs the levels below it, which the mesh of a new unit has.
     Wear meshed = monotone() || level < wear.start() ? onward : wear;
     if (hasChain(meshed)) {
-      return new ChainLife(meshed, rates, age, level);
+      return new GridShockedLife(meshed, rates, age, level);
     }
-    return SimulatedLife.of(
+    return SimulatedShockedLife.of(
         new ShockedUnit(this, new WearSubject(onward, detection()).newUnit(), rates, age),
         age,
         scale(withoutShocks.get(), age),

@@ -21,7 +21,7 @@ import org.wearbench.core.subject.Wear;
 
 /** Poisson shocks that come faster once the wear has reached a level (Huynh 2011, equation 3.4). */
 public final class TwoLevelShocks implements PartKind {
-  /** The parameters of the intensities, in the order of {@link Stretch#exposures}. */
+  /** The parameters of the intensities, in the order of {@link ExposurePeriod#exposures}. */
   static final List<String> INTENSITIES = List.of("low", "lowSlope", "high", "highSlope");
 
   @Override

@@ -38,7 +38,7 @@ final class RandomThreshold extends SubjectWrapper implements RandomStrength {
   private final LifeLaw strength;
   private final Lazy<LifeLaw> life = new Lazy<>(this::newLife);
 
-  private final class Item implements Unit, Belief {
+  private final class StrengthUnit implements Unit, Belief {
     private final Trajectory trajectory = wear.process().newTrajectory();
     private double age;
     private double threshold;
@@ -111,7 +111,7 @@ final class RandomThreshold extends SubjectWrapper implements RandomStrength {
 
   @Override
   public Unit newUnit() {
-    return new Item();
+    return new StrengthUnit();
   }
 
   @Override

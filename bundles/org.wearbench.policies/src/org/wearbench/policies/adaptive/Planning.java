@@ -16,8 +16,8 @@ import org.wearbench.core.subject.DirectWear;
 import org.wearbench.core.subject.RandomStrength;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
-import org.wearbench.support.filter.Prognosis;
-import org.wearbench.support.filter.Track;
+import org.wearbench.support.filter.FilteredHistory;
+import org.wearbench.support.filter.RemainingLifeTable;
 import org.wearbench.support.policy.Levels;
 import org.wearbench.support.policy.Sensed;
 
@@ -32,7 +32,7 @@ final class Planning {
   private final Wear wear;
   private final double step;
   private final double scale;
-  private final Lazy<Optional<Prognosis>> table;
+  private final Lazy<Optional<RemainingLifeTable>> table;
 
   Planning(Subject subject) {
     this.subject = subject;
@@ -50,8 +50,8 @@ final class Planning {
     boolean known =
         subject.as(DirectWear.class).isPresent()
             || subject.as(RandomStrength.class).isPresent()
-                && subject.as(Track.Source.class).isEmpty();
-    table = new Lazy<>(() -> known ? Prognosis.forKnownLevels(subject) : Optional.empty());
+                && subject.as(FilteredHistory.Source.class).isEmpty();
+    table = new Lazy<>(() -> known ? RemainingLifeTable.forKnownLevels(subject) : Optional.empty());
   }
 
   static Parameter limit() {
@@ -89,7 +89,7 @@ final class Planning {
    * matters.
    */
   LifeLaw life(Belief belief, boolean tabulated) {
-    Optional<Prognosis> known = tabulated ? table.get() : Optional.empty();
+    Optional<RemainingLifeTable> known = tabulated ? table.get() : Optional.empty();
     return known.isPresent()
         ? known.get().at(belief.age(), belief.level(), 0)
         : belief.remainingLife();

@@ -21,14 +21,14 @@ import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.core.subject.WearSubject;
-import org.wearbench.support.filter.Dynamics;
+import org.wearbench.support.filter.LevelDynamics;
 
 /**
  * The Paris-Erdogan law, made discrete and random, under a chain of loads: each step draws the
  * load, and then adds exp(ω)·C·(β·exp(γ)·√x)ⁿ·Δt to the length x, with ω normal of mean 0 (Huynh
  * 2011, equations 7.2 to 7.9).
  */
-final class Crack implements Degradation, Dynamics.Source {
+final class Crack implements Degradation, LevelDynamics.Source {
   /** A life of more steps than this could not be simulated in any useful time. */
   private static final double MOST_STEPS = 1e6;
 
@@ -119,7 +119,7 @@ final class Crack implements Degradation, Dynamics.Source {
   }
 
   @Override
-  public Dynamics dynamics(Wear wear) {
+  public LevelDynamics dynamics(Wear wear) {
     return new CrackDynamics(this, wear);
   }
 

@@ -8,15 +8,15 @@ import org.wearbench.core.Lazy;
 import org.wearbench.core.process.WholeSteps;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.RandomStream;
-import org.wearbench.support.filter.Dynamics;
-import org.wearbench.support.filter.Span;
-import org.wearbench.support.grid.Kernel;
+import org.wearbench.support.filter.LevelDynamics;
+import org.wearbench.support.filter.LevelRange;
+import org.wearbench.support.grid.BandedTransitionMatrix;
 
 /**
  * A crack as the filters see it. Its grid splits each step between two nodes, which keeps the mean
  * and gives no negative chance.
  */
-record CrackDynamics(Crack crack, Wear wear) implements Dynamics {
+record CrackDynamics(Crack crack, Wear wear) implements LevelDynamics {
   private static final int MOST_NODES = 512;
   private static final int MOST_BITS = 7;
 
@@ -40,12 +40,12 @@ record CrackDynamics(Crack crack, Wear wear) implements Dynamics {
   }
 
   @Override
-  public Grid quickGrid(int nodes, Span span) {
+  public Grid quickGrid(int nodes, LevelRange span) {
     return exactGrid(nodes, span);
   }
 
   @Override
-  public Grid exactGrid(int nodes, Span span) {
+  public Grid exactGrid(int nodes, LevelRange span) {
     return new Powers(crack.slowest().nodes(wear.start(), span.high(), nodes));
   }
 
@@ -55,7 +55,7 @@ record CrackDynamics(Crack crack, Wear wear) implements Dynamics {
   }
 
   @Override
-  public double blur(int count, Span span) {
+  public double blur(int count, LevelRange span) {
     Growth growth = crack.slowest();
     double[] nodes = growth.nodes(wear.start(), span.high(), count);
     double cell = nodes[count / 2 + 1] - nodes[count / 2];
@@ -71,13 +71,13 @@ record CrackDynamics(Crack crack, Wear wear) implements Dynamics {
   private final class Powers implements Grid {
     private final double[] nodes;
     private final int bits;
-    private final Map<Long, Lazy<Kernel>> powers = new ConcurrentHashMap<>();
+    private final Map<Long, Lazy<BandedTransitionMatrix>> powers = new ConcurrentHashMap<>();
 
     Powers(double[] nodes) {
       this.nodes = nodes;
       // Only the small grids of simulations are used often enough to repay large digits.
       bits =
-          nodes.length > Dynamics.USUAL_NODES
+          nodes.length > LevelDynamics.USUAL_NODES
               ? 1
               : Math.min(
                   MOST_BITS,
@@ -92,8 +92,8 @@ record CrackDynamics(Crack crack, Wear wear) implements Dynamics {
     }
 
     @Override
-    public List<Kernel> moves(double from, double to, int load) {
-      List<Kernel> moves = new ArrayList<>();
+    public List<BandedTransitionMatrix> moves(double from, double to, int load) {
+      List<BandedTransitionMatrix> moves = new ArrayList<>();
       long left = steps(from, to);
       for (long mask = (1L << bits) - 1; left > 0; mask <<= bits) {
         long digit = left & mask;
@@ -105,16 +105,16 @@ record CrackDynamics(Crack crack, Wear wear) implements Dynamics {
       return moves;
     }
 
-    private Kernel power(long steps, int load) {
+    private BandedTransitionMatrix power(long steps, int load) {
       Long key = steps * crack.loads().states() + load;
-      Lazy<Kernel> known = powers.get(key);
+      Lazy<BandedTransitionMatrix> known = powers.get(key);
       return (known != null
               ? known
               : powers.computeIfAbsent(key, absent -> new Lazy<>(() -> multiply(steps, load))))
           .get();
     }
 
-    private Kernel multiply(long steps, int load) {
+    private BandedTransitionMatrix multiply(long steps, int load) {
       long part = Long.highestOneBit(steps - 1);
       return steps == 1
           ? crack.growth(load).kernel(nodes, 2)

@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import org.wearbench.core.Lazy;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.numerics.Normal;
-import org.wearbench.support.grid.Kernel;
-import org.wearbench.support.grid.Lattice;
-import org.wearbench.support.grid.Masses;
-import org.wearbench.support.grid.Stencil;
-import org.wearbench.support.grid.SteppedLife;
+import org.wearbench.support.grid.BandedTransitionMatrix;
+import org.wearbench.support.grid.DiscreteTimeLife;
+import org.wearbench.support.grid.GeometricIndex;
+import org.wearbench.support.grid.InterpolationWeights;
+import org.wearbench.support.grid.NodeProbabilities;
 
 /**
  * The lives of cracks of any length between two, from the backward recursion S(l) = K·S(l − 1). K
@@ -61,10 +61,13 @@ final class CrackLives {
                 Math.min(MOST_NODES, MOST_ROWS / states),
                 Math.max(FEWEST_NODES, RESOLUTION * Math.sqrt(steps) / slowest.noise()));
     fine =
-        new Lazy<>(() -> tabulate(slowest.nodes(from, threshold, count), new Lattice(FINE_BITS)));
+        new Lazy<>(
+            () -> tabulate(slowest.nodes(from, threshold, count), new GeometricIndex(FINE_BITS)));
     rough =
         new Lazy<>(
-            () -> tabulate(slowest.nodes(from, threshold, count / 2), new Lattice(FINE_BITS - 1)));
+            () ->
+                tabulate(
+                    slowest.nodes(from, threshold, count / 2), new GeometricIndex(FINE_BITS - 1)));
   }
 
   /** The life from a length, given the law of the present load. */
@@ -74,7 +77,7 @@ final class CrackLives {
     }
     LongToDoubleFunction survival = fine.get().at(length, load);
     Lazy<LongToDoubleFunction> rougher = new Lazy<>(() -> rough.get().at(length, load));
-    return new SteppedLife(
+    return new DiscreteTimeLife(
         crack.timeStep(),
         crack.timeStep() * crack.slowest().steps(length, threshold),
         survival,
@@ -109,7 +112,7 @@ final class CrackLives {
                 : spread > 0
                     ? (crossing - steps) / (spread * Math.sqrt(steps))
                     : steps < crossing ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
-    return new SteppedLife(
+    return new DiscreteTimeLife(
         crack.timeStep(),
         whole * crack.timeStep(),
         steps -> Normal.cdf(score.applyAsDouble(steps)),
@@ -121,17 +124,17 @@ final class CrackLives {
         });
   }
 
-  private Survivals tabulate(double[] nodes, Lattice lattice) {
+  private Survivals tabulate(double[] nodes, GeometricIndex lattice) {
     int states = crack.loads().states();
     int size = nodes.length * states;
     double[][] transitions = crack.loads().transitions();
-    List<Kernel> kernels =
+    List<BandedTransitionMatrix> kernels =
         IntStream.range(0, states)
             .mapToObj(state -> crack.growth(state).kernel(nodes, CUBIC))
             .toList();
     // Transposed, so that pushing a vector takes an expectation.
-    Kernel move =
-        new Kernel(
+    BandedTransitionMatrix move =
+        new BandedTransitionMatrix(
             size,
             to -> {
               double[] column = new double[size];
@@ -144,7 +147,7 @@ final class CrackLives {
             });
     double[] ones = new double[size];
     Arrays.fill(ones, 1);
-    Masses working = new Masses(ones);
+    NodeProbabilities working = new NodeProbabilities(ones);
     List<double[]> rows = new ArrayList<>();
     for (long stride = 1; working.end() > 0; ) {
       rows.add(working.values());
@@ -152,7 +155,7 @@ final class CrackLives {
         move = move.then(move);
         stride *= 2;
       }
-      Masses later = new Masses(size);
+      NodeProbabilities later = new NodeProbabilities(size);
       move.push(working, later);
       later.trim(ENDED);
       working = later;
@@ -162,12 +165,12 @@ final class CrackLives {
   }
 
   /** For each count of steps on a lattice, the chance of still working from each node and state. */
-  private record Survivals(double[] nodes, Lattice lattice, List<double[]> rows) {
+  private record Survivals(double[] nodes, GeometricIndex lattice, List<double[]> rows) {
     LongToDoubleFunction at(double length, double[] load) {
-      Stencil around = Stencil.at(nodes, length, CUBIC);
+      InterpolationWeights around = InterpolationWeights.at(nodes, length, CUBIC);
       double[] weights = new double[CUBIC * load.length];
       Arrays.setAll(weights, i -> around.weights()[i / load.length] * load[i % load.length]);
-      Stencil joint = new Stencil(around.first() * load.length, weights);
+      InterpolationWeights joint = new InterpolationWeights(around.first() * load.length, weights);
       return steps -> {
         int index = lattice.index(steps);
         if (steps == 0 || index + 1 >= rows.size()) {

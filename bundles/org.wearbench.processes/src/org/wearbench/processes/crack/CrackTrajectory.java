@@ -4,7 +4,7 @@ import org.wearbench.core.process.Trajectory;
 import org.wearbench.core.process.WholeSteps;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.support.filter.LoadPath;
-import org.wearbench.support.grid.QuickExp;
+import org.wearbench.support.grid.FastExp;
 
 /**
  * A crack and its load. It draws its numbers in the order of the steps, so its path does not depend
@@ -72,9 +72,9 @@ final class CrackTrajectory implements Trajectory, LoadPath.Observed {
       Growth growth = crack.growth(path.last());
       long done = steps;
       double now = length;
-      double median = QuickExp.of(growth.logMedian(now));
+      double median = FastExp.of(growth.logMedian(now));
       do {
-        double rise = median * QuickExp.of(growth.noise() * random.normal());
+        double rise = median * FastExp.of(growth.noise() * random.normal());
         median *= growth.quickening(rise / now);
         now += rise;
         done++;

@@ -9,7 +9,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Grids;
-import org.wearbench.support.grid.Kernel;
+import org.wearbench.support.grid.BandedTransitionMatrix;
 
 /**
  * The load under which cracks fail, when each new one starts under the load that broke the last.
@@ -51,7 +51,7 @@ final class FailureLoads {
   private static RealMatrix atFailure(Crack crack, Wear wear, int count) {
     double[] nodes = crack.slowest().nodes(wear.start(), wear.threshold(), count);
     int states = crack.loads().states();
-    List<Kernel> kernels =
+    List<BandedTransitionMatrix> kernels =
         IntStream.range(0, states).mapToObj(state -> crack.growth(state).kernel(nodes, 2)).toList();
     RealMatrix switches = MatrixUtils.createRealMatrix(crack.loads().transitions());
     RealMatrix identity = MatrixUtils.createRealIdentityMatrix(states);
@@ -60,7 +60,7 @@ final class FailureLoads {
       double[][] moved = new double[states][states];
       double[] stays = new double[states];
       for (int load = 0; load < states; load++) {
-        Kernel kernel = kernels.get(load);
+        BandedTransitionMatrix kernel = kernels.get(load);
         stays[load] = kernel.entry(node, node);
         moved[load][load] = 1 - stays[load];
         for (int next = node + 1; next < count; next++) {

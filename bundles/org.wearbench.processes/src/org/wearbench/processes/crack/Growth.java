@@ -5,9 +5,9 @@ import org.wearbench.numerics.Normal;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.numerics.Roots;
 import org.wearbench.numerics.internal.GaussRule;
-import org.wearbench.support.grid.Kernel;
-import org.wearbench.support.grid.QuickExp;
-import org.wearbench.support.grid.Stencil;
+import org.wearbench.support.grid.BandedTransitionMatrix;
+import org.wearbench.support.grid.FastExp;
+import org.wearbench.support.grid.InterpolationWeights;
 
 /**
  * One step of a crack under a steady load: x grows by exp(logSpeed + power·ln x + noise·Z), with Z
@@ -50,13 +50,13 @@ record Growth(double logSpeed, double power, double noise) {
   /** Draws the length after a step. A crack that runs away stays finite. */
   double next(double length, RandomStream random) {
     return Math.min(
-        Double.MAX_VALUE, length + QuickExp.of(logMedian(length) + noise * random.normal()));
+        Double.MAX_VALUE, length + FastExp.of(logMedian(length) + noise * random.normal()));
   }
 
   /** The factor (1 + share)^power by which the speed rises when the length does so by a share. */
   double quickening(double share) {
     if (share * (1 + power) > SMALL) {
-      return QuickExp.of(power * Math.log(1 + share));
+      return FastExp.of(power * Math.log(1 + share));
     }
     // The terms are grouped so that few of them wait for each other.
     double second = power * (power - 1) * 0.5;
@@ -105,8 +105,8 @@ record Growth(double logSpeed, double power, double noise) {
    * The kernel of one step, each outcome being spread over a stencil of so many nodes. Passing the
    * last node is failure.
    */
-  Kernel kernel(double[] nodes, int stencil) {
-    return new Kernel(nodes.length, i -> row(nodes, i, stencil));
+  BandedTransitionMatrix kernel(double[] nodes, int stencil) {
+    return new BandedTransitionMatrix(nodes.length, i -> row(nodes, i, stencil));
   }
 
   private double[] row(double[] nodes, int from, int stencil) {
@@ -115,7 +115,7 @@ record Growth(double logSpeed, double power, double noise) {
     if (noise == 0) {
       double next = nodes[from] + Math.exp(logMedian);
       if (next < nodes[nodes.length - 1]) {
-        Stencil.at(nodes, next, stencil).spread(1, row);
+        InterpolationWeights.at(nodes, next, stencil).spread(1, row);
       }
       return row;
     }
@@ -128,7 +128,8 @@ record Growth(double logSpeed, double power, double noise) {
         for (int point = 0; point < pieces * RULE.size(); point++) {
           int piece = point / RULE.size();
           double z = low + width * (piece + RULE.node(point % RULE.size()));
-          Stencil.in(nodes, cell, nodes[from] + Math.exp(logMedian + noise * z), stencil)
+          InterpolationWeights.in(
+                  nodes, cell, nodes[from] + Math.exp(logMedian + noise * z), stencil)
               .spread(width * RULE.weight(point % RULE.size()) * Normal.density(z), row);
         }
         low = high;

@@ -16,7 +16,7 @@ import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Unit;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.RandomStream;
-import org.wearbench.support.filter.Knowledge;
+import org.wearbench.support.filter.ExactBelief;
 import org.wearbench.support.filter.LoadPath;
 
 /** A crack in an environment. */
@@ -94,7 +94,7 @@ final class LoadedCrack implements Subject, Environment {
             .boxed()
             .max(Comparator.comparingDouble(state -> law[state]))
             .orElseThrow();
-    return new Knowledge(
+    return new ExactBelief(
         history.lastTime(),
         history.lastLevel(),
         likeliest,

@@ -8,7 +8,7 @@ import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.Logs;
 import org.wearbench.numerics.Normal;
 import org.wearbench.numerics.internal.GaussRule;
-import org.wearbench.support.grid.Stencil;
+import org.wearbench.support.grid.InterpolationWeights;
 
 /**
  * The laws of ln S, where S is a sum of independent exp(σZ), by numerical convolution. Each comes
@@ -27,12 +27,13 @@ final class LognormalSums {
   /** The law of ln S at some points. Its logarithm goes on in a straight line beyond them. */
   record Sum(double[] points, double[] logDensities, double[] dominances) {
     double logDensity(double z) {
-      return Stencil.at(points, z, z < points[0] || z > points[POINTS - 1] ? 2 : CUBIC)
+      return InterpolationWeights.at(points, z, z < points[0] || z > points[POINTS - 1] ? 2 : CUBIC)
           .of(logDensities);
     }
 
     double dominance(double z) {
-      return Stencil.at(points, Math.max(points[0], Math.min(points[POINTS - 1], z)), CUBIC)
+      return InterpolationWeights.at(
+              points, Math.max(points[0], Math.min(points[POINTS - 1], z)), CUBIC)
           .of(dominances);
     }
 

@@ -19,7 +19,7 @@ import org.wearbench.core.subject.Wear;
 import org.wearbench.core.subject.WearSubject;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.processes.law.RisingHazard;
-import org.wearbench.support.filter.Dynamics;
+import org.wearbench.support.filter.LevelDynamics;
 import org.wearbench.support.wrapper.Wrapper;
 
 /** A process that runs on other scales, as seen from the study's. */
@@ -32,7 +32,7 @@ public class Rescaled extends Wrapper<Degradation> implements Degradation {
     // These state laws on the inner scales.
     refuse(ProcessModel.class);
     refuse(TimeChanged.class);
-    refuse(Dynamics.Source.class);
+    refuse(LevelDynamics.Source.class);
     if (!scales.time().equals(Scale.PLAIN)) {
       refuse(RisingHazard.class);
     }

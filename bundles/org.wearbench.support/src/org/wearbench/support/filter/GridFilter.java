@@ -4,13 +4,13 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.Normal;
-import org.wearbench.support.grid.Kernel;
-import org.wearbench.support.grid.Masses;
-import org.wearbench.support.grid.QuickExp;
-import org.wearbench.support.grid.Stencil;
+import org.wearbench.support.grid.BandedTransitionMatrix;
+import org.wearbench.support.grid.FastExp;
+import org.wearbench.support.grid.InterpolationWeights;
+import org.wearbench.support.grid.NodeProbabilities;
 
 /** The filter that holds a chance for each node of a grid. It has no sampling noise. */
-final class GridFilter implements Filter {
+final class GridFilter implements LevelFilter {
 
   /**
    * Nodes further apart than this many standard deviations of the signal no longer sample its bell
@@ -29,14 +29,19 @@ final class GridFilter implements Filter {
    * @param reach the standard deviations beyond which the tails of a reading, and chances as small
    *     as theirs, are dropped
    */
-  record Layout(Watch watch, Dynamics.Grid grid, double reach, double[] signals) {
-    Layout(Watch watch, Dynamics.Grid grid, double reach) {
-      this(watch, grid, reach, Grids.map(Span.inside(grid.nodes(), true), watch.gauge()::signal));
+  record Layout(
+      ObservationModel observation, LevelDynamics.Grid grid, double reach, double[] signals) {
+    Layout(ObservationModel observation, LevelDynamics.Grid grid, double reach) {
+      this(
+          observation,
+          grid,
+          reach,
+          Grids.map(LevelRange.inside(grid.nodes(), true), observation.gauge()::signal));
     }
   }
 
-  private final Watch watch;
-  private final Dynamics.Grid grid;
+  private final ObservationModel observation;
+  private final LevelDynamics.Grid grid;
   private final double[] nodes;
   private final double[] signals;
   private final double reach;
@@ -46,30 +51,30 @@ final class GridFilter implements Filter {
    * The last move is put off until its reading is known, since only the nodes near that reading
    * matter.
    */
-  private @Nullable Kernel pending;
+  private @Nullable BandedTransitionMatrix pending;
 
-  private Masses masses;
-  private Masses spare;
+  private NodeProbabilities masses;
+  private NodeProbabilities spare;
 
   /** The law in finer detail than the nodes can hold, until the next move. */
-  private Optional<Cloud> detail = Optional.empty();
+  private Optional<WeightedLevels> detail = Optional.empty();
 
   GridFilter(Layout layout) {
-    watch = layout.watch;
+    observation = layout.observation;
     grid = layout.grid;
     signals = layout.signals;
     nodes = grid.nodes();
     reach = layout.reach;
     negligible = Normal.cdf(-reach);
-    masses = new Masses(nodes.length);
-    spare = new Masses(nodes.length);
+    masses = new NodeProbabilities(nodes.length);
+    spare = new NodeProbabilities(nodes.length);
   }
 
   @Override
   public void restart(long seed) {
     pending = null;
     masses.clear();
-    masses.add(nodes, watch.wear().start(), 1);
+    masses.add(nodes, observation.wear().start(), 1);
     masses.trim(0);
     detail = Optional.empty();
   }
@@ -78,7 +83,7 @@ final class GridFilter implements Filter {
   public void predict(double from, double to, int load) {
     detail = Optional.empty();
     survive(from, to, false);
-    for (Kernel kernel : grid.moves(from, to, load)) {
+    for (BandedTransitionMatrix kernel : grid.moves(from, to, load)) {
       catchUp(0, nodes.length);
       pending = kernel;
     }
@@ -88,8 +93,8 @@ final class GridFilter implements Filter {
   @Override
   public boolean correct(double signal) {
     detail = Optional.empty();
-    Gauge gauge = watch.gauge();
-    int cell = Stencil.cell(signals, signal);
+    SensorResponse gauge = observation.gauge();
+    int cell = InterpolationWeights.cell(signals, signal);
     int low = cell;
     int high = cell + 1;
     while (low > 0 && signals[low] > signal - reach * gauge.noise()) {
@@ -102,11 +107,11 @@ final class GridFilter implements Filter {
     boolean sharp =
         signals[cell + 1] - signals[cell] > SHARP * gauge.noise() && !gauge.saturated(signal);
     double evidence = sharp ? weighBetweenNodes(signal, cell) : weighNodes(signal);
-    boolean kept = evidence > Watch.LOST;
+    boolean kept = evidence > ObservationModel.LOST;
     if (!kept) {
       double[] levels = new double[POINTS * POINTS];
-      watch.levelsGiven(signal, nodes[0], levels);
-      hold(Cloud.of(levels, Grids.map(levels, level -> 1)));
+      observation.levelsGiven(signal, nodes[0], levels);
+      hold(WeightedLevels.of(levels, Grids.map(levels, level -> 1)));
     }
     masses.scale(1 / (sharp || !kept ? masses.total() : evidence));
     masses.trim(negligible);
@@ -115,17 +120,17 @@ final class GridFilter implements Filter {
 
   @Override
   public void reduce(double retained) {
-    Cloud now = cloud();
+    WeightedLevels now = distribution();
     hold(
-        new Cloud(
-            Grids.map(now.levels(), level -> watch.reduced(level, retained)),
+        new WeightedLevels(
+            Grids.map(now.levels(), level -> observation.reduced(level, retained)),
             now.weights().clone(),
             now.first(),
             now.end()));
   }
 
   @Override
-  public Cloud cloud() {
+  public WeightedLevels distribution() {
     catchUp(0, nodes.length);
     if (masses.end() == 0) {
       // The unit works although the model gave it no chance, so it is about to fail.
@@ -133,13 +138,13 @@ final class GridFilter implements Filter {
     }
     return detail.isPresent()
         ? detail.get()
-        : new Cloud(nodes, masses.values(), masses.first(), masses.end());
+        : new WeightedLevels(nodes, masses.values(), masses.first(), masses.end());
   }
 
   private void catchUp(int low, int high) {
-    Kernel move = pending;
+    BandedTransitionMatrix move = pending;
     if (move != null) {
-      Masses earlier = masses;
+      NodeProbabilities earlier = masses;
       move.push(earlier, spare, low, high);
       masses = spare;
       spare = earlier;
@@ -148,20 +153,20 @@ final class GridFilter implements Filter {
   }
 
   private void survive(double from, double to, boolean moved) {
-    if (watch.survivalInforms()) {
+    if (observation.survivalInforms()) {
       catchUp(0, nodes.length);
-      watch.survive(nodes, masses.values(), from, to, moved);
+      observation.survive(nodes, masses.values(), from, to, moved);
       double total = masses.total();
       masses.scale(total > 0 ? 1 / total : 0);
     }
   }
 
   private double weighNodes(double signal) {
-    double precision = 1 / watch.gauge().noise();
+    double precision = 1 / observation.gauge().noise();
     double[] values = masses.values();
     double total = 0;
     for (int i = masses.first(); i < masses.end(); i++) {
-      values[i] *= QuickExp.bell((signal - signals[i]) * precision);
+      values[i] *= FastExp.bell((signal - signals[i]) * precision);
       total += values[i];
     }
     return total;
@@ -172,7 +177,7 @@ final class GridFilter implements Filter {
    * predicted chance of the cell.
    */
   private double weighBetweenNodes(double signal, int cell) {
-    Gauge gauge = watch.gauge();
+    SensorResponse gauge = observation.gauge();
     double[] levels = new double[POINTS];
     double[] weights = new double[POINTS];
     double likelihood = 0;
@@ -180,13 +185,13 @@ final class GridFilter implements Filter {
     for (int i = 0; i < POINTS; i++) {
       double z = SPACING * (i - (POINTS - 1) / 2.0);
       double next = gauge.level(signal + gauge.noise() * (z + SPACING / 2));
-      double weight = QuickExp.bell(z) * Math.max(next - edge, Math.ulp(next));
+      double weight = FastExp.bell(z) * Math.max(next - edge, Math.ulp(next));
       levels[i] = gauge.level(signal + gauge.noise() * z);
       weights[i] = weight * density(levels[i]);
       likelihood += weight;
       edge = next;
     }
-    Cloud points = Cloud.of(levels, weights);
+    WeightedLevels points = WeightedLevels.of(levels, weights);
     hold(points);
     return points.total() / likelihood * (nodes[cell + 1] - nodes[cell]);
   }
@@ -195,7 +200,7 @@ final class GridFilter implements Filter {
     if (level < nodes[0] || level >= nodes[nodes.length - 1]) {
       return 0;
     }
-    int cell = Stencil.cell(nodes, level);
+    int cell = InterpolationWeights.cell(nodes, level);
     double share = (level - nodes[cell]) / (nodes[cell + 1] - nodes[cell]);
     return (1 - share) * densityAt(cell) + share * densityAt(cell + 1);
   }
@@ -206,7 +211,7 @@ final class GridFilter implements Filter {
         / (nodes[Math.min(nodes.length - 1, node + 1)] - nodes[Math.max(0, node - 1)]);
   }
 
-  private void hold(Cloud points) {
+  private void hold(WeightedLevels points) {
     masses.clear();
     for (int i = points.first(); i < points.end(); i++) {
       masses.add(nodes, points.levels()[i], points.weights()[i]);

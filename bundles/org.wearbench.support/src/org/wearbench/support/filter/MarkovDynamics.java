@@ -9,11 +9,12 @@ import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.Normal;
 import org.wearbench.numerics.RandomStream;
-import org.wearbench.support.grid.Kernel;
+import org.wearbench.support.grid.BandedTransitionMatrix;
 import org.wearbench.support.work.Memo;
 
 /** The dynamics of any process that states its transition law. */
-record MarkovDynamics(MarkovDegradation process, Wear wear, double timeScale) implements Dynamics {
+record MarkovDynamics(MarkovDegradation process, Wear wear, double timeScale)
+    implements LevelDynamics {
   private static final int MOST_NODES = 1024;
 
   /**
@@ -96,12 +97,12 @@ record MarkovDynamics(MarkovDegradation process, Wear wear, double timeScale) im
   }
 
   @Override
-  public Grid quickGrid(int nodes, Span span) {
+  public Grid quickGrid(int nodes, LevelRange span) {
     return new Kernels(span.evenNodes(nodes, wear.start()), QUICK_BITS);
   }
 
   @Override
-  public Grid exactGrid(int nodes, Span span) {
+  public Grid exactGrid(int nodes, LevelRange span) {
     return new Kernels(span.evenNodes(nodes, wear.start()), EXACT_BITS);
   }
 
@@ -111,7 +112,7 @@ record MarkovDynamics(MarkovDegradation process, Wear wear, double timeScale) im
   }
 
   @Override
-  public double blur(int nodes, Span span) {
+  public double blur(int nodes, LevelRange span) {
     double cell = (span.high() - span.low()) / nodes;
     double from = wear.startAge() + timeScale / 2;
     Law law =
@@ -126,12 +127,12 @@ record MarkovDynamics(MarkovDegradation process, Wear wear, double timeScale) im
     private final double[] nodes;
     private final double[] inside;
     private final int bits;
-    private final Memo<Move, List<Kernel>> kept;
+    private final Memo<Move, List<BandedTransitionMatrix>> kept;
 
     Kernels(double[] nodes, int bits) {
       this.nodes = nodes;
       this.bits = bits;
-      inside = Span.inside(nodes, false);
+      inside = LevelRange.inside(nodes, false);
       kept = new Memo<>(Math.max(2, MOST_ENTRIES / (nodes.length * nodes.length)));
     }
 
@@ -141,7 +142,7 @@ record MarkovDynamics(MarkovDegradation process, Wear wear, double timeScale) im
     }
 
     @Override
-    public List<Kernel> moves(double from, double to, int load) {
+    public List<BandedTransitionMatrix> moves(double from, double to, int load) {
       double lives = (to - from) / timeScale;
       if (bits == QUICK_BITS
           || process.exactBridge()
@@ -160,7 +161,7 @@ record MarkovDynamics(MarkovDegradation process, Wear wear, double timeScale) im
           .toList();
     }
 
-    private List<Kernel> whole(double from, double to) {
+    private List<BandedTransitionMatrix> whole(double from, double to) {
       Move move =
           new Move(
               wear.startAge()
@@ -175,25 +176,26 @@ record MarkovDynamics(MarkovDegradation process, Wear wear, double timeScale) im
           * Double.longBitsToDouble((Double.doubleToLongBits(time / timeScale) + unit / 2) & -unit);
     }
 
-    private Kernel kernel(double from, double to) {
+    private BandedTransitionMatrix kernel(double from, double to) {
       int cells = nodes.length - 1;
       double width = (nodes[cells] - nodes[0]) / cells;
       if (process.independentIncrements()) {
-        CellShares shared =
-            new CellShares(
+        CellProbabilities shared =
+            new CellProbabilities(
                 process.transition(from, wear.start(), to),
                 wear.start() - cells * width,
                 width,
                 2 * cells);
-        return new Kernel(
+        return new BandedTransitionMatrix(
             nodes.length,
             i -> surviving(shared.onNodes(cells - i, cells, failsAtTop()), i, from, to));
       }
-      return new Kernel(
+      return new BandedTransitionMatrix(
           nodes.length,
           i ->
               surviving(
-                  new CellShares(process.transition(from, inside[i], to), nodes[0], width, cells)
+                  new CellProbabilities(
+                          process.transition(from, inside[i], to), nodes[0], width, cells)
                       .onNodes(0, cells, failsAtTop()),
                   i,
                   from,

@@ -13,14 +13,14 @@ import org.wearbench.core.process.Trajectory;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.RandomStream;
-import org.wearbench.support.grid.QuickExp;
+import org.wearbench.support.grid.FastExp;
 
 /**
  * The bootstrap filter (Gordon, Salmond and Smith 1993), resampled at each reading by Kitagawa's
  * (1996) deterministic scheme. Where the level is the whole state, a particle is one number;
  * otherwise it is a trajectory.
  */
-final class ParticleFilter implements Filter {
+final class ParticleFilter implements LevelFilter {
   /** With fewer particles than this in effect, they no longer show the spread of the level. */
   private static final double FEWEST = 4;
 
@@ -32,8 +32,8 @@ final class ParticleFilter implements Filter {
 
   private static final int DOUBLINGS = 16;
 
-  private final Watch watch;
-  private final Optional<Dynamics> dynamics;
+  private final ObservationModel observation;
+  private final Optional<LevelDynamics> dynamics;
   private final RandomStream random = new RandomStream(0);
   private final double[] weights;
   private final int[] parents;
@@ -41,21 +41,21 @@ final class ParticleFilter implements Filter {
   private double[] levels;
   private double[] spare;
 
-  ParticleFilter(Watch watch, Optional<Dynamics> dynamics, int count) {
-    this.watch = watch;
+  ParticleFilter(ObservationModel observation, Optional<LevelDynamics> dynamics, int count) {
+    this.observation = observation;
     this.dynamics = dynamics;
     levels = new double[count];
     spare = new double[count];
     weights = new double[count];
     parents = new int[count + 1];
     while (dynamics.isEmpty() && hidden.size() < count) {
-      hidden.add(watch.wear().process().newTrajectory());
+      hidden.add(observation.wear().process().newTrajectory());
     }
   }
 
   @Override
   public void restart(long seed) {
-    Wear wear = watch.wear();
+    Wear wear = observation.wear();
     random.restart(seed, 0);
     Arrays.fill(levels, wear.start());
     Arrays.fill(weights, 1);
@@ -64,34 +64,34 @@ final class ParticleFilter implements Filter {
 
   @Override
   public void predict(double from, double to, int load) {
-    watch.survive(levels, weights, from, to, false);
+    observation.survive(levels, weights, from, to, false);
     dynamics.ifPresent(known -> known.move(levels, weights, from, to, load, random));
     for (int i = 0; i < hidden.size(); i++) {
       Trajectory path = hidden.get(i);
       if (path.advance(
-          to, weights[i] > 0 ? watch.wear().threshold() : Double.POSITIVE_INFINITY, random)) {
+          to, weights[i] > 0 ? observation.wear().threshold() : Double.POSITIVE_INFINITY, random)) {
         weights[i] = 0;
       }
-      levels[i] = Math.min(path.level(), watch.wear().threshold());
+      levels[i] = Math.min(path.level(), observation.wear().threshold());
     }
-    watch.survive(levels, weights, from, to, true);
+    observation.survive(levels, weights, from, to, true);
   }
 
   @Override
   public boolean correct(double signal) {
-    Gauge gauge = watch.gauge();
+    SensorResponse gauge = observation.gauge();
     double precision = 1 / gauge.noise();
     double predicted = 0;
     double total = 0;
     double squares = 0;
     for (int i = 0; i < levels.length; i++) {
-      double weight = weights[i] * QuickExp.bell((signal - gauge.signal(levels[i])) * precision);
+      double weight = weights[i] * FastExp.bell((signal - gauge.signal(levels[i])) * precision);
       predicted += weights[i];
       total += weight;
       squares += weight * weight;
       spare[i] = total;
     }
-    if (total > Watch.LOST * predicted && total * total >= FEWEST * squares) {
+    if (total > ObservationModel.LOST * predicted && total * total >= FEWEST * squares) {
       resample(total);
       return true;
     }
@@ -100,19 +100,20 @@ final class ParticleFilter implements Filter {
 
   @Override
   public void reduce(double retained) {
-    Arrays.setAll(levels, i -> watch.reduced(levels[i], retained));
+    Arrays.setAll(levels, i -> observation.reduced(levels[i], retained));
     shareLevels();
   }
 
   @Override
-  public Cloud cloud() {
+  public WeightedLevels distribution() {
     int alive = 0;
     while (alive < weights.length && weights[alive] == 0) {
       alive++;
     }
     return alive < weights.length
-        ? new Cloud(levels, weights, alive, weights.length)
-        : Cloud.of(new double[] {Math.nextDown(watch.wear().threshold())}, new double[] {1});
+        ? new WeightedLevels(levels, weights, alive, weights.length)
+        : WeightedLevels.of(
+            new double[] {Math.nextDown(observation.wear().threshold())}, new double[] {1});
   }
 
   /** Whether its particles hold more than the level. */
@@ -142,9 +143,9 @@ final class ParticleFilter implements Filter {
             path -> {
               for (int doubling = 0; doubling < DOUBLINGS; doubling++) {
                 if (path.advance(
-                    Math.max(age, watch.wear().startAge())
+                    Math.max(age, observation.wear().startAge())
                         + Math.scalb(FIRST_STRIDE * timeScale, doubling),
-                    watch.wear().threshold(),
+                    observation.wear().threshold(),
                     random)) {
                   return path.crossingAge(random) - age;
                 }
@@ -199,7 +200,7 @@ final class ParticleFilter implements Filter {
             .filter(i -> weights[i] > 0)
             .mapToDouble(i -> levels[i])
             .summaryStatistics();
-    double level = watch.gauge().level(signal);
+    double level = observation.gauge().level(signal);
     if (hasHiddenState()) {
       // The rest of the state comes from the particles nearest to the reading.
       double[] distances = Grids.map(levels, own -> Math.abs(own - level));
@@ -216,7 +217,7 @@ final class ParticleFilter implements Filter {
       }
       resample(running);
     }
-    watch.levelsGiven(signal, Math.min(watch.wear().start(), alive.getMin()), levels);
+    observation.levelsGiven(signal, Math.min(observation.wear().start(), alive.getMin()), levels);
     Arrays.fill(weights, 1);
     shareLevels();
     return level >= alive.getMin() && level <= alive.getMax();

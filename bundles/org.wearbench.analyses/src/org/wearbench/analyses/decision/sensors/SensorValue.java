@@ -22,7 +22,7 @@ import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.result.Table;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.Approximation;
-import org.wearbench.support.filter.Track;
+import org.wearbench.support.filter.FilteredHistory;
 
 /**
  * Costs a policy on each basis of decisions (Huynh 2011, section 8.5.2), finding its open settings
@@ -70,7 +70,7 @@ public final class SensorValue implements AnalysisKind {
     StudyView study = task.study();
     String policy = task.subjectId();
     String component = study.element(policy).attribute("subject");
-    if (study.model(component, Subject.class).as(Track.Source.class).isEmpty()) {
+    if (study.model(component, Subject.class).as(FilteredHistory.Source.class).isEmpty()) {
       throw new Problem(
           "subject",
           "The policy's subject has no sensor. Give the component \""

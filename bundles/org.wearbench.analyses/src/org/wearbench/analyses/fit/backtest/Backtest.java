@@ -71,7 +71,8 @@ public final class Backtest implements AnalysisKind {
                         "subject",
                         "A backtest predicts readings, so it needs a degradation process, or a component or policy that rests on one. Name another subject."));
     Optional<String> component = Subjects.behind(study, task.subjectId(), "component");
-    Folds folds = new Folds(task, process, component, task.values().integer(FOLDS.name()));
+    CrossValidationFolds folds =
+        new CrossValidationFolds(task, process, component, task.values().integer(FOLDS.name()));
     if (folds.refits() && folds.units().size() < LEAST_UNITS) {
       throw new Problem(
           "dataset",
@@ -81,7 +82,7 @@ public final class Backtest implements AnalysisKind {
               + (folds.units().size() == 1 ? "is 1" : "are " + folds.units().size())
               + ". Add units.");
     }
-    List<HeldOut> units = folds.fit(result);
+    List<HeldOutUnit> units = folds.fit(result);
     double confidence = task.values().number(CONFIDENCE.name());
     String label = study.element(component.orElse(process)).label();
     new ReadingForecasts(units, confidence, folds.direction(), folds.refits(), task.run())
@@ -92,7 +93,7 @@ public final class Backtest implements AnalysisKind {
       result.info("To test the predictions of failure too, name a component as the subject.");
     }
     if (study.element(task.subjectId()).type().equals("policy")) {
-      Replays.describe(
+      ReplayReport.describe(
           study.element(task.subjectId()).label(),
           study.model(task.subjectId(), Solution.class),
           units,

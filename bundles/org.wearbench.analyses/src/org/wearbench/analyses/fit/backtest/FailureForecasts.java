@@ -38,11 +38,11 @@ final class FailureForecasts {
    * @param ages the lower limit, the median and the upper limit of the age at failure
    */
   private record Outcome(
-      HeldOut held, int stage, double from, double risk, double covered, double[] ages) {}
+      HeldOutUnit held, int stage, double from, double risk, double covered, double[] ages) {}
 
   private FailureForecasts() {}
 
-  static void describe(List<HeldOut> all, double confidence, Run run, ResultBuilder result) {
+  static void describe(List<HeldOutUnit> all, double confidence, Run run, ResultBuilder result) {
     if (all.get(0)
         .component()
         .flatMap(subject -> subject.as(DirectWear.class))
@@ -53,7 +53,7 @@ final class FailureForecasts {
               + " predicted.");
       return;
     }
-    List<HeldOut> units =
+    List<HeldOutUnit> units =
         Arrays.stream(PathLayers.spread(all.size(), MOST_UNITS)).mapToObj(all::get).toList();
     Pace pace = new Pace("Predicting failures", units.size(), run);
     List<Outcome> outcomes =
@@ -125,7 +125,7 @@ final class FailureForecasts {
                 .toArray()));
   }
 
-  private static List<Outcome> predict(HeldOut held, double confidence) {
+  private static List<Outcome> predict(HeldOutUnit held, double confidence) {
     Readings unit = held.unit();
     int crossing = held.crossing();
     List<Outcome> outcomes = new ArrayList<>();

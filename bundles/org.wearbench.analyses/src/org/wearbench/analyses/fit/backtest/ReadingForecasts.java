@@ -43,21 +43,21 @@ final class ReadingForecasts {
    */
   private static final double WEAK = 2.0 / 3;
 
-  private final List<HeldOut> units;
+  private final List<HeldOutUnit> units;
   private final double confidence;
   private final Direction direction;
-  private final List<List<Prediction>> groups;
-  private final List<Chance.Range> ranges;
+  private final List<List<ReadingPrediction>> groups;
+  private final List<CoverageByChance.Range> ranges;
 
   ReadingForecasts(
-      List<HeldOut> units, double confidence, Direction direction, boolean refitted, Run run) {
+      List<HeldOutUnit> units, double confidence, Direction direction, boolean refitted, Run run) {
     this.units = units;
     this.confidence = confidence;
     this.direction = direction;
     int readings =
         (int) Math.max(2, Math.min(MOST_READINGS, Math.sqrt(2 * PAIRS / units.size()) + 1));
     Pace pace = new Pace("Predicting readings", units.size(), run);
-    List<Prediction> all =
+    List<ReadingPrediction> all =
         run
             .parallel(
                 units.size(),
@@ -70,11 +70,11 @@ final class ReadingForecasts {
             .toList();
     groups = Stream.concat(Stream.of(all), byHorizon(all).stream()).toList();
     ranges =
-        new Chance(units.stream().map(HeldOut::unit).toList(), refitted, confidence)
+        new CoverageByChance(units.stream().map(HeldOutUnit::unit).toList(), refitted, confidence)
             .ranges(groups, FALSE_ALARM, run);
   }
 
-  private List<Prediction> predict(int index, int most, RandomStream random) {
+  private List<ReadingPrediction> predict(int index, int most, RandomStream random) {
     Readings unit = units.get(index).unit();
     // Of replicates at one time, the last stands for all.
     int[] distinct =
@@ -83,7 +83,7 @@ final class ReadingForecasts {
             .toArray();
     int[] used =
         Arrays.stream(PathLayers.spread(distinct.length, most)).map(i -> distinct[i]).toArray();
-    List<Prediction> predictions = new ArrayList<>();
+    List<ReadingPrediction> predictions = new ArrayList<>();
     for (int origin = 0; origin + 1 < used.length; origin++) {
       int from = used[origin];
       int[] later = Arrays.copyOfRange(used, origin + 1, used.length);
@@ -99,7 +99,7 @@ final class ReadingForecasts {
       for (int i = 0; i < later.length; i++) {
         double reading = unit.levels()[later[i]];
         predictions.add(
-            new Prediction(
+            new ReadingPrediction(
                 index,
                 from,
                 later[i],
@@ -115,7 +115,7 @@ final class ReadingForecasts {
    * Groups of about equal size, from the shortest horizons up. Horizons that differ by rounding
    * alone stay together.
    */
-  private static List<List<Prediction>> byHorizon(List<Prediction> all) {
+  private static List<List<ReadingPrediction>> byHorizon(List<ReadingPrediction> all) {
     double[] sorted = all.stream().mapToDouble(each -> (float) each.horizon()).sorted().toArray();
     double[] cuts =
         IntStream.range(1, HORIZONS)
@@ -135,7 +135,7 @@ final class ReadingForecasts {
   }
 
   void describe(String label, ResultBuilder result) {
-    List<Prediction> all = groups.get(0);
+    List<ReadingPrediction> all = groups.get(0);
     boolean narrow =
         IntStream.range(0, groups.size())
             .anyMatch(i -> coverage(groups.get(i)) < ranges.get(i).low());
@@ -200,9 +200,9 @@ final class ReadingForecasts {
             .column("meanError", "Mean error", "{level}")
             .column("rmsError", "Root mean square error", "{level}");
     for (int i = 1; i < groups.size(); i++) {
-      List<Prediction> group = groups.get(i);
+      List<ReadingPrediction> group = groups.get(i);
       DoubleSummaryStatistics horizons =
-          group.stream().mapToDouble(Prediction::horizon).summaryStatistics();
+          group.stream().mapToDouble(ReadingPrediction::horizon).summaryStatistics();
       table.row(
           horizons.getMin(),
           horizons.getMax(),
@@ -218,7 +218,9 @@ final class ReadingForecasts {
 
   private void charts(ResultBuilder result) {
     double[] horizons =
-        byGroup(group -> group.stream().mapToDouble(Prediction::horizon).average().orElseThrow());
+        byGroup(
+            group ->
+                group.stream().mapToDouble(ReadingPrediction::horizon).average().orElseThrow());
     Axis horizon = Axis.of("Horizon", "{time}");
     result.add(
         Chart.of(
@@ -229,8 +231,8 @@ final class ReadingForecasts {
             new Layer.Band(
                 "Range due to chance",
                 horizons,
-                ranges.stream().skip(1).mapToDouble(Chance.Range::low).toArray(),
-                ranges.stream().skip(1).mapToDouble(Chance.Range::high).toArray()),
+                ranges.stream().skip(1).mapToDouble(CoverageByChance.Range::low).toArray(),
+                ranges.stream().skip(1).mapToDouble(CoverageByChance.Range::high).toArray()),
             Layer.level("Nominal", horizons[0], horizons[horizons.length - 1], confidence),
             new Layer.Series("Observed", Layer.Style.MARKER, horizons, byGroup(this::coverage))));
     result.add(
@@ -243,19 +245,20 @@ final class ReadingForecasts {
             Layer.line("Mean", horizons, byGroup(this::meanError))));
   }
 
-  private double[] byGroup(ToDoubleFunction<List<Prediction>> figure) {
+  private double[] byGroup(ToDoubleFunction<List<ReadingPrediction>> figure) {
     return groups.stream().skip(1).mapToDouble(figure).toArray();
   }
 
-  private double coverage(List<Prediction> group) {
+  private double coverage(List<ReadingPrediction> group) {
     return (double) group.stream().filter(each -> each.covered(confidence)).count() / group.size();
   }
 
-  private double meanError(List<Prediction> group) {
-    return direction.orient(group.stream().mapToDouble(Prediction::error).average().orElseThrow());
+  private double meanError(List<ReadingPrediction> group) {
+    return direction.orient(
+        group.stream().mapToDouble(ReadingPrediction::error).average().orElseThrow());
   }
 
-  private static double rmsError(List<Prediction> group) {
+  private static double rmsError(List<ReadingPrediction> group) {
     return Math.sqrt(
         group.stream().mapToDouble(each -> each.error() * each.error()).average().orElseThrow());
   }

@@ -33,9 +33,9 @@ import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Unit;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Approximation;
-import org.wearbench.support.filter.Knowledge;
+import org.wearbench.support.filter.ExactBelief;
+import org.wearbench.support.filter.FilteredHistory;
 import org.wearbench.support.filter.LoadPath;
-import org.wearbench.support.filter.Track;
 import org.wearbench.support.policy.Tabulated;
 
 /**
@@ -49,8 +49,12 @@ public final class Advice implements AnalysisKind {
   /**
    * @param risk the chance of failing before the advised date
    */
-  private record Verdict(
-      Belief belief, Condition condition, Orders orders, boolean failed, Approximation risk) {
+  private record UnitAdvice(
+      Belief belief,
+      UnitCondition condition,
+      NextAction orders,
+      boolean failed,
+      Approximation risk) {
     String name() {
       return condition.unit().unit();
     }
@@ -76,12 +80,12 @@ public final class Advice implements AnalysisKind {
                 + " whether to replace it now, replace it later or inspect it again. The subject is"
                 + " the policy. Times are ages, and the advice holds from each unit's last"
                 + " reading.")
-        .plus(Fleet.PARAMETERS);
+        .plus(ServiceRecords.PARAMETERS);
   }
 
   @Override
   public void validate(AnalysisTask task) {
-    Fleet.validate(task);
+    ServiceRecords.validate(task);
     if (!task.study().element(task.subjectId()).type().equals("policy")) {
       throw new Problem(
           "subject",
@@ -99,9 +103,9 @@ public final class Advice implements AnalysisKind {
     Rule rule = costed.as(Tabulated.class).map(Tabulated::untabulated).orElse(costed);
     Unit fresh = subject.newUnit();
     fresh.renew(task.run().stream("advice", 0));
-    Orders opening = Orders.opening(rule, fresh.belief());
-    Fleet fleet = new Fleet(task, subject);
-    List<Verdict> verdicts =
+    NextAction opening = NextAction.opening(rule, fresh.belief());
+    ServiceRecords fleet = new ServiceRecords(task, subject);
+    List<UnitAdvice> verdicts =
         fleet
             .each(
                 "Advising",
@@ -109,7 +113,7 @@ public final class Advice implements AnalysisKind {
                 unit -> verdict(subject, rule, opening, unit, fleet.loads(unit)))
             .stream()
             .sorted(
-                Comparator.comparingDouble(Verdict::delay)
+                Comparator.comparingDouble(UnitAdvice::delay)
                     .thenComparingDouble(verdict -> verdict.condition.median().value()))
             .toList();
 
@@ -117,7 +121,7 @@ public final class Advice implements AnalysisKind {
         "The policy: "
             + solution.task().policy().instruction(solution.decision(), result.units())
             + ".");
-    if (subject.wear().isPresent() && !Orders.heedsReadings(rule, opening)) {
+    if (subject.wear().isPresent() && !NextAction.heedsReadings(rule, opening)) {
       result.info(
           "It plans no inspection, so the readings inform the remaining lives but not the dates.");
     }
@@ -128,43 +132,44 @@ public final class Advice implements AnalysisKind {
               + " failure is due earlier, on the calendar's next date.");
     }
     show(verdicts, subject.wear().isPresent(), result);
-    Caveats.add(task, subject, fleet.units(), result);
-    Condition.remark(verdicts.stream().map(Verdict::belief), result);
+    ServiceAssumptions.add(task, subject, fleet.units(), result);
+    UnitCondition.remark(verdicts.stream().map(UnitAdvice::belief), result);
   }
 
-  private static Verdict verdict(
-      Subject subject, Rule rule, Orders opening, Readings unit, Optional<LoadPath> loads) {
-    Belief belief = Knowledge.of(subject, unit, loads);
+  private static UnitAdvice verdict(
+      Subject subject, Rule rule, NextAction opening, Readings unit, Optional<LoadPath> loads) {
+    Belief belief = ExactBelief.of(subject, unit, loads);
     Optional<Wear> wear = subject.wear();
     // A failure lasts, even if the level has come back since.
     boolean exact =
-        subject.as(Track.Source.class).isEmpty()
-            && wear.filter(own -> !Caveats.hasGaugeError(own)).isPresent();
+        subject.as(FilteredHistory.Source.class).isEmpty()
+            && wear.filter(own -> !ServiceAssumptions.hasGaugeError(own)).isPresent();
     double highest = exact ? Arrays.stream(unit.levels()).max().orElseThrow() : belief.level();
     boolean failed =
         subject.as(RandomStrength.class).isEmpty()
             && wear.filter(own -> highest >= own.threshold()).isPresent();
     LifeLaw life =
         failed ? wear.orElseThrow().passage(belief.age(), highest) : belief.remainingLife();
-    Orders orders = failed ? Orders.replacement() : Orders.after(rule, opening, unit, belief);
+    NextAction orders =
+        failed ? NextAction.replacement() : NextAction.after(rule, opening, unit, belief);
     double delay = orders.date(belief.age()) - belief.age();
     Approximation risk = Approximation.exact(failed || Double.isInfinite(delay) ? 1 : 0);
     if (delay > 0 && Double.isFinite(delay)) {
       Approximation lasts = life.reliabilityWithError(delay);
       risk = new Approximation(life.failure(delay), lasts.error(), lasts.simulated());
     }
-    return new Verdict(
+    return new UnitAdvice(
         belief,
-        Condition.of(unit, belief, life, wear.map(Wear::direction).orElse(Direction.RISING)),
+        UnitCondition.of(unit, belief, life, wear.map(Wear::direction).orElse(Direction.RISING)),
         orders,
         failed,
         risk);
   }
 
-  private static void show(List<Verdict> verdicts, boolean withLevels, ResultBuilder result) {
+  private static void show(List<UnitAdvice> verdicts, boolean withLevels, ResultBuilder result) {
     Units units = result.units();
     Table.Builder table =
-        Condition.table("advice", "Advice, most urgent first", withLevels)
+        UnitCondition.table("advice", "Advice, most urgent first", withLevels)
             .column("advice", "Advice", "")
             .column("date", "At age", "{time}")
             .column("risk", "Chance of failing before", "");
@@ -180,7 +185,7 @@ public final class Advice implements AnalysisKind {
     if (verdicts.stream().anyMatch(verdict -> verdict.orders.maintains())) {
       result.info("Lives and chances are those without the maintenance that is advised.");
     }
-    Verdict first = verdicts.get(0);
+    UnitAdvice first = verdicts.get(0);
     if (verdicts.size() == 1) {
       if (withLevels) {
         first.condition.describeLevel(
@@ -194,7 +199,7 @@ public final class Advice implements AnalysisKind {
       return;
     }
     List<String> due =
-        verdicts.stream().filter(verdict -> verdict.delay() == 0).map(Verdict::name).toList();
+        verdicts.stream().filter(verdict -> verdict.delay() == 0).map(UnitAdvice::name).toList();
     String now =
         due.isEmpty()
             ? "No unit needs replacing now."
@@ -226,22 +231,22 @@ public final class Advice implements AnalysisKind {
         .add(chart(verdicts.subList(0, Math.min(MOST_CHARTED, verdicts.size()))));
   }
 
-  private static Chart chart(List<Verdict> verdicts) {
+  private static Chart chart(List<UnitAdvice> verdicts) {
     double[] places = IntStream.range(0, verdicts.size()).asDoubleStream().toArray();
-    BiFunction<String, ToDoubleFunction<Verdict>, Layer> dots =
+    BiFunction<String, ToDoubleFunction<UnitAdvice>, Layer> dots =
         (name, time) ->
             new Layer.Series(
                 name, Layer.Style.POINTS, places, verdicts.stream().mapToDouble(time).toArray());
     return Chart.of(
         "advice",
         "Next action and remaining life",
-        Axis.categories("Unit", verdicts.stream().map(Verdict::name).toList()),
+        Axis.categories("Unit", verdicts.stream().map(UnitAdvice::name).toList()),
         Axis.of("Time after the last reading", "{time}"),
         new Layer.Series(
             "Next action",
             Layer.Style.MARKER,
             places,
-            verdicts.stream().mapToDouble(Verdict::delay).toArray()),
+            verdicts.stream().mapToDouble(UnitAdvice::delay).toArray()),
         dots.apply("B10 life left", verdict -> verdict.condition.b10().value()),
         dots.apply("Median life left", verdict -> verdict.condition.median().value()));
   }

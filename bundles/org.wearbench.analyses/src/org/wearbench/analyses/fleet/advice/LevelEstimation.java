@@ -28,7 +28,7 @@ import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Grids;
-import org.wearbench.support.filter.Track;
+import org.wearbench.support.filter.FilteredHistory;
 
 /** Shows what a filter makes of each unit's readings. */
 public final class LevelEstimation implements AnalysisKind {
@@ -36,7 +36,7 @@ public final class LevelEstimation implements AnalysisKind {
   private static final int POINTS = 121;
   private static final double LAST_SHOWN = 0.99;
 
-  private record Followed(Track track, Condition condition) {
+  private record FilteredUnit(FilteredHistory track, UnitCondition condition) {
     Readings unit() {
       return condition.unit();
     }
@@ -59,20 +59,20 @@ public final class LevelEstimation implements AnalysisKind {
                 .positive()
                 .unit("{time}")
                 .optional())
-        .plus(Fleet.PARAMETERS);
+        .plus(ServiceRecords.PARAMETERS);
   }
 
   @Override
   public void validate(AnalysisTask task) {
-    Fleet.validate(task);
+    ServiceRecords.validate(task);
   }
 
   @Override
   public void analyse(AnalysisTask task, ResultBuilder result) {
     Subject subject = task.study().model(task.subjectId(), Subject.class);
-    Track.Source source =
+    FilteredHistory.Source source =
         subject
-            .as(Track.Source.class)
+            .as(FilteredHistory.Source.class)
             .orElseThrow(
                 () ->
                     new Problem(
@@ -85,16 +85,16 @@ public final class LevelEstimation implements AnalysisKind {
         time ->
             WholeSteps.require(
                 "horizon", "horizon = " + Digits.exact(time), time, subject.timeStep()));
-    Fleet fleet = new Fleet(task, subject);
-    List<Followed> all =
+    ServiceRecords fleet = new ServiceRecords(task, subject);
+    List<FilteredUnit> all =
         fleet.each(
             "Filtering",
             task.run(),
             unit -> {
-              Track track = source.track(unit, fleet.loads(unit));
-              return new Followed(
+              FilteredHistory track = source.track(unit, fleet.loads(unit));
+              return new FilteredUnit(
                   track,
-                  Condition.of(
+                  UnitCondition.of(
                       unit, track.belief(), track.belief().remainingLife(), wear.direction()));
             });
     result.info(
@@ -108,7 +108,7 @@ public final class LevelEstimation implements AnalysisKind {
     if (all.size() == 1) {
       describe(all.get(0), horizon, result);
     }
-    Table.Builder units = Condition.table("units", "Each unit at its last reading", true);
+    Table.Builder units = UnitCondition.table("units", "Each unit at its last reading", true);
     horizon.ifPresent(
         time ->
             units.column(
@@ -122,7 +122,7 @@ public final class LevelEstimation implements AnalysisKind {
                         .map(each.life()::reliability)
                         .mapToObj(Cell::of)
                         .toArray(Cell[]::new))));
-    List<Followed> charted =
+    List<FilteredUnit> charted =
         all.stream()
             .sorted(Comparator.comparingDouble(each -> each.condition.median().value()))
             .limit(MOST_CHARTED)
@@ -135,13 +135,13 @@ public final class LevelEstimation implements AnalysisKind {
         .add(estimates(all, wear.direction()))
         .add(levels(charted, wear))
         .add(reliabilities(charted));
-    Caveats.add(task, subject, fleet.units(), result);
-    Condition.remark(all.stream().map(each -> each.track.belief()), result);
+    ServiceAssumptions.add(task, subject, fleet.units(), result);
+    UnitCondition.remark(all.stream().map(each -> each.track.belief()), result);
   }
 
-  private static void describe(Followed only, OptionalDouble horizon, ResultBuilder result) {
+  private static void describe(FilteredUnit only, OptionalDouble horizon, ResultBuilder result) {
     Approximation level = only.track.level();
-    List<Track.Estimate> estimates = only.track.estimates();
+    List<FilteredHistory.Estimate> estimates = only.track.estimates();
     only.condition.describeLevel(
         Quantity.of(
             "level",
@@ -166,7 +166,7 @@ public final class LevelEstimation implements AnalysisKind {
                     only.life().reliabilityWithError(time))));
   }
 
-  private static Table estimates(List<Followed> all, Direction direction) {
+  private static Table estimates(List<FilteredUnit> all, Direction direction) {
     Table.Builder table =
         Table.builder("estimates", "The level after each reading")
             .column("unit", "Unit", "")
@@ -176,9 +176,9 @@ public final class LevelEstimation implements AnalysisKind {
             .column("levelSd", "Standard deviation", "{level}")
             .column("lower", "95 % from", "{level}")
             .column("upper", "to", "{level}");
-    for (Followed each : all) {
+    for (FilteredUnit each : all) {
       for (int i = 0; i < each.unit().size(); i++) {
-        Track.Estimate estimate = each.track.estimates().get(i);
+        FilteredHistory.Estimate estimate = each.track.estimates().get(i);
         table.row(
             each.unit().unit(),
             each.unit().times()[i],
@@ -192,13 +192,13 @@ public final class LevelEstimation implements AnalysisKind {
     return table.build();
   }
 
-  private static Chart levels(List<Followed> charted, Wear wear) {
+  private static Chart levels(List<FilteredUnit> charted, Wear wear) {
     Direction direction = wear.direction();
     List<Layer> layers = new ArrayList<>();
-    for (Followed each : charted) {
+    for (FilteredUnit each : charted) {
       String name = "Unit " + each.unit().unit();
       double[] ages = each.unit().times();
-      Function<ToDoubleFunction<Track.Estimate>, double[]> curve =
+      Function<ToDoubleFunction<FilteredHistory.Estimate>, double[]> curve =
           of -> each.track.estimates().stream().mapToDouble(of).toArray();
       layers.add(
           new Layer.Band(
@@ -228,10 +228,10 @@ public final class LevelEstimation implements AnalysisKind {
         layers);
   }
 
-  private static Chart reliabilities(List<Followed> charted) {
+  private static Chart reliabilities(List<FilteredUnit> charted) {
     double end =
         charted.stream()
-            .map(Followed::life)
+            .map(FilteredUnit::life)
             .mapToDouble(
                 life ->
                     Double.isFinite(life.quantile(LAST_SHOWN))
@@ -255,11 +255,11 @@ public final class LevelEstimation implements AnalysisKind {
             .toList());
   }
 
-  private static double lower(Track.Estimate estimate, Direction direction) {
+  private static double lower(FilteredHistory.Estimate estimate, Direction direction) {
     return Math.min(direction.orient(estimate.lower()), direction.orient(estimate.upper()));
   }
 
-  private static double upper(Track.Estimate estimate, Direction direction) {
+  private static double upper(FilteredHistory.Estimate estimate, Direction direction) {
     return Math.max(direction.orient(estimate.lower()), direction.orient(estimate.upper()));
   }
 }

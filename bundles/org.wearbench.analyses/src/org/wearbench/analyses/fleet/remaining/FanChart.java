@@ -19,16 +19,16 @@ import org.wearbench.support.fit.Forecast;
 import org.wearbench.support.fit.PathLayers;
 
 /** One unit's readings, and the ranges in which its level will lie if it is left to run. */
-record FanChart(Subject subject, Ensemble ensemble, Deadline deadline, Run run) {
+record FanChart(Subject subject, ModelEnsemble ensemble, RiskHorizon deadline, Run run) {
   private static final int POINTS = 40;
   private static final int PATHS = 2000;
   private static final int MODELS = 100;
   private static final double[] SHARES = {0.98, 0.8, 0.5};
 
-  Chart of(String name, Prognosis row) {
+  Chart of(String name, UnitPrognosis row) {
     Wear wear = subject.wear().orElseThrow();
-    Case unit = row.unit();
-    Case.Outlook outlook = unit.outlook().apply(subject);
+    UnitInService unit = row.unit();
+    UnitInService.Outlook outlook = unit.outlook().apply(subject);
     double level = outlook.estimate().orElseThrow();
     double typical =
         Double.isFinite(row.figures().median()) && row.figures().median() > 0
@@ -87,7 +87,7 @@ record FanChart(Subject subject, Ensemble ensemble, Deadline deadline, Run run) 
         layers);
   }
 
-  private static Forecast.State state(Subject model, Case unit) {
+  private static Forecast.State state(Subject model, UnitInService unit) {
     Degradation process = model.wear().orElseThrow().process();
     return new Forecast.State(
         unit.history().map(process::given).orElse(process), unit.outlook().apply(model).level());

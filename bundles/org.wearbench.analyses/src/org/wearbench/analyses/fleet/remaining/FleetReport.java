@@ -16,7 +16,7 @@ import org.wearbench.core.result.Table;
 import org.wearbench.core.subject.Subject;
 
 /** Shows the remaining lives of a fleet, which come sorted by risk. */
-record FleetReport(Subject subject, Deadline deadline, ResultBuilder result) {
+record FleetReport(Subject subject, RiskHorizon deadline, ResultBuilder result) {
   private static final int MOST_NAMED = 3;
   private static final int MOST_BARS = 20;
 
@@ -27,8 +27,8 @@ record FleetReport(Subject subject, Deadline deadline, ResultBuilder result) {
         : probability > 0.999 ? "above 99.9 %" : Digits.percent(probability);
   }
 
-  void summarise(String label, List<Prognosis> rows) {
-    List<Prognosis> working = rows.stream().filter(row -> !row.failed()).toList();
+  void summarise(String label, List<UnitPrognosis> rows) {
+    List<UnitPrognosis> working = rows.stream().filter(row -> !row.failed()).toList();
     long units = rows.stream().mapToLong(row -> row.unit().count()).sum();
     long failed = units - working.stream().mapToLong(row -> row.unit().count()).sum();
     double expected =
@@ -58,7 +58,7 @@ record FleetReport(Subject subject, Deadline deadline, ResultBuilder result) {
       result.finding(label + ": " + past.strip());
       return;
     }
-    List<Prognosis> first = working.stream().limit(MOST_BARS).toList();
+    List<UnitPrognosis> first = working.stream().limit(MOST_BARS).toList();
     result.finding(
         label
             + ": "
@@ -88,7 +88,7 @@ record FleetReport(Subject subject, Deadline deadline, ResultBuilder result) {
     }
   }
 
-  void tabulate(List<Prognosis> rows) {
+  void tabulate(List<UnitPrognosis> rows) {
     boolean counts = rows.stream().anyMatch(row -> row.unit().count() > 1);
     boolean levels = rows.stream().allMatch(row -> row.level().isPresent());
     Table.Builder table =
@@ -106,7 +106,7 @@ record FleetReport(Subject subject, Deadline deadline, ResultBuilder result) {
         .column("medianLife", "Median", "{time}")
         .column("meanLife", "Mean", "{time}")
         .column("state", "State", "");
-    for (Prognosis row : rows) {
+    for (UnitPrognosis row : rows) {
       List<Cell> cells = new ArrayList<>(List.of(Cell.of(row.unit().name())));
       if (counts) {
         cells.add(Cell.of(row.unit().count()));
@@ -116,7 +116,7 @@ record FleetReport(Subject subject, Deadline deadline, ResultBuilder result) {
         cells.add(
             Cell.of(subject.wear().orElseThrow().direction().orient(row.level().orElseThrow())));
       }
-      Figures figures = row.figures();
+      LifeFigures figures = row.figures();
       DoubleStream.of(figures.risk(), figures.b10(), figures.median(), figures.mean())
           .mapToObj(Cell::of)
           .forEach(cells::add);

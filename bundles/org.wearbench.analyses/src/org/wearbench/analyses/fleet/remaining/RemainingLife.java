@@ -44,26 +44,26 @@ public final class RemainingLife implements AnalysisKind {
         "How long each unit of a dataset will last, from its own readings or age: a table sorted by"
             + " risk, the chance of failing before a date, and a fan chart of the future level. For"
             + " one unit, give its age and level instead. The subject is a component or a system.",
-        Cases.AGE,
-        Cases.LEVEL,
-        Cases.UNIT,
-        Deadline.DATE,
-        Deadline.HORIZON,
-        Deadline.NOW,
+        UnitSelection.AGE,
+        UnitSelection.LEVEL,
+        UnitSelection.UNIT,
+        RiskHorizon.DATE,
+        RiskHorizon.HORIZON,
+        RiskHorizon.NOW,
         PARAMETERS,
         CHARTS);
   }
 
   @Override
   public void validate(AnalysisTask task) {
-    Cases.validate(task);
-    Deadline.validate(task.values());
+    UnitSelection.validate(task);
+    RiskHorizon.validate(task.values());
   }
 
   @Override
   public void analyse(AnalysisTask task, ResultBuilder result) {
     Subject subject = Subjects.of(task);
-    List<Case> cases = Cases.of(task, subject, result);
+    List<UnitInService> cases = UnitSelection.of(task, subject, result);
     List<FittedInput> fits = FittedInput.of(task.study(), task.subjectId());
     String choice = task.values().text(PARAMETERS.name());
     boolean predictive =
@@ -72,14 +72,14 @@ public final class RemainingLife implements AnalysisKind {
                 && cases.size() <= MOST_PREDICTED
                 && fits.stream()
                     .anyMatch(fit -> !fit.uncertainty().posterior(1, task.run()).isEmpty());
-    Ensemble ensemble =
+    ModelEnsemble ensemble =
         predictive
-            ? Ensemble.predictive(task, subject, fits, cases.size(), result)
-            : Ensemble.estimate(subject, !fits.isEmpty());
-    Deadline deadline = Deadline.of(task.values(), subject);
-    List<Prognosis> rows =
-        new Prognoses(subject, ensemble, deadline, task.run())
-            .of(cases, result).stream().sorted(Prognosis.BY_RISK).toList();
+            ? ModelEnsemble.predictive(task, subject, fits, cases.size(), result)
+            : ModelEnsemble.estimate(subject, !fits.isEmpty());
+    RiskHorizon deadline = RiskHorizon.of(task.values(), subject);
+    List<UnitPrognosis> rows =
+        new FleetPrognosis(subject, ensemble, deadline, task.run())
+            .of(cases, result).stream().sorted(UnitPrognosis.BY_RISK).toList();
     result.info(ensemble.method());
     rows.stream()
         .flatMap(row -> row.remarks().stream())
@@ -101,10 +101,10 @@ public final class RemainingLife implements AnalysisKind {
     } else {
       report.summarise(task.study().element(task.subjectId()).label(), rows);
     }
-    if (!Cases.given(task)) {
+    if (!UnitSelection.given(task)) {
       report.tabulate(rows);
     }
-    List<Prognosis> drawn =
+    List<UnitPrognosis> drawn =
         rows.stream()
             .filter(row -> !row.failed() && row.level().isPresent())
             .limit(task.values().integer(CHARTS.name()))
@@ -119,12 +119,12 @@ public final class RemainingLife implements AnalysisKind {
   private static void describeOne(
       AnalysisTask task,
       Subject subject,
-      Ensemble ensemble,
+      ModelEnsemble ensemble,
       List<FittedInput> fits,
-      Deadline deadline,
-      Prognosis row,
+      RiskHorizon deadline,
+      UnitPrognosis row,
       ResultBuilder result) {
-    Case unit = row.unit();
+    UnitInService unit = row.unit();
     result.add(Quantity.of("age", "Age", "{time}", deadline.present(unit)));
     row.level()
         .ifPresent(

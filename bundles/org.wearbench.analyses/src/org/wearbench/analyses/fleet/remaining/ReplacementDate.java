@@ -51,14 +51,14 @@ public final class ReplacementDate implements AnalysisKind {
             + " new, unless an age and a level, or one unit of a dataset, are given.",
         LATE,
         EARLY,
-        Cases.AGE,
-        Cases.LEVEL,
-        Cases.UNIT);
+        UnitSelection.AGE,
+        UnitSelection.LEVEL,
+        UnitSelection.UNIT);
   }
 
   @Override
   public void validate(AnalysisTask task) {
-    Cases.validate(task);
+    UnitSelection.validate(task);
     if (task.values().has(LATE.name()) != task.values().has(EARLY.name())) {
       throw new Problem(
           task.values().has(LATE.name()) ? EARLY.name() : LATE.name(),
@@ -70,16 +70,19 @@ public final class ReplacementDate implements AnalysisKind {
   public void analyse(AnalysisTask task, ResultBuilder result) {
     Subject subject = Subjects.of(task);
     boolean inService =
-        Cases.given(task) || task.dataset().isPresent() || task.values().has(Cases.UNIT.name());
-    List<Case> cases = inService ? Cases.of(task, subject, result) : List.of(Case.aged("", 1, 0));
+        UnitSelection.given(task)
+            || task.dataset().isPresent()
+            || task.values().has(UnitSelection.UNIT.name());
+    List<UnitInService> cases =
+        inService ? UnitSelection.of(task, subject, result) : List.of(UnitInService.aged("", 1, 0));
     if (cases.size() > 1) {
       throw new Problem(
-          Cases.UNIT.name(),
+          UnitSelection.UNIT.name(),
           "The data hold " + cases.size() + " units in service. Name one with the parameter unit.");
     }
-    Case unit = cases.get(0);
-    Ensemble ensemble =
-        Ensemble.predictive(
+    UnitInService unit = cases.get(0);
+    ModelEnsemble ensemble =
+        ModelEnsemble.predictive(
             task, subject, FittedInput.of(task.study(), task.subjectId()), 1, result);
     PredictiveLife life = ensemble.averaged(unit, task.run());
     Quantity mean = life.shownMean("squaredLoss", "Replace after (squared loss: the mean)", result);

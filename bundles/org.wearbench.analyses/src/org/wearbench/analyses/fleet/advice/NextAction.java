@@ -1,0 +1,164 @@
+package org.wearbench.analyses.fleet.advice;
+
+import java.util.Arrays;
+import org.wearbench.core.Digits;
+import org.wearbench.core.Units;
+import org.wearbench.core.data.Readings;
+import org.wearbench.core.policy.CostedRule;
+import org.wearbench.core.policy.PeriodicLimits;
+import org.wearbench.core.policy.Plan;
+import org.wearbench.core.policy.Rule;
+import org.wearbench.core.process.WholeSteps;
+import org.wearbench.core.subject.Belief;
+import org.wearbench.support.policy.Tabulated;
+
+/** The next action that a policy's rule plans for a real unit, and its date. */
+final class NextAction implements Plan {
+  /** What to do, most urgent first. */
+  enum Action {
+    REPLACE_NOW,
+    REPLACE_LATER,
+    INSPECT,
+    NOTHING
+  }
+
+  private final int inspections;
+  private Action action = Action.NOTHING;
+  private double date = Double.POSITIVE_INFINITY;
+  private boolean maintains;
+
+  private NextAction(int inspections) {
+    this.inspections = inspections;
+  }
+
+  /** The orders for a new unit. */
+  static NextAction opening(Rule rule, Belief belief) {
+    NextAction orders = new NextAction(0);
+    rule.start(belief, orders);
+    return orders;
+  }
+
+  /** The orders for a unit that has failed. */
+  static NextAction replacement() {
+    NextAction orders = new NextAction(0);
+    orders.replaceNow();
+    return orders;
+  }
+
+  /**
+   * The orders after a unit's last reading, whenever its readings were taken.
+   *
+   * @param opening the orders for a new unit, which stand if the rule does not heed readings
+   */
+  static NextAction after(Rule rule, NextAction opening, Readings unit, Belief belief) {
+    double age = unit.lastTime();
+    if (age == 0) {
+      return opening(rule, belief);
+    }
+    if (!heedsReadings(rule, opening)) {
+      return opening.date <= age ? replacement() : opening;
+    }
+    // A rule that keeps a calendar counts the dates that have come, however many readings there
+    // were.
+    NextAction onCalendar = inspected(rule, belief, WholeSteps.in(age, opening.date));
+    if (rule.as(PeriodicLimits.class).isPresent()) {
+      return onCalendar;
+    }
+    NextAction asRead =
+        inspected(
+            rule, belief, Arrays.stream(unit.times()).filter(time -> time > 0).distinct().count());
+    return asRead.action == Action.INSPECT && onCalendar.action == Action.INSPECT
+        ? onCalendar
+        : asRead;
+  }
+
+  /**
+   * Whether a rule has an answer to a reading. One that plans from the level has, even if it would
+   * have paid for none.
+   */
+  static boolean heedsReadings(Rule rule, NextAction opening) {
+    return opening.action == Action.INSPECT
+        || rule.as(Tabulated.class).isPresent()
+        || rule.as(CostedRule.class).isPresent();
+  }
+
+  private static NextAction inspected(Rule rule, Belief belief, long count) {
+    NextAction orders = new NextAction((int) Math.min(Integer.MAX_VALUE, count));
+    rule.inspected(belief, orders);
+    return orders.action == Action.REPLACE_LATER && orders.date <= belief.age()
+        ? replacement()
+        : orders;
+  }
+
+  /** Whether the wear is to be reduced first. */
+  boolean maintains() {
+    return maintains;
+  }
+
+  /** The age at which to act, for a unit of an age; infinite if nothing is planned. */
+  double date(double age) {
+    return action == Action.REPLACE_NOW ? age : date;
+  }
+
+  String text(Units units) {
+    String when = units.show(Digits.of(date, 6), "{time}");
+    return (maintains && action != Action.REPLACE_NOW ? "maintain now, then " : "")
+        + switch (action) {
+          case REPLACE_NOW -> "replace now";
+          case REPLACE_LATER -> "replace at " + when;
+          case INSPECT -> "inspect again at " + when;
+          case NOTHING -> "run to failure";
+        };
+  }
+
+  @Override
+  public int inspections() {
+    return inspections;
+  }
+
+  @Override
+  public void inspectAt(double when) {
+    visit(Action.INSPECT, when);
+  }
+
+  @Override
+  public void replaceAt(double when) {
+    visit(Action.REPLACE_LATER, when);
+  }
+
+  @Override
+  public void replaceNow() {
+    action = Action.REPLACE_NOW;
+  }
+
+  @Override
+  public void reduce(double retained) {
+    maintains = true;
+  }
+
+  @Override
+  public void payInspection() {
+    throw afterFailureOnly();
+  }
+
+  @Override
+  public void repair() {
+    throw afterFailureOnly();
+  }
+
+  @Override
+  public void replaceWithinCycle() {
+    throw afterFailureOnly();
+  }
+
+  private void visit(Action kind, double when) {
+    if (action != Action.REPLACE_NOW) {
+      action = Double.isFinite(when) ? kind : Action.NOTHING;
+      date = when;
+    }
+  }
+
+  private static IllegalStateException afterFailureOnly() {
+    return new IllegalStateException("the rule dealt with a failure of a unit that works");
+  }
+}

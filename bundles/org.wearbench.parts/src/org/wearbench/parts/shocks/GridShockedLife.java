@@ -1,0 +1,111 @@
+package org.wearbench.parts.shocks;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import org.wearbench.core.subject.ShockRates;
+import org.wearbench.core.subject.Wear;
+import org.wearbench.numerics.Approximation;
+import org.wearbench.support.chain.Chain;
+import org.wearbench.support.chain.Course;
+import org.wearbench.support.chain.Exposure;
+import org.wearbench.support.chain.Flow;
+import org.wearbench.support.chain.Leap;
+import org.wearbench.support.chain.Mass;
+
+/**
+ * The remaining life of a Markov process with shocks, computed on a grid of levels. It is the law
+ * that Huynh (2011, equations 3.20 and 6.4) approximates.
+ */
+final class GridShockedLife implements ShockedLife {
+  /**
+   * The grid is refined until the mean moves by less than this share, and the reliability by less
+   * than this.
+   */
+  private static final double AIM = 1e-5;
+
+  /** The times at which reliabilities are compared, as multiples of the mean. */
+  private static final double[] PROBES = {0.125, 0.25, 0.5, 0.75, 1, 1.5};
+
+  /** What two grids have in common cannot show in their difference, and is below this. */
+  private static final double LEAST_ERROR = 1e-6;
+
+  private final double age;
+  private final Flow flow;
+  private final Course course;
+  private final Course rougher;
+  private final double mean;
+
+  GridShockedLife(Wear wear, ShockRates rates, double age, double level) {
+    this.age = age;
+    IntFunction<Flow> flows =
+        resolution -> Chain.of(wear, resolution, rates.level()).flow(Exposure.fatal(rates));
+    Function<Flow, Course> start = on -> new Course(on, age, on.mesh().unitAt(level));
+    int resolution = 1;
+    Course rough = start.apply(flows.apply(0));
+    Course fine = start.apply(flows.apply(1));
+    while (resolution < Chain.FINEST && distance(rough, fine, age) > AIM) {
+      rough = fine;
+      fine = start.apply(flows.apply(++resolution));
+    }
+    flow = flows.apply(resolution);
+    course = fine;
+    rougher = rough;
+    mean = lifeOn(fine);
+  }
+
+  private static double distance(Course rough, Course fine, double age) {
+    double life = lifeOn(fine);
+    return Arrays.stream(PROBES)
+        .map(share -> age + share * life)
+        .map(later -> Math.abs(rough.at(later).total() - fine.at(later).total()))
+        .reduce(Math.abs(lifeOn(rough) / life - 1), Math::max);
+  }
+
+  private static double lifeOn(Course course) {
+    return course.at(Double.POSITIVE_INFINITY).uptime();
+  }
+
+  @Override
+  public double reliability(double time) {
+    double chance = time <= 0 ? 1 : course.at(age + time).total();
+    return chance < Leap.SPENT ? 0 : Math.min(1, chance);
+  }
+
+  @Override
+  public Approximation reliabilityWithError(double time) {
+    return time <= 0
+        ? Approximation.exact(1)
+        : Approximation.bounded(reliability(time), measure(time, Mass::total).error() + Leap.SPENT);
+  }
+
+  @Override
+  public double density(double time) {
+    return reliability(time) == 0
+        ? 0
+        : Math.max(0, flow.stopping(course.at(age + time), age + time));
+  }
+
+  @Override
+  public double timeScale() {
+    return mean;
+  }
+
+  @Override
+  public Approximation meanUpTo(double time) {
+    return measure(time, Mass::uptime);
+  }
+
+  @Override
+  public Approximation shockShare() {
+    return measure(Double.POSITIVE_INFINITY, mass -> Math.max(0, Math.min(1, mass.shocks())));
+  }
+
+  private Approximation measure(double time, ToDoubleFunction<Mass> of) {
+    double value = of.applyAsDouble(course.at(age + time));
+    return Approximation.bounded(
+        value,
+        Math.abs(value - of.applyAsDouble(rougher.at(age + time))) + LEAST_ERROR * Math.abs(value));
+  }
+}

@@ -1,0 +1,30 @@
+package org.wearbench.support.filter;
+
+/**
+ * The law of one unit's level, given its readings and that it works. It is reused from one unit to
+ * the next, by one thread.
+ */
+public interface LevelFilter {
+  /**
+   * Starts a new unit, whose level is known. A filter that draws numbers takes them from the seed
+   * alone.
+   */
+  void restart(long seed);
+
+  /** Moves on between two ages under a steady load. */
+  void predict(double from, double to, int load);
+
+  /**
+   * Takes in a signal.
+   *
+   * @return false if it was out of keeping with all that went before, so that the filter started
+   *     again from it
+   */
+  boolean correct(double signal);
+
+  /** Takes the level back towards the start, leaving a fraction of the wear. */
+  void reduce(double retained);
+
+  /** The law now. Valid until the filter next changes. */
+  WeightedLevels distribution();
+}

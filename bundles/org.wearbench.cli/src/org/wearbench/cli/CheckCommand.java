@@ -6,7 +6,7 @@ import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Engine;
 import org.wearbench.engine.StudySpec;
 import org.wearbench.model.StudyResource;
-import org.wearbench.report.Page;
+import org.wearbench.report.TextPage;
 import org.wearbench.support.study.StudyResult;
 import picocli.CommandLine.Command;
 
@@ -21,7 +21,8 @@ final class CheckCommand extends StudyCommand {
 
   @Override
   protected int on(StudyResource document, StudySpec study) {
-    StudyResult checked = new Engine(Catalogues.installed()).check(study, new Progress(terminal));
+    StudyResult checked =
+        new Engine(Catalogues.installed()).check(study, new ProgressPrinter(terminal));
     Stream.concat(
             checked.messages().stream(),
             checked.elements().stream().flatMap(element -> element.result().messages().stream()))
@@ -33,7 +34,7 @@ final class CheckCommand extends StudyCommand {
       terminal
           .out()
           .println(
-              Page.plain(
+              TextPage.plain(
                   file + ": no problems in " + count + (count == 1 ? " element." : " elements.")));
     }
     return status;

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import org.wearbench.cli.Terminal.Refusal;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.StudySpec;
-import org.wearbench.engine.documents.ReviewCopy;
+import org.wearbench.engine.review.ReviewCopy;
 import org.wearbench.model.StudyResource;
-import org.wearbench.report.Page;
+import org.wearbench.report.TextPage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -26,20 +26,20 @@ final class ExportCommand extends StudyCommand {
 
   @Override
   protected int on(StudyResource document, StudySpec study) throws IOException, Refusal {
-    Outputs.requireAbsent(target);
+    OutputFiles.requireAbsent(target);
     ReviewCopy copy =
         ReviewCopy.of(
             document,
             target.toAbsolutePath(),
             Catalogues.installed(),
             Runtime.getRuntime().availableProcessors(),
-            new Progress(terminal));
+            new ProgressPrinter(terminal));
     try {
       copy.document().create();
     } catch (IOException fault) {
       throw Refusal.of(target, fault);
     }
-    terminal.out().println(Page.plain("Wrote " + target + ", with its data and results."));
+    terminal.out().println(TextPage.plain("Wrote " + target + ", with its data and results."));
     return terminal.problems(copy.result());
   }
 }

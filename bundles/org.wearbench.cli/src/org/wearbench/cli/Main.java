@@ -27,7 +27,7 @@ public final class Main {
   public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
     Terminal terminal = new Terminal(out, err);
     CommandLine commands =
-        new CommandLine(new Wearbench())
+        new CommandLine(new RootCommand())
             .addSubcommand(new RunCommand(terminal))
             .addSubcommand(new NewCommand(terminal))
             .addSubcommand(new CheckCommand(terminal))

@@ -13,8 +13,8 @@ import org.wearbench.core.data.DataSource;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Engine;
 import org.wearbench.engine.StudySpec;
-import org.wearbench.engine.documents.FirstStudy;
-import org.wearbench.report.Page;
+import org.wearbench.engine.firststudy.FirstStudy;
+import org.wearbench.report.TextPage;
 import org.wearbench.report.TextReport;
 import org.wearbench.support.study.StudyResult;
 import picocli.CommandLine.Command;
@@ -82,9 +82,9 @@ final class NewCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws Refusal {
-    Outputs.requireAbsent(file);
+    OutputFiles.requireAbsent(file);
     FirstStudy.Draft draft =
-        new FirstStudy(Catalogues.installed(), new Progress(terminal)).draft(request());
+        new FirstStudy(Catalogues.installed(), new ProgressPrinter(terminal)).draft(request());
     try {
       draft.document().create();
       StudyResult result =
@@ -93,8 +93,8 @@ final class NewCommand implements Callable<Integer> {
                   StudySpec.of(draft.document()),
                   List.of(),
                   Runtime.getRuntime().availableProcessors(),
-                  new Progress(terminal));
-      Page notes = new Page().heading("Written to " + file, '=');
+                  new ProgressPrinter(terminal));
+      TextPage notes = new TextPage().heading("Written to " + file, '=');
       draft.notes().forEach(note -> notes.line(0, note));
       terminal.out().print(TextReport.of(result) + "\n" + notes);
       return terminal.problems(result);

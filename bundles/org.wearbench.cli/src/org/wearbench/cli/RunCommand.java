@@ -9,7 +9,7 @@ import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Engine;
 import org.wearbench.engine.Spec;
 import org.wearbench.engine.StudySpec;
-import org.wearbench.engine.documents.SavedResults;
+import org.wearbench.engine.saved.SavedResults;
 import org.wearbench.model.StudyResource;
 import org.wearbench.support.study.StudyResult;
 import picocli.CommandLine.Command;
@@ -25,7 +25,7 @@ final class RunCommand extends StudyCommand {
       description = "Compute this element and what it needs. May be repeated.")
   private List<String> only = new ArrayList<>();
 
-  @Mixin private Presentation presentation = new Presentation();
+  @Mixin private OutputOptions presentation = new OutputOptions();
 
   @Option(
       names = "--save",
@@ -56,7 +56,7 @@ final class RunCommand extends StudyCommand {
     }
     presentation.check(study);
     StudyResult result =
-        new Engine(Catalogues.installed()).run(study, only, threads, new Progress(terminal));
+        new Engine(Catalogues.installed()).run(study, only, threads, new ProgressPrinter(terminal));
     presentation.print(result, terminal);
     int status = terminal.problems(result);
     if (save) {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.wearbench.cli.Terminal.Refusal;
 import org.wearbench.core.Problem;
 import org.wearbench.engine.StudySpec;
-import org.wearbench.engine.documents.SavedResults;
+import org.wearbench.engine.saved.SavedResults;
 import org.wearbench.model.StudyResource;
 import org.wearbench.support.study.StudyResult;
 import picocli.CommandLine.Command;
@@ -16,7 +16,7 @@ import picocli.CommandLine.Mixin;
     description = "Print the results saved in a study. It needs neither its plug-ins nor its data.",
     sortOptions = false)
 final class ShowCommand extends StudyCommand {
-  @Mixin private Presentation presentation = new Presentation();
+  @Mixin private OutputOptions presentation = new OutputOptions();
 
   ShowCommand(Terminal terminal) {
     super(terminal);

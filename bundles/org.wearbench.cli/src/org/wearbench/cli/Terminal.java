@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import org.wearbench.core.Problem;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Result;
-import org.wearbench.report.Page;
+import org.wearbench.report.TextPage;
 import org.wearbench.support.study.StudyResult;
 
 /** Where a command writes, and the statuses with which it ends. */
@@ -41,7 +41,7 @@ record Terminal(PrintWriter out, PrintWriter err) {
   }
 
   void problem(String text) {
-    err.println("wearbench: " + Page.plain(text));
+    err.println("wearbench: " + TextPage.plain(text));
     err.flush();
   }
 

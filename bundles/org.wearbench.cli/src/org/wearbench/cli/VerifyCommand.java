@@ -2,9 +2,9 @@ package org.wearbench.cli;
 
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.StudySpec;
-import org.wearbench.engine.documents.Verification;
+import org.wearbench.engine.review.Verification;
 import org.wearbench.model.StudyResource;
-import org.wearbench.report.Page;
+import org.wearbench.report.TextPage;
 import picocli.CommandLine.Command;
 
 /** Computes a study again, and lists where its saved results differ. */
@@ -23,8 +23,8 @@ final class VerifyCommand extends StudyCommand {
             study,
             Catalogues.installed(),
             Runtime.getRuntime().availableProcessors(),
-            new Progress(terminal));
-    Page page = new Page();
+            new ProgressPrinter(terminal));
+    TextPage page = new TextPage();
     verification
         .differences()
         .forEach(

@@ -1,4 +1,4 @@
-/** Wearbench command line. */
+/** The command line: one class for each command. */
 @NonNullByDefault
 package org.wearbench.cli;
 

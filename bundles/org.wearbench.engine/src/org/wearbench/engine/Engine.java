@@ -16,7 +16,7 @@ import org.wearbench.core.analysis.StudyView;
 import org.wearbench.core.kind.Catalogue;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Result;
-import org.wearbench.engine.policy.Comparisons;
+import org.wearbench.engine.ranking.PolicyRanking;
 import org.wearbench.support.study.Comparison;
 import org.wearbench.support.study.ElementResult;
 import org.wearbench.support.study.StudyResult;
@@ -26,7 +26,7 @@ import org.wearbench.support.study.StudyResult;
  * use one for each document.
  */
 public final class Engine {
-  private record Remembered(Computed node, List<String> inputs, String fingerprint) {}
+  private record Remembered(ElementState node, List<String> inputs, String fingerprint) {}
 
   private final Catalogue catalogue;
   private final Map<String, Remembered> remembered = new ConcurrentHashMap<>();
@@ -73,8 +73,8 @@ public final class Engine {
         id -> {});
   }
 
-  private Session session(StudySpec study, Run run, Fingerprints fingerprints) {
-    Session session = new Session(study, run);
+  private StudySession session(StudySpec study, Run run, Fingerprints fingerprints) {
+    StudySession session = new StudySession(study, run);
     remembered.keySet().retainAll(session.graph().ids());
     remembered.forEach(
         (id, old) -> {
@@ -87,8 +87,8 @@ public final class Engine {
 
   private StudyResult visit(StudySpec study, List<String> only, Run run, boolean checking) {
     Fingerprints fingerprints = new Fingerprints(study);
-    Session session = session(study, run, fingerprints);
-    Graph graph = session.graph();
+    StudySession session = session(study, run, fingerprints);
+    DependencyGraph graph = session.graph();
     Set<String> order = new LinkedHashSet<>();
     for (String id : only.isEmpty() ? graph.ids() : only) {
       order.addAll(graph.upstream(graph.spec(id).id()));
@@ -122,7 +122,7 @@ public final class Engine {
     List<Comparison> comparisons =
         checking
             ? List.of()
-            : Comparisons.of(elements, new SessionView(session, id -> {}), session::units);
+            : PolicyRanking.of(elements, new SessionView(session, id -> {}), session::units);
     return new StudyResult(
         study.name(),
         study.units(),

@@ -29,13 +29,13 @@ public final class Fingerprints {
 
   private static final int BYTES = 12;
   private final StudySpec study;
-  private final Graph graph;
+  private final DependencyGraph graph;
   private final Map<String, String> own = new HashMap<>();
 
   /** The fingerprints of a study, whose data files are read on first need. */
   public Fingerprints(StudySpec study) {
     this.study = study;
-    graph = new Graph(study);
+    graph = new DependencyGraph(study);
   }
 
   /** Whether a result was computed from what the study now holds. */

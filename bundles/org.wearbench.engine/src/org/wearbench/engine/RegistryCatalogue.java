@@ -87,7 +87,7 @@ final class RegistryCatalogue implements Catalogue {
               + " of the plug-in "
               + plugin
               + " does not load: "
-              + Faults.describe(fault)
+              + FaultMessages.describe(fault)
               + ". Install a working version of that plug-in.");
     }
   }

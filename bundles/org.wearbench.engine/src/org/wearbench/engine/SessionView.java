@@ -15,7 +15,7 @@ import org.wearbench.core.result.Result;
  * A session as an analysis sees it. It tells a listener what is read, so that the result can be
  * known to be out of date.
  */
-record SessionView(Session session, Consumer<String> reads) implements StudyView {
+record SessionView(StudySession session, Consumer<String> reads) implements StudyView {
   @Override
   public List<ElementInfo> elements() {
     reads.accept(Fingerprints.EVERYTHING);
@@ -73,8 +73,8 @@ record SessionView(Session session, Consumer<String> reads) implements StudyView
     return new SessionView(session.withModel(element(id).id(), model), reads);
   }
 
-  private Address address(String path) {
-    Address address = Address.of(path, session.graph(), session.run().catalogue());
+  private ParameterPath address(String path) {
+    ParameterPath address = ParameterPath.of(path, session.graph(), session.run().catalogue());
     element(address.element().id());
     return address;
   }

@@ -45,7 +45,7 @@ public record StudySpec(Spec root, Path file) {
                 + ". Give each element its own id.");
       }
     }
-    Optional<Spec> deep = new Graph(study).tooDeep(DocumentLimits.CHAIN);
+    Optional<Spec> deep = new DependencyGraph(study).tooDeep(DocumentLimits.CHAIN);
     if (deep.isPresent()) {
       throw new DocumentException(
           deep.get().line(),
@@ -92,7 +92,7 @@ public record StudySpec(Spec root, Path file) {
   public List<Message> messages() {
     List<Message> messages =
         new ArrayList<>(
-            Validation.unknownAttributes(
+            TagValidation.unknownAttributes(
                     root, ElementTypes.STUDY.parameters().stream().map(Parameter::name).toList())
                 .stream()
                 .map(Message::of)

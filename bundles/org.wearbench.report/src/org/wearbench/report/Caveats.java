@@ -8,11 +8,11 @@ import org.wearbench.core.result.Message;
 import org.wearbench.support.study.StudyResult;
 
 /** The warnings and failures of a study, which must be seen beside its recommendation. */
-record Caveats(List<Caveat> all) {
+public record Caveats(List<Caveat> all) {
   /** A warning or an error, with the name of what it concerns. */
-  record Caveat(String about, Message message) {}
+  public record Caveat(String about, Message message) {}
 
-  static Caveats of(StudyResult study) {
+  public static Caveats of(StudyResult study) {
     List<Caveat> all = new ArrayList<>();
     BiConsumer<String, List<Message>> collect =
         (about, messages) ->
@@ -32,7 +32,7 @@ record Caveats(List<Caveat> all) {
   }
 
   /** What has failed and what carries a warning, if anything. */
-  Optional<String> summary() {
+  public Optional<String> summary() {
     String text =
         sentence(Message.Severity.ERROR, "Not taken into account, for want of a result: ")
             + sentence(Message.Severity.WARNING, "Read the warnings on: ");

@@ -31,7 +31,7 @@ public record KindsManual(List<Entry> entries) {
 
   /** One line for each kind. */
   public String list() {
-    Page page = new Page();
+    TextPage page = new TextPage();
     byNoun()
         .forEach(
             (noun, group) ->
@@ -49,7 +49,7 @@ public record KindsManual(List<Entry> entries) {
 
   /** All that each kind declares. */
   public String explanation() {
-    Page page = new Page();
+    TextPage page = new TextPage();
     for (Entry entry : entries) {
       page.heading(
               entry.installed.name() + " (" + entry.noun() + "): " + entry.declaration().label(),
@@ -145,7 +145,7 @@ public record KindsManual(List<Entry> entries) {
   }
 
   private static String literal(String text) {
-    return Page.plain(text).replaceAll("[\\\\|<*`]", "\\\\$0");
+    return TextPage.plain(text).replaceAll("[\\\\|<*`]", "\\\\$0");
   }
 
   private static String allowed(Parameter parameter) {

@@ -18,7 +18,7 @@ public final class TextReport {
   private static final int MOST_ROWS = 25;
   private static final int INDENT = 2;
 
-  private final Page page = new Page();
+  private final TextPage page = new TextPage();
 
   private TextReport() {}
 

@@ -1,4 +1,4 @@
-/** Wearbench reports. */
+/** Results as text, JSON and CSV, and how their numbers are written. */
 @NonNullByDefault
 package org.wearbench.report;
 

@@ -18,7 +18,8 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
-import org.wearbench.acceptance.product.Call;
+import org.wearbench.cli.Main;
+import org.wearbench.testsupport.CommandCall;
 import org.wearbench.testsupport.Studies;
 
 /** Runs a case through the command line and judges it, as {@code cases/README.md} describes. */
@@ -58,13 +59,13 @@ final class CaseFile {
       for (String word : words(spec, "new")) {
         arguments.add(Files.isRegularFile(scratch.resolve(word)) ? scratch.resolve(word) : word);
       }
-      Call call = Call.of(arguments.toArray());
+      CommandCall call = CommandCall.of(Main::execute, arguments.toArray());
       if (!Files.exists(study)) {
         assertTrue(mentions(call.err(), words(spec, "orRefuses")), name + ": " + call.err());
         return;
       }
     }
-    Call run = Call.of("run", study, "--format", "json");
+    CommandCall run = CommandCall.of(Main::execute, "run", study, "--format", "json");
     if (run.out().isBlank()) {
       assertTrue(mentions(run.err(), words(spec, "orRefuses")), name + ": " + run.err());
       return;

@@ -18,7 +18,7 @@ import org.wearbench.core.result.Message;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Engine;
 import org.wearbench.engine.StudySpec;
-import org.wearbench.engine.documents.FirstStudy;
+import org.wearbench.engine.firststudy.FirstStudy;
 import org.wearbench.support.study.ElementResult;
 import org.wearbench.testsupport.Studies;
 

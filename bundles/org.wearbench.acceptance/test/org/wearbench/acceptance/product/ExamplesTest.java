@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wearbench.core.result.Message;
-import org.wearbench.report.HtmlReport;
 import org.wearbench.report.TextReport;
+import org.wearbench.report.html.HtmlReport;
 import org.wearbench.testsupport.Studies;
 
 class ExamplesTest {

@@ -15,7 +15,7 @@ import org.wearbench.testsupport.Studies;
 class ManualTest {
   @Test
   void theReferenceOfKindsIsThatOfTheDeclarations() throws IOException {
-    new Kept("docs/kinds.md").require(Call.of("kinds", "--format", "markdown").ends(0).out());
+    new Kept("docs/kinds.md").require(Surface.output("kinds", "--format", "markdown"));
   }
 
   @Test

@@ -23,12 +23,14 @@ import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.wearbench.cli.Main;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.ElementType;
 import org.wearbench.engine.ElementTypes;
+import org.wearbench.testsupport.CommandCall;
 import org.wearbench.testsupport.Studies;
 
 /** All that programs and studies may rely on, a line for each fact. */
@@ -54,12 +56,12 @@ final class Surface {
     ElementTypes.ALL.forEach(type -> describe("element", type, lines));
     for (String command :
         Pattern.compile("(?m)^  ([a-z]+) ")
-            .matcher(Call.of("--help").out())
+            .matcher(output("--help"))
             .results()
             .map(found -> found.group(1))
             .toList()) {
       Pattern.compile("--[a-z-]+")
-          .matcher(Call.of(command, "--help").out())
+          .matcher(output(command, "--help"))
           .results()
           .forEach(flag -> lines.add("command " + command + " " + flag.group()));
     }
@@ -181,5 +183,10 @@ final class Surface {
 
   private static boolean visible(int modifiers) {
     return Modifier.isPublic(modifiers) || Modifier.isProtected(modifiers);
+  }
+
+  /** What a command prints. */
+  static String output(String... arguments) {
+    return CommandCall.of(Main::execute, (Object[]) arguments).ends(0).out();
   }
 }

@@ -1,15 +1,36 @@
 package org.wearbench.core.result;
 
 import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.wearbench.core.Problem;
 
 /**
  * A sentence about a result.
  *
  * @param field the attribute or parameter that it concerns, or the empty text
+ * @param key what the message is about, which stays when its wording changes. By default it is made
+ *     of the first words of the text, without figures and quoted names.
  * @since 1.0
  */
-public record Message(Severity severity, String text, String field) {
+public record Message(Severity severity, String text, String field, String key) {
+  private static final int WORDS_IN_A_KEY = 6;
+  private static final Pattern FACTS = Pattern.compile("\"[^\"]*\"|\\S*\\d\\S*");
+  private static final Pattern WORD = Pattern.compile("\\p{L}+");
+
+  /** A message with the default key. */
+  public Message(Severity severity, String text, String field) {
+    this(
+        severity,
+        text,
+        field,
+        WORD.matcher(FACTS.matcher(text).replaceAll(" "))
+            .results()
+            .limit(WORDS_IN_A_KEY)
+            .map(word -> word.group().toLowerCase(Locale.ROOT))
+            .collect(Collectors.joining("-")));
+  }
+
   /** How much a message matters. */
   public enum Severity {
     /** How the result was reached. */
@@ -40,5 +61,33 @@ public record Message(Severity severity, String text, String field) {
   /** Why there is no result. */
   public static Message of(Problem problem) {
     return new Message(Severity.ERROR, problem.text(), problem.field());
+  }
+
+  /**
+   * A conclusion.
+   *
+   * @since 1.1
+   */
+  public static Message finding(String text) {
+    return new Message(Severity.FINDING, text, "");
+  }
+
+  /**
+   * With a key of its own: for a message that a program looks for, or one whose first words have
+   * changed since a release.
+   *
+   * @since 1.1
+   */
+  public Message withKey(String name) {
+    return new Message(severity, text, field, name);
+  }
+
+  /**
+   * With another severity, and the same key.
+   *
+   * @since 1.1
+   */
+  public Message withSeverity(Severity other) {
+    return new Message(other, text, field, key);
   }
 }

@@ -12,6 +12,7 @@ import org.wearbench.numerics.Approximation;
  * @param name its key in JSON
  * @param unit a template for {@link Units#expand}, which the result's builder fills
  * @param error a bound on the error of a deterministic approximation
+ * @param simulated whether the standard error is that of a simulation, and not that of a fit
  * @since 1.0
  */
 public record Quantity(
@@ -21,7 +22,8 @@ public record Quantity(
     double value,
     OptionalDouble standardError,
     OptionalDouble error,
-    Optional<Interval> interval) {
+    Optional<Interval> interval,
+    boolean simulated) {
   /** An interval, with its level and method in words: "95 % profile likelihood". */
   public record Interval(double lower, double upper, String method) {
     /** Refuses NaN. */
@@ -35,6 +37,18 @@ public record Quantity(
     Defined.require(name, value, standardError.orElse(0), error.orElse(0));
   }
 
+  /** A number whose standard error, if it has one, is that of a fit. */
+  public Quantity(
+      String name,
+      String label,
+      String unit,
+      double value,
+      OptionalDouble standardError,
+      OptionalDouble error,
+      Optional<Interval> interval) {
+    this(name, label, unit, value, standardError, error, interval, false);
+  }
+
   /** A number that is exact or given. */
   public static Quantity of(String name, String label, String unit, double value) {
     return new Quantity(
@@ -45,7 +59,15 @@ public record Quantity(
   public static Quantity of(String name, String label, String unit, Approximation number) {
     Quantity bare = of(name, label, unit, number.value());
     return number.simulated()
-        ? bare.withStandardError(number.error())
+        ? new Quantity(
+            name,
+            label,
+            unit,
+            number.value(),
+            OptionalDouble.of(number.error()),
+            OptionalDouble.empty(),
+            Optional.empty(),
+            true)
         : bare.withError(number.error());
   }
 
@@ -58,7 +80,7 @@ public record Quantity(
         value);
   }
 
-  /** With the standard error of a fit or a simulation. */
+  /** With the standard error of a fit. That of a simulation comes in an {@link Approximation}. */
   public Quantity withStandardError(double size) {
     return new Quantity(name, label, unit, value, OptionalDouble.of(size), error, interval);
   }
@@ -66,7 +88,7 @@ public record Quantity(
   /** With a bound on the numerical error. */
   public Quantity withError(double bound) {
     return new Quantity(
-        name, label, unit, value, standardError, OptionalDouble.of(bound), interval);
+        name, label, unit, value, standardError, OptionalDouble.of(bound), interval, simulated);
   }
 
   /** With an interval. */
@@ -78,10 +100,12 @@ public record Quantity(
         value,
         standardError,
         error,
-        Optional.of(new Interval(lower, upper, method)));
+        Optional.of(new Interval(lower, upper, method)),
+        simulated);
   }
 
   Quantity in(Units units) {
-    return new Quantity(name, label, units.expand(unit), value, standardError, error, interval);
+    return new Quantity(
+        name, label, units.expand(unit), value, standardError, error, interval, simulated);
   }
 }

@@ -14,15 +14,15 @@ import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.DirectWear;
 import org.wearbench.core.subject.PartKind;
 import org.wearbench.core.subject.Subject;
-import org.wearbench.engine.Configured;
-import org.wearbench.engine.Context;
-import org.wearbench.engine.Handler;
+import org.wearbench.engine.ElementContext;
+import org.wearbench.engine.ElementHandler;
+import org.wearbench.engine.ValidatedTag;
 import org.wearbench.support.fit.LifeIntervals;
 
 /** Mounts a process as a component, and attaches its parts. */
-public final class ComponentHandler implements Handler {
+public final class ComponentHandler implements ElementHandler {
   @Override
-  public Built build(Context context) {
+  public Built build(ElementContext context) {
     Fit fit = context.input("process", Fit.class);
     ResultBuilder parts = new ResultBuilder(context.units());
     Subject component = assemble(context, fit, parts);
@@ -47,7 +47,7 @@ public final class ComponentHandler implements Handler {
         });
   }
 
-  private static Subject assemble(Context context, Fit fit, ResultBuilder parts) {
+  private static Subject assemble(ElementContext context, Fit fit, ResultBuilder parts) {
     Values attributes = context.element().attributes();
     Subject subject =
         fit.model()
@@ -59,7 +59,7 @@ public final class ComponentHandler implements Handler {
                     fit.data(),
                     context.run()));
     for (PartKind.Slot slot : PartKind.Slot.values()) {
-      for (Configured part : context.element().inner(slot.tag())) {
+      for (ValidatedTag part : context.element().inner(slot.tag())) {
         try {
           subject =
               part.kind(ExtensionPoint.PARTS)
@@ -87,7 +87,7 @@ public final class ComponentHandler implements Handler {
   }
 
   /** A part makes the life costly to find again. */
-  private static boolean hasParts(Context context) {
+  private static boolean hasParts(ElementContext context) {
     return Stream.of(PartKind.Slot.values())
         .anyMatch(slot -> !context.element().inner(slot.tag()).isEmpty());
   }

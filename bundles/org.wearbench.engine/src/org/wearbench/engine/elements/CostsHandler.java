@@ -3,14 +3,14 @@ package org.wearbench.engine.elements;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.policy.Costs;
 import org.wearbench.core.policy.Criterion;
-import org.wearbench.engine.Context;
+import org.wearbench.engine.ElementContext;
+import org.wearbench.engine.ElementHandler;
 import org.wearbench.engine.ElementTypes;
-import org.wearbench.engine.Handler;
 
 /** Reads prices. */
-public final class CostsHandler implements Handler {
+public final class CostsHandler implements ElementHandler {
   @Override
-  public Built build(Context context) {
+  public Built build(ElementContext context) {
     Values prices = context.element().attributes();
     Costs costs =
         new Costs(

@@ -10,15 +10,15 @@ import org.wearbench.core.data.DataSource;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.core.result.ResultBuilder;
-import org.wearbench.engine.Configured;
-import org.wearbench.engine.Context;
-import org.wearbench.engine.Handler;
+import org.wearbench.engine.ElementContext;
+import org.wearbench.engine.ElementHandler;
 import org.wearbench.engine.StudySpec;
+import org.wearbench.engine.ValidatedTag;
 
 /** Finds a dataset's rows and has its kind read them. */
-public final class DatasetHandler implements Handler {
+public final class DatasetHandler implements ElementHandler {
   @Override
-  public Built build(Context context) {
+  public Built build(ElementContext context) {
     ResultBuilder reading = new ResultBuilder(context.study().units());
     Dataset data =
         context
@@ -34,7 +34,7 @@ public final class DatasetHandler implements Handler {
    *
    * @throws Problem unless they are embedded or in a regular local file
    */
-  public static DataSource source(Configured element, StudySpec study) {
+  public static DataSource source(ValidatedTag element, StudySpec study) {
     Optional<String> named = element.attributes().optionalText("source");
     String embedded = element.spec().text();
     if (named.isPresent() == !embedded.isBlank()) {

@@ -14,7 +14,7 @@ import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Subject;
-import org.wearbench.engine.Context;
+import org.wearbench.engine.ElementContext;
 import org.wearbench.numerics.Grids;
 import org.wearbench.support.fit.FittedInput;
 import org.wearbench.support.fit.LifeIntervals;
@@ -36,7 +36,7 @@ final class LifeSummary {
   private LifeSummary() {}
 
   /** Shows a subject that may rest on several fits. */
-  static void describe(Subject subject, Context context, ResultBuilder result) {
+  static void describe(Subject subject, ElementContext context, ResultBuilder result) {
     StudyView study = context.view();
     List<FittedInput> fits = FittedInput.of(study, context.id());
     if (fits.size() > MOST_FITS) {

@@ -13,13 +13,13 @@ import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Unknown;
 import org.wearbench.core.process.ProcessKind;
-import org.wearbench.engine.Context;
-import org.wearbench.engine.Handler;
+import org.wearbench.engine.ElementContext;
+import org.wearbench.engine.ElementHandler;
 
 /** Makes a process from its given parameters, and has an estimator find the others. */
-public final class ProcessHandler implements Handler {
+public final class ProcessHandler implements ElementHandler {
   @Override
-  public Built build(Context context) {
+  public Built build(ElementContext context) {
     ProcessKind kind = context.element().kind(ExtensionPoint.PROCESSES).kind();
     Settings settings = context.element().settings();
     Optional<Dataset> data =
@@ -50,7 +50,7 @@ public final class ProcessHandler implements Handler {
                         "There is no value for "
                             + names
                             + ". Give one, or name a dataset to estimate from.")));
-    Context.Chosen<EstimatorKind> estimator =
+    ElementContext.Chosen<EstimatorKind> estimator =
         context.choose("estimator", ExtensionPoint.ESTIMATORS, task);
     return built(
         kind,

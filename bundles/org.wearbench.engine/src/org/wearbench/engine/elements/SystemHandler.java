@@ -8,15 +8,15 @@ import org.wearbench.core.result.Result;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.StructureKind;
 import org.wearbench.core.subject.Subject;
-import org.wearbench.engine.Configured;
-import org.wearbench.engine.Context;
-import org.wearbench.engine.Handler;
+import org.wearbench.engine.ElementContext;
+import org.wearbench.engine.ElementHandler;
+import org.wearbench.engine.ValidatedTag;
 
 /** Has a structure join the members of a system. */
-public final class SystemHandler implements Handler {
+public final class SystemHandler implements ElementHandler {
   @Override
-  public Built build(Context context) {
-    Configured element = context.element();
+  public Built build(ElementContext context) {
+    ValidatedTag element = context.element();
     List<StructureKind.Member> members =
         element.inner("part").stream()
             .map(
@@ -46,7 +46,7 @@ public final class SystemHandler implements Handler {
   }
 
   /** A finding is read on its own, so it says which system it is about. */
-  private static void describe(Subject system, Context context, ResultBuilder result) {
+  private static void describe(Subject system, ElementContext context, ResultBuilder result) {
     ResultBuilder own = new ResultBuilder(result.units());
     LifeSummary.describe(system, context, own);
     Result shown = own.build();
@@ -61,7 +61,10 @@ public final class SystemHandler implements Handler {
                     message ->
                         message.severity() == Message.Severity.FINDING
                             ? new Message(
-                                message.severity(), label + ": " + message.text(), message.field())
+                                message.severity(),
+                                label + ": " + message.text(),
+                                message.field(),
+                                message.key())
                             : message)
                 .toList()));
   }

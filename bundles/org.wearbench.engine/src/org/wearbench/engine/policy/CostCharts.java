@@ -28,7 +28,7 @@ import org.wearbench.core.result.Table;
  * The cost around the best settings: the range within 1 %, a curve for each setting, and a surface
  * for two.
  */
-record CostCharts(Solution solution, Declaration declaration, Neighbourhood around, Run run) {
+record CostCharts(Solution solution, Declaration declaration, NearOptimalRange around, Run run) {
   private static final int POINTS = 40;
   private static final int NOISY_POINTS = 14;
 
@@ -44,7 +44,7 @@ record CostCharts(Solution solution, Declaration declaration, Neighbourhood arou
         Table.builder(
                 "nearOptimal",
                 "Settings within "
-                    + Digits.percent(Neighbourhood.TOLERATED)
+                    + Digits.percent(NearOptimalRange.TOLERATED)
                     + " of the least cost"
                     + (variables.size() > 1 ? ", each changed alone" : ""))
             .column("setting", "Setting", "")

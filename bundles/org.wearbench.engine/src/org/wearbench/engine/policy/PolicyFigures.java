@@ -19,8 +19,8 @@ import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.internal.SampleSummary;
 
 /** The numbers of a policy's result, and what they say about its criterion and its bounds. */
-final class PolicyFigures {
-  static final String RATE = "{money}/{time}";
+public final class PolicyFigures {
+  public static final String RATE = "{money}/{time}";
   private static final int[] PERCENTILES = {5, 50, 95};
   private static final int CURVE_POINTS = 100;
   private static final double WELL_BEYOND = 1.5;
@@ -58,7 +58,7 @@ final class PolicyFigures {
                 evaluation.preventiveShare()))
         .add(Quantity.of("inspections", "Inspections per cycle", "", evaluation.inspections()))
         .add(Quantity.of("availability", "Availability", "", evaluation.availability()))
-        .add(CostPart.table(solution));
+        .add(CostCategory.table(solution));
     if (!criterion.constraints().isEmpty() || !criterion.longRun()) {
       result.add(
           Quantity.of(
@@ -72,11 +72,11 @@ final class PolicyFigures {
   }
 
   /** A share in percent, to the digits that a table should show. */
-  static double percent(double share) {
+  public static double percent(double share) {
     return rounded(100 * share, 3);
   }
 
-  static double rounded(double value, int digits) {
+  public static double rounded(double value, int digits) {
     return new BigDecimal(value).round(new MathContext(digits)).doubleValue();
   }
 

@@ -28,25 +28,25 @@ import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.Repaired;
 import org.wearbench.core.subject.Subject;
-import org.wearbench.engine.Context;
-import org.wearbench.engine.Handler;
+import org.wearbench.engine.ElementContext;
+import org.wearbench.engine.ElementHandler;
 
 /** Prepares a policy, finds the settings that the study leaves open, and costs the result. */
-public final class PolicyHandler implements Handler {
+public final class PolicyHandler implements ElementHandler {
   private static final String SIMULATOR = "simulator";
 
   @Override
-  public void check(Context context) {
+  public void check(ElementContext context) {
     PolicyTask task = task(context);
     unknown(task);
     context.choose(SIMULATOR, ExtensionPoint.SIMULATORS, task);
   }
 
   @Override
-  public Built build(Context context) {
+  public Built build(ElementContext context) {
     PolicyTask task = task(context);
     Criterion criterion = task.costs().criterion();
-    Context.Chosen<SimulatorKind> simulator =
+    ElementContext.Chosen<SimulatorKind> simulator =
         context.choose(SIMULATOR, ExtensionPoint.SIMULATORS, task);
     List<Message> methods =
         new ArrayList<>(List.of(Message.info(simulator.announcement("Simulator"))));
@@ -114,14 +114,15 @@ public final class PolicyHandler implements Handler {
                             + " grows. Give the costs a finite horizon, or bound it with max."))));
   }
 
-  private static Optimum optimise(SearchTask search, Context context, List<Message> methods) {
-    Context.Chosen<OptimiserKind> optimiser =
+  private static Optimum optimise(
+      SearchTask search, ElementContext context, List<Message> methods) {
+    ElementContext.Chosen<OptimiserKind> optimiser =
         context.choose("optimiser", ExtensionPoint.OPTIMISERS, search);
     methods.add(Message.info(optimiser.announcement("Optimiser")));
     return optimiser.kind().optimise(search, optimiser.options(), context.run());
   }
 
-  private static PolicyTask task(Context context) {
+  private static PolicyTask task(ElementContext context) {
     Subject subject = context.input("subject", Subject.class);
     Costs costs = context.input("costs", Costs.class);
     Settings settings = context.element().settings();
@@ -165,7 +166,11 @@ public final class PolicyHandler implements Handler {
   }
 
   private static void describe(
-      Solution solution, Optimum optimum, String simulator, Context context, ResultBuilder result) {
+      Solution solution,
+      Optimum optimum,
+      String simulator,
+      ElementContext context,
+      ResultBuilder result) {
     Declaration declaration = context.element().kind(ExtensionPoint.POLICIES).kind().declaration();
     Run run = context.run();
     result.add(declaration, solution.decision());
@@ -174,14 +179,14 @@ public final class PolicyHandler implements Handler {
       optimum.messages().forEach(result::add);
       return;
     }
-    Explanation.of(solution, result.units()).describe(result);
+    PolicyExplanation.of(solution, result.units()).describe(result);
     PolicyFigures.bounds(solution, result);
     optimum.messages().forEach(result::add);
 
-    Confirmation confirmation = new Confirmation(solution, simulator, context);
+    CostCrossCheck confirmation = new CostCrossCheck(solution, simulator, context);
     confirmation.bySecondMethod(result);
     if (!solution.search().variables().isEmpty()) {
-      Neighbourhood around = new Neighbourhood(solution, run);
+      NearOptimalRange around = new NearOptimalRange(solution, run);
       confirmation.ofSearch(around.base(), result);
       new CostCharts(solution, declaration, around, run).describe(optimum.surface(), result);
     }

@@ -1,4 +1,4 @@
-/** How policies are optimised, shown and compared. */
+/** How one policy is optimised, costed, cross-checked and shown. */
 @NonNullByDefault
 package org.wearbench.engine.policy;
 

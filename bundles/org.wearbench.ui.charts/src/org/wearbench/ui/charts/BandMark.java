@@ -9,7 +9,7 @@ import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
 import org.wearbench.core.Digits;
 import org.wearbench.core.result.Layer;
-import org.wearbench.report.Extent;
+import org.wearbench.report.chart.AxisRange;
 
 /** The area between two curves. An infinite edge runs off the plot. */
 record BandMark(Layer.Band band, int colour) implements Mark {
@@ -17,7 +17,7 @@ record BandMark(Layer.Band band, int colour) implements Mark {
   static final double PALENESS = 0.8;
 
   @Override
-  public void measure(Extent x, Extent y) {
+  public void measure(AxisRange x, AxisRange y) {
     shown(x)
         .forEach(
             i -> {
@@ -76,7 +76,7 @@ record BandMark(Layer.Band band, int colour) implements Mark {
                                 .strip()))));
   }
 
-  private IntStream shown(Extent x) {
+  private IntStream shown(AxisRange x) {
     return IntStream.range(0, band.x().length).filter(i -> x.shows(band.x()[i]));
   }
 }

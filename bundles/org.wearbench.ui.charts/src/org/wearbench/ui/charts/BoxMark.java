@@ -13,8 +13,8 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.TextLayout;
 import org.wearbench.core.Digits;
 import org.wearbench.core.result.Layer;
-import org.wearbench.report.Extent;
-import org.wearbench.report.Page;
+import org.wearbench.report.TextPage;
+import org.wearbench.report.chart.AxisRange;
 
 /**
  * A rectangle: a labelled block, or one piece of a stacked bar.
@@ -48,7 +48,7 @@ record BoxMark(Layer.Box box, int colour, boolean bar) implements Mark {
   }
 
   @Override
-  public void measure(Extent x, Extent y) {
+  public void measure(AxisRange x, AxisRange y) {
     x.take(box.left());
     x.take(box.right());
     y.take(box.bottom());
@@ -71,7 +71,7 @@ record BoxMark(Layer.Box box, int colour, boolean bar) implements Mark {
 
   /** Sets the label in as many lines as fit. The read-out gives all of one that is cut. */
   private void label(GC gc, Rectangle area) {
-    String text = Page.plain(box.label());
+    String text = TextPage.plain(box.label());
     int height = gc.getFontMetrics().getHeight();
     TextLayout layout = new TextLayout(gc.getDevice());
     layout.setFont(gc.getFont());

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Point;
 import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
-import org.wearbench.report.Extent;
-import org.wearbench.report.Palette;
+import org.wearbench.report.chart.AxisRange;
+import org.wearbench.report.chart.Palette;
 
 /**
  * The layers of a chart as marks. SWTChart's own series have no bands, heat maps or boxes, and are
@@ -53,8 +53,8 @@ record Drawing(Chart chart, List<Mark> marks) {
 
   /** The frame that shows everything. */
   Frame whole() {
-    Extent x = new Extent(chart.x());
-    Extent y = new Extent(chart.y());
+    AxisRange x = new AxisRange(chart.x());
+    AxisRange y = new AxisRange(chart.y());
     marks.forEach(mark -> mark.measure(x, y));
     boolean margin = !isMap(chart);
     return new Frame(

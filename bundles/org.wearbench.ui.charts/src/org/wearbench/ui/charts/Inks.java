@@ -1,7 +1,7 @@
 package org.wearbench.ui.charts;
 
 import org.eclipse.swt.graphics.Color;
-import org.wearbench.report.Palette;
+import org.wearbench.report.chart.Palette;
 
 /** The palette, as colours of the screen. Charts are always drawn on white, as they are printed. */
 final class Inks {

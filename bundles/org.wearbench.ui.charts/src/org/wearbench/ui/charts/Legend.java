@@ -15,8 +15,8 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.wearbench.core.Digits;
-import org.wearbench.report.Page;
-import org.wearbench.report.Palette;
+import org.wearbench.report.TextPage;
+import org.wearbench.report.chart.Palette;
 
 /** The names of a chart's layers and its colour scales, in as many lines as they need. */
 final class Legend extends Canvas {
@@ -115,8 +115,8 @@ final class Legend extends Canvas {
     int left = GAP;
     int top = 2;
     for (Item item : items) {
-      String before = Page.plain(item.before());
-      String after = Page.plain(item.after());
+      String before = TextPage.plain(item.before());
+      String after = TextPage.plain(item.after());
       int lead = before.isEmpty() ? 0 : gc.stringExtent(before).x + GAP;
       int length = lead + item.width() + GAP + gc.stringExtent(after).x;
       if (left > GAP && left + length > width) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
-import org.wearbench.report.Extent;
+import org.wearbench.report.chart.AxisRange;
 
 /** A layer, ready to be drawn and to be read under the pointer. */
 interface Mark {
@@ -23,7 +23,7 @@ interface Mark {
   }
 
   /** Makes room for itself on the axes. */
-  void measure(Extent x, Extent y);
+  void measure(AxisRange x, AxisRange y);
 
   void paint(GC gc, Frame frame);
 

@@ -9,7 +9,7 @@ import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
-import org.wearbench.report.Page;
+import org.wearbench.report.TextPage;
 
 /**
  * The mouse over a plot: it reads values, drags a rectangle to zoom, and double-clicks to go back.
@@ -71,7 +71,7 @@ final class Pointer {
     if (reading.lines().isEmpty()) {
       return;
     }
-    String text = reading.lines().stream().map(Page::plain).collect(Collectors.joining("\n"));
+    String text = reading.lines().stream().map(TextPage::plain).collect(Collectors.joining("\n"));
     Point spot = reading.spot();
     Point size = gc.textExtent(text);
     Rectangle box =

@@ -8,12 +8,12 @@ import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
 import org.wearbench.core.Digits;
 import org.wearbench.core.result.Axis;
-import org.wearbench.report.Extent;
-import org.wearbench.report.Extent.Span;
-import org.wearbench.report.Page;
+import org.wearbench.report.TextPage;
+import org.wearbench.report.chart.AxisRange;
+import org.wearbench.report.chart.AxisRange.Span;
 
 /** An axis, and the part of it that is in sight. */
-record Scale(Extent extent, Span span) {
+record Scale(AxisRange extent, Span span) {
 
   private static final int TICK_DIGITS = 8;
   private static final int READ_DIGITS = 4;
@@ -90,7 +90,7 @@ record Scale(Extent extent, Span span) {
     if (categorical()) {
       int sign = downwards ? -1 : 1;
       range = new Range(sign * span.from(), sign * span.to());
-      label = value -> Extent.shortened(category(sign * value));
+      label = value -> AxisRange.shortened(category(sign * value));
       step = pixels / axis().categories().size();
     } else if (extent.logarithmic()) {
       // SWTChart's labels, in the colour of the paper, only keep the room for ours.
@@ -105,7 +105,7 @@ record Scale(Extent extent, Span span) {
     target.getTick().setTickMarkStepHint(Math.max(LEAST_STEP, step));
     target.getTick().setFormat(new TickFormat(label));
     target.getTick().setVisible(axis().scale() != Axis.Scale.HIDDEN);
-    target.getTitle().setText(Page.plain(axis().caption()));
+    target.getTitle().setText(TextPage.plain(axis().caption()));
     target
         .getTitle()
         .setVisible(

@@ -10,7 +10,7 @@ import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.wearbench.core.result.Layer;
-import org.wearbench.report.Extent;
+import org.wearbench.report.chart.AxisRange;
 
 /**
  * A line, or dots.
@@ -23,7 +23,7 @@ record SeriesMark(Layer.Series series, int colour, int stride) implements Mark {
   private static final int DIAMOND = 7;
 
   @Override
-  public void measure(Extent x, Extent y) {
+  public void measure(AxisRange x, AxisRange y) {
     for (int i = 0; i < series.x().length; i++) {
       if (x.shows(series.x()[i]) && y.shows(series.y()[i])) {
         x.take(series.x()[i]);

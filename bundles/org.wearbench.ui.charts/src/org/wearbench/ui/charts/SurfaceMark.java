@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.wearbench.core.result.Layer;
-import org.wearbench.report.Extent;
-import org.wearbench.report.Palette;
+import org.wearbench.report.chart.AxisRange;
+import org.wearbench.report.chart.Palette;
 
 /** A heat map. */
 final class SurfaceMark implements Mark {
@@ -18,14 +18,14 @@ final class SurfaceMark implements Mark {
 
   SurfaceMark(Layer.Surface surface) {
     this.surface = surface;
-    Extent heights = new Extent(surface.scale());
+    AxisRange heights = new AxisRange(surface.scale());
     Arrays.stream(surface.z()).flatMapToDouble(Arrays::stream).forEach(heights::take);
     colours = new Scale(heights, heights.span(false));
   }
 
   /** The cells along one axis: the index of each in the layer, and their edges. */
   private record Cells(int[] indices, double[] edges) {
-    static Cells of(Extent extent, double[] centres) {
+    static Cells of(AxisRange extent, double[] centres) {
       int[] shown =
           IntStream.range(0, centres.length).filter(i -> extent.shows(centres[i])).toArray();
       return new Cells(
@@ -48,7 +48,7 @@ final class SurfaceMark implements Mark {
   }
 
   @Override
-  public void measure(Extent x, Extent y) {
+  public void measure(AxisRange x, AxisRange y) {
     Arrays.stream(Cells.of(x, surface.x()).edges()).forEach(x::take);
     Arrays.stream(Cells.of(y, surface.y()).edges()).forEach(y::take);
   }

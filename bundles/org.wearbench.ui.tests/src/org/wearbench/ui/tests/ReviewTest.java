@@ -15,7 +15,7 @@ import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Engine;
 import org.wearbench.engine.Fingerprints;
 import org.wearbench.engine.StudySpec;
-import org.wearbench.engine.documents.SavedResults;
+import org.wearbench.engine.saved.SavedResults;
 import org.wearbench.model.StudyResource;
 import org.wearbench.support.study.ElementResult;
 import org.wearbench.support.study.StudyResult;

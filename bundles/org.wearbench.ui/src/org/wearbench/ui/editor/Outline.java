@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.wearbench.engine.ElementType;
 import org.wearbench.engine.ElementTypes;
 import org.wearbench.model.study.Tag;
-import org.wearbench.report.Page;
+import org.wearbench.report.TextPage;
 import org.wearbench.ui.document.Attributes;
 import org.wearbench.ui.document.Kinds;
 import org.wearbench.ui.session.OpenStudy;
@@ -108,7 +108,7 @@ final class Outline {
 
   private static void fill(TreeItem item, Line line) {
     item.setData(line);
-    item.setText(Page.plain(line.text()));
+    item.setText(TextPage.plain(line.text()));
     if (line.icon().isEmpty()) {
       item.setForeground(Look.MUTED);
     } else {

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.wearbench.engine.Spec;
-import org.wearbench.report.Page;
+import org.wearbench.report.TextPage;
 import org.wearbench.ui.session.OpenStudy;
 import org.wearbench.ui.session.Outcome;
 import org.wearbench.ui.widgets.Look;
@@ -51,7 +51,7 @@ final class StatusStrip {
     Optional<Task> work = study.work();
     String now =
         work.map(Task::activity).orElseGet(() -> (study.remark() + " " + standing()).strip());
-    if (Widgets.setText(text, Page.plain(now))) {
+    if (Widgets.setText(text, TextPage.plain(now))) {
       text.setToolTipText(text.getText());
     }
     bar.setVisible(work.isPresent());

@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.FileEditorInput;
-import org.wearbench.report.Page;
+import org.wearbench.report.TextPage;
 import org.wearbench.ui.widgets.Dialogs;
 import org.wearbench.ui.widgets.Look;
 import org.wearbench.ui.widgets.Widgets;
@@ -56,10 +56,10 @@ public final class ProblemsView extends WorkspaceView {
       item.setImage(Look.image(isError(marker) ? "error" : "warning"));
       item.setText(
           0,
-          Page.plain(
+          TextPage.plain(
               (several ? marker.getResource().getName() + ": " : "")
                   + marker.getAttribute(IMarker.LOCATION, "")));
-      item.setData(IMarker.MESSAGE, Page.plain(marker.getAttribute(IMarker.MESSAGE, "")));
+      item.setData(IMarker.MESSAGE, TextPage.plain(marker.getAttribute(IMarker.MESSAGE, "")));
     }
     if (markers.isEmpty()) {
       TableItem none = new TableItem(table, SWT.NONE);

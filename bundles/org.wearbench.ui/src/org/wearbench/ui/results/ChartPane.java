@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Chart;
-import org.wearbench.report.ChartImage;
+import org.wearbench.report.chart.ChartImage;
 import org.wearbench.ui.charts.ChartCanvas;
 import org.wearbench.ui.widgets.Look;
 import org.wearbench.ui.widgets.Widgets;

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.wearbench.core.result.Cell;
-import org.wearbench.report.Page;
+import org.wearbench.report.TextPage;
 import org.wearbench.ui.widgets.Look;
 import org.wearbench.ui.widgets.Widgets;
 
@@ -169,7 +169,7 @@ final class FittedTable {
   }
 
   private List<String> texts(int row) {
-    return grid.texts().apply(row).stream().map(Page::plain).toList();
+    return grid.texts().apply(row).stream().map(TextPage::plain).toList();
   }
 
   private int[] sample() {

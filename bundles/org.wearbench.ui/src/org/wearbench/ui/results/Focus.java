@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Result;
-import org.wearbench.engine.documents.Standing;
+import org.wearbench.engine.saved.Standing;
 import org.wearbench.report.Figures;
 import org.wearbench.support.study.Comparison;
 import org.wearbench.support.study.ElementResult;

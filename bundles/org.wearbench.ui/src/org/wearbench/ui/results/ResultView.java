@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.part.ViewPart;
-import org.wearbench.engine.documents.Standing;
+import org.wearbench.engine.saved.Standing;
 import org.wearbench.model.Tags;
 import org.wearbench.model.study.Tag;
 import org.wearbench.ui.document.Attributes;

@@ -14,7 +14,7 @@ import org.wearbench.core.Units;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.ResultBuilder;
-import org.wearbench.engine.documents.Verification;
+import org.wearbench.engine.review.Verification;
 import org.wearbench.ui.results.ResultSheet;
 
 /** What a verification found. It stays open while the reviewer looks through the study. */

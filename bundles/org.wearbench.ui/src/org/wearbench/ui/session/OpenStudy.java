@@ -10,7 +10,7 @@ import org.wearbench.core.Monitor;
 import org.wearbench.engine.ElementTypes;
 import org.wearbench.engine.Spec;
 import org.wearbench.engine.StudySpec;
-import org.wearbench.engine.documents.Standing;
+import org.wearbench.engine.saved.Standing;
 import org.wearbench.model.study.Tag;
 import org.wearbench.support.study.StudyResult;
 import org.wearbench.ui.document.Attributes;

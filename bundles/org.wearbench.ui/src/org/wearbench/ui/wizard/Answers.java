@@ -14,7 +14,7 @@ import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Result;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.ElementTypes;
-import org.wearbench.engine.documents.FirstStudy;
+import org.wearbench.engine.firststudy.FirstStudy;
 import org.wearbench.model.StudyResource;
 import org.wearbench.model.Tags;
 import org.wearbench.model.study.Tag;

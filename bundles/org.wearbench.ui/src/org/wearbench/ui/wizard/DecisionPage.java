@@ -12,7 +12,7 @@ import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
 import org.wearbench.core.result.Result;
 import org.wearbench.engine.ElementTypes;
-import org.wearbench.engine.documents.FirstStudy;
+import org.wearbench.engine.firststudy.FirstStudy;
 import org.wearbench.model.Tags;
 import org.wearbench.model.study.Tag;
 import org.wearbench.ui.document.Attributes;

@@ -21,7 +21,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.wearbench.core.Monitor;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.ElementTypes;
-import org.wearbench.engine.documents.FirstStudy;
+import org.wearbench.engine.firststudy.FirstStudy;
 import org.wearbench.model.AtomicFile;
 import org.wearbench.model.Sources;
 import org.wearbench.model.StudyResource;

@@ -17,7 +17,7 @@ import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Result;
 import org.wearbench.engine.ElementType;
 import org.wearbench.engine.ElementTypes;
-import org.wearbench.engine.documents.FirstStudy;
+import org.wearbench.engine.firststudy.FirstStudy;
 import org.wearbench.ui.document.Kinds;
 import org.wearbench.ui.forms.Feedback;
 import org.wearbench.ui.widgets.Dialogs;

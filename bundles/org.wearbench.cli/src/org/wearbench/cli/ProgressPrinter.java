@@ -1,0 +1,42 @@
+package org.wearbench.cli;
+
+import java.util.concurrent.TimeUnit;
+import org.wearbench.core.Monitor;
+import org.wearbench.report.TextPage;
+
+/** Shows on standard error what long work is doing, and nothing for short work. */
+final class ProgressPrinter implements Monitor {
+  private static final long PAUSE = TimeUnit.SECONDS.toNanos(2);
+
+  private final Terminal terminal;
+  private long lastShown = System.nanoTime();
+  private String element = "";
+
+  ProgressPrinter(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public synchronized void starting(String id, int done, int total) {
+    element = "[" + (done + 1) + "/" + total + "] " + id;
+    show("");
+  }
+
+  @Override
+  public synchronized void progress(String stage, double share) {
+    if (due()) {
+      show(": " + stage + ", " + Math.round(100 * share) + " %");
+    }
+  }
+
+  private boolean due() {
+    return System.nanoTime() - lastShown >= PAUSE;
+  }
+
+  private void show(String detail) {
+    if (due()) {
+      lastShown = System.nanoTime();
+      terminal.err().println(TextPage.plain(element + detail));
+    }
+  }
+}

@@ -1,0 +1,320 @@
+package org.wearbench.engine.firststudy;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.wearbench.core.Digits;
+import org.wearbench.core.Monitor;
+import org.wearbench.core.Problem;
+import org.wearbench.core.Run;
+import org.wearbench.core.analysis.StudyView;
+import org.wearbench.core.data.DataSource;
+import org.wearbench.core.data.Dataset;
+import org.wearbench.core.data.DatasetKind;
+import org.wearbench.core.data.Glance;
+import org.wearbench.core.data.Starter;
+import org.wearbench.core.kind.Catalogue;
+import org.wearbench.core.kind.ExtensionPoint;
+import org.wearbench.core.kind.Installed;
+import org.wearbench.core.kind.Parameter;
+import org.wearbench.core.result.Message;
+import org.wearbench.core.result.Result;
+import org.wearbench.core.result.Table;
+import org.wearbench.engine.ElementTypes;
+import org.wearbench.engine.Engine;
+import org.wearbench.engine.Spec;
+import org.wearbench.engine.StudySpec;
+import org.wearbench.engine.ValidatedTag;
+import org.wearbench.engine.elements.DatasetHandler;
+import org.wearbench.model.Sources;
+import org.wearbench.model.StudyResource;
+import org.wearbench.model.Tags;
+import org.wearbench.model.study.Study;
+import org.wearbench.model.study.StudyFactory;
+import org.wearbench.model.study.Tag;
+
+/**
+ * Writes a sensible first study for a data file. What it holds comes from the {@link Starter} of
+ * the file's kind.
+ */
+public final class FirstStudy {
+  static final String DATA = "data";
+  private final Catalogue catalogue;
+  private final Monitor monitor;
+
+  /** It remembers the data and the fits from one draft to the next. */
+  private final Engine engine;
+
+  /**
+   * What the user has said. An empty attribute declines what would be proposed for it.
+   *
+   * @param study attributes of the study, such as its {@code timeUnit}
+   * @param reading attributes of the dataset, its {@code kind} among them
+   * @param component attributes of the component: its {@code threshold} and {@code failure}
+   * @param costs prices by their attribute; with none, placeholders are written
+   */
+  public record Request(
+      Path file,
+      Path data,
+      Map<String, String> study,
+      Map<String, String> reading,
+      List<DataSource.ColumnRole> columns,
+      Map<String, String> component,
+      Map<String, String> costs) {
+    /** Copies the collections. */
+    public Request {
+      study = new TreeMap<>(study);
+      reading = new TreeMap<>(reading);
+      columns = List.copyOf(columns);
+      component = new TreeMap<>(component);
+      costs = new TreeMap<>(costs);
+    }
+
+    /** A study to be written to a file, with all else left to be detected. */
+    public static Request of(Path file, Path data) {
+      return new Request(file, data, Map.of(), Map.of(), List.of(), Map.of(), Map.of());
+    }
+
+    /** With attributes of the study. */
+    public Request withStudy(Map<String, String> attributes) {
+      return new Request(file, data, attributes, reading, columns, component, costs);
+    }
+
+    /** With corrections of how the file is read. */
+    public Request withReading(Map<String, String> attributes) {
+      return new Request(file, data, study, attributes, columns, component, costs);
+    }
+
+    /** With the roles of some columns. */
+    public Request withColumns(List<DataSource.ColumnRole> roles) {
+      return new Request(file, data, study, reading, roles, component, costs);
+    }
+
+    /** With the level at which a unit fails. */
+    public Request withThreshold(double level) {
+      return withComponent("threshold", Digits.exact(level));
+    }
+
+    /** With how a failure comes to light. */
+    public Request withFailure(String failure) {
+      return withComponent("failure", failure);
+    }
+
+    /** With prices. */
+    public Request withCosts(Map<String, String> prices) {
+      return new Request(file, data, study, reading, columns, component, prices);
+    }
+
+    private Request withComponent(String name, String value) {
+      Map<String, String> changed = new TreeMap<>(component);
+      changed.put(name, value);
+      return new Request(file, data, study, reading, columns, changed, costs);
+    }
+  }
+
+  /**
+   * How a file would be read.
+   *
+   * @param attributes those of the dataset: the user's and the proposed ones
+   * @param firstRows the first cells as they stand in the file
+   * @param result how it was read and what it looks like, or why it cannot be
+   */
+  public record Preview(
+      String kind,
+      Map<String, String> attributes,
+      String timeUnit,
+      boolean needsThreshold,
+      Optional<Table> firstRows,
+      List<String> sheets,
+      Result result) {}
+
+  /**
+   * A study that is not yet saved. {@link StudyResource#create} saves it without overwriting.
+   *
+   * @param notes what was assumed, and what is left to do
+   */
+  public record Draft(StudyResource document, List<String> notes) {}
+
+  private record Start(
+      StudyResource document, Preview preview, Starter starter, List<String> notes) {}
+
+  private record Look(Installed<DatasetKind> kind, Optional<Glance> glance) {
+    int rank() {
+      return glance.map(seen -> seen.likeness().ordinal()).orElse(-1);
+    }
+  }
+
+  /** A writer that uses these kinds. */
+  public FirstStudy(Catalogue catalogue, Monitor monitor) {
+    this.catalogue = catalogue;
+    this.monitor = monitor;
+    engine = new Engine(catalogue);
+  }
+
+  /** Reads the file. One that cannot be read gives a failed result. */
+  public Preview preview(Request request) {
+    try {
+      return start(request).preview();
+    } catch (Problem problem) {
+      return new Preview(
+          request.reading().getOrDefault("kind", ""),
+          request.reading(),
+          "",
+          false,
+          Optional.empty(),
+          List.of(),
+          Result.of(List.of(Message.of(problem))));
+    }
+  }
+
+  /**
+   * Reads the file, fits the candidate models, and puts the best one under the policies that apply.
+   *
+   * @throws Problem if the file cannot be read, or the threshold or a price is wrong
+   */
+  public Draft draft(Request request) {
+    Start start = start(request);
+    for (Message message : start.preview().result().messages()) {
+      if (message.severity() == Message.Severity.ERROR) {
+        throw new Problem(message.field(), message.text());
+      }
+    }
+    List<String> notes = new ArrayList<>(start.notes());
+    notes.addAll(start.preview().result().messages(Message.Severity.WARNING));
+    if (start.preview().timeUnit().isEmpty() && !start.starter().models().isEmpty()) {
+      notes.add(
+          "The file names no unit of time. Set the study's timeUnit, to have results labelled with"
+              + " it.");
+    }
+    notes.addAll(
+        new FirstElements(start.document(), engine, catalogue, monitor)
+            .add(start.starter(), request));
+    return new Draft(start.document(), List.copyOf(notes));
+  }
+
+  static StudySpec spec(StudyResource document) {
+    return new StudySpec(Spec.of(document.study()), document.file());
+  }
+
+  static void set(Tag tag, Map<String, String> attributes) {
+    attributes.forEach(
+        (name, value) -> {
+          if (value.isBlank()) {
+            Tags.unset(tag, name);
+          } else {
+            Tags.set(tag, name, value.strip());
+          }
+        });
+  }
+
+  private Start start(Request request) {
+    StudyResource document = new StudyResource(request.file());
+    Study study = StudyFactory.eINSTANCE.createStudy();
+    document.getContents().add(study);
+    Tags.set(
+        study,
+        "name",
+        String.valueOf(request.data().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+    Tag dataset =
+        Tags.append(
+            study,
+            "dataset",
+            "id",
+            DATA,
+            "kind",
+            "",
+            "source",
+            Sources.of(request.data(), request.file()));
+    set(dataset, request.reading());
+    request
+        .columns()
+        .forEach(
+            column -> Tags.append(dataset, "column", "role", column.role(), "name", column.name()));
+    Look look = look(document, Spec.of(dataset));
+    Tags.set(dataset, "kind", look.kind().name());
+    set(study, Map.of("timeUnit", look.glance().map(Glance::timeUnit).orElse("")));
+    request
+        .study()
+        .forEach(
+            (name, value) -> {
+              if (!value.isBlank()) {
+                Tags.set(study, name, value);
+              }
+            });
+    Tags.set(study, "seed", Tags.attributes(study).getOrDefault("seed", "1"));
+    Starter starter = Starter.NONE;
+    List<String> notes = new ArrayList<>();
+    if (!read(document).failed()) {
+      StudyView view = engine.view(spec(document), monitor);
+      starter = look.kind().kind().starter(view.model(DATA, Dataset.class));
+      for (String name : starter.reading().names()) {
+        if (!request.reading().containsKey(name)) {
+          Tags.set(dataset, name, starter.reading().text(name));
+          notes.add(
+              name
+                  + "=\""
+                  + starter.reading().text(name)
+                  + "\" looks right for these data; remove it if it is not. "
+                  + look.kind()
+                      .kind()
+                      .declaration()
+                      .parameter(name)
+                      .map(Parameter::meaning)
+                      .orElse(""));
+        }
+      }
+    }
+    Map<String, String> attributes = Tags.attributes(dataset);
+    List.of("id", "source").forEach(attributes::remove);
+    return new Start(
+        document,
+        new Preview(
+            look.kind().name(),
+            attributes,
+            spec(document).units().time(),
+            starter.needsThreshold(),
+            look.glance().map(Glance::firstRows),
+            look.glance().map(Glance::sheets).orElse(List.of()),
+            read(document)),
+        starter,
+        notes);
+  }
+
+  private Result read(StudyResource document) {
+    return engine.run(spec(document), List.of(DATA), 1, monitor).elements().get(0).result();
+  }
+
+  /** The kind that is named, or else the one that the first rows are most like. */
+  private Look look(StudyResource document, Spec dataset) {
+    Run run = new Run(1, 1, catalogue, monitor);
+    List<Installed<DatasetKind>> kinds =
+        dataset
+            .attribute("kind")
+            .map(kind -> List.of(catalogue.get(ExtensionPoint.DATASETS, kind)))
+            .orElseGet(() -> catalogue.all(ExtensionPoint.DATASETS));
+    List<Look> looks = new ArrayList<>();
+    List<Problem> problems = new ArrayList<>();
+    for (Installed<DatasetKind> kind : kinds) {
+      try {
+        ValidatedTag element =
+            new ValidatedTag(dataset.with("kind", kind.name()), ElementTypes.DATASET, catalogue);
+        looks.add(
+            new Look(
+                kind, kind.kind().glance(DatasetHandler.source(element, spec(document)), run)));
+      } catch (Problem problem) {
+        problems.add(problem);
+      }
+    }
+    return looks.stream()
+        .max(Comparator.comparingInt(Look::rank))
+        .orElseThrow(
+            () ->
+                problems.stream()
+                    .findFirst()
+                    .orElse(new Problem("No kind of dataset is installed.")));
+  }
+}

@@ -1,0 +1,80 @@
+package org.wearbench.report.html;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.wearbench.report.TextPage;
+
+/**
+ * Builds a page in which text is always escaped. Tags and their attributes come from the program
+ * alone.
+ */
+final class HtmlBuilder {
+  private final StringBuilder page = new StringBuilder();
+
+  /** Adds markup that the program made. */
+  HtmlBuilder markup(String markup) {
+    page.append(markup);
+    return this;
+  }
+
+  /** Adds an element that holds text; {@code tag} may carry attributes. */
+  HtmlBuilder element(String tag, String text) {
+    return element(
+        tag,
+        () ->
+            markup(
+                TextPage.plain(text)
+                    .replace("&", "&amp;")
+                    .replace("<", "&lt;")
+                    .replace(">", "&gt;")
+                    .replace("\"", "&quot;")));
+  }
+
+  /** Adds an element whose content a task adds. */
+  HtmlBuilder element(String tag, Runnable content) {
+    markup("<" + tag + ">");
+    content.run();
+    return markup("</" + tag.split(" ")[0] + ">\n");
+  }
+
+  /** Adds a table. Columns without any entry are left out. */
+  HtmlBuilder table(
+      String caption, List<String> headings, List<List<String>> rows, IntPredicate numeric) {
+    List<Integer> shown =
+        IntStream.range(0, headings.size())
+            .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty()))
+            .boxed()
+            .toList();
+    List<String> styles =
+        IntStream.range(0, headings.size())
+            .mapToObj(column -> numeric.test(column) ? " class=\"number\"" : "")
+            .toList();
+    BiConsumer<String, List<String>> line =
+        (tag, cells) ->
+            element(
+                "tr",
+                () ->
+                    shown.forEach(column -> element(tag + styles.get(column), cells.get(column))));
+    return rows.isEmpty()
+        ? this
+        : element(
+            "div class=\"table\"",
+            () ->
+                element(
+                    "table",
+                    () -> {
+                      if (!caption.isEmpty()) {
+                        element("caption", caption);
+                      }
+                      element("thead", () -> line.accept("th", headings));
+                      element("tbody", () -> rows.forEach(row -> line.accept("td", row)));
+                    }));
+  }
+
+  @Override
+  public String toString() {
+    return page.toString();
+  }
+}

@@ -54,13 +54,13 @@ record Maximised(
     Search.Found found =
         new Search(space, function)
             .best(starts.stream().map(start -> start.with(task.settings().given())).toList(), run);
-    Space reached = space.at(found.values());
+    Values accepted = likelihood.accept(found.values());
+    Space reached = space.at(accepted);
+    Optional<Peak> peak = found.peak().filter(any -> accepted.equals(found.values()));
     return found
         .stopped()
         .flatMap(end -> atOpenEnd(likelihood, reached.bounding(end), function, run))
-        .orElseGet(
-            () ->
-                new Maximised(likelihood, reached, found.peak(), found.fault(), found.limiting()));
+        .orElseGet(() -> new Maximised(likelihood, reached, peak, found.fault(), found.limiting()));
   }
 
   /**

@@ -89,4 +89,15 @@ public interface Likelihood extends Capable {
   default double cost() {
     return observations();
   }
+
+  /**
+   * The estimate to report for the point at which a search ended, such as the same with the groups
+   * of a mixture in order.
+   *
+   * @throws Problem if the point is no estimate, as where the likelihood is unbounded
+   * @since 1.1
+   */
+  default Values accept(Values found) {
+    return found;
+  }
 }

@@ -5,6 +5,7 @@ import org.wearbench.core.Capable;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.data.Dataset;
+import org.wearbench.core.fit.Fit;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Subject;
 
@@ -23,4 +24,13 @@ public interface ProcessModel extends Capable {
 
   /** Adds what is worth showing about the model, and about its fit to the data if there are any. */
   default void describe(Optional<Dataset> data, Run run, ResultBuilder result) {}
+
+  /**
+   * What the engine calls. Override it to draw the uncertainty of the fit as well.
+   *
+   * @since 1.1
+   */
+  default void describeFit(Fit fit, Run run, ResultBuilder result) {
+    describe(fit.data(), run, result);
+  }
 }

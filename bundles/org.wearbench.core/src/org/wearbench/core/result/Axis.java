@@ -2,6 +2,7 @@ package org.wearbench.core.result;
 
 import java.util.List;
 import org.wearbench.core.Units;
+import org.wearbench.numerics.Normal;
 
 /**
  * An axis of a chart.
@@ -17,7 +18,65 @@ public record Axis(String title, String unit, Scale scale, List<String> categori
     /** By their logarithms. */
     LOGARITHMIC,
     /** Evenly, with nothing drawn: for diagrams. */
-    HIDDEN
+    HIDDEN,
+    /**
+     * Percentages, by ln(−ln(1 − share)), as on Weibull paper.
+     *
+     * @since 1.1
+     */
+    WEIBULL,
+    /**
+     * Percentages, by their normal scores.
+     *
+     * @since 1.1
+     */
+    PROBIT,
+    /**
+     * Percentages, by the logarithms of their odds.
+     *
+     * @since 1.1
+     */
+    LOGIT;
+
+    /**
+     * Whether it spreads percentages between 0 and 100, as probability paper does.
+     *
+     * @since 1.1
+     */
+    public boolean probability() {
+      return this == WEIBULL || this == PROBIT || this == LOGIT;
+    }
+
+    /**
+     * Where a value lies, on a scale that is drawn evenly; not finite if it has no place.
+     *
+     * @since 1.1
+     */
+    public double position(double value) {
+      double share = Math.max(0, Math.min(1, value / 100));
+      return switch (this) {
+        case LINEAR, HIDDEN -> value;
+        case LOGARITHMIC -> Math.log(Math.max(0, value));
+        case WEIBULL -> Math.log(-Math.log1p(-share));
+        case PROBIT -> Double.isNaN(share) ? share : Normal.quantile(share);
+        case LOGIT -> Math.log(share) - Math.log1p(-share);
+      };
+    }
+
+    /**
+     * The value at a position.
+     *
+     * @since 1.1
+     */
+    public double value(double position) {
+      return switch (this) {
+        case LINEAR, HIDDEN -> position;
+        case LOGARITHMIC -> Math.exp(position);
+        case WEIBULL -> -100 * Math.expm1(-Math.exp(position));
+        case PROBIT -> 100 * Normal.cdf(position);
+        case LOGIT -> 100 / (1 + Math.exp(-position));
+      };
+    }
   }
 
   /** Copies the list. */

@@ -74,7 +74,7 @@ public final class ProcessHandler implements ElementHandler {
           estimate.describe(context.run(), result);
           data.flatMap(known -> known.as(DegradationData.class))
               .ifPresent(readings -> PathsChart.describe(fit, readings, context.run(), result));
-          fit.model().describe(data, context.run(), result);
+          fit.model().describeFit(fit, context.run(), result);
         });
   }
 }

@@ -65,7 +65,7 @@ public final class ExpectedFailures implements AnalysisKind {
         (task.dataset().isPresent() ? Optional.of(task.data()) : fit.data())
             .map(data -> data.require(EventData.class, "events").units())
             .orElse(List.of(new EventData.Log("new", List.of())));
-    Forecast forecast = new Forecast(model, logs, task.values(), task.run());
+    RepairForecast forecast = new RepairForecast(model, logs, task.values(), task.run());
     Approximation total = forecast.total();
     double low = forecast.quantile(TAIL);
     double high = forecast.quantile(1 - TAIL);
@@ -117,8 +117,11 @@ public final class ExpectedFailures implements AnalysisKind {
     }
   }
 
-  private record Outlook(
-      EventData.Log log, AgeFilter filter, SummaryStatistics exposure, SummaryStatistics spared) {
+  private record UnitForecast(
+      EventData.Log log,
+      VirtualAgeFilter filter,
+      SummaryStatistics exposure,
+      SummaryStatistics spared) {
     double error() {
       return exposure.getStandardDeviation() / Math.sqrt(exposure.getN());
     }
@@ -128,9 +131,9 @@ public final class ExpectedFailures implements AnalysisKind {
    * Simulated futures of the whole fleet. Under minimal repair the count is Poisson, and its mean
    * needs only one.
    */
-  private static final class Forecast {
+  private static final class RepairForecast {
     private final VirtualAge model;
-    private final List<Outlook> units;
+    private final List<UnitForecast> units;
     private final double period;
     private final double spacing;
     private final boolean exact;
@@ -138,7 +141,7 @@ public final class ExpectedFailures implements AnalysisKind {
     private final DescriptiveStatistics counts = new DescriptiveStatistics();
     private double count;
 
-    Forecast(VirtualAge model, List<EventData.Log> logs, Values values, Run run) {
+    RepairForecast(VirtualAge model, List<EventData.Log> logs, Values values, Run run) {
       this.model = model;
       period = values.number("period");
       spacing = Math.min(period, values.optionalNumber("preventivePeriod").orElse(period));
@@ -152,9 +155,9 @@ public final class ExpectedFailures implements AnalysisKind {
           logs.stream()
               .map(
                   log ->
-                      new Outlook(
+                      new UnitForecast(
                           log,
-                          AgeFilter.after(model, log),
+                          VirtualAgeFilter.after(model, log),
                           new SummaryStatistics(),
                           new SummaryStatistics()))
               .toList();
@@ -163,7 +166,7 @@ public final class ExpectedFailures implements AnalysisKind {
       double events = 0;
       while (counts.getN() < fleets && events < MOST_EVENTS) {
         count = 0;
-        for (Outlook unit : units) {
+        for (UnitForecast unit : units) {
           run.progress("Simulating the coming period", (double) counts.getN() / fleets);
           follow(unit, random);
         }
@@ -172,8 +175,8 @@ public final class ExpectedFailures implements AnalysisKind {
       }
     }
 
-    private void follow(Outlook outlook, RandomStream random) {
-      AgedUnit unit = new AgedUnit(model);
+    private void follow(UnitForecast outlook, RandomStream random) {
+      VirtualAgeUnit unit = new VirtualAgeUnit(model);
       outlook.filter().start(unit, random);
       double before = count;
       double exposure = 0;
@@ -208,7 +211,7 @@ public final class ExpectedFailures implements AnalysisKind {
           : counts.getSortedValues()[(int) (probability * counts.getN())];
     }
 
-    double chance(Outlook unit) {
+    double chance(UnitForecast unit) {
       if (exact) {
         return -Math.expm1(-unit.exposure().getMean());
       }

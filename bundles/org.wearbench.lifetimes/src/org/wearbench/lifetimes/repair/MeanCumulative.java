@@ -127,7 +127,7 @@ final class MeanCumulative {
     double[] observed = new double[grid.length];
     for (EventData.Log log : logs) {
       run.checkCancelled();
-      AgeFilter filter = new AgeFilter(model);
+      VirtualAgeFilter filter = new VirtualAgeFilter(model);
       double time = 0;
       int cell = 1;
       for (EventData.Event event : log.events()) {

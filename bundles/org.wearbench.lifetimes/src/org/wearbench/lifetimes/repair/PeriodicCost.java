@@ -2,8 +2,8 @@ package org.wearbench.lifetimes.repair;
 
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.wearbench.core.Run;
+import org.wearbench.core.life.TiedAges;
 import org.wearbench.core.policy.Costs;
-import org.wearbench.lifetimes.Ties;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.RandomStream;
 
@@ -20,7 +20,7 @@ record PeriodicCost(VirtualAge model, Costs costs, double horizon, Run run) {
 
   /** Whether the ages settle into a steady regime soon enough to simulate it. */
   boolean settles() {
-    return model.preventive().form() == Effect.Form.LAST_GAIN
+    return model.preventive().form() == MaintenanceEffect.Form.LAST_GAIN
         ? model.preventive().efficiency() == 1 && model.repair().efficiency() == 1
         : warmUp() <= MOST_WARM_UP;
   }
@@ -40,7 +40,8 @@ record PeriodicCost(VirtualAge model, Costs costs, double horizon, Run run) {
     double periods = horizon / period;
     return Math.max(
         0,
-        (Ties.notAfter(periods, Math.rint(periods)) ? Math.rint(periods) : Math.ceil(periods)) - 1);
+        (TiedAges.notAfter(periods, Math.rint(periods)) ? Math.rint(periods) : Math.ceil(periods))
+            - 1);
   }
 
   /** Failures per unit of time, from about so many simulated periods. */
@@ -51,7 +52,10 @@ record PeriodicCost(VirtualAge model, Costs costs, double horizon, Run run) {
     if (exact() && Double.isInfinite(horizon)) {
       double share = model.preventive().efficiency();
       return Approximation.exact(
-          model.law().exposure(model.law().shape() == 1 ? 0 : period * (1 - share) / share, period)
+          model
+                  .law()
+                  .cumulativeHazard(
+                      model.law().shape() == 1 ? 0 : period * (1 - share) / share, period)
               / period);
     }
     if (exact()) {
@@ -82,7 +86,7 @@ record PeriodicCost(VirtualAge model, Costs costs, double horizon, Run run) {
     int length = endless ? periods : (int) actions(period) + 1;
     int histories = Math.max(1, periods / length);
     RandomStream random = new RandomStream(seed);
-    AgedUnit unit = new AgedUnit(model);
+    VirtualAgeUnit unit = new VirtualAgeUnit(model);
     double exposure = 0;
     long stream = 0;
     for (int history = 0; history < histories; history++) {

@@ -17,13 +17,13 @@ import org.wearbench.core.analysis.AnalysisTask;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Parameter;
+import org.wearbench.core.life.WeibullLife;
 import org.wearbench.core.policy.Costs;
 import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
-import org.wearbench.lifetimes.WeibullLife;
 import org.wearbench.numerics.Approximation;
 
 /** The period of preventive action that costs least, when the action need not renew the unit. */
@@ -151,7 +151,7 @@ public final class PreventivePeriod implements AnalysisKind {
     double first =
         Math.min(
             cost.horizon(),
-            law.timeToExposure(0, Math.min(1, cost.costs().preventive() / cost.costs().repair())));
+            law.timeToHazard(0, Math.min(1, cost.costs().preventive() / cost.costs().repair())));
     SortedMap<Double, Double> curve = new TreeMap<>();
     double best = NEVER;
     for (double period = first; ; period *= RATIO) {

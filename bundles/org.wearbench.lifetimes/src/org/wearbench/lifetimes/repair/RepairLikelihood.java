@@ -21,8 +21,8 @@ import org.wearbench.core.fit.Likelihood;
 import org.wearbench.core.fit.Residual;
 import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Values;
+import org.wearbench.core.life.TiedAges;
 import org.wearbench.core.result.Message;
-import org.wearbench.lifetimes.Ties;
 import org.wearbench.numerics.RandomStream;
 
 /**
@@ -66,7 +66,7 @@ final class RepairLikelihood implements Likelihood {
                   + (event.line() > 0 ? " (line " + event.line() + ")" : "")
                   + ", which this model cannot give. Remove that row if it only marks the start.");
         }
-        if (failure && merge && Ties.notAfter(event.time(), lastFailure)) {
+        if (failure && merge && TiedAges.notAfter(event.time(), lastFailure)) {
           merged++;
         } else {
           kept.add(event);
@@ -80,18 +80,18 @@ final class RepairLikelihood implements Likelihood {
   @Override
   public double logAt(Values values) {
     VirtualAge model = VirtualAge.of(values);
-    Parts parts = parts(model);
+    Terms parts = parts(model);
     double sum = parts.logIntensities() - parts.exposure();
     return Double.isFinite(sum) ? sum : Double.NEGATIVE_INFINITY;
   }
 
-  private record Parts(double logIntensities, double exposure) {}
+  private record Terms(double logIntensities, double exposure) {}
 
-  private Parts parts(VirtualAge model) {
+  private Terms parts(VirtualAge model) {
     double logIntensities = 0;
     double exposure = 0;
     for (EventData.Log log : logs) {
-      AgeFilter filter = new AgeFilter(model);
+      VirtualAgeFilter filter = new VirtualAgeFilter(model);
       double time = 0;
       for (EventData.Event event : log.events()) {
         exposure -= filter.survive(event.time() - time);
@@ -99,7 +99,7 @@ final class RepairLikelihood implements Likelihood {
         time = event.time();
       }
     }
-    return new Parts(logIntensities, exposure);
+    return new Terms(logIntensities, exposure);
   }
 
   @Override
@@ -212,7 +212,7 @@ final class RepairLikelihood implements Likelihood {
     VirtualAge model = VirtualAge.of(values);
     List<Residual> residuals = new ArrayList<>();
     for (EventData.Log log : logs) {
-      AgeFilter filter = new AgeFilter(model);
+      VirtualAgeFilter filter = new VirtualAgeFilter(model);
       double time = 0;
       for (EventData.Event event : log.events()) {
         double share = 0 - Math.expm1(filter.survive(event.time() - time));
@@ -230,7 +230,7 @@ final class RepairLikelihood implements Likelihood {
   @Override
   public Optional<Dataset> simulate(Values values, RandomStream random) {
     VirtualAge model = VirtualAge.of(values);
-    AgedUnit unit = new AgedUnit(model);
+    VirtualAgeUnit unit = new VirtualAgeUnit(model);
     List<EventData.Log> drawn = new ArrayList<>();
     for (EventData.Log log : logs) {
       List<EventData.Event> events = new ArrayList<>();
@@ -263,7 +263,7 @@ final class RepairLikelihood implements Likelihood {
         .anyMatch(
             dates ->
                 IntStream.range(1, dates.length)
-                    .anyMatch(i -> Ties.notAfter(dates[i], dates[i - 1])));
+                    .anyMatch(i -> TiedAges.notAfter(dates[i], dates[i - 1])));
   }
 
   static double end(EventData.Log log) {
@@ -323,7 +323,7 @@ final class RepairLikelihood implements Likelihood {
           "dataset",
           "No estimate exists: no unit was observed for any length of time. Check the ages.");
     }
-    DoubleFunction<Parts> at =
+    DoubleFunction<Terms> at =
         shape -> parts(VirtualAge.of(known.with("shape", shape).with("scale", longest)));
     double shape =
         given
@@ -338,7 +338,7 @@ final class RepairLikelihood implements Likelihood {
                                 new SearchInterval(-Math.log(SHAPE_RANGE), Math.log(SHAPE_RANGE)),
                                 new UnivariateObjectiveFunction(
                                     logShape -> {
-                                      Parts parts = at.apply(Math.exp(logShape));
+                                      Terms parts = at.apply(Math.exp(logShape));
                                       return parts.logIntensities()
                                           - failures * Math.log(parts.exposure());
                                     }))

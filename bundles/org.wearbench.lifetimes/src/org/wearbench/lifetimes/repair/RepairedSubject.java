@@ -27,13 +27,13 @@ final class RepairedSubject extends LifeSubject implements Repaired, Fleet {
 
   @Override
   public Unit newUnit() {
-    return new AgedUnit(model);
+    return new VirtualAgeUnit(model);
   }
 
   @Override
   public Optional<Approximation> meanFailures(double age) {
     return model.poisson()
-        ? Optional.of(Approximation.exact(model.law().exposure(age)))
+        ? Optional.of(Approximation.exact(model.law().cumulativeHazard(age)))
         : Optional.empty();
   }
 
@@ -51,7 +51,7 @@ final class RepairedSubject extends LifeSubject implements Repaired, Fleet {
                     log.unit(),
                     1,
                     RepairLikelihood.end(log),
-                    AgeFilter.after(model, log).nextFailure()))
+                    VirtualAgeFilter.after(model, log).nextFailure()))
         .toList();
   }
 

@@ -10,13 +10,13 @@ import org.wearbench.core.data.Dataset;
 import org.wearbench.core.data.EventData;
 import org.wearbench.core.fit.Fit;
 import org.wearbench.core.kind.Values;
+import org.wearbench.core.life.WeibullLife;
 import org.wearbench.core.process.Mounting;
 import org.wearbench.core.process.ProcessModel;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.LifeSubject;
 import org.wearbench.core.subject.Subject;
-import org.wearbench.lifetimes.WeibullLife;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.support.fit.Fits;
@@ -25,7 +25,8 @@ import org.wearbench.support.fit.Fits;
  * A unit whose failure intensity is a Weibull hazard at its virtual age, which repairs and
  * preventive actions set back.
  */
-record VirtualAge(WeibullLife law, Effect repair, Effect preventive) implements ProcessModel {
+record VirtualAge(WeibullLife law, MaintenanceEffect repair, MaintenanceEffect preventive)
+    implements ProcessModel {
   /** A chain of actions is taken to have forgotten its start when this share of it is left. */
   static final double FORGOTTEN = 1e-6;
 
@@ -34,21 +35,21 @@ record VirtualAge(WeibullLife law, Effect repair, Effect preventive) implements 
 
   static VirtualAge of(Values values) {
     String rule = values.text("repair");
-    Effect.Form form =
+    MaintenanceEffect.Form form =
         switch (rule) {
-          case "ara1" -> Effect.Form.LAST_GAIN;
-          case "brown-proschan" -> Effect.Form.CHANCE;
-          default -> Effect.Form.WHOLE_AGE;
+          case "ara1" -> MaintenanceEffect.Form.LAST_GAIN;
+          case "brown-proschan" -> MaintenanceEffect.Form.CHANCE;
+          default -> MaintenanceEffect.Form.WHOLE_AGE;
         };
-    Effect repair = new Effect(form, values.number("efficiency"));
+    MaintenanceEffect repair = new MaintenanceEffect(form, values.number("efficiency"));
     return new VirtualAge(
         WeibullLife.of(values),
         repair,
         switch (values.optionalText("preventive").orElse("renewal")) {
-          case "none" -> Effect.NONE;
+          case "none" -> MaintenanceEffect.NONE;
           case "like-repair" -> repair;
-          case "own" -> new Effect(form, values.number("preventiveEfficiency"));
-          default -> Effect.RENEWAL;
+          case "own" -> new MaintenanceEffect(form, values.number("preventiveEfficiency"));
+          default -> MaintenanceEffect.RENEWAL;
         });
   }
 
@@ -65,7 +66,8 @@ record VirtualAge(WeibullLife law, Effect repair, Effect preventive) implements 
   /** Whether the intensity depends on the dates of preventive actions alone, and not on chance. */
   boolean scheduled() {
     return law.shape() == 1
-        || repair.idle() && (preventive.idle() || preventive.form() == Effect.Form.WHOLE_AGE);
+        || repair.idle()
+            && (preventive.idle() || preventive.form() == MaintenanceEffect.Form.WHOLE_AGE);
   }
 
   @Override
@@ -92,11 +94,11 @@ record VirtualAge(WeibullLife law, Effect repair, Effect preventive) implements 
         .ifPresent(events -> result.add(new MeanCumulative(events).chart(Optional.of(this), run)));
   }
 
-  private static String wording(Effect effect) {
+  private static String wording(MaintenanceEffect effect) {
     if (effect.idle()) {
       return "leaves the unit as bad as old";
     }
-    if (effect.efficiency() == 1 && effect.form() != Effect.Form.LAST_GAIN) {
+    if (effect.efficiency() == 1 && effect.form() != MaintenanceEffect.Form.LAST_GAIN) {
       return "makes the unit as good as new";
     }
     String share = Digits.percent(effect.efficiency());
@@ -114,10 +116,10 @@ record VirtualAge(WeibullLife law, Effect repair, Effect preventive) implements 
     if (law.shape() == 1 || efficiency == 1) {
       return Approximation.exact(1 / law.mean().value());
     }
-    if (repair.idle() || repair.form() == Effect.Form.LAST_GAIN) {
+    if (repair.idle() || repair.form() == MaintenanceEffect.Form.LAST_GAIN) {
       return Approximation.exact(law.shape() > 1 ? Double.POSITIVE_INFINITY : 0);
     }
-    if (repair.form() == Effect.Form.CHANCE) {
+    if (repair.form() == MaintenanceEffect.Form.CHANCE) {
       // Renewals come at the hazard thinned by the efficiency, after 1/efficiency failures on
       // average.
       return Approximation.exact(Math.pow(efficiency, 1 / law.shape() - 1) / law.mean().value());
@@ -136,11 +138,11 @@ record VirtualAge(WeibullLife law, Effect repair, Effect preventive) implements 
    */
   private double meanGap(RandomStream random) {
     double logKept = law.shape() * Math.log1p(-repair.efficiency());
-    double age = law.timeToExposure(0, 1 / Math.expm1(-logKept));
+    double age = law.timeToHazard(0, 1 / Math.expm1(-logKept));
     int warmUp = (int) Math.min(FAILURES_PER_CHAIN, Math.log(FORGOTTEN) / logKept + 1);
     double time = 0;
     for (int i = -warmUp; i < FAILURES_PER_CHAIN; i++) {
-      double gap = law.timeToExposure(age, random.exponential());
+      double gap = law.timeToHazard(age, random.exponential());
       age = repair.after(age, gap);
       time += i < 0 ? 0 : gap;
     }

@@ -15,7 +15,7 @@ import org.wearbench.core.kind.Unknown;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.process.ProcessKind;
 import org.wearbench.core.process.ProcessModel;
-import org.wearbench.lifetimes.WeibullKind;
+import org.wearbench.lifetimes.laws.WeibullKind;
 
 /** Imperfect repair: a Weibull intensity at a virtual age. */
 public final class VirtualAgeKind implements ProcessKind, Variants {

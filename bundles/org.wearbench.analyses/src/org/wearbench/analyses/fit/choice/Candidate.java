@@ -94,7 +94,7 @@ record Candidate(Installed<ProcessKind> family, String variant, Settings setting
    * @param asked whether the user named its kind, and so will wait for it
    * @throws Problem if the data rule it out or no estimate exists
    */
-  Entrant fit(Dataset data, boolean asked, Run run) {
+  FittedCandidate fit(Dataset data, boolean asked, Run run) {
     ProcessKind kind = family.kind();
     Settings completed = kind.complete(settings);
     FitTask task = new FitTask(kind, completed, data);
@@ -111,7 +111,7 @@ record Candidate(Installed<ProcessKind> family, String variant, Settings setting
     if (!Double.isFinite(maximum.logLikelihood())) {
       throw new Problem("Its likelihood is not finite at the estimate.");
     }
-    return new Entrant(
+    return new FittedCandidate(
         this,
         new Fit(kind, completed, Optional.of(data), best.estimate(), kind.create(best.values())),
         maximum);

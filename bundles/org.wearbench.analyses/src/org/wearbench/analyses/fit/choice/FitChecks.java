@@ -33,9 +33,9 @@ final class FitChecks {
 
   private FitChecks() {}
 
-  static void describe(Entrant best, Dataset data, Run run, ResultBuilder result) {
+  static void describe(FittedCandidate best, Dataset data, Run run, ResultBuilder result) {
     List<Residual> residuals = best.maximum().likelihood().residuals(best.fit().values());
-    Scores scores = Scores.of(residuals, run.stream("residuals", 0));
+    NormalScores scores = NormalScores.of(residuals, run.stream("residuals", 0));
     String label = best.candidate().label();
     if (!scores.testable()) {
       result.warn(
@@ -91,7 +91,7 @@ final class FitChecks {
    * The age of a lifetime or an event is the observation itself, so only readings are checked
    * against it.
    */
-  private static List<Check> checks(Scores scores, Dataset data) {
+  private static List<Check> checks(NormalScores scores, Dataset data) {
     List<Check> checks =
         new ArrayList<>(
             List.of(
@@ -121,7 +121,7 @@ final class FitChecks {
     return checks;
   }
 
-  private static Chart probabilityPlot(Scores scores, String label) {
+  private static Chart probabilityPlot(NormalScores scores, String label) {
     double[] sorted = Arrays.stream(scores.values()).sorted().toArray();
     int[] shown = PathLayers.spread(sorted.length, MOST_POINTS);
     double[] expected =
@@ -140,7 +140,7 @@ final class FitChecks {
         new Layer.Series("A perfect fit", Layer.Style.DASHED, ends, ends));
   }
 
-  private static Chart residualPlot(Scores scores, String label) {
+  private static Chart residualPlot(NormalScores scores, String label) {
     int[] shown = PathLayers.spread(scores.values().length, MOST_POINTS);
     DoubleSummaryStatistics ages = Arrays.stream(scores.times()).summaryStatistics();
     double limit = Normal.quantile(0.975);

@@ -115,15 +115,14 @@ public final class ModelChoice implements AnalysisKind {
               + data.kind()
               + "\". Name readings, lifetimes or a repair log.");
     }
-    Contest contest = Contest.of(candidates, data, !kinds(task).isEmpty(), task.run());
-    List<Entrant> ranked = contest.ranked();
+    CandidateFits fits = CandidateFits.of(candidates, data, !kinds(task).isEmpty(), task.run());
+    List<FittedCandidate> ranked = fits.ranked();
     result
-        .add(
-            Quantity.of("candidates", "Models tried", "", ranked.size() + contest.refused().size()))
+        .add(Quantity.of("candidates", "Models tried", "", ranked.size() + fits.refused().size()))
         .add(Quantity.of("ranked", "Models ranked", "", ranked.size()));
     if (!ranked.isEmpty()) {
-      Ranking ranking =
-          new Ranking(
+      ModelRanking ranking =
+          new ModelRanking(
               ranked,
               task.values().text(CRITERION.name()).equals("bic"),
               task.values().number(MARGIN.name()),
@@ -133,16 +132,16 @@ public final class ModelChoice implements AnalysisKind {
           task.study().element(task.subject().or(task::dataset).orElseThrow()).label(), result);
       FitChecks.describe(ranking.best(), data, task.run(), result);
     }
-    if (!contest.refused().isEmpty()) {
-      result.add(contest.refusals());
+    if (!fits.refused().isEmpty()) {
+      result.add(fits.refusals());
     }
     if (ranked.isEmpty()) {
       throw new Problem(
           "dataset",
           "None of the "
-              + contest.refused().size()
+              + fits.refused().size()
               + " models could be fitted. "
-              + contest.commonestReason());
+              + fits.commonestReason());
     }
   }
 

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.wearbench.analyses.smallsamples.Sample;
+import org.wearbench.analyses.smallsamples.SamplingDistribution;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Units;
@@ -48,7 +48,9 @@ public final class ChangePoint implements AnalysisKind {
             "statistic",
             "Statistic",
             "How the splits are combined. Choose it before seeing the results. The likelihood ratio is two-sided and goes with the exponential test.",
-            Arrays.stream(Statistic.values()).map(Statistic::word).toArray(String[]::new)),
+            Arrays.stream(ChangeStatistic.values())
+                .map(ChangeStatistic::word)
+                .toArray(String[]::new)),
         Parameter.integer(
                 "segment",
                 "Smallest segment",
@@ -85,7 +87,7 @@ public final class ChangePoint implements AnalysisKind {
           "statistic",
           "The likelihood ratio is that of exponential lives. Set test to exponential, or choose another statistic.");
     }
-    int length = Series.of(task.data(), new ResultBuilder(Units.NONE)).length;
+    int length = OrderedLives.of(task.data(), new ResultBuilder(Units.NONE)).length;
     if (length < 2L * values.integer("segment")) {
       throw new Problem(
           "segment",
@@ -107,24 +109,24 @@ public final class ChangePoint implements AnalysisKind {
   @Override
   public void analyse(AnalysisTask task, ResultBuilder result) {
     Values values = task.values();
-    double[] lives = Series.of(task.data(), result);
+    double[] lives = OrderedLives.of(task.data(), result);
     int segment = values.integer("segment");
-    Splits splits =
+    SplitStatistics splits =
         exponential(values)
-            ? Splits.exponential(lives.length, segment)
-            : Splits.rank(lives.length, segment);
+            ? SplitStatistics.exponential(lives.length, segment)
+            : SplitStatistics.rank(lives.length, segment);
     double[] scores = splits.scores(lives);
-    Splits.Cut cut = splits.cut(scores);
-    List<Statistic> statistics = statistics(values);
-    Sampling sampling = new Sampling(splits, statistics, task.run());
+    SplitStatistics.SplitSeries cut = splits.cut(scores);
+    List<ChangeStatistic> statistics = statistics(values);
+    SeriesSimulation sampling = new SeriesSimulation(splits, statistics, task.run());
     int samples = (int) Math.min(values.integer("samples"), MOST_LIVES / lives.length);
-    List<Sample> unchanged =
+    List<SamplingDistribution> unchanged =
         exponential(values)
             ? sampling.exponentials(1, samples, "unchanged")
             : lives.length <= MOST_ENUMERATED
                 ? sampling.orderings(scores)
                 : sampling.shuffles(scores, samples);
-    List<Sample> changed =
+    List<SamplingDistribution> changed =
         sampling.exponentials(values.number("ratio"), Math.min(samples, POWER_SAMPLES), "changed");
     Table.Builder table =
         Table.builder("statistics", "Every statistic; only the one chosen beforehand counts")
@@ -135,7 +137,7 @@ public final class ChangePoint implements AnalysisKind {
             .column("criticalValue", "Critical value", "")
             .column("power", "Power", "");
     for (int i = 0; i < statistics.size(); i++) {
-      Statistic statistic = statistics.get(i);
+      ChangeStatistic statistic = statistics.get(i);
       double observed = statistic.of(cut);
       Approximation pValue = unchanged.get(i).pValue(observed);
       double critical = unchanged.get(i).critical(values.number("significance"));
@@ -151,7 +153,7 @@ public final class ChangePoint implements AnalysisKind {
         conclude(lives, cut, values, pValue, power.value(), result);
       }
     }
-    Sample law = unchanged.get(0);
+    SamplingDistribution law = unchanged.get(0);
     result
         .add(table.build())
         .info(
@@ -173,7 +175,8 @@ public final class ChangePoint implements AnalysisKind {
    * A simulated critical value may fall on either side of a step of the law. The power is the mean
    * of the two, and their gap adds to its error.
    */
-  private static Approximation power(Sample unchanged, Sample changed, double significance) {
+  private static Approximation power(
+      SamplingDistribution unchanged, SamplingDistribution changed, double significance) {
     DoubleFunction<Approximation> at =
         chance -> changed.above(unchanged.critical(Math.max(0, chance)));
     double doubt = unchanged.above(unchanged.critical(significance)).error();
@@ -186,13 +189,13 @@ public final class ChangePoint implements AnalysisKind {
 
   private static void conclude(
       double[] lives,
-      Splits.Cut cut,
+      SplitStatistics.SplitSeries cut,
       Values values,
       Approximation pValue,
       double power,
       ResultBuilder result) {
-    Splits splits = cut.splits();
-    Statistic statistic = chosen(values);
+    SplitStatistics splits = cut.splits();
+    ChangeStatistic statistic = chosen(values);
     int after =
         splits.first
             + IntStream.range(0, splits.count)
@@ -257,14 +260,14 @@ public final class ChangePoint implements AnalysisKind {
     return values.text("test").equals("exponential");
   }
 
-  private static List<Statistic> statistics(Values values) {
-    return Arrays.stream(Statistic.values())
-        .filter(statistic -> statistic != Statistic.LIKELIHOOD_RATIO || exponential(values))
+  private static List<ChangeStatistic> statistics(Values values) {
+    return Arrays.stream(ChangeStatistic.values())
+        .filter(statistic -> statistic != ChangeStatistic.LIKELIHOOD_RATIO || exponential(values))
         .toList();
   }
 
-  private static Statistic chosen(Values values) {
-    return Arrays.stream(Statistic.values())
+  private static ChangeStatistic chosen(Values values) {
+    return Arrays.stream(ChangeStatistic.values())
         .filter(statistic -> statistic.word().equals(values.text("statistic")))
         .findAny()
         .orElseThrow();

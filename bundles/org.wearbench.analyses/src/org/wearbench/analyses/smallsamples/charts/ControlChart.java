@@ -24,8 +24,8 @@ import org.wearbench.core.result.Table;
 import org.wearbench.numerics.Approximation;
 
 /**
- * A one-sided chart for shorter lives: its design, its power, and its verdict on batches (Paroissin
- * 2015, 5.2).
+ * A one-sided chart for shorter lives: its design, its power, and the batches that signal
+ * (Paroissin 2015, 5.2).
  */
 abstract class ControlChart implements AnalysisKind {
   static final String FALSE_ALARM_RATE = "falseAlarmRate";
@@ -34,10 +34,10 @@ abstract class ControlChart implements AnalysisKind {
   private static final double USUAL_FALSE_ALARM_RATE = 0.01;
 
   /** The design that meets the aim which the values state. */
-  abstract Design design(Sizes sizes, Values values, Run run);
+  abstract ChartDesign design(SampleSizes sizes, Values values, Run run);
 
   /** The rank of the reference life at which a test may stop, if it may. */
-  OptionalInt lastRank(Sizes sizes, Values values) {
+  OptionalInt lastRank(SampleSizes sizes, Values values) {
     return OptionalInt.empty();
   }
 
@@ -46,7 +46,7 @@ abstract class ControlChart implements AnalysisKind {
   }
 
   static Declaration declare(String label, String description, Parameter... own) {
-    Domain size = Domain.closed(1, Batches.MOST_LIVES);
+    Domain size = Domain.closed(1, BatchLives.MOST_LIVES);
     return Declaration.of(
             label,
             description
@@ -109,21 +109,21 @@ abstract class ControlChart implements AnalysisKind {
     if (aims.size() > 1) {
       throw new Problem(aims.get(1), String.join(" and ", aims) + " each set the limit. Keep one.");
     }
-    Batches batches = Batches.of(task);
+    BatchLives batches = BatchLives.of(task);
     batches.requireKnownUpTo(lastRank(batches.sizes(task.values()), task.values()));
   }
 
   @Override
   public final void analyse(AnalysisTask task, ResultBuilder result) {
     Values values = task.values();
-    Batches batches = Batches.of(task);
-    Sizes sizes = batches.sizes(values);
-    Design design = design(sizes, values, task.run());
-    List<Shift> shifts =
+    BatchLives batches = BatchLives.of(task);
+    SampleSizes sizes = batches.sizes(values);
+    ChartDesign design = design(sizes, values, task.run());
+    List<LehmannAlternative> shifts =
         List.of(
-            Shift.NONE,
-            new Shift(true, values.number("earlyExponent")),
-            new Shift(false, values.number("hazardRatio")));
+            LehmannAlternative.NONE,
+            new LehmannAlternative(true, values.number("earlyExponent")),
+            new LehmannAlternative(false, values.number("hazardRatio")));
     result
         .add(Quantity.of(LIMIT, "Control limit", "", design.limit()))
         .info(
@@ -142,9 +142,9 @@ abstract class ControlChart implements AnalysisKind {
             .column(RUN_LENGTH, "Mean run length", "")
             .column("runLengthError", "Its error", "")
             .column("medianRunLength", "Median run length", "");
-    for (Shift shift : shifts) {
+    for (LehmannAlternative shift : shifts) {
       Approximation rate = design.alarmRate(shift);
-      Design.RunLength length = design.runLength(shift, result);
+      ChartDesign.RunLength length = design.runLength(shift, result);
       table.row(
           shift.label(),
           rate.value(),
@@ -152,7 +152,7 @@ abstract class ControlChart implements AnalysisKind {
           length.mean().value(),
           length.mean().error(),
           length.median());
-      if (shift.equals(Shift.NONE)) {
+      if (shift.equals(LehmannAlternative.NONE)) {
         result
             .add(Quantity.of(FALSE_ALARM_RATE, "False-alarm rate", "", rate))
             .add(
@@ -179,7 +179,7 @@ abstract class ControlChart implements AnalysisKind {
     }
   }
 
-  private void apply(Design design, Batches batches, ResultBuilder result) {
+  private void apply(ChartDesign design, BatchLives batches, ResultBuilder result) {
     Map<String, int[]> ranked = batches.ranked();
     Table.Builder table =
         Table.builder("batches", "Batches")

@@ -11,10 +11,10 @@ import org.wearbench.numerics.Quadrature;
  * P, the number of batch lives up to the reference life of rank b. Given the share U ~ Beta(b, m −
  * b + 1) of the reference law below that life, P is binomial.
  */
-final class PlainPrecedence extends Precedence {
+final class PlainPrecedence extends PrecedenceStatistic {
   private static final double ACCURACY = 1e-9;
 
-  PlainPrecedence(Sizes sizes, int rank, Run run) {
+  PlainPrecedence(SampleSizes sizes, int rank, Run run) {
     super(sizes, rank, run);
   }
 
@@ -29,7 +29,7 @@ final class PlainPrecedence extends Precedence {
   }
 
   @Override
-  Mixture signalChance(int limit, double share, Shift shift) {
+  SignalChance signalChance(int limit, double share, LehmannAlternative shift) {
     double others = sizes.reference() - rank + 1;
     double centre = Math.log(rank / others);
     double width = Math.sqrt(1.0 / rank + 1 / others);

@@ -25,12 +25,12 @@ public class PrecedenceChart extends ControlChart {
         RANK);
   }
 
-  Precedence statistic(Sizes sizes, int rank, Run run) {
+  PrecedenceStatistic statistic(SampleSizes sizes, int rank, Run run) {
     return new PlainPrecedence(sizes, rank, run);
   }
 
   @Override
-  final OptionalInt lastRank(Sizes sizes, Values values) {
+  final OptionalInt lastRank(SampleSizes sizes, Values values) {
     if (values.integer("rank") > sizes.reference()) {
       throw new Problem(
           "rank", "The reference sample has only " + sizes.reference() + " lives. Lower rank.");
@@ -39,7 +39,7 @@ public class PrecedenceChart extends ControlChart {
   }
 
   @Override
-  final Design design(Sizes sizes, Values values, Run run) {
+  final ChartDesign design(SampleSizes sizes, Values values, Run run) {
     return PrecedenceDesign.of(statistic(sizes, values.integer("rank"), run), values);
   }
 }

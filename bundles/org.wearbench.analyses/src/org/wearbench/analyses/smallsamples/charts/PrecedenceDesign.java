@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.wearbench.analyses.smallsamples.Bisection;
-import org.wearbench.analyses.smallsamples.Sample;
+import org.wearbench.analyses.smallsamples.IntegerBisection;
+import org.wearbench.analyses.smallsamples.SamplingDistribution;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.kind.Values;
@@ -27,10 +27,10 @@ import org.wearbench.numerics.Roots;
  *     to meet the aim exactly
  * @param unchanged the law of the statistic for good batches
  */
-record PrecedenceDesign(Precedence precedence, int least, double share, double[] unchanged)
-    implements Design {
-  static PrecedenceDesign of(Precedence precedence, Values values) {
-    double[] law = precedence.law(Shift.NONE);
+record PrecedenceDesign(PrecedenceStatistic precedence, int least, double share, double[] unchanged)
+    implements ChartDesign {
+  static PrecedenceDesign of(PrecedenceStatistic precedence, Values values) {
+    double[] law = precedence.law(LehmannAlternative.NONE);
     int beyond = law.length;
     if (values.has(ControlChart.LIMIT)) {
       double limit = Math.ceil(values.number(ControlChart.LIMIT));
@@ -46,22 +46,29 @@ record PrecedenceDesign(Precedence precedence, int least, double share, double[]
     if (values.has(ControlChart.RUN_LENGTH)) {
       double wanted = values.number(ControlChart.RUN_LENGTH);
       int limit =
-          Bisection.first(
-              1, beyond, each -> precedence.meanRunLength(each, 0, Shift.NONE).value() >= wanted);
+          IntegerBisection.first(
+              1,
+              beyond,
+              each -> precedence.meanRunLength(each, 0, LehmannAlternative.NONE).value() >= wanted);
       if (limit == beyond) {
         throw new Problem(
             ControlChart.RUN_LENGTH,
             "No limit reaches this run length; the longest is "
-                + Digits.of(precedence.meanRunLength(beyond - 1, 0, Shift.NONE).value())
+                + Digits.of(
+                    precedence.meanRunLength(beyond - 1, 0, LehmannAlternative.NONE).value())
                 + ". Lower rank, or test larger batches.");
       }
       DoubleUnaryOperator excess =
-          share -> 1 / precedence.meanRunLength(limit, share, Shift.NONE).value() - 1 / wanted;
+          share ->
+              1 / precedence.meanRunLength(limit, share, LehmannAlternative.NONE).value()
+                  - 1 / wanted;
       return new PrecedenceDesign(
           precedence, limit, excess.applyAsDouble(1) <= 0 ? 1 : Roots.between(excess, 0, 1), law);
     }
     double rate = ControlChart.falseAlarmRate(values);
-    int limit = Bisection.first(1, beyond, each -> !Sample.exceeds(tail(law, each), rate));
+    int limit =
+        IntegerBisection.first(
+            1, beyond, each -> !SamplingDistribution.exceeds(tail(law, each), rate));
     if (limit == beyond) {
       throw new Problem(
           ControlChart.FALSE_ALARM_RATE,
@@ -96,12 +103,12 @@ record PrecedenceDesign(Precedence precedence, int least, double share, double[]
   }
 
   @Override
-  public Approximation alarmRate(Shift shift) {
+  public Approximation alarmRate(LehmannAlternative shift) {
     return Approximation.exact(tail(precedence.law(shift), least));
   }
 
   @Override
-  public RunLength runLength(Shift shift, ResultBuilder remarks) {
+  public RunLength runLength(LehmannAlternative shift, ResultBuilder remarks) {
     Approximation mean = precedence.meanRunLength(least, 0, shift);
     if (Double.isFinite(mean.value()) && !precedence.settled(least, shift)) {
       remarks.warn(
@@ -109,7 +116,7 @@ record PrecedenceDesign(Precedence precedence, int least, double share, double[]
               + shift.label()
               + "\" the mean run length may be infinite, and its estimate is then too low. Raise rank, or go by the median.");
     }
-    Precedence.Mixture mixture = precedence.signalChance(least, 0, shift);
+    PrecedenceStatistic.SignalChance mixture = precedence.signalChance(least, 0, shift);
     DoubleUnaryOperator ended =
         batches ->
             mixture.mean(logChance -> Logs.complement(batches * Logs.complement(logChance))).value()
@@ -127,7 +134,7 @@ record PrecedenceDesign(Precedence precedence, int least, double share, double[]
   }
 
   @Override
-  public void describe(List<Shift> shifts, ResultBuilder result) {
+  public void describe(List<LehmannAlternative> shifts, ResultBuilder result) {
     Table.Builder table =
         Table.builder(
                 "randomised",
@@ -137,7 +144,7 @@ record PrecedenceDesign(Precedence precedence, int least, double share, double[]
             .column("runLength", "Mean run length", "")
             .column("runLengthError", "Its error", "");
     List<Layer> layers = new ArrayList<>();
-    for (Shift shift : shifts) {
+    for (LehmannAlternative shift : shifts) {
       double[] law = precedence.law(shift);
       layers.add(
           new Layer.Series(

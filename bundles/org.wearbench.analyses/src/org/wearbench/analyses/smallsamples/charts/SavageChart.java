@@ -14,7 +14,7 @@ public final class SavageChart extends ControlChart {
   }
 
   @Override
-  Design design(Sizes sizes, Values values, Run run) {
-    return SavageDesign.of(new Savage(sizes, run), values);
+  ChartDesign design(SampleSizes sizes, Values values, Run run) {
+    return SavageDesign.of(new SavageStatistic(sizes, run), values);
   }
 }

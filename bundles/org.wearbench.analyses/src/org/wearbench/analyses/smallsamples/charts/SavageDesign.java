@@ -3,8 +3,8 @@ package org.wearbench.analyses.smallsamples.charts;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import org.wearbench.analyses.smallsamples.Bisection;
-import org.wearbench.analyses.smallsamples.Sample;
+import org.wearbench.analyses.smallsamples.IntegerBisection;
+import org.wearbench.analyses.smallsamples.SamplingDistribution;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Units;
@@ -18,7 +18,8 @@ import org.wearbench.numerics.RandomStream;
  *
  * @param least the smallest shortfall that signals
  */
-record SavageDesign(Savage savage, double least, Sample unchanged) implements Design {
+record SavageDesign(SavageStatistic savage, double least, SamplingDistribution unchanged)
+    implements ChartDesign {
   private static final int RUNS = 1000;
 
   /**
@@ -32,8 +33,8 @@ record SavageDesign(Savage savage, double least, Sample unchanged) implements De
   /** False-alarm rates are searched in steps of this ratio. */
   private static final double STEP = 0.97;
 
-  static SavageDesign of(Savage savage, Values values) {
-    Sample law = savage.law(Shift.NONE);
+  static SavageDesign of(SavageStatistic savage, Values values) {
+    SamplingDistribution law = savage.law(LehmannAlternative.NONE);
     if (values.has(ControlChart.LIMIT)) {
       double least = -values.number(ControlChart.LIMIT);
       if (law.atLeast(least).value() == 0) {
@@ -52,7 +53,7 @@ record SavageDesign(Savage savage, double least, Sample unchanged) implements De
     double wanted = values.number(ControlChart.RUN_LENGTH);
     int steps = (int) Math.ceil(-Math.log(wanted) / Math.log(STEP));
     int found =
-        Bisection.first(
+        IntegerBisection.first(
             1,
             steps,
             step ->
@@ -63,7 +64,8 @@ record SavageDesign(Savage savage, double least, Sample unchanged) implements De
         .orElseThrow(() -> unreachable(ControlChart.RUN_LENGTH));
   }
 
-  private static Optional<SavageDesign> atRate(Savage savage, Sample law, double rate) {
+  private static Optional<SavageDesign> atRate(
+      SavageStatistic savage, SamplingDistribution law, double rate) {
     return law.next(law.critical(rate)).stream()
         .mapToObj(least -> new SavageDesign(savage, least, law))
         .findAny();
@@ -78,7 +80,8 @@ record SavageDesign(Savage savage, double least, Sample unchanged) implements De
   }
 
   private boolean reaches(double wanted) {
-    return runLength(Shift.NONE, new ResultBuilder(Units.NONE)).mean().value() >= wanted;
+    return runLength(LehmannAlternative.NONE, new ResultBuilder(Units.NONE)).mean().value()
+        >= wanted;
   }
 
   @Override
@@ -93,7 +96,7 @@ record SavageDesign(Savage savage, double least, Sample unchanged) implements De
 
   @Override
   public boolean signals(int[] below) {
-    return !Sample.exceeds(least, savage.shortfall(below));
+    return !SamplingDistribution.exceeds(least, savage.shortfall(below));
   }
 
   @Override
@@ -102,12 +105,12 @@ record SavageDesign(Savage savage, double least, Sample unchanged) implements De
   }
 
   @Override
-  public Approximation alarmRate(Shift shift) {
-    return (shift.equals(Shift.NONE) ? unchanged : savage.law(shift)).atLeast(least);
+  public Approximation alarmRate(LehmannAlternative shift) {
+    return (shift.equals(LehmannAlternative.NONE) ? unchanged : savage.law(shift)).atLeast(least);
   }
 
   @Override
-  public RunLength runLength(Shift shift, ResultBuilder remarks) {
+  public RunLength runLength(LehmannAlternative shift, ResultBuilder remarks) {
     double cap =
         Math.ceil(
             Math.min(
@@ -121,7 +124,7 @@ record SavageDesign(Savage savage, double least, Sample unchanged) implements De
               double[] reference = savage.reference(random);
               double batches = 1;
               while (batches < cap
-                  && Sample.exceeds(least, savage.batch(reference, shift, random))) {
+                  && SamplingDistribution.exceeds(least, savage.batch(reference, shift, random))) {
                 batches++;
               }
               return batches;

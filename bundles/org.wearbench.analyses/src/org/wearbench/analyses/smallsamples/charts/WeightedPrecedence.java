@@ -14,12 +14,12 @@ import org.wearbench.numerics.RandomStream;
  * P*, in which a batch life with d &lt; b reference lives below it scores m − d, so that very early
  * failures weigh most.
  */
-final class WeightedPrecedence extends Precedence {
+final class WeightedPrecedence extends PrecedenceStatistic {
   private static final int MOST_DRAWS = 20_000;
   private static final int FEWEST_DRAWS = 500;
   private static final double STEPS = 2e8;
 
-  WeightedPrecedence(Sizes sizes, int rank, Run run) {
+  WeightedPrecedence(SampleSizes sizes, int rank, Run run) {
     super(sizes, rank, run);
   }
 
@@ -34,7 +34,7 @@ final class WeightedPrecedence extends Precedence {
   }
 
   @Override
-  boolean settled(int limit, Shift shift) {
+  boolean settled(int limit, LehmannAlternative shift) {
     return rank > shift.exponent() * Math.ceil((double) limit / score(rank - 1));
   }
 
@@ -43,7 +43,7 @@ final class WeightedPrecedence extends Precedence {
    * small, and reweighted.
    */
   @Override
-  Mixture signalChance(int limit, double share, Shift shift) {
+  SignalChance signalChance(int limit, double share, LehmannAlternative shift) {
     double others = sizes.reference() - rank + 1;
     double tilted = Math.max(0.5, rank - shift.exponent() * Math.ceil((double) limit / score(0)));
     double logRatio = LogBeta.value(tilted, others) - LogBeta.value(rank, others);

@@ -14,7 +14,7 @@ public final class WeightedPrecedenceChart extends PrecedenceChart {
   }
 
   @Override
-  Precedence statistic(Sizes sizes, int rank, Run run) {
+  PrecedenceStatistic statistic(SampleSizes sizes, int rank, Run run) {
     return new WeightedPrecedence(sizes, rank, run);
   }
 }

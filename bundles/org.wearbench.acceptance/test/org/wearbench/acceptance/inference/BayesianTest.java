@@ -17,11 +17,14 @@ import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wearbench.core.Monitor;
+import org.wearbench.core.Run;
 import org.wearbench.core.fit.Fit;
 import org.wearbench.core.fit.Maximum;
 import org.wearbench.core.fit.Uncertainty;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.subject.Subject;
+import org.wearbench.engine.Catalogues;
 import org.wearbench.testsupport.Studies;
 
 /** The posterior, against quadrature done elsewhere and against conjugate laws. */
@@ -86,7 +89,7 @@ class BayesianTest {
             .estimate()
             .uncertainty()
             .orElseThrow()
-            .posterior(1000, Toy.RUN);
+            .posterior(1000, new Run(1, 2, Catalogues.installed(), Monitor.SILENT));
     assertClose(
         expected.get("beta").getAsDouble(),
         posterior.stream()

@@ -79,7 +79,7 @@ public final class Bootstrap {
 
   /** Why it cannot be done, if it cannot. */
   public Optional<String> objection() {
-    long units = Resampling.units(data);
+    long units = UnitResampling.units(data);
     if (model.isPresent()) {
       return Optional.empty();
     }
@@ -123,13 +123,13 @@ public final class Bootstrap {
   }
 
   /** Bias-corrected percentile limits from so many resamples; none if most gave no estimate. */
-  public Limits limits(int count, Confidence confidence) {
+  public ConfidenceLimits limits(int count, ConfidenceLevel confidence) {
     return (curve, points, range, run) -> {
       List<Values> draws = draws(count, run);
       return 2 * draws.size() < count
           ? Optional.empty()
-          : new Percentiles(
-                  Percentiles.equally(draws),
+          : new PercentileLimits(
+                  PercentileLimits.equally(draws),
                   Optional.of(estimate),
                   confidence,
                   method() + ", bias-corrected")
@@ -163,7 +163,7 @@ public final class Bootstrap {
           refit.apply(
               model
                   .flatMap(each -> each.simulate(estimate, random))
-                  .orElseGet(() -> Resampling.draw(data, random)),
+                  .orElseGet(() -> UnitResampling.draw(data, random)),
               run));
     } catch (Problem noEstimate) {
       return Optional.empty();

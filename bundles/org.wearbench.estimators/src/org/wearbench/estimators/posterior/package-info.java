@@ -1,4 +1,4 @@
-/** Priors, and the posterior by quadrature and by Markov chains. */
+/** Bayesian estimation: priors, and the posterior by quadrature and by Markov chains. */
 @NonNullByDefault
 package org.wearbench.estimators.posterior;
 

@@ -18,7 +18,7 @@ import org.wearbench.core.subject.DirectWear;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Quadrature;
-import org.wearbench.processes.law.RisingHazard;
+import org.wearbench.processes.law.KnownAgeing;
 
 /**
  * The ageing class of a life (Barlow and Proschan 1975), and what it means for replacement by age.
@@ -32,7 +32,7 @@ public final class AgeingClassKind implements AnalysisKind {
   /** A gain in remaining life smaller than this share is taken for none. */
   private static final double LEAST_GAIN = 1e-4;
 
-  private record Ageing(String name, String meaning, boolean holds) {}
+  private record AgeingClass(String name, String meaning, boolean holds) {}
 
   @Override
   public Declaration declaration() {
@@ -50,11 +50,11 @@ public final class AgeingClassKind implements AnalysisKind {
         subject.as(DirectWear.class).filter(direct -> direct.shocks().isEmpty()).isPresent()
             && subject
                 .wear()
-                .flatMap(wear -> wear.process().as(RisingHazard.class))
-                .filter(RisingHazard::hazardRises)
+                .flatMap(wear -> wear.process().as(KnownAgeing.class))
+                .filter(KnownAgeing::hazardRises)
                 .isPresent();
     List<Integer> turns = proved ? List.of(1) : HazardGrid.turns(grid.slopes());
-    List<Ageing> classes = classes(grid, turns);
+    List<AgeingClass> classes = classes(grid, turns);
     Table.Builder table =
         Table.builder("classes", "Ageing classes")
             .column("class", "Class", "")
@@ -71,7 +71,7 @@ public final class AgeingClassKind implements AnalysisKind {
         turns.isEmpty()
             ? "The hazard is constant: the unit does not age."
             : classes.stream()
-                .filter(Ageing::holds)
+                .filter(AgeingClass::holds)
                 .findFirst()
                 .map(each -> "The life is " + each.name() + ": " + each.meaning() + ".")
                 .orElse("The life is in no ageing class: its hazard rises and falls.");
@@ -103,27 +103,28 @@ public final class AgeingClassKind implements AnalysisKind {
   }
 
   /** The strongest first. */
-  private static List<Ageing> classes(HazardGrid grid, List<Integer> turns) {
+  private static List<AgeingClass> classes(HazardGrid grid, List<Integer> turns) {
     List<Integer> averages = HazardGrid.turns(grid.averages());
     boolean rises = !turns.contains(-1);
     boolean falls = !turns.contains(1);
     boolean risesOnAverage = rises || !falls && !averages.contains(-1);
     boolean fallsOnAverage = falls || !rises && !averages.contains(1);
     return List.of(
-        new Ageing("IFR", "its hazard never falls", rises),
-        new Ageing("DFR", "its hazard never rises", falls),
-        new Ageing("bathtub", "its hazard falls, then rises", turns.equals(List.of(-1, 1))),
-        new Ageing("IFRA", "its mean hazard since new never falls", risesOnAverage),
-        new Ageing("DFRA", "its mean hazard since new never rises", fallsOnAverage),
-        new Ageing(
+        new AgeingClass("IFR", "its hazard never falls", rises),
+        new AgeingClass("DFR", "its hazard never rises", falls),
+        new AgeingClass("bathtub", "its hazard falls, then rises", turns.equals(List.of(-1, 1))),
+        new AgeingClass("IFRA", "its mean hazard since new never falls", risesOnAverage),
+        new AgeingClass("DFRA", "its mean hazard since new never rises", fallsOnAverage),
+        new AgeingClass(
             "NBU",
             "a new unit is never worse than a used one",
             risesOnAverage || !fallsOnAverage && grid.additive(1)),
-        new Ageing(
+        new AgeingClass(
             "NWU",
             "a new unit is never better than a used one",
             fallsOnAverage || !risesOnAverage && grid.additive(-1)),
-        new Ageing("hump-shaped", "its hazard rises, then falls", turns.equals(List.of(1, -1))));
+        new AgeingClass(
+            "hump-shaped", "its hazard rises, then falls", turns.equals(List.of(1, -1))));
   }
 
   /**

@@ -16,7 +16,7 @@ import org.wearbench.support.grid.BandedTransitionMatrix;
  * A crack as the filters see it. Its grid splits each step between two nodes, which keeps the mean
  * and gives no negative chance.
  */
-record CrackDynamics(Crack crack, Wear wear) implements LevelDynamics {
+record CrackDynamics(ParisErdoganProcess crack, Wear wear) implements LevelDynamics {
   private static final int MOST_NODES = 512;
   private static final int MOST_BITS = 7;
 
@@ -26,7 +26,7 @@ record CrackDynamics(Crack crack, Wear wear) implements LevelDynamics {
   @Override
   public void move(
       double[] levels, double[] weights, double from, double to, int load, RandomStream random) {
-    Growth growth = crack.growth(load);
+    CrackGrowthStep growth = crack.growth(load);
     for (long left = steps(from, to); left > 0; left--) {
       for (int i = 0; i < levels.length; i++) {
         if (weights[i] > 0) {
@@ -56,7 +56,7 @@ record CrackDynamics(Crack crack, Wear wear) implements LevelDynamics {
 
   @Override
   public double blur(int count, LevelRange span) {
-    Growth growth = crack.slowest();
+    CrackGrowthStep growth = crack.slowest();
     double[] nodes = growth.nodes(wear.start(), span.high(), count);
     double cell = nodes[count / 2 + 1] - nodes[count / 2];
     double rise = growth.mean(nodes[count / 2]);

@@ -99,7 +99,7 @@ final class CrackLikelihood implements Likelihood {
 
   @Override
   public double logAt(Values values) {
-    Growth growth = ParisErdoganKind.growth(values);
+    CrackGrowthStep growth = ParisErdoganKind.growth(values);
     if (growth.noise() == 0 || longest > 1 && values.number("noiseVariance") > MOST_VARIANCE) {
       return Double.NEGATIVE_INFINITY;
     }
@@ -170,7 +170,7 @@ final class CrackLikelihood implements Likelihood {
 
   @Override
   public List<Residual> residuals(Values values) {
-    Growth growth = ParisErdoganKind.growth(values);
+    CrackGrowthStep growth = ParisErdoganKind.growth(values);
     LognormalSums sums = sums(growth);
     return rises.stream()
         .map(
@@ -189,7 +189,7 @@ final class CrackLikelihood implements Likelihood {
 
   @Override
   public Optional<Dataset> simulate(Values values, RandomStream random) {
-    Growth growth = ParisErdoganKind.growth(values);
+    CrackGrowthStep growth = ParisErdoganKind.growth(values);
     Iterator<Rise> plan = rises.iterator();
     List<Readings> units = new ArrayList<>();
     for (Readings unit : data.units()) {
@@ -209,17 +209,18 @@ final class CrackLikelihood implements Likelihood {
     return Optional.of(data.with(units));
   }
 
-  private LognormalSums sums(Growth growth) {
+  private LognormalSums sums(CrackGrowthStep growth) {
     return lastSums.updateAndGet(
         last -> last.sigma() == growth.noise() ? last : new LognormalSums(growth.noise()));
   }
 
-  private static double score(Growth growth, Rise rise) {
+  private static double score(CrackGrowthStep growth, Rise rise) {
     return (Math.log(rise.to - rise.from) - growth.logMedian(rise.from)) / growth.noise();
   }
 
   /** The logarithm of the sum of noises that gives a rise. */
-  private static double logSum(Growth growth, LognormalSums.Sum sum, double from, double size) {
+  private static double logSum(
+      CrackGrowthStep growth, LognormalSums.Sum sum, double from, double size) {
     double integral = growth.logDistance(from, from + size) - growth.logSpeed();
     double oneStep = Math.log(size) - growth.logMedian(from) - integral;
     double firstOrder = growth.power() * Math.log1p(size / from) / 2;

@@ -12,7 +12,7 @@ import org.wearbench.support.grid.FastExp;
  */
 final class CrackTrajectory implements Trajectory, LoadPath.Observed {
   private static final long UNDRAWN = -1;
-  private final Crack crack;
+  private final ParisErdoganProcess crack;
   private final LoadPath path = new LoadPath();
   private double age;
   private double length;
@@ -22,13 +22,13 @@ final class CrackTrajectory implements Trajectory, LoadPath.Observed {
   /** The number of further steps under the present load. */
   private long stay;
 
-  CrackTrajectory(Crack crack) {
+  CrackTrajectory(ParisErdoganProcess crack) {
     this.crack = crack;
   }
 
   @Override
   public void restart(double startAge, double level, RandomStream random) {
-    restart(startAge, level, Loads.draw(crack.opening(), random), random);
+    restart(startAge, level, LoadChain.draw(crack.opening(), random), random);
   }
 
   /** Starts a unit that was put in place, at age 0, under a load. */
@@ -69,7 +69,7 @@ final class CrackTrajectory implements Trajectory, LoadPath.Observed {
     long last = WholeSteps.in(to, crack.timeStep());
     while (steps < last) {
       long end = steps + stretch(last, random);
-      Growth growth = crack.growth(path.last());
+      CrackGrowthStep growth = crack.growth(path.last());
       long done = steps;
       double now = length;
       double median = FastExp.of(growth.logMedian(now));
@@ -108,7 +108,7 @@ final class CrackTrajectory implements Trajectory, LoadPath.Observed {
    * Settles the load of the next step, and returns for how many steps it holds, up to a last one.
    */
   private long stretch(long last, RandomStream random) {
-    Loads loads = crack.loads();
+    LoadChain loads = crack.loads();
     if (stay == UNDRAWN) {
       stay = loads.stay(path.last(), random);
     }

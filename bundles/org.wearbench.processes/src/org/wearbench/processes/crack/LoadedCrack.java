@@ -21,14 +21,14 @@ import org.wearbench.support.filter.LoadPath;
 
 /** A crack in an environment. */
 final class LoadedCrack implements Subject, Environment {
-  private final Crack crack;
+  private final ParisErdoganProcess crack;
   private final Wear wear;
   private final Detection detection;
 
   /** Whether the load runs on through a replacement. */
   private final boolean carried;
 
-  LoadedCrack(Crack crack, Wear wear, Detection detection, boolean carried) {
+  LoadedCrack(ParisErdoganProcess crack, Wear wear, Detection detection, boolean carried) {
     this.crack = crack;
     this.wear = crack.on(wear);
     this.detection = detection;
@@ -117,7 +117,7 @@ final class LoadedCrack implements Subject, Environment {
     @Override
     public void renew(RandomStream random) {
       // Drawn in every case, so that a history keeps its numbers whatever state it starts in.
-      int drawn = Loads.draw(crack.opening(), random);
+      int drawn = LoadChain.draw(crack.opening(), random);
       trajectory.restart(0, wear.start(), carried ? surroundings() : drawn, random);
       resumed = -1;
       age = 0;

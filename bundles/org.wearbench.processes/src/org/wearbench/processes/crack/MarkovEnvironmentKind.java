@@ -65,11 +65,11 @@ public final class MarkovEnvironmentKind implements PartKind {
   public Subject attach(
       Subject subject, Settings settings, Optional<Dataset> data, Run run, ResultBuilder result) {
     Values values = settings.given();
-    Loads loads = loads(values);
-    Crack steady =
+    LoadChain loads = loads(values);
+    ParisErdoganProcess steady =
         subject
             .wear()
-            .flatMap(wear -> wear.process().as(Crack.class))
+            .flatMap(wear -> wear.process().as(ParisErdoganProcess.class))
             .orElseThrow(
                 () ->
                     new Problem(
@@ -79,7 +79,7 @@ public final class MarkovEnvironmentKind implements PartKind {
       throw new Problem(
           "An environment needs a crack with a fixed threshold. Give the component a threshold, and no strength.");
     }
-    Crack crack = steady.under(loads);
+    ParisErdoganProcess crack = steady.under(loads);
     crack.requireFewSteps(wear.start(), wear.threshold());
     String rule = values.text("atReplacement");
     if (rule.equals("chained")) {
@@ -93,7 +93,7 @@ public final class MarkovEnvironmentKind implements PartKind {
     return new LoadedCrack(crack, wear, subject.detection(), rule.equals("carry"));
   }
 
-  private static Loads loads(Values values) {
+  private static LoadChain loads(Values values) {
     double[] stresses = values.list("stresses");
     double[][] transitions = values.matrix("transitions");
     int states = stresses.length;
@@ -132,15 +132,15 @@ public final class MarkovEnvironmentKind implements PartKind {
               + String.join(" and ", wrong)
               + ". Each row holds the chances of the next step's state, staying included, and must sum to 1.");
     }
-    return new Loads(stresses, transitions);
+    return new LoadChain(stresses, transitions);
   }
 
   /**
    * The long-run law, from state 1, of the chain that goes from the load on a new unit to the load
    * at its failure.
    */
-  private static double[] chained(Crack crack, Wear wear, ResultBuilder result) {
-    List<Approximation> law = FailureLoads.longRun(crack, wear);
+  private static double[] chained(ParisErdoganProcess crack, Wear wear, ResultBuilder result) {
+    List<Approximation> law = LoadAtFailure.longRun(crack, wear);
     for (int state = 0; state < law.size(); state++) {
       result.add(
           Quantity.of(

@@ -64,7 +64,7 @@ public final class ParisErdoganKind implements ProcessKind, Variants {
 
   @Override
   public ProcessModel create(Values values) {
-    return new Crack(growth(values), values.number("step"));
+    return new ParisErdoganProcess(growth(values), values.number("step"));
   }
 
   @Override
@@ -106,9 +106,9 @@ public final class ParisErdoganKind implements ProcessKind, Variants {
     return List.of(new Variant("", Settings.defaults(declaration()).fixing(fixed)));
   }
 
-  static Growth growth(Values values) {
+  static CrackGrowthStep growth(Values values) {
     double exponent = values.number("exponent");
-    return new Growth(
+    return new CrackGrowthStep(
         Math.log(values.number("coefficient"))
             + exponent * Math.log(values.number("stress"))
             + Math.log(values.number("step")),

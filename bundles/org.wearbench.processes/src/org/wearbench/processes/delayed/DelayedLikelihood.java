@@ -11,10 +11,13 @@ import org.wearbench.core.fit.Residual;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.process.Histories;
 import org.wearbench.numerics.RandomStream;
-import org.wearbench.processes.trend.WienerProcess;
+import org.wearbench.processes.wiener.WienerProcess;
 
-/** A step of waiting has a probability; the first change and every later step have a density. */
-record DelayedLikelihood(Onsets onsets, Values start) implements Likelihood {
+/**
+ * The likelihood of a delayed Wiener process. A step before initiation contributes a probability;
+ * the first change and every later step contribute a density.
+ */
+record DelayedLikelihood(InitiationSteps onsets, Values start) implements Likelihood {
   /** The work of integrating over the date of one onset, in plain densities. */
   private static final double ONSET_COST = 80;
 
@@ -28,14 +31,14 @@ record DelayedLikelihood(Onsets onsets, Values start) implements Likelihood {
             (unit, i) -> {
               double duration = unit.times()[i] - unit.times()[i - 1];
               double rise = unit.levels()[i] - unit.levels()[i - 1];
-              if (Onsets.begins(unit, i)) {
+              if (InitiationSteps.begins(unit, i)) {
                 return Math.log(
                     process.overDelay(
                         duration,
                         rise,
                         grown -> Math.exp(growing.transition(0, 0, grown).logDensity(rise))));
               }
-              return Onsets.waits(unit, i)
+              return InitiationSteps.waits(unit, i)
                   ? -process.initiationRate() * duration
                   : growing.transition(0, 0, duration).logDensity(rise);
             });
@@ -78,13 +81,13 @@ record DelayedLikelihood(Onsets onsets, Values start) implements Likelihood {
     double rise = unit.levels()[index] - unit.levels()[index - 1];
     double waiting = Math.exp(-process.initiationRate() * duration);
     DoubleUnaryOperator below = grown -> process.growing().transition(0, 0, grown).below(rise);
-    if (Onsets.waits(unit, index)) {
+    if (InitiationSteps.waits(unit, index)) {
       return new Residual(unit.unit(), time, 0, waiting, 1);
     }
     return Residual.of(
         unit.unit(),
         time,
-        Onsets.begins(unit, index)
+        InitiationSteps.begins(unit, index)
             ? Math.min(1, waiting + process.overDelay(duration, rise, below))
             : below.applyAsDouble(duration));
   }

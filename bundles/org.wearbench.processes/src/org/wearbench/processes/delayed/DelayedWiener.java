@@ -11,7 +11,7 @@ import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Quadrature;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.processes.trend.PowerClock;
-import org.wearbench.processes.trend.WienerProcess;
+import org.wearbench.processes.wiener.WienerProcess;
 
 /**
  * The level stays at its start for an exponential time, and then follows drift·t + sigma·B(t)
@@ -29,11 +29,11 @@ record DelayedWiener(double drift, double sigma, double initiationRate, double s
 
   private static final double[] DEVIATIONS = {-8, -2, 2, 8};
 
-  private final class Life implements LifeLaw {
+  private final class PassageLaw implements LifeLaw {
     private final double gap;
     private final LifeLaw growth;
 
-    Life(double gap) {
+    PassageLaw(double gap) {
       this.gap = gap;
       growth = growing().passage(0, 0, gap);
     }
@@ -98,7 +98,7 @@ record DelayedWiener(double drift, double sigma, double initiationRate, double s
     }
   }
 
-  private final class Path implements Trajectory {
+  private final class DelayedTrajectory implements Trajectory {
     private Trajectory growth = growing().newTrajectory();
     private double age;
 
@@ -137,7 +137,7 @@ record DelayedWiener(double drift, double sigma, double initiationRate, double s
 
     @Override
     public Trajectory copy() {
-      Path copy = new Path();
+      DelayedTrajectory copy = new DelayedTrajectory();
       copy.growth = growth.copy();
       copy.age = age;
       return copy;
@@ -146,12 +146,14 @@ record DelayedWiener(double drift, double sigma, double initiationRate, double s
 
   @Override
   public Trajectory newTrajectory() {
-    return new Path();
+    return new DelayedTrajectory();
   }
 
   @Override
   public LifeLaw passage(double age, double level, double threshold) {
-    return level == start ? new Life(threshold - level) : growing().passage(age, level, threshold);
+    return level == start
+        ? new PassageLaw(threshold - level)
+        : growing().passage(age, level, threshold);
   }
 
   @Override
@@ -161,7 +163,7 @@ record DelayedWiener(double drift, double sigma, double initiationRate, double s
 
   @Override
   public Degradation given(Readings history) {
-    return Onsets.waits(history, history.size() - 1)
+    return InitiationSteps.waits(history, history.size() - 1)
         ? startingAt(0, history.lastLevel())
         : growing();
   }

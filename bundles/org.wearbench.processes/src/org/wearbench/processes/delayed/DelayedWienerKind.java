@@ -16,9 +16,9 @@ import org.wearbench.core.process.ProcessModel;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.result.Table;
-import org.wearbench.processes.law.Annotated;
+import org.wearbench.processes.law.DescribedProcess;
 import org.wearbench.processes.trend.Increments;
-import org.wearbench.processes.trend.WienerKind;
+import org.wearbench.processes.wiener.WienerKind;
 
 /**
  * The Wiener process with a random initiation time. Its moments are the separate estimators of
@@ -50,7 +50,7 @@ public final class DelayedWienerKind implements ProcessKind, MomentEstimation, V
   @Override
   public ProcessModel create(Values values) {
     DelayedWiener process = process(values);
-    return new Annotated(
+    return new DescribedProcess(
         process,
         (data, result) -> {
           result.add(
@@ -66,7 +66,8 @@ public final class DelayedWienerKind implements ProcessKind, MomentEstimation, V
 
   @Override
   public Likelihood likelihood(Dataset data, Settings settings) {
-    Onsets onsets = new Onsets(data.require(DegradationData.class, "degradation"));
+    InitiationSteps onsets =
+        new InitiationSteps(data.require(DegradationData.class, "degradation"));
     return new DelayedLikelihood(onsets, onsets.estimates(settings.given()));
   }
 
@@ -83,7 +84,7 @@ public final class DelayedWienerKind implements ProcessKind, MomentEstimation, V
   public List<Variant> variants(Dataset data, Values context) {
     boolean waits =
         data.require(DegradationData.class, "degradation").units().stream()
-            .anyMatch(unit -> unit.size() > 1 && Onsets.waits(unit, 1));
+            .anyMatch(unit -> unit.size() > 1 && InitiationSteps.waits(unit, 1));
     return waits ? List.of(new Variant("", Settings.defaults(declaration()))) : List.of();
   }
 
@@ -100,14 +101,14 @@ public final class DelayedWienerKind implements ProcessKind, MomentEstimation, V
         data.sum(
             (unit, i) -> {
               double duration = unit.times()[i] - unit.times()[i - 1];
-              return Onsets.waits(unit, 0)
+              return InitiationSteps.waits(unit, 0)
                   ? Math.exp(-rate * (unit.times()[i - 1] - unit.times()[0]))
                       * duration
                       * duration
                       / Math.expm1(rate * duration)
                   : 0;
             });
-    Increments growth = new Onsets(data).growth();
+    Increments growth = new InitiationSteps(data).growth();
     result.add(
         Table.builder(
                 "momentErrors",

@@ -51,7 +51,7 @@ public final class BesselKind extends DiffusionKind implements Variants {
 
   @Override
   public MarkovDegradation create(Values values) {
-    return new Bessel(values.number("a"), values.number("sigma"), Direction.RISING);
+    return new BesselProcess(values.number("a"), values.number("sigma"), Direction.RISING);
   }
 
   /** The mean square grows by (2a + 1)·sigma² per unit of time, and its variance by 4·sigma²·X². */

@@ -59,7 +59,7 @@ final class CoxIngersollRoss extends PositiveDiffusion {
   public OptionalDouble meanPassage(double age, double level, double threshold) {
     double rate = 2 * k / (sigma * sigma);
     double shape = rate * theta;
-    return MeanReversion.meanPassage(
+    return MeanReversionFit.meanPassage(
         x -> {
           double z = rate * value(x);
           double behind =

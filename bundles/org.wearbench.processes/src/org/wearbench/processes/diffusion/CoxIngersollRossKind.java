@@ -22,7 +22,7 @@ public final class CoxIngersollRossKind extends DiffusionKind {
         "Cox–Ingersoll–Ross process",
         "A positive level that is pulled towards a resting value, with noise that grows with it: dX"
             + " = k(theta − X) dt + sigma·√X dB.",
-        MeanReversion.K,
+        MeanReversionFit.K,
         Parameter.number("theta", "Resting level", "The level towards which it is pulled.")
             .positive()
             .unit("{level}")
@@ -46,7 +46,7 @@ public final class CoxIngersollRossKind extends DiffusionKind {
   @Override
   protected Values guess(DegradationData data, Values given) {
     requirePositive(data, true);
-    Values line = MeanReversion.fit(data, given.without("sigma"));
+    Values line = MeanReversionFit.fit(data, given.without("sigma"));
     double k = line.number("k");
     double theta =
         line.number("theta") > 0

@@ -8,8 +8,8 @@ import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.processes.scale.Rescaled;
 import org.wearbench.processes.trend.Increments;
 import org.wearbench.processes.trend.PowerClock;
-import org.wearbench.processes.trend.WienerProcess;
-import org.wearbench.processes.trend.WienerSummary;
+import org.wearbench.processes.wiener.WienerProcess;
+import org.wearbench.processes.wiener.WienerStatistics;
 
 /**
  * dX = mu·X dt + sigma·X dB, so that ln X is a Wiener process of drift mu − sigma²/2. For a falling
@@ -45,7 +45,7 @@ public final class GeometricBrownianKind extends DiffusionKind {
 
   @Override
   protected Values guess(DegradationData data, Values given) {
-    Values logs = new WienerSummary(Increments.of(logarithms(data))).best(given);
+    Values logs = new WienerStatistics(Increments.of(logarithms(data))).best(given);
     double sigma = logs.number("sigma");
     return Values.of("mu", logs.number("drift") + data.direction().orient(sigma * sigma / 2))
         .with("sigma", sigma);

@@ -16,7 +16,7 @@ public final class LogOrnsteinUhlenbeckKind extends DiffusionKind {
         "Log Ornstein–Uhlenbeck process",
         "A positive indicator whose logarithm is pulled towards a resting value, with noise. It"
             + " must start above 0.",
-        MeanReversion.K,
+        MeanReversionFit.K,
         Parameter.number(
                 "theta", "Resting logarithm", "The value towards which ln(value) is pulled.")
             .findable(),
@@ -37,6 +37,6 @@ public final class LogOrnsteinUhlenbeckKind extends DiffusionKind {
 
   @Override
   protected Values guess(DegradationData data, Values given) {
-    return MeanReversion.fit(logarithms(data), given);
+    return MeanReversionFit.fit(logarithms(data), given);
   }
 }

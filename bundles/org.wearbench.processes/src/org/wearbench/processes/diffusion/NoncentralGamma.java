@@ -7,7 +7,7 @@ import org.wearbench.numerics.IncompleteGamma;
 import org.wearbench.numerics.Normal;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.processes.law.GammaLaw;
-import org.wearbench.processes.law.Quantiles;
+import org.wearbench.processes.law.QuantileSearch;
 
 /**
  * Gamma(shape + N, 1) with N Poisson of mean {@code count}: half a non-central χ² of 2·shape
@@ -59,7 +59,7 @@ record NoncentralGamma(double shape, double count) implements Law {
 
   @Override
   public double quantile(double probability) {
-    return Quantiles.of(this, probability, shape + count);
+    return QuantileSearch.of(this, probability, shape + count);
   }
 
   @Override

@@ -61,7 +61,7 @@ final class OrnsteinUhlenbeck extends Diffusion {
   @Override
   public OptionalDouble meanPassage(double age, double level, double threshold) {
     double scale = Math.sqrt(k) / sigma;
-    return MeanReversion.meanPassage(
+    return MeanReversionFit.meanPassage(
         x -> Math.sqrt(Math.PI) / k * scale * Erfcx.value((direction.orient(theta) - x) * scale),
         level,
         threshold);

@@ -14,7 +14,7 @@ public final class OrnsteinUhlenbeckKind extends DiffusionKind {
         "Ornstein–Uhlenbeck process",
         "A level that is pulled towards a resting value, with noise: dX = k(theta − X) dt + sigma"
             + " dB. For wear that levels off.",
-        MeanReversion.K,
+        MeanReversionFit.K,
         Parameter.number(
                 "theta",
                 "Resting level",
@@ -37,6 +37,6 @@ public final class OrnsteinUhlenbeckKind extends DiffusionKind {
 
   @Override
   protected Values guess(DegradationData data, Values given) {
-    return MeanReversion.fit(data, given);
+    return MeanReversionFit.fit(data, given);
   }
 }

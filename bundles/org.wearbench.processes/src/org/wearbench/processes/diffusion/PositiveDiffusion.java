@@ -14,7 +14,8 @@ import org.wearbench.numerics.RandomStream;
  */
 abstract class PositiveDiffusion extends Diffusion {
   /** The level, negated if it falls, of an indicator y for which factor·y^power has a known law. */
-  private record Level(Law law, double factor, double power, Direction direction) implements Law {
+  private record LevelLaw(Law law, double factor, double power, Direction direction)
+      implements Law {
     @Override
     public double logDensity(double x) {
       double value = direction.orient(x);
@@ -71,7 +72,7 @@ abstract class PositiveDiffusion extends Diffusion {
   }
 
   final Law level(NoncentralGamma law, double factor, double power) {
-    return new Level(law, factor, power, direction);
+    return new LevelLaw(law, factor, power, direction);
   }
 
   @Override

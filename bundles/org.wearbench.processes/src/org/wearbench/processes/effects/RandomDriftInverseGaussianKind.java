@@ -4,7 +4,7 @@ import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Values;
-import org.wearbench.processes.trend.InverseGaussianKind;
+import org.wearbench.processes.inversegaussian.InverseGaussianKind;
 import org.wearbench.processes.trend.PowerClock;
 import org.wearbench.processes.trend.TrendKind;
 
@@ -39,8 +39,8 @@ public final class RandomDriftInverseGaussianKind extends RandomEffectsKind {
   }
 
   @Override
-  Speeds speeds(Values values, PowerClock clock) {
-    return new NormalInverseMeans(
+  RandomEffect speeds(Values values, PowerClock clock) {
+    return new NormalInverseMeanEffect(
         values.number("inverseMeanMean"),
         values.number("inverseMeanSd"),
         values.number("precision"),
@@ -55,7 +55,7 @@ public final class RandomDriftInverseGaussianKind extends RandomEffectsKind {
   }
 
   @Override
-  Values matching(Spread spread) {
+  Values matching(VarianceComponents spread) {
     double speed = spread.speed();
     return Values.of("inverseMeanMean", 1 / speed)
         .with("inverseMeanSd", Math.sqrt(spread.between()) / (speed * speed))

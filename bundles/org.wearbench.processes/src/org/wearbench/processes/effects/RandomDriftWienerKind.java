@@ -9,7 +9,7 @@ import org.wearbench.processes.gauge.KalmanReadings;
 import org.wearbench.processes.gauge.ReadingModel;
 import org.wearbench.processes.trend.PowerClock;
 import org.wearbench.processes.trend.TrendKind;
-import org.wearbench.processes.trend.WienerKind;
+import org.wearbench.processes.wiener.WienerKind;
 
 /** The Wiener process with a normal drift for each unit. */
 public final class RandomDriftWienerKind extends RandomEffectsKind {
@@ -55,19 +55,20 @@ public final class RandomDriftWienerKind extends RandomEffectsKind {
     }
     double sigma = values.number("sigma");
     return new KalmanReadings(
-        new KalmanReadings.Motion(
+        new KalmanReadings.WienerParameters(
             values.number("driftMean"),
             values.number("driftSd"),
             sigma,
             clock,
             new PowerClock(clock.exponent(), 1)),
         gauge.sd(),
-        (drift, driftSd) -> new VaryingUnits(new NormalDrifts(drift, driftSd, sigma, clock)));
+        (drift, driftSd) ->
+            new RandomEffectsProcess(new NormalDriftEffect(drift, driftSd, sigma, clock)));
   }
 
   @Override
-  Speeds speeds(Values values, PowerClock clock) {
-    return new NormalDrifts(
+  RandomEffect speeds(Values values, PowerClock clock) {
+    return new NormalDriftEffect(
         values.number("driftMean"), values.number("driftSd"), values.number("sigma"), clock);
   }
 
@@ -77,7 +78,7 @@ public final class RandomDriftWienerKind extends RandomEffectsKind {
   }
 
   @Override
-  Values matching(Spread spread) {
+  Values matching(VarianceComponents spread) {
     return Values.of("driftMean", spread.speed())
         .with("driftSd", Math.sqrt(spread.between()))
         .with("sigma", Math.sqrt(spread.within()));

@@ -6,9 +6,9 @@ import org.wearbench.core.kind.Values;
 import org.wearbench.core.process.Degradation;
 import org.wearbench.processes.gauge.Gauge;
 import org.wearbench.processes.gauge.ReadingModel;
+import org.wearbench.processes.trend.IncrementStatistics;
 import org.wearbench.processes.trend.Increments;
 import org.wearbench.processes.trend.PowerClock;
-import org.wearbench.processes.trend.Summary;
 import org.wearbench.processes.trend.TrendKind;
 
 /** A family in which each unit draws one parameter of a plain family. */
@@ -17,7 +17,7 @@ abstract class RandomEffectsKind extends TrendKind {
    * The mean speed, its variance between units, and the variance of a unit's own rise per unit of
    * the clock.
    */
-  record Spread(double speed, double between, double within) {}
+  record VarianceComponents(double speed, double between, double within) {}
 
   /**
    * A start gives the units at least this share of the variance that noise alone would give their
@@ -25,25 +25,25 @@ abstract class RandomEffectsKind extends TrendKind {
    */
   private static final double LEAST_BETWEEN = 0.1;
 
-  abstract Speeds speeds(Values values, PowerClock clock);
+  abstract RandomEffect speeds(Values values, PowerClock clock);
 
-  /** The parameters of the plain family for {@link Speeds#typical}. */
+  /** The parameters of the plain family for {@link RandomEffect#typical}. */
   abstract Values typical(Values values);
 
   /** The family's own parameters that give this spread. */
-  abstract Values matching(Spread spread);
+  abstract Values matching(VarianceComponents spread);
 
   /** Refuses data whose likelihood has no maximum. */
-  void requireMaximum(Increments totals, Summary pooled, Values given) {}
+  void requireMaximum(Increments totals, IncrementStatistics pooled, Values given) {}
 
   @Override
   protected final Degradation process(Values values, PowerClock clock) {
-    return new VaryingUnits(speeds(values, clock));
+    return new RandomEffectsProcess(speeds(values, clock));
   }
 
   @Override
   protected ReadingModel readings(Values values, PowerClock clock, Gauge gauge) {
-    return new VaryingReadings(speeds(values, clock), gauge);
+    return new RandomEffectsReadings(speeds(values, clock), gauge);
   }
 
   @Override
@@ -61,18 +61,18 @@ abstract class RandomEffectsKind extends TrendKind {
    * times the ratio of the density of each total over all units to its density for the typical one.
    */
   @Override
-  public final Summary summarise(Increments all) {
+  public final IncrementStatistics summarise(Increments all) {
     Increments steps = all.withClockedDurations();
     Increments totals = steps.totals();
-    Summary pooled = plain().summarise(steps);
-    return new Summary() {
+    IncrementStatistics pooled = plain().summarise(steps);
+    return new IncrementStatistics() {
       @Override
       public double logAt(Values values) {
-        Speeds inUse = speeds(values, PowerClock.PLAIN);
+        RandomEffect inUse = speeds(values, PowerClock.PLAIN);
         return pooled.logAt(typical(values))
             + totals.sum(
                 u -> {
-                  Speeds speeds =
+                  RandomEffect speeds =
                       totals.factors()[u] == 1
                           ? inUse
                           : speeds(values, new PowerClock(1, totals.factors()[u]));
@@ -105,7 +105,7 @@ abstract class RandomEffectsKind extends TrendKind {
     };
   }
 
-  private Spread spread(Increments steps, Increments totals) {
+  private VarianceComponents spread(Increments steps, Increments totals) {
     double speed = steps.speed();
     steps.requireScatter(speed);
     double[] x = steps.rises();
@@ -131,6 +131,6 @@ abstract class RandomEffectsKind extends TrendKind {
             / totals.size();
     double seen =
         totals.sum(u -> Math.pow(totals.rises()[u] / totals.spans()[u] - speed, 2)) / totals.size();
-    return new Spread(speed, Math.max(seen - chance, LEAST_BETWEEN * chance), within);
+    return new VarianceComponents(speed, Math.max(seen - chance, LEAST_BETWEEN * chance), within);
   }
 }

@@ -4,10 +4,10 @@ import org.wearbench.core.Problem;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Values;
-import org.wearbench.processes.trend.GammaKind;
+import org.wearbench.processes.gamma.GammaKind;
+import org.wearbench.processes.trend.IncrementStatistics;
 import org.wearbench.processes.trend.Increments;
 import org.wearbench.processes.trend.PowerClock;
-import org.wearbench.processes.trend.Summary;
 import org.wearbench.processes.trend.TrendKind;
 
 /** The gamma process with a gamma-distributed rate for each unit. */
@@ -39,8 +39,8 @@ public final class RandomRateGammaKind extends RandomEffectsKind {
   }
 
   @Override
-  Speeds speeds(Values values, PowerClock clock) {
-    return new GammaRates(
+  RandomEffect speeds(Values values, PowerClock clock) {
+    return new GammaRateEffect(
         values.number("shape"), values.number("rateShape"), values.number("rateRate"), clock);
   }
 
@@ -51,7 +51,7 @@ public final class RandomRateGammaKind extends RandomEffectsKind {
   }
 
   @Override
-  Values matching(Spread spread) {
+  Values matching(VarianceComponents spread) {
     double rate = spread.speed() / spread.within();
     double rateShape = 2 + spread.speed() * spread.speed() / spread.between();
     return Values.of("shape", spread.speed() * rate)
@@ -64,7 +64,7 @@ public final class RandomRateGammaKind extends RandomEffectsKind {
    * rate·S)² − shape·D].
    */
   @Override
-  void requireMaximum(Increments totals, Summary pooled, Values given) {
+  void requireMaximum(Increments totals, IncrementStatistics pooled, Values given) {
     if (given.has("rateShape") || given.has("rateRate")) {
       return;
     }

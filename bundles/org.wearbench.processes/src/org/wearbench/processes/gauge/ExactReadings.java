@@ -10,7 +10,7 @@ import org.wearbench.core.process.Histories;
 import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.numerics.Logs;
 import org.wearbench.numerics.Quadrature;
-import org.wearbench.processes.law.Truncated;
+import org.wearbench.processes.law.TruncatedLaw;
 import org.wearbench.processes.trend.Subordinator;
 
 /**
@@ -57,7 +57,8 @@ public record ExactReadings(MarkovDegradation process, Gauge gauge) implements R
   public Degradation given(Readings history) {
     int last = history.size() - 1;
     return gauge.hides(history, last)
-        ? new HiddenLevel(new Truncated(fromStart(history, last), gauge.limit()), level -> process)
+        ? new UncertainLevelProcess(
+            new TruncatedLaw(fromStart(history, last), gauge.limit()), level -> process)
         : process;
   }
 
@@ -75,7 +76,7 @@ public record ExactReadings(MarkovDegradation process, Gauge gauge) implements R
           1);
     }
     if (gauge.hides(unit, index - 1)) {
-      Law hidden = new Truncated(fromStart(unit, index - 1), gauge.limit());
+      Law hidden = new TruncatedLaw(fromStart(unit, index - 1), gauge.limit());
       return Residual.of(
           unit.unit(),
           time,

@@ -110,7 +110,7 @@ public record Gauge(double sd, double resolution, double limit, boolean censored
 
   /** The law of its readings of a process that only rises. */
   public ReadingModel reading(Subordinator process) {
-    return sd > 0 ? new NoisyRises(process, sd) : new ExactReadings(process, this);
+    return sd > 0 ? new NoisyMonotoneReadings(process, sd) : new ExactReadings(process, this);
   }
 
   /** Draws what it shows of a level, counting its steps from an origin. */

@@ -15,21 +15,23 @@ import org.wearbench.processes.trend.Clock;
  *
  * @param process makes the process of a unit from the mean and the standard deviation of its drift
  */
-public record KalmanReadings(Motion motion, double sd, Family process) implements ReadingModel {
+public record KalmanReadings(WienerParameters motion, double sd, DriftFamily process)
+    implements ReadingModel {
   /**
    * A rise is normal, with mean drift·Δtrend and variance sigma²·Δnoise; the drift is normal
    * between units.
    */
-  public record Motion(double drift, double driftSd, double sigma, Clock trend, Clock noise) {}
+  public record WienerParameters(
+      double drift, double driftSd, double sigma, Clock trend, Clock noise) {}
 
   /** The processes that differ only in what is known of their drift. */
   @FunctionalInterface
-  public interface Family {
+  public interface DriftFamily {
     /** The one with this drift. */
     Degradation with(double drift, double driftSd);
   }
 
-  private final class Filter {
+  private final class KalmanFilter {
     private final Readings unit;
     private double level;
     private double drift = motion.drift();
@@ -38,7 +40,7 @@ public record KalmanReadings(Motion motion, double sd, Family process) implement
     private double covariance;
     private double spread;
 
-    Filter(Readings unit) {
+    KalmanFilter(Readings unit) {
       this.unit = unit;
       level = unit.levels()[0];
       levelVariance = Gauge.startsExactly(unit) ? 0 : sd * sd;
@@ -68,7 +70,7 @@ public record KalmanReadings(Motion motion, double sd, Family process) implement
 
   @Override
   public double logLikelihood(Readings unit) {
-    Filter filter = new Filter(unit);
+    KalmanFilter filter = new KalmanFilter(unit);
     double sum = 0;
     for (int i = 1; i < unit.size(); i++) {
       sum += Normal.logDensity(filter.read(i)) - Math.log(filter.spread);
@@ -78,7 +80,7 @@ public record KalmanReadings(Motion motion, double sd, Family process) implement
 
   @Override
   public List<Residual> residuals(Readings unit) {
-    Filter filter = new Filter(unit);
+    KalmanFilter filter = new KalmanFilter(unit);
     List<Residual> residuals = new ArrayList<>();
     for (int i = 1; i < unit.size(); i++) {
       residuals.add(Residual.of(unit.unit(), unit.times()[i], Normal.cdf(filter.read(i))));
@@ -88,7 +90,7 @@ public record KalmanReadings(Motion motion, double sd, Family process) implement
 
   @Override
   public Degradation given(Readings history) {
-    Filter filter = new Filter(history);
+    KalmanFilter filter = new KalmanFilter(history);
     for (int i = 1; i < history.size(); i++) {
       filter.read(i);
     }
@@ -97,7 +99,7 @@ public record KalmanReadings(Motion motion, double sd, Family process) implement
     }
     double slope = filter.covariance / filter.levelVariance;
     double driftSd = Math.sqrt(Math.max(0, filter.driftVariance - slope * filter.covariance));
-    return new HiddenLevel(
+    return new UncertainLevelProcess(
         Law.normal(filter.level, Math.sqrt(filter.levelVariance)),
         level -> process.with(filter.drift + slope * (level - filter.level), driftSd));
   }

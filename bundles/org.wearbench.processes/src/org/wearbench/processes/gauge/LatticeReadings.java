@@ -12,7 +12,7 @@ import org.wearbench.core.law.Law;
 import org.wearbench.core.process.Degradation;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.Normal;
-import org.wearbench.processes.law.Quantiles;
+import org.wearbench.processes.law.QuantileSearch;
 import org.wearbench.processes.trend.Subordinator;
 
 /**
@@ -47,7 +47,7 @@ record LatticeReadings(Subordinator process, double sd, double grain) implements
   private static final double BELL = 25;
 
   /** The masses, each spread as a normal law of half the spacing, so that their sum is smooth. */
-  private record Smoothed(double first, double spacing, double[] masses) implements Law {
+  private record SmoothedLevelLaw(double first, double spacing, double[] masses) implements Law {
     @Override
     public double logDensity(double x) {
       return Math.log(2 / spacing * sum(x, Normal::density));
@@ -78,11 +78,11 @@ record LatticeReadings(Subordinator process, double sd, double grain) implements
 
     @Override
     public double quantile(double probability) {
-      return Quantiles.around(first + masses.length * spacing / 2, this, probability, spacing);
+      return QuantileSearch.around(first + masses.length * spacing / 2, this, probability, spacing);
     }
   }
 
-  private final class Filter {
+  private final class LatticeFilter {
     private final Readings unit;
     private final double spacing = 1 / Math.hypot(NODES_PER_SD / sd, NODES_PER_GRAIN / grain);
     private final int half = (int) Math.ceil(WINDOW * sd / spacing);
@@ -96,7 +96,7 @@ record LatticeReadings(Subordinator process, double sd, double grain) implements
     private double[] corrections = {};
     private final double[] rises = new double[2 * width - 1];
 
-    Filter(Readings unit) {
+    LatticeFilter(Readings unit) {
       this.unit = unit;
       boolean exact = Gauge.startsExactly(unit);
       Arrays.setAll(
@@ -180,7 +180,7 @@ record LatticeReadings(Subordinator process, double sd, double grain) implements
 
   @Override
   public double logLikelihood(Readings unit) {
-    Filter filter = new Filter(unit);
+    LatticeFilter filter = new LatticeFilter(unit);
     double sum = 0;
     for (int i = 1; i < unit.size() && sum > Double.NEGATIVE_INFINITY; i++) {
       filter.move(i);
@@ -191,7 +191,7 @@ record LatticeReadings(Subordinator process, double sd, double grain) implements
 
   @Override
   public List<Residual> residuals(Readings unit) {
-    Filter filter = new Filter(unit);
+    LatticeFilter filter = new LatticeFilter(unit);
     List<Residual> residuals = new ArrayList<>();
     for (int i = 1; i < unit.size(); i++) {
       double[] before = filter.masses;
@@ -220,7 +220,7 @@ record LatticeReadings(Subordinator process, double sd, double grain) implements
     if (history.size() == 1 && Gauge.startsExactly(history)) {
       return process;
     }
-    Filter filter = new Filter(history);
+    LatticeFilter filter = new LatticeFilter(history);
     for (int i = 1; i < history.size(); i++) {
       filter.move(i);
       if (!(filter.read(i) > 0)) {
@@ -234,8 +234,8 @@ record LatticeReadings(Subordinator process, double sd, double grain) implements
     }
     double[] masses = Grids.map(filter.masses, mass -> Math.max(0, mass));
     double total = Arrays.stream(masses).sum();
-    return new HiddenLevel(
-        new Smoothed(
+    return new UncertainLevelProcess(
+        new SmoothedLevelLaw(
             filter.levelAt(filter.first), filter.spacing, Grids.map(masses, mass -> mass / total)),
         level -> process);
   }

@@ -34,7 +34,7 @@ public record GammaLaw(double level, double shape, double rate) implements Law {
   public double quantile(double probability) {
     return shape == 0
         ? level
-        : level + Quantiles.of(new GammaLaw(0, shape, 1), probability, shape) / rate;
+        : level + QuantileSearch.of(new GammaLaw(0, shape, 1), probability, shape) / rate;
   }
 
   @Override

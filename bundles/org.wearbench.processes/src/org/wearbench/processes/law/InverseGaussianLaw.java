@@ -31,7 +31,7 @@ public record InverseGaussianLaw(double level, double mean, double shape) implem
             ? 0
             : Double.isInfinite(mean)
                 ? 1
-                : Math.exp(Barrier.logNotReached(excess(rise), width(rise)));
+                : Math.exp(BarrierCrossing.logNotReached(excess(rise), width(rise)));
   }
 
   @Override
@@ -39,14 +39,14 @@ public record InverseGaussianLaw(double level, double mean, double shape) implem
     double rise = x - level;
     return rise <= 0
         ? Double.NEGATIVE_INFINITY
-        : Double.isInfinite(rise) ? 0 : Barrier.logReached(excess(rise), width(rise));
+        : Double.isInfinite(rise) ? 0 : BarrierCrossing.logReached(excess(rise), width(rise));
   }
 
   @Override
   public double quantile(double probability) {
     return mean == 0
         ? level
-        : level + Quantiles.of(new InverseGaussianLaw(0, mean, shape), probability, mean);
+        : level + QuantileSearch.of(new InverseGaussianLaw(0, mean, shape), probability, mean);
   }
 
   @Override

@@ -24,7 +24,7 @@ public record WienerPassage(double gap, double drift, double driftSd, double sig
     }
     return Double.isInfinite(time)
         ? everReached()
-        : Math.exp(Barrier.logReached(excess(time), width(time)));
+        : Math.exp(BarrierCrossing.logReached(excess(time), width(time)));
   }
 
   @Override
@@ -34,7 +34,7 @@ public record WienerPassage(double gap, double drift, double driftSd, double sig
     }
     return Double.isInfinite(time)
         ? Math.log1p(-everReached())
-        : Barrier.logNotReached(excess(time), width(time));
+        : BarrierCrossing.logNotReached(excess(time), width(time));
   }
 
   @Override
@@ -68,7 +68,7 @@ public record WienerPassage(double gap, double drift, double driftSd, double sig
     if (driftSd > 0 || drift * gap < sigma * sigma || time <= 0) {
       return LifeLaw.super.meanUpTo(time);
     }
-    double returned = Math.exp(Barrier.logReturned(excess(time), width(time)));
+    double returned = Math.exp(BarrierCrossing.logReturned(excess(time), width(time)));
     return Approximation.exact(
         time * reliability(time) + gap / drift * (Normal.cdf(excess(time)) - returned));
   }
@@ -86,7 +86,7 @@ public record WienerPassage(double gap, double drift, double driftSd, double sig
     if (driftSd == 0) {
       return Math.min(1, Math.exp(2 * drift / sigma * gap / sigma));
     }
-    return Math.exp(Barrier.logReached(drift / driftSd, 2 * driftSd / sigma * gap / sigma));
+    return Math.exp(BarrierCrossing.logReached(drift / driftSd, 2 * driftSd / sigma * gap / sigma));
   }
 
   /** The logarithm of the density. */

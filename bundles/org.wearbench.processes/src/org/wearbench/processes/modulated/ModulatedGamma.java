@@ -17,7 +17,7 @@ import org.wearbench.support.law.TabulatedLife;
  *     into account
  */
 record ModulatedGamma(
-    Regimes regimes, double[] chances, Optional<Readings> start, RemainingLives lives)
+    RegimeParameters regimes, double[] chances, Optional<Readings> start, RegimeLifeTable lives)
     implements Degradation {
 
   @Override

@@ -20,8 +20,8 @@ import org.wearbench.core.process.Degradation;
 import org.wearbench.core.process.ProcessKind;
 import org.wearbench.core.process.Steps;
 import org.wearbench.numerics.Grids;
-import org.wearbench.processes.trend.GammaKind;
-import org.wearbench.processes.trend.GammaSummary;
+import org.wearbench.processes.gamma.GammaKind;
+import org.wearbench.processes.gamma.GammaStatistics;
 import org.wearbench.processes.trend.Increments;
 
 /** The Markov-modulated gamma process. */
@@ -111,9 +111,9 @@ public final class ModulatedGammaKind implements ProcessKind, Variants {
 
   @Override
   public Degradation create(Values values) {
-    Regimes regimes = regimes(values);
+    RegimeParameters regimes = regimes(values);
     return new ModulatedGamma(
-        regimes, regimes.fresh(), Optional.empty(), new RemainingLives(regimes));
+        regimes, regimes.fresh(), Optional.empty(), new RegimeLifeTable(regimes));
   }
 
   @Override
@@ -133,7 +133,7 @@ public final class ModulatedGammaKind implements ProcessKind, Variants {
         given
             .optionalNumber("rate")
             .orElseGet(
-                () -> STARTING_RATIO * new GammaSummary(steps).best(Values.NONE).number("rate"));
+                () -> STARTING_RATIO * new GammaStatistics(steps).best(Values.NONE).number("rate"));
     int count = count(given);
     double switching =
         Math.sqrt((double) steps.size() * steps.ends().length)
@@ -174,12 +174,12 @@ public final class ModulatedGammaKind implements ProcessKind, Variants {
         : List.of();
   }
 
-  static Regimes regimes(Values values) {
+  static RegimeParameters regimes(Values values) {
     double[][] switching = values.matrix("switching");
     for (int i = 0; i < switching.length; i++) {
       switching[i][i] = 0;
     }
-    return new Regimes(values.list("shapes"), values.number("rate"), switching);
+    return new RegimeParameters(values.list("shapes"), values.number("rate"), switching);
   }
 
   private static int count(Values given) {

@@ -35,7 +35,7 @@ record ModulatedLikelihood(DegradationData data, List<Values> starts) implements
 
   @Override
   public double logAt(Values values) {
-    Regimes regimes = ModulatedGammaKind.regimes(values);
+    RegimeParameters regimes = ModulatedGammaKind.regimes(values);
     RegimeFilter filter = new RegimeFilter(regimes, data.units());
     return data.units().stream().mapToDouble(unit -> filter.follow(unit, regimes.fresh())).sum();
   }

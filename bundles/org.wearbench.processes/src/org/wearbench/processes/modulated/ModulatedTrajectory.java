@@ -2,13 +2,13 @@ package org.wearbench.processes.modulated;
 
 import org.wearbench.core.process.Trajectory;
 import org.wearbench.numerics.RandomStream;
-import org.wearbench.processes.trend.GammaProcess;
+import org.wearbench.processes.gamma.GammaProcess;
 import org.wearbench.processes.trend.Increments;
 
 /** Moves from one switch of regime to the next, as a plain gamma process in between. */
 final class ModulatedTrajectory implements Trajectory {
   private final ModulatedGamma process;
-  private final Regimes regimes;
+  private final RegimeParameters regimes;
   private int regime;
   private double age;
   private double level;

@@ -19,14 +19,14 @@ import org.wearbench.processes.trend.Increments;
  * serves all steps of a duration.
  */
 final class RegimeFilter {
-  private record Nodes(ShapeRule rule, double[] shapes, double[] logGammas) {}
+  private record Nodes(ShapeQuadrature rule, double[] shapes, double[] logGammas) {}
 
-  private final Regimes regimes;
+  private final RegimeParameters regimes;
   private final Map<Double, DoubleSummaryStatistics> rises = new HashMap<>();
   private final Map<Double, Nodes> nodes = new HashMap<>();
 
   /** A filter for these units. It skips steps that do not rise, which a fit has already refused. */
-  RegimeFilter(Regimes regimes, List<Readings> units) {
+  RegimeFilter(RegimeParameters regimes, List<Readings> units) {
     this.regimes = regimes;
     for (Readings unit : units) {
       for (int i = 1; i < unit.size(); i++) {
@@ -99,7 +99,7 @@ final class RegimeFilter {
         duration,
         time -> {
           DoubleSummaryStatistics range = Objects.requireNonNull(rises.get(time));
-          ShapeRule rule = regimes.rule(time, range.getMin(), range.getMax());
+          ShapeQuadrature rule = regimes.rule(time, range.getMin(), range.getMax());
           return new Nodes(rule, rule.nodes(), Grids.map(rule.nodes(), LogGamma::value));
         });
   }

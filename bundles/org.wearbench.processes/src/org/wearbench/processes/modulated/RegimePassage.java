@@ -13,7 +13,8 @@ import org.wearbench.processes.trend.Increments;
  *
  * @param rules the rule for that average at each time
  */
-record RegimePassage(Regimes regimes, double[] chances, double gap, DoubleFunction<ShapeRule> rules)
+record RegimePassage(
+    RegimeParameters regimes, double[] chances, double gap, DoubleFunction<ShapeQuadrature> rules)
     implements LifeLaw {
   static final double TOLERANCE = 1e-8;
 
@@ -25,7 +26,7 @@ record RegimePassage(Regimes regimes, double[] chances, double gap, DoubleFuncti
     if (slowest - fastest <= Math.ulp(1.0)) {
       return fastest;
     }
-    ShapeRule rule = rules.apply(time);
+    ShapeQuadrature rule = rules.apply(time);
     return Math.max(
         fastest,
         Math.min(

@@ -20,7 +20,7 @@ import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.Quadrature;
-import org.wearbench.processes.law.FallingBack;
+import org.wearbench.processes.law.SpectrallyPositive;
 import org.wearbench.support.law.MixedLife;
 import org.wearbench.support.law.TabulatedLife;
 
@@ -83,9 +83,9 @@ public final class LastPassageKind implements AnalysisKind {
                         "subject",
                         "A last passage needs a component that fails by wear alone, at a fixed"
                             + " threshold. Name one without shocks, strength or sensor."));
-    FallingBack process =
+    SpectrallyPositive process =
         wear.process()
-            .as(FallingBack.class)
+            .as(SpectrallyPositive.class)
             .filter(noisy -> noisy.fallRate().isPresent())
             .orElseThrow(
                 () ->
@@ -170,7 +170,7 @@ public final class LastPassageKind implements AnalysisKind {
    * That of the reflected path has the law of the first passage of a level that is higher by an
    * exponential distance.
    */
-  private static LifeLaw reflected(FallingBack process, double rate, double gap) {
+  private static LifeLaw reflected(SpectrallyPositive process, double rate, double gap) {
     return new TabulatedLife(
         new MixedLife(
             probability -> process.passage(0, 0, gap - Math.log(probability) / rate), TOLERANCE),

@@ -13,18 +13,18 @@ import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.core.result.ResultBuilder;
+import org.wearbench.processes.gamma.GammaKind;
+import org.wearbench.processes.gamma.GammaProcess;
 import org.wearbench.processes.gauge.ExactReadings;
 import org.wearbench.processes.gauge.Gauge;
 import org.wearbench.processes.gauge.ReadingModel;
 import org.wearbench.processes.trend.Acceleration;
-import org.wearbench.processes.trend.GammaKind;
-import org.wearbench.processes.trend.GammaProcess;
+import org.wearbench.processes.trend.IncrementStatistics;
 import org.wearbench.processes.trend.Increments;
 import org.wearbench.processes.trend.PowerClock;
-import org.wearbench.processes.trend.Summary;
-import org.wearbench.processes.trend.Trend;
 import org.wearbench.processes.trend.TrendKind;
-import org.wearbench.processes.trend.WienerKind;
+import org.wearbench.processes.trend.UnitClocks;
+import org.wearbench.processes.wiener.WienerKind;
 
 /**
  * A gamma process plus an independent Brownian motion. Covariates speed up the gamma part alone.
@@ -58,7 +58,7 @@ public final class PerturbedGammaKind extends TrendKind implements MomentEstimat
     double sigma = values.number("sigma");
     return sigma == 0
         ? new GammaProcess(shape, values.number("rate"), PowerClock.PLAIN)
-        : new PerturbedProcess(0, sigma, new Jumps.Gamma(shape, values.number("rate")));
+        : new PerturbedProcess(0, sigma, new JumpProcess.Gamma(shape, values.number("rate")));
   }
 
   @Override
@@ -97,8 +97,8 @@ public final class PerturbedGammaKind extends TrendKind implements MomentEstimat
   }
 
   @Override
-  public Summary summarise(Increments steps) {
-    return new Summary() {
+  public IncrementStatistics summarise(Increments steps) {
+    return new IncrementStatistics() {
       @Override
       public double logAt(Values values) {
         return IntStream.range(0, steps.ends().length)
@@ -121,7 +121,7 @@ public final class PerturbedGammaKind extends TrendKind implements MomentEstimat
         if (given.has("shape") && given.has("rate") && given.has("sigma")) {
           return given;
         }
-        Cumulants cumulants = Cumulants.about(steps, steps.speed()).requireRise();
+        SampleCumulants cumulants = SampleCumulants.about(steps, steps.speed()).requireRise();
         steps.requireScatter(steps.speed());
         double share = cumulants.startingShare();
         double rate =
@@ -158,7 +158,7 @@ public final class PerturbedGammaKind extends TrendKind implements MomentEstimat
               + " one of them, use maximum-likelihood.");
     }
     Values given = settings.given().with("exponent", 1);
-    Trend trend = new Trend(exactReadings(dataset, settings), given);
+    UnitClocks trend = new UnitClocks(exactReadings(dataset, settings), given);
     Values clocks = trend.leastSquares(given);
     Increments steps = trend.steps(clocks);
     return clocks.with(

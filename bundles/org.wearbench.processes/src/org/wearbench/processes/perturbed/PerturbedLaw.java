@@ -6,7 +6,7 @@ import org.wearbench.core.law.Law;
 import org.wearbench.numerics.Logs;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.numerics.Roots;
-import org.wearbench.processes.law.Quantiles;
+import org.wearbench.processes.law.QuantileSearch;
 
 /**
  * The level after a time, by inverting its cumulant function K along a hyperbola through the
@@ -48,7 +48,7 @@ record PerturbedLaw(PerturbedProcess process, double level, double time) impleme
 
   @Override
   public double quantile(double probability) {
-    return Quantiles.around(mean(), this, probability, spread());
+    return QuantileSearch.around(mean(), this, probability, spread());
   }
 
   @Override

@@ -8,7 +8,7 @@ import org.wearbench.core.kind.Values;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.result.Table;
 import org.wearbench.processes.trend.Increments;
-import org.wearbench.processes.trend.WienerSummary;
+import org.wearbench.processes.wiener.WienerStatistics;
 
 /**
  * The moment estimators of a perturbed gamma process (Bordes, Paroissin and Salami 2016; Paroissin
@@ -21,7 +21,7 @@ final class PerturbedMoments {
    * Inverts mean = shape/rate, variance = shape/rate² + sigma² and third cumulant = 2·shape/rate³.
    */
   static Values plain(Increments steps) {
-    Cumulants cumulants = Cumulants.of(steps).requireRise();
+    SampleCumulants cumulants = SampleCumulants.of(steps).requireRise();
     if (!(cumulants.third() > 0)) {
       throw noJumps("the steps are not skewed upwards");
     }
@@ -35,7 +35,7 @@ final class PerturbedMoments {
    */
   static Values twoStage(Increments steps) {
     double speed =
-        Cumulants.about(steps, new WienerSummary(steps).best(Values.NONE).number("drift"))
+        SampleCumulants.about(steps, new WienerStatistics(steps).best(Values.NONE).number("drift"))
             .requireRise()
             .first();
     SimpleRegression line = new SimpleRegression();

@@ -19,12 +19,12 @@ final class PerturbedPassage implements LifeLaw {
   private static final double PANEL = 8;
 
   private final PerturbedProcess process;
-  private final Dips dips;
+  private final SpitzerIntegrand dips;
   private final double gap;
   private final double spread;
   private final ChebyshevTable density;
 
-  PerturbedPassage(PerturbedProcess process, Dips dips, double gap) {
+  PerturbedPassage(PerturbedProcess process, SpitzerIntegrand dips, double gap) {
     this.process = process;
     this.dips = dips;
     this.gap = gap;

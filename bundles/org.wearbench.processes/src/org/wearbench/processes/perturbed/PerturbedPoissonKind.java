@@ -60,7 +60,7 @@ public final class PerturbedPoissonKind extends DegradationKind implements Varia
     return new PerturbedProcess(
         values.number("drift"),
         values.number("sigma"),
-        new Jumps.Poisson(
+        new JumpProcess.Poisson(
             values.number("jumpRate"), values.number("sizeShape"), values.number("sizeRate")));
   }
 
@@ -74,7 +74,7 @@ public final class PerturbedPoissonKind extends DegradationKind implements Varia
   protected Values guess(DegradationData data, Values given) {
     Increments steps = Increments.of(data);
     steps.requireScatter(steps.speed());
-    Cumulants cumulants = Cumulants.about(steps, steps.speed());
+    SampleCumulants cumulants = SampleCumulants.about(steps, steps.speed());
     double shape = given.optionalNumber("sizeShape").orElse(1);
     double half = cumulants.second() / 2;
     double stepSd = Math.sqrt(half * Increments.total(steps.durations()) / steps.size());

@@ -9,16 +9,16 @@ import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.core.process.Trajectory;
 import org.wearbench.numerics.Roots;
 import org.wearbench.numerics.internal.BrownianBridge;
-import org.wearbench.processes.law.FallingBack;
+import org.wearbench.processes.law.SpectrallyPositive;
 
 /** D(t) = drift·t + jumps + sigma·B(t) (Paroissin 2015, section 3.3). */
-final class PerturbedProcess implements FallingBack {
+final class PerturbedProcess implements SpectrallyPositive {
   private final double drift;
   private final double sigma;
-  private final Jumps jumps;
-  private volatile Optional<Dips> dips = Optional.empty();
+  private final JumpProcess jumps;
+  private volatile Optional<SpitzerIntegrand> dips = Optional.empty();
 
-  PerturbedProcess(double drift, double sigma, Jumps jumps) {
+  PerturbedProcess(double drift, double sigma, JumpProcess jumps) {
     this.drift = drift;
     this.sigma = sigma;
     this.jumps = jumps;
@@ -32,7 +32,7 @@ final class PerturbedProcess implements FallingBack {
     return sigma;
   }
 
-  Jumps jumps() {
+  JumpProcess jumps() {
     return jumps;
   }
 
@@ -102,7 +102,7 @@ final class PerturbedProcess implements FallingBack {
               + Digits.of(-jumps.mean())
               + ".");
     }
-    Dips known = dips.orElseGet(() -> new Dips(this));
+    SpitzerIntegrand known = dips.orElseGet(() -> new SpitzerIntegrand(this));
     dips = Optional.of(known);
     return new PerturbedPassage(this, known, threshold - level);
   }

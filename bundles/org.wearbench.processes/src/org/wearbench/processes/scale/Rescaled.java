@@ -18,7 +18,7 @@ import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.core.subject.WearSubject;
 import org.wearbench.numerics.RandomStream;
-import org.wearbench.processes.law.RisingHazard;
+import org.wearbench.processes.law.KnownAgeing;
 import org.wearbench.support.filter.LevelDynamics;
 import org.wearbench.support.wrapper.Wrapper;
 
@@ -34,7 +34,7 @@ public class Rescaled extends Wrapper<Degradation> implements Degradation {
     refuse(TimeChanged.class);
     refuse(LevelDynamics.Source.class);
     if (!scales.time().equals(Scale.PLAIN)) {
-      refuse(RisingHazard.class);
+      refuse(KnownAgeing.class);
     }
   }
 

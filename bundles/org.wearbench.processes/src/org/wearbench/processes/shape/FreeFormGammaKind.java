@@ -30,10 +30,10 @@ import org.wearbench.core.result.Layer;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.Grids;
+import org.wearbench.processes.gamma.GammaKind;
+import org.wearbench.processes.gamma.GammaProcess;
+import org.wearbench.processes.gamma.GammaStatistics;
 import org.wearbench.processes.trend.Clock;
-import org.wearbench.processes.trend.GammaKind;
-import org.wearbench.processes.trend.GammaProcess;
-import org.wearbench.processes.trend.GammaSummary;
 import org.wearbench.processes.trend.Increments;
 
 /** A gamma process whose shape function is a broken line. */
@@ -192,7 +192,7 @@ public final class FreeFormGammaKind implements ProcessKind, MomentEstimation, V
                 + Digits.of(dates[dates.length - 1])
                 + ". Give times that end there.");
       }
-      Clock clock = new BrokenClock(dates, found.list("gains"));
+      Clock clock = new PiecewiseLinearClock(dates, found.list("gains"));
       found =
           found.with(
               "gains",
@@ -211,7 +211,9 @@ public final class FreeFormGammaKind implements ProcessKind, MomentEstimation, V
 
   private static GammaProcess process(Values values) {
     return new GammaProcess(
-        1, values.number("rate"), new BrokenClock(values.list("times"), values.list("gains")));
+        1,
+        values.number("rate"),
+        new PiecewiseLinearClock(values.list("times"), values.list("gains")));
   }
 
   /** The mean rise over each piece, times the rate of a plain gamma process. */
@@ -237,7 +239,7 @@ public final class FreeFormGammaKind implements ProcessKind, MomentEstimation, V
         given
             .optionalNumber("rate")
             .orElseGet(
-                () -> new GammaSummary(Increments.of(data)).best(Values.NONE).number("rate"));
+                () -> new GammaStatistics(Increments.of(data)).best(Values.NONE).number("rate"));
     double[] gains =
         IntStream.range(0, times.length)
             .mapToDouble(

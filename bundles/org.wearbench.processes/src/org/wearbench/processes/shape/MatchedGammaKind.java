@@ -23,9 +23,9 @@ import org.wearbench.core.subject.Wear;
 import org.wearbench.core.subject.WearSubject;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.Normal;
-import org.wearbench.processes.trend.Climb;
-import org.wearbench.processes.trend.GammaKind;
-import org.wearbench.processes.trend.GammaProcess;
+import org.wearbench.processes.gamma.GammaKind;
+import org.wearbench.processes.gamma.GammaProcess;
+import org.wearbench.processes.trend.DerivativeFreeSearch;
 import org.wearbench.processes.trend.PowerClock;
 
 /** A gamma process whose life is the one that an expert gives (Paroissin 2015, section 6.1.3). */
@@ -142,7 +142,7 @@ public final class MatchedGammaKind implements ProcessKind {
               .orElseThrow();
         };
     double[] best =
-        Climb.top(point -> -distance.applyAsDouble(point), 2)
+        DerivativeFreeSearch.top(point -> -distance.applyAsDouble(point), 2)
             .orElseThrow(
                 () ->
                     new Problem("form", "No power law comes near this life. Use the exact form."));

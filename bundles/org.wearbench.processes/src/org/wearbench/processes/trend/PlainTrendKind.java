@@ -11,7 +11,7 @@ import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Values;
 
 /** A family of identical units, whose parameters can also be had from moments. */
-abstract class PlainTrendKind extends TrendKind implements MomentEstimation {
+public abstract class PlainTrendKind extends TrendKind implements MomentEstimation {
   /** The family's own parameters, from steps on a known clock. */
   protected abstract Values moments(Increments steps, Values given, String formula);
 
@@ -19,7 +19,7 @@ abstract class PlainTrendKind extends TrendKind implements MomentEstimation {
   public final Values matchMoments(Dataset dataset, Settings settings, String formula) {
     Values given = settings.given();
     DegradationData data = exactReadings(dataset, settings);
-    Trend trend = new Trend(data, given);
+    UnitClocks trend = new UnitClocks(data, given);
     Values line =
         given.has("exponent") || formula.equals("general") ? Values.NONE : logLogLine(data);
     Values clocks = trend.leastSquares(line.without("drift").with(given));

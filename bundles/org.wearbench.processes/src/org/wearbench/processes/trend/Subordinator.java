@@ -2,9 +2,10 @@ package org.wearbench.processes.trend;
 
 import java.util.function.DoubleUnaryOperator;
 import org.wearbench.core.process.MonotoneDegradation;
+import org.wearbench.core.process.TimeChanged;
 
 /** A process of independent rises, with the closed forms that imperfect readings call for. */
-public interface Subordinator extends MonotoneDegradation {
+public interface Subordinator extends MonotoneDegradation, TimeChanged {
 
   /** The time on which it runs. */
   Clock clock();
@@ -23,4 +24,19 @@ public interface Subordinator extends MonotoneDegradation {
 
   /** E exp(−decay·rise), for the rise between two ages. */
   double laplace(double age, double laterAge, double decay);
+
+  @Override
+  default boolean independentIncrements() {
+    return true;
+  }
+
+  @Override
+  default boolean stationary() {
+    return clock().steady();
+  }
+
+  @Override
+  default double span(double from, double to) {
+    return clock().span(from, to);
+  }
 }

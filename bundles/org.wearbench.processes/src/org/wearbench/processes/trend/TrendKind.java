@@ -19,9 +19,9 @@ import org.wearbench.core.process.ProcessKind;
 import org.wearbench.core.process.ProcessModel;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.processes.gauge.Gauge;
-import org.wearbench.processes.gauge.Observed;
+import org.wearbench.processes.gauge.GaugedProcess;
 import org.wearbench.processes.gauge.ReadingModel;
-import org.wearbench.processes.law.Annotated;
+import org.wearbench.processes.law.DescribedProcess;
 import org.wearbench.processes.scale.Rescaled;
 import org.wearbench.processes.scale.Scales;
 
@@ -52,7 +52,7 @@ public abstract class TrendKind implements ProcessKind, Variants {
   protected abstract ReadingModel readings(Values values, PowerClock clock, Gauge gauge);
 
   /** The statistics of exact readings. */
-  public abstract Summary summarise(Increments steps);
+  public abstract IncrementStatistics summarise(Increments steps);
 
   /** Whether paths only rise. */
   protected abstract boolean monotone();
@@ -123,7 +123,7 @@ public abstract class TrendKind implements ProcessKind, Variants {
         Gauge.of(values).perfect()
             && Scales.of(values).plain()
             && Acceleration.of(values).terms().isEmpty();
-    return new Annotated(
+    return new DescribedProcess(
         process,
         (data, result) -> {
           explain(values, result);
@@ -155,9 +155,9 @@ public abstract class TrendKind implements ProcessKind, Variants {
     Degradation process =
         process(values, new PowerClock(values.optionalNumber("exponent").orElse(1), 1));
     if (!gauge.perfect() || !Acceleration.of(values).terms().isEmpty()) {
-      Function<Readings, PowerClock> clocks = Trend.clocks(values);
+      Function<Readings, PowerClock> clocks = UnitClocks.clocks(values);
       process =
-          new Observed(process, gauge, 0, unit -> readings(values, clocks.apply(unit), gauge));
+          new GaugedProcess(process, gauge, 0, unit -> readings(values, clocks.apply(unit), gauge));
     }
     return Rescaled.of(process, Scales.of(values));
   }
@@ -190,8 +190,8 @@ public abstract class TrendKind implements ProcessKind, Variants {
     return sample(data, settings).onModelScale();
   }
 
-  private Sample sample(Dataset data, Settings settings) {
-    return new Sample(data.require(DegradationData.class, "degradation"), settings, monotone());
+  private TrendData sample(Dataset data, Settings settings) {
+    return new TrendData(data.require(DegradationData.class, "degradation"), settings, monotone());
   }
 
   @Override

@@ -25,9 +25,9 @@ import org.wearbench.processes.scale.Scales;
  * otherwise unit by unit.
  */
 final class TrendLikelihood implements Likelihood {
-  private record Clocked(List<Double> key, Summary summary) {}
+  private record CachedStatistics(List<Double> key, IncrementStatistics summary) {}
 
-  private record Start(Values values, boolean maximum) {}
+  private record StartingPoint(Values values, boolean maximum) {}
 
   /** The work of one step under gauge error, in plain densities. */
   private static final double LATTICE_COST = 60;
@@ -35,22 +35,22 @@ final class TrendLikelihood implements Likelihood {
   private static final double CENSORED_MIXTURE_COST = 40;
 
   private final TrendKind kind;
-  private final Sample sample;
+  private final TrendData sample;
   private final Settings settings;
   private final boolean exact;
-  private final Trend trend;
+  private final UnitClocks trend;
   private final double logJacobian;
-  private final Lazy<Start> start = new Lazy<>(this::findStart);
+  private final Lazy<StartingPoint> start = new Lazy<>(this::findStart);
 
   /** Most searches vary the other parameters more often than the clock. */
-  private volatile Optional<Clocked> latest = Optional.empty();
+  private volatile Optional<CachedStatistics> latest = Optional.empty();
 
-  TrendLikelihood(TrendKind kind, Sample sample, Settings settings) {
+  TrendLikelihood(TrendKind kind, TrendData sample, Settings settings) {
     this.kind = kind;
     this.sample = sample;
     this.settings = settings;
     exact = !Gauge.errs(settings) && basis().isEmpty();
-    trend = new Trend(exact ? sample.onModelScale() : sample.distinct(), settings.given());
+    trend = new UnitClocks(exact ? sample.onModelScale() : sample.distinct(), settings.given());
     logJacobian = sample.logJacobian();
   }
 
@@ -78,7 +78,7 @@ final class TrendLikelihood implements Likelihood {
     if (exact) {
       summary(start()).requireMaximum(settings.given());
     }
-    return Optional.of(start.get()).filter(Start::maximum).map(Start::values);
+    return Optional.of(start.get()).filter(StartingPoint::maximum).map(StartingPoint::values);
   }
 
   @Override
@@ -130,33 +130,33 @@ final class TrendLikelihood implements Likelihood {
 
   private Function<Readings, ReadingModel> models(Values values) {
     Gauge gauge = Gauge.of(values);
-    return Trend.clocks(values).andThen(clock -> kind.readings(values, clock, gauge));
+    return UnitClocks.clocks(values).andThen(clock -> kind.readings(values, clock, gauge));
   }
 
-  private Summary summary(Values values) {
+  private IncrementStatistics summary(Values values) {
     List<Double> key = trend.key(values);
-    Clocked clocked =
+    CachedStatistics clocked =
         latest
             .filter(last -> last.key().equals(key))
-            .orElseGet(() -> new Clocked(key, kind.summarise(trend.steps(values))));
+            .orElseGet(() -> new CachedStatistics(key, kind.summarise(trend.steps(values))));
     latest = Optional.of(clocked);
     return clocked.summary();
   }
 
-  private Start findStart() {
+  private StartingPoint findStart() {
     Values given = settings.given();
     if (!exact) {
-      return new Start(RoughFit.of(kind, trend, settings), false);
+      return new StartingPoint(StartingValues.of(kind, trend, settings), false);
     }
     boolean plain = kind.plain() == kind;
     Optional<Values> top =
         trend.best(
             given,
             steps -> {
-              Summary summary = kind.plain().summarise(steps);
+              IncrementStatistics summary = kind.plain().summarise(steps);
               return summary.logAt(summary.best(plain ? given : Values.NONE));
             });
     Values clocks = top.orElseGet(() -> trend.neutral(given));
-    return new Start(summary(clocks).best(given).with(clocks), plain && top.isPresent());
+    return new StartingPoint(summary(clocks).best(given).with(clocks), plain && top.isPresent());
   }
 }

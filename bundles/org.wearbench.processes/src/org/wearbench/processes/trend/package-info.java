@@ -1,4 +1,7 @@
-/** The Wiener, gamma and inverse Gaussian processes, whose mean follows a power of time. */
+/**
+ * What the processes whose mean follows a power of time share: clocks, covariates and the
+ * likelihood.
+ */
 @NonNullByDefault
 package org.wearbench.processes.trend;
 

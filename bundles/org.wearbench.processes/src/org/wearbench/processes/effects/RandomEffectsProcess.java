@@ -1,0 +1,52 @@
+package org.wearbench.processes.effects;
+
+import java.util.Optional;
+import org.wearbench.core.data.Readings;
+import org.wearbench.core.law.LifeLaw;
+import org.wearbench.core.process.Degradation;
+import org.wearbench.core.process.Trajectory;
+import org.wearbench.processes.law.MixtureTrajectory;
+
+/**
+ * A process in which each unit keeps a speed of its own. Where the start is known, a unit's age and
+ * level update the law of that speed.
+ */
+record RandomEffectsProcess(RandomEffect speeds, Optional<NewUnitState> start)
+    implements Degradation {
+  record NewUnitState(double age, double level) {}
+
+  RandomEffectsProcess(RandomEffect speeds) {
+    this(speeds, Optional.empty());
+  }
+
+  @Override
+  public Trajectory newTrajectory() {
+    return new MixtureTrajectory(
+        (age, level, random) ->
+            MixtureTrajectory.started(seenAt(age, level).draw(random), age, level, random));
+  }
+
+  @Override
+  public LifeLaw passage(double age, double level, double threshold) {
+    return seenAt(age, level).passage(age, threshold - level);
+  }
+
+  @Override
+  public Degradation startingAt(double age, double level) {
+    return new RandomEffectsProcess(speeds, Optional.of(new NewUnitState(age, level)));
+  }
+
+  @Override
+  public Degradation given(Readings history) {
+    return new RandomEffectsProcess(
+        speeds.after(
+            history.times()[0], history.lastTime(), history.lastLevel() - history.levels()[0]));
+  }
+
+  private RandomEffect seenAt(double age, double level) {
+    return start
+        .filter(first -> age > first.age())
+        .map(first -> speeds.after(first.age(), age, level - first.level()))
+        .orElse(speeds);
+  }
+}

@@ -1,0 +1,146 @@
+package org.wearbench.processes.gamma;
+
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.gamma.LogGamma;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.wearbench.core.process.MarkovDegradation;
+import org.wearbench.numerics.RandomStream;
+import org.wearbench.processes.law.GammaLaw;
+import org.wearbench.processes.law.KnownAgeing;
+import org.wearbench.processes.trend.Clock;
+import org.wearbench.processes.trend.PowerClock;
+import org.wearbench.processes.trend.Subordinator;
+
+/**
+ * Increments from s to t are Gamma(shape·(Λ(t) − Λ(s)), rate), with mean equal to that shape over
+ * the rate (van Noortwijk 2009).
+ */
+public record GammaProcess(double shape, double rate, Clock clock)
+    implements Subordinator, KnownAgeing {
+  /**
+   * The trapezoid rule for the mean life is exact to rounding with this step, out to where its
+   * terms are exp(−this reach).
+   */
+  private static final double STEP = 0.25;
+
+  private static final double REACH = 32;
+
+  /** Below this many typical jumps, the formula for the mean life would cancel. */
+  private static final double LEAST_GAP = 1e-6;
+
+  @Override
+  public GammaLaw transition(double age, double level, double laterAge) {
+    return new GammaLaw(level, shape * clock.span(age, laterAge), rate);
+  }
+
+  @Override
+  public double step(double age, double level, double laterAge, RandomStream random) {
+    return level + random.gamma(shape * clock.span(age, laterAge)) / rate;
+  }
+
+  @Override
+  public double crossingAge(
+      double age,
+      double level,
+      double laterAge,
+      double laterLevel,
+      double threshold,
+      RandomStream random) {
+    double span = clock.span(age, laterAge);
+    double share = crossingShare(shape * span, (threshold - level) / (laterLevel - level), random);
+    return Math.min(laterAge, age + clock.duration(age, share * span));
+  }
+
+  /**
+   * Draws the share of its shape that a move had used when it passed a share of its rise. The jumps
+   * of a gamma bridge come by stick-breaking (Sethuraman 1994), each at a uniform date: draw one,
+   * and go on before or after it until it is the one that crosses.
+   */
+  public static double crossingShare(double totalShape, double riseShare, RandomStream random) {
+    double start = 0;
+    double length = 1;
+    double target = riseShare;
+    while (length > Math.ulp(start)) {
+      double shape = totalShape * length;
+      double date = random.uniform();
+      double others = Math.exp(-random.exponential() / shape);
+      double before = others == 0 ? 0 : others * random.beta(shape * date, shape * (1 - date));
+      double through = before + (1 - others);
+      if (target < before) {
+        target /= before;
+        length *= date;
+      } else if (target <= through || through >= 1) {
+        return start + length * date;
+      } else {
+        target = (target - through) / (1 - through);
+        start += length * date;
+        length *= 1 - date;
+      }
+    }
+    return start;
+  }
+
+  @Override
+  public double timeScale(double age, double level, double threshold) {
+    return clock.duration(age, (rate * (threshold - level) + 0.5) / shape);
+  }
+
+  @Override
+  public MarkovDegradation onOwnClock() {
+    return new GammaProcess(shape, rate, PowerClock.PLAIN);
+  }
+
+  /** The share of the rise made by then has a beta law. */
+  @Override
+  public double bridgeBelow(
+      double age, double middleAge, double laterAge, double part, double rise) {
+    return RegularizedBeta.value(
+        part / rise, shape * clock.span(age, middleAge), shape * clock.span(middleAge, laterAge));
+  }
+
+  @Override
+  public DoubleUnaryOperator riseDensity(double age, double laterAge) {
+    double gained = shape * clock.span(age, laterAge);
+    double constant = Math.log(rate) - LogGamma.value(gained);
+    return rise -> Math.exp(constant + (gained - 1) * Math.log(rate * rise) - rate * rise);
+  }
+
+  @Override
+  public double laplace(double age, double laterAge, double decay) {
+    return Math.exp(-shape * clock.span(age, laterAge) * Math.log1p(decay / rate));
+  }
+
+  @Override
+  public boolean hazardRises() {
+    return clock.convex();
+  }
+
+  @Override
+  public double speed() {
+    return shape / rate;
+  }
+
+  @Override
+  public double jumpSize() {
+    return 1 / rate;
+  }
+
+  /**
+   * With x = rate·gap, the mean shape is x + ½ − ∫ exp(−x(1 + eˢ)) / ((1 + e⁻ˢ)(π² + s²)) ds, from
+   * Ramanujan's integral for Volterra's function.
+   */
+  @Override
+  public OptionalDouble meanPassage(double age, double level, double threshold) {
+    double x = rate * (threshold - level);
+    if (!clock.steady() || x < LEAST_GAP) {
+      return OptionalDouble.empty();
+    }
+    double sum = 0;
+    for (double s = -REACH; x < REACH && x * Math.exp(s) < REACH; s += STEP) {
+      double u = Math.exp(s);
+      sum += Math.exp(-x * (1 + u)) * u / ((1 + u) * (Math.PI * Math.PI + s * s));
+    }
+    return OptionalDouble.of(clock.duration(age, (x + 0.5 - STEP * sum) / shape));
+  }
+}

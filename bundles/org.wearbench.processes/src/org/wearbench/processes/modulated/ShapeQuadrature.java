@@ -1,0 +1,227 @@
+package org.wearbench.processes.modulated;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.wearbench.core.Digits;
+import org.wearbench.core.Problem;
+import org.wearbench.numerics.Grids;
+import org.wearbench.processes.trend.Increments;
+
+/**
+ * A rule for averaging a smooth function over the gamma shape that the regimes gain in a time, by
+ * first and last regime. Its nodes are evenly spaced. It is built by doubling a time too short for
+ * two switches: each doubling is a convolution, after which nodes closer than needed are thinned by
+ * Lagrange interpolation.
+ *
+ * @param weights by first regime, last regime and node
+ * @param cut whether nodes beyond a ceiling were left out
+ */
+record ShapeQuadrature(double first, double spacing, double[][][] weights, boolean cut) {
+  static final int INTERVALS = 8;
+
+  /** The chance of a switch within the first time. */
+  private static final double FIRST_CHANCE = 1e-8;
+
+  /** Nodes per scale on which the function changes; the error is then near 1e-8. */
+  private static final double NODES_PER_SCALE = 8;
+
+  private static final int MOST_NODES = 4096;
+
+  /** The sizes of the weights multiply the error. One interpolation can bring their sum to 11. */
+  private static final double MOST_SWING = 16;
+
+  private static final int FINER = 4;
+  private static final int MOST_INTERVALS = 512;
+
+  /** The weights of nine nodes at each midpoint between them. */
+  private static final double[][] MIDPOINTS =
+      IntStream.range(0, INTERVALS).mapToObj(gap -> lagrange(gap + 0.5)).toArray(double[][]::new);
+
+  /**
+   * The rule for a time.
+   *
+   * @param scale the change of shape over which the function changes markedly
+   * @param ceiling the shape beyond which the function is negligible
+   */
+  static ShapeQuadrature of(RegimeParameters regimes, double time, double scale, double ceiling) {
+    double widest = scale / NODES_PER_SCALE;
+    double range = regimes.fastest() - regimes.slowest();
+    if (Math.min(range * time, ceiling) > MOST_NODES * widest / 2) {
+      throw new Problem(
+          "rate",
+          "The rises are too regular for their regimes to be averaged: the shapes gained would"
+              + " differ by "
+              + Digits.of(range * time)
+              + ". Check shapes and rate.");
+    }
+    for (int intervals = INTERVALS; intervals <= MOST_INTERVALS; intervals *= FINER) {
+      ShapeQuadrature rule = built(regimes, time, widest, ceiling, intervals);
+      if (rule.stable()) {
+        return rule;
+      }
+    }
+    throw new Problem(
+        "shapes",
+        "The regimes cannot be averaged accurately. Merge those whose shapes are nearly the same,"
+            + " or that switch very fast.");
+  }
+
+  /**
+   * Weights interpolated near an end swing, and each doubling without thinning squares the swing.
+   * Keeping more intervals moves the regimes away from the ends, and leaves fewer such doublings.
+   */
+  private static ShapeQuadrature built(
+      RegimeParameters regimes, double time, double widest, double ceiling, int intervals) {
+    double range = regimes.fastest() - regimes.slowest();
+    int doublings =
+        Math.max(
+            0,
+            1
+                + Math.getExponent(
+                    time
+                        * Math.max(
+                            regimes.busiest() / FIRST_CHANCE, range / (intervals * widest))));
+    ShapeQuadrature rule = brief(regimes, Math.scalb(time, -doublings), intervals);
+    for (int i = 0; i < doublings && rule.stable(); i++) {
+      rule = rule.doubled(ceiling);
+      rule = 2 * rule.spacing <= widest && !rule.cut ? rule.thinned() : rule;
+    }
+    return rule;
+  }
+
+  private boolean stable() {
+    for (double[][] from : weights) {
+      double swing = 0;
+      for (double[] to : from) {
+        for (double weight : to) {
+          swing += Math.abs(weight);
+        }
+      }
+      if (!(swing <= MOST_SWING)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The shape at each node. */
+  double[] nodes() {
+    return IntStream.range(0, size()).mapToDouble(k -> first + k * spacing).toArray();
+  }
+
+  /**
+   * For each last regime, the mean of a function with these values at the nodes, times the chance
+   * of that regime.
+   */
+  double[] average(double[] chances, double[] values) {
+    double[] sums = new double[chances.length];
+    for (int from = 0; from < sums.length; from++) {
+      for (int to = 0; to < sums.length; to++) {
+        for (int k = 0; k < values.length; k++) {
+          sums[to] += chances[from] * weights[from][to][k] * values[k];
+        }
+      }
+    }
+    return Grids.map(sums, sum -> Math.max(0, sum));
+  }
+
+  private int size() {
+    return weights[0][0].length;
+  }
+
+  private static ShapeQuadrature brief(RegimeParameters regimes, double time, int intervals) {
+    int count = regimes.count();
+    double range = regimes.fastest() - regimes.slowest();
+    double[][][] weights = new double[count][count][intervals + 1];
+    for (int from = 0; from < count; from++) {
+      for (int to = 0; to < count; to++) {
+        double chance =
+            from == to ? 1 - regimes.leaving(from) * time : regimes.switching()[from][to] * time;
+        double place =
+            range == 0
+                ? 0
+                : intervals
+                    * ((regimes.shapes()[from] + regimes.shapes()[to]) / 2 - regimes.slowest())
+                    / range;
+        int start = nearest((int) Math.round(place), intervals);
+        double[] near = lagrange(place - start);
+        for (int k = 0; k <= INTERVALS; k++) {
+          weights[from][to][start + k] = chance * near[k];
+        }
+      }
+    }
+    return new ShapeQuadrature(regimes.slowest() * time, range * time / intervals, weights, false);
+  }
+
+  private ShapeQuadrature doubled(double ceiling) {
+    int count = weights.length;
+    int whole = 2 * size() - 1;
+    int size =
+        (int)
+            Math.min(whole, Math.max(2 * INTERVALS + 1, spacing == 0 ? whole : ceiling / spacing));
+    double[][][] next = new double[count][count][size];
+    for (int from = 0; from < count; from++) {
+      for (int middle = 0; middle < count; middle++) {
+        for (int to = 0; to < count; to++) {
+          convolve(weights[from][middle], weights[middle][to], next[from][to]);
+        }
+      }
+      // Doubling doubles any rounding in the total too.
+      double total =
+          cut || size < whole ? 1 : Arrays.stream(next[from]).mapToDouble(Increments::total).sum();
+      for (double[] row : next[from]) {
+        for (int k = 0; k < size; k++) {
+          row[k] /= total;
+        }
+      }
+    }
+    return new ShapeQuadrature(2 * first, spacing, next, cut || size < whole);
+  }
+
+  private static void convolve(double[] left, double[] right, double[] sum) {
+    for (int a = 0; a < left.length; a++) {
+      double weight = left[a];
+      int end = weight == 0 ? 0 : Math.min(right.length, sum.length - a);
+      for (int b = 0; b < end; b++) {
+        sum[a + b] += weight * right[b];
+      }
+    }
+  }
+
+  private ShapeQuadrature thinned() {
+    int count = weights.length;
+    int size = size() / 2 + 1;
+    double[][][] next = new double[count][count][size];
+    for (int from = 0; from < count; from++) {
+      for (int to = 0; to < count; to++) {
+        for (int k = 0; k < size; k++) {
+          next[from][to][k] = weights[from][to][2 * k];
+        }
+        for (int gap = 0; gap < size - 1; gap++) {
+          int start = nearest(gap, size - 1);
+          for (int k = 0; k <= INTERVALS; k++) {
+            next[from][to][start + k] += weights[from][to][2 * gap + 1] * MIDPOINTS[gap - start][k];
+          }
+        }
+      }
+    }
+    return new ShapeQuadrature(first, 2 * spacing, next, false);
+  }
+
+  /** The first of the nine nodes that lie most evenly around a node. */
+  private static int nearest(int node, int last) {
+    return Math.max(0, Math.min(node - INTERVALS / 2, last - INTERVALS));
+  }
+
+  /** The weights of nine even nodes, counted from 0, at a place among them. */
+  static double[] lagrange(double place) {
+    double[] weights = new double[INTERVALS + 1];
+    for (int k = 0; k <= INTERVALS; k++) {
+      weights[k] = 1;
+      for (int other = 0; other <= INTERVALS; other++) {
+        weights[k] *= other == k ? 1 : (place - other) / (k - other);
+      }
+    }
+    return weights;
+  }
+}

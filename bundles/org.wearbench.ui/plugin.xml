@@ -21,15 +21,15 @@
     <perspective id="org.wearbench.ui.perspective" name="Wearbench" icon="icons/wearbench-16.png" class="org.wearbench.ui.application.Perspective"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.wearbench.ui.editor" name="Study Editor" extensions="study" default="true" icon="icons/study.png" class="org.wearbench.ui.editor.StudyEditor"/>
+    <editor id="org.wearbench.ui.editor" name="Study Editor" extensions="study" default="true" icon="platform:/plugin/org.wearbench.model/icons/study.png" class="org.wearbench.ui.editor.StudyEditor"/>
     <editor id="org.wearbench.ui.start" name="Start" icon="icons/wearbench-16.png" class="org.wearbench.ui.application.StartPage"/>
   </extension>
   <extension point="org.eclipse.ui.views">
     <category id="org.wearbench.ui.views" name="Wearbench"/>
-    <view id="org.wearbench.ui.fits" name="Fitted Parameters" category="org.wearbench.ui.views" icon="icons/process.png" class="org.wearbench.ui.results.ResultView"/>
-    <view id="org.wearbench.ui.lives" name="Reliability" category="org.wearbench.ui.views" icon="icons/component.png" class="org.wearbench.ui.results.ResultView"/>
-    <view id="org.wearbench.ui.costs" name="Cost Comparison" category="org.wearbench.ui.views" icon="icons/policy.png" class="org.wearbench.ui.results.ResultView"/>
-    <view id="org.wearbench.ui.analyses" name="Analyses" category="org.wearbench.ui.views" icon="icons/analysis.png" class="org.wearbench.ui.results.ResultView"/>
+    <view id="org.wearbench.ui.fits" name="Fitted Parameters" category="org.wearbench.ui.views" icon="platform:/plugin/org.wearbench.model/icons/process.png" class="org.wearbench.ui.results.ResultView"/>
+    <view id="org.wearbench.ui.lives" name="Reliability" category="org.wearbench.ui.views" icon="platform:/plugin/org.wearbench.model/icons/component.png" class="org.wearbench.ui.results.ResultView"/>
+    <view id="org.wearbench.ui.costs" name="Cost Comparison" category="org.wearbench.ui.views" icon="platform:/plugin/org.wearbench.model/icons/policy.png" class="org.wearbench.ui.results.ResultView"/>
+    <view id="org.wearbench.ui.analyses" name="Analyses" category="org.wearbench.ui.views" icon="platform:/plugin/org.wearbench.model/icons/analysis.png" class="org.wearbench.ui.results.ResultView"/>
     <view id="org.wearbench.ui.studies" name="Studies" category="org.wearbench.ui.views" icon="icons/open.png" class="org.wearbench.ui.files.StudiesView"/>
     <view id="org.wearbench.ui.problems" name="Problems" category="org.wearbench.ui.views" icon="icons/problems.png" class="org.wearbench.ui.files.ProblemsView"/>
   </extension>

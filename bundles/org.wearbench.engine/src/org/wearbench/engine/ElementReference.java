@@ -2,7 +2,9 @@ package org.wearbench.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.wearbench.core.kind.Parameter;
+import org.wearbench.model.format.Literals;
 
 /**
  * An element's mention of another.
@@ -18,11 +20,11 @@ record ElementReference(String field, String id, List<String> tags) {
   static List<ElementReference> in(Spec spec, ElementType type) {
     List<ElementReference> found = new ArrayList<>();
     for (Parameter attribute : type.declaration().parameters()) {
-      if (attribute.type() == Parameter.Type.REFERENCE) {
-        spec.attribute(attribute.name())
-            .ifPresent(
-                id -> found.add(new ElementReference(attribute.name(), id, attribute.choices())));
-      }
+      of(attribute, spec.attribute(attribute.name())).ifPresent(found::add);
+    }
+    for (Parameter parameter : type.parameters()) {
+      of(parameter, spec.parameter(parameter.name()).flatMap(listed -> listed.attribute("value")))
+          .ifPresent(found::add);
     }
     for (Spec child : spec.children()) {
       type.inner(child.tag())
@@ -36,5 +38,15 @@ record ElementReference(String field, String id, List<String> tags) {
                                       child.tag() + "." + nested.field, nested.id, nested.tags))));
     }
     return found;
+  }
+
+  /** A text with choices is a number, or else the id of an element with one of those tags. */
+  private static Optional<ElementReference> of(Parameter declared, Optional<String> text) {
+    boolean numberOrId = declared.type() == Parameter.Type.TEXT && !declared.choices().isEmpty();
+    return text.filter(
+            id ->
+                declared.type() == Parameter.Type.REFERENCE
+                    || numberOrId && Literals.number(id).isEmpty())
+        .map(id -> new ElementReference(declared.name(), id, declared.choices()));
   }
 }

@@ -3,17 +3,21 @@ package org.wearbench.engine;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
 import org.wearbench.core.kind.Catalogue;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.core.kind.Installed;
+import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.subject.PartKind;
+import org.wearbench.model.format.Format;
 
 /**
  * The declaration of one tag of a study, from which validation and forms are made.
  *
  * @param declaration its attributes, besides {@code id}, {@code name}, {@code note} and {@code
  *     kind}
+ * @param parameters those that it has whatever its kind, or without one
  * @param kinds the point of its kinds, if it has a kind
  * @param slots the tags inside it that hold a kind of their own
  * @param rows the tags inside it that may be repeated, with their attributes
@@ -22,28 +26,28 @@ import org.wearbench.core.subject.PartKind;
 public record ElementType(
     String tag,
     Declaration declaration,
+    List<Parameter> parameters,
     Optional<ExtensionPoint<?>> kinds,
     List<ElementType> slots,
     List<ElementType> rows,
     boolean kindAsAttributes) {
-  static ElementType plain(String tag, Declaration declaration) {
-    return new ElementType(tag, declaration, Optional.empty(), List.of(), List.of(), false);
+  static ElementType of(EClass type) {
+    return new ElementType(
+        Format.tag(type),
+        Format.declaration(type),
+        Format.parameters(type),
+        Format.kinds(type),
+        inner(type, false),
+        inner(type, true),
+        Format.kindAsAttributes(type));
   }
 
-  static ElementType kinded(String tag, ExtensionPoint<?> kinds, Declaration declaration) {
-    return new ElementType(tag, declaration, Optional.of(kinds), List.of(), List.of(), false);
-  }
-
-  ElementType withSlots(List<ElementType> inner) {
-    return new ElementType(tag, declaration, kinds, inner, rows, kindAsAttributes);
-  }
-
-  ElementType withRows(ElementType row) {
-    return new ElementType(tag, declaration, kinds, slots, List.of(row), kindAsAttributes);
-  }
-
-  ElementType withKindAsAttributes() {
-    return new ElementType(tag, declaration, kinds, slots, rows, true);
+  private static List<ElementType> inner(EClass type, boolean repeated) {
+    return Format.containments(type).stream()
+        .filter(feature -> feature.isMany() == repeated && !Format.isCommon(feature))
+        .flatMap(feature -> Format.concrete(feature.getEReferenceType()))
+        .map(ElementType::of)
+        .toList();
   }
 
   /** The slot or row with this tag. */

@@ -15,6 +15,7 @@ import org.wearbench.model.DocumentException;
 import org.wearbench.model.DocumentLimits;
 import org.wearbench.model.Sources;
 import org.wearbench.model.StudyResource;
+import org.wearbench.model.study.Study;
 
 /**
  * An immutable copy of a study.
@@ -31,7 +32,16 @@ public record StudySpec(Spec root, Path file) {
    * @throws DocumentException if two elements share an id, or too many rest on one another
    */
   public static StudySpec of(StudyResource document) throws DocumentException {
-    StudySpec study = new StudySpec(Spec.of(document.study()), document.file());
+    return of(document.study());
+  }
+
+  /**
+   * Copies a study.
+   *
+   * @throws DocumentException if two elements share an id, or too many rest on one another
+   */
+  public static StudySpec of(Study model) throws DocumentException {
+    StudySpec study = new StudySpec(Spec.of(model), StudyResource.fileOf(model));
     Map<String, Spec> seen = new HashMap<>();
     for (Spec element : study.elements()) {
       Spec first = seen.put(element.id(), element);

@@ -44,7 +44,8 @@ public final class ValidatedTag {
         TagValidation.settings(
             spec,
             kind.filter(found -> !type.kindAsAttributes())
-                .orElse(Declaration.of(type.declaration().label(), "")));
+                .orElse(Declaration.of(type.declaration().label(), ""))
+                .plus(type.parameters()));
     settings = named.map(found -> found.complete(written)).orElse(written);
     for (Spec child : spec.children()) {
       if (!child.tag().equals(Spec.PARAMETER) && !child.tag().contains(":")) {

@@ -14,6 +14,7 @@ import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.wearbench.core.Digits;
+import org.wearbench.model.resource.XmlAttribute;
 import org.wearbench.model.study.Characters;
 import org.wearbench.model.study.Comment;
 import org.wearbench.model.study.Instruction;
@@ -36,6 +37,9 @@ final class StudyReader extends DefaultHandler2 {
   private static final Pattern DECLARATION = Pattern.compile("\\A\\s*+<\\?xml\\s[^>]*+>");
   private static final Pattern CONFLICT = Pattern.compile("^(<{7}|>{7})( |$)", Pattern.MULTILINE);
   private static final String FORMATS = "urn:wearbench:study:";
+  private static final List<String> JDK_LIMITS =
+      List.of("maxGeneralEntitySizeLimit", "totalEntitySizeLimit", "maxElementDepth");
+
   private final List<Node> top = new ArrayList<>();
   private final Deque<Tag> open = new ArrayDeque<>();
   private final StringBuilder text = new StringBuilder();
@@ -64,6 +68,12 @@ final class StudyReader extends DefaultHandler2 {
       SAXParser parser = factory.newSAXParser();
       parser.setProperty("http://xml.org/sax/properties/lexical-handler", reader);
       parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
+      // Java 24 lowered these, and counts each &gt; as an entity. DocumentLimits holds ours.
+      for (String limit : JDK_LIMITS) {
+        parser.setProperty("jdk.xml." + limit, "0");
+      }
+      parser.setProperty(
+          "jdk.xml.elementAttributeLimit", String.valueOf(2 * DocumentLimits.ATTRIBUTES));
       parser.parse(new InputSource(new StringReader(body)), reader);
     } catch (SAXException fault) {
       throw fault.getException() instanceof DocumentException refusal
@@ -138,7 +148,7 @@ final class StudyReader extends DefaultHandler2 {
     }
     Tag tag = open.isEmpty() ? root(name, attributes) : Tags.create(open.element(), name);
     for (int i = 0; i < attributes.getLength(); i++) {
-      Tags.set(tag, attributes.getQName(i), attributes.getValue(i));
+      tag.getAttributes().add(new XmlAttribute(attributes.getQName(i), attributes.getValue(i)));
     }
     nodes += attributes.getLength();
     add(tag);

@@ -11,20 +11,26 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
+import org.eclipse.emf.common.CommonPlugin;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.plugin.EcorePlugin;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.wearbench.model.study.DatasetElement;
+import org.wearbench.model.resource.StudyResourceFactory;
 import org.wearbench.model.study.Node;
 import org.wearbench.model.study.Study;
+import org.wearbench.model.study.StudyElement;
 import org.wearbench.model.study.Tag;
 
 /** The EMF resource of a study file: a {@link Study}, and any comments around it. */
 public final class StudyResource extends ResourceImpl {
-  private final Path file;
+  private static final String UNTITLED = "untitled.study";
 
   /** The digest of the file as it was last read or written; empty if it never was. */
   private volatile byte[] onDisk = {};
@@ -33,8 +39,22 @@ public final class StudyResource extends ResourceImpl {
 
   /** An empty resource for a file. */
   public StudyResource(Path file) {
-    super(URI.createFileURI(file.toAbsolutePath().toString()));
-    this.file = file.toAbsolutePath();
+    this(URI.createFileURI(file.toAbsolutePath().toString()));
+  }
+
+  /** An empty resource for any address that EMF can read. */
+  public StudyResource(URI uri) {
+    super(uri);
+  }
+
+  /**
+   * The file of the resource that holds a study. One that has no place on the disk counts as lying
+   * in the working folder.
+   */
+  public static Path fileOf(Study study) {
+    return study.eResource() instanceof StudyResource resource
+        ? resource.file()
+        : Path.of(UNTITLED).toAbsolutePath();
   }
 
   /**
@@ -77,16 +97,46 @@ public final class StudyResource extends ResourceImpl {
 
   /** The file. Data sources are relative to its folder. */
   public Path file() {
-    return file;
+    URI local = CommonPlugin.resolve(address());
+    if (local.isPlatformResource()) {
+      local =
+          Optional.ofNullable(EcorePlugin.resolvePlatformResourcePath(local.toPlatformString(true)))
+              .orElse(local);
+    }
+    return Path.of(local.isFile() ? local.toFileString() : UNTITLED).toAbsolutePath();
+  }
+
+  private URI address() {
+    // A file's URI needs no converter, whose classes would slow the start of the command line.
+    return getURI().isFile() && getResourceSet() == null
+        ? getURI()
+        : getURIConverter().normalize(getURI());
+  }
+
+  /** At another address there is nothing yet that this resource has read. */
+  @Override
+  @NonNullByDefault({})
+  public void setURI(URI uri) {
+    if (!Objects.equals(uri, getURI())) {
+      onDisk = new byte[0];
+    }
+    super.setURI(uri);
+  }
+
+  /** Follows the file to where it has been moved. */
+  public void movedTo(Path target) {
+    super.setURI(URI.createFileURI(target.toAbsolutePath().toString()));
+  }
+
+  @Override
+  @NonNullByDefault({})
+  protected EObject getEObjectByID(String id) {
+    return getContents().isEmpty() ? null : study().getElement(id);
   }
 
   /** The study. */
   public Study study() {
-    return getContents().stream()
-        .filter(Study.class::isInstance)
-        .map(Study.class::cast)
-        .findAny()
-        .orElseThrow();
+    return StudyResourceFactory.study(this);
   }
 
   /** The text that a save would write, with plain line feeds. */
@@ -105,16 +155,17 @@ public final class StudyResource extends ResourceImpl {
     getContents().addAll(nodes);
   }
 
-  /** An unsaved copy for another file, whose datasets still name the same data files. */
+  /** An unsaved copy for another file, whose elements still name the same files. */
   public StudyResource copyFor(Path target) {
     StudyResource copy = new StudyResource(target);
     copy.getContents().addAll(EcoreUtil.copyAll(getContents()));
     copy.windowsLines = windowsLines;
-    if (!file.resolveSibling(".").normalize().equals(copy.file.resolveSibling(".").normalize())) {
+    Path file = file();
+    if (!file.resolveSibling(".").normalize().equals(copy.file().resolveSibling(".").normalize())) {
       for (Tag tag : Tags.children(copy.study())) {
         String source = Tags.attributes(tag).getOrDefault("source", "").strip();
-        if (tag instanceof DatasetElement && !source.isEmpty()) {
-          Tags.set(tag, "source", Sources.moved(source, file, copy.file));
+        if (tag instanceof StudyElement && !source.isEmpty()) {
+          Tags.set(tag, "source", Sources.moved(source, file, copy.file()));
         }
       }
     }
@@ -123,7 +174,7 @@ public final class StudyResource extends ResourceImpl {
 
   /** Whether the file now differs from what was last read from it or written to it. */
   public boolean changedOnDisk() {
-    try (InputStream input = Files.newInputStream(file)) {
+    try (InputStream input = Files.newInputStream(file())) {
       return !isAsLeft(input.readNBytes(DocumentLimits.BYTES + 1));
     } catch (IOException gone) {
       return onDisk.length > 0;
@@ -138,14 +189,14 @@ public final class StudyResource extends ResourceImpl {
    */
   public void save() throws IOException {
     byte[] bytes = bytes();
-    AtomicFile.replaceIf(file, this::isAsLeft, output -> output.write(bytes));
+    AtomicFile.replaceIf(file(), this::isAsLeft, output -> output.write(bytes));
     saved(bytes);
   }
 
   /** Saves atomically, whatever the file now holds. */
   public void overwrite() throws IOException {
     byte[] bytes = bytes();
-    AtomicFile.replace(file, output -> output.write(bytes));
+    AtomicFile.replace(file(), output -> output.write(bytes));
     saved(bytes);
   }
 
@@ -156,15 +207,25 @@ public final class StudyResource extends ResourceImpl {
    */
   public void create() throws IOException {
     byte[] bytes = bytes();
-    AtomicFile.create(file, output -> output.write(bytes));
+    AtomicFile.create(file(), output -> output.write(bytes));
     saved(bytes);
   }
 
-  /** EMF's own save would write in place. */
+  /** EMF's own save would write a file in place, and empty it before a refusal. */
   @Override
   @NonNullByDefault({})
   public void save(Map<?, ?> options) throws IOException {
-    save();
+    if (!address().isFile()) {
+      byte[] bytes = bytes();
+      try (OutputStream output = getURIConverter().createOutputStream(getURI(), options)) {
+        output.write(bytes);
+      }
+      saved(bytes);
+    } else if (onDisk.length == 0) {
+      overwrite();
+    } else {
+      save();
+    }
   }
 
   @Override

@@ -1,134 +1,76 @@
 package org.wearbench.model;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EStructuralFeature;
+import org.wearbench.model.format.Format;
+import org.wearbench.model.resource.XmlAttribute;
 import org.wearbench.model.study.Characters;
-import org.wearbench.model.study.Extra;
-import org.wearbench.model.study.Foreign;
-import org.wearbench.model.study.Study;
-import org.wearbench.model.study.StudyElement;
+import org.wearbench.model.study.Node;
+import org.wearbench.model.study.SavedTag;
 import org.wearbench.model.study.StudyFactory;
-import org.wearbench.model.study.StudyPackage;
 import org.wearbench.model.study.Tag;
+import org.wearbench.model.study.UnknownTag;
 
 /**
  * The XML view of the model: tag names, and attributes by name whether the model knows them or not.
  */
 public final class Tags {
-  private static final StudyPackage MODEL = StudyPackage.eINSTANCE;
-  private static final String TAG_NAME = "tagName";
-  private static final Map<String, EClass> ELEMENTS =
-      Map.of(
-          "dataset",
-          MODEL.getDatasetElement(),
-          "process",
-          MODEL.getProcessElement(),
-          "component",
-          MODEL.getComponentElement(),
-          "system",
-          MODEL.getSystemElement(),
-          "costs",
-          MODEL.getCostsElement(),
-          "policy",
-          MODEL.getPolicyElement(),
-          "analysis",
-          MODEL.getAnalysisElement());
-  private static final Map<String, EClass> DETAILS =
-      Map.of(
-          "parameter",
-          MODEL.getParameterTag(),
-          "column",
-          MODEL.getColumnTag(),
-          "part",
-          MODEL.getMemberTag());
-  private static final Set<String> SLOTS =
-      Set.of("estimator", "simulator", "optimiser", "shocks", "sensor", "environment", "strength");
-
   private Tags() {}
 
   /** A new tag of the class that this name has under that parent. It is not added to the parent. */
   public static Tag create(Tag parent, String name) {
-    EClass type =
-        parent instanceof Foreign ? null : (parent instanceof Study ? ELEMENTS : DETAILS).get(name);
+    EClass type = Format.inner(parent.eClass()).get(name);
     if (type != null) {
       return (Tag) StudyFactory.eINSTANCE.create(type);
     }
-    Tag tag =
-        parent instanceof StudyElement && SLOTS.contains(name)
-            ? StudyFactory.eINSTANCE.createSlotTag()
-            : StudyFactory.eINSTANCE.createForeign();
-    tag.eSet(tag.eClass().getEStructuralFeature(TAG_NAME), name);
-    return tag;
+    UnknownTag unknown = StudyFactory.eINSTANCE.createUnknownTag();
+    unknown.setTagName(name);
+    return unknown;
   }
 
   /** The name of a tag in the file. */
   public static String name(Tag tag) {
-    EStructuralFeature own = tag.eClass().getEStructuralFeature(TAG_NAME);
-    if (own != null) {
-      return String.valueOf(tag.eGet(own));
-    }
-    return Stream.concat(ELEMENTS.entrySet().stream(), DETAILS.entrySet().stream())
-        .filter(entry -> entry.getValue() == tag.eClass())
-        .map(Map.Entry::getKey)
-        .findAny()
-        .orElse(MODEL.getNsPrefix() + ":Study");
+    return tag instanceof UnknownTag unknown ? unknown.getTagName() : Format.tag(tag.eClass());
   }
 
-  /** The feature that holds an attribute, if the model has one. Any other attribute is an extra. */
-  public static Optional<EAttribute> feature(Tag tag, String attribute) {
-    return features(tag).filter(feature -> feature.getName().equals(attribute)).findAny();
-  }
-
-  /** The attributes that are set: those that were read, in their order, then any others. */
+  /** The attributes, in their order. */
   public static Map<String, String> attributes(Tag tag) {
-    Map<String, String> set = new LinkedHashMap<>();
-    features(tag)
-        .filter(tag::eIsSet)
-        .forEach(feature -> set.put(feature.getName(), String.valueOf(tag.eGet(feature))));
-    tag.getExtras().forEach(extra -> set.put(extra.getKey(), extra.getValue()));
-    Map<String, String> ordered = new LinkedHashMap<>();
-    for (String name : tag.getAttributeOrder()) {
-      String value = set.get(name);
-      if (value != null) {
-        ordered.put(name, value);
+    Map<String, String> attributes = new LinkedHashMap<>();
+    tag.getAttributes().forEach(attribute -> attributes.put(attribute.name(), attribute.text()));
+    return attributes;
+  }
+
+  /** Sets an attribute, known to the model or not. A new one goes after the others. */
+  public static void set(Tag tag, String attribute, String value) {
+    List<XmlAttribute> attributes = tag.getAttributes();
+    for (int i = 0; i < attributes.size(); i++) {
+      if (attributes.get(i).name().equals(attribute)) {
+        attributes.set(i, new XmlAttribute(attribute, value));
+        return;
       }
     }
-    ordered.putAll(set);
-    return ordered;
-  }
-
-  /** Sets an attribute, known to the model or not, after those already set. */
-  public static void set(Tag tag, String attribute, String value) {
-    if (!tag.getAttributeOrder().contains(attribute)) {
-      tag.getAttributeOrder().add(attribute);
-    }
-    feature(tag, attribute)
-        .ifPresentOrElse(
-            feature -> tag.eSet(feature, value),
-            () -> {
-              Extra extra =
-                  tag.getExtras().stream()
-                      .filter(other -> attribute.equals(other.getKey()))
-                      .findAny()
-                      .orElseGet(StudyFactory.eINSTANCE::createExtra);
-              extra.setKey(attribute);
-              extra.setValue(value);
-              tag.getExtras().add(extra);
-            });
+    attributes.add(new XmlAttribute(attribute, value));
   }
 
   /** Removes an attribute, if it is set. */
   public static void unset(Tag tag, String attribute) {
-    feature(tag, attribute).ifPresent(tag::eUnset);
-    tag.getExtras().removeIf(extra -> attribute.equals(extra.getKey()));
+    tag.getAttributes().removeIf(present -> present.name().equals(attribute));
+  }
+
+  /** Adds a tag after the last of those that the format puts before it, or beside it. */
+  public static void insert(Tag parent, Tag child) {
+    List<EClass> order = new ArrayList<>(Format.inner(parent.eClass()).values());
+    List<EClass> earlier = order.subList(0, order.indexOf(child.eClass()) + 1);
+    List<Node> nodes = parent.getChildren();
+    int place = nodes.size();
+    while (place > 0 && !earlier.isEmpty() && !earlier.contains(nodes.get(place - 1).eClass())) {
+      place--;
+    }
+    nodes.add(child instanceof SavedTag ? nodes.size() : place, child);
   }
 
   /** Adds a tag at the end of another, with attributes given as name, value, name, value. */
@@ -179,17 +121,12 @@ public final class Tags {
   }
 
   /**
-   * Whether it is an unknown tag that starts with text, so that the spaces between its inner tags
-   * may mean something.
+   * Whether it is an unknown or saved tag that starts with text, so that the spaces between its
+   * inner tags may mean something.
    */
   static boolean isProse(Tag tag) {
-    return tag instanceof Foreign
+    return (tag instanceof UnknownTag || tag instanceof SavedTag)
         && !tag.getChildren().isEmpty()
         && tag.getChildren().get(0) instanceof Characters;
-  }
-
-  private static Stream<EAttribute> features(Tag tag) {
-    return tag.eClass().getEAllAttributes().stream()
-        .filter(feature -> !feature.isTransient() && !feature.getName().equals(TAG_NAME));
   }
 }

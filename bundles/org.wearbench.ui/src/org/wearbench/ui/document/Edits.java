@@ -8,9 +8,11 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.engine.ElementType;
-import org.wearbench.engine.ElementTypes;
 import org.wearbench.engine.Spec;
+import org.wearbench.model.Attributes;
+import org.wearbench.model.References;
 import org.wearbench.model.Tags;
+import org.wearbench.model.format.TagSetting;
 import org.wearbench.model.study.Comment;
 import org.wearbench.model.study.Node;
 import org.wearbench.model.study.Tag;
@@ -35,19 +37,7 @@ public final class Edits {
     Attributes.set(added, Attributes.ID, freeId(kind.isEmpty() ? type.tag() : kind));
     Attributes.set(added, Attributes.KIND, kind);
     refer(added, type, near);
-    int rank = ElementTypes.ALL.indexOf(type);
-    List<Node> nodes = document.study().getChildren();
-    int place =
-        document.elements().stream()
-            .filter(
-                other ->
-                    Kinds.typeOf(other)
-                        .filter(its -> ElementTypes.ALL.indexOf(its) <= rank)
-                        .isPresent())
-            .mapToInt(other -> nodes.indexOf(other) + 1)
-            .max()
-            .orElse(0);
-    document.edit("Add " + type.declaration().label(), () -> nodes.add(place, added));
+    document.edit("Add " + type.declaration().label(), () -> Tags.insert(document.study(), added));
     return Attributes.id(added);
   }
 
@@ -100,32 +90,9 @@ public final class Edits {
                     }));
   }
 
-  /** Why an element cannot have this id, if it cannot. */
-  public Optional<String> objectionToId(Tag element, String id) {
-    if (!id.matches("[\\p{L}\\p{N}_-]+") && !id.equals(Attributes.id(element))) {
-      return Optional.of(
-          "An id is made of letters, digits, - and _. Put a longer title under Name.");
-    }
-    return document
-        .element(id)
-        .filter(other -> other != element)
-        .map(other -> "Another element has the id \"" + id + "\". Choose another.");
-  }
-
   /** Gives an element another id. References to it follow. */
   public void rename(Tag element, String id) {
-    Renaming renaming =
-        new Renaming(
-            Attributes.id(element), id, document.elements().stream().map(Attributes::id).toList());
-    document.edit(
-        "Rename",
-        () -> {
-          Attributes.set(element, Attributes.ID, id);
-          document
-              .elements()
-              .forEach(
-                  other -> Kinds.typeOf(other).ifPresent(type -> renaming.follow(other, type)));
-        });
+    document.edit("Rename", () -> References.rename(element, id));
   }
 
   /** Changes the kind of an element, and drops the settings that the new kind does not have. */
@@ -149,9 +116,9 @@ public final class Edits {
   }
 
   private static void recast(Tag tag, ElementType type, String kind) {
-    List<Parameter> before = Kinds.of(tag, type).map(Declaration::parameters).orElse(List.of());
+    List<Parameter> before = TagSetting.kind(tag).map(Declaration::parameters).orElse(List.of());
     Attributes.set(tag, Attributes.KIND, kind);
-    Kinds.of(tag, type)
+    TagSetting.kind(tag)
         .ifPresent(
             now -> {
               if (type.kindAsAttributes()) {
@@ -160,9 +127,10 @@ public final class Edits {
                     .filter(name -> now.parameter(name).isEmpty())
                     .forEach(name -> Attributes.set(tag, name, ""));
               }
+              Declaration kept = now.plus(type.parameters());
               Attributes.children(tag, Spec.PARAMETER).stream()
                   .filter(
-                      listed -> now.parameter(Attributes.get(listed, Attributes.NAME)).isEmpty())
+                      listed -> kept.parameter(Attributes.get(listed, Attributes.NAME)).isEmpty())
                   .forEach(EcoreUtil::remove);
             });
   }

@@ -3,7 +3,6 @@ package org.wearbench.ui.document;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Installed;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.ElementType;
@@ -30,14 +29,5 @@ public final class Kinds {
   /** What a form calls a kind. */
   public static String label(Installed<?> kind) {
     return kind.kind().declaration().label();
-  }
-
-  /** The declaration of a tag's kind, unless it has none or that kind is not installed. */
-  public static Optional<Declaration> of(Tag tag, ElementType type) {
-    String name = Attributes.get(tag, Attributes.KIND).strip();
-    return installed(type).stream()
-        .filter(kind -> kind.name().equals(name))
-        .findFirst()
-        .map(kind -> kind.kind().declaration());
   }
 }

@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.edit.command.ChangeCommand;
 import org.wearbench.engine.Spec;
 import org.wearbench.engine.StudySpec;
+import org.wearbench.model.Attributes;
 import org.wearbench.model.DocumentException;
 import org.wearbench.model.StudyResource;
 import org.wearbench.model.Tags;

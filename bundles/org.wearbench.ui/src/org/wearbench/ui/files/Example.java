@@ -11,9 +11,9 @@ import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
 import org.wearbench.engine.StudySpec;
 import org.wearbench.model.AtomicFile;
+import org.wearbench.model.Attributes;
 import org.wearbench.model.Sources;
 import org.wearbench.model.StudyResource;
-import org.wearbench.ui.document.Attributes;
 
 /**
  * A study that comes with the product. It is opened as a copy, since the original may be read-only.

@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.wearbench.core.kind.Parameter;
+import org.wearbench.model.Attributes;
 import org.wearbench.model.study.Tag;
-import org.wearbench.ui.document.Attributes;
 import org.wearbench.ui.document.StudyDocument;
 
 /**

@@ -14,8 +14,8 @@ import org.wearbench.core.kind.Installed;
 import org.wearbench.core.kind.Method;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.engine.ElementType;
+import org.wearbench.model.Attributes;
 import org.wearbench.model.Tags;
-import org.wearbench.ui.document.Attributes;
 import org.wearbench.ui.document.Kinds;
 import org.wearbench.ui.widgets.Widgets;
 

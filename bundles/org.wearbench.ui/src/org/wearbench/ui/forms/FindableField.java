@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.wearbench.core.Digits;
 import org.wearbench.core.result.Quantity;
-import org.wearbench.ui.document.Attributes;
+import org.wearbench.model.Attributes;
 import org.wearbench.ui.widgets.Look;
 import org.wearbench.ui.widgets.Widgets;
 

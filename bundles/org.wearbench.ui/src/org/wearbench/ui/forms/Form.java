@@ -14,11 +14,11 @@ import org.eclipse.swt.widgets.Text;
 import org.wearbench.core.Units;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.result.Message;
+import org.wearbench.model.Attributes;
 import org.wearbench.model.Tags;
-import org.wearbench.model.study.ParameterTag;
+import org.wearbench.model.study.ParameterElement;
 import org.wearbench.model.study.Study;
 import org.wearbench.model.study.Tag;
-import org.wearbench.ui.document.Attributes;
 import org.wearbench.ui.document.StudyDocument;
 import org.wearbench.ui.widgets.Look;
 import org.wearbench.ui.widgets.Sheet;
@@ -118,7 +118,7 @@ public final class Form {
     Stream<Tag> inner =
         tag instanceof Study
             ? Stream.empty()
-            : Tags.children(tag).stream().filter(child -> !(child instanceof ParameterTag));
+            : Tags.children(tag).stream().filter(child -> !(child instanceof ParameterElement));
     return new Shape(tag, Attributes.get(tag, Attributes.KIND), inner.map(Form::shape).toList());
   }
 

@@ -16,11 +16,11 @@ import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.engine.ElementType;
 import org.wearbench.engine.Spec;
+import org.wearbench.model.Attributes;
 import org.wearbench.model.Tags;
+import org.wearbench.model.format.TagSetting;
 import org.wearbench.model.study.Tag;
-import org.wearbench.ui.document.Attributes;
 import org.wearbench.ui.document.Edits;
-import org.wearbench.ui.document.Kinds;
 import org.wearbench.ui.document.StudyDocument;
 import org.wearbench.ui.widgets.Sheet;
 import org.wearbench.ui.widgets.Widgets;
@@ -85,7 +85,7 @@ public final class FormBuilder {
               Parameter.Type.TEXT,
               Attributes.KIND,
               "Kind",
-              Kinds.of(element, type).map(Declaration::description).orElse(""));
+              TagSetting.kind(element).map(Declaration::description).orElse(""));
       field(
           Attributes.KIND,
           () ->
@@ -104,7 +104,8 @@ public final class FormBuilder {
     List<Parameter> attributes = new ArrayList<>(type.declaration().parameters());
     List<Parameter> parameters = new ArrayList<>();
     (type.kindAsAttributes() ? attributes : parameters)
-        .addAll(Kinds.of(tag, type).map(Declaration::parameters).orElse(List.of()));
+        .addAll(TagSetting.kind(tag).map(Declaration::parameters).orElse(List.of()));
+    parameters.addAll(type.parameters());
     attributes.addAll(
         undeclared(
             Tags.attributes(tag).keySet().stream()
@@ -143,7 +144,7 @@ public final class FormBuilder {
   private void slot(Tag element, ElementType slot) {
     Optional<Tag> filled = Attributes.children(element, slot.tag()).stream().findFirst();
     String meaning =
-        filled.flatMap(tag -> Kinds.of(tag, slot)).orElse(slot.declaration()).description();
+        filled.flatMap(tag -> TagSetting.kind(tag)).orElse(slot.declaration()).description();
     String prefix = slot.tag() + ".";
     rule();
     Binding kind =

@@ -6,8 +6,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.wearbench.core.kind.Parameter;
+import org.wearbench.model.Attributes;
+import org.wearbench.model.References;
 import org.wearbench.model.study.Tag;
-import org.wearbench.ui.document.Attributes;
 import org.wearbench.ui.document.Edits;
 import org.wearbench.ui.document.StudyDocument;
 import org.wearbench.ui.widgets.Widgets;
@@ -53,7 +54,7 @@ final class IdField extends Field {
 
   @Override
   protected Optional<String> objection() {
-    return new Edits(binding.document()).objectionToId(binding.tag(), text.getText().strip());
+    return References.objectionToId(binding.tag(), text.getText().strip());
   }
 
   @Override

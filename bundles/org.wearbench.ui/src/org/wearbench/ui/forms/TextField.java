@@ -9,8 +9,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.wearbench.core.kind.Parameter;
+import org.wearbench.model.Attributes;
 import org.wearbench.model.Sources;
-import org.wearbench.ui.document.Attributes;
 import org.wearbench.ui.widgets.Dialogs;
 import org.wearbench.ui.widgets.Widgets;
 

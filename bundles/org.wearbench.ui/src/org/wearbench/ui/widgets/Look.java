@@ -17,6 +17,9 @@ public final class Look {
   /** The id of this plug-in. */
   public static final String PLUGIN = "org.wearbench.ui";
 
+  /** The plug-in that has the icons of elements. */
+  private static final String MODEL = "org.wearbench.model";
+
   /** Help and other text of second rank. */
   public static final Color MUTED = new Color(0x6b, 0x72, 0x7c);
 
@@ -64,6 +67,7 @@ public final class Look {
   /** The icon of this name. */
   public static ImageDescriptor icon(String name) {
     return ResourceLocator.imageDescriptorFromBundle(PLUGIN, "icons/" + name + ".png")
+        .or(() -> ResourceLocator.imageDescriptorFromBundle(MODEL, "icons/" + name + ".png"))
         .orElse(ImageDescriptor.getMissingImageDescriptor());
   }
 

@@ -13,9 +13,9 @@ import org.wearbench.core.result.Layer;
 import org.wearbench.core.result.Result;
 import org.wearbench.engine.ElementTypes;
 import org.wearbench.engine.firststudy.FirstStudy;
+import org.wearbench.model.Attributes;
 import org.wearbench.model.Tags;
 import org.wearbench.model.study.Tag;
-import org.wearbench.ui.document.Attributes;
 import org.wearbench.ui.forms.Feedback;
 
 /** The second page: what counts as a failure, and what things cost. */

@@ -18,7 +18,7 @@ import org.wearbench.core.result.Result;
 import org.wearbench.engine.ElementType;
 import org.wearbench.engine.ElementTypes;
 import org.wearbench.engine.firststudy.FirstStudy;
-import org.wearbench.ui.document.Kinds;
+import org.wearbench.model.format.TagSetting;
 import org.wearbench.ui.forms.Feedback;
 import org.wearbench.ui.widgets.Dialogs;
 import org.wearbench.ui.widgets.Widgets;
@@ -31,6 +31,7 @@ final class ReadingPage extends FormPage {
       new ElementType(
           ElementTypes.DATASET.tag(),
           Declaration.of("", ""),
+          List.of(),
           ElementTypes.DATASET.kinds(),
           List.of(),
           ElementTypes.DATASET.rows(),
@@ -98,7 +99,7 @@ final class ReadingPage extends FormPage {
             .filter(
                 message ->
                     message.severity() == Message.Severity.ERROR
-                        && Kinds.of(answers.dataset(), READING)
+                        && TagSetting.kind(answers.dataset())
                             .flatMap(kind -> kind.parameter(message.field()))
                             .isPresent())
             .toList();

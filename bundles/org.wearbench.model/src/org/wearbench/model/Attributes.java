@@ -1,12 +1,11 @@
-package org.wearbench.ui.document;
+package org.wearbench.model;
 
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.wearbench.core.Problem;
 import org.wearbench.core.kind.Parameter;
-import org.wearbench.engine.Spec;
-import org.wearbench.model.Tags;
+import org.wearbench.model.resource.XmlAttribute;
 import org.wearbench.model.study.Tag;
 
 /** Reads and writes the attributes and parameters of a tag as text. Empty text means "left out". */
@@ -26,11 +25,18 @@ public final class Attributes {
   /** The attribute that names a data file. */
   public static final String SOURCE = "source";
 
+  private static final String PARAMETER = "parameter";
+
   private Attributes() {}
 
   /** An attribute. */
   public static String get(Tag tag, String name) {
-    return Tags.attributes(tag).getOrDefault(name, "");
+    for (XmlAttribute attribute : tag.getAttributes()) {
+      if (attribute.name().equals(name)) {
+        return attribute.text();
+      }
+    }
+    return "";
   }
 
   /** The id. */
@@ -71,7 +77,7 @@ public final class Attributes {
 
   /** The tag of a parameter, if it is listed. */
   public static Optional<Tag> listed(Tag tag, String parameter) {
-    return children(tag, Spec.PARAMETER).stream()
+    return children(tag, PARAMETER).stream()
         .filter(child -> get(child, NAME).strip().equals(parameter))
         .findFirst();
   }
@@ -92,7 +98,7 @@ public final class Attributes {
         listed(tag, parameter)
             .orElseGet(
                 () -> {
-                  Tag added = Tags.append(tag, Spec.PARAMETER);
+                  Tag added = Tags.append(tag, PARAMETER);
                   set(added, NAME, parameter);
                   return added;
                 });

@@ -1,0 +1,5 @@
+/** API: runs a study from Java. */
+@NonNullByDefault
+package org.wearbench.engine.api;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

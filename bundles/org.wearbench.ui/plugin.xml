@@ -18,7 +18,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.wearbench.ui.perspective" name="Wearbench" icon="icons/wearbench-16.png" class="org.wearbench.ui.application.Perspective"/>
+    <perspective id="org.wearbench.ui.perspective" name="Wearbench" icon="icons/wearbench-16.png" class="org.wearbench.ui.application.ProductPerspective"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.wearbench.ui.editor" name="Study Editor" extensions="study" default="true" icon="platform:/plugin/org.wearbench.model/icons/study.png" class="org.wearbench.ui.editor.StudyEditor"/>

@@ -28,36 +28,36 @@ public final class ChartCanvas extends Composite {
 
   private final org.eclipse.swtchart.Chart axes;
   private final Control plot;
-  private final Legend legend;
+  private final ChartLegend legend;
 
   /** The chart with the axes that it came with. */
   private Chart given;
 
-  private Drawing drawing;
-  private Frame whole;
-  private Frame frame;
+  private ChartPainter drawing;
+  private PlotTransform whole;
+  private PlotTransform frame;
 
   /** Draws a chart in this font. */
   public ChartCanvas(Composite parent, Chart chart, Font font) {
     super(parent, SWT.NONE);
-    setBackground(Inks.PAPER);
+    setBackground(ChartColours.PAPER);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
     given = chart;
-    drawing = Drawing.of(chart);
+    drawing = ChartPainter.of(chart);
     whole = drawing.whole();
     frame = whole;
     axes = new org.eclipse.swtchart.Chart(this, org.eclipse.swtchart.Chart.NO_AXIS_POSITION_UPDATE);
     plot = axes.getPlotArea().getControl();
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(axes);
-    legend = new Legend(this, drawing);
+    legend = new ChartLegend(this, drawing);
     legend.setFont(font);
     GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(legend);
     style(font);
-    Pointer pointer = new Pointer(plot, this::zoom, this::showAll);
+    PlotMouseHandler pointer = new PlotMouseHandler(plot, this::zoom, this::showAll);
     axes.getPlotArea()
         .addCustomPaintListener(
             event -> {
-              Frame sized = frame.sized(plot.getSize());
+              PlotTransform sized = frame.sized(plot.getSize());
               event.gc.setFont(font);
               logTicks().forEach(ticks -> ticks.paintGrid(event.gc, plot.getSize()));
               event.gc.setAntialias(SWT.ON);
@@ -90,7 +90,7 @@ public final class ChartCanvas extends Composite {
         return diagramHeight(blocks);
       }
     }
-    int rows = (Drawing.sideways(chart) ? chart.x() : chart.y()).categories().size();
+    int rows = (ChartPainter.sideways(chart) ? chart.x() : chart.y()).categories().size();
     return rows == 0
         ? Math.max(LEAST_HEIGHT, Math.min(MOST_HEIGHT, width * 2 / 5))
         : FRAME_HEIGHT + Math.min(rows, MOST_ROWS) * CATEGORY_HEIGHT;
@@ -130,7 +130,7 @@ public final class ChartCanvas extends Composite {
 
   /** The values at the two ends of the horizontal or the vertical axis. */
   public List<Double> range(boolean horizontal) {
-    Scale scale = horizontal ? frame.across() : frame.up();
+    VisibleAxis scale = horizontal ? frame.across() : frame.up();
     return List.of(scale.valueAt(0), scale.valueAt(1));
   }
 
@@ -141,7 +141,7 @@ public final class ChartCanvas extends Composite {
 
   /** Whether an axis holds numbers, of which some are positive. */
   public boolean mayBeLogarithmic(boolean horizontal) {
-    Scale scale = horizontal ? whole.across() : whole.up();
+    VisibleAxis scale = horizontal ? whole.across() : whole.up();
     return scale.numeric() && scale.extent().clamp(Double.POSITIVE_INFINITY) > 0;
   }
 
@@ -156,7 +156,7 @@ public final class ChartCanvas extends Composite {
             List.of());
     boolean isX = horizontal != frame.sideways();
     drawing =
-        new Drawing(
+        new ChartPainter(
             new Chart(
                 old.name(), old.title(), isX ? axis : old.x(), isX ? old.y() : axis, old.layers()),
             drawing.marks());
@@ -169,7 +169,7 @@ public final class ChartCanvas extends Composite {
     Axis x = chart().x().scale() == given.x().scale() ? next.x() : chart().x();
     Axis y = chart().y().scale() == given.y().scale() ? next.y() : chart().y();
     given = next;
-    drawing = Drawing.of(new Chart(next.name(), next.title(), x, y, next.layers()));
+    drawing = ChartPainter.of(new Chart(next.name(), next.title(), x, y, next.layers()));
     whole = drawing.whole();
     legend.describe(drawing);
     layout(true);
@@ -196,17 +196,17 @@ public final class ChartCanvas extends Composite {
   }
 
   private void zoom(Point from, Point to) {
-    Frame part = frame.sized(plot.getSize()).zoomed(from, to);
+    PlotTransform part = frame.sized(plot.getSize()).zoomed(from, to);
     if (share(part.x(), whole.x()) > LEAST_SHARE && share(part.y(), whole.y()) > LEAST_SHARE) {
       show(part);
     }
   }
 
-  private static double share(Scale part, Scale all) {
+  private static double share(VisibleAxis part, VisibleAxis all) {
     return all.share(part.valueAt(1)) - all.share(part.valueAt(0));
   }
 
-  private void show(Frame next) {
+  private void show(PlotTransform next) {
     frame = next;
     axes.suspendUpdate(true);
     next.across().applyTo(axes.getAxisSet().getXAxis(0), plot.getSize().x, false);
@@ -219,16 +219,16 @@ public final class ChartCanvas extends Composite {
 
   private void style(Font font) {
     axes.suspendUpdate(true);
-    axes.setBackground(Inks.PAPER);
-    axes.getPlotArea().setBackground(Inks.PAPER);
+    axes.setBackground(ChartColours.PAPER);
+    axes.getPlotArea().setBackground(ChartColours.PAPER);
     axes.getTitle().setVisible(false);
     axes.getLegend().setVisible(false);
     for (IAxis axis : axes.getAxisSet().getAxes()) {
       axis.getTitle().setFont(font);
-      axis.getTitle().setForeground(Inks.TEXT);
+      axis.getTitle().setForeground(ChartColours.TEXT);
       axis.getTick().setFont(font);
 
-      axis.getGrid().setForeground(Inks.GRID);
+      axis.getGrid().setForeground(ChartColours.GRID);
     }
     show(frame);
   }

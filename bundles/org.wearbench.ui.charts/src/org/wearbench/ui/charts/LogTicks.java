@@ -15,7 +15,7 @@ import org.wearbench.core.Digits;
  * Round values along a logarithmic axis. SWTChart ticks every digit of every decade, which suits
  * neither many decades nor a part of one.
  */
-record LogTicks(Scale scale, List<Double> values, boolean horizontal) {
+record LogTicks(VisibleAxis scale, List<Double> values, boolean horizontal) {
   private static final List<int[]> DIGITS =
       List.of(
           new int[] {1, 2, 3, 4, 5, 6, 7, 8, 9},
@@ -36,7 +36,7 @@ record LogTicks(Scale scale, List<Double> values, boolean horizontal) {
   private static final int TIP = 6;
 
   /** As many as can be read on an axis of this length; none if it is not logarithmic. */
-  static LogTicks of(Scale scale, int pixels, boolean horizontal) {
+  static LogTicks of(VisibleAxis scale, int pixels, boolean horizontal) {
     if (!scale.extent().logarithmic()) {
       return new LogTicks(scale, List.of(), horizontal);
     }
@@ -93,7 +93,7 @@ record LogTicks(Scale scale, List<Double> values, boolean horizontal) {
 
   /** Draws the lines across the plot area. */
   void paintGrid(GC gc, Point size) {
-    gc.setForeground(Inks.GRID);
+    gc.setForeground(ChartColours.GRID);
     gc.setLineAttributes(new LineAttributes(1));
     for (double value : values) {
       int at = pixel(value, size.x, size.y);
@@ -110,7 +110,7 @@ record LogTicks(Scale scale, List<Double> values, boolean horizontal) {
     if (!scale.extent().logarithmic()) {
       return;
     }
-    gc.setForeground(Inks.TEXT);
+    gc.setForeground(ChartColours.TEXT);
     int bottom = plot.y + plot.height;
     if (horizontal) {
       gc.drawLine(plot.x, bottom, plot.x + plot.width, bottom);

@@ -13,7 +13,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
-import org.wearbench.ui.files.Projects;
+import org.wearbench.ui.files.StudyFiles;
 
 /** A study and its file, which others may change too. */
 class FileTest extends WorkbenchCase {
@@ -80,7 +80,7 @@ class FileTest extends WorkbenchCase {
     Screen.awaitText(form(), "All results are up to date");
     // Its notes are no problems.
     Screen.awaitText(tab("Problems"), "No problems.");
-    assertTrue(study.document().resource().file().startsWith(Projects.home()));
+    assertTrue(study.document().resource().file().startsWith(StudyFiles.home()));
   }
 
   @Test

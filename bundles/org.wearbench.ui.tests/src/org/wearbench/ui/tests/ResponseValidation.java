@@ -20,8 +20,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.wearbench.ui.files.Projects;
-import org.wearbench.ui.review.Review;
+import org.wearbench.ui.files.StudyFiles;
+import org.wearbench.ui.review.ReviewActions;
 
 /**
  * Measures how quickly the workbench answers, prints the figures, and holds them to their limits.
@@ -124,7 +124,7 @@ class ResponseValidation extends WorkbenchCase {
     Files.writeString(file, study(ELEMENTS));
     Screen.turn = this::time;
     step = "opening";
-    time(() -> Projects.tryOpen(page, file));
+    time(() -> StudyFiles.tryOpen(page, file));
     adopt();
     step = "running";
     run();
@@ -138,11 +138,11 @@ class ResponseValidation extends WorkbenchCase {
     Screen.press(tab("Data"), "Last");
     step = "exporting for review";
     Path copy = folder.resolve("review.study");
-    time(() -> new Review(editor).exportForReview(copy, result -> {}));
+    time(() -> new ReviewActions(editor).exportForReview(copy, result -> {}));
     awaitRest();
     page.closeAllEditors(false);
     step = "opening with the rows embedded";
-    time(() -> Projects.tryOpen(page, copy));
+    time(() -> StudyFiles.tryOpen(page, copy));
     adopt();
     step = "editing with the rows embedded";
     select("site");

@@ -19,7 +19,7 @@ import org.wearbench.engine.saved.SavedResults;
 import org.wearbench.model.StudyResource;
 import org.wearbench.support.study.ElementResult;
 import org.wearbench.support.study.StudyResult;
-import org.wearbench.ui.review.Review;
+import org.wearbench.ui.review.ReviewActions;
 
 /** What a reviewer sees of someone else's study. */
 class ReviewTest extends WorkbenchCase {
@@ -115,7 +115,7 @@ class ReviewTest extends WorkbenchCase {
   void aCopyForReviewStandsAloneAndVerifies() throws Exception {
     open(ELEMENTS);
     Path copy = folder.resolve("review.study");
-    new Review(editor).exportForReview(copy, result -> {});
+    new ReviewActions(editor).exportForReview(copy, result -> {});
     awaitRest();
     page.closeAllEditors(false);
     Files.delete(folder.resolve("readings.csv"));
@@ -131,7 +131,7 @@ class ReviewTest extends WorkbenchCase {
     select("seal");
     Screen.type(form(), "Name", "<b>R&D</b>");
     Path report = folder.resolve("report.html");
-    new Review(editor).report(report, () -> {});
+    new ReviewActions(editor).report(report, () -> {});
     awaitRest();
     assertTrue(Files.readString(report).contains("&lt;b&gt;R&amp;D"));
     Screen.awaitText(tab("Cost Comparison"), "For <b>R&&D</b>");

@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.wearbench.ui.charts.ChartCanvas;
-import org.wearbench.ui.files.Projects;
+import org.wearbench.ui.files.StudyFiles;
 
 /** From a data file to ranked policies. */
 class WizardTest extends WorkbenchCase {
@@ -49,7 +49,7 @@ class WizardTest extends WorkbenchCase {
     Screen.choose(wizard, "Failure is", "evident");
     Screen.press(wizard, "Finish");
     adopt();
-    Path made = Projects.home().resolve("wear").resolve("wear.study");
+    Path made = StudyFiles.home().resolve("wear").resolve("wear.study");
     assertEquals(source(), Files.readString(made));
     assertTrue(
         Stream.of(

@@ -29,9 +29,9 @@ import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.wearbench.ui.editor.StudyEditor;
-import org.wearbench.ui.files.Projects;
+import org.wearbench.ui.files.StudyFiles;
 import org.wearbench.ui.session.OpenStudy;
-import org.wearbench.ui.widgets.Task;
+import org.wearbench.ui.widgets.BackgroundTask;
 
 /**
  * A test of the real workbench, on a study in a folder outside the workspace. Any logged error
@@ -114,7 +114,7 @@ abstract class WorkbenchCase {
   }
 
   void open(Path path) throws CoreException {
-    Projects.open(page, path);
+    StudyFiles.open(page, path);
     adopt();
   }
 
@@ -133,7 +133,8 @@ abstract class WorkbenchCase {
   }
 
   static void awaitJobs() {
-    Screen.await("the end of the jobs", () -> Job.getJobManager().find(Task.FAMILY).length == 0);
+    Screen.await(
+        "the end of the jobs", () -> Job.getJobManager().find(BackgroundTask.FAMILY).length == 0);
     Screen.settle();
   }
 

@@ -13,7 +13,7 @@ import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
-import org.wearbench.ui.files.Projects;
+import org.wearbench.ui.files.StudyFiles;
 
 /** Starts the workbench, and opens the studies that the command line names. */
 @NonNullByDefault({})
@@ -24,12 +24,12 @@ public final class Application implements IApplication {
   public Object start(IApplicationContext context) {
     List<Path> studies =
         Arrays.stream((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
-            .filter(argument -> argument.endsWith("." + Projects.EXTENSION))
+            .filter(argument -> argument.endsWith("." + StudyFiles.EXTENSION))
             .map(name -> Path.of(name).toAbsolutePath())
             .toList();
     Location workspace = Platform.getInstanceLocation();
     Path folder = new File(workspace.getURL().getFile()).toPath();
-    Handover handover = new Handover(folder);
+    OpenRequests handover = new OpenRequests(folder);
     try {
       if (!workspace.lock()) {
         handover.send(studies);
@@ -54,7 +54,7 @@ public final class Application implements IApplication {
               + " STUDY\", which needs neither.");
     }
     try {
-      return PlatformUI.createAndRunWorkbench(display, new Advisor(studies, handover))
+      return PlatformUI.createAndRunWorkbench(display, new ProductAdvisor(studies, handover))
               == PlatformUI.RETURN_RESTART
           ? restart()
           : EXIT_OK;

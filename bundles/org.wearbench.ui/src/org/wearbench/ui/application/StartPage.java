@@ -22,23 +22,23 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.EditorPart;
-import org.wearbench.ui.files.Example;
-import org.wearbench.ui.files.Projects;
+import org.wearbench.ui.files.ExampleStudy;
+import org.wearbench.ui.files.StudyFiles;
 import org.wearbench.ui.session.OpenStudy;
+import org.wearbench.ui.widgets.BackgroundTask;
 import org.wearbench.ui.widgets.Dialogs;
-import org.wearbench.ui.widgets.Look;
-import org.wearbench.ui.widgets.Sheet;
-import org.wearbench.ui.widgets.Task;
+import org.wearbench.ui.widgets.ScrollingPage;
+import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
 import org.wearbench.ui.wizard.NewStudyWizard;
 
 /** The three ways to begin: from data, from a study, or from an example. */
 @NonNullByDefault({})
 public final class StartPage extends EditorPart {
-  private static final String ID = Look.PLUGIN + ".start";
+  private static final String ID = Styles.PLUGIN + ".start";
   private static final IEditorInput INPUT = new Input();
 
-  private Sheet sheet;
+  private ScrollingPage sheet;
 
   /** Shows the page. */
   public static void open(IWorkbenchPage page) {
@@ -67,7 +67,7 @@ public final class StartPage extends EditorPart {
 
           @Override
           public void partOpened(IWorkbenchPartReference part) {
-            if (part.getId().equals(Projects.EDITOR)) {
+            if (part.getId().equals(StudyFiles.EDITOR)) {
               Widgets.later(
                   page.getWorkbenchWindow().getShell(),
                   () ->
@@ -83,10 +83,10 @@ public final class StartPage extends EditorPart {
     Dialogs.open(
             page.getWorkbenchWindow().getShell(),
             "Open Study",
-            Projects.home(),
+            StudyFiles.home(),
             "Studies",
-            "*." + Projects.EXTENSION)
-        .ifPresent(file -> Projects.tryOpen(page, file));
+            "*." + StudyFiles.EXTENSION)
+        .ifPresent(file -> StudyFiles.tryOpen(page, file));
   }
 
   @Override
@@ -97,15 +97,15 @@ public final class StartPage extends EditorPart {
 
   @Override
   public void createPartControl(Composite parent) {
-    sheet = new Sheet(parent, 2);
+    sheet = new ScrollingPage(parent, 2);
     Composite body = sheet.body();
     GridLayoutFactory.fillDefaults().numColumns(2).margins(24, 18).spacing(14, 3).applyTo(body);
-    new Label(body, SWT.NONE).setImage(Look.image("wearbench-48"));
+    new Label(body, SWT.NONE).setImage(Styles.image("wearbench-48"));
     Composite name = Widgets.row(body, 1, 0);
     name.setLayoutData(Widgets.wide(1));
     Widgets.title(name, "Wearbench", 0);
     Widgets.paragraph(name, "From inspection data to a maintenance decision.", 0)
-        .setForeground(Look.MUTED);
+        .setForeground(Styles.MUTED);
     Composite ways = Widgets.row(body, 2, 18);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(14, 10).applyTo(ways);
     way(
@@ -120,9 +120,9 @@ public final class StartPage extends EditorPart {
         "open",
         "Go on with a study of yours, or review someone else's.",
         () -> chooseStudy(getSite().getPage()));
-    new Task(
+    new BackgroundTask(
         "Finding the examples",
-        monitor -> Example.all(),
+        monitor -> ExampleStudy.all(),
         this::list,
         fault -> Dialogs.failure(getSite().getShell(), "Examples Not Found", fault));
   }
@@ -130,7 +130,7 @@ public final class StartPage extends EditorPart {
   private static void way(
       Composite parent, String text, String icon, String help, Runnable action) {
     Button button = Widgets.button(parent, text, action);
-    button.setImage(Look.image(icon));
+    button.setImage(Styles.image(icon));
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .hint(SWT.DEFAULT, 42)
@@ -138,13 +138,13 @@ public final class StartPage extends EditorPart {
     Widgets.label(parent, help).setLayoutData(Widgets.wide(1));
   }
 
-  private void list(List<Example> examples) {
+  private void list(List<ExampleStudy> examples) {
     Composite body = sheet.body();
     if (body.isDisposed() || examples.isEmpty()) {
       return;
     }
     Widgets.heading(body, "Or open an example").setLayoutData(Widgets.line(body, 20));
-    for (Example example : examples) {
+    for (ExampleStudy example : examples) {
       sheet.append(
           () -> {
             Widgets.link(body, example.name(), () -> open(example))
@@ -154,13 +154,13 @@ public final class StartPage extends EditorPart {
     }
   }
 
-  private void open(Example example) {
+  private void open(ExampleStudy example) {
     IWorkbenchPage page = getSite().getPage();
     Shell shell = getSite().getShell();
-    new Task(
+    new BackgroundTask(
         "Copying the example",
         monitor -> example.copy(),
-        copy -> Projects.tryOpen(page, copy).ifPresent(OpenStudy::run),
+        copy -> StudyFiles.tryOpen(page, copy).ifPresent(OpenStudy::run),
         fault -> Dialogs.failure(shell, "Not Opened", fault));
   }
 
@@ -198,7 +198,7 @@ public final class StartPage extends EditorPart {
 
     @Override
     public ImageDescriptor getImageDescriptor() {
-      return Look.icon("wearbench-16");
+      return Styles.icon("wearbench-16");
     }
 
     @Override

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.eclipse.jface.action.Action;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.wearbench.ui.review.Review;
+import org.wearbench.ui.review.ReviewActions;
 import org.wearbench.ui.session.ActiveStudy;
 import org.wearbench.ui.session.OpenStudy;
 import org.wearbench.ui.widgets.Widgets;
@@ -61,8 +61,8 @@ final class StudyCommands {
     active.dispose();
   }
 
-  private Review review() {
-    return new Review(active.editor().orElseThrow());
+  private ReviewActions review() {
+    return new ReviewActions(active.editor().orElseThrow());
   }
 
   private Action command(String text, Predicate<OpenStudy> condition, Consumer<OpenStudy> work) {

@@ -25,12 +25,12 @@ import org.wearbench.model.study.Tag;
  */
 public final class StudyDocument {
   /** Source text that is not a valid study. The model then holds the last one that was. */
-  public record Broken(String text, DocumentException fault) {}
+  public record InvalidSource(String text, DocumentException fault) {}
 
   private final BasicCommandStack history = new BasicCommandStack();
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private StudyResource resource;
-  private Optional<Broken> broken = Optional.empty();
+  private Optional<InvalidSource> broken = Optional.empty();
   private Optional<List<?>> typingIn = Optional.empty();
   private Optional<Runnable> held = Optional.empty();
   private int version;
@@ -68,13 +68,13 @@ public final class StudyDocument {
   }
 
   /** The source text, if it is not a valid study. */
-  public Optional<Broken> broken() {
+  public Optional<InvalidSource> broken() {
     return broken;
   }
 
   /** The source text. */
   public String text() {
-    return broken.map(Broken::text).orElseGet(resource::text);
+    return broken.map(InvalidSource::text).orElseGet(resource::text);
   }
 
   /** A copy for a run; empty while the source text is broken. */
@@ -97,7 +97,7 @@ public final class StudyDocument {
   /** Changes the model, as one step to undo. */
   public void edit(String label, Runnable change) {
     if (broken.isEmpty()) {
-      execute(new Step(label, change, broken), Optional.empty());
+      execute(new EditCommand(label, change, broken), Optional.empty());
     }
   }
 
@@ -108,7 +108,7 @@ public final class StudyDocument {
       if (place.equals(typingIn)) {
         history.undo();
       }
-      execute(new Step(label, change, broken), place);
+      execute(new EditCommand(label, change, broken), place);
     }
   }
 
@@ -138,18 +138,18 @@ public final class StudyDocument {
       List<EObject> contents = List.copyOf(parsed.getContents());
       parsed.getContents().clear();
       execute(
-          new Step(
+          new EditCommand(
               label,
               () -> ECollections.setEList(resource.getContents(), contents),
               Optional.empty()),
           Optional.empty());
     } catch (IOException fault) {
       execute(
-          new Step(
+          new EditCommand(
               label,
               () -> {},
               Optional.of(
-                  new Broken(
+                  new InvalidSource(
                       text,
                       fault instanceof DocumentException known
                           ? known
@@ -159,7 +159,7 @@ public final class StudyDocument {
   }
 
   /** Starts afresh from what a file holds. */
-  public void reset(StudyResource loaded, Optional<Broken> unreadable) {
+  public void reset(StudyResource loaded, Optional<InvalidSource> unreadable) {
     resource = loaded;
     broken = unreadable;
     held = Optional.empty();
@@ -205,7 +205,7 @@ public final class StudyDocument {
     endTyping();
   }
 
-  private void execute(Step step, Optional<List<?>> place) {
+  private void execute(EditCommand step, Optional<List<?>> place) {
     history.execute(step);
     typingIn = place;
     changed();
@@ -217,12 +217,12 @@ public final class StudyDocument {
   }
 
   /** A recorded change of the model, with the broken text before and after it. */
-  private final class Step extends ChangeCommand {
+  private final class EditCommand extends ChangeCommand {
     private final Runnable change;
-    private final Optional<Broken> before = broken;
-    private final Optional<Broken> after;
+    private final Optional<InvalidSource> before = broken;
+    private final Optional<InvalidSource> after;
 
-    Step(String label, Runnable change, Optional<Broken> after) {
+    EditCommand(String label, Runnable change, Optional<InvalidSource> after) {
       super(resource);
       setLabel(label);
       this.change = change;

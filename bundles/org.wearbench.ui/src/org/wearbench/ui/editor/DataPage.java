@@ -15,11 +15,11 @@ import org.wearbench.core.result.Message;
 import org.wearbench.engine.ElementTypes;
 import org.wearbench.model.Attributes;
 import org.wearbench.model.study.Tag;
-import org.wearbench.ui.results.Grid;
+import org.wearbench.ui.results.DisplayTable;
 import org.wearbench.ui.results.TablePane;
 import org.wearbench.ui.session.OpenStudy;
-import org.wearbench.ui.session.Outcome;
-import org.wearbench.ui.widgets.Look;
+import org.wearbench.ui.session.StudyState;
+import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
 
 /** The rows of a dataset, as they were read. */
@@ -34,7 +34,7 @@ final class DataPage implements EditorPage {
   DataPage(Composite parent, OpenStudy study) {
     this.study = study;
     page = new Composite(parent, SWT.NONE);
-    page.setBackground(Look.paper());
+    page.setBackground(Styles.paper());
     GridLayoutFactory.fillDefaults().margins(12, 8).spacing(0, 0).applyTo(page);
     chooser = Widgets.choice(page);
     chooser.setLayoutData(Widgets.wide(1));
@@ -51,7 +51,7 @@ final class DataPage implements EditorPage {
 
   @Override
   public void refresh() {
-    Outcome outcome = study.outcome();
+    StudyState outcome = study.outcome();
     List<Tag> datasets = Attributes.children(study.document().study(), ElementTypes.DATASET.tag());
     ids = datasets.stream().map(Attributes::id).toList();
     String id =
@@ -79,7 +79,8 @@ final class DataPage implements EditorPage {
           rows ->
               new TablePane(
                       content,
-                      Grid.of("The rows, as they were read", rows.asRows(), outcome.units(id)),
+                      DisplayTable.of(
+                          "The rows, as they were read", rows.asRows(), outcome.units(id)),
                       () -> study.document().resource().file().getParent())
                   .setLayoutData(new GridData(GridData.FILL_BOTH)),
           () -> Widgets.paragraph(content, excuse, 12));

@@ -3,7 +3,8 @@ package org.wearbench.ui.editor;
 import org.eclipse.swt.widgets.Control;
 
 /** A page of the study editor. */
-interface EditorPage {
+public interface EditorPage {
+  /** The page, for the editor to place. */
   Control control();
 
   /**

@@ -12,9 +12,9 @@ import org.wearbench.engine.ElementType;
 import org.wearbench.engine.ElementTypes;
 import org.wearbench.model.study.Tag;
 import org.wearbench.ui.document.Edits;
-import org.wearbench.ui.document.Kinds;
+import org.wearbench.ui.document.InstalledKinds;
 import org.wearbench.ui.session.OpenStudy;
-import org.wearbench.ui.widgets.Look;
+import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
 
 /** Add, duplicate, rename, move and delete: above the outline, in its menu, and on its keys. */
@@ -91,16 +91,16 @@ final class ElementCommands {
         menu.add(action(label, type.tag(), () -> add(type, "")));
       } else {
         // Filled when it is opened, so that plug-ins load no sooner.
-        MenuManager kinds = new MenuManager(label, Look.icon(type.tag()), null);
+        MenuManager kinds = new MenuManager(label, Styles.icon(type.tag()), null);
         kinds.setRemoveAllWhenShown(true);
         kinds.addMenuListener(
             shown ->
-                Kinds.installed(type)
+                InstalledKinds.installed(type)
                     .forEach(
                         kind ->
                             kinds.add(
                                 Widgets.action(
-                                    Widgets.plain(Kinds.label(kind)),
+                                    Widgets.plain(InstalledKinds.label(kind)),
                                     () -> add(type, kind.name())))));
         menu.add(kinds);
       }
@@ -115,7 +115,7 @@ final class ElementCommands {
   private static Action action(String text, String icon, Runnable work) {
     Action action = Widgets.action(text, work);
     action.setToolTipText(text);
-    action.setImageDescriptor(Look.icon(icon));
+    action.setImageDescriptor(Styles.icon(icon));
     return action;
   }
 }

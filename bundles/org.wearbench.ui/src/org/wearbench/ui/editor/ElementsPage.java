@@ -17,36 +17,36 @@ import org.wearbench.engine.ElementTypes;
 import org.wearbench.model.Attributes;
 import org.wearbench.model.Tags;
 import org.wearbench.model.study.Tag;
-import org.wearbench.ui.document.Kinds;
+import org.wearbench.ui.document.InstalledKinds;
 import org.wearbench.ui.document.StudyDocument;
-import org.wearbench.ui.forms.Feedback;
-import org.wearbench.ui.forms.Form;
+import org.wearbench.ui.forms.ElementForm;
+import org.wearbench.ui.forms.FormFeedback;
 import org.wearbench.ui.session.OpenStudy;
-import org.wearbench.ui.session.Outcome;
-import org.wearbench.ui.widgets.Look;
+import org.wearbench.ui.session.StudyState;
+import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
 
 /** The outline of a study, beside the form of what is selected in it. */
 final class ElementsPage implements EditorPage {
   private final OpenStudy study;
   private final SashForm sash;
-  private final Outline outline;
+  private final ElementTree outline;
   private final ElementCommands commands;
-  private final Form form;
+  private final ElementForm form;
 
   ElementsPage(Composite parent, OpenStudy study, Runnable chosen) {
     this.study = study;
     sash = new SashForm(parent, SWT.HORIZONTAL);
     sash.setSashWidth(2);
     Composite master = new Composite(sash, SWT.NONE);
-    master.setBackground(Look.paper());
+    master.setBackground(Styles.paper());
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(master);
     ToolBar bar = new ToolBar(master, SWT.FLAT | SWT.RIGHT);
-    bar.setBackground(Look.paper());
+    bar.setBackground(Styles.paper());
     bar.setLayoutData(Widgets.wide(1));
-    outline = new Outline(master, study, chosen);
+    outline = new ElementTree(master, study, chosen);
     outline.control().setLayoutData(new GridData(GridData.FILL_BOTH));
-    form = new Form(sash, study.document());
+    form = new ElementForm(sash, study.document());
     commands = new ElementCommands(study, bar, outline.control(), () -> form.focus(Attributes.ID));
     sash.setWeights(33, 67);
   }
@@ -61,7 +61,7 @@ final class ElementsPage implements EditorPage {
     outline.refresh();
     commands.refresh();
     List<Tag> selection = study.selection();
-    Optional<StudyDocument.Broken> broken = study.document().broken();
+    Optional<StudyDocument.InvalidSource> broken = study.document().broken();
     sash.getChildren()[0].setEnabled(broken.isEmpty());
     if (broken.isPresent()) {
       say(
@@ -75,7 +75,7 @@ final class ElementsPage implements EditorPage {
           "Their results are shown side by side. Select one to edit it.");
     } else {
       Tag element = selection.get(0);
-      Kinds.typeOf(element)
+      InstalledKinds.typeOf(element)
           .ifPresentOrElse(
               type ->
                   form.show(
@@ -116,12 +116,12 @@ final class ElementsPage implements EditorPage {
     form.show(
         List.of(),
         title,
-        new Feedback(Units.NONE, List.of(Message.info(text)), List.of()),
+        new FormFeedback(Units.NONE, List.of(Message.info(text)), List.of()),
         builder -> {});
   }
 
-  private Feedback feedback(String id) {
-    Outcome outcome = study.outcome();
+  private FormFeedback feedback(String id) {
+    StudyState outcome = study.outcome();
     List<Quantity> found =
         outcome
             .shown()
@@ -131,7 +131,7 @@ final class ElementsPage implements EditorPage {
             .orElse(List.of());
     Stream<Message> notes =
         id.isEmpty() ? study.notes().stream().map(Message::info) : Stream.empty();
-    return new Feedback(
+    return new FormFeedback(
         outcome.units(id), Stream.concat(outcome.messages(id).stream(), notes).toList(), found);
   }
 }

@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.wearbench.ui.document.StudyDocument;
-import org.wearbench.ui.widgets.Look;
+import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
 
 /** The study as text. What is typed here reaches the model after a pause. */
@@ -33,7 +33,7 @@ final class SourcePage implements EditorPage {
   private static final Pattern TOKEN =
       Pattern.compile("(<!--.*?(?:-->|$))|(</?[\\w:.-]+)|(\"[^\"]*\")");
   private static final List<Color> TOKEN_COLOURS =
-      List.of(Look.MUTED, Look.ACCENT, new Color(0x00, 0x82, 0x5e));
+      List.of(Styles.MUTED, Styles.ACCENT, new Color(0x00, 0x82, 0x5e));
 
   private final StudyDocument document;
   private final Composite page;
@@ -47,7 +47,7 @@ final class SourcePage implements EditorPage {
   SourcePage(Composite parent, StudyDocument document, Runnable modified) {
     this.document = document;
     page = new Composite(parent, SWT.NONE);
-    page.setBackground(Look.paper());
+    page.setBackground(Styles.paper());
     GridLayoutFactory.fillDefaults().extendedMargins(8, 0, 4, 4).applyTo(page);
     text = new StyledText(page, SWT.MULTI | SWT.V_SCROLL | SWT.H_SCROLL);
     text.setFont(JFaceResources.getTextFont());
@@ -123,7 +123,7 @@ final class SourcePage implements EditorPage {
         fault
             .map(why -> why + " (The cursor is on " + place.toLowerCase(Locale.ROOT) + ".)")
             .orElse(place))) {
-      status.setForeground(fault.isPresent() ? Look.ERROR : Look.MUTED);
+      status.setForeground(fault.isPresent() ? Styles.ERROR : Styles.MUTED);
       page.layout();
     }
   }

@@ -27,13 +27,13 @@ import org.wearbench.core.result.Message;
 import org.wearbench.model.Tags;
 import org.wearbench.model.study.Tag;
 import org.wearbench.ui.document.StudyDocument;
-import org.wearbench.ui.files.Markers;
-import org.wearbench.ui.files.Projects;
-import org.wearbench.ui.results.Topic;
-import org.wearbench.ui.session.Issue;
+import org.wearbench.ui.files.StudyFiles;
+import org.wearbench.ui.files.StudyMarkers;
+import org.wearbench.ui.results.ResultCategory;
 import org.wearbench.ui.session.OpenStudy;
+import org.wearbench.ui.session.StudyProblem;
 import org.wearbench.ui.widgets.Dialogs;
-import org.wearbench.ui.widgets.Look;
+import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
 
 /** The editor of a study: its forms, its data and its source. */
@@ -44,12 +44,12 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
   private final Runnable listener = this::refresh;
   private final List<EditorPage> pages = new ArrayList<>();
   private OpenStudy study;
-  private StudyFile file;
+  private FileSynchroniser file;
   private ElementsPage elements;
   private SourcePage source;
-  private StatusStrip status;
+  private StatusBar status;
   private Label notice;
-  private List<Issue> marked = List.of();
+  private List<StudyProblem> marked = List.of();
   private List<Tag> followed = List.of();
   private boolean dirty;
   private boolean opened;
@@ -65,7 +65,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
     study =
         new OpenStudy(
             new StudyDocument(StudyDocument.blank(inWorkspace.getFile().getLocation().toPath())));
-    file = new StudyFile(study, listener);
+    file = new FileSynchroniser(study, listener);
   }
 
   @Override
@@ -73,7 +73,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     Composite banner = Widgets.row(parent, 2, 0);
     GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 6).applyTo(banner);
-    banner.setBackground(Look.tint(Look.CAUTION));
+    banner.setBackground(Styles.tint(Styles.CAUTION));
     notice = Widgets.label(banner, "");
     notice.setLayoutData(Widgets.wide(1));
     Widgets.link(banner, "Reload", file::load);
@@ -81,7 +81,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
     Composite container = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(container);
     container.setLayout(new FillLayout());
-    status = new StatusStrip(parent, study);
+    status = new StatusBar(parent, study);
     return container;
   }
 
@@ -137,19 +137,19 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
     if (!study.selection().equals(followed)) {
       showResults();
     }
-    List<Issue> issues =
+    List<StudyProblem> issues =
         document
             .broken()
             .map(
                 broken ->
                     List.of(
-                        new Issue(
+                        new StudyProblem(
                             "",
                             Message.of(new Problem(String.valueOf(broken.fault().getMessage()))))))
             .orElse(study.outcome().issues());
     if (!issues.equals(marked)) {
       marked = issues;
-      Markers.replace(resource(), issues);
+      StudyMarkers.replace(resource(), issues);
     }
     if (dirty != isDirty()) {
       dirty = !dirty;
@@ -175,7 +175,8 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
     followed = study.selection();
     followed.stream()
         .findFirst()
-        .ifPresent(element -> Topic.of(Tags.name(element)).bringToFront(getSite().getPage()));
+        .ifPresent(
+            element -> ResultCategory.of(Tags.name(element)).bringToFront(getSite().getPage()));
   }
 
   private void showFault() {
@@ -188,9 +189,9 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
     if (study.document().broken().isPresent()) {
       showFault();
     } else {
-      study.select(List.of(marker.getAttribute(Markers.ELEMENT, "")));
+      study.select(List.of(marker.getAttribute(StudyMarkers.ELEMENT, "")));
       setActivePage(pages.indexOf(elements));
-      elements.focus(marker.getAttribute(Markers.FIELD, ""));
+      elements.focus(marker.getAttribute(StudyMarkers.FIELD, ""));
     }
   }
 
@@ -220,7 +221,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
               "Save Study As",
               present.getParent(),
               study.outcome().study().name(),
-              Projects.EXTENSION)
+              StudyFiles.EXTENSION)
           .ifPresent(this::saveAs);
     }
   }
@@ -231,9 +232,9 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
   public void saveAs(Path target) {
     try {
       if (file.saveAs(getSite().getShell(), target)) {
-        Markers.replace(resource(), List.of());
+        StudyMarkers.replace(resource(), List.of());
         marked = List.of();
-        setInputWithNotify(new FileEditorInput(Projects.file(target)));
+        setInputWithNotify(new FileEditorInput(StudyFiles.file(target)));
         setPartName(getEditorInput().getName());
         refresh();
       }
@@ -274,7 +275,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
   public void dispose() {
     if (study != null) {
       study.close();
-      Markers.replace(resource(), List.of());
+      StudyMarkers.replace(resource(), List.of());
     }
     super.dispose();
   }

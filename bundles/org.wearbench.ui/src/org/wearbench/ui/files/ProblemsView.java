@@ -20,14 +20,14 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.FileEditorInput;
 import org.wearbench.report.TextPage;
 import org.wearbench.ui.widgets.Dialogs;
-import org.wearbench.ui.widgets.Look;
+import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
 
 /** The problems of the open studies, errors first. A double click leads to the field. */
 @NonNullByDefault({})
 public final class ProblemsView extends WorkspaceView {
   /** The id of this view. */
-  public static final String ID = Look.PLUGIN + ".problems";
+  public static final String ID = Styles.PLUGIN + ".problems";
 
   private static final int NARROWEST = 200;
   private static final int CELL_MARGIN = 16;
@@ -37,7 +37,7 @@ public final class ProblemsView extends WorkspaceView {
   @Override
   Control create(Composite parent) {
     table = new Table(parent, SWT.FULL_SELECTION);
-    table.setFont(Look.small());
+    table.setFont(Styles.small());
     new TableColumn(table, SWT.NONE).setText("Where");
     new TableColumn(table, SWT.NONE).setText("Problem");
     table.addListener(SWT.DefaultSelection, event -> open((IMarker) event.item.getData()));
@@ -53,7 +53,7 @@ public final class ProblemsView extends WorkspaceView {
     for (IMarker marker : markers) {
       TableItem item = new TableItem(table, SWT.NONE);
       item.setData(marker);
-      item.setImage(Look.image(isError(marker) ? "error" : "warning"));
+      item.setImage(Styles.image(isError(marker) ? "error" : "warning"));
       item.setText(
           0,
           TextPage.plain(
@@ -64,7 +64,7 @@ public final class ProblemsView extends WorkspaceView {
     if (markers.isEmpty()) {
       TableItem none = new TableItem(table, SWT.NONE);
       none.setText("No problems.");
-      none.setForeground(Look.MUTED);
+      none.setForeground(Styles.MUTED);
     }
     table.getColumn(0).pack();
     wrap();
@@ -87,7 +87,7 @@ public final class ProblemsView extends WorkspaceView {
       return Arrays.stream(
               ResourcesPlugin.getWorkspace()
                   .getRoot()
-                  .findMarkers(Markers.TYPE, false, IResource.DEPTH_INFINITE))
+                  .findMarkers(StudyMarkers.TYPE, false, IResource.DEPTH_INFINITE))
           .sorted(
               Comparator.comparing((IMarker marker) -> !isError(marker))
                   .thenComparingLong(IMarker::getId))
@@ -106,7 +106,7 @@ public final class ProblemsView extends WorkspaceView {
     try {
       if (marker != null && marker.getResource() instanceof IFile file) {
         IDE.gotoMarker(
-            getSite().getPage().openEditor(new FileEditorInput(file), Projects.EDITOR), marker);
+            getSite().getPage().openEditor(new FileEditorInput(file), StudyFiles.EDITOR), marker);
       }
     } catch (CoreException fault) {
       Dialogs.failure(getSite().getShell(), "Not Opened", fault);

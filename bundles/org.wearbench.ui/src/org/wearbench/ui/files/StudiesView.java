@@ -26,7 +26,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.FileEditorInput;
 import org.wearbench.ui.widgets.Dialogs;
-import org.wearbench.ui.widgets.Look;
+import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
 import org.wearbench.ui.wizard.NewStudyWizard;
 
@@ -34,7 +34,7 @@ import org.wearbench.ui.wizard.NewStudyWizard;
 @NonNullByDefault({})
 public final class StudiesView extends WorkspaceView {
   /** The id of this view. */
-  public static final String ID = Look.PLUGIN + ".studies";
+  public static final String ID = Styles.PLUGIN + ".studies";
 
   /**
    * What Wearbench writes for other programs. Nothing else is handed to the desktop, which might
@@ -47,13 +47,13 @@ public final class StudiesView extends WorkspaceView {
   @Override
   Control create(Composite parent) {
     tree = new TreeViewer(parent, SWT.SINGLE);
-    tree.getControl().setFont(Look.small());
+    tree.getControl().setFont(Styles.small());
     tree.setContentProvider(new Members());
     tree.setLabelProvider(
         LabelProvider.createTextImageProvider(
             each -> ((IResource) each).getName(),
             each ->
-                Look.image(
+                Styles.image(
                     each instanceof IFile file ? isStudy(file) ? "study" : "file" : "open")));
     tree.setAutoExpandLevel(2);
     tree.setInput(ResourcesPlugin.getWorkspace().getRoot());
@@ -62,7 +62,7 @@ public final class StudiesView extends WorkspaceView {
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(shown -> selected().ifPresent(resource -> fill(menu, resource)));
     tree.getControl().setMenu(menu.createContextMenu(tree.getControl()));
-    getSite().getShell().addListener(SWT.Activate, event -> Projects.refresh());
+    getSite().getShell().addListener(SWT.Activate, event -> StudyFiles.refresh());
     return tree.getControl();
   }
 
@@ -80,7 +80,7 @@ public final class StudiesView extends WorkspaceView {
   }
 
   private static boolean isStudy(IResource resource) {
-    return Projects.EXTENSION.equals(resource.getFileExtension());
+    return StudyFiles.EXTENSION.equals(resource.getFileExtension());
   }
 
   private Optional<IResource> selected() {
@@ -116,7 +116,7 @@ public final class StudiesView extends WorkspaceView {
     if (!(resource instanceof IFile)) {
       tree.setExpandedState(resource, !tree.getExpandedState(resource));
     } else if (isStudy(resource)) {
-      Projects.tryOpen(getSite().getPage(), path);
+      StudyFiles.tryOpen(getSite().getPage(), path);
     } else if (isDocument(resource)) {
       Program.launch(path.toString());
     } else {

@@ -16,27 +16,27 @@ import org.wearbench.core.kind.Parameter;
 import org.wearbench.engine.ElementType;
 import org.wearbench.model.Attributes;
 import org.wearbench.model.Tags;
-import org.wearbench.ui.document.Kinds;
+import org.wearbench.ui.document.InstalledKinds;
 import org.wearbench.ui.widgets.Widgets;
 
 /** A word, a reference or a kind, chosen from a list. A value that is not on the list is kept. */
-final class ChoiceField extends Field {
+final class ChoiceField extends FormField {
   private record Option(String value, String label) {}
 
   private final Combo combo;
   private final Supplier<List<Option>> offered;
-  private final String stranger;
+  private final String unlistedNote;
   private List<Option> options = List.of();
 
   private ChoiceField(
       Composite parent,
-      Binding binding,
+      FieldBinding binding,
       Supplier<List<Option>> offered,
-      String stranger,
+      String unlistedNote,
       Consumer<String> choose) {
     super(parent, binding);
     this.offered = offered;
-    this.stranger = stranger;
+    this.unlistedNote = unlistedNote;
     combo = Widgets.choice(parent);
     combo.setLayoutData(Widgets.wide(2));
     combo.addListener(
@@ -55,7 +55,7 @@ final class ChoiceField extends Field {
     finish();
   }
 
-  static Field ofWords(Composite parent, Binding binding) {
+  static FormField ofWords(Composite parent, FieldBinding binding) {
     Parameter parameter = binding.parameter();
     List<Option> words =
         parameter.type() == Parameter.Type.FLAG
@@ -69,7 +69,7 @@ final class ChoiceField extends Field {
         binding::set);
   }
 
-  static Field ofElements(Composite parent, Binding binding) {
+  static FormField ofElements(Composite parent, FieldBinding binding) {
     Parameter parameter = binding.parameter();
     return new ChoiceField(
         parent,
@@ -89,16 +89,16 @@ final class ChoiceField extends Field {
   }
 
   /** The kind of an element or of a slot, which may be left empty if the setting is optional. */
-  static Field ofKinds(
-      Composite parent, Binding binding, ElementType type, Consumer<String> choose) {
-    List<Installed<?>> kinds = Kinds.installed(type);
+  static FormField ofKinds(
+      Composite parent, FieldBinding binding, ElementType type, Consumer<String> choose) {
+    List<Installed<?>> kinds = InstalledKinds.installed(type);
     String none =
         kinds.stream().anyMatch(kind -> kind.kind() instanceof Method) ? "automatic" : "none";
     List<Option> options =
         withNone(
             binding.parameter(),
             none,
-            kinds.stream().map(kind -> new Option(kind.name(), Kinds.label(kind))));
+            kinds.stream().map(kind -> new Option(kind.name(), InstalledKinds.label(kind))));
     return new ChoiceField(parent, binding, () -> options, "not installed", choose);
   }
 
@@ -118,12 +118,13 @@ final class ChoiceField extends Field {
   }
 
   @Override
-  protected boolean showValue(Feedback feedback) {
+  protected boolean showValue(FormFeedback feedback) {
     String value = value();
     options = new ArrayList<>(offered.get());
     if (options.stream().noneMatch(option -> option.value().equals(value))) {
       options.add(
-          0, new Option(value, value.isEmpty() ? "(choose one)" : value + " (" + stranger + ")"));
+          0,
+          new Option(value, value.isEmpty() ? "(choose one)" : value + " (" + unlistedNote + ")"));
     }
     Widgets.offer(
         combo,

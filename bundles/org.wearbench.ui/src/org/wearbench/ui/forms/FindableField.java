@@ -10,11 +10,11 @@ import org.eclipse.swt.widgets.Label;
 import org.wearbench.core.Digits;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.model.Attributes;
-import org.wearbench.ui.widgets.Look;
+import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
 
 /** A parameter with a switch between "given", with its value, and "find it", with its bounds. */
-final class FindableField extends Field {
+final class FindableField extends FormField {
   private static final int DIGITS_KEPT = 6;
 
   private final Button find;
@@ -22,31 +22,31 @@ final class FindableField extends Field {
   private final Label found;
   private final Composite valueRow;
   private final Composite boundsRow;
-  private final Entry value;
-  private final Entry min;
-  private final Entry max;
+  private final BoundText value;
+  private final BoundText min;
+  private final BoundText max;
   private final Label unit;
   private Optional<Quantity> lastFound = Optional.empty();
 
   /** "Given" is chosen, but no value is typed yet: the document cannot say that. */
   private boolean awaitingValue;
 
-  FindableField(Composite parent, Binding binding) {
+  FindableField(Composite parent, FieldBinding binding) {
     super(parent, binding);
     Composite cell = Widgets.row(parent, 3, 0);
     cell.setLayoutData(Widgets.wide(2));
     given = option(cell, "Given", this::give);
     find = option(cell, "Find it", this::release);
     found = new Label(cell, SWT.RIGHT);
-    found.setFont(Look.small());
-    found.setForeground(Look.ACCENT);
+    found.setFont(Styles.small());
+    found.setForeground(Styles.ACCENT);
     found.setLayoutData(Widgets.wide(1));
     valueRow = Widgets.row(cell, 2, 0);
     value =
-        new Entry(
+        new BoundText(
             valueRow,
             SWT.SINGLE,
-            new Binding(
+            new FieldBinding(
                 binding.document(),
                 binding.tag(),
                 binding.field(),
@@ -78,13 +78,13 @@ final class FindableField extends Field {
     return button;
   }
 
-  private Entry bound(String word, String side) {
-    Widgets.label(boundsRow, word).setForeground(Look.MUTED);
-    Entry entry =
-        new Entry(
+  private BoundText bound(String word, String side) {
+    Widgets.label(boundsRow, word).setForeground(Styles.MUTED);
+    BoundText entry =
+        new BoundText(
             boundsRow,
             SWT.SINGLE,
-            new Binding(
+            new FieldBinding(
                 binding.document(),
                 binding.tag(),
                 binding.field() + "." + side,
@@ -155,12 +155,12 @@ final class FindableField extends Field {
   }
 
   @Override
-  protected boolean showValue(Feedback feedback) {
+  protected boolean showValue(FormFeedback feedback) {
     awaitingValue &= binding.text().isEmpty();
     boolean isGiven = isGiven() || awaitingValue;
     given.setSelection(isGiven);
     find.setSelection(!isGiven);
-    List.of(value, min, max).forEach(Entry::refresh);
+    List.of(value, min, max).forEach(BoundText::refresh);
     Optional<Quantity> now = feedback.found(binding.field());
     lastFound = now.or(() -> lastFound);
     Widgets.setText(found, isGiven ? "" : now.map(each -> Digits.of(each.value())).orElse(""));

@@ -22,7 +22,7 @@ import org.wearbench.model.format.TagSetting;
 import org.wearbench.model.study.Tag;
 import org.wearbench.ui.document.Edits;
 import org.wearbench.ui.document.StudyDocument;
-import org.wearbench.ui.widgets.Sheet;
+import org.wearbench.ui.widgets.ScrollingPage;
 import org.wearbench.ui.widgets.Widgets;
 
 /** Lays out the fields that the declarations of a tag call for. */
@@ -34,11 +34,12 @@ public final class FormBuilder {
   private final StudyDocument document;
   private final Edits edits;
   private final Runnable refresh;
-  private final Sheet sheet;
-  private final Consumer<Field> made;
+  private final ScrollingPage sheet;
+  private final Consumer<FormField> made;
   private final Set<String> names = new HashSet<>();
 
-  FormBuilder(Sheet sheet, StudyDocument document, Runnable refresh, Consumer<Field> made) {
+  FormBuilder(
+      ScrollingPage sheet, StudyDocument document, Runnable refresh, Consumer<FormField> made) {
     this.sheet = sheet;
     this.made = made;
     body = sheet.body();
@@ -91,7 +92,7 @@ public final class FormBuilder {
           () ->
               ChoiceField.ofKinds(
                   body,
-                  Binding.attribute(document, element, "", kind),
+                  FieldBinding.attribute(document, element, "", kind),
                   type,
                   name -> edits.setKind(element, type, name)));
     }
@@ -117,7 +118,8 @@ public final class FormBuilder {
                 .map(listed -> Attributes.get(listed, Attributes.NAME).strip()),
             parameters));
     attributes(tag, prefix, attributes);
-    parameters.forEach(parameter -> field(Binding.parameter(document, tag, prefix, parameter)));
+    parameters.forEach(
+        parameter -> field(FieldBinding.parameter(document, tag, prefix, parameter)));
   }
 
   /**
@@ -138,7 +140,7 @@ public final class FormBuilder {
   }
 
   private void attributes(Tag tag, String prefix, List<Parameter> declared) {
-    declared.forEach(parameter -> field(Binding.attribute(document, tag, prefix, parameter)));
+    declared.forEach(parameter -> field(FieldBinding.attribute(document, tag, prefix, parameter)));
   }
 
   private void slot(Tag element, ElementType slot) {
@@ -147,8 +149,8 @@ public final class FormBuilder {
         filled.flatMap(tag -> TagSetting.kind(tag)).orElse(slot.declaration()).description();
     String prefix = slot.tag() + ".";
     rule();
-    Binding kind =
-        new Binding(
+    FieldBinding kind =
+        new FieldBinding(
             document,
             element,
             prefix + Attributes.KIND,
@@ -174,11 +176,11 @@ public final class FormBuilder {
     link("Add a " + noun, () -> edits.addRow(element, row));
   }
 
-  private void field(Binding binding) {
-    field(binding.field(), () -> Field.of(body, binding));
+  private void field(FieldBinding binding) {
+    field(binding.field(), () -> FormField.of(body, binding));
   }
 
-  private void field(String name, Supplier<Field> make) {
+  private void field(String name, Supplier<FormField> make) {
     names.add(name);
     sheet.append(() -> made.accept(make.get()));
   }

@@ -16,7 +16,7 @@ import org.wearbench.ui.widgets.Widgets;
 /**
  * An element's id. It changes when the user leaves the box, so no half-typed id catches references.
  */
-final class IdField extends Field {
+final class IdField extends FormField {
   private static final Parameter ID =
       Parameter.of(
           Parameter.Type.TEXT,
@@ -28,7 +28,7 @@ final class IdField extends Field {
   private String shown = "";
 
   IdField(Composite parent, StudyDocument document, Tag element, Runnable typed) {
-    super(parent, Binding.attribute(document, element, "", ID));
+    super(parent, FieldBinding.attribute(document, element, "", ID));
     text = new Text(parent, SWT.BORDER);
     text.setLayoutData(Widgets.wide(2));
     text.addListener(
@@ -58,7 +58,7 @@ final class IdField extends Field {
   }
 
   @Override
-  protected boolean showValue(Feedback feedback) {
+  protected boolean showValue(FormFeedback feedback) {
     String id = Attributes.id(binding.tag());
     if (!id.equals(shown)) {
       shown = id;

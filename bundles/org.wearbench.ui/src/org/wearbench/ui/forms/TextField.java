@@ -15,17 +15,17 @@ import org.wearbench.ui.widgets.Dialogs;
 import org.wearbench.ui.widgets.Widgets;
 
 /** A number, a list, a matrix or free text. An empty box shows what is then assumed. */
-final class TextField extends Field {
+final class TextField extends FormField {
   private static final int NOTE_LINES = 4;
 
-  private final Entry entry;
+  private final BoundText entry;
   private final Optional<Label> unit;
 
-  TextField(Composite parent, Binding binding) {
+  TextField(Composite parent, FieldBinding binding) {
     super(parent, binding);
     Parameter parameter = binding.parameter();
     boolean note = parameter.name().equals("note");
-    entry = new Entry(parent, note ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE, binding);
+    entry = new BoundText(parent, note ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE, binding);
     Text text = entry.control();
     GridData place = (GridData) text.getLayoutData();
     if (note) {
@@ -63,7 +63,7 @@ final class TextField extends Field {
   }
 
   @Override
-  protected boolean showValue(Feedback feedback) {
+  protected boolean showValue(FormFeedback feedback) {
     entry.refresh();
     return unit.map(
             label -> Widgets.setText(label, feedback.units().expand(binding.parameter().unit())))

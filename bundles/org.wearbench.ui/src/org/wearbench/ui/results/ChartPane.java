@@ -12,11 +12,11 @@ import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Chart;
 import org.wearbench.report.chart.ChartImage;
 import org.wearbench.ui.charts.ChartCanvas;
-import org.wearbench.ui.widgets.Look;
+import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
 
 /** A chart with its switches and exports. */
-final class ChartPane extends Pane {
+final class ChartPane extends TitledPane {
   private static final int EXPORT_WIDTH = 760;
   private static final int EXPORT_HEIGHT = 440;
 
@@ -24,7 +24,7 @@ final class ChartPane extends Pane {
 
   ChartPane(Composite parent, Chart chart, Supplier<Path> folder) {
     super(parent, chart.title(), folder);
-    canvas = new ChartCanvas(this, chart, Look.small());
+    canvas = new ChartCanvas(this, chart, Styles.small());
     GridDataFactory.fillDefaults().grab(true, true).hint(Widgets.NARROW, 0).applyTo(canvas);
     Hyperlink back = command("Show all", "Undo the Zoom", canvas::showAll);
     Widgets.show(back, false);

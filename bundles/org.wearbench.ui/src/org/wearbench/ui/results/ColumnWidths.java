@@ -16,19 +16,19 @@ final class ColumnWidths {
    * @param entries with its entries whole, and its heading in two lines
    * @param whole with nothing wrapped
    */
-  record Need(int least, int entries, int whole) {}
+  record WidthRange(int least, int entries, int whole) {}
 
   private ColumnWidths() {}
 
   /** The widths, whose sum exceeds the room only if the least ones do. */
-  static int[] share(List<Need> needs, int room) {
-    int[] widths = needs.stream().mapToInt(Need::least).toArray();
+  static int[] share(List<WidthRange> needs, int room) {
+    int[] widths = needs.stream().mapToInt(WidthRange::least).toArray();
     if (Arrays.stream(widths).sum() > room) {
       // It will be scrolled anyway, so there is no gain in many short lines.
       return needs.stream().mapToInt(need -> Math.min(need.entries(), 2 * need.least())).toArray();
     }
-    grow(widths, needs.stream().mapToInt(Need::entries).toArray(), room);
-    grow(widths, needs.stream().mapToInt(Need::whole).toArray(), room);
+    grow(widths, needs.stream().mapToInt(WidthRange::entries).toArray(), room);
+    grow(widths, needs.stream().mapToInt(WidthRange::whole).toArray(), room);
     return widths;
   }
 

@@ -14,8 +14,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Result;
-import org.wearbench.ui.widgets.Look;
-import org.wearbench.ui.widgets.Sheet;
+import org.wearbench.ui.widgets.ScrollingPage;
+import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
 
 /**
@@ -23,14 +23,14 @@ import org.wearbench.ui.widgets.Widgets;
  * with no new widgets.
  */
 public final class ResultSheet {
-  private final Sheet sheet;
+  private final ScrollingPage sheet;
   private final Supplier<Path> folder;
   private final Consumer<String> select;
 
   /** For each widget that has been made, what makes it show the present block. */
   private final List<Runnable> updates = new ArrayList<>();
 
-  private List<Block> blocks = List.of();
+  private List<ResultBlock> blocks = List.of();
   private List<?> shown = List.of();
   private String subject = "";
 
@@ -41,7 +41,7 @@ public final class ResultSheet {
    * @param select hears the id of an element whose heading was clicked
    */
   public ResultSheet(Composite parent, Supplier<Path> folder, Consumer<String> select) {
-    sheet = new Sheet(parent, 1);
+    sheet = new ScrollingPage(parent, 1);
     this.folder = folder;
     this.select = select;
   }
@@ -53,7 +53,7 @@ public final class ResultSheet {
 
   /** Shows results, one under the other. */
   public void show(Result... results) {
-    show("", Arrays.stream(results).map(result -> new Section("", "", result)).toList());
+    show("", Arrays.stream(results).map(result -> new ResultSection("", "", result)).toList());
   }
 
   /** Shows a sentence in place of results. */
@@ -62,17 +62,17 @@ public final class ResultSheet {
       shown = List.of(text);
       blocks = List.of();
       updates.clear();
-      sheet.fill(false, body -> Widgets.paragraph(body, text, 12).setForeground(Look.MUTED));
+      sheet.fill(false, body -> Widgets.paragraph(body, text, 12).setForeground(Styles.MUTED));
     }
   }
 
   /** Newer results of the same subject appear at the same place on the page. */
-  void show(String title, List<Section> sections) {
+  void show(String title, List<ResultSection> sections) {
     if (sections.equals(shown)) {
       return;
     }
-    List<Block> old = blocks;
-    blocks = sections.stream().flatMap(section -> Block.of(section).stream()).toList();
+    List<ResultBlock> old = blocks;
+    blocks = sections.stream().flatMap(section -> ResultBlock.of(section).stream()).toList();
     boolean sameSubject = title.equals(subject);
     shown = sections;
     subject = title;
@@ -91,14 +91,16 @@ public final class ResultSheet {
   }
 
   private void make(int index) {
-    if (blocks.get(index) instanceof Block.Words words) {
+    if (blocks.get(index) instanceof ResultBlock.TextBlock words) {
       words(words)
           .ifPresent(
               label ->
                   updates.add(
-                      () -> Widgets.setText(label, ((Block.Words) blocks.get(index)).text())));
-    } else if (blocks.get(index) instanceof Block.Numbers) {
-      Supplier<Grid> grid = () -> ((Block.Numbers) blocks.get(index)).grid();
+                      () ->
+                          Widgets.setText(
+                              label, ((ResultBlock.TextBlock) blocks.get(index)).text())));
+    } else if (blocks.get(index) instanceof ResultBlock.TableBlock) {
+      Supplier<DisplayTable> grid = () -> ((ResultBlock.TableBlock) blocks.get(index)).grid();
       sheet.reserve(
           TablePane.height(grid.get()),
           place -> {
@@ -106,7 +108,7 @@ public final class ResultSheet {
             updates.add(() -> pane.show(grid.get()));
           });
     } else {
-      Supplier<Chart> chart = () -> ((Block.Picture) blocks.get(index)).chart();
+      Supplier<Chart> chart = () -> ((ResultBlock.ChartBlock) blocks.get(index)).chart();
       sheet.reserve(
           ChartPane.height(chart.get(), sheet.width()),
           place -> {
@@ -117,22 +119,22 @@ public final class ResultSheet {
   }
 
   /** Returns the label, unless the words are a link. */
-  private Optional<Label> words(Block.Words words) {
+  private Optional<Label> words(ResultBlock.TextBlock words) {
     Composite body = sheet.body();
     String text = words.text();
     return switch (words.style()) {
       case HEADING -> Optional.of(Widgets.heading(body, text));
-      case ERROR -> Optional.of(Widgets.notice(body, text, Look.ERROR));
-      case FINDING -> Optional.of(Widgets.notice(body, text, Look.ACCENT));
-      case WARNING -> Optional.of(Widgets.notice(body, text, Look.CAUTION));
+      case ERROR -> Optional.of(Widgets.notice(body, text, Styles.ERROR));
+      case FINDING -> Optional.of(Widgets.notice(body, text, Styles.ACCENT));
+      case WARNING -> Optional.of(Widgets.notice(body, text, Styles.CAUTION));
       case NOTE -> {
         Label note = Widgets.paragraph(body, text, 2);
-        note.setFont(Look.small());
+        note.setFont(Styles.small());
         yield Optional.of(note);
       }
       case LINK -> {
         Hyperlink link = Widgets.link(body, text + "  ›", () -> select.accept(words.element()));
-        link.setFont(Look.heading());
+        link.setFont(Styles.heading());
         link.setToolTipText("Show all its results");
         link.setLayoutData(Widgets.line(body, 14));
         yield Optional.empty();

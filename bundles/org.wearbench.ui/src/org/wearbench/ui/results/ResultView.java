@@ -18,8 +18,8 @@ import org.wearbench.model.Tags;
 import org.wearbench.model.study.Tag;
 import org.wearbench.ui.session.ActiveStudy;
 import org.wearbench.ui.session.OpenStudy;
-import org.wearbench.ui.session.Outcome;
-import org.wearbench.ui.widgets.Look;
+import org.wearbench.ui.session.StudyState;
+import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
 
 /**
@@ -28,13 +28,13 @@ import org.wearbench.ui.widgets.Widgets;
  */
 @NonNullByDefault({})
 public final class ResultView extends ViewPart {
-  private Topic topic;
+  private ResultCategory topic;
   private ActiveStudy active;
   private Combo chooser;
   private Label standing;
   private ResultSheet sheet;
   private boolean due;
-  private List<Focus> choices = List.of();
+  private List<ShownResults> choices = List.of();
   private List<Tag> selection = List.of();
 
   /** The title that the user chose, which holds until the selection changes. */
@@ -43,11 +43,11 @@ public final class ResultView extends ViewPart {
   @Override
   public void createPartControl(Composite parent) {
     topic =
-        Arrays.stream(Topic.values())
+        Arrays.stream(ResultCategory.values())
             .filter(each -> each.viewId().equals(getSite().getId()))
             .findFirst()
             .orElseThrow();
-    parent.setBackground(Look.paper());
+    parent.setBackground(Styles.paper());
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     Composite header = Widgets.row(parent, 1, 0);
     GridLayoutFactory.fillDefaults().extendedMargins(12, 12, 8, 0).spacing(0, 4).applyTo(header);
@@ -61,7 +61,7 @@ public final class ResultView extends ViewPart {
           refresh();
         });
     standing = Widgets.paragraph(header, "", 0);
-    standing.setFont(Look.small());
+    standing.setFont(Styles.small());
     active = new ActiveStudy(getSite().getWorkbenchWindow(), this::refreshSoon);
     sheet =
         new ResultSheet(
@@ -89,12 +89,14 @@ public final class ResultView extends ViewPart {
     if (chooser.isDisposed() || !getSite().getPage().isPartVisible(this)) {
       return;
     }
-    Optional<Focus> focus = active.get().flatMap(this::focus);
+    Optional<ShownResults> focus = active.get().flatMap(this::focus);
     boolean changed = Widgets.show(chooser.getParent(), focus.isPresent());
     if (focus.isPresent()) {
-      Outcome outcome = active.get().orElseThrow().outcome();
+      StudyState outcome = active.get().orElseThrow().outcome();
       Widgets.offer(
-          chooser, choices.stream().map(Focus::title).toList(), choices.indexOf(focus.get()));
+          chooser,
+          choices.stream().map(ShownResults::title).toList(),
+          choices.indexOf(focus.get()));
       changed |= showStanding(focus.get(), active.get().orElseThrow());
       sheet.show(focus.get().title(), focus.get().sections(outcome));
     } else {
@@ -105,15 +107,16 @@ public final class ResultView extends ViewPart {
     }
   }
 
-  private Optional<Focus> focus(OpenStudy study) {
+  private Optional<ShownResults> focus(OpenStudy study) {
     if (!study.selection().equals(selection)) {
       selection = study.selection();
       chosen = "";
     }
-    Optional<Focus> following =
-        Focus.following(topic, study.outcome(), selection.stream().map(Attributes::id).toList());
+    Optional<ShownResults> following =
+        ShownResults.following(
+            topic, study.outcome(), selection.stream().map(Attributes::id).toList());
     choices =
-        Stream.concat(Focus.choices(topic, study.outcome()).stream(), following.stream())
+        Stream.concat(ShownResults.choices(topic, study.outcome()).stream(), following.stream())
             .distinct()
             .toList();
     return choices.stream()
@@ -122,7 +125,7 @@ public final class ResultView extends ViewPart {
         .or(() -> following);
   }
 
-  private boolean showStanding(Focus focus, OpenStudy study) {
+  private boolean showStanding(ShownResults focus, OpenStudy study) {
     Standing worst =
         study.document().broken().isPresent() ? Standing.STALE : focus.standing(study.outcome());
     boolean current = worst == Standing.CURRENT;
@@ -138,14 +141,14 @@ public final class ResultView extends ViewPart {
     if (!Widgets.setText(standing, text)) {
       return false;
     }
-    standing.setForeground(current ? Look.MUTED : Look.CAUTION);
-    standing.setBackground(current ? Look.paper() : Look.tint(Look.CAUTION));
+    standing.setForeground(current ? Styles.MUTED : Styles.CAUTION);
+    standing.setBackground(current ? Styles.paper() : Styles.tint(Styles.CAUTION));
     return true;
   }
 
   private String excuse(OpenStudy study) {
     if (study.document().elements().stream()
-        .noneMatch(element -> Topic.of(Tags.name(element)) == topic)) {
+        .noneMatch(element -> ResultCategory.of(Tags.name(element)) == topic)) {
       return topic.advice();
     }
     return study.work().isPresent()

@@ -15,23 +15,23 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.wearbench.core.Digits;
 import org.wearbench.report.Csv;
+import org.wearbench.ui.widgets.BackgroundTask;
 import org.wearbench.ui.widgets.Dialogs;
-import org.wearbench.ui.widgets.Task;
 import org.wearbench.ui.widgets.Widgets;
 
 /** A table that can be copied and exported. A long one is shown a page at a time. */
-public final class TablePane extends Pane {
+public final class TablePane extends TitledPane {
   private static final int PAGE = 500;
 
-  private final FittedTable table;
-  private Grid grid;
+  private final WrappingTable table;
+  private DisplayTable grid;
   private int first;
 
   /** Shows a grid. Exports are first offered in this folder. */
-  public TablePane(Composite parent, Grid grid, Supplier<Path> folder) {
+  public TablePane(Composite parent, DisplayTable grid, Supplier<Path> folder) {
     super(parent, grid.title(), folder);
     this.grid = grid;
-    table = new FittedTable(this, grid);
+    table = new WrappingTable(this, grid);
     table
         .control()
         .addListener(
@@ -55,7 +55,7 @@ public final class TablePane extends Pane {
         "CSV",
         "Export as CSV…",
         () -> {
-          Grid seen = grid;
+          DisplayTable seen = grid;
           export(
               "csv",
               () -> ("\uFEFF" + Csv.of(seen.export().get())).getBytes(StandardCharsets.UTF_8));
@@ -64,12 +64,12 @@ public final class TablePane extends Pane {
   }
 
   /** Roughly the height that a grid takes. */
-  static int height(Grid grid) {
-    return HEADER + FittedTable.usualHeight(grid);
+  static int height(DisplayTable grid) {
+    return HEADER + WrappingTable.usualHeight(grid);
   }
 
   /** Shows another grid with the same headings and as many rows. */
-  void show(Grid next) {
+  void show(DisplayTable next) {
     grid = next;
     table.replace(next);
   }
@@ -106,8 +106,8 @@ public final class TablePane extends Pane {
 
   private void copy() {
     Shell shell = getShell();
-    Grid seen = grid;
-    new Task(
+    DisplayTable seen = grid;
+    new BackgroundTask(
         "Copying",
         monitor -> Csv.of(seen.export().get()),
         text -> {

@@ -15,8 +15,8 @@ import org.wearbench.model.Attributes;
 import org.wearbench.model.study.Tag;
 import org.wearbench.support.study.StudyResult;
 import org.wearbench.ui.document.StudyDocument;
+import org.wearbench.ui.widgets.BackgroundTask;
 import org.wearbench.ui.widgets.Dialogs;
-import org.wearbench.ui.widgets.Task;
 
 /**
  * A study in an editor, with its selection and its results. For the UI thread.
@@ -32,12 +32,12 @@ public final class OpenStudy {
           List.of(ElementTypes.ANALYSIS.tag()));
 
   private final StudyDocument document;
-  private final Computer computer = new Computer();
+  private final StudyEngine engine = new StudyEngine();
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-  private Outcome outcome;
+  private StudyState outcome;
   private List<Tag> selection = List.of();
-  private Optional<Task> pass = Optional.empty();
-  private Optional<Task> errand = Optional.empty();
+  private Optional<BackgroundTask> computation = Optional.empty();
+  private Optional<BackgroundTask> operation = Optional.empty();
   private String remark = "";
   private List<String> notes = List.of();
   private boolean live;
@@ -47,7 +47,7 @@ public final class OpenStudy {
   /** Opens a document, and starts to check it. */
   public OpenStudy(StudyDocument document) {
     this.document = document;
-    outcome = Outcome.none(new StudySpec(Spec.empty(""), document.resource().file()));
+    outcome = StudyState.none(new StudySpec(Spec.empty(""), document.resource().file()));
     document.listen(
         () -> {
           // An edit of the source replaces every tag.
@@ -70,7 +70,7 @@ public final class OpenStudy {
   }
 
   /** Its results and problems, which may lag behind the document. */
-  public Outcome outcome() {
+  public StudyState outcome() {
     return outcome;
   }
 
@@ -127,8 +127,8 @@ public final class OpenStudy {
       remark = "Cancelled.";
     }
     live = false;
-    pass.ifPresent(Task::cancel);
-    errand.ifPresent(Task::cancel);
+    computation.ifPresent(BackgroundTask::cancel);
+    operation.ifPresent(BackgroundTask::cancel);
     changed();
   }
 
@@ -150,8 +150,10 @@ public final class OpenStudy {
   }
 
   /** The work under way. */
-  public Optional<Task> work() {
-    return errand.filter(Task::running).or(() -> pass.filter(Task::running));
+  public Optional<BackgroundTask> work() {
+    return operation
+        .filter(BackgroundTask::running)
+        .or(() -> computation.filter(BackgroundTask::running));
   }
 
   /** Why the last work ended early, or the empty text. */
@@ -161,11 +163,11 @@ public final class OpenStudy {
 
   /** Does other work for the study, which shows its progress and can be cancelled like a run. */
   public <T> void perform(
-      String name, Task.Work<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+      String name, BackgroundTask.Work<T> work, Consumer<T> done, Consumer<Throwable> failed) {
     remark = "";
-    errand =
+    operation =
         Optional.of(
-            new Task(
+            new BackgroundTask(
                 name,
                 work,
                 answer -> {
@@ -183,18 +185,18 @@ public final class OpenStudy {
 
   /** Whether {@link #perform} would have to wait for other such work. */
   public boolean isPerforming() {
-    return errand.filter(Task::running).isPresent();
+    return operation.filter(BackgroundTask::running).isPresent();
   }
 
   /** Computes a version of the study, reusing what this session knows. Not for the UI thread. */
   public StudyResult compute(StudySpec study, Monitor monitor) {
-    return computer.results(study, List.of(), monitor);
+    return engine.results(study, List.of(), monitor);
   }
 
   private void start(boolean running) {
-    pass.ifPresent(Task::cancel);
+    computation.ifPresent(BackgroundTask::cancel);
     remark = "";
-    Outcome before = outcome;
+    StudyState before = outcome;
     document
         .snapshot()
         .filter(study -> !closed)
@@ -207,15 +209,15 @@ public final class OpenStudy {
                       if (running) {
                         runFrom(0);
                       } else {
-                        Outcome assessed = outcome;
-                        step("Checking", monitor -> computer.check(assessed, monitor), () -> {});
+                        StudyState assessed = outcome;
+                        step("Checking", monitor -> engine.check(assessed, monitor), () -> {});
                       }
                     }));
     changed();
   }
 
   private void runFrom(int stage) {
-    Outcome before = outcome;
+    StudyState before = outcome;
     List<Spec> all = before.study().elements();
     boolean last = stage == STAGES.size();
     List<String> ids =
@@ -224,19 +226,19 @@ public final class OpenStudy {
             .map(Spec::id)
             .toList();
     if (last || ids.size() == all.size()) {
-      step("Computing", monitor -> computer.run(before, ids, monitor), () -> {});
+      step("Computing", monitor -> engine.run(before, ids, monitor), () -> {});
     } else if (ids.stream()
         .allMatch(id -> before.standing(id) == Standing.CURRENT && !before.isSaved(id))) {
       runFrom(stage + 1);
     } else {
-      step("Computing", monitor -> computer.run(before, ids, monitor), () -> runFrom(stage + 1));
+      step("Computing", monitor -> engine.run(before, ids, monitor), () -> runFrom(stage + 1));
     }
   }
 
-  private void step(String name, Task.Work<Outcome> work, Runnable next) {
-    pass =
+  private void step(String name, BackgroundTask.Work<StudyState> work, Runnable next) {
+    computation =
         Optional.of(
-            new Task(
+            new BackgroundTask(
                 name,
                 work,
                 found -> {

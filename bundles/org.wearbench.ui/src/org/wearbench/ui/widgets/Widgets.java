@@ -88,22 +88,22 @@ public final class Widgets {
   /** The title of a page. */
   public static Label title(Composite parent, String text, int gap) {
     Label label = paragraph(parent, text, gap);
-    label.setFont(Look.title());
+    label.setFont(Styles.title());
     return label;
   }
 
   /** The heading of a section. */
   public static Label heading(Composite parent, String text) {
     Label label = paragraph(parent, text, 12);
-    label.setFont(Look.heading());
+    label.setFont(Styles.heading());
     return label;
   }
 
   /** Small, muted text, which takes no room while it is empty. */
   public static Label help(Composite parent, String text) {
     Label label = paragraph(parent, text, 0);
-    label.setFont(Look.small());
-    label.setForeground(Look.MUTED);
+    label.setFont(Styles.small());
+    label.setForeground(Styles.MUTED);
     show(label, !text.isEmpty());
     return label;
   }
@@ -112,7 +112,7 @@ public final class Widgets {
   public static Label notice(Composite parent, String text, Color colour) {
     Composite box = row(parent, 1, 2);
     GridLayoutFactory.fillDefaults().margins(8, 6).applyTo(box);
-    box.setBackground(Look.tint(colour));
+    box.setBackground(Styles.tint(colour));
     box.addPaintListener(
         event -> {
           event.gc.setBackground(colour);
@@ -134,7 +134,7 @@ public final class Widgets {
     Hyperlink link = new Hyperlink(parent, SWT.WRAP);
     link.setText(plain(text));
     link.setBackground(parent.getBackground());
-    link.setForeground(Look.ACCENT);
+    link.setForeground(Styles.ACCENT);
     link.setCursor(parent.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
     // The action may dispose the link, which is still handling the click.
     link.addHyperlinkListener(
@@ -149,7 +149,7 @@ public final class Widgets {
         SWT.MouseWheel,
         event -> {
           event.doit = false;
-          Sheet.scrollAround(combo, event.count);
+          ScrollingPage.scrollAround(combo, event.count);
         });
     return combo;
   }

@@ -16,7 +16,7 @@ import org.wearbench.engine.firststudy.FirstStudy;
 import org.wearbench.model.Attributes;
 import org.wearbench.model.Tags;
 import org.wearbench.model.study.Tag;
-import org.wearbench.ui.forms.Feedback;
+import org.wearbench.ui.forms.FormFeedback;
 
 /** The second page: what counts as a failure, and what things cost. */
 @NonNullByDefault({})
@@ -28,7 +28,7 @@ final class DecisionPage extends FormPage {
           .filter(price -> price.unit().contains("{money}") && price.defaultText().isPresent())
           .toList();
 
-  DecisionPage(Answers answers) {
+  DecisionPage(WizardInput answers) {
     super(
         answers,
         "Failure and costs",
@@ -85,7 +85,7 @@ final class DecisionPage extends FormPage {
     form.show(
         needsThreshold() ? List.of(answers.component(), answers.costs()) : List.of(answers.costs()),
         "",
-        new Feedback(answers.units(), List.of(), List.of()),
+        new FormFeedback(answers.units(), List.of(), List.of()),
         builder -> {
           builder.attributes(answers.component(), failure());
           builder.attributes(answers.costs(), PRICES);

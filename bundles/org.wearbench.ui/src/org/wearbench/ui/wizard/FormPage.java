@@ -11,18 +11,18 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Parameter;
-import org.wearbench.ui.files.Projects;
-import org.wearbench.ui.forms.Form;
+import org.wearbench.ui.files.StudyFiles;
+import org.wearbench.ui.forms.ElementForm;
 import org.wearbench.ui.results.ResultSheet;
 
 /** A page of the wizard with a form on the left, and what comes of it on the right. */
 @NonNullByDefault({})
 abstract class FormPage extends WizardPage {
-  protected final Answers answers;
-  protected Form form;
+  protected final WizardInput answers;
+  protected ElementForm form;
   protected ResultSheet picture;
 
-  FormPage(Answers answers, String title, String description) {
+  FormPage(WizardInput answers, String title, String description) {
     super(title, title, null);
     this.answers = answers;
     setDescription(description);
@@ -41,8 +41,8 @@ abstract class FormPage extends WizardPage {
     createHeader(page);
     SashForm sash = new SashForm(page, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(sash);
-    form = new Form(sash, answers.document());
-    picture = new ResultSheet(sash, Projects::home, id -> {});
+    form = new ElementForm(sash, answers.document());
+    picture = new ResultSheet(sash, StudyFiles::home, id -> {});
     sash.setWeights(42, 58);
     setControl(page);
     answers.listen(

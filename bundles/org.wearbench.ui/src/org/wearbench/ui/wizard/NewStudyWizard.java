@@ -27,10 +27,10 @@ import org.wearbench.model.Attributes;
 import org.wearbench.model.Sources;
 import org.wearbench.model.StudyResource;
 import org.wearbench.model.Tags;
-import org.wearbench.ui.files.Projects;
-import org.wearbench.ui.results.Topic;
+import org.wearbench.ui.files.StudyFiles;
+import org.wearbench.ui.results.ResultCategory;
 import org.wearbench.ui.widgets.Dialogs;
-import org.wearbench.ui.widgets.Look;
+import org.wearbench.ui.widgets.Styles;
 
 /** From a data file to fitted models and ranked policies. It never overwrites a file. */
 public final class NewStudyWizard extends Wizard {
@@ -38,14 +38,14 @@ public final class NewStudyWizard extends Wizard {
   private static final int HEIGHT = 760;
 
   private final IWorkbenchWindow window;
-  private final Answers answers = new Answers();
-  private final PlacePage place = new PlacePage(answers);
+  private final WizardInput answers = new WizardInput();
+  private final LocationPage place = new LocationPage(answers);
 
   private NewStudyWizard(IWorkbenchWindow window, Optional<Path> data) {
     this.window = window;
     setWindowTitle("New Study from Data");
 
-    setDefaultPageImageDescriptor(Look.icon("wearbench-48"));
+    setDefaultPageImageDescriptor(Styles.icon("wearbench-48"));
     addPage(new ReadingPage(answers, data));
     addPage(new DecisionPage(answers));
     addPage(place);
@@ -91,13 +91,13 @@ public final class NewStudyWizard extends Wizard {
     } catch (InterruptedException cancelled) {
       return false;
     }
-    Projects.refresh();
-    Projects.tryOpen(window.getActivePage(), file)
+    StudyFiles.refresh();
+    StudyFiles.tryOpen(window.getActivePage(), file)
         .ifPresent(
             study -> {
               study.setNotes(notes);
               study.run();
-              Topic.COSTS.bringToFront(window.getActivePage());
+              ResultCategory.COSTS.bringToFront(window.getActivePage());
             });
     return true;
   }
@@ -139,7 +139,7 @@ public final class NewStudyWizard extends Wizard {
             .draft(besideTheData);
     try {
       StudyResource document = draft.document().copyFor(file);
-      Projects.makeFolder(file.getParent());
+      StudyFiles.makeFolder(file.getParent());
       String source = Sources.of(copy ? copyBeside(request.data(), file) : request.data(), file);
       Attributes.children(document.study(), ElementTypes.DATASET.tag())
           .forEach(dataset -> Tags.set(dataset, Attributes.SOURCE, source));
@@ -155,7 +155,7 @@ public final class NewStudyWizard extends Wizard {
     if (Files.isRegularFile(beside) && Files.mismatch(data, beside) < 0) {
       return beside;
     }
-    Path copy = Projects.free(beside);
+    Path copy = StudyFiles.free(beside);
     AtomicFile.replace(copy, output -> Files.copy(data, output));
     return copy;
   }

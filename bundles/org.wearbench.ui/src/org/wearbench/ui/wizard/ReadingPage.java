@@ -19,7 +19,7 @@ import org.wearbench.engine.ElementType;
 import org.wearbench.engine.ElementTypes;
 import org.wearbench.engine.firststudy.FirstStudy;
 import org.wearbench.model.format.TagSetting;
-import org.wearbench.ui.forms.Feedback;
+import org.wearbench.ui.forms.FormFeedback;
 import org.wearbench.ui.widgets.Dialogs;
 import org.wearbench.ui.widgets.Widgets;
 
@@ -40,7 +40,7 @@ final class ReadingPage extends FormPage {
   private final Optional<Path> first;
   private Text path;
 
-  ReadingPage(Answers answers, Optional<Path> first) {
+  ReadingPage(WizardInput answers, Optional<Path> first) {
     super(
         answers,
         "Your data",
@@ -106,7 +106,7 @@ final class ReadingPage extends FormPage {
     form.show(
         preview.isPresent() ? List.of(answers.dataset()) : List.of(),
         "",
-        new Feedback(answers.units(), errors, List.of()),
+        new FormFeedback(answers.units(), errors, List.of()),
         builder -> {
           if (preview.isPresent()) {
             builder.attributes(answers.document().study(), pick(ElementTypes.STUDY, "timeUnit"));

@@ -1,0 +1,155 @@
+package org.wearbench.ui.application;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.ICoolBarManager;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.action.ToolBarContributionItem;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.wearbench.ui.widgets.Styles;
+import org.wearbench.ui.widgets.Widgets;
+import org.wearbench.ui.wizard.NewStudyWizard;
+
+/**
+ * The menus and the tool bar. Their ids are our own, so Eclipse's development tools add nothing to
+ * them.
+ */
+@NonNullByDefault({})
+final class ProductMenus extends ActionBarAdvisor {
+  private static final String INSTALL = "org.eclipse.equinox.p2.ui.sdk.install";
+
+  private IWorkbenchWindow window;
+  private StudyCommands study;
+  private IAction create;
+  private IAction open;
+  private IAction save;
+
+  ProductMenus(IActionBarConfigurer configurer) {
+    super(configurer);
+  }
+
+  @Override
+  protected void makeActions(IWorkbenchWindow owner) {
+    window = owner;
+    study = new StudyCommands(window);
+    create =
+        bind(
+            Widgets.action(
+                "&New Study from Data…", () -> NewStudyWizard.open(window, Optional.empty())),
+            "new");
+    open =
+        bind(
+            Widgets.action("&Open Study…", () -> StartPage.chooseStudy(window.getActivePage())),
+            "open");
+    save = standard(ActionFactory.SAVE);
+    save.setImageDescriptor(Styles.icon("save"));
+    save.setDisabledImageDescriptor(null);
+    bind(study.undo, "undo");
+    bind(study.redo, "redo");
+    bind(study.run, "run");
+    bind(study.cancel, "cancel");
+    bind(study.report, "report");
+  }
+
+  @Override
+  protected void fillMenuBar(IMenuManager bar) {
+    IAction start =
+        Widgets.action("Open an &Example…", () -> StartPage.open(window.getActivePage()));
+    bar.add(
+        menu(
+            "&File",
+            List.of(
+                List.of(create, open, start),
+                List.of(save, standard(ActionFactory.SAVE_AS), standard(ActionFactory.CLOSE)),
+                List.of(standard(ActionFactory.QUIT)))));
+    bar.add(
+        menu(
+            "&Edit",
+            List.of(
+                List.of(study.undo, study.redo),
+                Stream.of(
+                        ActionFactory.CUT,
+                        ActionFactory.COPY,
+                        ActionFactory.PASTE,
+                        ActionFactory.SELECT_ALL)
+                    .map(this::standard)
+                    .toList())));
+    bar.add(
+        menu(
+            "&Study",
+            List.of(
+                List.of(study.run, study.cancel, study.automatic),
+                List.of(study.report, study.export),
+                List.of(study.saveResults, study.verify))));
+    bar.add(
+        menu(
+            "&Window",
+            List.of(
+                List.of(
+                    Widgets.action(
+                        "&Reset the Layout", () -> window.getActivePage().resetPerspective())))));
+    MenuManager help = menu("&Help", List.of(List.of(Widgets.action("&Start Page", start::run))));
+    help.add(
+        new CommandContributionItem(
+            new CommandContributionItemParameter(
+                window, null, INSTALL, CommandContributionItem.STYLE_PUSH)));
+    help.add(standard(ActionFactory.ABOUT));
+    bar.add(help);
+  }
+
+  @Override
+  protected void fillCoolBar(ICoolBarManager bar) {
+    ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
+    for (List<IAction> group :
+        List.of(
+            List.of(create, open, save),
+            List.<IAction>of(study.undo, study.redo),
+            List.<IAction>of(study.run, study.cancel, study.report))) {
+      tools.add(new Separator());
+      group.forEach(action -> tools.add(Widgets.labelled(action)));
+    }
+    bar.add(new ToolBarContributionItem(tools, Styles.PLUGIN + ".tools"));
+  }
+
+  @Override
+  public void dispose() {
+    study.dispose();
+    super.dispose();
+  }
+
+  private static MenuManager menu(String name, List<List<IAction>> groups) {
+    MenuManager menu = new MenuManager(name, Styles.PLUGIN + "." + name.substring(1));
+    for (List<IAction> group : groups) {
+      group.forEach(menu::add);
+      menu.add(new Separator());
+    }
+    return menu;
+  }
+
+  /** Makes an action the handler of the command of this name, and so of its keys. */
+  private IAction bind(IAction action, String name) {
+    action.setId(Styles.PLUGIN + "." + name);
+    action.setActionDefinitionId(action.getId());
+    action.setImageDescriptor(Styles.icon(name));
+    register(action);
+    return action;
+  }
+
+  private IAction standard(ActionFactory factory) {
+    IAction action = factory.create(window);
+    register(action);
+    return action;
+  }
+}

@@ -1,0 +1,33 @@
+package org.wearbench.ui.document;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.wearbench.core.kind.Installed;
+import org.wearbench.engine.Catalogues;
+import org.wearbench.engine.ElementType;
+import org.wearbench.engine.ElementTypes;
+import org.wearbench.model.Tags;
+import org.wearbench.model.study.Tag;
+
+/** Finds the declarations that go with a tag. */
+public final class InstalledKinds {
+  private InstalledKinds() {}
+
+  /** The type of an element, unless its tag is unknown. */
+  public static Optional<ElementType> typeOf(Tag element) {
+    return ElementTypes.of(Tags.name(element));
+  }
+
+  /** The kinds that may stand in a tag, in the order of their labels. */
+  public static List<Installed<?>> installed(ElementType type) {
+    return type.installed(Catalogues.installed()).stream()
+        .sorted(Comparator.comparing(InstalledKinds::label, String.CASE_INSENSITIVE_ORDER))
+        .toList();
+  }
+
+  /** What a form calls a kind. */
+  public static String label(Installed<?> kind) {
+    return kind.kind().declaration().label();
+  }
+}

@@ -1,0 +1,189 @@
+package org.wearbench.ui.review;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
+import org.wearbench.core.Monitor;
+import org.wearbench.core.Problem;
+import org.wearbench.engine.Catalogues;
+import org.wearbench.engine.StudySpec;
+import org.wearbench.engine.review.ReviewCopy;
+import org.wearbench.engine.review.Verification;
+import org.wearbench.engine.saved.SavedResults;
+import org.wearbench.model.AtomicFile;
+import org.wearbench.model.StudyResource;
+import org.wearbench.report.html.HtmlReport;
+import org.wearbench.support.study.StudyResult;
+import org.wearbench.ui.document.StudyDocument;
+import org.wearbench.ui.files.StudyFiles;
+import org.wearbench.ui.session.OpenStudy;
+import org.wearbench.ui.widgets.Dialogs;
+import org.wearbench.ui.widgets.Widgets;
+
+/**
+ * The commands that hand a study on. Each works in the background, and can be cancelled like a run.
+ */
+public final class ReviewActions {
+  private static final int THREADS = Runtime.getRuntime().availableProcessors();
+
+  private final OpenStudy study;
+  private final IEditorPart editor;
+  private final Shell shell;
+
+  /** The commands for the study of an editor. */
+  public ReviewActions(IEditorPart editor) {
+    this.editor = editor;
+    study = Objects.requireNonNull(editor.getAdapter(OpenStudy.class));
+    shell = editor.getSite().getShell();
+  }
+
+  /** Asks where to write a report, writes it, and offers to open it. */
+  public void report() {
+    ask("Write a Report", "", "html")
+        .ifPresent(
+            file ->
+                report(
+                    file,
+                    () -> {
+                      if (Dialogs.ask(
+                              shell,
+                              "Report Written",
+                              "The report is in " + file + ".",
+                              "Open It",
+                              "Close")
+                          && !Program.launch(file.toString())) {
+                        Dialogs.failure(
+                            shell,
+                            "Not Opened",
+                            new Problem("No browser was found. Open " + file + " with yours."));
+                      }
+                    }));
+  }
+
+  /** Writes a report of the study as it is now. */
+  public void report(Path file, Runnable written) {
+    perform(
+        "Writing the report",
+        "Report Not Written",
+        (spec, monitor) -> {
+          byte[] page = HtmlReport.of(reported(spec, monitor)).getBytes(StandardCharsets.UTF_8);
+          AtomicFile.replace(file, output -> output.write(page));
+          return file;
+        },
+        done -> {
+          StudyFiles.refresh();
+          study.run();
+          written.run();
+        });
+  }
+
+  /** Computes the study, puts the results into it, and saves it. */
+  public void saveResults() {
+    perform(
+        "Computing",
+        "Results Not Saved",
+        (spec, monitor) -> SavedResults.tag(spec, study.compute(spec, monitor)),
+        results -> {
+          StudyDocument document = study.document();
+          document.edit("Save Results", () -> SavedResults.replace(document.resource(), results));
+          editor.doSave(new NullProgressMonitor());
+          study.run();
+        });
+  }
+
+  /** Computes the study from scratch, and lists what differs from its saved results. */
+  public void verify() {
+    perform(
+        "Verifying",
+        "Not Verified",
+        (spec, monitor) -> Verification.of(spec, Catalogues.installed(), THREADS, monitor),
+        found ->
+            new VerificationDialog(shell, found, study.document().resource().file().getParent())
+                .open());
+  }
+
+  /** Asks where to write a copy for review, and writes it. */
+  public void exportForReview() {
+    ask("Export for Review", " review", StudyFiles.EXTENSION)
+        .ifPresent(
+            file ->
+                exportForReview(
+                    file,
+                    result ->
+                        MessageDialog.openInformation(
+                            shell,
+                            "Exported",
+                            Widgets.plain(
+                                file
+                                    + " holds the study with its data and its results."
+                                    + (result.failed()
+                                        ? " Some elements could not be computed: see Problems."
+                                        : "")))));
+  }
+
+  /** Writes one study with its data and its results inside. */
+  public void exportForReview(Path file, Consumer<StudyResult> written) {
+    study.document().commit();
+    StudyResource original = study.document().resource();
+    StudyResource frozen = original.copyFor(original.file());
+    perform(
+        "Exporting",
+        "Not Exported",
+        (spec, monitor) -> {
+          ReviewCopy copy = ReviewCopy.of(frozen, file, Catalogues.installed(), THREADS, monitor);
+          copy.document().overwrite();
+          return copy.result();
+        },
+        result -> {
+          StudyFiles.refresh();
+          written.accept(result);
+        });
+  }
+
+  /** A reviewer who lacks a plug-in or a data file can still have a report of the saved results. */
+  private StudyResult reported(StudySpec spec, Monitor monitor) {
+    StudyResult fresh = study.compute(spec, monitor);
+    SavedResults saved = SavedResults.of(spec);
+    return fresh.failed()
+            && !saved.isEmpty()
+            && spec.elements().stream().allMatch(element -> saved.standing(element.id()).holds())
+        ? saved.marked()
+        : fresh;
+  }
+
+  private Optional<Path> ask(String title, String suffix, String extension) {
+    Path file = study.document().resource().file();
+    return Dialogs.save(
+        shell,
+        title,
+        file.getParent(),
+        String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "") + suffix,
+        extension);
+  }
+
+  private interface StudyWork<T> {
+    T run(StudySpec spec, Monitor monitor) throws IOException;
+  }
+
+  private <T> void perform(String name, String failure, StudyWork<T> operation, Consumer<T> done) {
+    study.document().commit();
+    study
+        .document()
+        .snapshot()
+        .ifPresent(
+            spec ->
+                study.perform(
+                    name,
+                    monitor -> operation.run(spec, monitor),
+                    done,
+                    fault -> Dialogs.failure(shell, failure, fault)));
+  }
+}

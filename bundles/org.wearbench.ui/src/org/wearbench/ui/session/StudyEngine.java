@@ -1,0 +1,68 @@
+package org.wearbench.ui.session;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.wearbench.core.Monitor;
+import org.wearbench.core.analysis.StudyView;
+import org.wearbench.core.data.Dataset;
+import org.wearbench.engine.Catalogues;
+import org.wearbench.engine.ElementTypes;
+import org.wearbench.engine.Engine;
+import org.wearbench.engine.Spec;
+import org.wearbench.engine.StudySpec;
+import org.wearbench.support.study.StudyResult;
+
+/** The engine of one open study. It runs one job at a time, and keeps the results between them. */
+final class StudyEngine {
+  private final Engine engine = new Engine(Catalogues.installed());
+  private volatile Monitor current = Monitor.SILENT;
+
+  /**
+   * A remembered model may keep the monitor that it was built with, so all share one that leads to
+   * the present task's.
+   */
+  private final Monitor relay =
+      new Monitor() {
+        @Override
+        public boolean cancelled() {
+          return current.cancelled();
+        }
+
+        @Override
+        public void starting(String id, int done, int total) {
+          current.starting(id, done, total);
+        }
+
+        @Override
+        public void progress(String stage, double share) {
+          current.progress(stage, share);
+        }
+      };
+
+  /** Finds the problems, without long work. */
+  synchronized StudyState check(StudyState before, Monitor monitor) {
+    current = monitor;
+    return before.with(engine.check(before.study(), relay), false, data(before.study()));
+  }
+
+  /** Computes some elements. */
+  synchronized StudyState run(StudyState before, List<String> ids, Monitor monitor) {
+    return before.with(results(before.study(), ids, monitor), true, data(before.study()));
+  }
+
+  /** The engine's own results: of some elements, or of all if none is named. */
+  synchronized StudyResult results(StudySpec study, List<String> ids, Monitor monitor) {
+    current = monitor;
+    return engine.run(study, ids, Runtime.getRuntime().availableProcessors(), relay);
+  }
+
+  private Map<String, Dataset> data(StudySpec study) {
+    StudyView view = engine.view(study, relay);
+    return study.elements().stream()
+        .filter(element -> element.tag().equals(ElementTypes.DATASET.tag()))
+        .map(Spec::id)
+        .filter(id -> !view.result(id).failed())
+        .collect(Collectors.toUnmodifiableMap(id -> id, id -> view.model(id, Dataset.class)));
+  }
+}

@@ -1,0 +1,132 @@
+package org.wearbench.ui.widgets;
+
+import java.io.IOException;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Display;
+import org.wearbench.core.Monitor;
+
+/** Work off the UI thread, as a job that can be cancelled. Its end is reported on the UI thread. */
+public final class BackgroundTask {
+  /** The family of these jobs. */
+  public static final Object FAMILY = BackgroundTask.class;
+
+  /** What a task does. */
+  public interface Work<T> {
+    /** Runs on another thread. The monitor may be asked from any thread. */
+    T run(Monitor monitor) throws IOException, CoreException;
+  }
+
+  private final Display display = Display.getCurrent();
+
+  private final String name;
+  private final Job job;
+  private volatile boolean cancelled;
+  private volatile String element = "";
+  private volatile String stage = "";
+  private volatile double share;
+  private boolean ended;
+
+  /** Starts work. Neither callback is called once the task has been cancelled. */
+  public <T> BackgroundTask(
+      String name, Work<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+    this.name = name;
+    job =
+        new Job(name) {
+          @Override
+          protected IStatus run(@Nullable IProgressMonitor progress) {
+            try {
+              T answer = work.run(new Listener(Objects.requireNonNull(progress)));
+              end(() -> done.accept(answer));
+            } catch (CancellationException stopped) {
+              end(() -> failed.accept(stopped));
+              return Status.CANCEL_STATUS;
+            } catch (IOException
+                | CoreException
+                | RuntimeException
+                | LinkageError
+                | OutOfMemoryError fault) {
+              end(() -> failed.accept(fault));
+            }
+            return Status.OK_STATUS;
+          }
+
+          @Override
+          public boolean belongsTo(@Nullable Object family) {
+            return FAMILY.equals(family);
+          }
+        };
+    job.setPriority(Job.SHORT);
+    job.schedule();
+  }
+
+  /** Stops the work, and drops whatever it still reports. */
+  public void cancel() {
+    cancelled = true;
+    job.cancel();
+  }
+
+  /** Whether it has neither ended nor been cancelled. */
+  public boolean running() {
+    return !ended && !cancelled;
+  }
+
+  /** What it is doing, in words. */
+  public String activity() {
+    return name
+        + (element.isEmpty() ? "" : " " + element)
+        + (stage.isEmpty() ? "" : ": " + stage)
+        + "…";
+  }
+
+  /** The share of the present stage that is done. */
+  public double share() {
+    return share;
+  }
+
+  private void end(Runnable report) {
+    if (!display.isDisposed()) {
+      display.asyncExec(
+          () -> {
+            ended = true;
+            if (!cancelled) {
+              report.run();
+            }
+          });
+    }
+  }
+
+  private final class Listener implements Monitor {
+    private final IProgressMonitor progress;
+
+    Listener(IProgressMonitor progress) {
+      this.progress = progress;
+    }
+
+    @Override
+    public boolean cancelled() {
+      return cancelled || progress.isCanceled();
+    }
+
+    @Override
+    public void starting(String id, int done, int total) {
+      element = id;
+      stage = "";
+      share = 0;
+      progress.subTask(id);
+    }
+
+    @Override
+    public void progress(String now, double done) {
+      stage = now;
+      share = done;
+    }
+  }
+}

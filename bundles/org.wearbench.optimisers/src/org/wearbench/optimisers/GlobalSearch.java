@@ -37,6 +37,6 @@ public final class GlobalSearch implements OptimiserKind {
 
   @Override
   public Optimum optimise(SearchTask task, Values options, Run run) {
-    return new Search(task, options.number("density"), run).optimum();
+    return new MultistartSearch(task, options.number("density"), run).optimum();
   }
 }

@@ -18,22 +18,22 @@ final class Stencil {
    */
   private static final double[] MARGINS = {1e-4, 0.02, 0.2};
 
-  private final List<Line> lines;
-  private final Landscape landscape;
-  private final Trial centre;
+  private final List<SearchAxis> axes;
+  private final CostSurface costSurface;
+  private final CostedPoint centre;
   private final double size;
-  private final List<Trial> trials;
+  private final List<CostedPoint> trials;
 
   /** The variables along which the cost can be modelled. */
   private final int[] smooth;
 
-  Stencil(List<Line> lines, Landscape landscape, Trial centre, double size) {
-    this.lines = lines;
-    this.landscape = landscape;
+  Stencil(List<SearchAxis> axes, CostSurface costSurface, CostedPoint centre, double size) {
+    this.axes = axes;
+    this.costSurface = costSurface;
     this.centre = centre;
     this.size = size;
     List<double[]> points = new ArrayList<>();
-    for (int i = 0; i < lines.size(); i++) {
+    for (int i = 0; i < axes.size(); i++) {
       points.add(centre.with(i, neighbour(i, -1)));
       points.add(centre.with(i, neighbour(i, 1)));
       for (int j = 0; j < i; j++) {
@@ -42,9 +42,9 @@ final class Stencil {
         }
       }
     }
-    trials = landscape.at(points);
+    trials = costSurface.at(points);
     smooth =
-        IntStream.range(0, lines.size())
+        IntStream.range(0, axes.size())
             .filter(
                 i ->
                     twoSided(i)
@@ -54,15 +54,15 @@ final class Stencil {
             .toArray();
   }
 
-  Trial best() {
-    return Collections.min(trials, Trial.BY_MERIT);
+  CostedPoint best() {
+    return Collections.min(trials, CostedPoint.BY_MERIT);
   }
 
   /** The greatest change of merit along a variable that is still free to be refined. */
   double spread() {
     double spread = 0;
-    for (int i = 0; i < lines.size(); i++) {
-      double step = lines.get(i).variable().step();
+    for (int i = 0; i < axes.size(); i++) {
+      double step = axes.get(i).variable().step();
       boolean finest = step > 0 && neighbour(i, 1) - neighbour(i, -1) < 2.5 * step;
       if (!finest) {
         double change =
@@ -78,12 +78,12 @@ final class Stencil {
   }
 
   /** The best of the points that the model proposes, or the centre if it proposes none. */
-  Trial proposal() {
-    Quadratic cost = model(Trial::logCost);
+  CostedPoint proposal() {
+    QuadraticModel cost = model(CostedPoint::logCost);
     if (smooth.length == 0 || !cost.isFinite()) {
       return centre;
     }
-    Quadratic excess = model(Trial::excess);
+    QuadraticModel excess = model(CostedPoint::excess);
     List<double[]> steps = new ArrayList<>();
     if (excess.isFinite()) {
       double change = Arrays.stream(excess.gradient()).map(Math::abs).sum();
@@ -93,12 +93,13 @@ final class Stencil {
     } else {
       steps.add(cost.least(REACH));
     }
-    return Collections.min(landscape.at(steps.stream().map(this::after).toList()), Trial.BY_MERIT);
+    return Collections.min(
+        costSurface.at(steps.stream().map(this::after).toList()), CostedPoint.BY_MERIT);
   }
 
   /** How far a point is from the centre, in sizes of the stencil. */
-  double distance(Trial other) {
-    return IntStream.range(0, lines.size())
+  double distance(CostedPoint other) {
+    return IntStream.range(0, axes.size())
         .mapToDouble(i -> Math.abs(offset(i, other.point()[i])))
         .max()
         .orElseThrow();
@@ -107,14 +108,14 @@ final class Stencil {
   private double[] after(double[] step) {
     double[] point = centre.point().clone();
     for (int k = 0; k < smooth.length; k++) {
-      point[smooth[k]] = lines.get(smooth[k]).move(point[smooth[k]], step[k] * size);
+      point[smooth[k]] = axes.get(smooth[k]).move(point[smooth[k]], step[k] * size);
     }
     return point;
   }
 
-  private Quadratic model(ToDoubleFunction<Trial> of) {
-    Quadratic model =
-        new Quadratic(new double[smooth.length], new double[smooth.length][smooth.length]);
+  private QuadraticModel model(ToDoubleFunction<CostedPoint> of) {
+    QuadraticModel model =
+        new QuadraticModel(new double[smooth.length], new double[smooth.length][smooth.length]);
     double middle = of.applyAsDouble(centre);
     for (int k = 0; k < smooth.length; k++) {
       int i = smooth[k];
@@ -128,7 +129,7 @@ final class Stencil {
       for (int l = 0; l < k; l++) {
         int j = smooth[l];
         double twist =
-            (of.applyAsDouble(landscape.at(corner(i, j))) - of.applyAsDouble(side(j, 1)) - rise)
+            (of.applyAsDouble(costSurface.at(corner(i, j))) - of.applyAsDouble(side(j, 1)) - rise)
                 / (ahead * offset(j, neighbour(j, 1)));
         model.hessian()[k][l] = twist;
         model.hessian()[l][k] = twist;
@@ -138,18 +139,19 @@ final class Stencil {
   }
 
   private double offset(int i, double value) {
-    Line line = lines.get(i);
+    SearchAxis searchAxis = axes.get(i);
     return value == centre.point()[i]
         ? 0
-        : (line.position(value) - line.position(centre.point()[i])) / (size * line.cell());
+        : (searchAxis.position(value) - searchAxis.position(centre.point()[i]))
+            / (size * searchAxis.cell());
   }
 
   private double neighbour(int i, int direction) {
-    return lines.get(i).neighbour(centre.point()[i], direction * size);
+    return axes.get(i).neighbour(centre.point()[i], direction * size);
   }
 
-  private Trial side(int i, int direction) {
-    return landscape.at(centre.with(i, neighbour(i, direction)));
+  private CostedPoint side(int i, int direction) {
+    return costSurface.at(centre.with(i, neighbour(i, direction)));
   }
 
   private double[] corner(int i, int j) {
@@ -163,7 +165,7 @@ final class Stencil {
   }
 
   private boolean pinned(int i) {
-    return lines.get(i).isKink(centre.point()[i])
+    return axes.get(i).isKink(centre.point()[i])
         && centre.excess() < 0
         && side(i, -1).logCost() >= centre.logCost()
         && side(i, 1).logCost() >= centre.logCost();

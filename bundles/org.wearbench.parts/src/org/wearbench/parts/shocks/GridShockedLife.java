@@ -7,12 +7,12 @@ import java.util.function.ToDoubleFunction;
 import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Approximation;
-import org.wearbench.support.chain.Chain;
-import org.wearbench.support.chain.Course;
-import org.wearbench.support.chain.Exposure;
-import org.wearbench.support.chain.Flow;
-import org.wearbench.support.chain.Leap;
-import org.wearbench.support.chain.Mass;
+import org.wearbench.support.chain.LevelDistribution;
+import org.wearbench.support.chain.LevelDistributionByAge;
+import org.wearbench.support.chain.ShockExposure;
+import org.wearbench.support.chain.TransitionMatrix;
+import org.wearbench.support.chain.WearAndShockTransitions;
+import org.wearbench.support.chain.WearChain;
 
 /**
  * The remaining life of a Markov process with shocks, computed on a grid of levels. It is the law
@@ -32,20 +32,22 @@ final class GridShockedLife implements ShockedLife {
   private static final double LEAST_ERROR = 1e-6;
 
   private final double age;
-  private final Flow flow;
-  private final Course course;
-  private final Course rougher;
+  private final WearAndShockTransitions flow;
+  private final LevelDistributionByAge course;
+  private final LevelDistributionByAge rougher;
   private final double mean;
 
   GridShockedLife(Wear wear, ShockRates rates, double age, double level) {
     this.age = age;
-    IntFunction<Flow> flows =
-        resolution -> Chain.of(wear, resolution, rates.level()).flow(Exposure.fatal(rates));
-    Function<Flow, Course> start = on -> new Course(on, age, on.mesh().unitAt(level));
+    IntFunction<WearAndShockTransitions> flows =
+        resolution ->
+            WearChain.of(wear, resolution, rates.level()).flow(ShockExposure.fatal(rates));
+    Function<WearAndShockTransitions, LevelDistributionByAge> start =
+        on -> new LevelDistributionByAge(on, age, on.mesh().unitAt(level));
     int resolution = 1;
-    Course rough = start.apply(flows.apply(0));
-    Course fine = start.apply(flows.apply(1));
-    while (resolution < Chain.FINEST && distance(rough, fine, age) > AIM) {
+    LevelDistributionByAge rough = start.apply(flows.apply(0));
+    LevelDistributionByAge fine = start.apply(flows.apply(1));
+    while (resolution < WearChain.FINEST && distance(rough, fine, age) > AIM) {
       rough = fine;
       fine = start.apply(flows.apply(++resolution));
     }
@@ -55,7 +57,8 @@ final class GridShockedLife implements ShockedLife {
     mean = lifeOn(fine);
   }
 
-  private static double distance(Course rough, Course fine, double age) {
+  private static double distance(
+      LevelDistributionByAge rough, LevelDistributionByAge fine, double age) {
     double life = lifeOn(fine);
     return Arrays.stream(PROBES)
         .map(share -> age + share * life)
@@ -63,21 +66,23 @@ final class GridShockedLife implements ShockedLife {
         .reduce(Math.abs(lifeOn(rough) / life - 1), Math::max);
   }
 
-  private static double lifeOn(Course course) {
+  private static double lifeOn(LevelDistributionByAge course) {
     return course.at(Double.POSITIVE_INFINITY).uptime();
   }
 
   @Override
   public double reliability(double time) {
     double chance = time <= 0 ? 1 : course.at(age + time).total();
-    return chance < Leap.SPENT ? 0 : Math.min(1, chance);
+    return chance < TransitionMatrix.SPENT ? 0 : Math.min(1, chance);
   }
 
   @Override
   public Approximation reliabilityWithError(double time) {
     return time <= 0
         ? Approximation.exact(1)
-        : Approximation.bounded(reliability(time), measure(time, Mass::total).error() + Leap.SPENT);
+        : Approximation.bounded(
+            reliability(time),
+            measure(time, LevelDistribution::total).error() + TransitionMatrix.SPENT);
   }
 
   @Override
@@ -94,7 +99,7 @@ final class GridShockedLife implements ShockedLife {
 
   @Override
   public Approximation meanUpTo(double time) {
-    return measure(time, Mass::uptime);
+    return measure(time, LevelDistribution::uptime);
   }
 
   @Override
@@ -102,7 +107,7 @@ final class GridShockedLife implements ShockedLife {
     return measure(Double.POSITIVE_INFINITY, mass -> Math.max(0, Math.min(1, mass.shocks())));
   }
 
-  private Approximation measure(double time, ToDoubleFunction<Mass> of) {
+  private Approximation measure(double time, ToDoubleFunction<LevelDistribution> of) {
     double value = of.applyAsDouble(course.at(age + time));
     return Approximation.bounded(
         value,

@@ -31,8 +31,8 @@ import org.wearbench.core.subject.Wear;
 import org.wearbench.core.subject.WearSubject;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Grids;
-import org.wearbench.support.chain.Chain;
-import org.wearbench.support.chain.MeanLives;
+import org.wearbench.support.chain.MeanResidualLives;
+import org.wearbench.support.chain.WearChain;
 import org.wearbench.support.fit.LifeIntervals;
 import org.wearbench.support.law.StateAvailability;
 import org.wearbench.support.wrapper.SubjectWrapper;
@@ -249,7 +249,7 @@ final class ShockedSubject extends SubjectWrapper {
   }
 
   private boolean hasChain(Wear wear) {
-    return direct() && Chain.objection(wear, rates).isEmpty();
+    return direct() && WearChain.objection(wear, rates).isEmpty();
   }
 
   /**
@@ -309,7 +309,7 @@ final class ShockedSubject extends SubjectWrapper {
   }
 
   private Chart residualLifeChart(Wear wear) {
-    MeanLives lives = new MeanLives(wear, rates);
+    MeanResidualLives lives = new MeanResidualLives(wear, rates);
     double[] levels = Grids.linear(wear.start(), lives.mesh().top(), POINTS);
     double median = life().quantile(0.5);
     List<Layer> layers = new ArrayList<>();

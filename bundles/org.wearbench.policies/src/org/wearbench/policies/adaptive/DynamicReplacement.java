@@ -19,6 +19,7 @@ import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.Environment;
 import org.wearbench.core.subject.Subject;
+import org.wearbench.policies.common.InspectionFindings;
 import org.wearbench.support.policy.Tabulated;
 
 /**
@@ -27,64 +28,68 @@ import org.wearbench.support.policy.Tabulated;
  */
 public final class DynamicReplacement implements PolicyKind {
   private static final class Replanning implements Rule, Tabulated {
-    private final Planning planning;
+    private final InspectedSubject inspected;
     private final ReplacementDate best;
     private final double interval;
     private final boolean tabulated;
 
-    private final Opening opening;
+    private final FirstVisitDates firstDates;
 
-    Replanning(Planning planning, ReplacementDate best, double interval, boolean tabulated) {
-      this.planning = planning;
+    Replanning(
+        InspectedSubject inspected, ReplacementDate best, double interval, boolean tabulated) {
+      this.inspected = inspected;
       this.best = best;
       this.interval = interval;
       this.tabulated = tabulated;
-      opening = new Opening(planning.subject(), life -> best.within(interval, life, 0, 0));
+      firstDates =
+          new FirstVisitDates(inspected.subject(), life -> best.within(interval, life, 0, 0));
     }
 
     @Override
     public void start(Belief belief, Plan plan) {
-      order(0, opening.date(belief), plan);
+      order(0, firstDates.date(belief), plan);
     }
 
     @Override
     public void inspected(Belief belief, Plan plan) {
       order(
           belief.age(),
-          best.within(interval, planning.life(belief, tabulated), belief.age(), plan.inspections()),
+          best.within(
+              interval, inspected.life(belief, tabulated), belief.age(), plan.inspections()),
           plan);
     }
 
     @Override
     public Rule untabulated() {
-      return new Replanning(planning, best, interval, false);
+      return new Replanning(inspected, best, interval, false);
     }
 
     private void order(double age, double delay, Plan plan) {
       if (Double.isInfinite(delay)) {
-        plan.inspectAt(planning.date(age, interval));
+        plan.inspectAt(inspected.date(age, interval));
       } else {
-        plan.replaceAt(planning.date(age, delay));
+        plan.replaceAt(inspected.date(age, delay));
       }
     }
   }
 
-  private record Prepared(Planning planning, ReplacementDate best) implements Policy {
+  private record Prepared(InspectedSubject inspected, ReplacementDate best) implements Policy {
     @Override
     public List<Variable> variables() {
-      return List.of(planning.duration(Planning.INTERVAL));
+      return List.of(inspected.duration(InspectedSubject.INTERVAL));
     }
 
     @Override
     public Rule rule(Values decision) {
-      return new Replanning(planning, best, planning.duration(decision, Planning.INTERVAL), true);
+      return new Replanning(
+          inspected, best, inspected.duration(decision, InspectedSubject.INTERVAL), true);
     }
 
     @Override
     public String instruction(Values decision, Units units) {
-      double interval = decision.number(Planning.INTERVAL);
+      double interval = decision.number(InspectedSubject.INTERVAL);
       double first = uninformed();
-      if (first <= interval && planning.subject().as(Environment.class).isEmpty()) {
+      if (first <= interval && inspected.subject().as(Environment.class).isEmpty()) {
         return Double.isFinite(first)
             ? "replace at an age of " + units.show(first, "{time}") + " without inspecting"
             : "plan no visit";
@@ -110,12 +115,12 @@ public final class DynamicReplacement implements PolicyKind {
                 + " inspection, so this is replacement by age, and any longer interval costs the"
                 + " same.");
       } else {
-        Verdicts.neverPreventive(solution, result);
+        InspectionFindings.neverPreventive(solution, result);
       }
     }
 
     private double uninformed() {
-      return best.within(Double.POSITIVE_INFINITY, planning.subject().life(), 0, 0);
+      return best.within(Double.POSITIVE_INFINITY, inspected.subject().life(), 0, 0);
     }
   }
 
@@ -125,12 +130,12 @@ public final class DynamicReplacement implements PolicyKind {
         "Dynamic replacement",
         "Inspect at equal intervals. Each time, find the date of replacement that makes this cycle"
             + " cheapest, and keep it if it comes no later than the next inspection.",
-        Planning.interval());
+        InspectedSubject.interval());
   }
 
   @Override
   public Policy prepare(Subject subject, Costs costs, Settings settings, Run run) {
-    Planning planning = new Planning(subject);
-    return new Prepared(planning, new ReplacementDate(planning, costs));
+    InspectedSubject inspected = new InspectedSubject(subject);
+    return new Prepared(inspected, new ReplacementDate(inspected, costs));
   }
 }

@@ -21,6 +21,7 @@ import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.Subject;
+import org.wearbench.policies.common.InspectionFindings;
 import org.wearbench.support.policy.Tabulated;
 
 /**
@@ -42,11 +43,15 @@ public final class QuantileInspection implements PolicyKind {
   private static final double SHORTEST = 1e-6;
 
   private record Quantiles(
-      Planning planning, double reliability, double limit, Opening opening, boolean tabulated)
+      InspectedSubject inspected,
+      double reliability,
+      double limit,
+      FirstVisitDates firstDates,
+      boolean tabulated)
       implements Rule, Tabulated {
     @Override
     public void start(Belief belief, Plan plan) {
-      plan.inspectAt(opening.date(belief));
+      plan.inspectAt(firstDates.date(belief));
     }
 
     @Override
@@ -55,46 +60,46 @@ public final class QuantileInspection implements PolicyKind {
         plan.replaceNow();
       } else {
         plan.inspectAt(
-            planning.date(
-                belief.age(), delay(planning, reliability, planning.life(belief, tabulated))));
+            inspected.date(
+                belief.age(), delay(inspected, reliability, inspected.life(belief, tabulated))));
       }
     }
 
     @Override
     public Rule untabulated() {
-      return new Quantiles(planning, reliability, limit, opening, false);
+      return new Quantiles(inspected, reliability, limit, firstDates, false);
     }
   }
 
   /** The longest delay that a unit survives with a reliability, but at least one step. */
-  private static double delay(Planning planning, double reliability, LifeLaw life) {
+  private static double delay(InspectedSubject inspected, double reliability, LifeLaw life) {
     double delay = life.quantile(1 - reliability);
-    double step = planning.step();
+    double step = inspected.step();
     if (step == 0) {
-      return Math.max(delay, SHORTEST * planning.scale());
+      return Math.max(delay, SHORTEST * inspected.scale());
     }
     // The quantile is the first step that leaves no more than that reliability. It is too late
     // unless it leaves just that.
     return Math.max(step, life.reliability(delay) >= reliability ? delay : delay - step);
   }
 
-  private record Prepared(Planning planning) implements Policy {
+  private record Prepared(InspectedSubject inspected) implements Policy {
     @Override
     public List<Variable> variables() {
       return List.of(
           new Variable(
               RELIABILITY, LOW, HIGH, Variable.Spacing.LOGIT, Domain.open(0, 1), 0, List.of()),
-          planning.limit(Planning.LIMIT));
+          inspected.limit(InspectedSubject.LIMIT));
     }
 
     @Override
     public Rule rule(Values decision) {
       double reliability = decision.number(RELIABILITY);
       return new Quantiles(
-          planning,
+          inspected,
           reliability,
-          planning.level(decision, Planning.LIMIT),
-          new Opening(planning.subject(), life -> delay(planning, reliability, life)),
+          inspected.level(decision, InspectedSubject.LIMIT),
+          new FirstVisitDates(inspected.subject(), life -> delay(inspected, reliability, life)),
           true);
     }
 
@@ -103,8 +108,8 @@ public final class QuantileInspection implements PolicyKind {
       return "inspect each time the chance of a failure since the last inspection reaches "
           + Digits.percent(1 - decision.number(RELIABILITY))
           + ", and "
-          + planning.replaceOnce()
-          + units.show(decision.number(Planning.LIMIT), "{level}");
+          + inspected.replaceOnce()
+          + units.show(decision.number(InspectedSubject.LIMIT), "{level}");
     }
 
     @Override
@@ -114,8 +119,9 @@ public final class QuantileInspection implements PolicyKind {
               "firstInspection",
               "First inspection",
               "{time}",
-              delay(planning, solution.decision().number(RELIABILITY), planning.subject().life())));
-      Verdicts.explain(solution, result);
+              delay(
+                  inspected, solution.decision().number(RELIABILITY), inspected.subject().life())));
+      InspectionFindings.explain(solution, result);
     }
   }
 
@@ -130,11 +136,11 @@ public final class QuantileInspection implements PolicyKind {
                 "The chance with which the unit must last from one inspection to the next.")
             .in(Domain.open(0, 1))
             .findable(),
-        Planning.limit());
+        InspectedSubject.limit());
   }
 
   @Override
   public Policy prepare(Subject subject, Costs costs, Settings settings, Run run) {
-    return new Prepared(new Planning(subject));
+    return new Prepared(new InspectedSubject(subject));
   }
 }

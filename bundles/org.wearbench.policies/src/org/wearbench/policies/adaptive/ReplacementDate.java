@@ -28,14 +28,14 @@ final class ReplacementDate {
   /** The share beyond the interval at which a quick test looks for a later, cheaper date. */
   private static final double BEYOND = 1.25;
 
-  private final Planning planning;
+  private final InspectedSubject inspected;
   private final Costs costs;
   private final boolean evident;
 
-  ReplacementDate(Planning planning, Costs costs) {
-    this.planning = planning;
+  ReplacementDate(InspectedSubject inspected, Costs costs) {
+    this.inspected = inspected;
     this.costs = costs;
-    evident = planning.subject().detection() == Detection.EVIDENT;
+    evident = inspected.subject().detection() == Detection.EVIDENT;
   }
 
   /** The best delay if it is at most the interval; otherwise infinity. */
@@ -45,12 +45,12 @@ final class ReplacementDate {
     if (surelyLater(interval, life, age, spent, extra)) {
       return Double.POSITIVE_INFINITY;
     }
-    double step = planning.step();
+    double step = inspected.step();
     Dip dip = new Dip();
     double delay = 0;
     double failure = 0;
     double down = 0;
-    while (failure < 1 - ENDED && delay < MOST_LIVES * planning.scale()) {
+    while (failure < 1 - ENDED && delay < MOST_LIVES * inspected.scale()) {
       double next = next(delay, interval);
       double failed = life.failure(next);
       // Over whole steps, downtime counts each step's end and uptime its start.
@@ -77,8 +77,8 @@ final class ReplacementDate {
   }
 
   private double settled(Dip dip, double interval) {
-    double best = planning.step() > 0 ? dip.at : dip.bottom();
-    return best > interval + planning.step() / 2 ? Double.POSITIVE_INFINITY : best;
+    double best = inspected.step() > 0 ? dip.at : dip.bottom();
+    return best > interval + inspected.step() / 2 ? Double.POSITIVE_INFINITY : best;
   }
 
   /**
@@ -90,7 +90,7 @@ final class ReplacementDate {
     if (Double.isInfinite(interval) || extra < 0) {
       return false;
     }
-    double later = planning.date(0, BEYOND * interval + planning.step());
+    double later = inspected.date(0, BEYOND * interval + inspected.step());
     double failure = life.failure(later);
     double most =
         evident
@@ -100,10 +100,10 @@ final class ReplacementDate {
   }
 
   private double next(double delay, double interval) {
-    double step = planning.step();
+    double step = inspected.step();
     return step > 0
-        ? planning.date(delay, Math.max(step, delay / SINGLE_STEPS))
-        : delay + Math.max(delay, Math.min(interval, planning.scale() / 4)) / POINTS;
+        ? inspected.date(delay, Math.max(step, delay / SINGLE_STEPS))
+        : delay + Math.max(delay, Math.min(interval, inspected.scale() / 4)) / POINTS;
   }
 
   /** The lowest of the rates so far, the first on a tie, with its neighbours. */

@@ -28,11 +28,11 @@ public final class StressBasedIntervals implements PolicyKind {
         "Stress-based intervals",
         "Inspect sooner when the load is heavy, and replace when the level has reached one limit. It needs an environment.",
         INTERVALS,
-        Planning.limit());
+        InspectedSubject.limit());
   }
 
   @Override
   public Policy prepare(Subject subject, Costs costs, Settings settings, Run run) {
-    return StressBasedPolicy.of(subject, settings, INTERVALS, Planning.limit());
+    return StressBasedPolicy.of(subject, settings, INTERVALS, InspectedSubject.limit());
   }
 }

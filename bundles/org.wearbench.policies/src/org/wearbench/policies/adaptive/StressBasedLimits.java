@@ -25,12 +25,12 @@ public final class StressBasedLimits implements PolicyKind {
     return Declaration.of(
         "Stress-based limits",
         "Inspect at equal intervals, and replace at a lower level when the load is heavy. It needs an environment.",
-        Planning.interval(),
+        InspectedSubject.interval(),
         LIMITS);
   }
 
   @Override
   public Policy prepare(Subject subject, Costs costs, Settings settings, Run run) {
-    return StressBasedPolicy.of(subject, settings, Planning.interval(), LIMITS);
+    return StressBasedPolicy.of(subject, settings, InspectedSubject.interval(), LIMITS);
   }
 }

@@ -19,6 +19,7 @@ import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.Environment;
 import org.wearbench.core.subject.Subject;
+import org.wearbench.policies.common.InspectionFindings;
 
 /**
  * Inspections with an interval and a limit for each state of the environment (Huynh 2011,
@@ -28,12 +29,13 @@ import org.wearbench.core.subject.Subject;
  * @param intervals the entry of a decision that holds each state's interval
  * @param limits likewise for the limits
  */
-record StressBasedPolicy(Planning planning, List<String> intervals, List<String> limits)
+record StressBasedPolicy(InspectedSubject inspected, List<String> intervals, List<String> limits)
     implements Policy {
-  private record ByState(Planning planning, double[] intervals, double[] limits) implements Rule {
+  private record ByState(InspectedSubject inspected, double[] intervals, double[] limits)
+      implements Rule {
     @Override
     public void start(Belief belief, Plan plan) {
-      plan.inspectAt(planning.date(belief.age(), intervals[belief.environment()]));
+      plan.inspectAt(inspected.date(belief.age(), intervals[belief.environment()]));
     }
 
     @Override
@@ -51,7 +53,7 @@ record StressBasedPolicy(Planning planning, List<String> intervals, List<String>
    * state.
    */
   static Policy of(Subject subject, Settings settings, Parameter interval, Parameter limit) {
-    Planning planning = new Planning(subject);
+    InspectedSubject inspected = new InspectedSubject(subject);
     int states =
         subject
             .as(Environment.class)
@@ -62,7 +64,7 @@ record StressBasedPolicy(Planning planning, List<String> intervals, List<String>
                         "This policy adapts to an environment, and the subject has none. Give the component an <environment>, or use periodic-inspection."))
             .states();
     return new StressBasedPolicy(
-        planning,
+        inspected,
         entries(interval, states, settings.given()),
         entries(limit, states, settings.given()));
   }
@@ -88,17 +90,17 @@ record StressBasedPolicy(Planning planning, List<String> intervals, List<String>
   @Override
   public List<Variable> variables() {
     return Stream.concat(
-            intervals.stream().distinct().map(planning::duration),
-            limits.stream().distinct().map(planning::limit))
+            intervals.stream().distinct().map(inspected::duration),
+            limits.stream().distinct().map(inspected::limit))
         .toList();
   }
 
   @Override
   public Rule rule(Values decision) {
     return new ByState(
-        planning,
-        intervals.stream().mapToDouble(entry -> planning.duration(decision, entry)).toArray(),
-        limits.stream().mapToDouble(entry -> planning.level(decision, entry)).toArray());
+        inspected,
+        intervals.stream().mapToDouble(entry -> inspected.duration(decision, entry)).toArray(),
+        limits.stream().mapToDouble(entry -> inspected.level(decision, entry)).toArray());
   }
 
   @Override
@@ -106,13 +108,13 @@ record StressBasedPolicy(Planning planning, List<String> intervals, List<String>
     return "inspect again after "
         + byState(intervals, decision, units, "{time}")
         + ", and "
-        + planning.replaceOnce()
+        + inspected.replaceOnce()
         + byState(limits, decision, units, "{level}");
   }
 
   @Override
   public void explain(Solution solution, ResultBuilder result) {
-    Verdicts.explain(solution, result);
+    InspectionFindings.explain(solution, result);
   }
 
   private static String byState(List<String> entries, Values decision, Units units, String unit) {

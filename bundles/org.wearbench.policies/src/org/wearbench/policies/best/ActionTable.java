@@ -3,7 +3,7 @@ package org.wearbench.policies.best;
 import java.util.Arrays;
 import org.wearbench.core.policy.Costs;
 import org.wearbench.core.policy.Tally;
-import org.wearbench.support.chain.Mesh;
+import org.wearbench.support.chain.LevelMesh;
 
 /**
  * A rule as a table from age and level to action, with its mean cycle.
@@ -11,8 +11,10 @@ import org.wearbench.support.chain.Mesh;
  * @param ages of the rows, rising; a single row serves every age
  * @param bounds the level at which each column ends and the next begins, on the model's scale
  */
-record ActionTable(Action first, double[] ages, double[] bounds, Action[][] actions, Tally tally) {
-  static ActionTable on(Mesh mesh, Action first, double[] ages, Action[][] actions, Tally tally) {
+record ActionTable(
+    TableAction first, double[] ages, double[] bounds, TableAction[][] actions, Tally tally) {
+  static ActionTable on(
+      LevelMesh mesh, TableAction first, double[] ages, TableAction[][] actions, Tally tally) {
     double[] bounds = new double[mesh.size()];
     for (int i = 0; i < bounds.length; i++) {
       bounds[i] = (i == 0 ? mesh.bottom() : bounds[i - 1]) + mesh.weight(i);
@@ -34,7 +36,7 @@ record ActionTable(Action first, double[] ages, double[] bounds, Action[][] acti
     return above > 0 && age - ages[above - 1] < ages[above] - age ? above - 1 : above;
   }
 
-  Action at(double age, double level) {
+  TableAction at(double age, double level) {
     return actions[row(age)][Math.min(bounds.length - 1, place(bounds, level))];
   }
 

@@ -26,8 +26,8 @@ import org.wearbench.core.subject.DirectWear;
 import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
-import org.wearbench.support.chain.Chain;
-import org.wearbench.support.chain.Exposure;
+import org.wearbench.support.chain.ShockExposure;
+import org.wearbench.support.chain.WearChain;
 
 /** The cheapest rule among all that inspect and replace a directly measured Markov process. */
 public final class BestPossible implements PolicyKind {
@@ -102,8 +102,8 @@ public final class BestPossible implements PolicyKind {
                 () ->
                     unsuited("its level is not read exactly, or does not alone tell when it fails"))
             .shocks()
-            .orElse(Exposure.CALM);
-    Chain.objectionToTurns(wear, rates)
+            .orElse(ShockExposure.CALM);
+    WearChain.objectionToTurns(wear, rates)
         .ifPresent(
             reason -> {
               throw unsuited(reason);

@@ -12,9 +12,9 @@ import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Approximation;
-import org.wearbench.support.chain.Chain;
-import org.wearbench.support.chain.Exposure;
-import org.wearbench.support.chain.Flow;
+import org.wearbench.support.chain.ShockExposure;
+import org.wearbench.support.chain.WearAndShockTransitions;
+import org.wearbench.support.chain.WearChain;
 
 /** The solution of the decision problem, on grids that are refined until its cost settles. */
 record BestRule(ActionTable table, Evaluation evaluation) {
@@ -44,14 +44,14 @@ record BestRule(ActionTable table, Evaluation evaluation) {
       Subject subject, Wear wear, ShockRates rates, Costs costs, double precision, Run run) {
     LifeLaw life = subject.life();
     boolean evident = subject.detection() == Detection.EVIDENT;
-    Prices prices =
-        new Prices(
+    ParametricCosts prices =
+        new ParametricCosts(
             costs,
             subject.detection(),
             evident
                 ? costs.corrective() / life.mean().value()
                 : Math.min(costs.downtime(), costs.corrective() / life.quantile(0.5)));
-    Solver solver = solver(wear, rates, life, Rhythm.NONE, 0);
+    DecisionSolver solver = solver(wear, rates, life, InspectionPattern.NONE, 0);
     ActionTable rough = settle(solver, prices, precision, run);
     for (int again = 0; again < ADAPTATIONS && !rough.steady(); again++) {
       solver = solver(wear, rates, life, solver.rhythm(), 0);
@@ -96,17 +96,18 @@ record BestRule(ActionTable table, Evaluation evaluation) {
     }
   }
 
-  private static Solver solver(
-      Wear wear, ShockRates rates, LifeLaw life, Rhythm known, int resolution) {
-    Chain chain = Chain.dense(wear, resolution, rates.level());
-    Flow flow = chain.flow(Exposure.fatal(rates));
+  private static DecisionSolver solver(
+      Wear wear, ShockRates rates, LifeLaw life, InspectionPattern known, int resolution) {
+    WearChain chain = WearChain.dense(wear, resolution, rates.level());
+    WearAndShockTransitions flow = chain.flow(ShockExposure.fatal(rates));
     return flow.steadyFrom(0)
-        ? new SteadySolver(flow, chain.newUnit(), life, resolution)
-        : new AgeingSolver(flow, chain.newUnit(), life, known, resolution);
+        ? new PolicyIteration(flow, chain.newUnit(), life, resolution)
+        : new BackwardInduction(flow, chain.newUnit(), life, known, resolution);
   }
 
-  private static ActionTable settle(Solver solver, Prices start, double precision, Run run) {
-    Prices prices = start;
+  private static ActionTable settle(
+      DecisionSolver solver, ParametricCosts start, double precision, Run run) {
+    ParametricCosts prices = start;
     for (int round = 1; ; round++) {
       ActionTable table = solver.improve(prices, run);
       double rate = table.rate(prices.costs());
@@ -132,13 +133,13 @@ record BestRule(ActionTable table, Evaluation evaluation) {
   }
 
   private static BestRule leftAlone(ActionTable grid, Evaluation evaluation) {
-    Action never = new Action(Action.Visit.REPLACE, Double.POSITIVE_INFINITY);
+    TableAction never = new TableAction(TableAction.Visit.REPLACE, Double.POSITIVE_INFINITY);
     return new BestRule(
         new ActionTable(
             never,
             new double[1],
             new double[] {grid.bounds()[grid.bounds().length - 1]},
-            new Action[][] {{never}},
+            new TableAction[][] {{never}},
             evaluation.tally()),
         evaluation);
   }

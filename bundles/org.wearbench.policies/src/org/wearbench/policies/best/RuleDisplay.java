@@ -59,7 +59,7 @@ record RuleDisplay(Subject subject, Wear wear, ActionTable table) {
           : "run to failure and leave the unit down";
     }
     String age = units.show(table.first().delay(), "{time}");
-    return table.first().visit() == Action.Visit.REPLACE
+    return table.first().visit() == TableAction.Visit.REPLACE
         ? "replace at an age of " + age + " without inspecting"
         : "inspect first at an age of "
             + age
@@ -74,7 +74,7 @@ record RuleDisplay(Subject subject, Wear wear, ActionTable table) {
             "Age at the first visit",
             "{time}",
             unplanned() ? Double.POSITIVE_INFINITY : table.first().delay()));
-    if (unplanned() || table.first().visit() == Action.Visit.REPLACE) {
+    if (unplanned() || table.first().visit() == TableAction.Visit.REPLACE) {
       result.finding(
           "The search shows that inspecting does not pay, however it is timed: "
               + instruction(result.units())
@@ -96,7 +96,7 @@ record RuleDisplay(Subject subject, Wear wear, ActionTable table) {
     }
   }
 
-  private static int word(Action action) {
+  private static int word(TableAction action) {
     return action.immediate() ? 0 : 1 + action.visit().ordinal();
   }
 
@@ -139,7 +139,7 @@ record RuleDisplay(Subject subject, Wear wear, ActionTable table) {
             .mapToInt(table::row)
             .distinct()
             .toArray()) {
-      Action[] actions = table.actions()[row];
+      TableAction[] actions = table.actions()[row];
       for (int from = firstColumn(), to = from; from < actions.length; from = ++to) {
         while (to + 1 < actions.length && close(actions[from], actions[to + 1], leeway)) {
           to++;
@@ -162,14 +162,14 @@ record RuleDisplay(Subject subject, Wear wear, ActionTable table) {
     return crew.build();
   }
 
-  private static boolean close(Action one, Action other, double leeway) {
+  private static boolean close(TableAction one, TableAction other, double leeway) {
     return word(one) == word(other)
         && Math.max(one.delay(), other.delay()) <= RATIO * Math.min(one.delay(), other.delay())
         && Math.abs(one.delay() - other.delay()) <= leeway;
   }
 
   private Chart delayChart() {
-    Action[] actions = table.actions()[0];
+    TableAction[] actions = table.actions()[0];
     List<Layer> layers = new ArrayList<>();
     for (int from = firstColumn(), to = from; from < actions.length; from = ++to) {
       while (to + 1 < actions.length && word(actions[to + 1]) == word(actions[from])) {
@@ -200,7 +200,7 @@ record RuleDisplay(Subject subject, Wear wear, ActionTable table) {
             Grids.linear(wear.start(), table.bounds()[table.bounds().length - 1], PIXELS),
             this::shown);
     Arrays.sort(levels);
-    Function<ToDoubleFunction<Action>, double[][]> map =
+    Function<ToDoubleFunction<TableAction>, double[][]> map =
         of ->
             Arrays.stream(ages)
                 .mapToObj(
@@ -229,6 +229,10 @@ record RuleDisplay(Subject subject, Wear wear, ActionTable table) {
                 age,
                 level,
                 new Layer.Surface(
-                    "Delay", Axis.of("Delay", "{time}"), ages, levels, map.apply(Action::delay))));
+                    "Delay",
+                    Axis.of("Delay", "{time}"),
+                    ages,
+                    levels,
+                    map.apply(TableAction::delay))));
   }
 }

@@ -8,36 +8,36 @@ import org.wearbench.core.policy.Evaluator;
 import org.wearbench.core.policy.Tally;
 import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Wear;
-import org.wearbench.support.chain.Chain;
+import org.wearbench.support.chain.WearChain;
 import org.wearbench.support.work.Memo;
 
-/** A costing on a {@link Chain}, which applies if the wear has one. */
-record ChainCosting(Wear wear, ShockRates rates, Refinement refinement) implements Costing {
+/** A costing on a {@link WearChain}, which applies if the wear has one. */
+record ChainCosting(Wear wear, ShockRates rates, GridRefinement refinement) implements Costing {
   /**
    * Tallies do not depend on prices, so a sweep over a price surveys the same ones again and again.
    */
-  private static final Memo<Question, Tally> ANSWERS = new Memo<>(4096);
+  private static final Memo<TallyKey, Tally> ANSWERS = new Memo<>(4096);
 
-  private record Question(Record cycle, int resolution, boolean reported) {}
+  private record TallyKey(Record cycle, int resolution, boolean reported) {}
 
   /**
    * @param cycle the model and the rule, which decide the tallies
    */
-  static Costing of(Wear wear, ShockRates rates, Record cycle, Refinement.Tallies tallies) {
+  static Costing of(Wear wear, ShockRates rates, Record cycle, GridRefinement.Tallies tallies) {
     return new ChainCosting(
         wear,
         rates,
-        new Refinement(
+        new GridRefinement(
             (resolution, reported, run) ->
                 ANSWERS.get(
-                    new Question(cycle, resolution, reported),
+                    new TallyKey(cycle, resolution, reported),
                     () -> tallies.at(resolution, reported, run)),
-            Chain.FINEST));
+            WearChain.FINEST));
   }
 
   @Override
   public Optional<String> objection() {
-    return Chain.objection(wear, rates);
+    return WearChain.objection(wear, rates);
   }
 
   @Override

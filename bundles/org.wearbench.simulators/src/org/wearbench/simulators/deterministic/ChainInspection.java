@@ -10,25 +10,25 @@ import org.wearbench.core.policy.Tally;
 import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Wear;
-import org.wearbench.support.chain.Chain;
-import org.wearbench.support.chain.Exposure;
-import org.wearbench.support.chain.Flow;
-import org.wearbench.support.chain.Leap;
-import org.wearbench.support.chain.Mass;
-import org.wearbench.support.chain.Mesh;
-import org.wearbench.support.chain.Move;
+import org.wearbench.support.chain.LevelDistribution;
+import org.wearbench.support.chain.LevelMesh;
+import org.wearbench.support.chain.LevelTransition;
+import org.wearbench.support.chain.ShockExposure;
+import org.wearbench.support.chain.TransitionMatrix;
+import org.wearbench.support.chain.WearAndShockTransitions;
+import org.wearbench.support.chain.WearChain;
 import org.wearbench.support.work.Memo;
 
 /**
- * Periodic inspection of any wear that has a {@link Chain}, with or without shocks. It gives the
- * sums of Huynh (2011), section 4.3.3, without that source's approximation of the overshoot.
+ * Periodic inspection of any wear that has a {@link WearChain}, with or without shocks. It gives
+ * the sums of Huynh (2011), section 4.3.3, without that source's approximation of the overshoot.
  */
 record ChainInspection(Wear wear, ShockRates rates, PeriodicLimits rule, Detection detection) {
   /** Where things change with age, a cycle is followed through at most so many inspections. */
   private static final int MOST_INTERVALS = 20_000;
 
-  private static final Memo<Calendar, Stages> CALENDARS = new Memo<>(96);
-  private static final Memo<Calendar, Leap> LEAPS = new Memo<>(32);
+  private static final Memo<Calendar, InspectionStages> CALENDARS = new Memo<>(96);
+  private static final Memo<Calendar, TransitionMatrix> LEAPS = new Memo<>(32);
 
   private record Calendar(
       Wear wear, ShockRates rates, int resolution, double edge, double interval) {}
@@ -42,14 +42,14 @@ record ChainInspection(Wear wear, ShockRates rates, PeriodicLimits rule, Detecti
         Double.isInfinite(wear.threshold())
             && rule.limit(1) - wear.start() > 2 * (rates.level() - wear.start());
     double edge = atLimit || farOut ? rule.limit(1) : rates.level();
-    Chain chain = Chain.of(wear, resolution, rates.level(), edge);
+    WearChain chain = WearChain.of(wear, resolution, rates.level(), edge);
     Calendar calendar = new Calendar(wear, rates, resolution, edge, rule.interval());
     InspectionSums sums =
         chain.monotone() ? fromStages(chain, calendar, run) : byCutting(chain, calendar, run);
     return sums.tally(rule.interval(), detection);
   }
 
-  private boolean fixedFrom(Flow flow, int inspection) {
+  private boolean fixedFrom(WearAndShockTransitions flow, int inspection) {
     return flow.steadyFrom(inspection * rule.interval())
         && rule.limit(inspection) == rule.limit(Integer.MAX_VALUE);
   }
@@ -58,27 +58,27 @@ record ChainInspection(Wear wear, ShockRates rates, PeriodicLimits rule, Detecti
    * A path that never falls has passed every inspection if it passes the last, so the stages serve
    * all limits.
    */
-  private InspectionSums fromStages(Chain chain, Calendar calendar, Run run) {
-    Flow flow = chain.flow(Exposure.fatal(rates));
+  private InspectionSums fromStages(WearChain chain, Calendar calendar, Run run) {
+    WearAndShockTransitions flow = chain.flow(ShockExposure.fatal(rates));
     if (flow.steadyFrom(0) && !fixedFrom(flow, 1)) {
       return byCutting(chain, calendar, run);
     }
-    Stages stages =
-        CALENDARS.get(calendar, () -> new Stages(flow, chain.newUnit(), rule.interval()));
+    InspectionStages stages =
+        CALENDARS.get(calendar, () -> new InspectionStages(flow, chain.newUnit(), rule.interval()));
     double intervals = 0;
     double survived = 0;
     double uptime = 0;
     for (int k = 0; k == 0 || rule.limit(k) > wear.start(); k++) {
       check(k, run);
-      Stages.Stage stage = stages.at(k);
-      Mass passed =
+      InspectionStages.Stage stage = stages.at(k);
+      LevelDistribution passed =
           k * rule.interval() <= Math.max(0, wear.startAge())
               ? stage.level()
               : chain.mesh().below(stage.level(), rule.limit(k));
       intervals += passed.total();
       survived += passed.mean(stage.survival());
       uptime += passed.mean(stage.uptime());
-      if (stages.last(k) || passed.size() < Leap.SPENT) {
+      if (stages.last(k) || passed.size() < TransitionMatrix.SPENT) {
         break;
       }
     }
@@ -87,30 +87,31 @@ record ChainInspection(Wear wear, ShockRates rates, PeriodicLimits rule, Detecti
   }
 
   /** Any other path is followed from one inspection to the next, less what each replaces. */
-  private InspectionSums byCutting(Chain chain, Calendar calendar, Run run) {
-    Flow flow = chain.flow(Exposure.fatal(rates));
-    Mesh mesh = chain.mesh();
-    IntFunction<Move> moves = flow.intervals(rule.interval());
+  private InspectionSums byCutting(WearChain chain, Calendar calendar, Run run) {
+    WearAndShockTransitions flow = chain.flow(ShockExposure.fatal(rates));
+    LevelMesh mesh = chain.mesh();
+    IntFunction<LevelTransition> moves = flow.intervals(rule.interval());
     double intervals = 0;
     double survived = 0;
     double uptime = 0;
-    Mass passed = chain.newUnit();
-    for (int k = 0; passed.size() >= Leap.SPENT; k++) {
+    LevelDistribution passed = chain.newUnit();
+    for (int k = 0; passed.size() >= TransitionMatrix.SPENT; k++) {
       check(k, run);
       int index = k;
       double limit = rule.limit(k + 1);
       boolean last = flow.steadyFrom(k * rule.interval()) && fixedFrom(flow, k + 1);
-      Move move =
+      LevelTransition move =
           last
-              ? LEAPS.get(calendar, () -> Leap.of(moves.apply(index), mesh.size()))
+              ? LEAPS.get(calendar, () -> TransitionMatrix.of(moves.apply(index), mesh.size()))
               : moves.apply(k);
       if (last) {
-        Leap leap = Leap.of(move, mesh.size());
+        TransitionMatrix leap = TransitionMatrix.of(move, mesh.size());
         passed =
             settled(
-                new Leap(mesh.size(), node -> mesh.below(leap.from(node), limit)).repeated(passed));
+                new TransitionMatrix(mesh.size(), node -> mesh.below(leap.from(node), limit))
+                    .repeated(passed));
       }
-      Mass arrived = move.forward(new Mass(passed.at(), 0, 0));
+      LevelDistribution arrived = move.forward(new LevelDistribution(passed.at(), 0, 0));
       intervals += passed.total();
       survived += arrived.total();
       uptime += arrived.uptime();
@@ -126,7 +127,7 @@ record ChainInspection(Wear wear, ShockRates rates, PeriodicLimits rule, Detecti
         intervals, intervals - survived, intervals * rule.interval() - uptime);
   }
 
-  static Mass settled(Optional<Mass> sum) {
+  static LevelDistribution settled(Optional<LevelDistribution> sum) {
     return sum.orElseThrow(ChainInspection::tooLong);
   }
 

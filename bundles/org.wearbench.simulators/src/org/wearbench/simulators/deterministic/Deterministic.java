@@ -15,7 +15,8 @@ import org.wearbench.core.subject.DirectWear;
 import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
-import org.wearbench.support.chain.Exposure;
+import org.wearbench.support.chain.ShockExposure;
+import org.wearbench.support.policy.CompositePolicy;
 import org.wearbench.support.policy.LevelReductions;
 import org.wearbench.support.policy.MinimalRepairs;
 
@@ -36,6 +37,10 @@ public final class Deterministic implements SimulatorKind {
       return Optional.of(
           "it gives only the long-run cost rate, with no horizon and no discounting");
     }
+    Optional<CompositePolicy> composite = task.policy().as(CompositePolicy.class);
+    if (composite.isPresent()) {
+      return composite.get().objectionToExact();
+    }
     if (!task.subject().independentCycles()) {
       return Optional.of("its cycles depend on one another");
     }
@@ -49,6 +54,10 @@ public final class Deterministic implements SimulatorKind {
 
   @Override
   public Evaluator open(PolicyTask task, Values options, Run opening) {
+    Optional<CompositePolicy> composite = task.policy().as(CompositePolicy.class);
+    if (composite.isPresent()) {
+      return composite.get().exact();
+    }
     return (decision, effort, run) -> {
       Rule rule = task.policy().rule(decision);
       return costing(task, rule).evaluate(task.costs(), effort, run);
@@ -74,7 +83,7 @@ public final class Deterministic implements SimulatorKind {
       return Costing.refused("the process moves in steps of time");
     }
     Wear wear = subject.wear().get();
-    ShockRates rates = direct.get().shocks().orElse(Exposure.CALM);
+    ShockRates rates = direct.get().shocks().orElse(ShockExposure.CALM);
     return rule.as(PeriodicLimits.class)
         .map(shape -> InspectionCosting.of(subject, wear, rates, shape))
         .or(() -> rule.as(MinimalRepairs.class).map(shape -> RepairCosting.of(wear, rates, shape)))

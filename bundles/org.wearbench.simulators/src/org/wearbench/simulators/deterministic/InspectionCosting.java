@@ -17,7 +17,7 @@ final class InspectionCosting {
     }
     Optional<MonotoneDegradation> monotone = wear.process().as(MonotoneDegradation.class);
     if (monotone.isPresent() && rates.highest(1) == 0) {
-      return new Refinement(
+      return new GridRefinement(
           (resolution, reported, run) ->
               MonotoneInspection.of(wear, monotone.get())
                   .sums(rule, resolution)

@@ -41,7 +41,7 @@ final class MonotoneInspection {
   /** The chance of a failure within an interval, and the mean wait from it to the end. */
   private record Risk(double failure, double waiting) {}
 
-  private record Question(PeriodicLimits rule, int resolution) {}
+  private record SumsKey(PeriodicLimits rule, int resolution) {}
 
   private final Wear wear;
   private final MonotoneDegradation process;
@@ -53,7 +53,7 @@ final class MonotoneInspection {
   /** The age by which every unit has failed. */
   private final double lastAge;
 
-  private final Memo<Question, InspectionSums> answers = new Memo<>(4096);
+  private final Memo<SumsKey, InspectionSums> answers = new Memo<>(4096);
 
   private MonotoneInspection(Wear wear, MonotoneDegradation process) {
     this.wear = wear;
@@ -71,7 +71,7 @@ final class MonotoneInspection {
   }
 
   InspectionSums sums(PeriodicLimits rule, int resolution) {
-    return answers.get(new Question(rule, resolution), () -> new Sum(rule, resolution).total());
+    return answers.get(new SumsKey(rule, resolution), () -> new Sum(rule, resolution).total());
   }
 
   /** The work for one rule at one resolution. */

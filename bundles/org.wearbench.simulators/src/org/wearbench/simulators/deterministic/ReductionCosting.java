@@ -22,7 +22,7 @@ import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.Normal;
 import org.wearbench.numerics.internal.GaussRule;
-import org.wearbench.support.chain.Chain;
+import org.wearbench.support.chain.WearChain;
 import org.wearbench.support.policy.LevelReductions;
 
 /**
@@ -72,7 +72,7 @@ final class ReductionCosting {
     shift = step.quantile(0.5);
     deviation = step.quantile(Normal.cdf(1)) - shift;
     double[] ends = {
-      Chain.lowest(wear), Math.min(rule.limit(), wear.threshold()), wear.threshold()
+      WearChain.lowest(wear), Math.min(rule.limit(), wear.threshold()), wear.threshold()
     };
     if ((ends[2] - ends[0]) / (WIDTH * deviation) > MOST_PANELS) {
       throw new Problem(
@@ -119,7 +119,7 @@ final class ReductionCosting {
       return new ReplacementCosting(subject, rule.interval(), false);
     }
     Costing refined =
-        new Refinement(
+        new GridRefinement(
             (resolution, reported, run) ->
                 new ReductionCosting(wear, wiener.get(), rule, resolution)
                     .tally(subject.detection(), run),

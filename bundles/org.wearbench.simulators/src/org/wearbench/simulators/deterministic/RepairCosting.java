@@ -11,11 +11,11 @@ import org.wearbench.core.policy.Tally;
 import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Approximation;
-import org.wearbench.support.chain.Chain;
-import org.wearbench.support.chain.Course;
-import org.wearbench.support.chain.Exposure;
-import org.wearbench.support.chain.Mass;
-import org.wearbench.support.chain.Mesh;
+import org.wearbench.support.chain.LevelDistribution;
+import org.wearbench.support.chain.LevelDistributionByAge;
+import org.wearbench.support.chain.LevelMesh;
+import org.wearbench.support.chain.ShockExposure;
+import org.wearbench.support.chain.WearChain;
 import org.wearbench.support.policy.MinimalRepairs;
 import org.wearbench.support.work.Memo;
 
@@ -24,7 +24,7 @@ import org.wearbench.support.work.Memo;
  * approximation of the overshoot).
  */
 record RepairCosting(Wear wear, ShockRates rates, MinimalRepairs rule) {
-  private static final Memo<Repairing, Course> COURSES = new Memo<>(64);
+  private static final Memo<Repairing, LevelDistributionByAge> COURSES = new Memo<>(64);
 
   private record Repairing(Wear wear, ShockRates rates, double limit, int resolution) {}
 
@@ -56,7 +56,7 @@ record RepairCosting(Wear wear, ShockRates rates, MinimalRepairs rule) {
    */
   private Tally interpolated(int resolution) {
     double limit = rule.repairLimit();
-    Mesh mesh = Chain.of(wear, resolution, rates.level()).mesh();
+    LevelMesh mesh = WearChain.of(wear, resolution, rates.level()).mesh();
     if (limit <= wear.start() || limit >= mesh.top() || limit == rates.level()) {
       return tally(resolution, limit);
     }
@@ -81,21 +81,23 @@ record RepairCosting(Wear wear, ShockRates rates, MinimalRepairs rule) {
   }
 
   private Tally tally(int resolution, double limit) {
-    Lazy<Chain> chain = new Lazy<>(() -> Chain.of(wear, resolution, rates.level(), limit));
+    Lazy<WearChain> chain = new Lazy<>(() -> WearChain.of(wear, resolution, rates.level(), limit));
     double change = Math.min(rule.repairAge(), rule.date());
-    Mass early =
+    LevelDistribution early =
         COURSES
             .get(
                 new Repairing(wear, rates, limit, resolution),
                 () ->
-                    new Course(
-                        chain.get().flow(Exposure.repairedBelow(rates, limit)),
+                    new LevelDistributionByAge(
+                        chain.get().flow(ShockExposure.repairedBelow(rates, limit)),
                         0,
                         chain.get().newUnit()))
             .at(change);
-    Mass late =
+    LevelDistribution late =
         change < rule.date()
-            ? new Course(chain.get().flow(Exposure.fatal(rates)), change, early).at(rule.date())
+            ? new LevelDistributionByAge(
+                    chain.get().flow(ShockExposure.fatal(rates)), change, early)
+                .at(rule.date())
             : early;
     double repairs = Math.max(0, early.shocks());
     double preventive = Double.isInfinite(rule.date()) ? 0 : Math.max(0, Math.min(1, late.total()));

@@ -9,6 +9,7 @@ import org.wearbench.core.kind.Values;
 import org.wearbench.core.policy.Evaluator;
 import org.wearbench.core.policy.PolicyTask;
 import org.wearbench.core.policy.SimulatorKind;
+import org.wearbench.support.policy.CompositePolicy;
 
 /** Costs a rule as the total cost over the total time of simulated cycles. */
 public final class MonteCarlo implements SimulatorKind {
@@ -41,7 +42,11 @@ public final class MonteCarlo implements SimulatorKind {
 
   @Override
   public Evaluator open(PolicyTask task, Values options, Run run) {
-    return new Simulation(
-        new Scene(task), options.number("precision"), options.number("maxEvents"));
+    double precision = options.number("precision");
+    double maxEvents = options.number("maxEvents");
+    return task.policy()
+        .as(CompositePolicy.class)
+        .map(policy -> policy.simulation(precision, maxEvents))
+        .orElseGet(() -> new MonteCarloEvaluator(new SimulationModel(task), precision, maxEvents));
   }
 }

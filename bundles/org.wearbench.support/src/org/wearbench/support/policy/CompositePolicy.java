@@ -1,0 +1,38 @@
+package org.wearbench.support.policy;
+
+import java.util.Optional;
+import org.wearbench.core.Run;
+import org.wearbench.core.analysis.StudyView;
+import org.wearbench.core.kind.Declaration;
+import org.wearbench.core.kind.Settings;
+import org.wearbench.core.policy.Evaluator;
+import org.wearbench.core.policy.Policy;
+import org.wearbench.core.policy.Solution;
+import org.wearbench.core.result.ResultBuilder;
+
+/**
+ * A capability of a policy: it has a rule for each part of its subject and none for the whole. It
+ * has no renewal cycles, so it brings its own evaluators, which offer {@link CostBreakdown}.
+ */
+public interface CompositePolicy extends Policy {
+  /** Its own settings, and those of its rows under names such as {@code pump.age}. */
+  Settings settings();
+
+  /** The declarations of those that are worth showing, under the same names. */
+  Declaration declaration();
+
+  /** Costs it by simulation, to a relative standard error or to a cap on the events. */
+  Evaluator simulation(double precision, double maxEvents);
+
+  /** Why it cannot be costed without simulation, as a clause; empty if it can. */
+  Optional<String> objectionToExact();
+
+  /** Costs it without simulation, where there is no objection. */
+  Evaluator exact();
+
+  /** The same rules, prepared as they are, where the truth is another version of the study. */
+  CompositePolicy in(StudyView version, Run run);
+
+  /** Adds what a planner needs beyond the cost rate. It may take long. */
+  void describe(Solution solution, Run run, ResultBuilder result);
+}

@@ -76,6 +76,13 @@ final class NewCommand implements Callable<Integer> {
       description = "What a column holds, such as Hours=time. May be repeated.")
   private Map<String, String> columns = new LinkedHashMap<>();
 
+  @Option(
+      names = "--use",
+      paramLabel = "COLUMN=VALUE",
+      description =
+          "A condition in service, in the unit of its column, such as DegreesC=40. May be repeated.")
+  private Map<String, String> use = new TreeMap<>();
+
   NewCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -109,6 +116,7 @@ final class NewCommand implements Callable<Integer> {
             .withStudy(study)
             .withReading(reading)
             .withCosts(costs)
+            .withUse(use)
             .withColumns(
                 columns.entrySet().stream()
                     .map(column -> new DataSource.ColumnRole(column.getValue(), column.getKey()))

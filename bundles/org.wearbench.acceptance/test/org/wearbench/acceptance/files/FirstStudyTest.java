@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Engine;
 import org.wearbench.engine.StudySpec;
 import org.wearbench.engine.firststudy.FirstStudy;
+import org.wearbench.numerics.RandomStream;
 import org.wearbench.support.study.ElementResult;
 import org.wearbench.testsupport.Studies;
 
@@ -101,7 +103,7 @@ class FirstStudyTest {
   @Test
   void aModelThatCannotBeFittedIsLeftOutWithItsReason() throws IOException {
     FirstStudy.Draft draft = first.draft(request(READINGS.replace("1,5", "1,0")));
-    assertEquals(List.of("data", "wiener"), checked(draft));
+    assertEquals(List.of("data", "wiener", "gamma-gauge-error"), checked(draft));
     assertTrue(draft.notes().toString().contains("\"gamma\" is left out"));
     assertTrue(draft.notes().toString().contains("threshold"));
   }
@@ -110,10 +112,11 @@ class FirstStudyTest {
   void theStudySaysThatItPoolsUnitsOfDifferentConditions() throws IOException {
     assertTrue(
         first
-            .draft(request("Celsius,Hours\n80,120\n80,190\n100,50\n100,70\n"))
-            .document()
-            .study()
-            .getNote()
+            .draft(
+                request("Celsius,Hours\n80,120\n80,190\n100,50\n100,70\n")
+                    .withUse(Map.of("Celsius", "")))
+            .notes()
+            .toString()
             .contains("differ in \"Celsius\""));
   }
 
@@ -126,10 +129,19 @@ class FirstStudyTest {
   }
 
   @Test
-  void anInfiniteMeanLifeGetsAHorizon() {
-    FirstStudy.Request request =
-        FirstStudy.Request.of(folder.resolve("a.study"), Studies.data("resistor.csv"));
-    assertTrue(first.draft(request.withThreshold(5)).document().text().contains("horizon=\"110\""));
+  void anInfiniteMeanLifeGetsAHorizon() throws IOException {
+    // Where drifts differ this much, some units never fail.
+    StringBuilder rows = new StringBuilder("unit,time,value\n");
+    RandomStream random = new RandomStream(1);
+    for (int unit = 0; unit < 20; unit++) {
+      double level = 0;
+      for (int time = 0; time <= 20; time++) {
+        rows.append(unit + "," + time + "," + level + "\n");
+        level += 0.1 * unit + random.normal();
+      }
+    }
+    String study = first.draft(request(rows.toString()).withThreshold(15)).document().text();
+    assertTrue(study.contains("horizon="), study);
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.wearbench.core.data;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.wearbench.core.Names;
@@ -28,7 +29,19 @@ public record Covariates(Map<String, Cell> byName) {
 
   /** Whether a column goes by this name. */
   public boolean has(String name) {
-    return byName.keySet().stream().anyMatch(header -> TableData.isHeaded(header, name));
+    return header(name).isPresent();
+  }
+
+  /**
+   * The whole header of the column that goes by a name, which may leave out the header's unit.
+   *
+   * @since 1.1
+   */
+  public Optional<String> header(String name) {
+    return Stream.concat(
+            byName.keySet().stream().filter(name::equalsIgnoreCase),
+            byName.keySet().stream().filter(header -> TableData.isHeaded(header, name)))
+        .findFirst();
   }
 
   /**
@@ -37,14 +50,7 @@ public record Covariates(Map<String, Cell> byName) {
    * @throws Problem if there is no such column, or it holds text
    */
   public double number(String name) {
-    Cell cell =
-        byName.get(
-            byName.containsKey(name)
-                ? name
-                : byName.keySet().stream()
-                    .filter(header -> TableData.isHeaded(header, name))
-                    .findFirst()
-                    .orElse(name));
+    Cell cell = byName.get(byName.containsKey(name) ? name : header(name).orElse(name));
     if (cell == null) {
       throw new Problem(
           "The data have no covariate \"" + name + "\". " + Names.suggest(name, byName.keySet()));

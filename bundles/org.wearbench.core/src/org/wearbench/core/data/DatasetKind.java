@@ -37,6 +37,16 @@ public interface DatasetKind extends Kind {
   }
 
   /**
+   * The same, for a kind that takes the conditions in service or the file's headers into account.
+   *
+   * @throws Problem if a condition does not suit the data
+   * @since 1.1
+   */
+  default Starter starter(Starter.Request request) {
+    return starter(request.data());
+  }
+
+  /**
    * The rows as text that reads, when embedded in a study, as the file does. By default the file is
    * taken as UTF-8 text.
    *

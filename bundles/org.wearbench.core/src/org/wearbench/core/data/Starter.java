@@ -1,7 +1,11 @@
 package org.wearbench.core.data;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.wearbench.core.kind.Values;
+import org.wearbench.core.result.Result;
 
 /**
  * What a first study of some data should hold. Kinds that are not installed, or do not apply, are
@@ -11,8 +15,11 @@ import org.wearbench.core.kind.Values;
  * @param models the processes to fit; the one with the lowest information criterion makes the
  *     component
  * @param needsThreshold whether that component needs a failure threshold
- * @param policies the kinds of policy to compare
- * @param cautions what the data hold that these models pass over
+ * @param policies the kinds of policy to compare; with none, no costs are written either
+ * @param cautions what the data hold that these models pass over, or what they had to assume
+ * @param series failure modes that each get a component, joined in series; {@code models} serve
+ *     where there are none, or one cannot be fitted (since 1.1)
+ * @param conditions the columns whose value in service the user may give (since 1.1)
  * @since 1.0
  */
 public record Starter(
@@ -20,10 +27,53 @@ public record Starter(
     List<Model> models,
     boolean needsThreshold,
     List<String> policies,
-    List<String> cautions) {
+    List<String> cautions,
+    List<Mode> series,
+    List<Condition> conditions) {
   /** Nothing but the data. */
   public static final Starter NONE =
       new Starter(Values.NONE, List.of(), false, List.of(), List.of());
+
+  /**
+   * What is known when a first study is planned.
+   *
+   * @param reading what the dataset's kind said when it read them
+   * @param use the conditions in service, by column, as typed; an empty one pools that column
+   * @since 1.1
+   */
+  public record Request(Dataset data, Result reading, Map<String, String> use) {
+    /** Copies the map. */
+    public Request {
+      use = Collections.unmodifiableMap(new TreeMap<>(use));
+    }
+  }
+
+  /**
+   * A failure mode, with the processes to try for it.
+   *
+   * @since 1.1
+   */
+  public record Mode(String name, List<Model> models) {
+    /** Copies the list. */
+    public Mode {
+      models = List.copyOf(models);
+    }
+  }
+
+  /**
+   * A column in which the units differ.
+   *
+   * @param tested its values in the data, in words: "40 to 80 °C"
+   * @param groups the words that it holds; none for a column of numbers
+   * @param value the value at which the models are stated; empty if they pool the column
+   * @since 1.1
+   */
+  public record Condition(String column, String tested, List<String> groups, String value) {
+    /** Copies the list. */
+    public Condition {
+      groups = List.copyOf(groups);
+    }
+  }
 
   /**
    * A process to fit.
@@ -31,9 +81,20 @@ public record Starter(
    * @param given the parameters to set
    * @param optional parameters with a default that are estimated only if the data call for it
    * @param reserve whether it is kept only if the data call for it, against the models before it
+   * @param found parameters with a default that are always estimated (since 1.1)
    */
   public record Model(
-      String id, String kind, Values given, List<String> optional, boolean reserve) {
+      String id,
+      String kind,
+      Values given,
+      List<String> optional,
+      boolean reserve,
+      List<String> found) {
+    /** A model in which no parameter with a default must be estimated. */
+    public Model(String id, String kind, Values given, List<String> optional, boolean reserve) {
+      this(id, kind, given, optional, reserve, List.of());
+    }
+
     /** A kind with all its defaults. */
     public static Model of(String kind, String... optional) {
       return new Model(kind, kind, Values.NONE, List.of(optional), false);
@@ -41,7 +102,16 @@ public record Starter(
 
     /** The same, to be kept only if the data call for it. */
     public Model inReserve() {
-      return new Model(id, kind, given, optional, true);
+      return new Model(id, kind, given, optional, true, found);
+    }
+
+    /**
+     * The same, with further parameters set.
+     *
+     * @since 1.1
+     */
+    public Model with(Values more) {
+      return new Model(id, kind, given.with(more), optional, reserve, found);
     }
   }
 
@@ -50,5 +120,17 @@ public record Starter(
     models = List.copyOf(models);
     policies = List.copyOf(policies);
     cautions = List.copyOf(cautions);
+    series = List.copyOf(series);
+    conditions = List.copyOf(conditions);
+  }
+
+  /** A starter of one component, with no conditions to ask for. */
+  public Starter(
+      Values reading,
+      List<Model> models,
+      boolean needsThreshold,
+      List<String> policies,
+      List<String> cautions) {
+    this(reading, models, needsThreshold, policies, cautions, List.of(), List.of());
   }
 }

@@ -86,6 +86,6 @@ public record TableData(List<String> headers, List<List<Cell>> rows, int[] lines
   /** Whether a header such as "Time (h)" has a name such as "time". */
   static boolean isHeaded(String header, String name) {
     return header.equalsIgnoreCase(name)
-        || header.replaceFirst(" ?[(\\[].*", "").equalsIgnoreCase(name);
+        || header.replaceFirst(" ?[,(\\[].*", "").equalsIgnoreCase(name);
   }
 }

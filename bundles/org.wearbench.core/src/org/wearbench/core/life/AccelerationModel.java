@@ -17,6 +17,7 @@ import org.wearbench.core.Names;
 import org.wearbench.core.Problem;
 import org.wearbench.core.data.Covariates;
 import org.wearbench.core.data.LifetimeData;
+import org.wearbench.core.data.TemperatureUnit;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Values;
@@ -44,11 +45,11 @@ public final class AccelerationModel {
           text(
               "relations",
               "Relations",
-              "For each covariate, how it multiplies life: exponential, by exp(effect × (x − use)), the default; power, by (x / use)^effect; or arrhenius, for degrees Celsius, whose effect is the activation energy in eV."),
+              "For each covariate, how it multiplies life: exponential, by exp(effect × (x − use)), the default; power, by (x / use)^effect; or arrhenius, for a temperature in the unit that its header names (°C, K or °F; by default °C), whose effect is the activation energy in eV."),
           text(
               "conditions",
               "Conditions in use",
-              "For each covariate, the value at which the other parameters and the life are stated. Left out, its mean in the data, or its first word."),
+              "For each covariate, the value at which the other parameters and the life are stated, in the unit of its column. Left out, its mean in the data, or its first word."),
           Parameter.of(
                   Parameter.Type.LIST,
                   "effects",
@@ -58,11 +59,11 @@ public final class AccelerationModel {
 
   private static final List<String> RELATIONS = List.of("exponential", "power", "arrhenius");
   private static final double BOLTZMANN = 8.617333262e-5;
-  private static final double ZERO_CELSIUS = 273.15;
+
   private static final int MOST_WORDS = 30;
 
-  /** One column of the design. */
-  record Term(String label, ToDoubleFunction<Covariates> value) {}
+  /** One column of the design: a number, or whether a unit is in a group. */
+  record Term(String label, boolean group, ToDoubleFunction<Covariates> value) {}
 
   private final List<Term> terms = new ArrayList<>();
   private final List<Term> wordsInUse = new ArrayList<>();
@@ -94,6 +95,7 @@ public final class AccelerationModel {
                 / IntStream.range(0, rows.size()).mapToLong(count).sum();
         addNumber(
             name,
+            TemperatureUnit.of(rows.get(0).header(name).orElse(name)),
             relations.isEmpty() ? RELATIONS.get(0) : relations.get(i),
             condition
                 .map(
@@ -250,7 +252,15 @@ public final class AccelerationModel {
   }
 
   private static String word(Covariates conditions, String name) {
-    return conditions.byName().get(name) instanceof Cell.Text text ? text.text() : "";
+    return conditions
+                .byName()
+                .get(
+                    conditions.byName().containsKey(name)
+                        ? name
+                        : conditions.header(name).orElse(name))
+            instanceof Cell.Text text
+        ? text.text()
+        : "";
   }
 
   private void addWords(List<Covariates> rows, String name, Optional<String> condition) {
@@ -277,17 +287,19 @@ public final class AccelerationModel {
       (each.equals(used) ? wordsInUse : terms)
           .add(
               new Term(
-                  name + " = " + each, conditions -> word(conditions, name).equals(each) ? 1 : 0));
+                  name + " = " + each,
+                  true,
+                  conditions -> word(conditions, name).equals(each) ? 1 : 0));
     }
   }
 
-  private void addNumber(String name, String relation, double used) {
+  private void addNumber(String name, TemperatureUnit unit, String relation, double used) {
     DoubleUnaryOperator transform =
         switch (relation) {
           case "exponential" -> x -> x;
           case "power" -> Math::log;
           case "arrhenius" ->
-              x -> x > -ZERO_CELSIUS ? 1 / (BOLTZMANN * (x + ZERO_CELSIUS)) : Double.NaN;
+              x -> unit.toKelvin(x) > 0 ? 1 / (BOLTZMANN * unit.toKelvin(x)) : Double.NaN;
           default ->
               throw new Problem(
                   "relations",
@@ -301,6 +313,7 @@ public final class AccelerationModel {
     terms.add(
         new Term(
             name + " (" + relation + ")",
+            false,
             conditions -> {
               double term =
                   transform.applyAsDouble(conditions.number(name)) - transform.applyAsDouble(used);

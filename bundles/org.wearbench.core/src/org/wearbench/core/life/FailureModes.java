@@ -31,8 +31,11 @@ public final class FailureModes {
               Parameter.Type.TEXT,
               "mode",
               "Failure mode",
-              "Counts only the failures of this mode; units that failed otherwise are taken as removed while working. Left out, every failure counts.")
+              "Counts only the failures of this mode; units that failed otherwise are taken as removed while working. (unnamed) counts those without a mode. Left out, every failure counts.")
           .optional();
+
+  /** The value of {@link #MODE} that selects the failures which name no mode. */
+  public static final String UNNAMED = "(unnamed)";
 
   private static final int MOST_TABULATED = 20;
 
@@ -53,11 +56,15 @@ public final class FailureModes {
     if (!values.has("mode")) {
       return data;
     }
-    String mode = values.text("mode");
-    if (!of(data).contains(mode)) {
+    String named = values.text("mode");
+    String mode = named.equals(UNNAMED) && !of(data).contains(named) ? "" : named;
+    if (data.lives().stream().noneMatch(life -> life.failed() && life.mode().equals(mode))) {
       throw new Problem(
           "mode",
-          "No failure in the data has the mode \"" + mode + "\". " + Names.suggest(mode, of(data)));
+          "No failure in the data has the mode \""
+              + named
+              + "\". "
+              + Names.suggest(named, of(data)));
     }
     return new LifetimeData(
         data.lives().stream()
@@ -79,7 +86,7 @@ public final class FailureModes {
   /** A warning about failures that have no mode, when one is selected. */
   public static Optional<Message> unassigned(LifetimeData data, Values values) {
     long count =
-        values.has("mode")
+        values.has("mode") && !values.text("mode").equals(UNNAMED)
             ? data.lives().stream()
                 .filter(life -> life.failed() && life.mode().isEmpty())
                 .mapToLong(LifetimeData.Life::count)

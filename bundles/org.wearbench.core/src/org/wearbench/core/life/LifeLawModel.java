@@ -7,6 +7,7 @@ import org.wearbench.core.Run;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.data.LifetimeData;
 import org.wearbench.core.fit.Fit;
+import org.wearbench.core.fit.LivesInUse;
 import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.law.LifeLaw;
@@ -19,7 +20,7 @@ import org.wearbench.core.subject.LifeSubject;
 import org.wearbench.core.subject.Subject;
 
 /** A life law as a process. It offers the law itself as a capability. */
-record LifeLawModel(LifeLawKind kind, Values values) implements ProcessModel {
+record LifeLawModel(LifeLawKind kind, Values values) implements ProcessModel, LivesInUse {
   /** A smaller share of lives below age 0 moves no figure in the digits shown. */
   private static final double NOTABLE = 1e-4;
 
@@ -76,6 +77,12 @@ record LifeLawModel(LifeLawKind kind, Values values) implements ProcessModel {
                           .after(life.lower())))
           .toList();
     }
+  }
+
+  @Override
+  public LifetimeData inUse(LifetimeData written) {
+    LifetimeData data = FailureModes.select(written, values);
+    return AccelerationModel.of(data, values).inUse(data, values);
   }
 
   @Override

@@ -48,7 +48,15 @@ record LogAgeRegression(AccelerationModel acceleration, LifetimeData data) {
     for (AccelerationModel.Term term : acceleration.contrasts()) {
       DoubleSummaryStatistics failed = range(term, true);
       DoubleSummaryStatistics running = range(term, false);
-      if (failed.getMin() == failed.getMax()
+      if (term.group() && failed.getMax() == 0 && running.getMax() == 1) {
+        throw new Problem(
+            "covariates",
+            "No estimate exists for the effect of "
+                + term.label()
+                + ": none of those units has failed, so the longer their life, the better it fits. Add their failures, leave them out, or give the effects.");
+      }
+      if (!term.group()
+          && failed.getMin() == failed.getMax()
           && running.getMin() < failed.getMin() != running.getMax() > failed.getMax()) {
         throw new Problem(
             "covariates",

@@ -2,6 +2,7 @@ package org.wearbench.data.degradation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
@@ -16,6 +17,7 @@ import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Quantity;
+import org.wearbench.core.result.Result;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.data.DataCharts;
 import org.wearbench.data.ReadOptions;
@@ -64,7 +66,12 @@ public final class DegradationReader extends SheetReader {
 
   @Override
   public Starter starter(Dataset data) {
-    return DegradationStarter.of(data);
+    return starter(new Starter.Request(data, Result.of(List.of()), Map.of()));
+  }
+
+  @Override
+  public Starter starter(Starter.Request request) {
+    return DegradationStarter.of(request);
   }
 
   @Override

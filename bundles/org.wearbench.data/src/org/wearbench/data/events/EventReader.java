@@ -63,7 +63,7 @@ public final class EventReader extends SheetReader {
 
   @Override
   public Starter starter(Dataset data) {
-    return EventStarter.of(data);
+    return EventStarter.of(data.require(EventData.class, "events"));
   }
 
   @Override

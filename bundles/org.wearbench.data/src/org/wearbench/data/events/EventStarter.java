@@ -1,30 +1,50 @@
 package org.wearbench.data.events;
 
 import java.util.List;
-import java.util.stream.Stream;
-import org.wearbench.core.data.Dataset;
+import java.util.Set;
+import org.wearbench.core.data.EventData;
 import org.wearbench.core.data.Starter;
 import org.wearbench.core.kind.Values;
 
-/** The models and policies of a first study of a repair log. */
+/**
+ * The first study of a repair log: a constant rate, and a virtual age under each rule of repair.
+ */
 final class EventStarter {
   private EventStarter() {}
 
-  static Starter of(Dataset data) {
+  static Starter of(EventData data) {
+    // Only minimal repair can count two failures at one date, and all must be given the same ones.
+    Values minimal =
+        hasTies(data) ? repair("minimal").with("mergeTies", "true") : repair("minimal");
     return new Starter(
         Values.NONE,
-        Stream.of("minimal", "perfect", "ara1", "ara-infinity")
-            .map(
-                repair ->
-                    new Starter.Model(
-                        repair,
-                        "virtual-age",
-                        Values.NONE.with("repair", repair),
-                        List.of(),
-                        false))
-            .toList(),
+        List.of(
+            model("minimal", minimal),
+            model("perfect", repair("perfect")),
+            model("ara1", repair("ara1")),
+            model("ara-infinity", repair("ara-infinity")),
+            model("constant-rate", minimal.with("shape", 1)).inReserve()),
         false,
         List.of("run-to-failure", "age-replacement"),
         List.of());
+  }
+
+  private static Values repair(String rule) {
+    return Values.NONE.with("repair", rule);
+  }
+
+  private static Starter.Model model(String id, Values given) {
+    return new Starter.Model(id, "virtual-age", given, List.of(), false);
+  }
+
+  private static boolean hasTies(EventData data) {
+    return data.units().stream()
+        .map(
+            log ->
+                log.events().stream()
+                    .filter(event -> event.type() == EventData.Type.FAILURE)
+                    .map(EventData.Event::time)
+                    .toList())
+        .anyMatch(dates -> Set.copyOf(dates).size() < dates.size());
   }
 }

@@ -3,6 +3,7 @@ package org.wearbench.data.lifetimes;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import org.wearbench.core.data.RowList;
 import org.wearbench.core.data.Starter;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.result.Quantity;
+import org.wearbench.core.result.Result;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.data.DataCharts;
 import org.wearbench.data.ReadOptions;
@@ -55,7 +57,12 @@ public final class LifetimeReader extends SheetReader {
 
   @Override
   public Starter starter(Dataset data) {
-    return LifetimeStarter.of(data);
+    return starter(new Starter.Request(data, Result.of(List.of()), Map.of()));
+  }
+
+  @Override
+  public Starter starter(Starter.Request request) {
+    return LifetimeStarter.of(request);
   }
 
   @Override

@@ -1,24 +1,105 @@
 package org.wearbench.data.lifetimes;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.wearbench.core.data.Dataset;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.wearbench.core.data.LifetimeData;
 import org.wearbench.core.data.Starter;
 import org.wearbench.core.kind.Values;
-import org.wearbench.data.layouts.PooledConditions;
+import org.wearbench.core.life.FailureModes;
+import org.wearbench.core.result.Cell;
+import org.wearbench.core.result.Result;
+import org.wearbench.core.result.Table;
+import org.wearbench.data.conditions.PhysicalQuantities;
+import org.wearbench.data.conditions.Stresses;
 
-/** The models and policies of a first study of lifetimes. */
+/** The first study of lifetimes: a law for each failure mode, at the conditions in use. */
 final class LifetimeStarter {
+  private static final Starter.Model EXPONENTIAL = Starter.Model.of("exponential");
+  private static final List<Starter.Model> LAWS =
+      List.of(Starter.Model.of("weibull"), Starter.Model.of("lognormal"), EXPONENTIAL);
+
+  /** More names than this are remarks rather than modes, and a system gets no intervals. */
+  private static final int MOST_MODES = 12;
+
   private LifetimeStarter() {}
 
-  static Starter of(Dataset data) {
+  static Starter of(Starter.Request request) {
+    List<LifetimeData.Life> lives = request.data().require(LifetimeData.class, "lifetimes").lives();
+    Stresses stresses = new Stresses(lives, LifetimeData.Life::covariates, request.use());
+    Values regression = stresses.regression();
+    List<String> cautions = new ArrayList<>(stresses.cautions());
+    SortedMap<String, Long> failures = new TreeMap<>();
+    lives.stream()
+        .filter(LifetimeData.Life::failed)
+        .forEach(
+            life ->
+                failures.merge(
+                    life.mode().isEmpty() ? FailureModes.UNNAMED : life.mode(),
+                    life.count(),
+                    Long::sum));
+    List<Starter.Mode> series = new ArrayList<>();
+    if (failures.size() > MOST_MODES) {
+      cautions.add(
+          "The data name "
+              + failures.size()
+              + " failure modes, which these models pool; that can hide wear-out. Group them into at most "
+              + MOST_MODES
+              + " and start again, to get a law for each.");
+    } else if (failures.size() > 1) {
+      // One failure says nothing of a shape.
+      failures.forEach(
+          (mode, count) ->
+              series.add(
+                  new Starter.Mode(
+                      mode,
+                      (count > 1 ? LAWS : List.of(EXPONENTIAL))
+                          .stream()
+                              .filter(law -> !law.reserve())
+                              .map(law -> law.with(regression.with("mode", mode)))
+                              .toList())));
+    }
+    Optional<String> strength = strength(request.reading());
+    strength.ifPresent(
+        header ->
+            cautions.add(
+                "\""
+                    + header
+                    + "\" is the load at which units failed, not an age. Read each life and age below as a strength; there is no age of replacement."));
     return new Starter(
         Values.NONE,
-        Stream.of("weibull", "lognormal", "exponential").map(Starter.Model::of).toList(),
+        LAWS.stream().map(law -> law.with(regression)).toList(),
         false,
-        List.of("run-to-failure", "age-replacement", "block-replacement"),
-        PooledConditions.cautions(
-            data.require(LifetimeData.class, "lifetimes").lives(), LifetimeData.Life::covariates));
+        strength.isPresent()
+            ? List.of()
+            : List.of("run-to-failure", "age-replacement", "block-replacement"),
+        cautions,
+        series,
+        stresses.conditions());
+  }
+
+  /** The header of the ages, if it names a strength. */
+  private static Optional<String> strength(Result reading) {
+    return reading.table("columns").stream()
+        .flatMap(
+            table ->
+                IntStream.range(0, table.rows().size())
+                    .filter(
+                        row -> List.of("time", "lower", "upper").contains(text(table, row, "role")))
+                    .mapToObj(
+                        row -> withUnit(text(table, row, "header"), text(table, row, "unit"))))
+        .filter(PhysicalQuantities::isStrength)
+        .findFirst();
+  }
+
+  private static String withUnit(String header, String unit) {
+    return header.contains(unit) ? header : header + " (" + unit + ")";
+  }
+
+  private static String text(Table table, int row, String column) {
+    return table.cell(row, column) instanceof Cell.Text text ? text.text() : "";
   }
 }

@@ -9,6 +9,7 @@ import org.wearbench.core.fit.Fit;
 import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.process.Mounting;
+import org.wearbench.core.result.Message;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.DirectWear;
@@ -17,6 +18,7 @@ import org.wearbench.core.subject.Subject;
 import org.wearbench.engine.ElementContext;
 import org.wearbench.engine.ElementHandler;
 import org.wearbench.engine.ValidatedTag;
+import org.wearbench.engine.check.ComponentCheck;
 import org.wearbench.support.fit.LifeIntervals;
 
 /** Mounts a process as a component, and attaches its parts. */
@@ -44,6 +46,8 @@ public final class ComponentHandler implements ElementHandler {
                   .toList();
           LifeSummary.describe(component, sources, later.run(), result);
           result.addAll(parts.build());
+          ComponentCheck.describe(fit, component, later.run(), result);
+          warnOfCaution(later.element().attributes(), result);
         });
   }
 
@@ -90,6 +94,14 @@ public final class ComponentHandler implements ElementHandler {
   private static boolean hasParts(ElementContext context) {
     return Stream.of(PartKind.Slot.values())
         .anyMatch(slot -> !context.element().inner(slot.tag()).isEmpty());
+  }
+
+  /** Repeats the doubt that the study itself records about a component or a system. */
+  static void warnOfCaution(Values attributes, ResultBuilder result) {
+    attributes
+        .optionalText("caution")
+        .filter(text -> !text.isBlank())
+        .ifPresent(text -> result.add(Message.warning(text).withKey("caution")));
   }
 
   static Detection detection(Values attributes) {

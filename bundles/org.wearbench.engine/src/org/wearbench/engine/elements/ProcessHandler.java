@@ -1,5 +1,6 @@
 package org.wearbench.engine.elements;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.wearbench.core.Problem;
@@ -10,6 +11,7 @@ import org.wearbench.core.fit.EstimatorKind;
 import org.wearbench.core.fit.Fit;
 import org.wearbench.core.fit.FitTask;
 import org.wearbench.core.kind.ExtensionPoint;
+import org.wearbench.core.kind.Installed;
 import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Unknown;
 import org.wearbench.core.process.ProcessKind;
@@ -20,6 +22,40 @@ import org.wearbench.engine.ElementHandler;
 public final class ProcessHandler implements ElementHandler {
   @Override
   public Built build(ElementContext context) {
+    try {
+      return fit(context);
+    } catch (Problem problem) {
+      throw problem.field().equals("dataset") ? withSuitableKinds(problem, context) : problem;
+    }
+  }
+
+  /** Where a kind does not describe the data, names those that do, the like-named first. */
+  private static Problem withSuitableKinds(Problem problem, ElementContext context) {
+    Installed<ProcessKind> named = context.element().kind(ExtensionPoint.PROCESSES);
+    List<String> suitable =
+        context.data(context.element()).filter(data -> !named.kind().describes(data)).stream()
+            .flatMap(
+                data ->
+                    context.run().catalogue().all(ExtensionPoint.PROCESSES).stream()
+                        .filter(other -> other.kind().describes(data)))
+            .map(Installed::name)
+            .toList();
+    if (suitable.isEmpty()) {
+      return problem;
+    }
+    return new Problem(
+        problem.field(),
+        problem.text()
+            + suitable.stream()
+                .filter(
+                    name ->
+                        name.startsWith(named.name() + "-") || named.name().startsWith(name + "-"))
+                .findFirst()
+                .map(name -> " For these data, did you mean \"" + name + "\"?")
+                .orElse(" These kinds suit them: " + String.join(", ", suitable) + "."));
+  }
+
+  private static Built fit(ElementContext context) {
     ProcessKind kind = context.element().kind(ExtensionPoint.PROCESSES).kind();
     Settings settings = context.element().settings();
     Optional<Dataset> data =

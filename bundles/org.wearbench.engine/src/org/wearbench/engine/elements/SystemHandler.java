@@ -49,6 +49,7 @@ public final class SystemHandler implements ElementHandler {
   private static void describe(Subject system, ElementContext context, ResultBuilder result) {
     ResultBuilder own = new ResultBuilder(result.units());
     LifeSummary.describe(system, context, own);
+    ComponentHandler.warnOfCaution(context.element().attributes(), own);
     Result shown = own.build();
     String label = context.view().element(context.id()).label();
     result.addAll(

@@ -56,6 +56,7 @@ public final class FirstStudy {
    * @param reading attributes of the dataset, its {@code kind} among them
    * @param component attributes of the component: its {@code threshold} and {@code failure}
    * @param costs prices by their attribute; with none, placeholders are written
+   * @param use the conditions in service, by column
    */
   public record Request(
       Path file,
@@ -64,7 +65,8 @@ public final class FirstStudy {
       Map<String, String> reading,
       List<DataSource.ColumnRole> columns,
       Map<String, String> component,
-      Map<String, String> costs) {
+      Map<String, String> costs,
+      Map<String, String> use) {
     /** Copies the collections. */
     public Request {
       study = new TreeMap<>(study);
@@ -72,26 +74,27 @@ public final class FirstStudy {
       columns = List.copyOf(columns);
       component = new TreeMap<>(component);
       costs = new TreeMap<>(costs);
+      use = new TreeMap<>(use);
     }
 
     /** A study to be written to a file, with all else left to be detected. */
     public static Request of(Path file, Path data) {
-      return new Request(file, data, Map.of(), Map.of(), List.of(), Map.of(), Map.of());
+      return new Request(file, data, Map.of(), Map.of(), List.of(), Map.of(), Map.of(), Map.of());
     }
 
     /** With attributes of the study. */
     public Request withStudy(Map<String, String> attributes) {
-      return new Request(file, data, attributes, reading, columns, component, costs);
+      return new Request(file, data, attributes, reading, columns, component, costs, use);
     }
 
     /** With corrections of how the file is read. */
     public Request withReading(Map<String, String> attributes) {
-      return new Request(file, data, study, attributes, columns, component, costs);
+      return new Request(file, data, study, attributes, columns, component, costs, use);
     }
 
     /** With the roles of some columns. */
     public Request withColumns(List<DataSource.ColumnRole> roles) {
-      return new Request(file, data, study, reading, roles, component, costs);
+      return new Request(file, data, study, reading, roles, component, costs, use);
     }
 
     /** With the level at which a unit fails. */
@@ -106,13 +109,18 @@ public final class FirstStudy {
 
     /** With prices. */
     public Request withCosts(Map<String, String> prices) {
-      return new Request(file, data, study, reading, columns, component, prices);
+      return new Request(file, data, study, reading, columns, component, prices, use);
+    }
+
+    /** With the conditions in service. */
+    public Request withUse(Map<String, String> values) {
+      return new Request(file, data, study, reading, columns, component, costs, values);
     }
 
     private Request withComponent(String name, String value) {
       Map<String, String> changed = new TreeMap<>(component);
       changed.put(name, value);
-      return new Request(file, data, study, reading, columns, changed, costs);
+      return new Request(file, data, study, reading, columns, changed, costs, use);
     }
   }
 
@@ -120,6 +128,7 @@ public final class FirstStudy {
    * How a file would be read.
    *
    * @param attributes those of the dataset: the user's and the proposed ones
+   * @param starter what a first study of the data would hold
    * @param firstRows the first cells as they stand in the file
    * @param result how it was read and what it looks like, or why it cannot be
    */
@@ -127,7 +136,7 @@ public final class FirstStudy {
       String kind,
       Map<String, String> attributes,
       String timeUnit,
-      boolean needsThreshold,
+      Starter starter,
       Optional<Table> firstRows,
       List<String> sheets,
       Result result) {}
@@ -164,7 +173,7 @@ public final class FirstStudy {
           request.reading().getOrDefault("kind", ""),
           request.reading(),
           "",
-          false,
+          Starter.NONE,
           Optional.empty(),
           List.of(),
           Result.of(List.of(Message.of(problem))));
@@ -185,14 +194,14 @@ public final class FirstStudy {
     }
     List<String> notes = new ArrayList<>(start.notes());
     notes.addAll(start.preview().result().messages(Message.Severity.WARNING));
-    if (start.preview().timeUnit().isEmpty() && !start.starter().models().isEmpty()) {
+    if (start.preview().timeUnit().isEmpty() && !start.starter().policies().isEmpty()) {
       notes.add(
           "The file names no unit of time. Set the study's timeUnit, to have results labelled with"
               + " it.");
     }
-    notes.addAll(
-        new FirstElements(start.document(), engine, catalogue, monitor)
-            .add(start.starter(), request));
+    StudyInProgress study = new StudyInProgress(start.document(), engine, monitor);
+    new FirstElements(study, catalogue, start.starter()).add(request);
+    notes.addAll(study.notes());
     return new Draft(start.document(), List.copyOf(notes));
   }
 
@@ -250,7 +259,12 @@ public final class FirstStudy {
     List<String> notes = new ArrayList<>();
     if (!read(document).failed()) {
       StudyView view = engine.view(spec(document), monitor);
-      starter = look.kind().kind().starter(view.model(DATA, Dataset.class));
+      starter =
+          look.kind()
+              .kind()
+              .starter(
+                  new Starter.Request(
+                      view.model(DATA, Dataset.class), read(document), request.use()));
       for (String name : starter.reading().names()) {
         if (!request.reading().containsKey(name)) {
           Tags.set(dataset, name, starter.reading().text(name));
@@ -276,7 +290,7 @@ public final class FirstStudy {
             look.kind().name(),
             attributes,
             spec(document).units().time(),
-            starter.needsThreshold(),
+            starter,
             look.glance().map(Glance::firstRows),
             look.glance().map(Glance::sheets).orElse(List.of()),
             read(document)),

@@ -22,6 +22,7 @@ import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.result.Table;
+import org.wearbench.engine.check.RecommendationCheck;
 import org.wearbench.engine.policy.CostCategory;
 import org.wearbench.engine.policy.PolicyExplanation;
 import org.wearbench.engine.policy.PolicyFigures;
@@ -85,16 +86,19 @@ public final class PolicyRanking {
       if (!costed.isEmpty()) {
         comparisons.add(
             new PolicyRanking(costed, study, units)
-                .comparison(byFailure.getOrDefault(true, List.of())));
+                .comparison(byFailure.getOrDefault(true, List.of()), study));
       }
     }
     return comparisons;
   }
 
-  private Comparison comparison(List<ElementInfo> failed) {
+  private Comparison comparison(List<ElementInfo> failed, StudyView study) {
     ResultBuilder result = new ResultBuilder(units).add(table());
+    RecommendationCheck check = new RecommendationCheck(subject, ranking, study, units);
+    result.addAll(check.result());
     result.finding(
-        setting
+        check.opening()
+            + setting
             + ranking
                 .winner()
                 .map(this::recommendation)

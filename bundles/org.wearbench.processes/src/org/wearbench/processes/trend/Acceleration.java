@@ -13,6 +13,7 @@ import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.data.DegradationData;
 import org.wearbench.core.data.Readings;
+import org.wearbench.core.data.TemperatureUnit;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Settings;
@@ -67,10 +68,18 @@ public record Acceleration(List<Term> terms) {
 
   /** One covariate, its value in use, and the entry of the parameter that is its effect. */
   public record Term(Relation relation, String column, double use, String effect) {
+    /** A unit's value, in the unit in which that in use is given: a temperature in °C. */
+    double inUnitOfUse(Readings unit) {
+      double value = unit.covariates().number(column);
+      return relation == Relation.ARRHENIUS
+          ? TemperatureUnit.of(unit.covariates().header(column).orElse(column)).toCelsius(value)
+          : value;
+    }
+
     /** The stress on a unit. */
     public double stress(Readings unit) {
       double value = unit.covariates().number(column);
-      double stress = relation.stress(value, use);
+      double stress = relation.stress(inUnitOfUse(unit), use);
       if (!Double.isFinite(stress)) {
         throw new Problem(
             "dataset",
@@ -95,7 +104,7 @@ public record Acceleration(List<Term> terms) {
                   Parameter.Type.TEXT,
                   "arrhenius",
                   "Temperature column",
-                  "The covariate, in °C, that speeds up the trend by Arrhenius' law. The other parameters and the life are then those at the temperature of use.")
+                  "The covariate, in the unit that its header names (°C, K or °F; by default °C), that speeds up the trend by Arrhenius' law. The other parameters and the life are then those at the temperature of use.")
               .optional(),
           Parameter.number(
                   "useCelsius", "Temperature of use", "With arrhenius: the temperature in service.")
@@ -288,7 +297,17 @@ public record Acceleration(List<Term> terms) {
     Map<String, Cell> first = data.units().get(0).covariates().byName();
     List<String> ignored =
         first.keySet().stream()
-            .filter(column -> terms.stream().noneMatch(term -> term.column().equals(column)))
+            .filter(
+                column ->
+                    terms.stream()
+                        .noneMatch(
+                            term ->
+                                data.units()
+                                    .get(0)
+                                    .covariates()
+                                    .header(term.column())
+                                    .filter(column::equals)
+                                    .isPresent()))
             .filter(
                 column ->
                     data.units().stream()
@@ -307,9 +326,7 @@ public record Acceleration(List<Term> terms) {
     }
     for (Term term : terms) {
       DoubleSummaryStatistics tested =
-          data.units().stream()
-              .mapToDouble(unit -> unit.covariates().number(term.column()))
-              .summaryStatistics();
+          data.units().stream().mapToDouble(term::inUnitOfUse).summaryStatistics();
       boolean outside = term.use() < tested.getMin() || term.use() > tested.getMax();
       remarks.add(
           Message.info(
@@ -317,6 +334,7 @@ public record Acceleration(List<Term> terms) {
                   + term.column()
                   + " = "
                   + Digits.of(term.use())
+                  + (term.relation() == Relation.ARRHENIUS ? " °C" : "")
                   + (outside
                       ? ". The tests ran from "
                           + Digits.of(tested.getMin())

@@ -4,21 +4,23 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.wearbench.core.data.Starter;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
 import org.wearbench.core.result.Result;
 import org.wearbench.engine.ElementTypes;
-import org.wearbench.engine.firststudy.FirstStudy;
 import org.wearbench.model.Attributes;
 import org.wearbench.model.Tags;
 import org.wearbench.model.study.Tag;
 import org.wearbench.ui.forms.FormFeedback;
+import org.wearbench.ui.widgets.Widgets;
 
-/** The second page: what counts as a failure, and what things cost. */
+/** The second page: what counts as a failure, the conditions in use, and what things cost. */
 @NonNullByDefault({})
 final class DecisionPage extends FormPage {
   private static final String THRESHOLD = "threshold";
@@ -36,7 +38,7 @@ final class DecisionPage extends FormPage {
   }
 
   private boolean needsThreshold() {
-    return answers.preview().filter(FirstStudy.Preview::needsThreshold).isPresent();
+    return answers.preview().filter(seen -> seen.starter().needsThreshold()).isPresent();
   }
 
   private List<Parameter> failure() {
@@ -60,6 +62,46 @@ final class DecisionPage extends FormPage {
         : List.of(shown);
   }
 
+  private boolean hasPolicies() {
+    return answers.preview().filter(seen -> !seen.starter().policies().isEmpty()).isPresent();
+  }
+
+  /** A field for each column in which the units differ. */
+  private List<Parameter> conditions() {
+    return answers.conditions().stream()
+        .map(
+            condition ->
+                Parameter.of(
+                        condition.groups().isEmpty()
+                            ? Parameter.Type.NUMBER
+                            : Parameter.Type.CHOICE,
+                        WizardInput.useField(condition),
+                        condition.column() + " in use",
+                        "In the data: "
+                            + condition.tested()
+                            + ". "
+                            + (condition.value().isEmpty()
+                                ? "Without a value, all units are pooled."
+                                : "Left empty, the mildest level tested, "
+                                    + condition.value()
+                                    + ", stands in."),
+                        condition.groups().toArray(String[]::new))
+                    .optional())
+        .toList();
+  }
+
+  /** The stresses whose value in service is still to be given. */
+  private List<String> openStresses() {
+    return answers.conditions().stream()
+        .filter(
+            condition ->
+                !condition.value().isEmpty()
+                    && Attributes.get(answers.conditionsInUse(), WizardInput.useField(condition))
+                        .isBlank())
+        .map(Starter.Condition::column)
+        .toList();
+  }
+
   private OptionalDouble threshold() {
     return isValid(answers.component(), failure())
             && needsThreshold()
@@ -77,19 +119,40 @@ final class DecisionPage extends FormPage {
 
   @Override
   public boolean isPageComplete() {
-    return (!needsThreshold() || threshold().isPresent()) && isValid(answers.costs(), PRICES);
+    return (!needsThreshold() || threshold().isPresent())
+        && isValid(answers.conditionsInUse(), conditions())
+        && isValid(answers.costs(), PRICES);
   }
 
   @Override
   void refresh() {
     form.show(
-        needsThreshold() ? List.of(answers.component(), answers.costs()) : List.of(answers.costs()),
-        "",
+        Stream.of(
+                needsThreshold() ? List.of(answers.component()) : List.<Tag>of(),
+                hasPolicies() ? List.of(answers.costs()) : List.<Tag>of())
+            .flatMap(List::stream)
+            .toList(),
+        answers.conditions().isEmpty()
+            ? ""
+            : answers.conditions().stream()
+                .map(Starter.Condition::column)
+                .collect(Collectors.joining(", ", "The units differ in ", "")),
         new FormFeedback(answers.units(), List.of(), List.of()),
         builder -> {
-          builder.attributes(answers.component(), failure());
-          builder.attributes(answers.costs(), PRICES);
-          builder.attributes(answers.document().study(), pick(ElementTypes.STUDY, "currency"));
+          builder.attributes(answers.conditionsInUse(), conditions());
+          if (hasPolicies()) {
+            builder.attributes(answers.component(), failure());
+            builder.attributes(answers.costs(), PRICES);
+            builder.attributes(answers.document().study(), pick(ElementTypes.STUDY, "currency"));
+          } else {
+            builder.attributes(
+                answers.component(),
+                failure().stream().filter(each -> each.name().equals(THRESHOLD)).toList());
+            Widgets.paragraph(
+                builder.body(),
+                "No maintenance policy applies to these data, so no costs are needed.",
+                12);
+          }
         });
     List<Chart> charts =
         answers.preview().stream()
@@ -101,9 +164,11 @@ final class DecisionPage extends FormPage {
     setMessage(
         needsThreshold() && threshold().isEmpty()
             ? "Give the level at which a unit has failed."
-            : Tags.attributes(answers.costs()).isEmpty()
-                ? "Give your costs. With none, made-up ones stand in until you replace them."
-                : null);
+            : !openStresses().isEmpty()
+                ? "Give the conditions in use: " + String.join(", ", openStresses()) + "."
+                : hasPolicies() && Tags.attributes(answers.costs()).isEmpty()
+                    ? "Give your costs. With none, made-up ones stand in until you replace them."
+                    : null);
   }
 
   private Chart withThreshold(Chart paths) {

@@ -126,7 +126,8 @@ public final class NewStudyWizard extends Wizard {
             request.reading(),
             request.columns(),
             request.component(),
-            request.costs());
+            request.costs(),
+            request.use());
     FirstStudy.Draft draft =
         new FirstStudy(
                 Catalogues.installed(),

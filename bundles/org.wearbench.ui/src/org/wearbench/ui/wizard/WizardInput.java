@@ -1,15 +1,19 @@
 package org.wearbench.ui.wizard;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Units;
 import org.wearbench.core.data.DataSource;
+import org.wearbench.core.data.Starter;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Result;
 import org.wearbench.engine.Catalogues;
@@ -34,6 +38,9 @@ final class WizardInput {
   private final Tag component;
   private final Tag costs;
 
+  /** The conditions in service, as attributes named by {@link #useField}. */
+  private final Tag use;
+
   /** The attributes that were proposed. One that the user then empties is declined. */
   private final Set<String> proposed = new HashSet<>();
 
@@ -49,6 +56,7 @@ final class WizardInput {
     dataset = Tags.append(resource.study(), ElementTypes.DATASET.tag());
     component = Tags.append(resource.study(), ElementTypes.COMPONENT.tag());
     costs = Tags.append(resource.study(), ElementTypes.COSTS.tag());
+    use = Tags.append(resource.study(), "use");
     document = new StudyDocument(resource);
     document.listen(this::read);
   }
@@ -67,6 +75,28 @@ final class WizardInput {
 
   Tag costs() {
     return costs;
+  }
+
+  Tag conditionsInUse() {
+    return use;
+  }
+
+  /** The columns in which the units differ. */
+  List<Starter.Condition> conditions() {
+    return preview.map(seen -> seen.starter().conditions()).orElse(List.of());
+  }
+
+  /** The attribute that holds a column's value in service. A header may not be a legal name. */
+  static String useField(Starter.Condition condition) {
+    return "column" + HexFormat.of().formatHex(condition.column().getBytes(StandardCharsets.UTF_8));
+  }
+
+  private Map<String, String> use() {
+    return conditions().stream()
+        .filter(condition -> !Attributes.get(use, useField(condition)).isBlank())
+        .collect(
+            Collectors.toMap(
+                Starter.Condition::column, condition -> Attributes.get(use, useField(condition))));
   }
 
   Optional<Path> data() {
@@ -131,7 +161,8 @@ final class WizardInput {
         how.reading(),
         how.columns(),
         Tags.attributes(component),
-        Tags.attributes(costs));
+        Tags.attributes(costs),
+        use());
   }
 
   private FirstStudy.Request reading(Path file) {
@@ -171,7 +202,7 @@ final class WizardInput {
                                       "",
                                       Map.of(),
                                       "",
-                                      false,
+                                      Starter.NONE,
                                       Optional.empty(),
                                       List.of(),
                                       Result.of(

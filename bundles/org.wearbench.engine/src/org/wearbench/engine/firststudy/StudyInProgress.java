@@ -1,0 +1,85 @@
+package org.wearbench.engine.firststudy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.wearbench.core.Monitor;
+import org.wearbench.core.Problem;
+import org.wearbench.core.result.Message;
+import org.wearbench.engine.Engine;
+import org.wearbench.model.StudyResource;
+import org.wearbench.model.Tags;
+import org.wearbench.model.study.Tag;
+
+/** A first study while it is being written, with the engine that tries each addition. */
+final class StudyInProgress {
+  private final StudyResource document;
+  private final Engine engine;
+  private final Monitor monitor;
+  private final List<String> notes = new ArrayList<>();
+
+  StudyInProgress(StudyResource document, Engine engine, Monitor monitor) {
+    this.document = document;
+    this.engine = engine;
+    this.monitor = monitor;
+  }
+
+  /** Adds an element, with attributes given as name, value, name, value. */
+  Tag add(String tag, String... attributes) {
+    return Tags.append(document.study(), tag, attributes);
+  }
+
+  /** The name of the study. */
+  String name() {
+    return Tags.attributes(document.study()).getOrDefault("name", "");
+  }
+
+  void remove(Tag element) {
+    document.study().getChildren().remove(element);
+  }
+
+  /** What is wrong with an element, as far as fitting and checking can tell. */
+  Optional<Message> error(String id) {
+    return engine
+        .check(FirstStudy.spec(document), monitor)
+        .element(id)
+        .orElseThrow()
+        .result()
+        .messages()
+        .stream()
+        .filter(message -> message.severity() == Message.Severity.ERROR)
+        .findFirst();
+  }
+
+  /** Throws what is wrong with an element. */
+  void require(String id) {
+    error(id)
+        .ifPresent(
+            error -> {
+              throw new Problem(error.field(), error.text());
+            });
+  }
+
+  /** The model of an element that has no {@link #error}. */
+  <T> T model(String id, Class<T> type) {
+    return engine.view(FirstStudy.spec(document), monitor).model(id, type);
+  }
+
+  /** Tells the user what was assumed. */
+  void note(String text) {
+    notes.add(text);
+  }
+
+  /** Says what is left to do, in the study too. */
+  void leave(String task) {
+    notes.add(task);
+    Tags.set(
+        document.study(),
+        "note",
+        (Tags.attributes(document.study()).getOrDefault("note", "") + " " + task).strip());
+  }
+
+  List<String> notes() {
+    return notes;
+  }
+}

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.process.Degradation;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.processes.law.MixtureTrajectory;
 import org.wearbench.support.fit.Forecast;
 import org.wearbench.testsupport.ProcessStudies;
 import org.wearbench.testsupport.Studies;
@@ -90,8 +91,9 @@ class HardInputsTest {
     Supplier<Forecast> paths =
         () ->
             Forecast.simulated(
-                List.of(new Forecast.State(process, share -> 0)),
-                0,
+                List.of(
+                    new Forecast.State(
+                        process, random -> MixtureTrajectory.started(process, 0, 0, random))),
                 times,
                 4000,
                 new RandomStream(1));

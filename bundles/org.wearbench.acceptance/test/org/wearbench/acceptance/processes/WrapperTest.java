@@ -44,10 +44,11 @@ class WrapperTest {
           "Fleet",
           "MultiState",
           "Repaired",
-          "RisingHazard",
+          "KnownAgeing",
           "TimeChanged",
-          "FallingBack",
+          "SpectrallyPositive",
           "Subordinator",
+          "VaryingSpeed",
           "Source");
 
   /**
@@ -178,7 +179,7 @@ class WrapperTest {
             .subject();
     Studies.assertClose(bare.life().quantile(0.5), scaled.life().quantile(0.5), 1e-6);
     Degradation inner = bare.wear().orElseThrow().process();
-    Set<String> onInnerScale = new TreeSet<>(Set.of("TimeChanged", "FallingBack", "Subordinator"));
+    Set<String> onInnerScale = new TreeSet<>(Set.of("TimeChanged", "SpectrallyPositive", "Subordinator"));
     onInnerScale.retainAll(capabilities(inner.getClass()).map(Class::getSimpleName).toList());
     assertEquals(onInnerScale, lost(inner, scaled.wear().orElseThrow().process()));
   }

@@ -1,5 +1,6 @@
 package org.wearbench.core.process;
 
+import org.wearbench.core.data.Covariates;
 import org.wearbench.core.data.Direction;
 import org.wearbench.core.data.Readings;
 import org.wearbench.core.law.LifeLaw;
@@ -30,7 +31,7 @@ public interface Degradation extends ProcessModel {
 
   /**
    * The process as it is for one unit, given its readings. The same, unless it hides a state that
-   * they reveal.
+   * they reveal. Two exact readings at one time are the levels before and after a maintenance.
    */
   default Degradation given(Readings history) {
     return this;
@@ -50,6 +51,15 @@ public interface Degradation extends ProcessModel {
    * positive.
    */
   default Degradation facing(Direction direction) {
+    return this;
+  }
+
+  /**
+   * The process of units that run under these conditions, in place of the conditions of use.
+   *
+   * @since 1.1
+   */
+  default Degradation under(Covariates conditions) {
     return this;
   }
 

@@ -72,6 +72,12 @@ public class LifeSubject implements Subject {
     }
 
     @Override
+    public void resume(Belief known, RandomStream random) {
+      age = known.age();
+      end = age + known.remainingLife().sample(random);
+    }
+
+    @Override
     public boolean runTo(double to, RandomStream random) {
       age = to;
       return end <= to;

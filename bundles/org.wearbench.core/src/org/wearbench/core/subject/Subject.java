@@ -4,8 +4,10 @@ import java.util.Optional;
 import org.wearbench.core.Capable;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
+import org.wearbench.core.data.Covariates;
 import org.wearbench.core.data.Readings;
 import org.wearbench.core.law.LifeLaw;
+import org.wearbench.core.process.Degradation;
 import org.wearbench.core.result.ResultBuilder;
 
 /**
@@ -49,6 +51,38 @@ public interface Subject extends Capable {
    */
   default Belief belief(Readings history) {
     return new KnownLevel(this, history);
+  }
+
+  /**
+   * The same subject, with the same parts, on another process of wear; empty if it cannot be
+   * remade.
+   *
+   * @since 1.1
+   */
+  default Optional<Subject> withProcess(Degradation process) {
+    return Optional.empty();
+  }
+
+  /**
+   * The subject as it is under some conditions, in place of the conditions of use. The same object
+   * if they do not affect its wear.
+   *
+   * @throws Problem if they do, and one of its parts cannot follow
+   * @since 1.1
+   */
+  default Subject under(Covariates conditions) {
+    Optional<Degradation> own =
+        wear()
+            .map(Wear::process)
+            .flatMap(usual -> Optional.of(usual.under(conditions)).filter(other -> other != usual));
+    return own.isEmpty()
+        ? this
+        : withProcess(own.get())
+            .orElseThrow(
+                () ->
+                    new Problem(
+                        "dataset",
+                        "A part of this component cannot follow a unit's own conditions. Remove the part, or the covariates of these units."));
   }
 
   /** The step of which every date must be a multiple; 0 for continuous time. */

@@ -15,6 +15,18 @@ public interface Unit extends Capable {
   void renew(RandomStream random);
 
   /**
+   * Puts a working unit in place, at its present age, in a true state drawn from what its subject
+   * knows of it. It takes the place of {@link #renew}.
+   *
+   * @throws Problem if this kind of unit can only start new
+   * @since 1.1
+   */
+  default void resume(Belief known, RandomStream random) {
+    throw new Problem(
+        "A unit of this subject can be simulated only from new. Use remaining-life for units in service.");
+  }
+
+  /**
    * Runs until a finite age or the first failure.
    *
    * @return whether it failed

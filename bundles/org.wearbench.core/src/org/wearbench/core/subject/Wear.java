@@ -1,10 +1,14 @@
 package org.wearbench.core.subject;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.data.DegradationData;
 import org.wearbench.core.data.Direction;
+import org.wearbench.core.data.Readings;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.process.Degradation;
 import org.wearbench.core.process.Mounting;
@@ -64,6 +68,49 @@ public record Wear(
   /** The same wear with another threshold. */
   public Wear withThreshold(double other) {
     return new Wear(process, startAge, start, other, direction);
+  }
+
+  /**
+   * The same start and threshold under another process.
+   *
+   * @since 1.1
+   */
+  public Wear withProcess(Degradation other) {
+    return new Wear(other, startAge, start, threshold, direction);
+  }
+
+  /**
+   * A unit's readings with the start put before them, if they begin later: the way that a unit has
+   * come since new tells of it too. A start age above 0 is the mean of some first readings, so it
+   * counts only for readings that begin well after it, and for a single reading.
+   *
+   * @since 1.1
+   */
+  public Readings fromNew(Readings history) {
+    double first = history.times()[0];
+    if (first <= startAge || history.size() > 1 && first < 2 * startAge) {
+      return history;
+    }
+    return new Readings(
+        history.unit(),
+        DoubleStream.concat(DoubleStream.of(startAge), Arrays.stream(history.times())).toArray(),
+        DoubleStream.concat(DoubleStream.of(start), Arrays.stream(history.levels())).toArray(),
+        IntStream.concat(IntStream.of(0), Arrays.stream(history.lines())).toArray(),
+        history.covariates());
+  }
+
+  /**
+   * The wear of one unit from its last reading on, given the start and all its readings.
+   *
+   * @since 1.1
+   */
+  public Wear given(Readings history) {
+    try {
+      return withProcess(process.given(fromNew(history)));
+    } catch (Problem impossible) {
+      // A unit may have begun at a level from which the usual start cannot lead to its readings.
+      return withProcess(process.given(history));
+    }
   }
 
   /** The law of the further time to the threshold, from an age and a level. */

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.wearbench.core.Lazy;
 import org.wearbench.core.data.Readings;
 import org.wearbench.core.law.LifeLaw;
+import org.wearbench.core.process.Degradation;
 
 /**
  * A component that fails when its wear first reaches the threshold.
@@ -54,12 +55,16 @@ public final class WearSubject implements Subject, DirectWear {
 
   @Override
   public LifeLaw remainingLife(Readings history) {
-    return new Wear(
-            wear.process().given(history),
-            wear.startAge(),
-            wear.start(),
-            wear.threshold(),
-            wear.direction())
-        .passage(history.lastTime(), history.lastLevel());
+    return belief(history).remainingLife();
+  }
+
+  @Override
+  public Belief belief(Readings history) {
+    return WearBelief.of(wear, history);
+  }
+
+  @Override
+  public Optional<Subject> withProcess(Degradation process) {
+    return Optional.of(new WearSubject(wear.withProcess(process), detection));
   }
 }

@@ -8,18 +8,27 @@ import org.wearbench.numerics.RandomStream;
 /** A unit whose level is read exactly, so that it is its own belief. */
 final class WearUnit implements Unit, Belief {
   private final Wear wear;
-  private final Trajectory trajectory;
+  private final Trajectory fresh;
+  private Trajectory trajectory;
   private double age;
 
   WearUnit(Wear wear) {
     this.wear = wear;
-    trajectory = wear.process().newTrajectory();
+    fresh = wear.process().newTrajectory();
+    trajectory = fresh;
   }
 
   @Override
   public void renew(RandomStream random) {
     age = 0;
+    trajectory = fresh;
     trajectory.restart(wear.startAge(), wear.start(), random);
+  }
+
+  @Override
+  public void resume(Belief known, RandomStream random) {
+    age = known.age();
+    trajectory = WearState.of(known, random).path();
   }
 
   @Override

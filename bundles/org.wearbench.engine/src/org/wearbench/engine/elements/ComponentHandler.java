@@ -2,17 +2,21 @@ package org.wearbench.engine.elements;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.wearbench.core.Problem;
+import org.wearbench.core.Run;
 import org.wearbench.core.Units;
 import org.wearbench.core.fit.Fit;
 import org.wearbench.core.kind.ExtensionPoint;
+import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.process.Mounting;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.DirectWear;
+import org.wearbench.core.subject.ImpliedPart;
 import org.wearbench.core.subject.PartKind;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.engine.ElementContext;
@@ -87,7 +91,27 @@ public final class ComponentHandler implements ElementHandler {
       throw new Problem(
           "threshold", "Nothing makes it fail. Give it a threshold, a strength or shocks.");
     }
-    return subject;
+    return withImpliedPart(subject, context, fit, parts);
+  }
+
+  private static Subject withImpliedPart(
+      Subject subject, ElementContext context, Fit fit, ResultBuilder parts) {
+    Run run = context.run();
+    return fit.model()
+        .as(ImpliedPart.class)
+        .filter(part -> context.element().inner(part.slot().tag()).isEmpty())
+        .filter(part -> run.catalogue().names(ExtensionPoint.PARTS).contains(part.kind()))
+        .map(part -> run.catalogue().get(ExtensionPoint.PARTS, part.kind()).kind())
+        .map(
+            kind ->
+                kind.attach(
+                    subject,
+                    Settings.defaults(kind.declaration()),
+                    Optional.empty(),
+                    fit.data(),
+                    run,
+                    parts))
+        .orElse(subject);
   }
 
   /** A part makes the life costly to find again. */

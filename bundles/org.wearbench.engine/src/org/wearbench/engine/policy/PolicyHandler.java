@@ -30,6 +30,7 @@ import org.wearbench.core.subject.Repaired;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.engine.ElementContext;
 import org.wearbench.engine.ElementHandler;
+import org.wearbench.support.policy.Sensed;
 
 /** Prepares a policy, finds the settings that the study leaves open, and costs the result. */
 public final class PolicyHandler implements ElementHandler {
@@ -122,8 +123,23 @@ public final class PolicyHandler implements ElementHandler {
     return optimiser.kind().optimise(search, optimiser.options(), context.run());
   }
 
+  /** A policy or a simulator that needs the true level runs without the gauge of the process. */
   private static PolicyTask task(ElementContext context) {
     Subject subject = context.input("subject", Subject.class);
+    Subject exact = Sensed.ignoringGauge(subject);
+    if (exact == subject) {
+      return task(context, subject);
+    }
+    try {
+      PolicyTask task = task(context, subject);
+      context.choose(SIMULATOR, ExtensionPoint.SIMULATORS, task);
+      return task;
+    } catch (Problem needsTrueLevel) {
+      return task(context, exact);
+    }
+  }
+
+  private static PolicyTask task(ElementContext context, Subject subject) {
     Costs costs = context.input("costs", Costs.class);
     Settings settings = context.element().settings();
     Policy policy =
@@ -174,6 +190,16 @@ public final class PolicyHandler implements ElementHandler {
     Declaration declaration = context.element().kind(ExtensionPoint.POLICIES).kind().declaration();
     Run run = context.run();
     result.add(declaration, solution.decision());
+    if (context
+            .input("subject", Subject.class)
+            .as(Sensed.class)
+            .flatMap(sensed -> sensed.ignoringGauge())
+            .isPresent()
+        && solution.task().subject().as(Sensed.class).isEmpty()) {
+      result.warn(
+          "This policy or its simulator needs the true level, so it ignores the gauge error. Its cost"
+              + " is that of exact readings, and the real cost will be higher.");
+    }
     PolicyFigures.describe(solution, result);
     if (!solution.evaluation().hasRate()) {
       optimum.messages().forEach(result::add);

@@ -1,9 +1,11 @@
 package org.wearbench.parts.sensors;
 
+import org.wearbench.core.Problem;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Values;
+import org.wearbench.core.process.GaugeError;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.support.filter.SensorResponse;
 
@@ -37,14 +39,27 @@ public final class GaussianSensor extends SensorKind {
             "Gaussian sensor",
             "Each reading is the true level plus normal noise. Policies then decide on the level as a filter estimates it.",
             Parameter.number(
-                    "sd", "Noise", "The standard deviation of a reading about the true level.")
+                    "sd",
+                    "Noise",
+                    "The standard deviation of a reading about the true level. Left out, it is the gaugeSd of the process.")
                 .in(Domain.NON_NEGATIVE)
-                .unit("{level}"))
+                .unit("{level}")
+                .optional())
         .plus(shared());
   }
 
   @Override
   SensorResponse gauge(Values values, Wear wear) {
-    return new Additive(values.number("sd"));
+    if (values.has("sd")) {
+      return new Additive(values.number("sd"));
+    }
+    return new ProcessGauge(
+        wear.process()
+            .as(GaugeError.class)
+            .orElseThrow(
+                () ->
+                    new Problem(
+                        "sd",
+                        "The sensor needs sd, since its process has no gaugeSd. Give one of the two.")));
   }
 }

@@ -1,20 +1,28 @@
 package org.wearbench.parts.sensors;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Lazy;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
+import org.wearbench.core.data.Covariates;
 import org.wearbench.core.data.Readings;
 import org.wearbench.core.law.LifeLaw;
+import org.wearbench.core.process.Degradation;
+import org.wearbench.core.process.GaugeError;
 import org.wearbench.core.process.WholeSteps;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.DirectWear;
 import org.wearbench.core.subject.Environment;
+import org.wearbench.core.subject.FailedUnit;
+import org.wearbench.core.subject.RandomStrength;
+import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Unit;
 import org.wearbench.core.subject.Wear;
@@ -23,27 +31,41 @@ import org.wearbench.numerics.Grids;
 import org.wearbench.support.filter.ExactBelief;
 import org.wearbench.support.filter.FilterFactory;
 import org.wearbench.support.filter.FilteredHistory;
-import org.wearbench.support.filter.LoadPath;
 import org.wearbench.support.filter.RemainingLifeTable;
 import org.wearbench.support.filter.SensorResponse;
+import org.wearbench.support.filter.UnitHistory;
+import org.wearbench.support.law.VaryingSpeed;
 import org.wearbench.support.policy.Sensed;
+import org.wearbench.support.work.Memo;
 import org.wearbench.support.wrapper.SubjectWrapper;
 
 /** A subject whose level is known only through a sensor. It fails just as it would without one. */
 final class SensedSubject extends SubjectWrapper implements FilteredHistory.Source, Sensed {
+  private static final int KEPT_CONDITIONS = 16;
+
+  /** Survival between readings is ignored where a high level makes it no less likely than this. */
+  private static final double SURELY_SURVIVED = 0.99;
+
   private final Wear wear;
   private final SensorResponse gauge;
   private final DecisionBasis basis;
   private final FilterFactory filters;
+  private final FilterFactory.Options options;
+  private final Memo<Covariates, FilterFactory> byConditions = new Memo<>(KEPT_CONDITIONS);
   private final Run run;
   private final Lazy<Optional<RemainingLifeTable>> rawLifeTable;
 
   SensedSubject(
-      Subject inner, SensorResponse gauge, DecisionBasis basis, FilterFactory filters, Run run) {
+      Subject inner,
+      SensorResponse gauge,
+      DecisionBasis basis,
+      FilterFactory.Options options,
+      Run run) {
     super(inner);
     this.gauge = gauge;
     this.basis = basis;
-    this.filters = filters;
+    this.options = options;
+    filters = new FilterFactory(inner, gauge, options);
     this.run = run;
     wear = inner.wear().orElseThrow();
     rawLifeTable = new Lazy<>(() -> RemainingLifeTable.forKnownLevels(inner));
@@ -55,6 +77,18 @@ final class SensedSubject extends SubjectWrapper implements FilteredHistory.Sour
   @Override
   public String quantity() {
     return seesTruth() ? "true level" : basis == DecisionBasis.RAW ? "reading" : "estimated level";
+  }
+
+  @Override
+  public Optional<Subject> ignoringGauge() {
+    return gauge instanceof ProcessGauge ? Optional.of(inner) : Optional.empty();
+  }
+
+  @Override
+  public Optional<Subject> withProcess(Degradation process) {
+    return inner
+        .withProcess(process)
+        .map(other -> new SensedSubject(other, gauge, basis, options, run));
   }
 
   @Override
@@ -74,7 +108,7 @@ final class SensedSubject extends SubjectWrapper implements FilteredHistory.Sour
 
   @Override
   public Belief belief(Readings history) {
-    return belief(history, Optional.empty());
+    return belief(UnitHistory.of(history));
   }
 
   @Override
@@ -101,6 +135,9 @@ final class SensedSubject extends SubjectWrapper implements FilteredHistory.Sour
       case FILTERED -> {
         if (seesTruth()) {
           result.info("The sensor has no noise, so each reading gives the true level.");
+        } else if (gauge instanceof ProcessGauge) {
+          result.info(
+              "The gauge error acts as a gaussian sensor: policies and advice decide on the filtered level.");
         } else {
           filters.describe(result);
         }
@@ -109,18 +146,23 @@ final class SensedSubject extends SubjectWrapper implements FilteredHistory.Sour
   }
 
   @Override
-  public FilteredHistory track(Readings history, Optional<LoadPath> loads) {
+  public FilteredHistory track(UnitHistory unit) {
+    Readings history = unit.readings();
     check(history);
     if (gauge.noise() > 0) {
-      return filters.track(history, loads, run);
+      Subject own = inner.under(history.covariates());
+      return (own == inner
+              ? filters
+              : byConditions.get(
+                  history.covariates(), () -> new FilterFactory(own, gauge, options)))
+          .track(unit, run);
     }
     double[] levels = Grids.map(history.levels(), reading -> gauge.level(gauge.signalOf(reading)));
     Belief belief =
-        ExactBelief.of(
-            inner,
-            new Readings(
-                history.unit(), history.times(), levels, history.lines(), history.covariates()),
-            loads);
+        unit.with(
+                new Readings(
+                    history.unit(), history.times(), levels, history.lines(), history.covariates()))
+            .belief(readExactly());
     return new FilteredHistory(
         Arrays.stream(levels)
             .mapToObj(level -> new FilteredHistory.Estimate(level, 0, level, level))
@@ -132,22 +174,83 @@ final class SensedSubject extends SubjectWrapper implements FilteredHistory.Sour
 
   /** A real unit's true level is never known, so on that basis too it is filtered. */
   @Override
-  public Belief belief(Readings history, Optional<LoadPath> loads) {
-    if (basis != DecisionBasis.RAW) {
-      return track(history, loads).belief();
-    }
+  public Belief belief(UnitHistory unit) {
+    Readings history = unit.readings();
     check(history);
-    Belief taken =
-        ExactBelief.of(
-            inner,
-            Readings.of(
-                history.unit(),
-                new double[] {history.lastTime()},
-                new double[] {Math.max(wear.start(), history.lastLevel())}),
-            loads);
+    if (gauge.noise() == 0 && basis != DecisionBasis.RAW) {
+      return track(unit).belief();
+    }
+    double threshold =
+        inner.as(RandomStrength.class).isPresent() ? Double.POSITIVE_INFINITY : wear.threshold();
+    double past =
+        Math.max(
+            threshold, gauge.reading(gauge.signal(threshold) + Belief.SURE_ERRORS * gauge.noise()));
+    Optional<Belief> failed =
+        Double.isFinite(threshold) ? FailedUnit.seenIn(history, past) : Optional.empty();
+    if (failed.isPresent()) {
+      return failed.get();
+    }
+    Belief known =
+        basis == DecisionBasis.RAW
+            ? atFaceValue(unit)
+            : inClosedForm(unit).orElseGet(() -> track(unit).belief());
+    return known.failed()
+        ? known
+        : new SensedBelief(known, unit, FailedUnit.doubt(history, threshold));
+  }
+
+  /**
+   * The belief from the filter with which the process is fitted, such as Kalman's. It knows only
+   * that the unit works now, so it serves where its having survived until now tells no more.
+   */
+  private Optional<Belief> inClosedForm(UnitHistory unit) {
+    if (!(gauge instanceof ProcessGauge)
+        || !options.equals(
+            new FilterFactory.Options(
+                FilterFactory.Choice.AUTOMATIC, OptionalInt.empty(), OptionalInt.empty()))
+        || !unit.maintenance().isEmpty()
+        || inner
+            .as(DirectWear.class)
+            .filter(direct -> direct.shocks().stream().allMatch(ShockRates::ignoresWear))
+            .isEmpty()) {
+      return Optional.empty();
+    }
+    Belief known = inner.belief(unit.readings());
+    Readings history = wear.fromNew(unit.readings());
+    double earlier =
+        Arrays.stream(history.times()).filter(time -> time < known.age()).max().orElse(known.age());
+    if (VaryingSpeed.onlyRises(wear.process())
+        || earlier == known.age()
+        || Double.isInfinite(wear.threshold())) {
+      return Optional.of(known);
+    }
+    double high = known.levelQuantile(SURELY_SURVIVED);
+    return VaryingSpeed.bridge(wear.process())
+        .filter(
+            process ->
+                process.staysBelow(earlier, high, known.age(), high, wear.threshold())
+                    > SURELY_SURVIVED)
+        .map(process -> known);
+  }
+
+  private Belief atFaceValue(UnitHistory unit) {
+    Readings history = unit.readings();
+    Readings last =
+        new Readings(
+            history.unit(),
+            new double[] {history.lastTime()},
+            new double[] {Math.max(wear.start(), history.lastLevel())},
+            new int[1],
+            history.covariates());
+    List<UnitHistory.Maintenance> since =
+        unit.maintenance().stream().filter(action -> action.age() == history.lastTime()).toList();
+    Belief taken = new UnitHistory(last, unit.loads(), since).belief(readExactly());
+    if (taken.failed()) {
+      return taken;
+    }
     return new ExactBelief(
-        taken.age(),
-        history.lastLevel(),
+        taken,
+        since.isEmpty() ? history.lastLevel() : taken.level(),
         taken.environment(),
         taken::remainingLife,
         Stream.concat(
@@ -157,6 +260,14 @@ final class SensedSubject extends SubjectWrapper implements FilteredHistory.Sour
                         "The sensor's basis is raw, so each unit's last reading is taken at face"
                             + " value, with its noise and distortion.")))
             .toList());
+  }
+
+  @Override
+  public Subject readExactly() {
+    return wear.process()
+        .as(GaugeError.class)
+        .flatMap(error -> inner.withProcess(error.exact()))
+        .orElse(inner);
   }
 
   private LifeLaw lifeAtFaceValue(double age, double level, int load) {

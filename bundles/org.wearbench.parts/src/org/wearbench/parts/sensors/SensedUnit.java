@@ -1,6 +1,7 @@
 package org.wearbench.parts.sensors;
 
 import java.util.Optional;
+import org.wearbench.core.data.Readings;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.Unit;
@@ -8,6 +9,7 @@ import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.support.filter.LoadPath;
 import org.wearbench.support.filter.SensorResponse;
+import org.wearbench.support.filter.UnitHistory;
 import org.wearbench.support.wrapper.UnitWrapper;
 
 /**
@@ -51,6 +53,40 @@ final class SensedUnit extends UnitWrapper implements Belief {
     started = false;
     unread = false;
     forget();
+  }
+
+  /** The estimator takes in the unit's real readings first. */
+  @Override
+  public void resume(Belief known, RandomStream random) {
+    seed = random.nextLong();
+    inner.resume(known, random);
+    estimator.restart(~seed);
+    started = true;
+    unread = false;
+    followed = wear.startAge();
+    if (known instanceof SensedBelief sensed) {
+      replay(sensed.history());
+    }
+    forget();
+  }
+
+  private void replay(UnitHistory history) {
+    Readings readings = history.readings();
+    LoadPath past = history.loads().orElse(loads);
+    int done = 0;
+    for (int i = 0; i <= readings.size(); i++) {
+      double time = i < readings.size() ? readings.times()[i] : Double.POSITIVE_INFINITY;
+      for (;
+          done < history.maintenance().size() && history.maintenance().get(done).age() < time;
+          done++) {
+        passTo(history.maintenance().get(done).age(), past);
+        estimator.reduce(history.maintenance().get(done).retained());
+      }
+      if (i < readings.size() && time > wear.startAge()) {
+        passTo(time, past);
+        estimator.read(gauge.signalOf(readings.levels()[i]));
+      }
+    }
   }
 
   @Override
@@ -127,9 +163,12 @@ final class SensedUnit extends UnitWrapper implements Belief {
       followed = wear.startAge();
       started = true;
     }
-    double age = age();
+    passTo(age(), loads);
+  }
+
+  private void passTo(double age, LoadPath path) {
     if (age > followed) {
-      loads.replay(followed, age, passing);
+      path.replay(followed, age, passing);
       followed = age;
     }
   }

@@ -87,7 +87,7 @@ abstract class SensorKind implements PartKind {
         subject,
         gauge,
         DecisionBasis.valueOf(values.text("basis").toUpperCase(Locale.ROOT)),
-        new FilterFactory(subject, gauge, options),
+        options,
         run);
   }
 

@@ -12,7 +12,7 @@ import org.wearbench.core.Run;
 import org.wearbench.core.data.Readings;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.law.LifeLaw;
-import org.wearbench.core.process.MonotoneDegradation;
+import org.wearbench.core.process.Degradation;
 import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
@@ -24,17 +24,21 @@ import org.wearbench.core.subject.DirectWear;
 import org.wearbench.core.subject.Environment;
 import org.wearbench.core.subject.Fleet;
 import org.wearbench.core.subject.MultiState;
+import org.wearbench.core.subject.RandomStrength;
 import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Unit;
 import org.wearbench.core.subject.Wear;
+import org.wearbench.core.subject.WearState;
 import org.wearbench.core.subject.WearSubject;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Grids;
+import org.wearbench.numerics.RandomStream;
 import org.wearbench.support.chain.MeanResidualLives;
 import org.wearbench.support.chain.WearChain;
 import org.wearbench.support.fit.LifeIntervals;
 import org.wearbench.support.law.StateAvailability;
+import org.wearbench.support.law.VaryingSpeed;
 import org.wearbench.support.wrapper.SubjectWrapper;
 
 /** A subject that fails by its own wear or by a shock, whichever comes first. */
@@ -152,29 +156,43 @@ final class ShockedSubject extends SubjectWrapper {
 
   @Override
   public LifeLaw remainingLife(Readings history) {
-    return wear()
-        .map(
-            wear ->
-                remaining(
-                    new Wear(
-                        wear.process().given(history),
-                        wear.startAge(),
-                        wear.start(),
-                        wear.threshold(),
-                        wear.direction()),
-                    history.lastTime(),
-                    history.lastLevel(),
-                    () -> inner.remainingLife(history)))
-        .orElseGet(() -> life().after(history.lastTime()));
+    return belief(history).remainingLife();
   }
 
   @Override
   public Belief belief(Readings history) {
-    return new Shocked(inner.belief(history), () -> remainingLife(history));
+    Belief known = inner.belief(history);
+    if (known.failed()) {
+      return known;
+    }
+    return new ShockedBelief(
+        known,
+        () ->
+            wear()
+                .map(
+                    wear ->
+                        remaining(
+                            wear.given(history), known.age(), known.level(), known::remainingLife))
+                .orElseGet(() -> life().after(known.age())));
   }
 
-  /** What is known without shocks, with a life that allows for the shocks. */
-  private record Shocked(Belief known, Supplier<LifeLaw> life) implements Belief {
+  @Override
+  public Optional<Subject> withProcess(Degradation process) {
+    return inner.withProcess(process).map(other -> new ShockedSubject(other, rates, fit, seed));
+  }
+
+  /** What is known of the wear, with a life that allows for the shocks. */
+  private record ShockedBelief(Belief known, Supplier<LifeLaw> life) implements Belief {
+    @Override
+    public double levelQuantile(double probability) {
+      return known.levelQuantile(probability);
+    }
+
+    @Override
+    public Optional<WearState> draw(RandomStream random) {
+      return known.draw(random);
+    }
+
     @Override
     public double age() {
       return known.age();
@@ -202,7 +220,7 @@ final class ShockedSubject extends SubjectWrapper {
   }
 
   private LifeLaw remaining(Wear wear, double age, double level, Supplier<LifeLaw> withoutShocks) {
-    if (level >= wear.threshold()) {
+    if (level >= wear.threshold() && inner.as(RandomStrength.class).isEmpty()) {
       return withoutShocks.get();
     }
     if (settled(level)) {
@@ -245,7 +263,7 @@ final class ShockedSubject extends SubjectWrapper {
   }
 
   private boolean monotone() {
-    return wear().flatMap(wear -> wear.process().as(MonotoneDegradation.class)).isPresent();
+    return wear().filter(wear -> VaryingSpeed.onlyRises(wear.process())).isPresent();
   }
 
   private boolean hasChain(Wear wear) {

@@ -48,6 +48,13 @@ final class ShockedUnit extends UnitWrapper implements Belief {
     drawAfter(firstAge, random);
   }
 
+  @Override
+  public void resume(Belief known, RandomStream random) {
+    inner.resume(known, random);
+    shockAge = -1;
+    drawAfter(known.age(), random);
+  }
+
   private void drawAfter(double age, RandomStream random) {
     candidate = age + bound.timeTo(random.exponential(), age, 0);
   }

@@ -1,12 +1,12 @@
 package org.wearbench.parts.strengths;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.wearbench.core.Lazy;
 import org.wearbench.core.data.Direction;
 import org.wearbench.core.data.Readings;
 import org.wearbench.core.law.LifeLaw;
+import org.wearbench.core.process.Degradation;
 import org.wearbench.core.process.Trajectory;
 import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.DirectWear;
@@ -14,6 +14,8 @@ import org.wearbench.core.subject.RandomStrength;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Unit;
 import org.wearbench.core.subject.Wear;
+import org.wearbench.core.subject.WearState;
+import org.wearbench.core.subject.WearSubject;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.support.law.MixedLife;
@@ -27,7 +29,7 @@ import org.wearbench.support.wrapper.SubjectWrapper;
  */
 final class RandomThreshold extends SubjectWrapper implements RandomStrength {
   private static final double TOLERANCE = 1e-10;
-  private static final double REMAINING_TOLERANCE = 1e-6;
+  static final double REMAINING_TOLERANCE = 1e-6;
 
   /**
    * The threshold shown to policies, which bounds their limits, is this quantile of the strength.
@@ -39,17 +41,28 @@ final class RandomThreshold extends SubjectWrapper implements RandomStrength {
   private final Lazy<LifeLaw> life = new Lazy<>(this::newLife);
 
   private final class StrengthUnit implements Unit, Belief {
-    private final Trajectory trajectory = wear.process().newTrajectory();
+    private final Trajectory fresh = wear.process().newTrajectory();
+    private Trajectory trajectory = fresh;
     private double age;
     private double threshold;
     private double survived;
 
     @Override
     public void renew(RandomStream random) {
+      trajectory = fresh;
       trajectory.restart(wear.startAge(), wear.start(), random);
-      threshold = beyond(wear.start(), random.uniform());
+      threshold = quantile(wear.start(), random.uniform());
       survived = wear.start();
       age = 0;
+    }
+
+    @Override
+    public void resume(Belief known, RandomStream random) {
+      WearState state = WearState.of(known, random);
+      trajectory = state.path();
+      threshold = state.threshold();
+      survived = level();
+      age = known.age();
     }
 
     @Override
@@ -116,7 +129,7 @@ final class RandomThreshold extends SubjectWrapper implements RandomStrength {
 
   @Override
   public Optional<Wear> wear() {
-    return Optional.of(wear.withThreshold(beyond(wear.start(), SHOWN)));
+    return Optional.of(wear.withThreshold(quantile(wear.start(), SHOWN)));
   }
 
   @Override
@@ -126,17 +139,21 @@ final class RandomThreshold extends SubjectWrapper implements RandomStrength {
 
   @Override
   public LifeLaw remainingLife(Readings history) {
-    return mixture(
-        new Wear(
-            wear.process().given(history),
-            wear.startAge(),
-            wear.start(),
-            wear.threshold(),
-            wear.direction()),
-        history.lastTime(),
-        history.lastLevel(),
-        Arrays.stream(history.levels()).reduce(wear.start(), Math::max),
-        REMAINING_TOLERANCE);
+    return belief(history).remainingLife();
+  }
+
+  @Override
+  public Belief belief(Readings history) {
+    return new StrengthBelief(wear, this, history);
+  }
+
+  @Override
+  public Optional<Subject> withProcess(Degradation process) {
+    return Optional.of(
+        new RandomThreshold(
+            new WearSubject(wear.withProcess(process), detection()),
+            wear.withProcess(process),
+            strength));
   }
 
   @Override
@@ -168,12 +185,12 @@ final class RandomThreshold extends SubjectWrapper implements RandomStrength {
 
   private LifeLaw mixture(Wear known, double age, double level, double survived, double tolerance) {
     return new MixedLife(
-        probability -> known.withThreshold(beyond(survived, probability)).passage(age, level),
+        probability -> known.withThreshold(quantile(survived, probability)).passage(age, level),
         tolerance);
   }
 
-  /** A quantile, on the model's scale, of the strength of a unit that has survived a level. */
-  private double beyond(double level, double probability) {
+  @Override
+  public double quantile(double level, double probability) {
     if (wear.direction() == Direction.FALLING) {
       return Math.max(
           Math.nextUp(level), -strength.quantile((1 - probability) * strength.failure(-level)));

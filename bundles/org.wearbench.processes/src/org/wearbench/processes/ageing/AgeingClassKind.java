@@ -19,6 +19,7 @@ import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Quadrature;
 import org.wearbench.processes.law.KnownAgeing;
+import org.wearbench.support.policy.Sensed;
 
 /**
  * The ageing class of a life (Barlow and Proschan 1975), and what it means for replacement by age.
@@ -47,7 +48,10 @@ public final class AgeingClassKind implements AnalysisKind {
     Subject subject = task.study().model(task.subjectId(), Subject.class);
     HazardGrid grid = new HazardGrid(subject.life(), task.run());
     boolean proved =
-        subject.as(DirectWear.class).filter(direct -> direct.shocks().isEmpty()).isPresent()
+        Sensed.ignoringGauge(subject)
+                .as(DirectWear.class)
+                .filter(direct -> direct.shocks().isEmpty())
+                .isPresent()
             && subject
                 .wear()
                 .flatMap(wear -> wear.process().as(KnownAgeing.class))

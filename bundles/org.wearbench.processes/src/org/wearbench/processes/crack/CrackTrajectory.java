@@ -40,6 +40,15 @@ final class CrackTrajectory implements Trajectory, LoadPath.Observed {
     idle(startAge, random);
   }
 
+  /** Puts a unit in place at its present age, length and load. */
+  void resume(double now, double level, int load) {
+    path.restart(load);
+    stay = UNDRAWN;
+    steps = WholeSteps.in(now, crack.timeStep());
+    length = level;
+    age = now;
+  }
+
   @Override
   public double age() {
     return age;

@@ -15,6 +15,8 @@ import org.wearbench.core.subject.Environment;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Unit;
 import org.wearbench.core.subject.Wear;
+import org.wearbench.core.subject.WearState;
+import org.wearbench.core.subject.WearSubject;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.support.filter.ExactBelief;
 import org.wearbench.support.filter.LoadPath;
@@ -94,11 +96,15 @@ final class LoadedCrack implements Subject, Environment {
             .boxed()
             .max(Comparator.comparingDouble(state -> law[state]))
             .orElseThrow();
+    Belief known = new WearSubject(wear, detection).belief(history);
+    if (known.failed()) {
+      return known;
+    }
     return new ExactBelief(
-        history.lastTime(),
-        history.lastLevel(),
+        known,
+        known.level(),
         likeliest,
-        () -> remainingLife(history),
+        known::remainingLife,
         List.of(
             Message.warning(
                 "No record of the load is given, so each state of the environment counts by its"
@@ -121,6 +127,13 @@ final class LoadedCrack implements Subject, Environment {
       trajectory.restart(0, wear.start(), carried ? surroundings() : drawn, random);
       resumed = -1;
       age = 0;
+    }
+
+    @Override
+    public void resume(Belief known, RandomStream random) {
+      age = known.age();
+      trajectory.resume(age, WearState.of(known, random).path().level(), known.environment());
+      resumed = -1;
     }
 
     @Override

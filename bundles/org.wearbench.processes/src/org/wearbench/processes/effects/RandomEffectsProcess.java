@@ -4,15 +4,17 @@ import java.util.Optional;
 import org.wearbench.core.data.Readings;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.process.Degradation;
+import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.core.process.Trajectory;
 import org.wearbench.processes.law.MixtureTrajectory;
+import org.wearbench.support.law.VaryingSpeed;
 
 /**
  * A process in which each unit keeps a speed of its own. Where the start is known, a unit's age and
  * level update the law of that speed.
  */
 record RandomEffectsProcess(RandomEffect speeds, Optional<NewUnitState> start)
-    implements Degradation {
+    implements Degradation, VaryingSpeed {
   record NewUnitState(double age, double level) {}
 
   RandomEffectsProcess(RandomEffect speeds) {
@@ -38,9 +40,22 @@ record RandomEffectsProcess(RandomEffect speeds, Optional<NewUnitState> start)
 
   @Override
   public Degradation given(Readings history) {
-    return new RandomEffectsProcess(
-        speeds.after(
-            history.times()[0], history.lastTime(), history.lastLevel() - history.levels()[0]));
+    boolean monotone = VaryingSpeed.onlyRises(this);
+    double[] times = history.times();
+    RandomEffect known = speeds;
+    for (int i = 1; i < times.length; i++) {
+      double rise = history.levels()[i] - history.levels()[i - 1];
+      // A jump at one age, or a fall of a path that cannot fall, is maintenance and not wear.
+      if (times[i] > times[i - 1] && (rise >= 0 || !monotone)) {
+        known = known.after(times[i - 1], times[i], rise);
+      }
+    }
+    return new RandomEffectsProcess(known);
+  }
+
+  @Override
+  public MarkovDegradation typical() {
+    return speeds.typical();
   }
 
   private RandomEffect seenAt(double age, double level) {

@@ -67,7 +67,7 @@ record RandomEffectsReadings(RandomEffect speeds, Gauge gauge) implements Readin
   }
 
   @Override
-  public Degradation given(Readings history) {
+  public Degradation given(Readings history, boolean knownStart) {
     if (!gauge.hides(history, history.size() - 1)) {
       return new RandomEffectsProcess(speeds).given(history);
     }

@@ -54,7 +54,7 @@ public record ExactReadings(MarkovDegradation process, Gauge gauge) implements R
   }
 
   @Override
-  public Degradation given(Readings history) {
+  public Degradation given(Readings history, boolean knownStart) {
     int last = history.size() - 1;
     return gauge.hides(history, last)
         ? new UncertainLevelProcess(

@@ -40,10 +40,10 @@ public record KalmanReadings(WienerParameters motion, double sd, DriftFamily pro
     private double covariance;
     private double spread;
 
-    KalmanFilter(Readings unit) {
+    KalmanFilter(Readings unit, boolean knownStart) {
       this.unit = unit;
       level = unit.levels()[0];
-      levelVariance = Gauge.startsExactly(unit) ? 0 : sd * sd;
+      levelVariance = knownStart ? 0 : sd * sd;
     }
 
     /** Takes in a reading, and returns how many standard deviations it lay from its forecast. */
@@ -70,7 +70,7 @@ public record KalmanReadings(WienerParameters motion, double sd, DriftFamily pro
 
   @Override
   public double logLikelihood(Readings unit) {
-    KalmanFilter filter = new KalmanFilter(unit);
+    KalmanFilter filter = new KalmanFilter(unit, Gauge.startsExactly(unit));
     double sum = 0;
     for (int i = 1; i < unit.size(); i++) {
       sum += Normal.logDensity(filter.read(i)) - Math.log(filter.spread);
@@ -80,7 +80,7 @@ public record KalmanReadings(WienerParameters motion, double sd, DriftFamily pro
 
   @Override
   public List<Residual> residuals(Readings unit) {
-    KalmanFilter filter = new KalmanFilter(unit);
+    KalmanFilter filter = new KalmanFilter(unit, Gauge.startsExactly(unit));
     List<Residual> residuals = new ArrayList<>();
     for (int i = 1; i < unit.size(); i++) {
       residuals.add(Residual.of(unit.unit(), unit.times()[i], Normal.cdf(filter.read(i))));
@@ -89,8 +89,8 @@ public record KalmanReadings(WienerParameters motion, double sd, DriftFamily pro
   }
 
   @Override
-  public Degradation given(Readings history) {
-    KalmanFilter filter = new KalmanFilter(history);
+  public Degradation given(Readings history, boolean knownStart) {
+    KalmanFilter filter = new KalmanFilter(history, knownStart);
     for (int i = 1; i < history.size(); i++) {
       filter.read(i);
     }

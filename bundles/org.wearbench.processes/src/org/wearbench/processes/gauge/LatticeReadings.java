@@ -96,13 +96,13 @@ record LatticeReadings(Subordinator process, double sd, double grain) implements
     private double[] corrections = {};
     private final double[] rises = new double[2 * width - 1];
 
-    LatticeFilter(Readings unit) {
+    LatticeFilter(Readings unit, boolean knownStart) {
       this.unit = unit;
-      boolean exact = Gauge.startsExactly(unit);
+
       Arrays.setAll(
           masses,
           k ->
-              exact
+              knownStart
                   ? (k == half ? 1 : 0)
                   : Normal.density((k - half) * spacing / sd) * spacing / sd);
     }
@@ -180,7 +180,7 @@ record LatticeReadings(Subordinator process, double sd, double grain) implements
 
   @Override
   public double logLikelihood(Readings unit) {
-    LatticeFilter filter = new LatticeFilter(unit);
+    LatticeFilter filter = new LatticeFilter(unit, Gauge.startsExactly(unit));
     double sum = 0;
     for (int i = 1; i < unit.size() && sum > Double.NEGATIVE_INFINITY; i++) {
       filter.move(i);
@@ -191,7 +191,7 @@ record LatticeReadings(Subordinator process, double sd, double grain) implements
 
   @Override
   public List<Residual> residuals(Readings unit) {
-    LatticeFilter filter = new LatticeFilter(unit);
+    LatticeFilter filter = new LatticeFilter(unit, Gauge.startsExactly(unit));
     List<Residual> residuals = new ArrayList<>();
     for (int i = 1; i < unit.size(); i++) {
       double[] before = filter.masses;
@@ -216,11 +216,11 @@ record LatticeReadings(Subordinator process, double sd, double grain) implements
   }
 
   @Override
-  public Degradation given(Readings history) {
-    if (history.size() == 1 && Gauge.startsExactly(history)) {
+  public Degradation given(Readings history, boolean knownStart) {
+    if (history.size() == 1 && knownStart) {
       return process;
     }
-    LatticeFilter filter = new LatticeFilter(history);
+    LatticeFilter filter = new LatticeFilter(history, knownStart);
     for (int i = 1; i < history.size(); i++) {
       filter.move(i);
       if (!(filter.read(i) > 0)) {

@@ -32,8 +32,8 @@ record NoisyMonotoneReadings(Subordinator process, double sd) implements Reading
   }
 
   @Override
-  public Degradation given(Readings history) {
-    return better(history).given(history);
+  public Degradation given(Readings history, boolean knownStart) {
+    return better(history).given(history, knownStart);
   }
 
   private ReadingModel better(Readings unit) {

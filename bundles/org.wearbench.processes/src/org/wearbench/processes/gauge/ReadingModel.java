@@ -13,6 +13,10 @@ public interface ReadingModel {
   /** Where each later reading falls in its law, given the earlier ones. */
   List<Residual> residuals(Readings unit);
 
-  /** The process of that unit from its last reading on. */
-  Degradation given(Readings history);
+  /**
+   * The process of that unit from its last reading on.
+   *
+   * @param knownStart whether the first reading is the true level, whatever the gauge
+   */
+  Degradation given(Readings history, boolean knownStart);
 }

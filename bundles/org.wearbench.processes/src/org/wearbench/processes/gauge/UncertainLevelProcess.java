@@ -5,6 +5,7 @@ import org.wearbench.core.law.Law;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.process.Degradation;
 import org.wearbench.core.process.Trajectory;
+import org.wearbench.core.process.UncertainLevel;
 import org.wearbench.processes.law.MixtureTrajectory;
 import org.wearbench.processes.law.TruncatedLaw;
 import org.wearbench.support.law.MixedLife;
@@ -14,7 +15,7 @@ import org.wearbench.support.law.MixedLife;
  * the level, and that law is used in its place.
  */
 public record UncertainLevelProcess(Law law, DoubleFunction<Degradation> byLevel)
-    implements Degradation {
+    implements Degradation, UncertainLevel {
   private static final double TOLERANCE = 1e-4;
 
   @Override
@@ -37,5 +38,10 @@ public record UncertainLevelProcess(Law law, DoubleFunction<Degradation> byLevel
           return byLevel.apply(known).passage(age, known, threshold);
         },
         TOLERANCE);
+  }
+
+  @Override
+  public Degradation at(double level) {
+    return byLevel.apply(level);
   }
 }

@@ -23,6 +23,7 @@ import org.wearbench.numerics.Quadrature;
 import org.wearbench.processes.law.SpectrallyPositive;
 import org.wearbench.support.law.MixedLife;
 import org.wearbench.support.law.TabulatedLife;
+import org.wearbench.support.policy.Sensed;
 
 /**
  * The point of no return of a noisy path, beside its first passage (Paroissin 2015, sections 3.3
@@ -73,7 +74,7 @@ public final class LastPassageKind implements AnalysisKind {
             .wear()
             .filter(
                 any ->
-                    subject
+                    Sensed.ignoringGauge(subject)
                         .as(DirectWear.class)
                         .filter(direct -> direct.shocks().isEmpty())
                         .isPresent())

@@ -3,27 +3,66 @@ package org.wearbench.processes.scale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.wearbench.core.Problem;
+import org.wearbench.core.data.Covariates;
 import org.wearbench.core.data.DegradationData;
 import org.wearbench.core.data.Direction;
 import org.wearbench.core.data.Readings;
+import org.wearbench.core.law.Law;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.process.Degradation;
+import org.wearbench.core.process.GaugeError;
 import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.core.process.MonotoneDegradation;
 import org.wearbench.core.process.Mounting;
 import org.wearbench.core.process.ProcessModel;
 import org.wearbench.core.process.TimeChanged;
 import org.wearbench.core.process.Trajectory;
+import org.wearbench.core.process.UncertainLevel;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.core.subject.WearSubject;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.processes.law.KnownAgeing;
 import org.wearbench.support.filter.LevelDynamics;
+import org.wearbench.support.law.VaryingSpeed;
 import org.wearbench.support.wrapper.Wrapper;
 
 /** A process that runs on other scales, as seen from the study's. */
 public class Rescaled extends Wrapper<Degradation> implements Degradation {
+  private record RescaledError(GaugeError error, Scales scales) implements GaugeError {
+    @Override
+    public double sd() {
+      return error.sd();
+    }
+
+    @Override
+    public Degradation exact() {
+      return of(error.exact(), scales);
+    }
+
+    @Override
+    public double signal(double level) {
+      return error.signal(scales.level().of(level));
+    }
+
+    @Override
+    public double level(double signal) {
+      return scales.level().inverse(error.level(signal));
+    }
+  }
+
+  private record RescaledLevel(UncertainLevel level, Scales scales) implements UncertainLevel {
+    @Override
+    public Law law() {
+      return new RescaledMarkov.Level(level.law(), scales.level());
+    }
+
+    @Override
+    public Degradation at(double known) {
+      return of(level.at(scales.level().of(known)), scales);
+    }
+  }
+
   private final Scales scales;
 
   Rescaled(Degradation inner, Scales scales) {
@@ -33,6 +72,9 @@ public class Rescaled extends Wrapper<Degradation> implements Degradation {
     refuse(ProcessModel.class);
     refuse(TimeChanged.class);
     refuse(LevelDynamics.Source.class);
+    adapt(GaugeError.class, error -> Optional.of(new RescaledError(error, scales)));
+    adapt(UncertainLevel.class, level -> Optional.of(new RescaledLevel(level, scales)));
+    adapt(VaryingSpeed.class, speeds -> Optional.of(() -> markov(speeds.typical(), scales)));
     if (!scales.time().equals(Scale.PLAIN)) {
       refuse(KnownAgeing.class);
     }
@@ -103,6 +145,12 @@ public class Rescaled extends Wrapper<Degradation> implements Degradation {
       throw outside();
     }
     return of(inner.startingAt(scales.time().of(age), scales.level().of(level)), scales);
+  }
+
+  @Override
+  public Degradation under(Covariates conditions) {
+    Degradation own = inner.under(conditions);
+    return own == inner ? this : of(own, scales);
   }
 
   @Override

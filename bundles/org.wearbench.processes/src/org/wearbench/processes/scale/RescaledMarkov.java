@@ -8,7 +8,8 @@ import org.wearbench.numerics.RandomStream;
 
 /** A Markov process on other scales. */
 class RescaledMarkov extends Rescaled implements MarkovDegradation {
-  private record Level(Law law, Scale scale) implements Law {
+  /** The law of a level, on the study's scale. */
+  record Level(Law law, Scale scale) implements Law {
     @Override
     public double logDensity(double x) {
       return scale.covers(x)

@@ -2,8 +2,10 @@ package org.wearbench.processes.trend;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.wearbench.core.Problem;
+import org.wearbench.core.data.Covariates;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.data.DegradationData;
 import org.wearbench.core.data.Readings;
@@ -41,6 +43,34 @@ public abstract class TrendKind implements ProcessKind, Variants {
 
   /** Above this many steps, a filter on a lattice is too slow to be tried unasked. */
   private static final int MOST_FILTERED = 300;
+
+  /** The processes of one set of values, under each unit's conditions. */
+  private final class Accelerated implements GaugedProcess.Family {
+    private final Values values;
+    private final Function<Readings, PowerClock> clocks;
+
+    Accelerated(Values values) {
+      this.values = values;
+      clocks = UnitClocks.clocks(values);
+    }
+
+    @Override
+    public Optional<Degradation> under(Covariates conditions) {
+      return Optional.of(clock(conditions))
+          .filter(clock -> clock.factor() != 1)
+          .map(clock -> process(values, clock));
+    }
+
+    @Override
+    public ReadingModel readings(Covariates conditions, Gauge gauge) {
+      return TrendKind.this.readings(values, clock(conditions), gauge);
+    }
+
+    private PowerClock clock(Covariates conditions) {
+      return clocks.apply(
+          new Readings("in service", new double[1], new double[1], new int[1], conditions));
+    }
+  }
 
   /** The label, the description and the family's own parameters. */
   protected abstract Declaration family();
@@ -143,9 +173,7 @@ public abstract class TrendKind implements ProcessKind, Variants {
           "The process runs on ln(time), so its parameters are per unit of that, and not of time.");
     }
     if (Gauge.of(values).sd() > 0) {
-      result.info(
-          "Fits and remaining lives allow for the gauge error. Policies see the true level, unless"
-              + " the component has a <sensor>.");
+      result.info("Fits, remaining lives and policies allow for the gauge error.");
     }
   }
 
@@ -155,9 +183,7 @@ public abstract class TrendKind implements ProcessKind, Variants {
     Degradation process =
         process(values, new PowerClock(values.optionalNumber("exponent").orElse(1), 1));
     if (!gauge.perfect() || !Acceleration.of(values).terms().isEmpty()) {
-      Function<Readings, PowerClock> clocks = UnitClocks.clocks(values);
-      process =
-          new GaugedProcess(process, gauge, 0, unit -> readings(values, clocks.apply(unit), gauge));
+      process = new GaugedProcess(process, gauge, new Accelerated(values));
     }
     return Rescaled.of(process, Scales.of(values));
   }

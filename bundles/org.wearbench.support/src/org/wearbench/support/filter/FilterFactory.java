@@ -6,7 +6,6 @@ import org.wearbench.core.Digits;
 import org.wearbench.core.Lazy;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
-import org.wearbench.core.data.Readings;
 import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Environment;
@@ -155,11 +154,10 @@ public final class FilterFactory {
   /**
    * Follows a real unit through its readings.
    *
-   * @param loads what its environment did, if that is known
    * @throws Problem if a reading or its date is impossible
    */
-  public FilteredHistory track(Readings history, Optional<LoadPath> loads, Run run) {
-    return new HistoryFilter(this, history, loads, run).track();
+  public FilteredHistory track(UnitHistory history, Run run) {
+    return new HistoryFilter(this, history, run).track();
   }
 
   Subject subject() {

@@ -1,8 +1,6 @@
 package org.wearbench.support.filter;
 
 import java.util.List;
-import java.util.Optional;
-import org.wearbench.core.data.Readings;
 import org.wearbench.core.subject.Belief;
 import org.wearbench.numerics.Approximation;
 
@@ -17,15 +15,11 @@ public record FilteredHistory(
     List<Estimate> estimates, Approximation level, String method, Belief belief) {
   /** A capability of a subject that is seen through a sensor. */
   public interface Source {
-    /**
-     * Filters a unit's readings, whatever the basis of decisions.
-     *
-     * @param loads what its environment did, if that is known
-     */
-    FilteredHistory track(Readings history, Optional<LoadPath> loads);
+    /** Filters a unit's readings, whatever the basis of decisions. */
+    FilteredHistory track(UnitHistory history);
 
     /** What a policy is told of a unit, on the sensor's basis of decisions. */
-    Belief belief(Readings history, Optional<LoadPath> loads);
+    Belief belief(UnitHistory history);
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.wearbench.core.Digits;
@@ -16,11 +17,14 @@ import org.wearbench.core.result.Message;
 import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.DirectWear;
 import org.wearbench.core.subject.Environment;
+import org.wearbench.core.subject.RandomStrength;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
+import org.wearbench.core.subject.WearState;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.support.law.VaryingSpeed;
 
 /**
  * Filters the readings of one real unit, and measures the filter's own error: for a grid by halving
@@ -69,20 +73,32 @@ final class HistoryFilter {
   private final SensorResponse gauge;
   private final Readings history;
   private final LoadPath loads;
+  private final List<UnitHistory.Maintenance> maintenance;
   private final boolean loadHidden;
+
+  /**
+   * A path that can fall may have borne more than its present level, so particles need strengths.
+   */
+  private final boolean ownStrengths;
+
   private final Run run;
   private final double[] signals;
   private final List<Message> remarks = new ArrayList<>();
 
-  HistoryFilter(FilterFactory filters, Readings history, Optional<LoadPath> loads, Run run) {
+  HistoryFilter(FilterFactory filters, UnitHistory unit, Run run) {
     this.filters = filters;
-    this.history = history;
-    this.loads = loads.orElseGet(LoadPath::new);
+    history = unit.readings();
+    loads = unit.loads().orElseGet(LoadPath::new);
+    maintenance = unit.maintenance();
     this.run = run;
     wear = filters.observation().wear();
     gauge = filters.observation().gauge();
+    ownStrengths =
+        filters.observation().strength().isPresent()
+            && filters.options().choice() != FilterFactory.Choice.GRID
+            && !VaryingSpeed.onlyRises(wear.process());
     loadHidden =
-        loads.isEmpty()
+        unit.loads().isEmpty()
             && filters
                 .subject()
                 .as(Environment.class)
@@ -98,7 +114,7 @@ final class HistoryFilter {
               "No record of the load is given, so the particle filter infers it from the readings,"
                   + " and a decision that depends on the state assumes the likeliest."));
     }
-    return filters.usesGrid() && !loadHidden
+    return filters.usesGrid() && !loadHidden && !ownStrengths
         ? onGrid().orElseGet(this::withParticles)
         : withParticles();
   }
@@ -175,12 +191,13 @@ final class HistoryFilter {
   }
 
   private CheckedEstimate<FilterRun> samples(int count) {
-    Optional<LevelDynamics> dynamics = filters.dynamics().filter(known -> !loadHidden);
+    Optional<LevelDynamics> dynamics =
+        filters.dynamics().filter(known -> !loadHidden && !ownStrengths);
     IntFunction<FilterRun> sample =
         index ->
             pass(
                 new ParticleFilter(
-                    filters.observation(),
+                    ownStrengths ? filters.observation().withOwnStrengths() : filters.observation(),
                     dynamics,
                     index == 0 ? count : Math.max(FEWEST_PARTICLES, count / CHECK_RUNS)),
                 index);
@@ -193,9 +210,15 @@ final class HistoryFilter {
     List<WeightedLevels> distributions = new ArrayList<>();
     List<Integer> lost = new ArrayList<>();
     double age = wear.startAge();
+    int next = 0;
     for (int i = 0; i < signals.length; i++) {
       run.checkCancelled();
       double time = history.times()[i];
+      for (; next < maintenance.size() && maintenance.get(next).age() < time; next++) {
+        loads.replay(age, maintenance.get(next).age(), filter::predict);
+        age = Math.max(age, maintenance.get(next).age());
+        filter.reduce(maintenance.get(next).retained());
+      }
       loads.replay(age, time, filter::predict);
       age = Math.max(age, time);
       boolean known =
@@ -204,6 +227,9 @@ final class HistoryFilter {
               && Math.abs(signals[i] - gauge.signal(wear.start())) <= AT_ODDS * gauge.noise();
       if (!known && !filter.correct(signals[i])) {
         lost.add(i);
+      }
+      for (; i == signals.length - 1 && next < maintenance.size(); next++) {
+        filter.reduce(maintenance.get(next).retained());
       }
       distributions.add(filter.distribution().sorted());
     }
@@ -253,15 +279,40 @@ final class HistoryFilter {
             .toList(),
         passes.of(pass -> Approximation.exact(pass.last().mean())),
         method,
-        new Filtered(history.lastTime(), best.last(), load, life, List.copyOf(remarks)));
+        new FilteredBelief(
+            history.lastTime(), best.last(), load, life, List.copyOf(remarks), states(best)));
+  }
+
+  private Function<RandomStream, WearState> states(FilterRun best) {
+    Optional<RandomStrength> strength = filters.observation().strength();
+    WeightedLevels levels = best.last().below(wear.threshold());
+    return random -> {
+      WearState state =
+          best.filter instanceof ParticleFilter particles && particles.hasHiddenState()
+              ? new WearState(particles.draw(random), wear.threshold())
+              : WearState.at(
+                  wear,
+                  history.lastTime(),
+                  Math.min(Math.nextDown(wear.threshold()), levels.quantile(random.uniform())),
+                  random);
+      if (state.path() instanceof StrengthTrajectory own) {
+        return own.state();
+      }
+      return strength
+          .map(
+              law ->
+                  new WearState(state.path(), law.quantile(state.path().level(), random.uniform())))
+          .orElse(state);
+    };
   }
 
   private LifeLaw life(FilterRun pass, int load, int bins) {
     Subject subject = filters.subject();
     double age = history.lastTime();
     boolean onlyWear =
-        !filters.observation().survivalInforms()
-            && (subject.as(DirectWear.class).isPresent()
+        filters.observation().shocks().isEmpty()
+            && (ownStrengths
+                || subject.as(DirectWear.class).isPresent()
                 || subject.as(Environment.class).isPresent());
     if (onlyWear && pass.filter instanceof ParticleFilter particles && particles.hasHiddenState()) {
       double scale = subject.life().timeScale();
@@ -278,13 +329,19 @@ final class HistoryFilter {
         subject.timeStep());
   }
 
-  private record Filtered(
+  private record FilteredBelief(
       double age,
       WeightedLevels distribution,
       int environment,
       Lazy<LifeLaw> life,
-      List<Message> remarks)
+      List<Message> remarks,
+      Function<RandomStream, WearState> states)
       implements Belief {
+    @Override
+    public Optional<WearState> draw(RandomStream random) {
+      return Optional.of(states.apply(random));
+    }
+
     @Override
     public double level() {
       return distribution.mean();

@@ -27,6 +27,16 @@ record ObservationModel(
    */
   static final double REACH = 10;
 
+  /** The same, with the strength drawn for each trajectory instead of being averaged over. */
+  ObservationModel withOwnStrengths() {
+    return new ObservationModel(
+        wear.withProcess(StrengthTrajectory.process(wear.process(), strength.orElseThrow()))
+            .withThreshold(Double.POSITIVE_INFINITY),
+        gauge,
+        shocks,
+        Optional.empty());
+  }
+
   /** Whether a unit's survival tells more than that it has stayed below the threshold. */
   boolean survivalInforms() {
     return shocks.isPresent() || strength.isPresent();

@@ -116,6 +116,11 @@ final class ParticleFilter implements LevelFilter {
             new double[] {Math.nextDown(observation.wear().threshold())}, new double[] {1});
   }
 
+  /** A copy of one of the trajectories, which weigh the same after a reading. */
+  Trajectory draw(RandomStream chooser) {
+    return hidden.get(chooser.nextInt(hidden.size())).copy();
+  }
+
   /** Whether its particles hold more than the level. */
   boolean hasHiddenState() {
     return !hidden.isEmpty();

@@ -3,7 +3,7 @@ package org.wearbench.support.fit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.wearbench.core.data.Direction;
 import org.wearbench.core.law.Law;
@@ -23,8 +23,8 @@ public final class Forecast {
   private final List<Law> laws;
   private final double[][] samples;
 
-  /** A process as it is for one unit, and the quantiles of that unit's present level. */
-  public record State(Degradation process, DoubleUnaryOperator level) {}
+  /** A process, whose gauge takes the readings, and draws of one unit's present state. */
+  public record State(Degradation process, Function<RandomStream, Trajectory> draw) {}
 
   private Forecast(double[] times, List<Law> laws, double[][] samples) {
     this.times = times;
@@ -57,20 +57,27 @@ public final class Forecast {
     return exact
         .map(found -> new Forecast(times, found, new double[0][]))
         .orElseGet(
-            () ->
-                simulated(List.of(new State(process, share -> level)), age, times, paths, random));
+            () -> {
+              Trajectory path = process.newTrajectory();
+              State state =
+                  new State(
+                      process,
+                      numbers -> {
+                        path.restart(age, level, numbers);
+                        return path;
+                      });
+              return simulated(List.of(state), times, paths, random);
+            });
   }
 
   /** The forecast from paths that start in each of some equally likely states in turn. */
   public static Forecast simulated(
-      List<State> states, double age, double[] times, int paths, RandomStream random) {
+      List<State> states, double[] times, int paths, RandomStream random) {
     double[][] samples = new double[times.length][paths];
-    List<Trajectory> trajectories =
-        states.stream().map(state -> state.process().newTrajectory()).toList();
+
     for (int path = 0; path < paths; path++) {
       State state = states.get(path % states.size());
-      Trajectory trajectory = trajectories.get(path % states.size());
-      trajectory.restart(age, state.level().applyAsDouble(random.uniform()), random);
+      Trajectory trajectory = state.draw().apply(random);
       for (int i = 0; i < times.length; i++) {
         trajectory.advance(times[i], Double.POSITIVE_INFINITY, random);
         samples[i][path] = state.process().reading(trajectory.level(), random);

@@ -2,6 +2,7 @@ package org.wearbench.support.law;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.wearbench.core.Lazy;
@@ -37,6 +38,12 @@ public final class MixedLife implements LifeLaw {
    * @param tolerance relative
    */
   public MixedLife(DoubleFunction<LifeLaw> byProbability, double tolerance) {
+    this(byProbability, probability -> 1, tolerance);
+  }
+
+  /** The mixture after some evidence, whose likelihood is given at each quantile of the prior. */
+  public MixedLife(
+      DoubleFunction<LifeLaw> byProbability, DoubleUnaryOperator likelihood, double tolerance) {
     this.tolerance = tolerance;
     int reach = (int) Math.min(8, Math.ceil(-Normal.quantile(tolerance / 100)));
     levels =
@@ -51,7 +58,9 @@ public final class MixedLife implements LifeLaw {
                                 .mapToObj(
                                     z ->
                                         new Node(
-                                            Normal.density(z), byProbability.apply(Normal.cdf(z))))
+                                            Normal.density(z)
+                                                * likelihood.applyAsDouble(Normal.cdf(z)),
+                                            byProbability.apply(Normal.cdf(z))))
                                 .toList()))
             .toList();
   }
@@ -98,6 +107,9 @@ public final class MixedLife implements LifeLaw {
     double previous = 0;
     for (int level = 0; ; level++) {
       for (Node node : levels.get(level).get()) {
+        if (node.weight() == 0) {
+          continue;
+        }
         Approximation term = function.apply(node.life());
         weights += node.weight();
         sum += node.weight() * term.value();

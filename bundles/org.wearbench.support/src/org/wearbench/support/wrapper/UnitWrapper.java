@@ -1,6 +1,7 @@
 package org.wearbench.support.wrapper;
 
 import java.util.OptionalDouble;
+import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.Unit;
 import org.wearbench.numerics.RandomStream;
 
@@ -14,6 +15,11 @@ public abstract class UnitWrapper extends Wrapper<Unit> implements Unit {
   @Override
   public void renew(RandomStream random) {
     inner.renew(random);
+  }
+
+  @Override
+  public void resume(Belief known, RandomStream random) {
+    inner.resume(known, random);
   }
 
   @Override

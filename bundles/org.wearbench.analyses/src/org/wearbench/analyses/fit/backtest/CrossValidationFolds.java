@@ -24,6 +24,7 @@ import org.wearbench.core.subject.DirectWear;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.support.fit.PathLayers;
+import org.wearbench.support.policy.Sensed;
 import org.wearbench.support.work.Pace;
 
 /** Splits the units into groups, and fits the study again without each. */
@@ -103,10 +104,13 @@ final class CrossValidationFolds {
   }
 
   private static boolean readsLevels(Subject subject, DegradationData data) {
-    if (subject.as(DirectWear.class).isPresent()) {
+    if (subject.as(DirectWear.class).isPresent()
+        || Sensed.ignoringGauge(subject).as(Sensed.class).isEmpty()) {
       return true;
     }
-    Belief belief = subject.belief(data.units().get(0));
+    // Two readings show whether the level is filtered, and seldom reach a failure.
+    Readings unit = data.units().get(0);
+    Belief belief = subject.belief(unit.first(Math.min(2, unit.size())));
     return belief.levelQuantile(0.25) == belief.levelQuantile(0.75);
   }
 
@@ -206,7 +210,7 @@ final class CrossValidationFolds {
               .orElseThrow()
               .process();
       return new Fold(
-          group.stream().map(unit -> new HeldOutUnit(unit, fitted, subject)).toList(), 0, "");
+          group.stream().map(unit -> HeldOutUnit.of(unit, fitted, subject)).toList(), 0, "");
     } catch (Problem failed) {
       return new Fold(
           List.of(), group.size(), "Without unit " + group.get(0).unit() + ": " + failed.text());

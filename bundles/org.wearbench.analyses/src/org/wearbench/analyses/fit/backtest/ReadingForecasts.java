@@ -90,7 +90,7 @@ final class ReadingForecasts {
       Readings history = unit.first(from + 1);
       Forecast forecast =
           Forecast.of(
-              units.get(index).process().given(history),
+              units.get(index).given(history),
               history.lastTime(),
               history.lastLevel(),
               Arrays.stream(later).mapToDouble(i -> unit.times()[i]).toArray(),

@@ -43,6 +43,7 @@ import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.support.fit.Forecast;
 import org.wearbench.support.fit.PathLayers;
+import org.wearbench.support.policy.Sensed;
 import org.wearbench.support.work.Pace;
 
 /** Paths drawn from a process, shown over its data and listed as a dataset. */
@@ -168,7 +169,9 @@ public final class SimulatedPaths implements AnalysisKind {
         .info(
             "These readings are simulated, with the parameters taken as certain. The paths run on"
                 + " past any threshold.");
-    if (component.filter(found -> found.as(DirectWear.class).isEmpty()).isPresent()) {
+    if (component
+        .filter(found -> Sensed.ignoringGauge(found).as(DirectWear.class).isEmpty())
+        .isPresent()) {
       result.info("They show the process alone, without the component's parts.");
     }
   }

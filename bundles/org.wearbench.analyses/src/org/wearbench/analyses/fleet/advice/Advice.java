@@ -1,12 +1,12 @@
 package org.wearbench.analyses.fleet.advice;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.wearbench.analyses.Subjects;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Units;
@@ -28,14 +28,11 @@ import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.result.Table;
 import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.Detection;
-import org.wearbench.core.subject.RandomStrength;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Unit;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Approximation;
-import org.wearbench.support.filter.ExactBelief;
-import org.wearbench.support.filter.FilteredHistory;
-import org.wearbench.support.filter.LoadPath;
+import org.wearbench.support.filter.UnitHistory;
 import org.wearbench.support.policy.Tabulated;
 
 /**
@@ -45,6 +42,12 @@ import org.wearbench.support.policy.Tabulated;
 public final class Advice implements AnalysisKind {
   private static final int MOST_NAMED = 5;
   private static final int MOST_CHARTED = 25;
+
+  /** An action is late for any unit that is likelier than this to fail before it. */
+  private static final double LIKELY = 0.5;
+
+  /** It is late from this chance on if the unit's conditions have at least doubled that chance. */
+  private static final double NOTABLE = 0.1;
 
   /**
    * @param risk the chance of failing before the advised date
@@ -110,7 +113,7 @@ public final class Advice implements AnalysisKind {
             .each(
                 "Advising",
                 task.run(),
-                unit -> verdict(subject, rule, opening, unit, fleet.loads(unit)))
+                unit -> verdict(subject, rule, opening, fleet.history(unit)))
             .stream()
             .sorted(
                 Comparator.comparingDouble(UnitAdvice::delay)
@@ -132,24 +135,18 @@ public final class Advice implements AnalysisKind {
               + " failure is due earlier, on the calendar's next date.");
     }
     show(verdicts, subject.wear().isPresent(), result);
-    ServiceAssumptions.add(task, subject, fleet.units(), result);
+    warnOfLateActions(subject, verdicts, result);
+    ServiceAssumptions.add(task, subject, result);
     UnitCondition.remark(verdicts.stream().map(UnitAdvice::belief), result);
   }
 
   private static UnitAdvice verdict(
-      Subject subject, Rule rule, NextAction opening, Readings unit, Optional<LoadPath> loads) {
-    Belief belief = ExactBelief.of(subject, unit, loads);
+      Subject subject, Rule rule, NextAction opening, UnitHistory history) {
+    Readings unit = history.readings();
+    Belief belief = history.belief(subject);
     Optional<Wear> wear = subject.wear();
-    // A failure lasts, even if the level has come back since.
-    boolean exact =
-        subject.as(FilteredHistory.Source.class).isEmpty()
-            && wear.filter(own -> !ServiceAssumptions.hasGaugeError(own)).isPresent();
-    double highest = exact ? Arrays.stream(unit.levels()).max().orElseThrow() : belief.level();
-    boolean failed =
-        subject.as(RandomStrength.class).isEmpty()
-            && wear.filter(own -> highest >= own.threshold()).isPresent();
-    LifeLaw life =
-        failed ? wear.orElseThrow().passage(belief.age(), highest) : belief.remainingLife();
+    boolean failed = belief.failed();
+    LifeLaw life = belief.remainingLife();
     NextAction orders =
         failed ? NextAction.replacement() : NextAction.after(rule, opening, unit, belief);
     double delay = orders.date(belief.age()) - belief.age();
@@ -164,6 +161,55 @@ public final class Advice implements AnalysisKind {
         orders,
         failed,
         risk);
+  }
+
+  /** A policy is set for the fleet, so its date may come too late for one unit. */
+  private static void warnOfLateActions(
+      Subject subject, List<UnitAdvice> verdicts, ResultBuilder result) {
+    List<UnitAdvice> late =
+        verdicts.stream()
+            .filter(verdict -> isLate(subject, verdict))
+            .sorted(Comparator.comparingDouble(verdict -> verdict.condition.b10().value()))
+            .toList();
+    Units units = result.units();
+    late.stream()
+        .limit(MOST_NAMED)
+        .forEach(
+            verdict ->
+                result.warn(
+                    "The policy's date is too late for unit "
+                        + verdict.name()
+                        + ": its chance of failing before an age of "
+                        + units.show(verdict.date(), "{time}")
+                        + " is "
+                        + Digits.percent(verdict.risk.value())
+                        + ". To keep that under 10 %, act by an age of "
+                        + units.show(
+                            verdict.belief.age() + verdict.condition.b10().value(), "{time}")
+                        + "."));
+    if (late.size() > MOST_NAMED) {
+      result.warn(
+          "The date is too late for "
+              + Subjects.count(late.size() - MOST_NAMED, "more unit")
+              + ". The table gives each one's chance of failing before it.");
+    }
+  }
+
+  private static boolean isLate(Subject subject, UnitAdvice verdict) {
+    double risk = verdict.risk.value();
+    if (verdict.failed
+        || Double.isInfinite(verdict.delay())
+        || verdict.orders.maintains()
+        || risk <= NOTABLE) {
+      return false;
+    }
+    return risk > LIKELY
+        || subject.under(verdict.condition.unit().covariates()) != subject
+            && risk
+                > 2
+                    * subject
+                        .remainingLife(verdict.belief.age(), verdict.belief.level())
+                        .failure(verdict.delay());
   }
 
   private static void show(List<UnitAdvice> verdicts, boolean withLevels, ResultBuilder result) {

@@ -91,7 +91,7 @@ public final class LevelEstimation implements AnalysisKind {
             "Filtering",
             task.run(),
             unit -> {
-              FilteredHistory track = source.track(unit, fleet.loads(unit));
+              FilteredHistory track = source.track(fleet.history(unit));
               return new FilteredUnit(
                   track,
                   UnitCondition.of(
@@ -135,7 +135,7 @@ public final class LevelEstimation implements AnalysisKind {
         .add(estimates(all, wear.direction()))
         .add(levels(charted, wear))
         .add(reliabilities(charted));
-    ServiceAssumptions.add(task, subject, fleet.units(), result);
+    ServiceAssumptions.add(task, subject, result);
     UnitCondition.remark(all.stream().map(each -> each.track.belief()), result);
   }
 

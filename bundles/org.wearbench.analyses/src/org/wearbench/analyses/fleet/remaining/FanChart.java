@@ -6,17 +6,22 @@ import java.util.List;
 import java.util.Optional;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Run;
+import org.wearbench.core.data.Covariates;
 import org.wearbench.core.data.Readings;
 import org.wearbench.core.process.Degradation;
+import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
+import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.DirectWear;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
+import org.wearbench.core.subject.WearState;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.support.fit.Forecast;
 import org.wearbench.support.fit.PathLayers;
+import org.wearbench.support.policy.Sensed;
 
 /** One unit's readings, and the ranges in which its level will lie if it is left to run. */
 record FanChart(Subject subject, ModelEnsemble ensemble, RiskHorizon deadline, Run run) {
@@ -40,15 +45,18 @@ record FanChart(Subject subject, ModelEnsemble ensemble, RiskHorizon deadline, R
             + deadline.unseen(unit)
             + Math.max(typical, Math.min(3 * typical, outlook.life().quantile(0.99)));
     double[] times = Forecast.times(wear.process(), from, end, POINTS);
-    boolean known = outlook.level().applyAsDouble(0.25) == outlook.level().applyAsDouble(0.75);
+    Belief belief = outlook.belief().orElseThrow();
+    Degradation own = process(subject, unit);
+    boolean known =
+        belief.levelQuantile(0.25) == belief.levelQuantile(0.75)
+            && own.as(MarkovDegradation.class).isPresent();
     RandomStream random = run.stream("fan", 0);
     Forecast forecast =
         known && ensemble.models().size() == 1
-            ? Forecast.of(state(subject, unit).process(), from, level, times, PATHS, random)
+            ? Forecast.of(own, from, level, times, PATHS, random)
             : Forecast.simulated(
                 (ensemble.models().size() == 1 ? ensemble.models() : ensemble.equallyLikely(MODELS))
                     .stream().map(model -> state(model, unit)).toList(),
-                from,
                 times,
                 PATHS,
                 random);
@@ -64,7 +72,8 @@ record FanChart(Subject subject, ModelEnsemble ensemble, RiskHorizon deadline, R
         unit.history()
             .filter(
                 readings ->
-                    readings.lastLevel() == level || subject.as(DirectWear.class).isPresent());
+                    readings.lastLevel() == level
+                        || Sensed.ignoringGauge(subject).as(DirectWear.class).isPresent());
     history.ifPresent(
         readings ->
             layers.addAll(
@@ -88,8 +97,23 @@ record FanChart(Subject subject, ModelEnsemble ensemble, RiskHorizon deadline, R
   }
 
   private static Forecast.State state(Subject model, UnitInService unit) {
-    Degradation process = model.wear().orElseThrow().process();
+    Belief belief = unit.outlook().apply(model).belief().orElseThrow();
+    Wear wear = model.wear().orElseThrow().withProcess(process(model, unit));
+    // Under other parameters, the unit may count as failed.
     return new Forecast.State(
-        unit.history().map(process::given).orElse(process), unit.outlook().apply(model).level());
+        wear.process(),
+        random ->
+            belief
+                .draw(random)
+                .orElseGet(() -> WearState.at(wear, belief.age(), belief.level(), random))
+                .path());
+  }
+
+  private static Degradation process(Subject model, UnitInService unit) {
+    return model
+        .wear()
+        .orElseThrow()
+        .process()
+        .under(unit.history().map(Readings::covariates).orElse(Covariates.NONE));
   }
 }

@@ -19,7 +19,9 @@ import org.wearbench.core.process.Degradation;
 import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
+import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.DirectWear;
+import org.wearbench.core.subject.FailedUnit;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.support.fit.LifeIntervals;
@@ -35,9 +37,11 @@ record FleetPrognosis(Subject subject, ModelEnsemble ensemble, RiskHorizon deadl
   /**
    * One row for each unit, but for those whose readings the model refuses: they are named in the
    * result.
+   *
+   * @param readingsOnly whether nothing else is recorded of them
    */
-  List<UnitPrognosis> of(List<UnitInService> cases, ResultBuilder result) {
-    Map<String, LifeFigures> tabled = tabled(cases);
+  List<UnitPrognosis> of(List<UnitInService> cases, boolean readingsOnly, ResultBuilder result) {
+    Map<String, LifeFigures> tabled = readingsOnly ? tabled(cases) : Map.of();
     if (!tabled.isEmpty()) {
       result.info(
           "The figures of "
@@ -93,8 +97,14 @@ record FleetPrognosis(Subject subject, ModelEnsemble ensemble, RiskHorizon deadl
   private UnitPrognosis of(UnitInService unit) {
     UnitInService.Outlook outlook = unit.outlook().apply(subject);
     if (outlook.failed()) {
+      // A unit whose readings have come back is shown as it was when it failed.
+      double age = outlook.belief().map(Belief::age).orElse(unit.age());
       return new UnitPrognosis(
-          unit, outlook.estimate(), true, LifeFigures.FAILED, outlook.remarks());
+          new UnitInService(unit.name(), unit.count(), age, unit.history(), unit.outlook()),
+          outlook.estimate(),
+          true,
+          LifeFigures.FAILED,
+          outlook.remarks());
     }
     LifeLaw life = atEstimate() ? outlook.life() : ensemble.life(unit, run);
     if (life.logReliability(deadline.unseen(unit)) == Double.NEGATIVE_INFINITY) {
@@ -140,7 +150,7 @@ record FleetPrognosis(Subject subject, ModelEnsemble ensemble, RiskHorizon deadl
       unit.history()
           .filter(
               history ->
-                  history.lastLevel() < wear.threshold()
+                  FailedUnit.seenIn(history, wear.threshold()).isEmpty()
                       && history.lastTime() >= wear.startAge()
                       && deadline.unseen(unit) == 0)
           .flatMap(history -> memoryless(wear.process(), history))

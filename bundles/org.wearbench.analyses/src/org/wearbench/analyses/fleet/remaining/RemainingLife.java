@@ -12,6 +12,7 @@ import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Subject;
+import org.wearbench.support.filter.ServiceLog;
 import org.wearbench.support.fit.FittedInput;
 import org.wearbench.support.fit.LifeIntervals;
 
@@ -46,12 +47,15 @@ public final class RemainingLife implements AnalysisKind {
             + " one unit, give its age and level instead. The subject is a component or a system.",
         UnitSelection.AGE,
         UnitSelection.LEVEL,
+        UnitSelection.READING,
         UnitSelection.UNIT,
         RiskHorizon.DATE,
         RiskHorizon.HORIZON,
         RiskHorizon.NOW,
         PARAMETERS,
-        CHARTS);
+        CHARTS,
+        ServiceLog.LOADS,
+        ServiceLog.MAINTENANCE);
   }
 
   @Override
@@ -79,7 +83,9 @@ public final class RemainingLife implements AnalysisKind {
     RiskHorizon deadline = RiskHorizon.of(task.values(), subject);
     List<UnitPrognosis> rows =
         new FleetPrognosis(subject, ensemble, deadline, task.run())
-            .of(cases, result).stream().sorted(UnitPrognosis.BY_RISK).toList();
+            .of(cases, !ServiceLog.isNamed(task.values()), result).stream()
+                .sorted(UnitPrognosis.BY_RISK)
+                .toList();
     result.info(ensemble.method());
     rows.stream()
         .flatMap(row -> row.remarks().stream())

@@ -15,6 +15,7 @@ import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.Grids;
+import org.wearbench.support.filter.ServiceLog;
 import org.wearbench.support.fit.FittedInput;
 import org.wearbench.support.fit.LifeIntervals;
 import org.wearbench.support.fit.PredictiveLife;
@@ -53,7 +54,10 @@ public final class ReplacementDate implements AnalysisKind {
         EARLY,
         UnitSelection.AGE,
         UnitSelection.LEVEL,
-        UnitSelection.UNIT);
+        UnitSelection.READING,
+        UnitSelection.UNIT,
+        ServiceLog.LOADS,
+        ServiceLog.MAINTENANCE);
   }
 
   @Override

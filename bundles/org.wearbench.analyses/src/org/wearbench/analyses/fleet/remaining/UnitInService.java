@@ -3,17 +3,14 @@ package org.wearbench.analyses.fleet.remaining;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.wearbench.core.data.Readings;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.subject.Belief;
-import org.wearbench.core.subject.DirectWear;
 import org.wearbench.core.subject.Subject;
-import org.wearbench.core.subject.Wear;
-import org.wearbench.support.fit.Forecast;
+import org.wearbench.support.filter.UnitHistory;
+import org.wearbench.support.policy.Sensed;
 
 /**
  * So many like units in service, as they were last seen.
@@ -30,21 +27,25 @@ record UnitInService(
   /**
    * What is known of a unit.
    *
-   * @param level the quantiles of its level on the model's scale, if that is known
+   * @param belief if its level is known
    * @param life the law of its remaining life
    */
-  record Outlook(
-      OptionalDouble estimate, DoubleUnaryOperator level, LifeLaw life, List<Message> remarks) {
+  record Outlook(Optional<Belief> belief, LifeLaw life) {
     static Outlook of(LifeLaw life) {
-      return new Outlook(OptionalDouble.empty(), share -> 0, life, List.of());
+      return new Outlook(Optional.empty(), life);
     }
 
     static Outlook of(Belief belief) {
-      return new Outlook(
-          OptionalDouble.of(belief.level()),
-          belief::levelQuantile,
-          belief.remainingLife(),
-          belief.remarks());
+      return new Outlook(Optional.of(belief), belief.remainingLife());
+    }
+
+    /** Its level on the model's scale. */
+    OptionalDouble estimate() {
+      return belief.stream().mapToDouble(Belief::level).findAny();
+    }
+
+    List<Message> remarks() {
+      return belief.map(Belief::remarks).orElse(List.of());
     }
 
     boolean failed() {
@@ -52,30 +53,15 @@ record UnitInService(
     }
   }
 
-  /**
-   * A unit with readings. Failure lasts, so exact readings count only up to the first that is at
-   * the threshold.
-   */
-  static UnitInService read(Readings unit, Subject subject) {
-    Wear wear = subject.wear().orElseThrow();
-    int crossing =
-        IntStream.range(0, unit.size() - 1)
-            .filter(i -> unit.levels()[i] >= wear.threshold())
-            .findFirst()
-            .orElse(-1);
-    boolean fellBack =
-        crossing >= 0
-            && unit.lastLevel() < wear.threshold()
-            && subject.as(DirectWear.class).isPresent()
-            && Forecast.readExactly(
-                wear.process(), unit.times()[crossing], unit.levels()[crossing], unit.lastTime());
-    Readings history = fellBack ? unit.first(crossing + 1) : unit;
+  /** A unit with readings. */
+  static UnitInService read(UnitHistory history) {
+    Readings unit = history.readings();
     return new UnitInService(
         unit.unit(),
         1,
-        history.lastTime(),
-        Optional.of(history),
-        model -> Outlook.of(model.belief(history)));
+        unit.lastTime(),
+        Optional.of(unit),
+        model -> Outlook.of(history.belief(model)));
   }
 
   /** Units that are known only to work at an age. */
@@ -85,18 +71,15 @@ record UnitInService(
   }
 
   /** A unit whose true level is known. */
-  static UnitInService at(double age, double level) {
+  static UnitInService at(UnitHistory level) {
     return new UnitInService(
         "",
         1,
-        age,
+        level.readings().lastTime(),
         Optional.empty(),
         model ->
-            new Outlook(
-                OptionalDouble.of(level),
-                share -> level,
-                model.remainingLife(age, level),
-                List.of()));
+            Outlook.of(
+                level.belief(model.as(Sensed.class).map(Sensed::readExactly).orElse(model))));
   }
 
   /** What to call it in a sentence. */

@@ -15,6 +15,7 @@ import org.wearbench.core.analysis.AnalysisTask;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.data.DegradationData;
 import org.wearbench.core.data.LifetimeData;
+import org.wearbench.core.data.Readings;
 import org.wearbench.core.fit.Fit;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Parameter;
@@ -24,6 +25,9 @@ import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Fleet;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
+import org.wearbench.support.filter.ServiceLog;
+import org.wearbench.support.filter.UnitHistory;
+import org.wearbench.support.policy.Sensed;
 
 /** Finds the units that an analysis asks about: in a dataset, or in its parameters. */
 final class UnitSelection {
@@ -36,7 +40,14 @@ final class UnitSelection {
       Parameter.number(
               "level",
               "Level",
-              "The present level of that unit. Without it, the unit is known only to work.")
+              "The present true level of that unit. Without it, the unit is known only to work.")
+          .unit("{level}")
+          .optional();
+  static final Parameter READING =
+      Parameter.number(
+              "reading",
+              "Reading",
+              "In place of its true level: what the gauge or the sensor shows of that unit.")
           .unit("{level}")
           .optional();
   static final Parameter UNIT =
@@ -51,6 +62,12 @@ final class UnitSelection {
 
   static void validate(AnalysisTask task) {
     task.subjectId();
+    if (task.values().has(READING.name())
+        && (task.values().has(LEVEL.name()) || !task.values().has(AGE.name()))) {
+      throw new Problem(
+          READING.name(),
+          "A reading goes with an age, and in place of a level. Give age and one of the two.");
+    }
     if (given(task) && (task.dataset().isPresent() || task.values().has(UNIT.name()))) {
       throw new Problem(
           task.values().has(AGE.name()) ? AGE.name() : LEVEL.name(),
@@ -65,7 +82,7 @@ final class UnitSelection {
 
   static List<UnitInService> of(AnalysisTask task, Subject subject, ResultBuilder result) {
     if (given(task)) {
-      return List.of(fromParameters(task.values(), subject, result));
+      return List.of(fromParameters(task, subject, result));
     }
     Dataset data =
         task.dataset().isPresent()
@@ -77,7 +94,7 @@ final class UnitSelection {
                         new Problem(
                             "dataset",
                             "There is no unit to look at. Name a dataset, or give the parameters age and level."));
-    List<UnitInService> cases = fromData(data, subject);
+    List<UnitInService> cases = fromData(task, data, subject);
     if (cases.isEmpty()) {
       throw new Problem(
           "dataset",
@@ -105,10 +122,13 @@ final class UnitSelection {
   }
 
   private static UnitInService fromParameters(
-      Values values, Subject subject, ResultBuilder result) {
+      AnalysisTask task, Subject subject, ResultBuilder result) {
+    Values values = task.values();
+    String given = values.has(READING.name()) ? READING.name() : LEVEL.name();
     double age =
         values.optionalNumber(AGE.name()).orElse(subject.wear().map(Wear::startAge).orElse(0.0));
-    if (!values.has(LEVEL.name())) {
+    if (!values.has(given)) {
+      requireNoLog(values);
       if (subject.life().logReliability(age) == Double.NEGATIVE_INFINITY) {
         throw new Problem(
             AGE.name(),
@@ -124,7 +144,7 @@ final class UnitSelection {
             .orElseThrow(
                 () ->
                     new Problem(
-                        LEVEL.name(),
+                        given,
                         "The subject has no level of wear, so a level means nothing here. Give the age alone."));
     if (!values.has(AGE.name())
         && wear.process()
@@ -135,16 +155,37 @@ final class UnitSelection {
           AGE.name(),
           "Under this process the future depends on the age as well as the level. Give the unit's age.");
     }
-    return UnitInService.at(age, wear.direction().orient(values.number(LEVEL.name())));
+    Readings typed =
+        Readings.of(
+            "1", new double[] {age}, new double[] {wear.direction().orient(values.number(given))});
+    UnitHistory history = new ServiceLog(task, subject, List.of(typed)).history(typed);
+    if (values.has(READING.name())) {
+      return UnitInService.read(history);
+    }
+    if (subject.as(Sensed.class).isPresent()) {
+      result.warn(
+          "The level is taken as the true one, which ignores the error of the gauge. If it was measured, give it as reading.");
+    }
+    return UnitInService.at(history);
   }
 
-  private static List<UnitInService> fromData(Dataset data, Subject subject) {
+  private static void requireNoLog(Values values) {
+    if (ServiceLog.isNamed(values)) {
+      throw new Problem(
+          "dataset",
+          "A record of loads or of maintenance goes with readings. Give the readings, or remove the record.");
+    }
+  }
+
+  private static List<UnitInService> fromData(AnalysisTask task, Dataset data, Subject subject) {
     Optional<DegradationData> readings = data.as(DegradationData.class);
     if (readings.isPresent() && subject.wear().isPresent()) {
-      return Subjects.oriented(readings.get(), subject.wear().get().direction()).units().stream()
-          .map(unit -> UnitInService.read(unit, subject))
-          .toList();
+      List<Readings> units =
+          Subjects.oriented(readings.get(), subject.wear().get().direction()).units();
+      ServiceLog log = new ServiceLog(task, subject, units);
+      return units.stream().map(log::history).map(UnitInService::read).toList();
     }
+    requireNoLog(task.values());
     if (subject.as(Fleet.class).isPresent()) {
       return fromFleet(data, subject);
     }

@@ -178,14 +178,14 @@ class AdviceTest {
   }
 
   @Test
-  void noiseThatIsIgnoredOrCountedTwiceIsNamed() {
+  void noiseThatIsFilteredOrCountedTwiceIsNamed() {
     String rows = "A,0,1 A,1,2.4 A,2,2.9 A,3,4.3 A,4,5";
     advise(
             process("wiener", "drift=1,sigma=0.3,gaugeSd=0.7") + component(LIMITS),
             "periodic-inspection",
             "interval=2,limit=7",
             rows)
-        .assertSays("advice", "at face value");
+        .assertSays("advice", "estimated level");
     advise(
             "<process id='wear' kind='wiener' dataset='readings'/>"
                 + component(LIMITS, gaussian("sd=0.3")),

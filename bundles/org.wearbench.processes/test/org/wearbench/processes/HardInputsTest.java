@@ -16,7 +16,7 @@ import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.process.Degradation;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.processes.law.MixtureTrajectory;
-import org.wearbench.support.fit.Forecast;
+import org.wearbench.support.fit.LevelForecast;
 import org.wearbench.testsupport.ProcessStudies;
 import org.wearbench.testsupport.Studies;
 
@@ -87,17 +87,17 @@ class HardInputsTest {
             .wear()
             .orElseThrow()
             .process();
-    double[] times = Forecast.times(process, 0, 1, steps);
-    Supplier<Forecast> paths =
+    double[] times = LevelForecast.times(process, 0, 1, steps);
+    Supplier<LevelForecast> paths =
         () ->
-            Forecast.simulated(
+            LevelForecast.simulated(
                 List.of(
-                    new Forecast.State(
+                    new LevelForecast.State(
                         process, random -> MixtureTrajectory.started(process, 0, 0, random))),
                 times,
                 4000,
                 new RandomStream(1));
-    Forecast forecast = paths.get();
+    LevelForecast forecast = paths.get();
     assertEquals(
         0.3,
         Math.sqrt(

@@ -36,7 +36,7 @@ import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Quadrature;
 import org.wearbench.numerics.RandomStream;
-import org.wearbench.support.fit.Link;
+import org.wearbench.support.fit.LinkFunction;
 
 /**
  * The contract of a process or a life law. Give {@link #kind}, {@link #values} for every parameter
@@ -230,9 +230,10 @@ public abstract class ProcessContract extends KindContract<ProcessKind> {
           Values values = start;
           for (int i = 0; i < point.length; i++) {
             String entry = entries.get(i);
-            Link link = Link.of(kind().declaration().parameter(entry).orElseThrow().domain());
+            LinkFunction link =
+                LinkFunction.of(kind().declaration().parameter(entry).orElseThrow().domain());
             double from = start.number(entry);
-            double scale = link.equals(Link.IDENTITY) && from != 0 ? Math.abs(from) : 1;
+            double scale = link.equals(LinkFunction.IDENTITY) && from != 0 ? Math.abs(from) : 1;
             values = values.with(entry, link.shrink(link.stretch(from) + scale * point[i]));
           }
           return values;

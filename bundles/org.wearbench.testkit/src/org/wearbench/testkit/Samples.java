@@ -18,7 +18,7 @@ import org.wearbench.core.subject.Unit;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.RandomStream;
-import org.wearbench.support.fit.Forecast;
+import org.wearbench.support.fit.LevelForecast;
 
 /** Data simulated from a component. */
 final class Samples {
@@ -59,7 +59,8 @@ final class Samples {
     return DoubleStream.concat(
             DoubleStream.of(wear.startAge()),
             Arrays.stream(
-                Forecast.times(wear.process(), wear.startAge(), horizon(subject, 0.5), READINGS)))
+                LevelForecast.times(
+                    wear.process(), wear.startAge(), horizon(subject, 0.5), READINGS)))
         .toArray();
   }
 

@@ -179,7 +179,8 @@ class WrapperTest {
             .subject();
     Studies.assertClose(bare.life().quantile(0.5), scaled.life().quantile(0.5), 1e-6);
     Degradation inner = bare.wear().orElseThrow().process();
-    Set<String> onInnerScale = new TreeSet<>(Set.of("TimeChanged", "SpectrallyPositive", "Subordinator"));
+    Set<String> onInnerScale =
+        new TreeSet<>(Set.of("TimeChanged", "SpectrallyPositive", "Subordinator"));
     onInnerScale.retainAll(capabilities(inner.getClass()).map(Class::getSimpleName).toList());
     assertEquals(onInnerScale, lost(inner, scaled.wear().orElseThrow().process()));
   }

@@ -19,7 +19,7 @@ import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Wear;
-import org.wearbench.support.fit.Forecast;
+import org.wearbench.support.fit.LevelForecast;
 import org.wearbench.support.fit.PathLayers;
 
 /** The data's paths, with the median of a process and the band in which it expects new units. */
@@ -66,17 +66,17 @@ final class PathsChart {
     if (end <= age) {
       return List.of();
     }
-    double[] times = Forecast.times(process, age, end, POINTS);
+    double[] times = LevelForecast.times(process, age, end, POINTS);
     List<Covariates> conditions =
         data.units().stream().map(Readings::covariates).distinct().toList();
-    Map<Covariates, Forecast> groups = new LinkedHashMap<>();
+    Map<Covariates, LevelForecast> groups = new LinkedHashMap<>();
     for (int index : PathLayers.spread(conditions.size(), MOST_GROUPS)) {
       run.checkCancelled();
       Readings fresh =
           new Readings(
               "", new double[] {age}, new double[] {level}, new int[1], conditions.get(index));
-      Forecast forecast =
-          Forecast.of(process.given(fresh), age, level, times, PATHS, run.stream("paths", 0));
+      LevelForecast forecast =
+          LevelForecast.of(process.given(fresh), age, level, times, PATHS, run.stream("paths", 0));
       if (groups.values().stream()
           .noneMatch(
               other ->

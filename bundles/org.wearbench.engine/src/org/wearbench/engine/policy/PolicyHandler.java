@@ -30,7 +30,7 @@ import org.wearbench.core.subject.Repaired;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.engine.ElementContext;
 import org.wearbench.engine.ElementHandler;
-import org.wearbench.support.policy.Sensed;
+import org.wearbench.support.policy.IndirectMonitoring;
 
 /** Prepares a policy, finds the settings that the study leaves open, and costs the result. */
 public final class PolicyHandler implements ElementHandler {
@@ -126,7 +126,7 @@ public final class PolicyHandler implements ElementHandler {
   /** A policy or a simulator that needs the true level runs without the gauge of the process. */
   private static PolicyTask task(ElementContext context) {
     Subject subject = context.input("subject", Subject.class);
-    Subject exact = Sensed.ignoringGauge(subject);
+    Subject exact = IndirectMonitoring.ignoringGauge(subject);
     if (exact == subject) {
       return task(context, subject);
     }
@@ -192,10 +192,10 @@ public final class PolicyHandler implements ElementHandler {
     result.add(declaration, solution.decision());
     if (context
             .input("subject", Subject.class)
-            .as(Sensed.class)
+            .as(IndirectMonitoring.class)
             .flatMap(sensed -> sensed.ignoringGauge())
             .isPresent()
-        && solution.task().subject().as(Sensed.class).isEmpty()) {
+        && solution.task().subject().as(IndirectMonitoring.class).isEmpty()) {
       result.warn(
           "This policy or its simulator needs the true level, so it ignores the gauge error. Its cost"
               + " is that of exact readings, and the real cost will be higher.");

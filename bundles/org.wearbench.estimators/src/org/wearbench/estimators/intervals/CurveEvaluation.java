@@ -10,7 +10,7 @@ import org.wearbench.core.kind.Values;
 import org.wearbench.estimators.search.GuardedEvaluation;
 import org.wearbench.estimators.search.LocalMaximum;
 import org.wearbench.estimators.search.Vectors;
-import org.wearbench.support.fit.Link;
+import org.wearbench.support.fit.LinkFunction;
 
 /** Evaluates a curve at values for which its model may not be defined. */
 final class CurveEvaluation {
@@ -39,7 +39,7 @@ final class CurveEvaluation {
   static double[][] slopes(
       Function<Values, DoubleUnaryOperator> curve,
       double[] points,
-      Link link,
+      LinkFunction link,
       LocalMaximum peak,
       Run run) {
     int size = peak.space().size();

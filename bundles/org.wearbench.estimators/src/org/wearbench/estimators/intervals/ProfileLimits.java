@@ -19,7 +19,7 @@ import org.wearbench.estimators.search.LocalMaximum;
 import org.wearbench.estimators.search.NewtonAscent;
 import org.wearbench.estimators.search.Vectors;
 import org.wearbench.numerics.Grids;
-import org.wearbench.support.fit.Link;
+import org.wearbench.support.fit.LinkFunction;
 
 /**
  * Profile-likelihood limits: the extremes of a function over the values whose log-likelihood is
@@ -58,7 +58,7 @@ public final class ProfileLimits implements ConfidenceLimits {
       if ((domain.withLow() || domain.withHigh())
           && peak.space().get(i).stretched()
           && peak.spread(i) > LocalMaximum.WELL_KNOWN) {
-        plain = plain.with(i, Link.IDENTITY);
+        plain = plain.with(i, LinkFunction.IDENTITY);
       }
     }
     this.peak = plain;
@@ -69,7 +69,7 @@ public final class ProfileLimits implements ConfidenceLimits {
   @Override
   public Optional<Uncertainty.Band> band(
       Function<Values, DoubleUnaryOperator> curve, double[] points, Domain range, Run run) {
-    Link link = Link.of(range);
+    LinkFunction link = LinkFunction.of(range);
     double[][] slopes = CurveEvaluation.slopes(curve, points, link, peak, run);
     double[] lower = CurveEvaluation.at(curve, peak.values(), points);
     double[] upper = lower.clone();
@@ -141,7 +141,7 @@ public final class ProfileLimits implements ConfidenceLimits {
     double[] heights = CurveEvaluation.at(curve, at(edge.direction(), edge.radius()), points);
     if (edge.open()) {
       double[] nearer = CurveEvaluation.at(curve, at(edge.direction(), edge.radius() / 2), points);
-      Link link = Link.of(range);
+      LinkFunction link = LinkFunction.of(range);
       Arrays.setAll(
           heights,
           i ->

@@ -9,7 +9,7 @@ import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Values;
 import org.wearbench.estimators.search.LocalMaximum;
 import org.wearbench.estimators.search.Vectors;
-import org.wearbench.support.fit.Link;
+import org.wearbench.support.fit.LinkFunction;
 
 /**
  * The delta method, on the scale that keeps a function within its range (Meeker and Escobar 1998,
@@ -22,7 +22,7 @@ public record WaldLimits(LocalMaximum peak, ConfidenceLevel confidence, String m
   @Override
   public Optional<Uncertainty.Band> band(
       Function<Values, DoubleUnaryOperator> curve, double[] points, Domain range, Run run) {
-    Link link = Link.of(range);
+    LinkFunction link = LinkFunction.of(range);
     double[] centre = CurveEvaluation.at(curve, peak.values(), points);
     double[][] slopes = CurveEvaluation.slopes(curve, points, link, peak, run);
     double[] lower = centre.clone();

@@ -14,7 +14,7 @@ import org.wearbench.estimators.search.LocalSearch;
 import org.wearbench.estimators.search.MultiStartSearch;
 import org.wearbench.estimators.search.ParameterSpace;
 import org.wearbench.estimators.search.Vectors;
-import org.wearbench.support.fit.Link;
+import org.wearbench.support.fit.LinkFunction;
 
 /**
  * A posterior, as a density over standard errors from its mode.
@@ -56,7 +56,10 @@ public record PosteriorDensity(
                     each -> {
                       Domain domain = Domain.open(each.end(false), each.end(true));
                       return new FreeParameter(
-                          each.entry(), each.parameter().in(domain), domain, Link.of(domain));
+                          each.entry(),
+                          each.parameter().in(domain),
+                          domain,
+                          LinkFunction.of(domain));
                     })
                 .toList());
     ToDoubleFunction<Values> logDensity =

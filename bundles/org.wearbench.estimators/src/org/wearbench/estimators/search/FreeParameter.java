@@ -4,7 +4,7 @@ import org.wearbench.core.Problem;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Unknown;
-import org.wearbench.support.fit.Link;
+import org.wearbench.support.fit.LinkFunction;
 
 /**
  * One number to estimate.
@@ -12,7 +12,7 @@ import org.wearbench.support.fit.Link;
  * @param allowed its declared domain, narrowed by the user's bounds
  * @param link from its value to its place in the search
  */
-public record FreeParameter(String entry, Parameter parameter, Domain allowed, Link link) {
+public record FreeParameter(String entry, Parameter parameter, Domain allowed, LinkFunction link) {
   /** One entry of an unknown parameter. */
   public static FreeParameter of(String entry, Unknown unknown) {
     Domain domain = unknown.parameter().domain();
@@ -32,11 +32,11 @@ public record FreeParameter(String entry, Parameter parameter, Domain allowed, L
               + domain.describe()
               + ". Change min or max.");
     }
-    return new FreeParameter(entry, unknown.parameter(), allowed, Link.of(domain));
+    return new FreeParameter(entry, unknown.parameter(), allowed, LinkFunction.of(domain));
   }
 
   /** The same number under another link. */
-  public FreeParameter with(Link other) {
+  public FreeParameter with(LinkFunction other) {
     return new FreeParameter(entry, parameter, allowed, other);
   }
 
@@ -68,7 +68,7 @@ public record FreeParameter(String entry, Parameter parameter, Domain allowed, L
 
   /** Whether its place is a pure number, which does not scale with the units. */
   public boolean stretched() {
-    return !link.equals(Link.IDENTITY);
+    return !link.equals(LinkFunction.IDENTITY);
   }
 
   boolean onEnd(double value) {

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.wearbench.core.fit.Uncertainty;
 import org.wearbench.core.kind.Values;
-import org.wearbench.support.fit.Link;
+import org.wearbench.support.fit.LinkFunction;
 
 /**
  * A point of a log-likelihood, with its curvature.
@@ -84,7 +84,7 @@ public record LocalMaximum(ParameterSpace space, double height, double[][] axes)
   }
 
   /** The same peak with one coordinate under another link. */
-  public LocalMaximum with(int index, Link link) {
+  public LocalMaximum with(int index, LinkFunction link) {
     double ratio =
         space.get(index).link().slope(space.value(index)) / link.slope(space.value(index));
     double[][] scaled = Arrays.stream(axes).map(double[]::clone).toArray(double[][]::new);
@@ -102,10 +102,10 @@ public record LocalMaximum(ParameterSpace space, double height, double[][] axes)
   public LocalMaximum straightened(ToDoubleFunction<Values> function) {
     LocalMaximum best = this;
     for (int i = 0; i < axes.length && axes.length > 1; i++) {
-      Link declared = Link.of(space.get(i).parameter().domain());
-      if (!declared.equals(Link.IDENTITY)) {
+      LinkFunction declared = LinkFunction.of(space.get(i).parameter().domain());
+      if (!declared.equals(LinkFunction.IDENTITY)) {
         LocalMaximum stretched = space.get(i).stretched() ? best : best.with(i, declared);
-        LocalMaximum plain = stretched.with(i, Link.IDENTITY);
+        LocalMaximum plain = stretched.with(i, LinkFunction.IDENTITY);
         double bend = stretched.spread(i) < 1 ? stretched.bend(function, i) : 0;
         best = bend > WELL_KNOWN && plain.bend(function, i) < bend / 2 ? plain : stretched;
       }

@@ -9,7 +9,7 @@ import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Unknown;
 import org.wearbench.core.kind.Values;
-import org.wearbench.support.fit.Link;
+import org.wearbench.support.fit.LinkFunction;
 
 /**
  * The numbers that a search moves, each as a place on a line.
@@ -119,7 +119,7 @@ public record ParameterSpace(Values base, List<FreeParameter> coordinates) {
   }
 
   /** With one coordinate under another link. */
-  public ParameterSpace with(int index, Link link) {
+  public ParameterSpace with(int index, LinkFunction link) {
     List<FreeParameter> changed = new ArrayList<>(coordinates);
     changed.set(index, get(index).with(link));
     return new ParameterSpace(base, List.copyOf(changed));

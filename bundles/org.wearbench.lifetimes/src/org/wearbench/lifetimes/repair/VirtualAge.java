@@ -19,7 +19,7 @@ import org.wearbench.core.subject.LifeSubject;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.RandomStream;
-import org.wearbench.support.fit.Fits;
+import org.wearbench.support.fit.FitLookup;
 
 /**
  * A unit whose failure intensity is a Weibull hazard at its virtual age, which repairs and
@@ -55,7 +55,7 @@ record VirtualAge(WeibullLife law, MaintenanceEffect repair, MaintenanceEffect p
 
   /** The fit of the virtual-age process that an analysis names, directly or through a component. */
   static Fit named(AnalysisTask task) {
-    return Fits.named(task, VirtualAgeKind.class, "virtual-age");
+    return FitLookup.named(task, VirtualAgeKind.class, "virtual-age");
   }
 
   /** Whether failures form a Poisson process between preventive actions. */

@@ -35,12 +35,13 @@ import org.wearbench.support.filter.RemainingLifeTable;
 import org.wearbench.support.filter.SensorResponse;
 import org.wearbench.support.filter.UnitHistory;
 import org.wearbench.support.law.VaryingSpeed;
-import org.wearbench.support.policy.Sensed;
+import org.wearbench.support.policy.IndirectMonitoring;
 import org.wearbench.support.work.Memo;
 import org.wearbench.support.wrapper.SubjectWrapper;
 
 /** A subject whose level is known only through a sensor. It fails just as it would without one. */
-final class SensedSubject extends SubjectWrapper implements FilteredHistory.Source, Sensed {
+final class SensedSubject extends SubjectWrapper
+    implements FilteredHistory.Source, IndirectMonitoring {
   private static final int KEPT_CONDITIONS = 16;
 
   /** Survival between readings is ignored where a high level makes it no less likely than this. */

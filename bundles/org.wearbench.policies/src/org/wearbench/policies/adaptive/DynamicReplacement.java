@@ -29,14 +29,13 @@ import org.wearbench.support.policy.Tabulated;
 public final class DynamicReplacement implements PolicyKind {
   private static final class Replanning implements Rule, Tabulated {
     private final InspectedSubject inspected;
-    private final ReplacementDate best;
+    private final OptimalDelay best;
     private final double interval;
     private final boolean tabulated;
 
     private final FirstVisitDates firstDates;
 
-    Replanning(
-        InspectedSubject inspected, ReplacementDate best, double interval, boolean tabulated) {
+    Replanning(InspectedSubject inspected, OptimalDelay best, double interval, boolean tabulated) {
       this.inspected = inspected;
       this.best = best;
       this.interval = interval;
@@ -73,7 +72,7 @@ public final class DynamicReplacement implements PolicyKind {
     }
   }
 
-  private record Prepared(InspectedSubject inspected, ReplacementDate best) implements Policy {
+  private record Prepared(InspectedSubject inspected, OptimalDelay best) implements Policy {
     @Override
     public List<Variable> variables() {
       return List.of(inspected.duration(InspectedSubject.INTERVAL));
@@ -136,6 +135,6 @@ public final class DynamicReplacement implements PolicyKind {
   @Override
   public Policy prepare(Subject subject, Costs costs, Settings settings, Run run) {
     InspectedSubject inspected = new InspectedSubject(subject);
-    return new Prepared(inspected, new ReplacementDate(inspected, costs));
+    return new Prepared(inspected, new OptimalDelay(inspected, costs));
   }
 }

@@ -18,8 +18,8 @@ import org.wearbench.core.subject.Wear;
 import org.wearbench.policies.common.PolicyChecks;
 import org.wearbench.support.filter.FilteredHistory;
 import org.wearbench.support.filter.RemainingLifeTable;
+import org.wearbench.support.policy.IndirectMonitoring;
 import org.wearbench.support.policy.Levels;
-import org.wearbench.support.policy.Sensed;
 
 /**
  * A subject as the adaptive policies use it: its possible dates, its limits and its remaining
@@ -126,7 +126,7 @@ final class InspectedSubject {
   /** The start of a clause that a level completes. */
   String replaceOnce() {
     return "replace once the "
-        + Sensed.quantity(subject)
+        + IndirectMonitoring.quantity(subject)
         + " "
         + (wear.direction() == Direction.RISING ? "reaches " : "has fallen to ");
   }

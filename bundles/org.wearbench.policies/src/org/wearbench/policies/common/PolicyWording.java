@@ -7,7 +7,7 @@ import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.Repaired;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
-import org.wearbench.support.policy.Sensed;
+import org.wearbench.support.policy.IndirectMonitoring;
 
 /** Phrases that several policies share. */
 public final class PolicyWording {
@@ -42,7 +42,7 @@ public final class PolicyWording {
   /** The clause in which what the crew sees gets to a limit, which is on the data's scale. */
   public static String reaches(Subject subject, Wear wear, double limit, Units units) {
     return "the "
-        + Sensed.quantity(subject)
+        + IndirectMonitoring.quantity(subject)
         + (wear.direction() == Direction.RISING ? " reaches " : " has fallen to ")
         + units.show(limit, "{level}");
   }

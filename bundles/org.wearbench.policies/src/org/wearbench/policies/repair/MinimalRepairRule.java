@@ -16,8 +16,8 @@ import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.DirectWear;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.policies.common.PolicyWording;
+import org.wearbench.support.policy.IndirectMonitoring;
 import org.wearbench.support.policy.MinimalRepairs;
-import org.wearbench.support.policy.Sensed;
 
 /**
  * Replaces at a date, and before it repairs the shocks that come early enough and at a low enough
@@ -85,7 +85,7 @@ record MinimalRepairRule(double date, double repairAge, double repairLimit)
   }
 
   static void explain(Solution solution, ResultBuilder result) {
-    if (Sensed.ignoringGauge(solution.task().subject())
+    if (IndirectMonitoring.ignoringGauge(solution.task().subject())
         .as(DirectWear.class)
         .filter(direct -> direct.shocks().isEmpty())
         .isPresent()) {

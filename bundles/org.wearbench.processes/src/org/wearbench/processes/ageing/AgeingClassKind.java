@@ -19,7 +19,7 @@ import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Quadrature;
 import org.wearbench.processes.law.KnownAgeing;
-import org.wearbench.support.policy.Sensed;
+import org.wearbench.support.policy.IndirectMonitoring;
 
 /**
  * The ageing class of a life (Barlow and Proschan 1975), and what it means for replacement by age.
@@ -48,7 +48,7 @@ public final class AgeingClassKind implements AnalysisKind {
     Subject subject = task.study().model(task.subjectId(), Subject.class);
     HazardGrid grid = new HazardGrid(subject.life(), task.run());
     boolean proved =
-        Sensed.ignoringGauge(subject)
+        IndirectMonitoring.ignoringGauge(subject)
                 .as(DirectWear.class)
                 .filter(direct -> direct.shocks().isEmpty())
                 .isPresent()

@@ -8,7 +8,7 @@ import org.wearbench.core.data.Readings;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.process.Steps;
 import org.wearbench.numerics.Roots;
-import org.wearbench.processes.scale.Selection;
+import org.wearbench.processes.scale.ReadingSubsets;
 import org.wearbench.processes.trend.Increments;
 import org.wearbench.processes.wiener.WienerStatistics;
 
@@ -30,7 +30,7 @@ final class InitiationSteps {
         Increments.of(
             data.with(
                 data.units().stream()
-                    .map(unit -> Selection.keep(unit, i -> !waits(unit, i)))
+                    .map(unit -> ReadingSubsets.keep(unit, i -> !waits(unit, i)))
                     .filter(unit -> unit.size() > 0)
                     .toList()));
     waited = data.sum((unit, i) -> waits(unit, i) ? unit.times()[i] - unit.times()[i - 1] : 0);

@@ -14,7 +14,7 @@ import org.wearbench.core.kind.Unknown;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.numerics.Grids;
-import org.wearbench.processes.scale.Selection;
+import org.wearbench.processes.scale.ReadingSubsets;
 import org.wearbench.processes.trend.Increments;
 
 /** The Bessel process. */
@@ -60,7 +60,7 @@ public final class BesselKind extends DiffusionKind implements Variants {
     requirePositive(data, true);
     Increments squares =
         Increments.of(
-            Selection.map(
+            ReadingSubsets.map(
                 data,
                 unit ->
                     Readings.of(

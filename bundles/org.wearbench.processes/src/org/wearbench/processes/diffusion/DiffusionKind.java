@@ -9,8 +9,8 @@ import org.wearbench.core.fit.MomentEstimation;
 import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.process.DegradationKind;
-import org.wearbench.processes.scale.Scales;
-import org.wearbench.processes.scale.Selection;
+import org.wearbench.processes.scale.ModelScales;
+import org.wearbench.processes.scale.ReadingSubsets;
 
 /** A family of diffusions whose first guess is its moment estimate. */
 abstract class DiffusionKind extends DegradationKind implements MomentEstimation {
@@ -50,6 +50,6 @@ abstract class DiffusionKind extends DegradationKind implements MomentEstimation
   /** The logarithms of positive readings, on the model's scale. */
   static DegradationData logarithms(DegradationData data) {
     requirePositive(data, false);
-    return Selection.map(data, Scales.LOG_LEVEL.facing(data.direction())::toModel);
+    return ReadingSubsets.map(data, ModelScales.LOG_LEVEL.facing(data.direction())::toModel);
   }
 }

@@ -5,8 +5,8 @@ import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.process.MarkovDegradation;
+import org.wearbench.processes.scale.ModelScales;
 import org.wearbench.processes.scale.Rescaled;
-import org.wearbench.processes.scale.Scales;
 
 /** A process whose logarithm is an Ornstein–Uhlenbeck process. */
 public final class LogOrnsteinUhlenbeckKind extends DiffusionKind {
@@ -32,7 +32,7 @@ public final class LogOrnsteinUhlenbeckKind extends DiffusionKind {
 
   @Override
   public MarkovDegradation create(Values values) {
-    return Rescaled.markov(new OrnsteinUhlenbeck(values), Scales.LOG_LEVEL);
+    return Rescaled.markov(new OrnsteinUhlenbeck(values), ModelScales.LOG_LEVEL);
   }
 
   @Override

@@ -5,10 +5,10 @@ import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.numerics.Normal;
 import org.wearbench.processes.law.WienerPassage;
+import org.wearbench.processes.scale.ModelScales;
 import org.wearbench.processes.scale.Rescaled;
 import org.wearbench.processes.scale.RescaledLife;
 import org.wearbench.processes.scale.Scale;
-import org.wearbench.processes.scale.Scales;
 import org.wearbench.processes.trend.PowerClock;
 import org.wearbench.processes.wiener.WienerProcess;
 
@@ -54,6 +54,6 @@ record NormalDriftEffect(double mean, double sd, double sigma, PowerClock clock)
   private MarkovDegradation with(double drift) {
     return Rescaled.markov(
         new WienerProcess(drift * clock.factor(), sigma, PowerClock.PLAIN),
-        new Scales(new Scale.Power(clock.exponent()), Scale.PLAIN));
+        new ModelScales(new Scale.Power(clock.exponent()), Scale.PLAIN));
   }
 }

@@ -12,7 +12,7 @@ import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Values;
 import org.wearbench.numerics.RandomStream;
-import org.wearbench.processes.scale.Selection;
+import org.wearbench.processes.scale.ReadingSubsets;
 import org.wearbench.processes.trend.Subordinator;
 
 /**
@@ -137,7 +137,7 @@ public record Gauge(double sd, double resolution, double limit, boolean censored
           "A detection limit is for damage that grows from 0, but these readings fall. Give the"
               + " loss from the start as the value, or remove the limit.");
     }
-    return limited() ? Selection.map(data, this::withOrigin) : data;
+    return limited() ? ReadingSubsets.map(data, this::withOrigin) : data;
   }
 
   Readings withOrigin(Readings unit) {

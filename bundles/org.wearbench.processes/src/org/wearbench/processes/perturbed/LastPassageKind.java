@@ -23,7 +23,7 @@ import org.wearbench.numerics.Quadrature;
 import org.wearbench.processes.law.SpectrallyPositive;
 import org.wearbench.support.law.MixedLife;
 import org.wearbench.support.law.TabulatedLife;
-import org.wearbench.support.policy.Sensed;
+import org.wearbench.support.policy.IndirectMonitoring;
 
 /**
  * The point of no return of a noisy path, beside its first passage (Paroissin 2015, sections 3.3
@@ -74,7 +74,7 @@ public final class LastPassageKind implements AnalysisKind {
             .wear()
             .filter(
                 any ->
-                    Sensed.ignoringGauge(subject)
+                    IndirectMonitoring.ignoringGauge(subject)
                         .as(DirectWear.class)
                         .filter(direct -> direct.shocks().isEmpty())
                         .isPresent())

@@ -29,7 +29,7 @@ import org.wearbench.support.wrapper.Wrapper;
 
 /** A process that runs on other scales, as seen from the study's. */
 public class Rescaled extends Wrapper<Degradation> implements Degradation {
-  private record RescaledError(GaugeError error, Scales scales) implements GaugeError {
+  private record RescaledError(GaugeError error, ModelScales scales) implements GaugeError {
     @Override
     public double sd() {
       return error.sd();
@@ -51,7 +51,7 @@ public class Rescaled extends Wrapper<Degradation> implements Degradation {
     }
   }
 
-  private record RescaledLevel(UncertainLevel level, Scales scales) implements UncertainLevel {
+  private record RescaledLevel(UncertainLevel level, ModelScales scales) implements UncertainLevel {
     @Override
     public Law law() {
       return new RescaledMarkov.Level(level.law(), scales.level());
@@ -63,9 +63,9 @@ public class Rescaled extends Wrapper<Degradation> implements Degradation {
     }
   }
 
-  private final Scales scales;
+  private final ModelScales scales;
 
-  Rescaled(Degradation inner, Scales scales) {
+  Rescaled(Degradation inner, ModelScales scales) {
     super(inner);
     this.scales = scales;
     // These state laws on the inner scales.
@@ -81,7 +81,7 @@ public class Rescaled extends Wrapper<Degradation> implements Degradation {
   }
 
   /** The view of a process that keeps what it can do. */
-  public static Degradation of(Degradation inner, Scales scales) {
+  public static Degradation of(Degradation inner, ModelScales scales) {
     if (scales.plain()) {
       return inner;
     }
@@ -96,7 +96,7 @@ public class Rescaled extends Wrapper<Degradation> implements Degradation {
   }
 
   /** The view of a Markov process. */
-  public static MarkovDegradation markov(MarkovDegradation inner, Scales scales) {
+  public static MarkovDegradation markov(MarkovDegradation inner, ModelScales scales) {
     return of(inner, scales).as(MarkovDegradation.class).orElseThrow();
   }
 
@@ -106,10 +106,10 @@ public class Rescaled extends Wrapper<Degradation> implements Degradation {
    */
   public static MarkovDegradation ofLogarithm(Function<Direction, MarkovDegradation> process) {
     MarkovDegradation rising = process.apply(Direction.RISING);
-    return new RescaledMarkov(rising, rising, Scales.LOG_LEVEL) {
+    return new RescaledMarkov(rising, rising, ModelScales.LOG_LEVEL) {
       @Override
       public MarkovDegradation facing(Direction direction) {
-        return markov(process.apply(direction), Scales.LOG_LEVEL.facing(direction));
+        return markov(process.apply(direction), ModelScales.LOG_LEVEL.facing(direction));
       }
     };
   }
@@ -189,7 +189,7 @@ public class Rescaled extends Wrapper<Degradation> implements Degradation {
         mounting.detection());
   }
 
-  final Scales scales() {
+  final ModelScales scales() {
     return scales;
   }
 

@@ -45,7 +45,7 @@ class RescaledMarkov extends Rescaled implements MarkovDegradation {
 
   private final MarkovDegradation markov;
 
-  RescaledMarkov(Degradation inner, MarkovDegradation markov, Scales scales) {
+  RescaledMarkov(Degradation inner, MarkovDegradation markov, ModelScales scales) {
     super(inner, scales);
     this.markov = markov;
   }

@@ -8,7 +8,7 @@ import org.wearbench.numerics.RandomStream;
 final class RescaledMonotone extends RescaledMarkov implements MonotoneDegradation {
   private final MonotoneDegradation monotone;
 
-  RescaledMonotone(Degradation inner, MonotoneDegradation monotone, Scales scales) {
+  RescaledMonotone(Degradation inner, MonotoneDegradation monotone, ModelScales scales) {
     super(inner, monotone, scales);
     this.monotone = monotone;
   }

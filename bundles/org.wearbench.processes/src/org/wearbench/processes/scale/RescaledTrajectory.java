@@ -9,11 +9,11 @@ import org.wearbench.numerics.RandomStream;
  */
 final class RescaledTrajectory implements Trajectory {
   private final Trajectory inner;
-  private final Scales scales;
+  private final ModelScales scales;
   private double age;
   private double level;
 
-  RescaledTrajectory(Trajectory inner, Scales scales) {
+  RescaledTrajectory(Trajectory inner, ModelScales scales) {
     this.inner = inner;
     this.scales = scales;
   }

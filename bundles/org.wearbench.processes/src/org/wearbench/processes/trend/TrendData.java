@@ -9,23 +9,23 @@ import org.wearbench.core.kind.Settings;
 import org.wearbench.core.process.Steps;
 import org.wearbench.core.result.Message;
 import org.wearbench.processes.gauge.Gauge;
+import org.wearbench.processes.scale.ModelScales;
+import org.wearbench.processes.scale.ReadingSubsets;
 import org.wearbench.processes.scale.Scale;
-import org.wearbench.processes.scale.Scales;
-import org.wearbench.processes.scale.Selection;
 
 /** Readings on the scales of a trend model, checked for steps that it cannot give. */
 final class TrendData {
   private final DegradationData original;
   private final DegradationData usable;
   private final DegradationData onModelScale;
-  private final Scales scales;
+  private final ModelScales scales;
   private final Gauge gauge;
 
   /** Refuses data that the model rules out. */
   TrendData(DegradationData data, Settings settings, boolean monotone) {
     original = data;
     gauge = Gauge.of(settings.given());
-    scales = Scales.of(settings.given()).facing(data.direction());
+    scales = ModelScales.of(settings.given()).facing(data.direction());
     usable = gauge.withOrigins(scales.usable(data));
     if (!Gauge.errs(settings)) {
       Steps.requireDistinctTimes(usable);
@@ -33,10 +33,10 @@ final class TrendData {
         Steps.requireRises(
             gauge.perfect()
                 ? usable
-                : Selection.map(
+                : ReadingSubsets.map(
                     usable,
                     unit ->
-                        Selection.keep(
+                        ReadingSubsets.keep(
                             unit,
                             i ->
                                 i == 0
@@ -44,7 +44,7 @@ final class TrendData {
                                     || unit.levels()[i] > unit.levels()[i - 1])));
       }
     }
-    onModelScale = scales.plain() ? usable : Selection.map(usable, scales::toModel);
+    onModelScale = scales.plain() ? usable : ReadingSubsets.map(usable, scales::toModel);
   }
 
   DegradationData usable() {
@@ -62,10 +62,10 @@ final class TrendData {
   /** One reading for each date, and none that showed nothing: what a rough first fit can use. */
   DegradationData distinct() {
     DegradationData seen =
-        Selection.map(
+        ReadingSubsets.map(
             onModelScale,
             unit ->
-                Selection.keep(
+                ReadingSubsets.keep(
                     unit,
                     i -> i == 0 || unit.times()[i] > unit.times()[i - 1] && !gauge.hides(unit, i)));
     if (seen.increments() == 0 && gauge.limited()) {
@@ -78,7 +78,7 @@ final class TrendData {
   }
 
   List<Message> remarks() {
-    List<Message> remarks = new ArrayList<>(Scales.leftOut(original, usable));
+    List<Message> remarks = new ArrayList<>(ModelScales.leftOut(original, usable));
     if (!scales.level().equals(Scale.PLAIN)) {
       remarks.add(
           Message.info(

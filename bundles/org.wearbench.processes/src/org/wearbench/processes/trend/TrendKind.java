@@ -24,8 +24,8 @@ import org.wearbench.processes.gauge.Gauge;
 import org.wearbench.processes.gauge.GaugedProcess;
 import org.wearbench.processes.gauge.ReadingModel;
 import org.wearbench.processes.law.DescribedProcess;
+import org.wearbench.processes.scale.ModelScales;
 import org.wearbench.processes.scale.Rescaled;
-import org.wearbench.processes.scale.Scales;
 
 /**
  * A family whose mean follows a power of time, with the options that real data need: covariates,
@@ -117,7 +117,7 @@ public abstract class TrendKind implements ProcessKind, Variants {
         .plus(filters() ? List.of(Gauge.ERROR) : List.of())
         .plus(List.of(Gauge.RESOLUTION))
         .plus(monotone() ? Gauge.DETECTION : List.of())
-        .plus(Scales.PARAMETERS)
+        .plus(ModelScales.PARAMETERS)
         .plus(Acceleration.PARAMETERS);
   }
 
@@ -151,7 +151,7 @@ public abstract class TrendKind implements ProcessKind, Variants {
     Degradation process = observed(values);
     boolean simple =
         Gauge.of(values).perfect()
-            && Scales.of(values).plain()
+            && ModelScales.of(values).plain()
             && Acceleration.of(values).terms().isEmpty();
     return new DescribedProcess(
         process,
@@ -185,7 +185,7 @@ public abstract class TrendKind implements ProcessKind, Variants {
     if (!gauge.perfect() || !Acceleration.of(values).terms().isEmpty()) {
       process = new GaugedProcess(process, gauge, new Accelerated(values));
     }
-    return Rescaled.of(process, Scales.of(values));
+    return Rescaled.of(process, ModelScales.of(values));
   }
 
   @Override

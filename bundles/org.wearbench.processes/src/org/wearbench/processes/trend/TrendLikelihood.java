@@ -17,8 +17,8 @@ import org.wearbench.core.result.Message;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.processes.gauge.Gauge;
 import org.wearbench.processes.gauge.ReadingModel;
+import org.wearbench.processes.scale.ModelScales;
 import org.wearbench.processes.scale.Scale;
-import org.wearbench.processes.scale.Scales;
 
 /**
  * The likelihood of a trend model: from sufficient statistics if the readings are exact, and
@@ -118,7 +118,7 @@ final class TrendLikelihood implements Likelihood {
   @Override
   public List<Residual> residuals(Values values) {
     Function<Readings, ReadingModel> models = models(values);
-    Scale time = Scales.of(values).time();
+    Scale time = ModelScales.of(values).time();
     return sample.onModelScale().units().stream()
         .flatMap(unit -> models.apply(unit).residuals(unit).stream())
         .map(

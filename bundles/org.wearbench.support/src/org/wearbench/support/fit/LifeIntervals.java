@@ -193,7 +193,7 @@ public final class LifeIntervals {
             + ", joined over "
             + bands.size()
             + " fits";
-    Link link = Link.of(range);
+    LinkFunction link = LinkFunction.of(range);
     return Optional.of(
         new Uncertainty.Band(
             joined(centre, bands.stream().map(Uncertainty.Band::lower).toList(), link, -1),
@@ -201,7 +201,8 @@ public final class LifeIntervals {
             method));
   }
 
-  private static double[] joined(double[] centre, List<double[]> limits, Link link, int side) {
+  private static double[] joined(
+      double[] centre, List<double[]> limits, LinkFunction link, int side) {
     return IntStream.range(0, centre.length)
         .mapToDouble(
             i -> {

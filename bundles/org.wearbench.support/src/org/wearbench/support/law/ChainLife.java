@@ -32,6 +32,6 @@ public interface ChainLife extends LifeLaw {
         (small ? 50 * Math.pow(rates.size(), 3) + 1e5 : work)
             / (stopped.transitions() + 3.0 * rates.size());
     return UniformisedLife.of(stopped, failures, steps, run)
-        .or(() -> small ? Optional.of(new SquaredLife(stopped, failed)) : Optional.empty());
+        .or(() -> small ? Optional.of(new StiffChainLife(stopped, failed)) : Optional.empty());
   }
 }

@@ -24,7 +24,7 @@ import org.wearbench.core.subject.DirectWear;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.support.fit.PathLayers;
-import org.wearbench.support.policy.Sensed;
+import org.wearbench.support.policy.IndirectMonitoring;
 import org.wearbench.support.work.Pace;
 
 /** Splits the units into groups, and fits the study again without each. */
@@ -105,7 +105,7 @@ final class CrossValidationFolds {
 
   private static boolean readsLevels(Subject subject, DegradationData data) {
     if (subject.as(DirectWear.class).isPresent()
-        || Sensed.ignoringGauge(subject).as(Sensed.class).isEmpty()) {
+        || IndirectMonitoring.ignoringGauge(subject).as(IndirectMonitoring.class).isEmpty()) {
       return true;
     }
     // Two readings show whether the level is filtered, and seldom reach a failure.

@@ -17,7 +17,7 @@ import org.wearbench.core.result.Table;
 import org.wearbench.core.subject.DirectWear;
 import org.wearbench.numerics.IncompleteGamma;
 import org.wearbench.support.fit.PathLayers;
-import org.wearbench.support.policy.Sensed;
+import org.wearbench.support.policy.IndirectMonitoring;
 import org.wearbench.support.work.Pace;
 
 /**
@@ -46,7 +46,7 @@ final class FailureForecasts {
   static void describe(List<HeldOutUnit> all, double confidence, Run run, ResultBuilder result) {
     if (all.get(0)
         .component()
-        .flatMap(subject -> Sensed.ignoringGauge(subject).as(DirectWear.class))
+        .flatMap(subject -> IndirectMonitoring.ignoringGauge(subject).as(DirectWear.class))
         .filter(direct -> direct.shocks().isEmpty())
         .isEmpty()) {
       result.info(

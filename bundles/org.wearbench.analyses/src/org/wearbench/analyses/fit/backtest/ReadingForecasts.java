@@ -20,7 +20,7 @@ import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.result.Table;
 import org.wearbench.numerics.RandomStream;
-import org.wearbench.support.fit.Forecast;
+import org.wearbench.support.fit.LevelForecast;
 import org.wearbench.support.fit.PathLayers;
 import org.wearbench.support.work.Pace;
 
@@ -88,8 +88,8 @@ final class ReadingForecasts {
       int from = used[origin];
       int[] later = Arrays.copyOfRange(used, origin + 1, used.length);
       Readings history = unit.first(from + 1);
-      Forecast forecast =
-          Forecast.of(
+      LevelForecast forecast =
+          LevelForecast.of(
               units.get(index).given(history),
               history.lastTime(),
               history.lastLevel(),

@@ -12,7 +12,7 @@ import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.result.Table;
 import org.wearbench.core.subject.DirectWear;
-import org.wearbench.support.policy.Sensed;
+import org.wearbench.support.policy.IndirectMonitoring;
 import org.wearbench.support.work.Pace;
 
 /** Replays a policy on every recorded path, and says where the records do not allow it. */
@@ -63,7 +63,7 @@ final class ReplayReport {
               + result.units().show(tolerance, "{time}")
               + ", to the dates of readings.");
     }
-    if (Sensed.ignoringGauge(solution.task().subject())
+    if (IndirectMonitoring.ignoringGauge(solution.task().subject())
         .as(DirectWear.class)
         .filter(direct -> direct.shocks().isEmpty())
         .isEmpty()) {

@@ -41,9 +41,9 @@ import org.wearbench.core.subject.DirectWear;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.RandomStream;
-import org.wearbench.support.fit.Forecast;
+import org.wearbench.support.fit.LevelForecast;
 import org.wearbench.support.fit.PathLayers;
-import org.wearbench.support.policy.Sensed;
+import org.wearbench.support.policy.IndirectMonitoring;
 import org.wearbench.support.work.Pace;
 
 /** Paths drawn from a process, shown over its data and listed as a dataset. */
@@ -170,7 +170,7 @@ public final class SimulatedPaths implements AnalysisKind {
             "These readings are simulated, with the parameters taken as certain. The paths run on"
                 + " past any threshold.");
     if (component
-        .filter(found -> Sensed.ignoringGauge(found).as(DirectWear.class).isEmpty())
+        .filter(found -> IndirectMonitoring.ignoringGauge(found).as(DirectWear.class).isEmpty())
         .isPresent()) {
       result.info("They show the process alone, without the component's parts.");
     }
@@ -240,7 +240,7 @@ public final class SimulatedPaths implements AnalysisKind {
       times =
           end <= wear.startAge()
               ? new double[0]
-              : Forecast.times(
+              : LevelForecast.times(
                   wear.process(),
                   wear.startAge(),
                   end,

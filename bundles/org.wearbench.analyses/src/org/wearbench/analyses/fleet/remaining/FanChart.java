@@ -19,9 +19,9 @@ import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.core.subject.WearState;
 import org.wearbench.numerics.RandomStream;
-import org.wearbench.support.fit.Forecast;
+import org.wearbench.support.fit.LevelForecast;
 import org.wearbench.support.fit.PathLayers;
-import org.wearbench.support.policy.Sensed;
+import org.wearbench.support.policy.IndirectMonitoring;
 
 /** One unit's readings, and the ranges in which its level will lie if it is left to run. */
 record FanChart(Subject subject, ModelEnsemble ensemble, RiskHorizon deadline, Run run) {
@@ -44,17 +44,17 @@ record FanChart(Subject subject, ModelEnsemble ensemble, RiskHorizon deadline, R
         from
             + deadline.unseen(unit)
             + Math.max(typical, Math.min(3 * typical, outlook.life().quantile(0.99)));
-    double[] times = Forecast.times(wear.process(), from, end, POINTS);
+    double[] times = LevelForecast.times(wear.process(), from, end, POINTS);
     Belief belief = outlook.belief().orElseThrow();
     Degradation own = process(subject, unit);
     boolean known =
         belief.levelQuantile(0.25) == belief.levelQuantile(0.75)
             && own.as(MarkovDegradation.class).isPresent();
     RandomStream random = run.stream("fan", 0);
-    Forecast forecast =
+    LevelForecast forecast =
         known && ensemble.models().size() == 1
-            ? Forecast.of(own, from, level, times, PATHS, random)
-            : Forecast.simulated(
+            ? LevelForecast.of(own, from, level, times, PATHS, random)
+            : LevelForecast.simulated(
                 (ensemble.models().size() == 1 ? ensemble.models() : ensemble.equallyLikely(MODELS))
                     .stream().map(model -> state(model, unit)).toList(),
                 times,
@@ -73,7 +73,9 @@ record FanChart(Subject subject, ModelEnsemble ensemble, RiskHorizon deadline, R
             .filter(
                 readings ->
                     readings.lastLevel() == level
-                        || Sensed.ignoringGauge(subject).as(DirectWear.class).isPresent());
+                        || IndirectMonitoring.ignoringGauge(subject)
+                            .as(DirectWear.class)
+                            .isPresent());
     history.ifPresent(
         readings ->
             layers.addAll(
@@ -96,11 +98,11 @@ record FanChart(Subject subject, ModelEnsemble ensemble, RiskHorizon deadline, R
         layers);
   }
 
-  private static Forecast.State state(Subject model, UnitInService unit) {
+  private static LevelForecast.State state(Subject model, UnitInService unit) {
     Belief belief = unit.outlook().apply(model).belief().orElseThrow();
     Wear wear = model.wear().orElseThrow().withProcess(process(model, unit));
     // Under other parameters, the unit may count as failed.
-    return new Forecast.State(
+    return new LevelForecast.State(
         wear.process(),
         random ->
             belief

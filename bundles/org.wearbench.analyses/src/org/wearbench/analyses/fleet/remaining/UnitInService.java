@@ -10,7 +10,7 @@ import org.wearbench.core.result.Message;
 import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.support.filter.UnitHistory;
-import org.wearbench.support.policy.Sensed;
+import org.wearbench.support.policy.IndirectMonitoring;
 
 /**
  * So many like units in service, as they were last seen.
@@ -79,7 +79,11 @@ record UnitInService(
         Optional.empty(),
         model ->
             Outlook.of(
-                level.belief(model.as(Sensed.class).map(Sensed::readExactly).orElse(model))));
+                level.belief(
+                    model
+                        .as(IndirectMonitoring.class)
+                        .map(IndirectMonitoring::readExactly)
+                        .orElse(model))));
   }
 
   /** What to call it in a sentence. */

@@ -27,7 +27,7 @@ import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.support.filter.ServiceLog;
 import org.wearbench.support.filter.UnitHistory;
-import org.wearbench.support.policy.Sensed;
+import org.wearbench.support.policy.IndirectMonitoring;
 
 /** Finds the units that an analysis asks about: in a dataset, or in its parameters. */
 final class UnitSelection {
@@ -162,7 +162,7 @@ final class UnitSelection {
     if (values.has(READING.name())) {
       return UnitInService.read(history);
     }
-    if (subject.as(Sensed.class).isPresent()) {
+    if (subject.as(IndirectMonitoring.class).isPresent()) {
       result.warn(
           "The level is taken as the true one, which ignores the error of the gauge. If it was measured, give it as reading.");
     }

@@ -26,7 +26,7 @@ import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.result.Table;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.IncompleteGamma;
-import org.wearbench.support.fit.Fits;
+import org.wearbench.support.fit.FitLookup;
 import org.wearbench.systems.states.DiscreteTimeChain;
 
 /**
@@ -66,10 +66,11 @@ public final class DamageIndependence implements AnalysisKind {
 
   @Override
   public void analyse(AnalysisTask task, ResultBuilder result) {
-    Fit fit = Fits.named(task, CompetingDamageKind.class, "competing-damage");
+    Fit fit = FitLookup.named(task, CompetingDamageKind.class, "competing-damage");
     Run run = task.run();
     FitTask apart =
-        new FitTask(fit.kind(), fit.settings().fixing(Values.of("coupling", 1)), Fits.data(fit));
+        new FitTask(
+            fit.kind(), fit.settings().fixing(Values.of("coupling", 1)), FitLookup.data(fit));
     FitTask together =
         new FitTask(
             fit.kind(),

@@ -29,7 +29,7 @@ import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.result.Table;
 import org.wearbench.numerics.Grids;
-import org.wearbench.support.fit.Fits;
+import org.wearbench.support.fit.FitLookup;
 
 /**
  * Takes the benefit of today's maintenance out of field rates (Paroissin 2015, section 2.3.4). The
@@ -84,7 +84,7 @@ public final class IntrinsicRates implements AnalysisKind {
 
   @Override
   public void analyse(AnalysisTask task, ResultBuilder result) {
-    Values field = Fits.named(task, CompetingDamageKind.class, "competing-damage").values();
+    Values field = FitLookup.named(task, CompetingDamageKind.class, "competing-damage").values();
     if (field.has("period")) {
       throw new Problem(
           "subject",

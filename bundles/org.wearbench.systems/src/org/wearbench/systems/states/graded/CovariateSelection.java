@@ -25,7 +25,7 @@ import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.result.Table;
-import org.wearbench.support.fit.Fits;
+import org.wearbench.support.fit.FitLookup;
 
 /**
  * Which conditions act on which stage of a graded chain, by Akaike's criterion (Paroissin 2015,
@@ -60,14 +60,15 @@ public final class CovariateSelection implements AnalysisKind {
 
   @Override
   public void analyse(AnalysisTask task, ResultBuilder result) {
-    Fit fit = Fits.named(task, GradedKind.class, "graded");
+    Fit fit = FitLookup.named(task, GradedKind.class, "graded");
     if (!fit.values().has("covariates") || fit.settings().unknown("effects").isEmpty()) {
       throw new Problem(
           "subject",
           "There is nothing to select. Name the candidates in the covariates of the process, and"
               + " leave its effects open.");
     }
-    Search search = new Search(new FitTask(fit.kind(), fit.settings(), Fits.data(fit)), task.run());
+    Search search =
+        new Search(new FitTask(fit.kind(), fit.settings(), FitLookup.data(fit)), task.run());
     String way = task.values().text("search");
     boolean all =
         way.equals("all")

@@ -17,7 +17,7 @@ import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.result.Table;
-import org.wearbench.support.fit.Fits;
+import org.wearbench.support.fit.FitLookup;
 import org.wearbench.support.fit.LifeIntervals;
 
 /** The life of a graded chain under one more scenario. */
@@ -42,7 +42,7 @@ public final class ScenarioLife implements AnalysisKind {
 
   @Override
   public void analyse(AnalysisTask task, ResultBuilder result) {
-    Fit fit = Fits.named(task, GradedKind.class, "graded");
+    Fit fit = FitLookup.named(task, GradedKind.class, "graded");
     Values scenario = scenario(task, fit.values());
     Function<Values, GradedLife> under = values -> GradedChain.of(values.with(scenario)).life();
     GradedLife life = under.apply(fit.values());

@@ -8,8 +8,8 @@ import org.wearbench.core.data.DegradationData;
 import org.wearbench.core.data.Readings;
 
 /** Selects readings. */
-public final class Selection {
-  private Selection() {}
+public final class ReadingSubsets {
+  private ReadingSubsets() {}
 
   /** The readings of a unit whose indices pass a test. */
   public static Readings keep(Readings unit, IntPredicate test) {

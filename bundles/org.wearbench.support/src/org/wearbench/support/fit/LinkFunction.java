@@ -7,13 +7,13 @@ import org.wearbench.numerics.Normal;
  * Stretches a domain over the whole line: by a logarithm if it has one end, by the normal quantile
  * if it has two.
  */
-public record Link(double low, double high) {
+public record LinkFunction(double low, double high) {
   /** Leaves numbers as they are. */
-  public static final Link IDENTITY = of(Domain.REAL);
+  public static final LinkFunction IDENTITY = of(Domain.REAL);
 
   /** The link of a domain. */
-  public static Link of(Domain domain) {
-    return new Link(domain.low(), domain.high());
+  public static LinkFunction of(Domain domain) {
+    return new LinkFunction(domain.low(), domain.high());
   }
 
   /** The place of a value on the line. */

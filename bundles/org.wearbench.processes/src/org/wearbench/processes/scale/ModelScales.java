@@ -11,14 +11,14 @@ import org.wearbench.core.result.Message;
 import org.wearbench.numerics.Grids;
 
 /** The scales of time and of level on which a process runs. */
-public record Scales(Scale time, Scale level) {
+public record ModelScales(Scale time, Scale level) {
   /** The study's own. */
-  public static final Scales PLAIN = new Scales(Scale.PLAIN, Scale.PLAIN);
+  public static final ModelScales PLAIN = new ModelScales(Scale.PLAIN, Scale.PLAIN);
 
   private static final Scale LOGARITHM = new Scale.Logarithm(Direction.RISING);
 
   /** Ordinary time, and the logarithm of the level. */
-  public static final Scales LOG_LEVEL = new Scales(Scale.PLAIN, LOGARITHM);
+  public static final ModelScales LOG_LEVEL = new ModelScales(Scale.PLAIN, LOGARITHM);
 
   /** The switches by which a study asks for logarithms. */
   public static final List<Parameter> PARAMETERS =
@@ -33,8 +33,8 @@ public record Scales(Scale time, Scale level) {
               "Models ln(value). Thresholds, limits and the likelihood stay on the data's scale."));
 
   /** Those that some settings ask for. */
-  public static Scales of(Values values) {
-    return new Scales(
+  public static ModelScales of(Values values) {
+    return new ModelScales(
         on(values, "logTime") ? LOGARITHM : Scale.PLAIN,
         on(values, "logValue") ? LOGARITHM : Scale.PLAIN);
   }
@@ -49,8 +49,8 @@ public record Scales(Scale time, Scale level) {
   }
 
   /** These scales for levels that move this way. */
-  public Scales facing(Direction direction) {
-    return new Scales(time, level.facing(direction));
+  public ModelScales facing(Direction direction) {
+    return new ModelScales(time, level.facing(direction));
   }
 
   /**
@@ -62,7 +62,7 @@ public record Scales(Scale time, Scale level) {
     if (plain()) {
       return data;
     }
-    Scales facing = facing(data.direction());
+    ModelScales facing = facing(data.direction());
     List<Readings> kept =
         data.units().stream().map(facing::usable).filter(unit -> unit.size() > 0).toList();
     if (kept.isEmpty()) {
@@ -74,7 +74,7 @@ public record Scales(Scale time, Scale level) {
 
   /** One unit's readings without those. */
   public Readings usable(Readings unit) {
-    return Selection.keep(
+    return ReadingSubsets.keep(
         unit,
         i -> {
           boolean covered = time.covers(unit.times()[i]) && level.covers(unit.levels()[i]);

@@ -18,7 +18,7 @@ import org.wearbench.numerics.RandomStream;
  * What the gauge will show of one unit at some later times, on the model's scale. It is exact for a
  * Markov process that is read exactly, and otherwise simulated.
  */
-public final class Forecast {
+public final class LevelForecast {
   private final double[] times;
   private final List<Law> laws;
   private final double[][] samples;
@@ -26,7 +26,7 @@ public final class Forecast {
   /** A process, whose gauge takes the readings, and draws of one unit's present state. */
   public record State(Degradation process, Function<RandomStream, Trajectory> draw) {}
 
-  private Forecast(double[] times, List<Law> laws, double[][] samples) {
+  private LevelForecast(double[] times, List<Law> laws, double[][] samples) {
     this.times = times;
     this.laws = laws;
     this.samples = samples;
@@ -38,7 +38,7 @@ public final class Forecast {
    * @param times rising, and all after {@code age}
    * @param paths how many to simulate, if need be
    */
-  public static Forecast of(
+  public static LevelForecast of(
       Degradation process,
       double age,
       double level,
@@ -55,7 +55,7 @@ public final class Forecast {
                         .mapToObj(time -> markov.transition(age, level, time))
                         .toList());
     return exact
-        .map(found -> new Forecast(times, found, new double[0][]))
+        .map(found -> new LevelForecast(times, found, new double[0][]))
         .orElseGet(
             () -> {
               Trajectory path = process.newTrajectory();
@@ -71,7 +71,7 @@ public final class Forecast {
   }
 
   /** The forecast from paths that start in each of some equally likely states in turn. */
-  public static Forecast simulated(
+  public static LevelForecast simulated(
       List<State> states, double[] times, int paths, RandomStream random) {
     double[][] samples = new double[times.length][paths];
 
@@ -84,7 +84,7 @@ public final class Forecast {
       }
     }
     Arrays.stream(samples).forEach(Arrays::sort);
-    return new Forecast(times, List.of(), samples);
+    return new LevelForecast(times, List.of(), samples);
   }
 
   /**

@@ -11,7 +11,7 @@ import org.wearbench.numerics.Occupancy;
 import org.wearbench.numerics.RateMatrix;
 
 /** The life of a small chain whose rates are too unequal to follow step by step. */
-final class SquaredLife implements ChainLife {
+final class StiffChainLife implements ChainLife {
   private final RateMatrix rates;
   private final IntPredicate failed;
   private final Occupancy occupancy;
@@ -19,7 +19,7 @@ final class SquaredLife implements ChainLife {
   private final double mean;
   private final double deviation;
 
-  SquaredLife(RateMatrix rates, IntPredicate failed) {
+  StiffChainLife(RateMatrix rates, IntPredicate failed) {
     this.rates = rates;
     this.failed = failed;
     occupancy = new Occupancy(rates);

@@ -4,13 +4,13 @@ import java.util.Optional;
 import org.wearbench.core.subject.Subject;
 
 /** A capability of a subject whose level is read through a sensor. */
-public interface Sensed {
+public interface IndirectMonitoring {
   /** What a policy holds against its limit, as a noun. */
   String quantity();
 
   /** What an instruction calls the thing that reaches a limit. */
   static String quantity(Subject subject) {
-    return subject.as(Sensed.class).map(sensed -> sensed.quantity()).orElse("level");
+    return subject.as(IndirectMonitoring.class).map(sensed -> sensed.quantity()).orElse("level");
   }
 
   /**
@@ -24,6 +24,9 @@ public interface Sensed {
 
   /** The subject without a sensor that only stands for the gauge error of its process. */
   static Subject ignoringGauge(Subject subject) {
-    return subject.as(Sensed.class).flatMap(sensed -> sensed.ignoringGauge()).orElse(subject);
+    return subject
+        .as(IndirectMonitoring.class)
+        .flatMap(sensed -> sensed.ignoringGauge())
+        .orElse(subject);
   }
 }

@@ -9,8 +9,8 @@ import org.wearbench.core.fit.Fit;
 import org.wearbench.core.process.ProcessKind;
 
 /** Finds the fit that an analysis of one kind of process is about. */
-public final class Fits {
-  private Fits() {}
+public final class FitLookup {
+  private FitLookup() {}
 
   /**
    * The fit of the process that an analysis names as its subject, directly or through a component.

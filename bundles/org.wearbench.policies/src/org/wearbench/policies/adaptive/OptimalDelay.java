@@ -10,7 +10,7 @@ import org.wearbench.core.subject.Detection;
  * steps. An evident failure ends the cycle with no downtime, so the rate is then (spent + Cp·R +
  * Cc·F)/(age + ∫R).
  */
-final class ReplacementDate {
+final class OptimalDelay {
   /**
    * Continuous time is scanned at this many points in an interval, and then in steps of the same
    * share of the delay.
@@ -32,7 +32,7 @@ final class ReplacementDate {
   private final Costs costs;
   private final boolean evident;
 
-  ReplacementDate(InspectedSubject inspected, Costs costs) {
+  OptimalDelay(InspectedSubject inspected, Costs costs) {
     this.inspected = inspected;
     this.costs = costs;
     evident = inspected.subject().detection() == Detection.EVIDENT;

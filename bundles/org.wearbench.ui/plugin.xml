@@ -1,28 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
-  <extension id="workbench" point="org.eclipse.core.runtime.applications">
-    <application><run class="org.wearbench.ui.application.Application"/></application>
-  </extension>
-  <extension id="product" point="org.eclipse.core.runtime.products">
-    <product name="Wearbench" application="org.wearbench.ui.workbench">
-      <property name="appName" value="Wearbench"/>
-      <property name="windowImages" value="icons/wearbench-16.png,icons/wearbench-48.png,icons/wearbench-128.png"/>
-      <property name="aboutImage" value="icons/wearbench-128.png"/>
-      <property name="aboutText" value="Wearbench&#10;&#10;From inspection data to a maintenance decision.&#10;&#10;Installation Details lists the installed plug-ins and their versions."/>
-      <property name="preferenceCustomization" value="product.ini"/>
-      <property name="cssTheme" value="org.wearbench.ui.theme"/>
-    </product>
-  </extension>
-  <extension point="org.eclipse.e4.ui.css.swt.theme">
-    <theme id="org.wearbench.ui.theme" label="Wearbench" basestylesheeturi="product.css"/>
-  </extension>
-
-  <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.wearbench.ui.perspective" name="Wearbench" icon="icons/wearbench-16.png" class="org.wearbench.ui.application.ProductPerspective"/>
-  </extension>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.wearbench.ui.editor" name="Study Editor" extensions="study" default="true" icon="platform:/plugin/org.wearbench.model/icons/study.png" class="org.wearbench.ui.editor.StudyEditor"/>
-    <editor id="org.wearbench.ui.start" name="Start" icon="icons/wearbench-16.png" class="org.wearbench.ui.application.StartPage"/>
+    <editor id="org.wearbench.ui.editor" name="Study Editor" extensions="study" default="true" icon="platform:/plugin/org.wearbench.model/icons/study.png" class="org.wearbench.ui.editor.StudyEditor"
+        contributorClass="org.wearbench.ui.editor.StudyEditorContributor">
+      <contentTypeBinding contentTypeId="org.wearbench.model.study"/>
+    </editor>
   </extension>
   <extension point="org.eclipse.ui.views">
     <category id="org.wearbench.ui.views" name="Wearbench"/>
@@ -30,8 +12,6 @@
     <view id="org.wearbench.ui.lives" name="Reliability" category="org.wearbench.ui.views" icon="platform:/plugin/org.wearbench.model/icons/component.png" class="org.wearbench.ui.results.ResultView"/>
     <view id="org.wearbench.ui.costs" name="Cost Comparison" category="org.wearbench.ui.views" icon="platform:/plugin/org.wearbench.model/icons/policy.png" class="org.wearbench.ui.results.ResultView"/>
     <view id="org.wearbench.ui.analyses" name="Analyses" category="org.wearbench.ui.views" icon="platform:/plugin/org.wearbench.model/icons/analysis.png" class="org.wearbench.ui.results.ResultView"/>
-    <view id="org.wearbench.ui.studies" name="Studies" category="org.wearbench.ui.views" icon="icons/open.png" class="org.wearbench.ui.files.StudiesView"/>
-    <view id="org.wearbench.ui.problems" name="Problems" category="org.wearbench.ui.views" icon="icons/problems.png" class="org.wearbench.ui.files.ProblemsView"/>
   </extension>
   <extension id="problem" name="Study problem" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>
@@ -40,31 +20,130 @@
     <attribute name="field"/>
   </extension>
 
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.wearbench.ui.studyIsActive">
+      <with variable="activeEditorId"><equals value="org.wearbench.ui.editor"/></with>
+    </definition>
+    <definition id="org.wearbench.ui.showsCommands">
+      <or>
+        <reference definitionId="org.wearbench.ui.studyIsActive"/>
+        <with variable="activeWorkbenchWindow.activePerspective">
+          <or><equals value="org.wearbench.ui.perspective"/><equals value="org.wearbench.ui.studyPerspective"/></or>
+        </with>
+      </or>
+    </definition>
+  </extension>
   <extension point="org.eclipse.ui.commands">
     <category id="org.wearbench.ui.commands" name="Wearbench"/>
-    <command id="org.wearbench.ui.new" name="New Study from Data" categoryId="org.wearbench.ui.commands"/>
-    <command id="org.wearbench.ui.open" name="Open Study" categoryId="org.wearbench.ui.commands"/>
-    <command id="org.wearbench.ui.undo" name="Undo" categoryId="org.wearbench.ui.commands"/>
-    <command id="org.wearbench.ui.redo" name="Redo" categoryId="org.wearbench.ui.commands"/>
-    <command id="org.wearbench.ui.run" name="Run" categoryId="org.wearbench.ui.commands"/>
-    <command id="org.wearbench.ui.cancel" name="Cancel" categoryId="org.wearbench.ui.commands"/>
-    <command id="org.wearbench.ui.report" name="Report" categoryId="org.wearbench.ui.commands"/>
+    <command id="org.wearbench.ui.undo" name="Undo" description="Take back the last edit of the study" categoryId="org.wearbench.ui.commands"/>
+    <command id="org.wearbench.ui.redo" name="Redo" description="Make the last undone edit again" categoryId="org.wearbench.ui.commands"/>
+    <command id="org.wearbench.ui.run" name="Run" description="Compute whatever is lacking or out of date" categoryId="org.wearbench.ui.commands"/>
+    <command id="org.wearbench.ui.cancel" name="Cancel" description="Stop computing the study" categoryId="org.wearbench.ui.commands"/>
+    <command id="org.wearbench.ui.automatic" name="Run Again After Each Edit" description="Once the study has been run, compute what each edit changes" categoryId="org.wearbench.ui.commands">
+      <state id="org.eclipse.ui.commands.toggleState">
+        <class class="org.eclipse.ui.handlers.RegistryToggleState">
+          <parameter name="default" value="true"/>
+          <parameter name="persisted" value="false"/>
+        </class>
+      </state>
+    </command>
+    <command id="org.wearbench.ui.report" name="Report" description="Write a report as one HTML file" categoryId="org.wearbench.ui.commands"/>
+    <command id="org.wearbench.ui.export" name="Export for Review" description="Write one study with its data and its results inside" categoryId="org.wearbench.ui.commands"/>
+    <command id="org.wearbench.ui.saveResults" name="Save Results in the Study" description="Compute the study, and save it with its results" categoryId="org.wearbench.ui.commands"/>
+    <command id="org.wearbench.ui.verify" name="Verify the Saved Results" description="Compute the study from scratch, and compare with its saved results" categoryId="org.wearbench.ui.commands"/>
   </extension>
-  <!-- A scheme without a parent: none of Eclipse's keys for software development is active. -->
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.wearbench.ui.undo" class="org.wearbench.ui.commands.StudyHandlers$Undo">
+      <activeWhen><reference definitionId="org.wearbench.ui.studyIsActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.wearbench.ui.redo" class="org.wearbench.ui.commands.StudyHandlers$Redo">
+      <activeWhen><reference definitionId="org.wearbench.ui.studyIsActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.wearbench.ui.run" class="org.wearbench.ui.commands.StudyHandlers$Run">
+      <activeWhen><reference definitionId="org.wearbench.ui.studyIsActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.wearbench.ui.cancel" class="org.wearbench.ui.commands.StudyHandlers$Cancel">
+      <activeWhen><reference definitionId="org.wearbench.ui.studyIsActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.wearbench.ui.automatic" class="org.wearbench.ui.commands.StudyHandlers$Automatic">
+      <activeWhen><reference definitionId="org.wearbench.ui.studyIsActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.wearbench.ui.report" class="org.wearbench.ui.commands.ReviewHandlers$Report">
+      <activeWhen><reference definitionId="org.wearbench.ui.studyIsActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.wearbench.ui.export" class="org.wearbench.ui.commands.ReviewHandlers$Export">
+      <activeWhen><reference definitionId="org.wearbench.ui.studyIsActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.wearbench.ui.saveResults" class="org.wearbench.ui.commands.ReviewHandlers$SaveResults">
+      <activeWhen><reference definitionId="org.wearbench.ui.studyIsActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.wearbench.ui.verify" class="org.wearbench.ui.commands.ReviewHandlers$Verify">
+      <activeWhen><reference definitionId="org.wearbench.ui.studyIsActive"/></activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.wearbench.ui.run" icon="icons/run.png"/>
+    <image commandId="org.wearbench.ui.cancel" icon="icons/cancel.png"/>
+    <image commandId="org.wearbench.ui.report" icon="platform:/plugin/org.wearbench.model/icons/report.png"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+      <menu id="org.wearbench.ui.Study" label="Study" mnemonic="S">
+        <visibleWhen><reference definitionId="org.wearbench.ui.showsCommands"/></visibleWhen>
+        <command commandId="org.wearbench.ui.run" mnemonic="R"/>
+        <command commandId="org.wearbench.ui.cancel" mnemonic="C"/>
+        <command commandId="org.wearbench.ui.automatic" mnemonic="E" style="toggle"/>
+        <separator name="documents" visible="true"/>
+        <command commandId="org.wearbench.ui.report" label="Report…" mnemonic="p"/>
+        <command commandId="org.wearbench.ui.export" label="Export for Review…" mnemonic="x"/>
+        <separator name="saved" visible="true"/>
+        <command commandId="org.wearbench.ui.saveResults" mnemonic="S"/>
+        <command commandId="org.wearbench.ui.verify" mnemonic="V"/>
+        <separator name="additions" visible="true"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="org.wearbench.ui.studyTools" label="Study">
+        <command commandId="org.wearbench.ui.run" mode="FORCE_TEXT" tooltip="Compute whatever is lacking or out of date">
+          <visibleWhen><reference definitionId="org.wearbench.ui.showsCommands"/></visibleWhen>
+        </command>
+        <command commandId="org.wearbench.ui.cancel" mode="FORCE_TEXT" tooltip="Stop computing the study">
+          <visibleWhen><reference definitionId="org.wearbench.ui.showsCommands"/></visibleWhen>
+        </command>
+        <command commandId="org.wearbench.ui.report" mode="FORCE_TEXT" tooltip="Write a report as one HTML file">
+          <visibleWhen><reference definitionId="org.wearbench.ui.showsCommands"/></visibleWhen>
+        </command>
+      </toolbar>
+    </menuContribution>
+  </extension>
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.wearbench.ui.studyContext" name="Editing a Study" parentId="org.eclipse.ui.contexts.window"/>
+  </extension>
   <extension point="org.eclipse.ui.bindings">
-    <scheme id="org.wearbench.ui.keys" name="Wearbench"/>
-    <key schemeId="org.wearbench.ui.keys" sequence="M1+N" commandId="org.wearbench.ui.new"/>
-    <key schemeId="org.wearbench.ui.keys" sequence="M1+O" commandId="org.wearbench.ui.open"/>
-    <key schemeId="org.wearbench.ui.keys" sequence="M1+R" commandId="org.wearbench.ui.run"/>
-    <key schemeId="org.wearbench.ui.keys" sequence="M1+." commandId="org.wearbench.ui.cancel"/>
-    <key schemeId="org.wearbench.ui.keys" sequence="M1+P" commandId="org.wearbench.ui.report"/>
-    <key schemeId="org.wearbench.ui.keys" sequence="M1+S" commandId="org.eclipse.ui.file.save"/>
-    <key schemeId="org.wearbench.ui.keys" sequence="M1+M2+S" commandId="org.eclipse.ui.file.saveAs"/>
-    <key schemeId="org.wearbench.ui.keys" sequence="M1+W" commandId="org.eclipse.ui.file.close"/>
-    <key schemeId="org.wearbench.ui.keys" sequence="M1+Q" commandId="org.eclipse.ui.file.exit"/>
-    <key schemeId="org.wearbench.ui.keys" sequence="M1+Z" commandId="org.wearbench.ui.undo"/>
-    <key schemeId="org.wearbench.ui.keys" sequence="M1+Y" commandId="org.wearbench.ui.redo"/>
-    <key schemeId="org.wearbench.ui.keys" sequence="M1+M2+Z" commandId="org.wearbench.ui.redo"/>
-    <key schemeId="org.wearbench.ui.keys" sequence="M1+A" commandId="org.eclipse.ui.edit.selectAll"/>
+    <key schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" contextId="org.wearbench.ui.studyContext" sequence="M1+R" commandId="org.wearbench.ui.run"/>
+    <key schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" contextId="org.wearbench.ui.studyContext" sequence="M1+." commandId="org.wearbench.ui.cancel"/>
+    <key schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" contextId="org.wearbench.ui.studyContext" sequence="M1+P" commandId="org.wearbench.ui.report"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.wearbench.ui.studyPerspective" name="Reliability Studies" icon="icons/wearbench-16.png" class="org.wearbench.ui.editor.StudyPerspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.eclipse.ui.resourcePerspective">
+      <perspectiveShortcut id="org.wearbench.ui.studyPerspective"/>
+      <newWizardShortcut id="org.wearbench.ui.newStudy"/>
+    </perspectiveExtension>
+  </extension>
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.wearbench.ui.wizards" name="Wearbench"/>
+    <wizard id="org.wearbench.ui.newStudy" name="Study from Data" category="org.wearbench.ui.wizards" icon="icons/new.png" class="org.wearbench.ui.wizard.NewStudyWizard">
+      <description>Fit models to a spreadsheet of readings or failures, and rank the policies.</description>
+    </wizard>
+    <wizard id="org.wearbench.ui.emptyStudy" name="Empty Study" category="org.wearbench.ui.wizards" icon="platform:/plugin/org.wearbench.model/icons/study.png" class="org.wearbench.ui.wizard.EmptyStudyWizard">
+      <description>Make a study with nothing in it.</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.wearbench.ui.files.WorkspaceChecker$Startup"/>
   </extension>
 </plugin>

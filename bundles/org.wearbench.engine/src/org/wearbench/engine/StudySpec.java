@@ -1,16 +1,21 @@
 package org.wearbench.engine;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wearbench.core.Names;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Units;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.result.Message;
+import org.wearbench.model.Attributes;
 import org.wearbench.model.DocumentException;
 import org.wearbench.model.DocumentLimits;
 import org.wearbench.model.Sources;
@@ -96,6 +101,22 @@ public record StudySpec(Spec root, Path file) {
   /** The file that a dataset's source names, with either kind of separator. */
   public Path resolve(String source) {
     return Sources.resolve(source, file);
+  }
+
+  /** The files that its elements read, but for sources that are no local path. */
+  public Set<Path> dataFiles() {
+    return elements().stream()
+        .flatMap(element -> element.attribute(Attributes.SOURCE).stream())
+        .flatMap(this::localFile)
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  private Stream<Path> localFile(String source) {
+    try {
+      return Stream.of(resolve(source));
+    } catch (InvalidPathException notLocal) {
+      return Stream.empty();
+    }
   }
 
   /** What is wrong with the study outside its elements. */

@@ -56,6 +56,17 @@ public record TagSetting(
         ofKind.name());
   }
 
+  /** The names of the kinds that a tag may have. */
+  public static List<String> installedKinds(Tag tag) {
+    return Format.kinds(tag.eClass())
+        .flatMap(
+            point ->
+                StudyChecker.INSTALLED.map(
+                    engine ->
+                        engine.catalogue().all(point).stream().map(each -> each.name()).toList()))
+        .orElse(List.of());
+  }
+
   /** The declaration of a tag's kind, unless it has none or that kind is not installed. */
   public static Optional<Declaration> kind(Tag tag) {
     String name = Attributes.get(tag, Attributes.KIND).strip();

@@ -55,6 +55,22 @@ public final class SettingDescriptor extends ItemPropertyDescriptor {
     return setting.stored().read(tag);
   }
 
+  /** The texts to pick from: ids, installed kinds or words. None if the value is free. */
+  public List<String> choices(Tag tag) {
+    Parameter declared = setting.declared();
+    if (feature instanceof EReference) {
+      return getChoiceOfValues(tag).stream().map(Tag.class::cast).map(References::key).toList();
+    }
+    if (feature == StudyPackage.Literals.KIND_OWNER__KIND) {
+      return TagSetting.installedKinds(tag);
+    }
+    return switch (declared.type()) {
+      case CHOICE -> declared.choices();
+      case FLAG -> List.of("false", "true");
+      default -> List.of();
+    };
+  }
+
   /** Why a text would not be stored, if it would not. Only an id can be refused. */
   public Optional<String> refusal(Tag tag, String text) {
     return feature == StudyPackage.Literals.STUDY_ELEMENT__ID

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.wearbench.core.kind.ExtensionPoint;
@@ -113,7 +114,23 @@ class EditTest extends WorkbenchCase {
     assertStep(
         "process=\"life\"/><!-- The part that wears. --><component id=\"liner\"",
         () -> Screen.pick(outline().getMenu(), "Move Down"));
-    assertStep("-->" + "<costs", () -> Screen.pick(outline().getMenu(), "Delete"));
+    StringBuilder asked = new StringBuilder();
+    assertStep(
+        "-->" + "<costs",
+        () -> {
+          window
+              .getDisplay()
+              .asyncExec(
+                  () -> {
+                    Shell question = Screen.dialog("Delete");
+                    asked.append(Screen.text(question));
+                    Screen.press(question, "Delete");
+                  });
+          Screen.pick(outline().getMenu(), "Delete");
+        });
+    assertTrue(
+        asked.toString().contains("\"liner\" is used by age-replacement.subject."),
+        asked::toString);
   }
 
   @Test

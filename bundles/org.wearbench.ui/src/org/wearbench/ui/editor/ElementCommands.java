@@ -6,14 +6,17 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
 import org.wearbench.engine.ElementType;
 import org.wearbench.engine.ElementTypes;
+import org.wearbench.model.References;
 import org.wearbench.model.study.Tag;
 import org.wearbench.ui.document.Edits;
 import org.wearbench.ui.document.InstalledKinds;
 import org.wearbench.ui.session.OpenStudy;
+import org.wearbench.ui.widgets.Dialogs;
 import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
 
@@ -35,7 +38,7 @@ final class ElementCommands {
     rename = Widgets.action("Rename\tF2", startRenaming);
     up = action("Move Up", "up", () -> edits.move(only(), -1));
     down = action("Move Down", "down", () -> edits.move(only(), 1));
-    delete = action("Delete", "delete", () -> edits.delete(study.selection()));
+    delete = action("Delete", "delete", () -> delete(outline.getShell()));
     MenuManager additions = additions();
     Menu popup = additions.createContextMenu(bar);
     ToolBarManager tools = new ToolBarManager(bar);
@@ -77,6 +80,16 @@ final class ElementCommands {
     up.setEnabled(one && edits.neighbour(only(), -1).isPresent());
     down.setEnabled(one && edits.neighbour(only(), 1).isPresent());
     delete.setEnabled(!study.selection().isEmpty());
+  }
+
+  private void delete(Shell shell) {
+    List<Tag> chosen = study.selection();
+    if (References.warning(chosen)
+        .map(users -> users + " Those references will name nothing until you change them.")
+        .map(warning -> Dialogs.ask(shell, "Delete", warning, "Delete", "Keep"))
+        .orElse(true)) {
+      edits.delete(chosen);
+    }
   }
 
   private Tag only() {

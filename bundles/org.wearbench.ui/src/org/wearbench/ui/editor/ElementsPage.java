@@ -21,6 +21,8 @@ import org.wearbench.ui.document.InstalledKinds;
 import org.wearbench.ui.document.StudyDocument;
 import org.wearbench.ui.forms.ElementForm;
 import org.wearbench.ui.forms.FormFeedback;
+import org.wearbench.ui.outline.ElementTree;
+import org.wearbench.ui.outline.StudyItems;
 import org.wearbench.ui.session.OpenStudy;
 import org.wearbench.ui.session.StudyState;
 import org.wearbench.ui.widgets.Styles;
@@ -34,8 +36,8 @@ final class ElementsPage implements EditorPage {
   private final ElementCommands commands;
   private final ElementForm form;
 
-  ElementsPage(Composite parent, OpenStudy study, Runnable chosen) {
-    this.study = study;
+  ElementsPage(Composite parent, StudyItems items, Runnable chosen) {
+    study = items.study();
     sash = new SashForm(parent, SWT.HORIZONTAL);
     sash.setSashWidth(2);
     Composite master = new Composite(sash, SWT.NONE);
@@ -44,7 +46,7 @@ final class ElementsPage implements EditorPage {
     ToolBar bar = new ToolBar(master, SWT.FLAT | SWT.RIGHT);
     bar.setBackground(Styles.paper());
     bar.setLayoutData(Widgets.wide(1));
-    outline = new ElementTree(master, study, chosen);
+    outline = new ElementTree(master, items, false, chosen);
     outline.control().setLayoutData(new GridData(GridData.FILL_BOTH));
     form = new ElementForm(sash, study.document());
     commands = new ElementCommands(study, bar, outline.control(), () -> form.focus(Attributes.ID));

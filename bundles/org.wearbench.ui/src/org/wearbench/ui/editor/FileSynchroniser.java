@@ -3,7 +3,6 @@ package org.wearbench.ui.editor;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Map;
@@ -12,15 +11,13 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
-import org.wearbench.engine.Spec;
 import org.wearbench.engine.StudySpec;
-import org.wearbench.model.Attributes;
 import org.wearbench.model.DocumentException;
 import org.wearbench.model.StudyResource;
 import org.wearbench.ui.document.StudyDocument;
+import org.wearbench.ui.files.StudyFiles;
 import org.wearbench.ui.session.OpenStudy;
 import org.wearbench.ui.widgets.BackgroundTask;
 import org.wearbench.ui.widgets.Dialogs;
@@ -117,6 +114,13 @@ final class FileSynchroniser {
     changed.run();
   }
 
+  /** Goes on with the file at another place, with the same edits and history. */
+  void movedTo(Path target) {
+    document.resource().movedTo(target);
+    seen = FileStamp.of(target);
+    study.refresh();
+  }
+
   /** Looks for changes on the disk. An unedited document follows its file without a question. */
   void watch() {
     if (busy) {
@@ -137,9 +141,7 @@ final class FileSynchroniser {
   }
 
   private Map<Path, FileStamp> stamps(Function<Path, FileStamp> stamp) {
-    return study.outcome().study().elements().stream()
-        .flatMap(this::source)
-        .distinct()
+    return study.outcome().study().dataFiles().stream()
         .collect(Collectors.toMap(file -> file, stamp));
   }
 
@@ -196,6 +198,7 @@ final class FileSynchroniser {
       seen = known;
       parsed = true;
       document.markSaved();
+      StudyFiles.refreshAround(resource.file());
       return true;
     } catch (InvocationTargetException fault) {
       Dialogs.failure(shell, "Not Saved", fault.getTargetException());
@@ -205,14 +208,6 @@ final class FileSynchroniser {
     } finally {
       busy = false;
       changed.run();
-    }
-  }
-
-  private Stream<Path> source(Spec element) {
-    try {
-      return element.attribute(Attributes.SOURCE).map(study.outcome().study()::resolve).stream();
-    } catch (InvalidPathException notLocal) {
-      return Stream.empty();
     }
   }
 

@@ -17,18 +17,20 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.part.MultiPageEditorPart;
-import org.wearbench.core.Problem;
-import org.wearbench.core.result.Message;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.wearbench.model.Tags;
 import org.wearbench.model.study.Tag;
 import org.wearbench.ui.document.StudyDocument;
 import org.wearbench.ui.files.StudyFiles;
 import org.wearbench.ui.files.StudyMarkers;
+import org.wearbench.ui.outline.StudyItems;
+import org.wearbench.ui.outline.StudyOutlinePage;
+import org.wearbench.ui.outline.StudyPropertyPage;
 import org.wearbench.ui.results.ResultCategory;
 import org.wearbench.ui.session.OpenStudy;
 import org.wearbench.ui.session.StudyProblem;
@@ -49,23 +51,31 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
   private SourcePage source;
   private StatusBar status;
   private Label notice;
-  private List<StudyProblem> marked = List.of();
+  private EditorResource resource;
+  private EditorCommands commands;
+  private StudyItems items;
+  private Runnable onceRead = () -> {};
   private List<Tag> followed = List.of();
   private boolean dirty;
   private boolean opened;
 
   @Override
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
-    if (!(input instanceof IFileEditorInput inWorkspace)
-        || inWorkspace.getFile().getLocation() == null) {
-      throw new PartInitException("Open this study with File > Open Study.");
-    }
+    Path path =
+        EditorResource.path(input)
+            .orElseThrow(
+                () ->
+                    new PartInitException(
+                        "This study is not a file on this computer. Save a copy, and open that."));
     super.init(site, input);
     setPartName(input.getName());
-    study =
-        new OpenStudy(
-            new StudyDocument(StudyDocument.blank(inWorkspace.getFile().getLocation().toPath())));
+    study = new OpenStudy(new StudyDocument(StudyDocument.blank(path)));
     file = new FileSynchroniser(study, listener);
+    resource = new EditorResource(target -> Widgets.later(getContainer(), () -> movedTo(target)));
+    resource.follow(input);
+    commands = new EditorCommands(site, study);
+    items = new StudyItems(study);
+    site.setSelectionProvider(items.selection());
   }
 
   @Override
@@ -88,7 +98,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
   @Override
   protected void createPages() {
     ((CTabFolder) getContainer()).setTabPosition(SWT.TOP);
-    elements = new ElementsPage(getContainer(), study, this::showResults);
+    elements = new ElementsPage(getContainer(), items, this::showResults);
     source = new SourcePage(getContainer(), study.document(), listener);
     add("Study", elements);
     add("Data", new DataPage(getContainer(), study));
@@ -131,26 +141,19 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
     if (read && !opened) {
       opened = true;
       document.broken().ifPresent(broken -> showFault());
+      onceRead.run();
     }
     status.refresh();
+    commands.refresh();
     showNotice();
     if (!study.selection().equals(followed)) {
       showResults();
     }
-    List<StudyProblem> issues =
+    resource.mark(
         document
             .broken()
-            .map(
-                broken ->
-                    List.of(
-                        new StudyProblem(
-                            "",
-                            Message.of(new Problem(String.valueOf(broken.fault().getMessage()))))))
-            .orElse(study.outcome().issues());
-    if (!issues.equals(marked)) {
-      marked = issues;
-      StudyMarkers.replace(resource(), issues);
-    }
+            .map(broken -> List.of(StudyProblem.refusal(broken.fault())))
+            .orElse(study.outcome().issues()));
     if (dirty != isDirty()) {
       dirty = !dirty;
       firePropertyChange(PROP_DIRTY);
@@ -186,12 +189,22 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
 
   @Override
   public void gotoMarker(IMarker marker) {
+    String element = marker.getAttribute(StudyMarkers.ELEMENT, "");
+    String field = marker.getAttribute(StudyMarkers.FIELD, "");
+    if (opened) {
+      showField(element, field);
+    } else {
+      onceRead = () -> showField(element, field);
+    }
+  }
+
+  private void showField(String element, String field) {
     if (study.document().broken().isPresent()) {
       showFault();
     } else {
-      study.select(List.of(marker.getAttribute(StudyMarkers.ELEMENT, "")));
+      study.select(List.of(element));
       setActivePage(pages.indexOf(elements));
-      elements.focus(marker.getAttribute(StudyMarkers.FIELD, ""));
+      elements.focus(field);
     }
   }
 
@@ -232,11 +245,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
   public void saveAs(Path target) {
     try {
       if (file.saveAs(getSite().getShell(), target)) {
-        StudyMarkers.replace(resource(), List.of());
-        marked = List.of();
-        setInputWithNotify(new FileEditorInput(StudyFiles.file(target)));
-        setPartName(getEditorInput().getName());
-        refresh();
+        goOnWith(StudyFiles.file(target));
       }
     } catch (CoreException fault) {
       Dialogs.failure(getSite().getShell(), "Saved, but Not Opened", fault);
@@ -257,8 +266,20 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
     return study.document().broken().isEmpty() && opened && !file.isBusy();
   }
 
-  private IFile resource() {
-    return ((IFileEditorInput) getEditorInput()).getFile();
+  private void movedTo(IFile target) {
+    file.movedTo(target.getLocation().toPath());
+    goOnWith(target);
+  }
+
+  private void goOnWith(IFile target) {
+    setInputWithNotify(new FileEditorInput(target));
+    setPartName(target.getName());
+    resource.follow(getEditorInput());
+    refresh();
+  }
+
+  EditorCommands commands() {
+    return commands;
   }
 
   @Override
@@ -268,6 +289,12 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
 
   @Override
   public <T> T getAdapter(Class<T> type) {
+    if (type == IContentOutlinePage.class) {
+      return type.cast(new StudyOutlinePage(items, commands::contributeTo));
+    }
+    if (type == IPropertySheetPage.class) {
+      return type.cast(new StudyPropertyPage(items, commands::contributeTo));
+    }
     return type == OpenStudy.class ? type.cast(study) : super.getAdapter(type);
   }
 
@@ -275,7 +302,8 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
   public void dispose() {
     if (study != null) {
       study.close();
-      StudyMarkers.replace(resource(), List.of());
+      resource.dispose();
+      items.dispose();
     }
     super.dispose();
   }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
@@ -18,6 +19,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.FileEditorInput;
+import org.wearbench.model.resource.StudyResourceFactory;
 import org.wearbench.ui.session.OpenStudy;
 import org.wearbench.ui.widgets.Dialogs;
 import org.wearbench.ui.widgets.Styles;
@@ -31,7 +33,7 @@ public final class StudyFiles {
   public static final String EDITOR = Styles.PLUGIN + ".editor";
 
   /** How the name of a study file ends. */
-  public static final String EXTENSION = "study";
+  public static final String EXTENSION = StudyResourceFactory.EXTENSION;
 
   private static final String LINKS = "Opened elsewhere";
 
@@ -99,12 +101,35 @@ public final class StudyFiles {
     return path;
   }
 
-  /** Looks at the disk again, in the background. */
+  /** Looks at all project folders again, in the background. */
   public static void refresh() {
     Job.createSystem(
             "Looking at the project folders",
             (ICoreRunnable) progress -> root().refreshLocal(IResource.DEPTH_INFINITE, progress))
         .schedule();
+  }
+
+  /** Tells the workspace, in the background, of what has been written in the folder of a file. */
+  public static void refreshAround(Path file) {
+    Job.createSystem(
+            "Looking at " + file,
+            (ICoreRunnable)
+                progress -> {
+                  for (IContainer folder :
+                      root().findContainersForLocationURI(real(file).getParent().toUri())) {
+                    if (folder.getType() != IResource.ROOT && folder.getProject().isOpen()) {
+                      folder.refreshLocal(IResource.DEPTH_ONE, progress);
+                    }
+                  }
+                })
+        .schedule();
+  }
+
+  /** Whether a file is a study of a project's own, and not one that was only opened. */
+  static boolean isProjectStudy(IResource resource) {
+    return resource.getType() == IResource.FILE
+        && EXTENSION.equals(resource.getFileExtension())
+        && !resource.getProject().getName().equals(LINKS);
   }
 
   private static Path real(Path path) {
@@ -122,6 +147,7 @@ public final class StudyFiles {
   private static IProject project(String name) throws CoreException {
     IProject project = root().getProject(name);
     if (project.exists()
+        && home().resolve(name).equals(project.getLocation().toPath())
         && !Files.exists(home().resolve(name).resolve(IProjectDescription.DESCRIPTION_FILE_NAME))) {
       project.delete(IResource.NEVER_DELETE_PROJECT_CONTENT, null);
     }

@@ -10,7 +10,7 @@ import org.eclipse.core.runtime.ILog;
 import org.wearbench.ui.session.StudyProblem;
 import org.wearbench.ui.widgets.Styles;
 
-/** A study's problems as markers on its file. They last while it is open. */
+/** A study's problems as markers on its file. */
 public final class StudyMarkers {
   /** The type of these markers. */
   public static final String TYPE = Styles.PLUGIN + ".problem";

@@ -1,4 +1,4 @@
-/** Where studies live: project folders, examples and markers. */
+/** Where studies live: project folders and markers. */
 @NonNullByDefault
 package org.wearbench.ui.files;
 

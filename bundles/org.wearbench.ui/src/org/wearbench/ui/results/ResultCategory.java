@@ -1,12 +1,18 @@
 package org.wearbench.ui.results;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
 import org.wearbench.engine.ElementType;
 import org.wearbench.engine.ElementTypes;
+import org.wearbench.model.Tags;
+import org.wearbench.model.study.Tag;
+import org.wearbench.ui.session.OpenStudy;
+import org.wearbench.ui.widgets.Dialogs;
 import org.wearbench.ui.widgets.Styles;
 
 /** The elements whose results one of the four result views shows. */
@@ -63,6 +69,29 @@ public enum ResultCategory {
     Optional.ofNullable(page.findViewReference(viewId()))
         .map(view -> view.getPart(true))
         .ifPresent(page::bringToTop);
+  }
+
+  /** Opens a view of a study's results, unless the page has one already. */
+  public static void reveal(IWorkbenchPage page, OpenStudy study) {
+    if (Arrays.stream(values()).allMatch(each -> page.findViewReference(each.viewId()) == null)) {
+      List<Tag> elements =
+          study.selection().isEmpty() ? study.document().elements() : study.selection();
+      ResultCategory furthest =
+          elements.stream()
+              .map(element -> of(Tags.name(element)))
+              .max(
+                  Comparator.comparing((ResultCategory each) -> each == COSTS)
+                      .thenComparing(Comparator.naturalOrder()))
+              .orElse(FITS);
+      try {
+        for (ResultCategory each : values()) {
+          page.showView(each.viewId(), null, IWorkbenchPage.VIEW_CREATE);
+        }
+        furthest.bringToFront(page);
+      } catch (PartInitException fault) {
+        Dialogs.failure(page.getWorkbenchWindow().getShell(), "Results Not Shown", fault);
+      }
+    }
   }
 
   String all() {

@@ -79,7 +79,7 @@ public final class ReviewActions {
           return file;
         },
         done -> {
-          StudyFiles.refresh();
+          StudyFiles.refreshAround(file);
           study.run();
           written.run();
         });
@@ -143,7 +143,7 @@ public final class ReviewActions {
           return copy.result();
         },
         result -> {
-          StudyFiles.refresh();
+          StudyFiles.refreshAround(file);
           written.accept(result);
         });
   }

@@ -1,8 +1,11 @@
 package org.wearbench.ui.session;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.wearbench.core.Problem;
 import org.wearbench.core.result.Message;
+import org.wearbench.support.study.StudyResult;
 
 /**
  * An error or a warning.
@@ -14,6 +17,20 @@ public record StudyProblem(String element, Message message) {
     return messages.stream()
         .filter(message -> message.severity().compareTo(Message.Severity.WARNING) >= 0)
         .map(message -> new StudyProblem(element, message));
+  }
+
+  /** Why a study is refused as a whole. */
+  public static StudyProblem refusal(IOException fault) {
+    return new StudyProblem("", Message.of(new Problem(String.valueOf(fault.getMessage()))));
+  }
+
+  /** The errors and warnings of a check or a run. */
+  public static List<StudyProblem> of(StudyResult results) {
+    return Stream.concat(
+            in("", results.messages()),
+            results.elements().stream().flatMap(each -> in(each.id(), each.result().messages())))
+        .distinct()
+        .toList();
   }
 
   /** Whether it leaves its element without a result. */

@@ -108,6 +108,7 @@ public final class BackgroundTask {
 
     Listener(IProgressMonitor progress) {
       this.progress = progress;
+      progress.beginTask(name, IProgressMonitor.UNKNOWN);
     }
 
     @Override

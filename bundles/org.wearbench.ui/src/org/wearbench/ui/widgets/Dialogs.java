@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -20,6 +21,8 @@ import org.wearbench.core.Problem;
 
 /** Short questions and answers. */
 public final class Dialogs {
+  private static final String DATA_FILES = "*.csv;*.tsv;*.txt;*.dat;*.xlsx";
+
   private Dialogs() {}
 
   /** Says why something could not be done. Anything unforeseen also goes to the log. */
@@ -69,14 +72,15 @@ public final class Dialogs {
     return Optional.ofNullable(dialog.open()).map(Path::of);
   }
 
+  /** Whether a file is named like those that {@link #openData} offers. */
+  public static boolean isData(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return Stream.of(DATA_FILES.split(";")).anyMatch(each -> name.endsWith(each.substring(1)));
+  }
+
   /** Asks for a data file. */
   public static Optional<Path> openData(Shell shell, Path folder) {
-    return open(
-        shell,
-        "Choose a Data File",
-        folder,
-        "Tables and workbooks",
-        "*.csv;*.tsv;*.txt;*.dat;*.xlsx");
+    return open(shell, "Choose a Data File", folder, "Tables and workbooks", DATA_FILES);
   }
 
   /** Asks where to write a file, which always gets this extension. */

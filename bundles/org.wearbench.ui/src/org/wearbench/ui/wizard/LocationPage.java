@@ -31,6 +31,7 @@ final class LocationPage extends WizardPage {
   private Label result;
   private String proposedName = "";
   private String proposedFolder = "";
+  private Optional<Path> fixedFolder = Optional.empty();
 
   LocationPage(WizardInput answers) {
     super("Name and place", "Name and place", null);
@@ -63,6 +64,11 @@ final class LocationPage extends WizardPage {
     name.addListener(SWT.Modify, event -> proposeFolder());
     folder.addListener(SWT.Modify, event -> describe());
     answers.listen(this::proposeName);
+  }
+
+  /** Proposes this folder whatever the name is, in place of a new project. */
+  void fixFolder(Path chosen) {
+    fixedFolder = Optional.of(chosen);
   }
 
   String title() {
@@ -106,7 +112,8 @@ final class LocationPage extends WizardPage {
 
   private void proposeFolder() {
     if (folder.getText().equals(proposedFolder)) {
-      proposedFolder = StudyFiles.home().resolve(Dialogs.fileName(title())).toString();
+      proposedFolder =
+          fixedFolder.orElse(StudyFiles.home().resolve(Dialogs.fileName(title()))).toString();
       folder.setText(proposedFolder);
     }
     describe();

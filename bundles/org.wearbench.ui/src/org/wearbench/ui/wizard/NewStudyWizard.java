@@ -10,14 +10,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.ui.INewWizard;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.wearbench.core.Monitor;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.ElementTypes;
@@ -33,19 +42,38 @@ import org.wearbench.ui.widgets.Dialogs;
 import org.wearbench.ui.widgets.Styles;
 
 /** From a data file to fitted models and ranked policies. It never overwrites a file. */
-public final class NewStudyWizard extends Wizard {
+public final class NewStudyWizard extends Wizard implements INewWizard {
   private static final int WIDTH = 1060;
   private static final int HEIGHT = 760;
 
-  private final IWorkbenchWindow window;
   private final WizardInput answers = new WizardInput();
   private final LocationPage place = new LocationPage(answers);
 
-  private NewStudyWizard(IWorkbenchWindow window, Optional<Path> data) {
-    this.window = window;
+  private Optional<Path> data = Optional.empty();
+
+  /** A wizard that asks for the data file. */
+  public NewStudyWizard() {
     setWindowTitle("New Study from Data");
 
     setDefaultPageImageDescriptor(Styles.icon("wearbench-48"));
+  }
+
+  /** Proposes the selected folder for the study, and the selected file as its data. */
+  @Override
+  @NonNullByDefault({})
+  public void init(IWorkbench workbench, IStructuredSelection selection) {
+    IResource selected = Adapters.adapt(selection.getFirstElement(), IResource.class);
+    if (selected != null && selected.getLocation() != null) {
+      Path path = selected.getLocation().toPath();
+      place.fixFolder(selected instanceof IFile ? path.getParent() : path);
+      if (selected instanceof IFile && Dialogs.isData(path)) {
+        data = Optional.of(path);
+      }
+    }
+  }
+
+  @Override
+  public void addPages() {
     addPage(new ReadingPage(answers, data));
     addPage(new DecisionPage(answers));
     addPage(place);
@@ -53,7 +81,9 @@ public final class NewStudyWizard extends Wizard {
 
   /** Shows the wizard, with a file already chosen or not. */
   public static void open(IWorkbenchWindow window, Optional<Path> data) {
-    WizardDialog dialog = new WizardDialog(window.getShell(), new NewStudyWizard(window, data));
+    NewStudyWizard wizard = new NewStudyWizard();
+    wizard.data = data;
+    WizardDialog dialog = new WizardDialog(window.getShell(), wizard);
     dialog.setHelpAvailable(false);
     dialog.setBlockOnOpen(false);
     dialog.create();
@@ -91,13 +121,15 @@ public final class NewStudyWizard extends Wizard {
     } catch (InterruptedException cancelled) {
       return false;
     }
-    StudyFiles.refresh();
-    StudyFiles.tryOpen(window.getActivePage(), file)
+    StudyFiles.refreshAround(file);
+    IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
+    StudyFiles.tryOpen(page, file)
         .ifPresent(
             study -> {
               study.setNotes(notes);
               study.run();
-              ResultCategory.COSTS.bringToFront(window.getActivePage());
+              ResultCategory.reveal(page, study);
+              ResultCategory.COSTS.bringToFront(page);
             });
     return true;
   }

@@ -1,4 +1,4 @@
-package org.wearbench.ui.application;
+package org.wearbench.application;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.wearbench.model.AtomicFile;
@@ -31,8 +32,7 @@ final class OpenRequests {
             .map(Path::toString)
             .collect(Collectors.joining("\0"))
             .getBytes(StandardCharsets.UTF_8);
-    AtomicFile.replace(
-        folder.resolve(ProcessHandle.current().pid() + SUFFIX), output -> output.write(names));
+    AtomicFile.replace(folder.resolve(UUID.randomUUID() + SUFFIX), output -> output.write(names));
   }
 
   /** Serves and removes the requests that wait. One without a study asks only for the window. */

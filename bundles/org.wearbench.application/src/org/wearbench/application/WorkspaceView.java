@@ -1,4 +1,4 @@
-package org.wearbench.ui.files;
+package org.wearbench.application;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.core.resources.IResourceChangeEvent;

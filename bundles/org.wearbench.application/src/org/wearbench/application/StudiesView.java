@@ -1,4 +1,4 @@
-package org.wearbench.ui.files;
+package org.wearbench.application;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -25,6 +25,7 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.FileEditorInput;
+import org.wearbench.ui.files.StudyFiles;
 import org.wearbench.ui.widgets.Dialogs;
 import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;

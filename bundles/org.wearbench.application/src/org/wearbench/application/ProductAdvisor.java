@@ -1,4 +1,4 @@
-package org.wearbench.ui.application;
+package org.wearbench.application;
 
 import java.io.IOException;
 import java.nio.file.Path;

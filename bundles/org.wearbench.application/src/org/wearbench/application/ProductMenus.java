@@ -1,9 +1,10 @@
-package org.wearbench.ui.application;
+package org.wearbench.application;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.ICoolBarManager;
 import org.eclipse.jface.action.IMenuManager;
@@ -12,26 +13,31 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarContributionItem;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.wearbench.ui.widgets.Dialogs;
 import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
 import org.wearbench.ui.wizard.NewStudyWizard;
 
 /**
- * The menus and the tool bar. Their ids are our own, so Eclipse's development tools add nothing to
- * them.
+ * The menus and the tool bar, to which extensions add the commands of a study. Their ids are our
+ * own, so Eclipse's development tools add nothing to them.
  */
 @NonNullByDefault({})
 final class ProductMenus extends ActionBarAdvisor {
   private static final String INSTALL = "org.eclipse.equinox.p2.ui.sdk.install";
 
+  private static final String HISTORY = "history";
+
   private IWorkbenchWindow window;
-  private StudyCommands study;
   private IAction create;
   private IAction open;
   private IAction save;
@@ -43,7 +49,6 @@ final class ProductMenus extends ActionBarAdvisor {
   @Override
   protected void makeActions(IWorkbenchWindow owner) {
     window = owner;
-    study = new StudyCommands(window);
     create =
         bind(
             Widgets.action(
@@ -56,11 +61,6 @@ final class ProductMenus extends ActionBarAdvisor {
     save = standard(ActionFactory.SAVE);
     save.setImageDescriptor(Styles.icon("save"));
     save.setDisabledImageDescriptor(null);
-    bind(study.undo, "undo");
-    bind(study.redo, "redo");
-    bind(study.run, "run");
-    bind(study.cancel, "cancel");
-    bind(study.report, "report");
   }
 
   @Override
@@ -74,29 +74,22 @@ final class ProductMenus extends ActionBarAdvisor {
                 List.of(create, open, start),
                 List.of(save, standard(ActionFactory.SAVE_AS), standard(ActionFactory.CLOSE)),
                 List.of(standard(ActionFactory.QUIT)))));
-    bar.add(
-        menu(
-            "&Edit",
-            List.of(
-                List.of(study.undo, study.redo),
-                Stream.of(
-                        ActionFactory.CUT,
-                        ActionFactory.COPY,
-                        ActionFactory.PASTE,
-                        ActionFactory.SELECT_ALL)
-                    .map(this::standard)
-                    .toList())));
-    bar.add(
-        menu(
-            "&Study",
-            List.of(
-                List.of(study.run, study.cancel, study.automatic),
-                List.of(study.report, study.export),
-                List.of(study.saveResults, study.verify))));
+    MenuManager edit = menu("&Edit", List.of());
+    edit.add(new GroupMarker(HISTORY));
+    edit.add(new Separator("clipboard"));
+    Stream.of(ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.SELECT_ALL)
+        .map(this::standard)
+        .forEach(edit::add);
+    bar.add(edit);
+    bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
     bar.add(
         menu(
             "&Window",
             List.of(
+                List.of(
+                    view("&Outline", IPageLayout.ID_OUTLINE),
+                    view("&Properties", IPageLayout.ID_PROP_SHEET),
+                    view("Pro&gress", IPageLayout.ID_PROGRESS_VIEW)),
                 List.of(
                     Widgets.action(
                         "&Reset the Layout", () -> window.getActivePage().resetPerspective())))));
@@ -112,21 +105,22 @@ final class ProductMenus extends ActionBarAdvisor {
   @Override
   protected void fillCoolBar(ICoolBarManager bar) {
     ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
-    for (List<IAction> group :
-        List.of(
-            List.of(create, open, save),
-            List.<IAction>of(study.undo, study.redo),
-            List.<IAction>of(study.run, study.cancel, study.report))) {
-      tools.add(new Separator());
-      group.forEach(action -> tools.add(Widgets.labelled(action)));
-    }
+    Stream.of(create, open, save).map(Widgets::labelled).forEach(tools::add);
+    tools.add(new Separator(HISTORY));
     bar.add(new ToolBarContributionItem(tools, Styles.PLUGIN + ".tools"));
+    bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
   }
 
-  @Override
-  public void dispose() {
-    study.dispose();
-    super.dispose();
+  private IAction view(String name, String id) {
+    return Widgets.action(
+        name,
+        () -> {
+          try {
+            window.getActivePage().showView(id);
+          } catch (PartInitException fault) {
+            Dialogs.failure(window.getShell(), "Not Opened", fault);
+          }
+        });
   }
 
   private static MenuManager menu(String name, List<List<IAction>> groups) {

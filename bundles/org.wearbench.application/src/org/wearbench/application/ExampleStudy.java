@@ -1,4 +1,4 @@
-package org.wearbench.ui.files;
+package org.wearbench.application;
 
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -14,6 +14,7 @@ import org.wearbench.model.AtomicFile;
 import org.wearbench.model.Attributes;
 import org.wearbench.model.Sources;
 import org.wearbench.model.StudyResource;
+import org.wearbench.ui.files.StudyFiles;
 
 /**
  * A study that comes with the product. It is opened as a copy, since the original may be read-only.

@@ -1,4 +1,4 @@
-package org.wearbench.ui.application;
+package org.wearbench.application;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -6,8 +6,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
-import org.wearbench.ui.files.ProblemsView;
-import org.wearbench.ui.files.StudiesView;
 import org.wearbench.ui.results.ResultCategory;
 import org.wearbench.ui.widgets.Styles;
 
@@ -24,8 +22,12 @@ public final class ProductPerspective implements IPerspectiveFactory {
     String editors = layout.getEditorArea();
     IFolderLayout results = layout.createFolder("results", IPageLayout.RIGHT, 0.52f, editors);
     Arrays.stream(ResultCategory.values()).map(ResultCategory::viewId).forEach(results::addView);
-    layout.addView(ProblemsView.ID, IPageLayout.BOTTOM, 0.81f, editors);
-    layout.addView(StudiesView.ID, IPageLayout.LEFT, 0.33f, ProblemsView.ID);
+    results.addPlaceholder(IPageLayout.ID_OUTLINE);
+    IFolderLayout below = layout.createFolder("problems", IPageLayout.BOTTOM, 0.81f, editors);
+    below.addView(ProblemsView.ID);
+    below.addPlaceholder(IPageLayout.ID_PROP_SHEET);
+    below.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+    layout.addView(StudiesView.ID, IPageLayout.LEFT, 0.33f, "problems");
     // A view that is closed by mistake is hard for a newcomer to find again.
     Stream.concat(
             Arrays.stream(ResultCategory.values()).map(ResultCategory::viewId),

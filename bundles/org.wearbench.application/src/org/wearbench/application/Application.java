@@ -1,15 +1,17 @@
-package org.wearbench.ui.application;
+package org.wearbench.application;
 
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.osgi.service.datalocation.Location;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
@@ -53,10 +55,12 @@ public final class Application implements IApplication {
           "The workbench needs a display and GTK 3, and cannot reach them. Use \"wearbench run"
               + " STUDY\", which needs neither.");
     }
+    // A double click in the Finder of macOS, which may come before there is a window.
+    display.addListener(SWT.OpenDocument, event -> request(handover, event.text));
     try {
       return PlatformUI.createAndRunWorkbench(display, new ProductAdvisor(studies, handover))
               == PlatformUI.RETURN_RESTART
-          ? restart()
+          ? EXIT_RESTART
           : EXIT_OK;
     } finally {
       display.dispose();
@@ -64,10 +68,12 @@ public final class Application implements IApplication {
     }
   }
 
-  /** A restart is the work of Eclipse's native launcher, which the product does not have. */
-  private static Integer restart() {
-    System.err.println("wearbench: Start Wearbench again to use what was installed.");
-    return EXIT_OK;
+  private static void request(OpenRequests handover, String study) {
+    try {
+      handover.send(List.of(Path.of(study)));
+    } catch (IOException fault) {
+      ILog.of(Application.class).error(study + " could not be handed to the window", fault);
+    }
   }
 
   private static Integer refuse(String why) {

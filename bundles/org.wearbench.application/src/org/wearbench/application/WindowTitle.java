@@ -1,4 +1,4 @@
-package org.wearbench.ui.application;
+package org.wearbench.application;
 
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.wearbench.ui.session.ActiveStudy;

@@ -1,4 +1,4 @@
-package org.wearbench.ui.files;
+package org.wearbench.application;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,11 +19,15 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.FileEditorInput;
 import org.wearbench.report.TextPage;
+import org.wearbench.ui.files.StudyFiles;
+import org.wearbench.ui.files.StudyMarkers;
 import org.wearbench.ui.widgets.Dialogs;
 import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
 
-/** The problems of the open studies, errors first. A double click leads to the field. */
+/**
+ * The problems of the studies in the workspace, errors first. A double click leads to the field.
+ */
 @NonNullByDefault({})
 public final class ProblemsView extends WorkspaceView {
   /** The id of this view. */

@@ -1,4 +1,4 @@
-package org.wearbench.ui.application;
+package org.wearbench.application;
 
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +22,6 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.EditorPart;
-import org.wearbench.ui.files.ExampleStudy;
 import org.wearbench.ui.files.StudyFiles;
 import org.wearbench.ui.session.OpenStudy;
 import org.wearbench.ui.widgets.BackgroundTask;

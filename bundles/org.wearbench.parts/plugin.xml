@@ -8,5 +8,6 @@
     <kind name="two-level" class="org.wearbench.parts.shocks.TwoLevelShocks"/>
     <kind name="gaussian" class="org.wearbench.parts.sensors.GaussianSensor"/>
     <kind name="logit" class="org.wearbench.parts.sensors.LogitSensor"/>
+    <kind name="markov" class="org.wearbench.parts.environments.MarkovEnvironmentKind"/>
   </extension>
 </plugin>

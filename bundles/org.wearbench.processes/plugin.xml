@@ -24,7 +24,4 @@
     <kind name="last-passage" class="org.wearbench.processes.perturbed.LastPassageKind"/>
     <kind name="ageing-class" class="org.wearbench.processes.ageing.AgeingClassKind"/>
   </extension>
-  <extension point="org.wearbench.core.parts">
-    <kind name="markov" class="org.wearbench.processes.crack.MarkovEnvironmentKind"/>
-  </extension>
 </plugin>

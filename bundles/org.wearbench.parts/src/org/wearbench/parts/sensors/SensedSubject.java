@@ -253,6 +253,7 @@ final class SensedSubject extends SubjectWrapper
         taken,
         since.isEmpty() ? history.lastLevel() : taken.level(),
         taken.environment(),
+        false,
         taken::remainingLife,
         Stream.concat(
                 taken.remarks().stream(),

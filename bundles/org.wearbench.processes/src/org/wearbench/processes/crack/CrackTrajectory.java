@@ -5,12 +5,14 @@ import org.wearbench.core.process.WholeSteps;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.support.filter.LoadPath;
 import org.wearbench.support.grid.FastExp;
+import org.wearbench.support.load.LoadChain;
+import org.wearbench.support.load.LoadedTrajectory;
 
 /**
  * A crack and its load. It draws its numbers in the order of the steps, so its path does not depend
  * on when it is looked at.
  */
-final class CrackTrajectory implements Trajectory, LoadPath.Observed {
+final class CrackTrajectory implements LoadedTrajectory {
   private static final long UNDRAWN = -1;
   private final ParisErdoganProcess crack;
   private final LoadPath path = new LoadPath();
@@ -31,8 +33,8 @@ final class CrackTrajectory implements Trajectory, LoadPath.Observed {
     restart(startAge, level, LoadChain.draw(crack.opening(), random), random);
   }
 
-  /** Starts a unit that was put in place, at age 0, under a load. */
-  void restart(double startAge, double level, int load, RandomStream random) {
+  @Override
+  public void restart(double startAge, double level, int load, RandomStream random) {
     path.restart(load);
     stay = UNDRAWN;
     steps = 0;
@@ -40,8 +42,8 @@ final class CrackTrajectory implements Trajectory, LoadPath.Observed {
     idle(startAge, random);
   }
 
-  /** Puts a unit in place at its present age, length and load. */
-  void resume(double now, double level, int load) {
+  @Override
+  public void resume(double now, double level, int load) {
     path.restart(load);
     stay = UNDRAWN;
     steps = WholeSteps.in(now, crack.timeStep());
@@ -73,8 +75,8 @@ final class CrackTrajectory implements Trajectory, LoadPath.Observed {
     return crossed;
   }
 
-  /** Grows to an age, or only as far as the step that reaches a threshold. */
-  boolean grow(double to, double threshold, RandomStream random) {
+  @Override
+  public boolean grow(double to, double threshold, RandomStream random) {
     long last = WholeSteps.in(to, crack.timeStep());
     while (steps < last) {
       long end = steps + stretch(last, random);
@@ -102,8 +104,8 @@ final class CrackTrajectory implements Trajectory, LoadPath.Observed {
     return false;
   }
 
-  /** Lets the load run on to an age while the crack stands still. */
-  void idle(double to, RandomStream random) {
+  @Override
+  public void idle(double to, RandomStream random) {
     long last = WholeSteps.in(to, crack.timeStep());
     while (steps < last) {
       long taken = stretch(last, random);

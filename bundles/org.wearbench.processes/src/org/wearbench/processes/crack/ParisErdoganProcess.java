@@ -13,7 +13,6 @@ import org.wearbench.core.Run;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.data.Direction;
 import org.wearbench.core.law.LifeLaw;
-import org.wearbench.core.process.Degradation;
 import org.wearbench.core.process.Mounting;
 import org.wearbench.core.process.WholeSteps;
 import org.wearbench.core.result.Quantity;
@@ -21,14 +20,18 @@ import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.core.subject.WearSubject;
+import org.wearbench.numerics.Approximation;
 import org.wearbench.support.filter.LevelDynamics;
+import org.wearbench.support.load.LoadChain;
+import org.wearbench.support.load.LoadSensitive;
+import org.wearbench.support.load.LoadedProcess;
 
 /**
  * The Paris-Erdogan law, made discrete and random, under a chain of loads: each step draws the
  * load, and then adds exp(ω)·C·(β·exp(γ)·√x)ⁿ·Δt to the length x, with ω normal of mean 0 (Huynh
  * 2011, equations 7.2 to 7.9).
  */
-final class ParisErdoganProcess implements Degradation, LevelDynamics.Source {
+final class ParisErdoganProcess implements LoadedProcess, LoadSensitive, LevelDynamics.Source {
   /** A life of more steps than this could not be simulated in any useful time. */
   private static final double MOST_STEPS = 1e6;
 
@@ -81,22 +84,31 @@ final class ParisErdoganProcess implements Degradation, LevelDynamics.Source {
             .toList();
   }
 
-  /** The same crack under a chain of loads, starting in its first state. */
-  ParisErdoganProcess under(LoadChain chain) {
-    return new ParisErdoganProcess(
-        base, step, chain, chain.only(0), start, new ConcurrentHashMap<>());
+  @Override
+  public LoadedProcess loadedBy(LoadChain chain, Wear wear) {
+    ParisErdoganProcess loaded =
+        new ParisErdoganProcess(base, step, chain, chain.only(0), start, new ConcurrentHashMap<>());
+    loaded.requireFewSteps(wear.start(), wear.threshold());
+    return loaded;
   }
 
-  /** The same crack with another law for the load on a new unit. */
-  ParisErdoganProcess opening(double[] law) {
+  @Override
+  public List<Approximation> loadAtFailure(Wear wear) {
+    return LoadAtFailure.longRun(this, wear);
+  }
+
+  @Override
+  public LoadedProcess opening(double[] law) {
     return new ParisErdoganProcess(base, step, loads, law, start, tables);
   }
 
-  double[] opening() {
+  @Override
+  public double[] opening() {
     return opening;
   }
 
-  LoadChain loads() {
+  @Override
+  public LoadChain loads() {
     return loads;
   }
 
@@ -129,8 +141,8 @@ final class ParisErdoganProcess implements Degradation, LevelDynamics.Source {
     return passage(loads.after(opening, WholeSteps.in(age, step)), level, threshold);
   }
 
-  /** The time to a threshold, given the law of the present load. */
-  LifeLaw passage(double[] load, double level, double threshold) {
+  @Override
+  public LifeLaw passage(double[] load, double level, double threshold) {
     if (level <= 0) {
       throw new Problem(
           "A crack of length " + Digits.of(level) + " never grows. Give a length above 0.");
@@ -190,16 +202,11 @@ final class ParisErdoganProcess implements Degradation, LevelDynamics.Source {
     ParisErdoganProcess started =
         new ParisErdoganProcess(
             base, step, loads, opening, wear.start(), new ConcurrentHashMap<>());
-    return new WearSubject(started.on(wear), mounting.detection());
-  }
-
-  /** A wear with this crack as its process. */
-  Wear on(Wear wear) {
-    return new Wear(this, wear.startAge(), wear.start(), wear.threshold(), wear.direction());
+    return new WearSubject(wear.withProcess(started), mounting.detection());
   }
 
   /** Refuses a crack that would take too many steps to fail. */
-  void requireFewSteps(double from, double to) {
+  private void requireFewSteps(double from, double to) {
     double steps = slowest().steps(from, to);
     if (!(steps <= MOST_STEPS)) {
       throw new Problem(

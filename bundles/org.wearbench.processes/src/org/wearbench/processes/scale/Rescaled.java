@@ -25,6 +25,7 @@ import org.wearbench.numerics.RandomStream;
 import org.wearbench.processes.law.KnownAgeing;
 import org.wearbench.support.filter.LevelDynamics;
 import org.wearbench.support.law.VaryingSpeed;
+import org.wearbench.support.load.LoadSensitive;
 import org.wearbench.support.wrapper.Wrapper;
 
 /** A process that runs on other scales, as seen from the study's. */
@@ -71,6 +72,7 @@ public class Rescaled extends Wrapper<Degradation> implements Degradation {
     // These state laws on the inner scales.
     refuse(ProcessModel.class);
     refuse(TimeChanged.class);
+    refuse(LoadSensitive.class);
     refuse(LevelDynamics.Source.class);
     adapt(GaugeError.class, error -> Optional.of(new RescaledError(error, scales)));
     adapt(UncertainLevel.class, level -> Optional.of(new RescaledLevel(level, scales)));

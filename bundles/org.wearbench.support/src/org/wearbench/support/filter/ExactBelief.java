@@ -8,14 +8,21 @@ import org.wearbench.core.result.Message;
 import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.WearState;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.support.load.LoadedTrajectory;
 
 /**
- * A belief that takes the level and the load as exact.
+ * A belief that takes the level as exact.
  *
  * @param source gives the age, and draws of the state
+ * @param loadKnown whether the draws are put under this state of the environment
  */
 public record ExactBelief(
-    Belief source, double level, int environment, Supplier<LifeLaw> life, List<Message> remarks)
+    Belief source,
+    double level,
+    int environment,
+    boolean loadKnown,
+    Supplier<LifeLaw> life,
+    List<Message> remarks)
     implements Belief {
   @Override
   public double age() {
@@ -29,6 +36,8 @@ public record ExactBelief(
 
   @Override
   public Optional<WearState> draw(RandomStream random) {
-    return source.draw(random);
+    return source
+        .draw(random)
+        .map(state -> loadKnown ? LoadedTrajectory.under(environment, state) : state);
   }
 }

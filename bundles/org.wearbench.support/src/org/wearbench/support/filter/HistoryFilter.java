@@ -25,6 +25,7 @@ import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.support.law.VaryingSpeed;
+import org.wearbench.support.load.LoadedTrajectory;
 
 /**
  * Filters the readings of one real unit, and measures the filter's own error: for a grid by halving
@@ -295,6 +296,9 @@ final class HistoryFilter {
                   history.lastTime(),
                   Math.min(Math.nextDown(wear.threshold()), levels.quantile(random.uniform())),
                   random);
+      if (!loadHidden) {
+        LoadedTrajectory.under(loads.at(history.lastTime()), state);
+      }
       if (state.path() instanceof StrengthTrajectory own) {
         return own.state();
       }

@@ -60,6 +60,7 @@ public record UnitHistory(
         known,
         known.level(),
         state,
+        true,
         () -> Environment.remainingLife(subject, known.age(), known.level(), state),
         List.of());
   }

@@ -1,4 +1,4 @@
-package org.wearbench.processes.crack;
+package org.wearbench.parts.environments;
 
 import java.util.Comparator;
 import java.util.List;
@@ -7,10 +7,11 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.wearbench.core.data.Readings;
 import org.wearbench.core.law.LifeLaw;
+import org.wearbench.core.process.Trajectory;
 import org.wearbench.core.process.WholeSteps;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.subject.Belief;
-import org.wearbench.core.subject.Detection;
+import org.wearbench.core.subject.DirectWear;
 import org.wearbench.core.subject.Environment;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Unit;
@@ -20,26 +21,25 @@ import org.wearbench.core.subject.WearSubject;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.support.filter.ExactBelief;
 import org.wearbench.support.filter.LoadPath;
+import org.wearbench.support.load.LoadChain;
+import org.wearbench.support.load.LoadedProcess;
+import org.wearbench.support.load.LoadedTrajectory;
+import org.wearbench.support.wrapper.SubjectWrapper;
 
-/** A crack in an environment. */
-final class LoadedCrack implements Subject, Environment {
-  private final ParisErdoganProcess crack;
+/** A subject whose wear is driven by a chain of loads. */
+final class LoadedSubject extends SubjectWrapper implements Environment {
+  private final LoadedProcess process;
   private final Wear wear;
-  private final Detection detection;
 
   /** Whether the load runs on through a replacement. */
   private final boolean carried;
 
-  LoadedCrack(ParisErdoganProcess crack, Wear wear, Detection detection, boolean carried) {
-    this.crack = crack;
-    this.wear = crack.on(wear);
-    this.detection = detection;
+  LoadedSubject(Subject inner, LoadedProcess process, boolean carried) {
+    super(inner);
+    this.process = process;
     this.carried = carried;
-  }
-
-  @Override
-  public Detection detection() {
-    return detection;
+    wear = inner.wear().orElseThrow().withProcess(process);
+    refuse(DirectWear.class);
   }
 
   @Override
@@ -64,7 +64,7 @@ final class LoadedCrack implements Subject, Environment {
 
   @Override
   public int states() {
-    return crack.loads().states();
+    return process.loads().states();
   }
 
   @Override
@@ -78,25 +78,30 @@ final class LoadedCrack implements Subject, Environment {
       return wear.passage(age, level);
     }
     double wait = Math.max(0, wear.startAge() - age);
-    double[] load = crack.loads().only(state);
-    return crack
+    double[] load = process.loads().only(state);
+    return process
         .passage(
-            wait > 0 ? crack.loads().after(load, WholeSteps.in(wait, timeStep())) : load,
+            wait > 0 ? process.loads().after(load, WholeSteps.in(wait, timeStep())) : load,
             level,
             wear.threshold())
         .delayed(wait);
   }
 
   @Override
+  public LifeLaw remainingLife(Readings history) {
+    return belief(history).remainingLife();
+  }
+
+  @Override
   public Belief belief(Readings history) {
     double[] law =
-        crack.loads().after(crack.opening(), WholeSteps.in(history.lastTime(), timeStep()));
+        process.loads().after(process.opening(), WholeSteps.in(history.lastTime(), timeStep()));
     int likeliest =
         IntStream.range(0, states())
             .boxed()
             .max(Comparator.comparingDouble(state -> law[state]))
             .orElseThrow();
-    Belief known = new WearSubject(wear, detection).belief(history);
+    Belief known = new WearSubject(wear, detection()).belief(history);
     if (known.failed()) {
       return known;
     }
@@ -104,6 +109,7 @@ final class LoadedCrack implements Subject, Environment {
         known,
         known.level(),
         likeliest,
+        false,
         known::remainingLife,
         List.of(
             Message.warning(
@@ -113,7 +119,7 @@ final class LoadedCrack implements Subject, Environment {
   }
 
   private final class LoadedUnit implements Unit, Belief, LoadPath.Observed {
-    private final CrackTrajectory trajectory = crack.newTrajectory();
+    private final LoadedTrajectory trajectory = process.newTrajectory();
 
     /** The state in which the next unit starts if the load is carried; -1 for the present one. */
     private int resumed = -1;
@@ -123,7 +129,7 @@ final class LoadedCrack implements Subject, Environment {
     @Override
     public void renew(RandomStream random) {
       // Drawn in every case, so that a history keeps its numbers whatever state it starts in.
-      int drawn = LoadChain.draw(crack.opening(), random);
+      int drawn = LoadChain.draw(process.opening(), random);
       trajectory.restart(0, wear.start(), carried ? surroundings() : drawn, random);
       resumed = -1;
       age = 0;
@@ -132,7 +138,11 @@ final class LoadedCrack implements Subject, Environment {
     @Override
     public void resume(Belief known, RandomStream random) {
       age = known.age();
-      trajectory.resume(age, WearState.of(known, random).path().level(), known.environment());
+      Trajectory drawn = WearState.of(known, random).path();
+      trajectory.resume(
+          age,
+          drawn.level(),
+          drawn instanceof LoadedTrajectory loaded ? loaded.loads().last() : known.environment());
       resumed = -1;
     }
 
@@ -203,7 +213,7 @@ final class LoadedCrack implements Subject, Environment {
 
     @Override
     public LifeLaw remainingLife() {
-      return LoadedCrack.this.remainingLife(age, level(), environment());
+      return LoadedSubject.this.remainingLife(age, level(), environment());
     }
   }
 }

@@ -1,4 +1,4 @@
-package org.wearbench.processes.crack;
+package org.wearbench.parts.environments;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,9 +21,13 @@ import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Grids;
+import org.wearbench.support.load.LoadChain;
+import org.wearbench.support.load.LoadSensitive;
+import org.wearbench.support.load.LoadedProcess;
 
 /**
- * A load that switches between states at the steps of a crack (Huynh 2011, equations 7.8 and 7.9).
+ * A load that switches between states at the steps of a process (Huynh 2011, equations 7.8 and
+ * 7.9).
  */
 public final class MarkovEnvironmentKind implements PartKind {
   private static final int MOST_STATES = 16;
@@ -66,10 +70,10 @@ public final class MarkovEnvironmentKind implements PartKind {
       Subject subject, Settings settings, Optional<Dataset> data, Run run, ResultBuilder result) {
     Values values = settings.given();
     LoadChain loads = loads(values);
-    ParisErdoganProcess steady =
+    LoadSensitive steady =
         subject
             .wear()
-            .flatMap(wear -> wear.process().as(ParisErdoganProcess.class))
+            .flatMap(wear -> wear.process().as(LoadSensitive.class))
             .orElseThrow(
                 () ->
                     new Problem(
@@ -79,18 +83,17 @@ public final class MarkovEnvironmentKind implements PartKind {
       throw new Problem(
           "An environment needs a crack with a fixed threshold. Give the component a threshold, and no strength.");
     }
-    ParisErdoganProcess crack = steady.under(loads);
-    crack.requireFewSteps(wear.start(), wear.threshold());
+    LoadedProcess process = steady.loadedBy(loads, wear);
     String rule = values.text("atReplacement");
     if (rule.equals("chained")) {
-      crack = crack.opening(chained(crack, wear, result));
+      process = process.opening(chained(process, wear, result));
     } else {
       result.info(
           rule.equals("carry")
               ? "The life is that of a unit which starts in state 1. Under a policy the load runs on through each replacement."
               : "Every new unit starts in state 1, whatever the load on the last one.");
     }
-    return new LoadedCrack(crack, wear, subject.detection(), rule.equals("carry"));
+    return new LoadedSubject(subject, process, rule.equals("carry"));
   }
 
   private static LoadChain loads(Values values) {
@@ -139,8 +142,8 @@ public final class MarkovEnvironmentKind implements PartKind {
    * The long-run law, from state 1, of the chain that goes from the load on a new unit to the load
    * at its failure.
    */
-  private static double[] chained(ParisErdoganProcess crack, Wear wear, ResultBuilder result) {
-    List<Approximation> law = LoadAtFailure.longRun(crack, wear);
+  private static double[] chained(LoadedProcess process, Wear wear, ResultBuilder result) {
+    List<Approximation> law = process.loadAtFailure(wear);
     for (int state = 0; state < law.size(); state++) {
       result.add(
           Quantity.of(

@@ -1,4 +1,4 @@
-package org.wearbench.processes.crack;
+package org.wearbench.support.load;
 
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.wearbench.numerics.RandomStream;
@@ -9,23 +9,24 @@ import org.wearbench.numerics.RandomStream;
  * @param stresses the extra log-stress of each state
  * @param transitions the chances per step; each row sums to 1
  */
-record LoadChain(double[] stresses, double[][] transitions) {
+public record LoadChain(double[] stresses, double[][] transitions) {
   /** One state, with no extra stress. */
-  static final LoadChain STEADY = new LoadChain(new double[1], new double[][] {{1}});
+  public static final LoadChain STEADY = new LoadChain(new double[1], new double[][] {{1}});
 
-  int states() {
+  /** The number of states. */
+  public int states() {
     return stresses.length;
   }
 
   /** The law that is sure of one state. */
-  double[] only(int state) {
+  public double[] only(int state) {
     double[] law = new double[states()];
     law[state] = 1;
     return law;
   }
 
   /** The law of the state after so many steps. */
-  double[] after(double[] law, long steps) {
+  public double[] after(double[] law, long steps) {
     return states() == 1
         ? law
         : MatrixUtils.createRealMatrix(transitions)
@@ -34,20 +35,20 @@ record LoadChain(double[] stresses, double[][] transitions) {
   }
 
   /** Draws the number of further steps that stay in a state. */
-  long stay(int state, RandomStream random) {
+  public long stay(int state, RandomStream random) {
     double same = transitions[state][state];
     return same >= 1 ? Long.MAX_VALUE : (long) (random.exponential() / -Math.log(same));
   }
 
   /** Draws the state that follows another. */
-  int leave(int state, RandomStream random) {
+  public int leave(int state, RandomStream random) {
     double[] others = transitions[state].clone();
     others[state] = 0;
     return draw(others, random);
   }
 
   /** Draws a state in proportion to its weight. */
-  static int draw(double[] weights, RandomStream random) {
+  public static int draw(double[] weights, RandomStream random) {
     double total = 0;
     for (double weight : weights) {
       total += weight;

@@ -101,8 +101,8 @@ public final class AccelerationModel {
                 .map(
                     text ->
                         Values.NONE
-                            .with(name, Parameter.number("conditions", "", "").parse(text))
-                            .number(name))
+                            .with("conditions", Parameter.number("conditions", "", "").parse(text))
+                            .number("conditions"))
                 .orElse(mean));
       }
     }

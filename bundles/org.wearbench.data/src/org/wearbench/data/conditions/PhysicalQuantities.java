@@ -15,14 +15,14 @@ public final class PhysicalQuantities {
   /** What may be applied to a unit, and what a unit may withstand. */
   private static final Pattern LOAD =
       words(
-          "volts?|voltage|tension|stress|contrainte|strain|load|force|newtons?|pressure|pression|torque|couple|amperes?|amps?"
-              + "|kv|kn|[kmg]pa|psi|[km]psi|ksi|lbf|kgf");
+          "(kilo|milli)?volts?|voltage|tension|stress|contrainte|strain|load|force|(kilo)?newtons?|pressure|pression|torque|couple|(milli|micro)?amp(ere)?s?"
+              + "|kv|vdc|vac|kn|[kmg]pa|psi|[km]psi|ksi|lbf|kgf");
 
   private static final Pattern DUTY =
       words(
           "current|courant|power|puissance|weight|poids|speed|vitesse|rpm|frequency|frequence|hz|amplitude|vibration");
   private static final Pattern STRENGTH =
-      words("strengths?|resistance|toughness|hardness|durete|breakdown field");
+      words("strengths?|resistance|uts|toughness|hardness|durete|breakdown field");
   private static final Pattern LOAD_UNIT =
       Pattern.compile(".*[(\\[] *(?:[mk]?V|[mk]?A|[kM]?N|[kMG]?Pa|bar)(?:/\\w+²?)? *[)\\]].*");
   private static final Pattern AGE =

@@ -51,6 +51,9 @@ public final class Stresses {
   private final List<Starter.Condition> conditions = new ArrayList<>();
   private final List<String> cautions = new ArrayList<>();
 
+  /** The mildest level of each stress whose value in use was not given. */
+  private final Map<String, String> assumed = new LinkedHashMap<>();
+
   /**
    * Those of some units.
    *
@@ -90,6 +93,26 @@ public final class Stresses {
                 given.containsKey(column)
                     ? Optional.of(given.getOrDefault(column, ""))
                     : Optional.empty()));
+    warnOfAssumed();
+    warnOfPooled();
+  }
+
+  private void warnOfAssumed() {
+    if (!assumed.isEmpty()) {
+      cautions.add(
+          "The conditions in use were not given, so the life is stated at the mildest level tested: "
+              + assumed.entrySet().stream()
+                  .map(each -> each.getKey() + " = " + each.getValue())
+                  .collect(Collectors.joining(", "))
+              + ". Put those in service in the process, or start again with "
+              + assumed.keySet().stream()
+                  .map(column -> "--use \"" + column + "=VALUE\"")
+                  .collect(Collectors.joining(" "))
+              + ".");
+    }
+  }
+
+  private void warnOfPooled() {
     List<String> pooled =
         conditions.stream()
             .filter(each -> each.value().isEmpty())
@@ -158,14 +181,7 @@ public final class Stresses {
     }
     acting.add(new Stress(column, relation, Digits.exact(number)));
     if (given.isEmpty()) {
-      cautions.add(
-          "The conditions in use were not given, so the life is stated at the mildest level tested, "
-              + column
-              + " = "
-              + value
-              + ". Put the value in service in the process, or start again with --use \""
-              + column
-              + "=VALUE\".");
+      assumed.put(column, value);
     }
     if (temperature && TemperatureUnit.named(column).isEmpty()) {
       cautions.add(

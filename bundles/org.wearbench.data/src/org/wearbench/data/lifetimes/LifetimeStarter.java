@@ -57,10 +57,7 @@ final class LifetimeStarter {
                   new Starter.Mode(
                       mode,
                       (count > 1 ? LAWS : List.of(EXPONENTIAL))
-                          .stream()
-                              .filter(law -> !law.reserve())
-                              .map(law -> law.with(regression.with("mode", mode)))
-                              .toList())));
+                          .stream().map(law -> law.with(regression.with("mode", mode))).toList())));
     }
     Optional<String> strength = strength(request.reading());
     strength.ifPresent(

@@ -10,7 +10,8 @@ import org.wearbench.core.result.Table;
  * @param compared what was compared, as a noun phrase: "the ages of the 22 failures"
  * @param conflict the worst disagreement, as a clause, if it is more than chance explains
  * @param remedy what to try in that case, as a sentence
- * @param oldest the greatest age observed, at the conditions of use
+ * @param oldest the greatest age observed
+ * @param equivalent the same, restated at the conditions in use
  * @param remark a further sentence on how far the data reach, or the empty text
  */
 record CheckOutcome(
@@ -20,4 +21,5 @@ record CheckOutcome(
     Table table,
     Chart chart,
     double oldest,
+    double equivalent,
     String remark) {}

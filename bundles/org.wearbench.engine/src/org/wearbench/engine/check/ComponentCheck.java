@@ -29,8 +29,11 @@ public final class ComponentCheck {
   /** The name of the greatest age observed. */
   static final String OLDEST = "oldestAge";
 
+  /** The name of that age at the conditions in use, where those of the tests were others. */
+  static final String EQUIVALENT = "equivalentAge";
+
   /** A life of more than so many times the greatest age observed earns a warning. */
-  static final double FAR = 3;
+  private static final double FAR = 3;
 
   private ComponentCheck() {}
 
@@ -55,7 +58,7 @@ public final class ComponentCheck {
   }
 
   /** The process is compared without the component's parts, of which its data know nothing. */
-  static Optional<CheckOutcome> compare(
+  private static Optional<CheckOutcome> compare(
       Fit fit, Subject component, Dataset data, Run run, Units units) {
     if (data instanceof DegradationData readings && fit.model().as(Degradation.class).isPresent()) {
       double threshold = component.wear().map(Wear::threshold).orElse(Double.POSITIVE_INFINITY);
@@ -85,7 +88,7 @@ public final class ComponentCheck {
                 .map(
                     conflict ->
                         Message.warning(
-                                "The model does not fit the data: "
+                                "The model does not fit what was seen: "
                                     + conflict
                                     + ". "
                                     + outcome.remedy())
@@ -125,15 +128,22 @@ public final class ComponentCheck {
     } else {
       text =
           subject
-              + (reach > 1 ? "is " + Digits.percent(reach - 1) + " above " : "is within ")
+              + (reach > 1 ? "is " + Digits.percent(reach - 1) + " above " : "does not exceed ")
               + oldest
               + ".";
     }
-    result
-        .add(Quantity.of(OLDEST, "Greatest age in the data", "{time}", outcome.oldest()))
-        .add(
-            Message.info((text + " " + outcome.remark()).strip())
-                .withKey(DataCheck.KEY + "-reach"));
+    result.add(Quantity.of(OLDEST, "Greatest age in the data", "{time}", outcome.oldest()));
+    if (outcome.equivalent() != outcome.oldest()) {
+      result.add(
+          Quantity.of(
+              EQUIVALENT, "The same, at the conditions in use", "{time}", outcome.equivalent()));
+      text +=
+          " At the conditions in use the tests are worth "
+              + result.units().show(outcome.equivalent(), "{time}")
+              + ", if the same mechanism is at work.";
+    }
+    result.add(
+        Message.info((text + " " + outcome.remark()).strip()).withKey(DataCheck.KEY + "-reach"));
     if (reach > FAR) {
       result.add(
           Message.warning(

@@ -1,6 +1,7 @@
 package org.wearbench.engine.check;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -102,7 +103,10 @@ final class CrossingCheck {
     String target =
         (level == threshold ? "the threshold of " : "the level of ")
             + names.show(wear.direction().orient(level), "{level}");
-    double peak = data.units().stream().mapToDouble(CrossingCheck::peak).max().orElseThrow();
+    Readings furthest =
+        Collections.max(data.units(), Comparator.comparingDouble(CrossingCheck::peak));
+    double peak = peak(furthest);
+    double oldest = data.units().stream().mapToDouble(Readings::lastTime).max().orElseThrow();
     return new CheckOutcome(
         "the ages at which its units reached " + target,
         IntStream.range(0, ages.length)
@@ -137,12 +141,32 @@ final class CrossingCheck {
                 "Model, read on the same dates",
                 ages,
                 Grids.map(expected, count -> count / units.size()))),
-        data.units().stream().mapToDouble(Readings::lastTime).max().orElseThrow(),
+        oldest,
+        equivalentAge(furthest, Math.min(peak, threshold), oldest),
         peak < threshold && Double.isFinite(threshold) && peak > wear.start()
             ? "No unit has reached the threshold; the furthest has come "
                 + Digits.percent((peak - wear.start()) / (threshold - wear.start()))
                 + " of the way."
             : "");
+  }
+
+  /**
+   * The greatest age, restated at the conditions in use by the ratio of the median ages at which a
+   * level is reached there and at the conditions of the unit that has worn most.
+   */
+  private double equivalentAge(Readings furthest, double reached, double oldest) {
+    if (furthest.covariates().byName().isEmpty() || reached <= wear.start()) {
+      return oldest;
+    }
+    double inUse = medianAge(wear.process(), reached);
+    double factor = inUse / medianAge(wear.process().given(furthest.first(1)), reached);
+    return factor > 1 && Double.isFinite(factor)
+        ? Math.max(oldest, factor * furthest.lastTime())
+        : oldest;
+  }
+
+  private double medianAge(Degradation process, double reached) {
+    return wear.startAge() + process.passage(wear.startAge(), wear.start(), reached).quantile(0.5);
   }
 
   /** A binomial tail, which overstates that of units with unequal chances (Hoeffding 1956). */

@@ -20,10 +20,10 @@ import org.wearbench.support.study.DataCheck;
  */
 record FailureCounts(double[] ages, double[] observed, double[] expected) {
   /** The two-sided level of each test, set by simulation so that all together err in under 5 %. */
-  private static final double LEVEL = 0.01;
+  private static final double LEVEL = 0.004;
 
   /** With many data every model is rejected, so a smaller ratio of the two counts is let pass. */
-  static final double MATERIAL = 1.25;
+  private static final double MATERIAL = 1.25;
 
   private static final int MOST_SPANS = 8;
   private static final int LEAST_PER_SPAN = 3;
@@ -38,9 +38,9 @@ record FailureCounts(double[] ages, double[] observed, double[] expected) {
       return 2 * Math.min(atLeast, IncompleteGamma.upper(observed + 1, expected));
     }
 
-    boolean conflicts() {
+    boolean conflicts(long checks) {
       return Math.max(observed, expected) > MATERIAL * Math.min(observed, expected)
-          && pValue() < LEVEL;
+          && pValue() < LEVEL / checks;
     }
 
     /** The two counts, as a clause. */
@@ -81,12 +81,16 @@ record FailureCounts(double[] ages, double[] observed, double[] expected) {
     return ends.build().filter(Double::isFinite).sorted().distinct().toArray();
   }
 
-  /** The run of spans that is least likely under the model, if chance does not explain it. */
-  Optional<Span> conflict() {
+  /**
+   * The run of spans that is least likely under the model, if chance does not explain it.
+   *
+   * @param checks how many such checks share the chance of a false alarm
+   */
+  Optional<Span> conflict(long checks) {
     return IntStream.range(0, ages.length)
         .boxed()
         .flatMap(last -> IntStream.rangeClosed(0, last).mapToObj(first -> span(first, last)))
-        .filter(Span::conflicts)
+        .filter(span -> span.conflicts(checks))
         .min(Comparator.comparingDouble(Span::pValue));
   }
 

@@ -25,7 +25,7 @@ import org.wearbench.support.study.DataCheck;
 /** Compares a life law with lifetimes, under any censoring and late entry. */
 final class LifetimeCheck {
   /** The cumulative hazard at which a chance of failure rounds to 1. */
-  static final double CERTAIN = -Math.log(Math.ulp(1.0));
+  private static final double CERTAIN = -Math.log(Math.ulp(1.0));
 
   private static final int POINTS = 100;
 
@@ -36,11 +36,11 @@ final class LifetimeCheck {
         fit.model().as(LivesInUse.class).map(model -> model.inUse(written)).orElse(written);
     FailureCounts counts = counts(data, age -> -law.logReliability(age));
     double oldest = oldest(data);
-    double tested = oldest(written);
+
     boolean pooled = modes(data) > 1;
     return new CheckOutcome(
         "the ages of its " + counts.total(),
-        counts.conflict().map(span -> span.describe(units)),
+        counts.conflict(pooled ? 1 : Math.max(1, modes(written))).map(span -> span.describe(units)),
         pooled
             ? "Try a law for each failure mode, with their components in series."
             : "Try a model-choice analysis; look for early failures, for several failure modes, or for groups of units that differ.",
@@ -52,12 +52,9 @@ final class LifetimeCheck {
             law::failure,
             oldest,
             run),
+        oldest(written),
         oldest,
-        oldest > ComponentCheck.FAR * tested
-            ? "No test lasted beyond "
-                + units.show(tested, "{time}")
-                + ", so that age is itself extrapolated from other conditions, and holds only if the same mechanism is at work."
-            : "");
+        "");
   }
 
   /**
@@ -86,11 +83,13 @@ final class LifetimeCheck {
       return Optional.empty();
     }
     FailureCounts counts = counts(data, hazard -> hazard);
+    double oldest =
+        residuals.stream().mapToDouble(Residual::time).filter(Double::isFinite).max().orElse(0);
     return Optional.of(
         new CheckOutcome(
             "the spread of its observations",
             counts
-                .conflict()
+                .conflict(1)
                 .map(
                     span ->
                         "between its quantiles "
@@ -110,7 +109,8 @@ final class LifetimeCheck {
                 hazard -> -Math.expm1(-hazard),
                 oldest(data),
                 run),
-            residuals.stream().mapToDouble(Residual::time).filter(Double::isFinite).max().orElse(0),
+            oldest,
+            oldest,
             ""));
   }
 

@@ -1,8 +1,11 @@
 package org.wearbench.engine.check;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.wearbench.core.Units;
 import org.wearbench.core.analysis.ElementInfo;
@@ -35,7 +38,9 @@ public final class RecommendationCheck {
   private final StudyView study;
   private final Units units;
   private final List<String> doubts = new ArrayList<>();
+  private final Set<String> reasons = new LinkedHashSet<>();
   private final ResultBuilder own;
+  private String agreement = "";
 
   /** Checks the ranking of the policies of a subject. */
   public RecommendationCheck(String subject, Ranking ranking, StudyView study, Units units) {
@@ -55,6 +60,9 @@ public final class RecommendationCheck {
                       (component.id().equals(subject) ? "" : component.label() + ": ")
                           + message.text()));
     }
+    if (!doubts.isEmpty()) {
+      reasons.add("the model does not fit the data");
+    }
     if (!checked.isEmpty()) {
       ranking
           .winner()
@@ -73,9 +81,16 @@ public final class RecommendationCheck {
   public String opening() {
     return doubts.isEmpty()
         ? ""
-        : "Do not act on this yet: it fails its check against the data. "
+        : "Do not act on this yet: "
+            + String.join(", and ", reasons)
+            + ". "
             + String.join(" ", doubts)
             + " ";
+  }
+
+  /** What ends a recommendation whose checks hold, with a space before it; otherwise empty. */
+  public String closing() {
+    return doubts.isEmpty() ? agreement : "";
   }
 
   /** The values and messages to add to the ranking's result. */
@@ -102,23 +117,37 @@ public final class RecommendationCheck {
   }
 
   private void checkReach(Solution winner, List<ElementInfo> checked) {
-    double oldest =
-        checked.stream()
-            .flatMap(each -> study.result(each.id()).value(ComponentCheck.OLDEST).stream())
-            .mapToDouble(Quantity::value)
-            .max()
-            .orElseThrow();
+    double oldest = greatest(checked, ComponentCheck.OLDEST).orElseThrow();
+    double covered = greatest(checked, ComponentCheck.EQUIVALENT).orElse(oldest);
     double span =
         Math.min(
             winner.evaluation().cycleLength().value(), winner.task().costs().criterion().horizon());
-    if (Double.isFinite(span) && span > UNSUPPORTED * oldest) {
+    agreement =
+        " The model agrees with the data"
+            + (Double.isFinite(span) && span > oldest
+                ? ", but they end at an age of "
+                    + units.show(oldest, "{time}")
+                    + (covered > oldest ? " under harsher conditions" : "")
+                    + ", and the plan keeps a unit for "
+                    + units.show(span, "{time}")
+                    + " on average."
+                : ".");
+    if (Double.isFinite(span) && span > UNSUPPORTED * covered) {
       fail(
+          "it reaches far beyond the data",
           "The plan keeps a unit for "
               + units.show(span, "{time}")
               + " on average, far beyond the greatest age in the data, "
               + units.show(oldest, "{time}")
               + ". Try a horizon on the costs that the data cover, or gather data on older units.");
     }
+  }
+
+  private OptionalDouble greatest(List<ElementInfo> components, String age) {
+    return components.stream()
+        .flatMap(each -> study.result(each.id()).value(age).stream())
+        .mapToDouble(Quantity::value)
+        .max();
   }
 
   private void checkCost(Ranking.Entry winner, Ranking ranking, Optional<LogTotals> log) {
@@ -129,6 +158,7 @@ public final class RecommendationCheck {
         log.isPresent() && price > 0 && compareWithLog(log.get(), price, winner, ranking);
     if (!failed && winner.rate().value() == 0) {
       fail(
+          "its cost of 0 cannot be right",
           "A cost of 0 for a unit that fails is no answer. "
               + (price == 0
                   ? "Try giving a failure its price, as "
@@ -162,11 +192,16 @@ public final class RecommendationCheck {
         ? compared.rate().value() < LEAST_SHARE * rate
         : compared.rate().value() == 0) {
       fail(
+          "its costs are far below those of the log",
           text
               + " It counts on failures growing rarer than they have been. Try a horizon on the costs, such as the "
               + units.show(log.longest(), "{time}")
               + " that the log covers.");
       return true;
+    }
+    if (today.isEmpty() && compared.rate().value() > rate) {
+      text +=
+          " A log that ends while its units are in service leaves out their later failures and their replacement.";
     }
     own.add(Message.info(text).withKey(DataCheck.KEY));
     return false;
@@ -188,7 +223,8 @@ public final class RecommendationCheck {
         .findFirst();
   }
 
-  private void fail(String text) {
+  private void fail(String reason, String text) {
+    reasons.add(reason);
     doubts.add(text);
     own.add(Message.warning(text).withKey(DataCheck.KEY));
   }

@@ -49,10 +49,11 @@ final class RepairLogCheck {
     return Optional.of(
         new CheckOutcome(
             "the mean cumulative count of its " + counts.total(),
-            counts.conflict().map(span -> span.describe(units)),
+            counts.conflict(1).map(span -> span.describe(units)),
             "Try a model-choice analysis; look for a running-in period, or for a change of design or of practice, and fit the time after it.",
             counts.table("Age", "{time}"),
             chart(data, counts(fit, data, grid, run)),
+            oldest,
             oldest,
             ""));
   }

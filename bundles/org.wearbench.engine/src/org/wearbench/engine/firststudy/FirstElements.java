@@ -1,5 +1,6 @@
 package org.wearbench.engine.firststudy;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -130,7 +131,11 @@ final class FirstElements {
 
   /** The number keeps apart names that differ only in what an id cannot hold. */
   private static String idOf(Starter.Mode mode, int index) {
-    String words = mode.name().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+    String words =
+        Normalizer.normalize(mode.name(), Normalizer.Form.NFKD)
+            .replaceAll("\\p{M}", "")
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[^a-z0-9]+", "-");
     return ("mode" + (index + 1) + "-" + words.substring(0, Math.min(LONGEST_ID, words.length())))
         .replaceAll("-+", "-")
         .replaceFirst("-$", "");

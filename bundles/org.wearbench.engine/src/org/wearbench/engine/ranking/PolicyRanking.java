@@ -106,7 +106,8 @@ public final class PolicyRanking {
                     criterion.constraints().isEmpty()
                         ? "no policy has a long-run cost rate; give the costs a finite horizon"
                         : "no policy meets the constraints")
-            + ".");
+            + "."
+            + check.closing());
     if (!ranked.isEmpty()) {
       result.add(split());
     }

@@ -83,6 +83,21 @@ class WizardTest extends WorkbenchCase {
   }
 
   @Test
+  void aTestUnderStressAsksForTheConditionsInUse() throws Exception {
+    Shell wizard =
+        start(
+            "oven.csv",
+            "Hours,Status,Temp (K)\n900,F,353\n1500,F,353\n2500,S,353\n500,F,373\n700,F,373\n100,F,398\n140,F,398\n");
+    Screen.press(wizard, "Next >");
+    Screen.awaitText(wizard, "Temp (K) in use");
+    Screen.type(wizard, "Temp (K) in use", "313");
+    Screen.press(wizard, "Finish");
+    adopt();
+    assertTrue(source().contains("name=\"conditions\" value=\"313\""), source());
+    assertFalse(source().contains("caution="), source());
+  }
+
+  @Test
   void aFileThatCannotBeReadSaysWhyAndGoesNoFurther() throws Exception {
     Shell wizard = start("bad.csv", READINGS.replace("3.4", "3.4.1"));
     Screen.awaitText(wizard, "Line 11");

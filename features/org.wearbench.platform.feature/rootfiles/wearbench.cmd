@@ -1,35 +1,27 @@
 @echo off
-rem Starts Wearbench: the command line for a command, the p2 director for "p2", and otherwise the workbench.
-rem JAVA_HOME chooses the Java, JAVA_OPTS adds options to it, and WEARBENCH_WORKSPACE moves the workspace.
-setlocal
-set "JAVA=java"
-if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-set "VERSION="
-for /f "tokens=3" %%v in ('""%JAVA%" -version 2>&1 | findstr /c:" version ""') do for /f "delims=.-" %%m in ("%%~v") do set "VERSION=%%m"
-if not defined VERSION (
-  echo wearbench: Java was not found. Install Java 17 or later, and put it on the PATH or set JAVA_HOME. 1>&2
-  exit /b 2
-)
-if %VERSION% lss 17 (
-  echo wearbench: This Java is too old. Install Java 17 or later, or set JAVA_HOME to one. 1>&2
-  exit /b 2
-)
-for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%~fj"
-if not defined WEARBENCH_WORKSPACE set "WEARBENCH_WORKSPACE=%USERPROFILE%\Wearbench"
-if "%~1"=="" goto workbench
-if /i "%~x1"==".study" goto workbench
-set "APPLICATION=org.wearbench.cli.app"
-set ARGUMENTS=%*
-if not "%~1"=="p2" goto headless
-set "APPLICATION=org.eclipse.equinox.p2.director"
-set ARGUMENTS=%ARGUMENTS:~2%
+rem Finds a Java, and starts wearbench.jar on it.
+rem JAVA_HOME chooses the Java, unless the installation has its own. JAVA_OPTS adds options to it.
+rem No path is expanded outside quotes or inside brackets, and an exclamation mark stays a letter.
+setlocal EnableExtensions DisableDelayedExpansion
+set WEARBENCH_ARGUMENTS=%*
+set "JAVA=java.exe"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
+if exist "%~dp0runtime\bin\java.exe" set "JAVA=%~dp0runtime\bin\java.exe"
+"%JAVA%" -fullversion >nul 2>nul
+if errorlevel 1 goto missing
 
-:headless
-"%JAVA%" -Djava.awt.headless=true -XX:+UseSerialGC -Xlog:disable %JAVA_OPTS% -jar "%LAUNCHER%" -nosplash -data @none -application %APPLICATION% %ARGUMENTS%
-exit /b %ERRORLEVEL%
+set "SHARING=-Xshare:auto"
+if exist "%~dp0classes.jsa" set "SHARING=-XX:SharedArchiveFile=%~dp0classes.jsa"
+rem An old Java must get as far as saying so, whichever of these options it lacks.
+"%JAVA%" -XX:+IgnoreUnrecognizedVMOptions "%SHARING%" -XX:+UseSerialGC -Xlog:disable -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -jar "%~dp0wearbench.jar"
+set "STATUS=%ERRORLEVEL%"
+goto end
 
-:workbench
-set "STUDY="
-if not "%~1"=="" set STUDY="%~f1"
-"%JAVA%" "-Dwearbench.examples=%~dp0examples" %JAVA_OPTS% -jar "%LAUNCHER%" -nosplash -application org.wearbench.ui.workbench -data "%WEARBENCH_WORKSPACE%" %STUDY%
-exit /b %ERRORLEVEL%
+:missing
+echo wearbench: Java was not found. Install Java 17 or later, such as Eclipse Temurin, or set JAVA_HOME to one.>&2
+set "STATUS=2"
+
+:end
+rem After a double click, the console would close before the message is read.
+if not "%STATUS%"=="0" if not defined WEARBENCH_ARGUMENTS pause
+exit /b %STATUS%

@@ -1,9 +1,6 @@
 package org.wearbench.cli;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import picocli.CommandLine;
 
 /** The command line. Results go to standard output; progress and problems go to standard error. */
@@ -17,10 +14,7 @@ public final class Main {
 
   /** Runs a command on the standard streams, and returns its exit status. */
   static int execute(String[] arguments) {
-    return execute(
-        new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8),
-        new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-        arguments);
+    return execute(StandardStreams.output(), StandardStreams.error(), arguments);
   }
 
   /** Runs a command, and returns its exit status. */

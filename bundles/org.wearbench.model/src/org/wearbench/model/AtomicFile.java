@@ -136,7 +136,7 @@ public final class AtomicFile {
         content.writeTo(Channels.newOutputStream(channel));
         channel.force(true);
       }
-      ending.finish(sibling, target);
+      finish(ending, sibling, target);
       flushFolder(target);
     } catch (DocumentException refusal) {
       throw refusal;
@@ -153,6 +153,22 @@ public final class AtomicFile {
       if (Files.exists(sibling)) {
         Files.delete(sibling);
       }
+    }
+  }
+
+  /** Windows denies replacing a file that is open, as it would deny one that is protected. */
+  private static void finish(Ending ending, Path sibling, Path target) throws IOException {
+    try {
+      ending.finish(sibling, target);
+    } catch (FileSystemException denied) {
+      if (isPosix(target) || !Files.exists(target)) {
+        throw denied;
+      }
+      throw new DocumentException(
+          0,
+          target.getFileName()
+              + " could not be saved: another program has it open, or it is protected. The file is"
+              + " as it was. Close it there and save again, or save under another name.");
     }
   }
 

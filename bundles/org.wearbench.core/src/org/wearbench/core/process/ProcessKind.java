@@ -7,6 +7,7 @@ import org.wearbench.core.fit.Likelihood;
 import org.wearbench.core.kind.Kind;
 import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Values;
+import org.wearbench.core.result.ResultBuilder;
 
 /**
  * A family of models of wear or of life. For a process with a transition law, extend {@link
@@ -36,6 +37,17 @@ public interface ProcessKind extends Kind {
               + " columns of its data.");
     }
     return data;
+  }
+
+  /**
+   * The settings with the inputs that were left to the data filled in, such as the conditions of
+   * use.
+   *
+   * @param notes takes what the user should know of that
+   * @since 1.1
+   */
+  default Settings settle(Settings written, Dataset data, ResultBuilder notes) {
+    return written;
   }
 
   /** Whether this family describes data of this kind at all, whatever their values. */

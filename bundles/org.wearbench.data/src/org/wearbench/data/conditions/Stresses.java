@@ -1,7 +1,5 @@
 package org.wearbench.data.conditions;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -250,7 +248,7 @@ public final class Stresses {
     return cautions;
   }
 
-  /** The {@code covariates}, {@code relations} and {@code conditions} of a life law. */
+  /** The {@code covariates}, {@code relations} and {@code conditions} of a process. */
   public Values regression() {
     return acting.isEmpty()
         ? Values.NONE
@@ -267,47 +265,6 @@ public final class Stresses {
                             .name()
                             .toLowerCase(Locale.ROOT)))
             .with("conditions", join(acting, Stress::use));
-  }
-
-  /**
-   * The parameters by which a process of wear names its covariates.
-   *
-   * @throws Problem if one holds words
-   */
-  public Values acceleration() {
-    Values values = Values.NONE;
-    for (Relation relation : acting.stream().map(Stress::relation).distinct().toList()) {
-      List<Stress> stresses =
-          acting.stream().filter(stress -> stress.relation() == relation).toList();
-      String names = join(stresses, Stress::name);
-      values =
-          switch (relation) {
-            case ARRHENIUS ->
-                values.with("arrhenius", names).with("useCelsius", celsius(stresses.get(0)));
-            case POWER -> values.with("powerCovariates", names).with("powerUse", uses(stresses));
-            case EXPONENTIAL ->
-                values.with("exponentialCovariates", names).with("exponentialUse", uses(stresses));
-            case GROUPS ->
-                throw new Problem(
-                    "use",
-                    "A process of wear takes only numbers as conditions. Code "
-                        + names
-                        + " as 0 and 1, or keep only the units of one group.");
-          };
-    }
-    return values;
-  }
-
-  /** Rounded, so that 313.15 K is written as 40 and not with the noise of its arithmetic. */
-  private static double celsius(Stress stress) {
-    return new BigDecimal(
-            TemperatureUnit.of(stress.column()).toCelsius(Double.parseDouble(stress.use())),
-            new MathContext(10))
-        .doubleValue();
-  }
-
-  private static double[] uses(List<Stress> stresses) {
-    return stresses.stream().mapToDouble(stress -> Double.parseDouble(stress.use())).toArray();
   }
 
   private static String join(List<Stress> stresses, Function<Stress, String> word) {

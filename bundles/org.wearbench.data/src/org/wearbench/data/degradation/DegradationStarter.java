@@ -41,7 +41,7 @@ final class DegradationStarter {
       models.add(noisy("wiener"));
       models.add(noisy("wiener-random-drift"));
     }
-    Values acceleration = stresses.acceleration();
+    Values acceleration = stresses.regression();
     OptionalDouble origin = OriginProposal.propose(data);
     return new Starter(
         origin.isPresent()

@@ -15,6 +15,8 @@ import org.wearbench.core.kind.Installed;
 import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Unknown;
 import org.wearbench.core.process.ProcessKind;
+import org.wearbench.core.result.Result;
+import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.engine.ElementContext;
 import org.wearbench.engine.ElementHandler;
 
@@ -57,7 +59,7 @@ public final class ProcessHandler implements ElementHandler {
 
   private static Built fit(ElementContext context) {
     ProcessKind kind = context.element().kind(ExtensionPoint.PROCESSES).kind();
-    Settings settings = context.element().settings();
+
     Optional<Dataset> data =
         context
             .data(context.element())
@@ -70,8 +72,12 @@ public final class ProcessHandler implements ElementHandler {
                             .attributes()
                             .optionalText("covariateData")
                             .map(id -> context.model(id, Dataset.class))));
+    ResultBuilder notes = new ResultBuilder(context.units());
+    Settings written = context.element().settings();
+    Settings settings = data.map(known -> kind.settle(written, known, notes)).orElse(written);
     if (settings.unknowns().isEmpty()) {
-      return built(kind, settings, data, settings::given, "Every parameter is given.");
+      return built(
+          kind, settings, data, settings::given, notes.info("Every parameter is given.").build());
     }
     String names =
         settings.unknowns().stream().map(Unknown::name).collect(Collectors.joining(", "));
@@ -93,7 +99,7 @@ public final class ProcessHandler implements ElementHandler {
         settings,
         data,
         estimator.kind().estimate(task, estimator.options(), context.run()),
-        estimator.announcement("Estimator") + " Estimated: " + names + ".");
+        notes.info(estimator.announcement("Estimator") + " Estimated: " + names + ".").build());
   }
 
   private static Built built(
@@ -101,12 +107,12 @@ public final class ProcessHandler implements ElementHandler {
       Settings settings,
       Optional<Dataset> data,
       Estimate estimate,
-      String method) {
+      Result notes) {
     Fit fit = new Fit(kind, settings, data, estimate, kind.create(estimate.values()));
     return new Built(
         fit,
         (context, result) -> {
-          result.add(kind.declaration(), fit.values()).info(method);
+          result.add(kind.declaration(), fit.values()).addAll(notes);
           estimate.describe(context.run(), result);
           data.flatMap(known -> known.as(DegradationData.class))
               .ifPresent(readings -> PathsChart.describe(fit, readings, context.run(), result));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.wearbench.core.Problem;
+import org.wearbench.core.Units;
 import org.wearbench.core.data.Covariates;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.data.DegradationData;
@@ -147,7 +148,18 @@ public abstract class TrendKind implements ProcessKind, Variants {
   }
 
   @Override
+  public final Settings settle(Settings written, Dataset data, ResultBuilder notes) {
+    Settings settled =
+        data.as(DegradationData.class)
+            .map(readings -> CovariateTerms.settle(written, readings, notes))
+            .orElse(written);
+    CovariateTerms.check(settled.given());
+    return settled;
+  }
+
+  @Override
   public final ProcessModel create(Values values) {
+    CovariateTerms.check(values);
     Degradation process = observed(values);
     boolean simple =
         Gauge.of(values).perfect()
@@ -230,7 +242,11 @@ public abstract class TrendKind implements ProcessKind, Variants {
         kept = kept.with(name, context.get(name));
       }
     }
-    Settings base = complete(Settings.defaults(declaration).fixing(kept));
+    Settings base =
+        settle(
+            complete(Settings.defaults(declaration).fixing(kept)),
+            dataset,
+            new ResultBuilder(Units.NONE));
     List<Variant> trends = new ArrayList<>(List.of(new Variant("", base)));
     if (bends() && !base.given().flag("logTime")) {
       trends.add(new Variant("power law", base.finding(Unknown.of(EXPONENT))));

@@ -37,6 +37,12 @@ final class ParisErdoganProcess implements LoadedProcess, LoadSensitive, LevelDy
 
   private static final int MOST_TABLES = 4;
 
+  /**
+   * A table begins at this share of the threshold or below, so that its nodes stay apart when a
+   * strength is barely above the start.
+   */
+  private static final double NARROWEST = 0.99;
+
   private record Range(double from, double to) {}
 
   private final CrackGrowthStep base;
@@ -149,7 +155,11 @@ final class ParisErdoganProcess implements LoadedProcess, LoadSensitive, LevelDy
     }
     Range range =
         new Range(
-            level >= start ? start : Math.scalb(threshold, Math.getExponent(level / threshold)),
+            Math.min(
+                NARROWEST * threshold,
+                level >= start
+                    ? start
+                    : Math.scalb(threshold, Math.getExponent(level / threshold))),
             threshold);
     CrackLifeTable known = tables.get(range);
     if (known == null) {

@@ -1,0 +1,146 @@
+package org.wearbench.analyses.fleet;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.wearbench.core.result.Message;
+import org.wearbench.testsupport.Studies;
+import org.wearbench.testsupport.StudyDraft;
+
+/** The analyses of units in service give one account of a unit. */
+class OneBeliefTest {
+  private static final String RANDOM_RATE = "shape=2 rateShape=4 rateRate=1";
+  private static final String LATE = "unit,time,value A,4,5.5 A,5,6.1 A,6,6.4";
+
+  /** Remaining life and advice on the readings "d", each with the same further parameters. */
+  private static Studies both(StudyDraft draft, String parameters) {
+    return draft
+        .costs("inspection=2 preventive=50 corrective=200")
+        .policy("plan", "periodic-inspection", "c", "interval=2 limit=8")
+        .analysis("life", "remaining-life", "subject=c dataset=d", parameters)
+        .analysis("advice", "advice", "subject=plan dataset=d", parameters)
+        .run();
+  }
+
+  private static StudyDraft unit(String kind, String parameters, String parts, String rows) {
+    return new StudyDraft()
+        .data("d", "degradation", rows)
+        .process("p", kind, parameters)
+        .element(
+            "component",
+            "c",
+            "process=p start=0" + (parts.contains("strength") ? "" : " threshold=10"),
+            parts);
+  }
+
+  private static String part(String tag, String kind, String parameters) {
+    return "<%s kind='%s'>%s</%1$s>".formatted(tag, kind, StudyDraft.parameters(parameters));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "gamma-random-rate, shape=2 rateShape=4 rateRate=1, , ,",
+    "wiener, drift=1 sigma=0.5 gaugeSd=1, , ,",
+    "gamma, shape=2 rate=2, sensor, gaussian, sd=1",
+    "wiener, drift=1 sigma=0.5, strength, weibull, shape=5 scale=10",
+    "gamma, shape=2 rate=2 gaugeSd=1, shocks, two-level, level=7 low=0.01 high=0.1"
+  })
+  void remainingLifeAndAdviceAgree(ArgumentsAccessor row) {
+    String parts =
+        row.getString(2) == null ? "" : part(row.getString(2), row.getString(3), row.getString(4));
+    Studies study = both(unit(row.getString(0), row.getString(1), parts, LATE), "");
+    for (String name : List.of("level", "medianLife", "b10")) {
+      Studies.assertClose(study.value("life", name), study.value("advice", name), 1e-6);
+    }
+  }
+
+  @Test
+  void aGaugeErrorActsAsAGaussianSensor() {
+    Studies implied = both(unit("gamma", "shape=2 rate=2 gaugeSd=1", "", LATE), "");
+    Studies fitted =
+        both(unit("gamma", "shape=2 rate=2", part("sensor", "gaussian", "sd=1"), LATE), "");
+    assertEquals(fitted.value("plan", "costRate"), implied.value("plan", "costRate"));
+    // One comes from the lattice of the likelihood, the other from the sensor's grid.
+    Studies.assertClose(
+        fitted.value("life", "medianLife"), implied.value("life", "medianLife"), 0.005);
+  }
+
+  @Test
+  void aMethodThatNeedsTheTrueLevelWarnsThatItIgnoresTheGauge() {
+    Studies study =
+        unit("gamma", "shape=1 rate=1.5 gaugeSd=2", "", LATE)
+            .component("exact", "gamma", "shape=1 rate=1.5", "start=0 threshold=10")
+            .costs("inspection=2 preventive=50 corrective=200")
+            .policy("seen", "periodic-inspection", "exact", "interval=2 limit=7")
+            .element(
+                "policy",
+                "plan",
+                "kind=periodic-inspection subject=c costs=costs",
+                StudyDraft.parameters("interval=2 limit=7") + "<simulator kind='deterministic'/>")
+            .analysis("typed", "remaining-life", "subject=c", "age=14 level=9.5")
+            .analysis("truth", "remaining-life", "subject=exact", "age=14 level=9.5")
+            .analysis("read", "remaining-life", "subject=c", "age=14 reading=10.3")
+            .run();
+    assertEquals(study.value("seen", "costRate"), study.value("plan", "costRate"));
+    study.assertSays("plan", "ignores the gauge");
+    assertEquals(study.value("truth", "medianLife"), study.value("typed", "medianLife"));
+    study.assertSays("typed", "give it as reading");
+    study.assertSays("read", "within the error of the gauge");
+    assertTrue(study.value("read", "medianLife") > study.value("truth", "medianLife"));
+  }
+
+  /** It rose by 7 + 1.5 in 5 hours and stands at 5, as a unit would that had begun at −3.5. */
+  @Test
+  void maintenanceLowersTheLevelButNotTheSpeed() {
+    Studies study =
+        both(
+            unit("gamma-random-rate", RANDOM_RATE, "", "unit,time,value A,4,7 A,5,5")
+                .data("work", "table", "unit,time,retained A,4,0.5")
+                .component("same", "gamma-random-rate", RANDOM_RATE, "start=-3.5 threshold=10")
+                .analysis("expected", "remaining-life", "subject=same", "age=5 level=5"),
+            "maintenance=work");
+    Studies.assertClose(
+        study.value("expected", "medianLife"), study.value("life", "medianLife"), 1e-9);
+    Studies.assertClose(
+        study.value("expected", "medianLife"), study.value("advice", "medianLife"), 1e-9);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "A,4,1.5|from 0 to 1",
+        "B,4,0.5|has no readings",
+        "A,9,0.5|after its last reading",
+        "A,4.5,0.5|Add the reading taken just before"
+      })
+  void anImpossibleRecordOfMaintenanceIsRefused(String row, String message) {
+    Studies study =
+        both(
+            unit("gamma", "shape=2 rate=2", "", LATE)
+                .data("work", "table", "unit,time,retained " + row),
+            "maintenance=work");
+    study.assertFails("life", message);
+    study.assertFails("advice", message);
+  }
+
+  @Test
+  void onlyTheUnitThatRunsHotIsWarnedOf() {
+    Studies study =
+        both(
+            unit(
+                "gamma",
+                "shape=2 rate=2 covariates=load conditions=1 effects=-1",
+                "",
+                "unit,time,value,load A,4,5,1 B,4,5,2.5"),
+            "");
+    List<String> warnings = study.ok("advice").messages(Message.Severity.WARNING);
+    assertEquals(1, warnings.size());
+    assertTrue(warnings.get(0).contains("too late for unit B"));
+  }
+}

@@ -5,7 +5,8 @@ import java.nio.file.Path;
 import org.wearbench.cli.Terminal.Refusal;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.StudySpec;
-import org.wearbench.engine.review.ReviewCopy;
+import org.wearbench.engine.export.ReviewCopy;
+import org.wearbench.engine.export.SourceFile;
 import org.wearbench.model.StudyResource;
 import org.wearbench.report.TextPage;
 import picocli.CommandLine.Command;
@@ -39,7 +40,12 @@ final class ExportCommand extends StudyCommand {
     } catch (IOException fault) {
       throw Refusal.of(target, fault);
     }
-    terminal.out().println(TextPage.plain("Wrote " + target + ", with its data and results."));
+    TextPage page = new TextPage().line(0, "Wrote " + target + ", with its data and results.");
+    copy.contents().forEach(line -> page.line(2, line));
+    terminal.out().print(page);
+    SourceFile.of(study).stream()
+        .filter(SourceFile::outside)
+        .forEach(source -> terminal.problem("warning: " + source.warning()));
     return terminal.problems(copy.result());
   }
 }

@@ -1,6 +1,8 @@
 package org.wearbench.cli;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -15,6 +17,7 @@ import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Result;
 import org.wearbench.core.result.Table;
 import org.wearbench.engine.StudySpec;
+import org.wearbench.model.AtomicFile;
 import org.wearbench.report.Csv;
 import org.wearbench.report.chart.ChartImage;
 import org.wearbench.support.study.Comparison;
@@ -25,6 +28,9 @@ import org.wearbench.support.study.StudyResult;
 final class OutputFiles {
   private static final int CHART_WIDTH = 720;
   private static final int CHART_HEIGHT = 450;
+
+  /** Two parts of so many bytes keep a name within the 255 that file systems allow. */
+  private static final int LONGEST_PART = 100;
 
   private final StudySpec study;
   private final Set<String> exported = new HashSet<>();
@@ -46,13 +52,7 @@ final class OutputFiles {
       throw new Refusal(
           file + ": This is no place for a file. Give a file name in a folder that exists.");
     }
-    List<Path> inputs =
-        Stream.concat(
-                Stream.of(study.file()),
-                study.elements().stream()
-                    .flatMap(element -> element.attribute("source").stream())
-                    .map(study::resolve))
-            .toList();
+    List<Path> inputs = Stream.concat(Stream.of(study.file()), study.dataFiles().stream()).toList();
     try {
       for (Path input : inputs) {
         if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
@@ -68,7 +68,13 @@ final class OutputFiles {
   void write(Path file, String text) throws Refusal {
     requireWritable(file);
     try {
-      Files.write(file, text.getBytes(StandardCharsets.UTF_8));
+      byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        // A pipe or a device holds nothing that could be lost, and cannot be replaced.
+        Files.write(file, bytes);
+      } else {
+        AtomicFile.replace(file, output -> output.write(bytes));
+      }
     } catch (IOException fault) {
       throw Refusal.of(file, fault);
     }
@@ -110,11 +116,17 @@ final class OutputFiles {
    * A name that stays in its folder and differs from the others, even where case does not count.
    */
   private String fileName(String owner, String item, String extension) {
-    String stem = (owner + "-" + item).replaceAll("[^\\p{L}\\p{N}-]|^-", "_");
+    String stem = (shortened(owner) + "-" + shortened(item)).replaceAll("[^\\p{L}\\p{N}-]|^-", "_");
     String name = stem + extension;
     for (int copy = 2; !exported.add(name.toLowerCase(Locale.ROOT)); copy++) {
       name = stem + "-" + copy + extension;
     }
     return name;
+  }
+
+  private static String shortened(String part) {
+    CharBuffer letters = CharBuffer.wrap(part);
+    StandardCharsets.UTF_8.newEncoder().encode(letters, ByteBuffer.allocate(LONGEST_PART), true);
+    return part.substring(0, letters.position());
   }
 }

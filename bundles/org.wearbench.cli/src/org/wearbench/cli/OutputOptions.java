@@ -8,6 +8,7 @@ import org.wearbench.engine.StudySpec;
 import org.wearbench.report.JsonReport;
 import org.wearbench.report.TextReport;
 import org.wearbench.report.html.HtmlReport;
+import org.wearbench.report.html.ReportDetails;
 import org.wearbench.support.study.StudyResult;
 import picocli.CommandLine.Option;
 
@@ -52,10 +53,10 @@ final class OutputOptions {
     }
   }
 
-  void writeFiles(StudySpec study, StudyResult result) throws Refusal {
+  void writeFiles(StudySpec study, StudyResult result, ReportDetails details) throws Refusal {
     OutputFiles outputs = new OutputFiles(study);
     if (report.isPresent()) {
-      outputs.write(report.get(), HtmlReport.of(result));
+      outputs.write(report.get(), HtmlReport.of(result, details));
     }
     if (files.isPresent()) {
       outputs.export(result, files.get());

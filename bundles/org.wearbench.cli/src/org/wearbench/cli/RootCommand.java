@@ -18,7 +18,7 @@ import picocli.CommandLine.Command;
     },
     footer = {
       "",
-      "Exit status: 0 when all is well; 1 if an element fails or results differ; 2 for a wrong call or a study that cannot be read."
+      "Exit status: 0 when all is well; 1 if an element fails, or results or studies differ; 2 for a wrong call or a study that cannot be read."
     })
 final class RootCommand {
   /** The name and the release. */

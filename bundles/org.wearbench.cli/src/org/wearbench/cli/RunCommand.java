@@ -11,6 +11,7 @@ import org.wearbench.engine.Spec;
 import org.wearbench.engine.StudySpec;
 import org.wearbench.engine.saved.SavedResults;
 import org.wearbench.model.StudyResource;
+import org.wearbench.report.html.ReportDetails;
 import org.wearbench.support.study.StudyResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,7 +64,8 @@ final class RunCommand extends StudyCommand {
       SavedResults.store(document, study, result);
       document.save();
     }
-    presentation.writeFiles(study, result);
+    presentation.writeFiles(
+        study, result, ReportDetails.ofRun(study.author(), Catalogues.release()));
     return status;
   }
 }

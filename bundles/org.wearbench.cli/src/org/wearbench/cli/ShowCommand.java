@@ -6,6 +6,7 @@ import org.wearbench.core.Problem;
 import org.wearbench.engine.StudySpec;
 import org.wearbench.engine.saved.SavedResults;
 import org.wearbench.model.StudyResource;
+import org.wearbench.report.html.ReportDetails;
 import org.wearbench.support.study.StudyResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,7 +32,7 @@ final class ShowCommand extends StudyCommand {
     presentation.check(study);
     StudyResult result = saved.marked();
     presentation.print(result, terminal);
-    presentation.writeFiles(study, result);
+    presentation.writeFiles(study, result, ReportDetails.ofSaved(study.author(), saved.releases()));
     return terminal.problems(result);
   }
 }

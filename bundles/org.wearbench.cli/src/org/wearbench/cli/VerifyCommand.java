@@ -1,7 +1,9 @@
 package org.wearbench.cli;
 
+import java.util.List;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.StudySpec;
+import org.wearbench.engine.review.Agreement;
 import org.wearbench.engine.review.Verification;
 import org.wearbench.model.StudyResource;
 import org.wearbench.report.TextPage;
@@ -25,13 +27,16 @@ final class VerifyCommand extends StudyCommand {
             Runtime.getRuntime().availableProcessors(),
             new ProgressPrinter(terminal));
     TextPage page = new TextPage();
-    verification
-        .differences()
-        .forEach(
-            difference ->
-                page.line(
-                    0,
-                    (difference.id().isEmpty() ? "" : difference.id() + ": ") + difference.text()));
+    for (Agreement agreement :
+        List.of(Agreement.WITHIN_ERROR, Agreement.SUPERSEDED, Agreement.DIFFERS)) {
+      verification.discrepancies(agreement).forEach(each -> page.line(0, each.line()));
+      page.blank();
+    }
+    if (!verification.recommendation().isEmpty()) {
+      page.line(0, "The fresh computation concludes:");
+      verification.recommendation().forEach(finding -> page.line(2, finding));
+      page.blank();
+    }
     verification.notes().forEach(note -> page.line(0, note));
     terminal.out().print(page.line(0, verification.summary()));
     if (!verification.passed()) {

@@ -190,7 +190,7 @@ class CommandLineTest {
             || Pattern.compile("(src|href)=\"[^#]").matcher(page).find());
     assertTrue(page.contains("&lt;script&gt;") && page.contains("<svg"));
     List<Integer> order =
-        Stream.of("Recommendation", "Assumptions", "Models and fits", "Methods", "Warnings")
+        Stream.of("Recommendation", "Warnings", "Assumptions", "Contents")
             .map(title -> page.indexOf(">" + title + "</h2>"))
             .toList();
     assertEquals(order.stream().filter(place -> place > 0).sorted().toList(), order);

@@ -46,9 +46,7 @@ final class DependencyGraph {
   }
 
   ElementInfo info(String id) {
-    String contents = spec(id).contents();
-    Spec described = contents.isEmpty() ? spec(id) : spec(id).with(ElementInfo.CONTENTS, contents);
-    return new ElementInfo(id, described.tag(), described.attributes());
+    return spec(id).info();
   }
 
   /** The elements that this one refers to and that exist. */

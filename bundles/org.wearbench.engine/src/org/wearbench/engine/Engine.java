@@ -12,11 +12,14 @@ import java.util.stream.Stream;
 import org.wearbench.core.Monitor;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
+import org.wearbench.core.analysis.ElementInfo;
 import org.wearbench.core.analysis.StudyView;
 import org.wearbench.core.kind.Catalogue;
+import org.wearbench.core.policy.Solution;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Result;
 import org.wearbench.engine.ranking.PolicyRanking;
+import org.wearbench.engine.ranking.RankingInputs;
 import org.wearbench.support.study.Comparison;
 import org.wearbench.support.study.ElementResult;
 import org.wearbench.support.study.StudyResult;
@@ -28,12 +31,21 @@ import org.wearbench.support.study.StudyResult;
 public final class Engine {
   private record Remembered(ElementState node, List<String> inputs, String fingerprint) {}
 
+  /** The rankings of a run, with all that they were made from. */
+  private record Ranked(List<String> inputs, List<Comparison> comparisons) {}
+
   private final Catalogue catalogue;
+  private volatile Ranked ranked = new Ranked(List.of(), List.of());
   private final Map<String, Remembered> remembered = new ConcurrentHashMap<>();
 
   /** An engine with these kinds. */
   public Engine(Catalogue catalogue) {
     this.catalogue = catalogue;
+  }
+
+  /** Its kinds. */
+  public Catalogue catalogue() {
+    return catalogue;
   }
 
   /** Computes every element, on all cores, silently. */
@@ -119,10 +131,7 @@ public final class Engine {
             .filter(results::containsKey)
             .map(id -> Objects.requireNonNull(results.get(id)))
             .toList();
-    List<Comparison> comparisons =
-        checking
-            ? List.of()
-            : PolicyRanking.of(elements, new SessionView(session, id -> {}), session::units);
+    List<Comparison> comparisons = checking ? List.of() : rank(elements, session);
     return new StudyResult(
         study.name(),
         study.units(),
@@ -138,5 +147,40 @@ public final class Engine {
                     .stream(),
                 study.messages().stream())
             .toList());
+  }
+
+  /** A recommendation takes further costings, so it is remembered too. */
+  private List<Comparison> rank(List<ElementResult> elements, StudySession session) {
+    List<String> inputs =
+        Stream.concat(
+                Stream.of(session.study().usePerYear().toString()),
+                elements.stream().map(ElementResult::fingerprint))
+            .toList();
+    Ranked last = ranked;
+    if (!last.inputs.equals(inputs)) {
+      last =
+          new Ranked(
+              inputs,
+              PolicyRanking.of(
+                  new RankingInputs(
+                      session.study(),
+                      elements,
+                      new SessionView(session, id -> {}),
+                      session::units,
+                      policy -> runToFailure(policy, session),
+                      session.run())));
+      ranked = last;
+    }
+    return last.comparisons;
+  }
+
+  private static Solution runToFailure(ElementInfo policy, StudySession session) {
+    Spec idle =
+        Spec.empty(policy.type())
+            .with("id", policy.id())
+            .with("kind", "run-to-failure")
+            .with("subject", policy.attribute("subject"))
+            .with("costs", policy.attribute("costs"));
+    return session.with(idle).model(policy.id(), Solution.class);
   }
 }

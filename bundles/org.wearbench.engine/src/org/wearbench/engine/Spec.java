@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.wearbench.core.analysis.ElementInfo;
 import org.wearbench.model.Tags;
 import org.wearbench.model.study.Tag;
 
@@ -48,6 +49,13 @@ public record Spec(
     return attribute("id").orElse("");
   }
 
+  /** The element as results show it. */
+  public ElementInfo info() {
+    String contents = contents();
+    return new ElementInfo(
+        id(), tag, (contents.isEmpty() ? this : with(ElementInfo.CONTENTS, contents)).attributes());
+  }
+
   /** The children with this tag. */
   public List<Spec> children(String name) {
     return children.stream().filter(child -> child.tag.equals(name)).toList();
@@ -69,7 +77,7 @@ public record Spec(
    * The tags inside it in one line, for a person: "limit = 7.5; shocks (kind: two-level; level =
    * 20)".
    */
-  String contents() {
+  private String contents() {
     return children.stream().map(Spec::inOneLine).collect(Collectors.joining("; "));
   }
 

@@ -7,13 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.wearbench.core.Names;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Units;
 import org.wearbench.core.kind.Parameter;
+import org.wearbench.core.kind.Values;
 import org.wearbench.core.result.Message;
 import org.wearbench.model.Attributes;
 import org.wearbench.model.DocumentException;
@@ -21,6 +22,7 @@ import org.wearbench.model.DocumentLimits;
 import org.wearbench.model.Sources;
 import org.wearbench.model.StudyResource;
 import org.wearbench.model.study.Study;
+import org.wearbench.support.text.UnitOfTime;
 
 /**
  * An immutable copy of a study.
@@ -30,6 +32,9 @@ import org.wearbench.model.study.Study;
 public record StudySpec(Spec root, Path file) {
   /** The tag of saved results, which are no input. */
   public static final String RESULTS = "results";
+
+  /** The attribute that says how much of the time unit a unit runs in a year. */
+  public static final String USE_PER_YEAR = "usePerYear";
 
   /**
    * Copies a document.
@@ -98,6 +103,41 @@ public record StudySpec(Spec root, Path file) {
     return wholeSeed().orElse(1L);
   }
 
+  /** Who answers for it, or the empty text. */
+  public String author() {
+    return root.attribute("author").orElse("");
+  }
+
+  /**
+   * How much of the time unit a unit runs in a year, if that is known. A wrong one is among the
+   * {@link #messages}.
+   */
+  public OptionalDouble usePerYear() {
+    try {
+      return givenUse()
+          .or(
+              () ->
+                  UnitOfTime.named(units().time())
+                      .map(unit -> UnitOfTime.YEARS.seconds() / unit.seconds()))
+          .stream()
+          .mapToDouble(Double::doubleValue)
+          .findFirst();
+    } catch (Problem wrong) {
+      return OptionalDouble.empty();
+    }
+  }
+
+  private Optional<Double> givenUse() {
+    return root.attribute(USE_PER_YEAR)
+        .map(
+            text ->
+                Values.NONE
+                    .with(
+                        USE_PER_YEAR,
+                        ElementTypes.STUDY.parameter(USE_PER_YEAR).orElseThrow().parse(text))
+                    .number(USE_PER_YEAR));
+  }
+
   /** The file that a dataset's source names, with either kind of separator. */
   public Path resolve(String source) {
     return Sources.resolve(source, file);
@@ -107,15 +147,16 @@ public record StudySpec(Spec root, Path file) {
   public Set<Path> dataFiles() {
     return elements().stream()
         .flatMap(element -> element.attribute(Attributes.SOURCE).stream())
-        .flatMap(this::localFile)
+        .flatMap(source -> locate(source).stream())
         .collect(Collectors.toUnmodifiableSet());
   }
 
-  private Stream<Path> localFile(String source) {
+  /** The same, or nothing for a source that is no local path. */
+  public Optional<Path> locate(String source) {
     try {
-      return Stream.of(resolve(source));
+      return Optional.of(resolve(source));
     } catch (InvalidPathException notLocal) {
-      return Stream.empty();
+      return Optional.empty();
     }
   }
 
@@ -133,6 +174,11 @@ public record StudySpec(Spec root, Path file) {
           Message.of(
               new Problem(
                   "seed", "The seed must be a whole number of at most 18 digits, such as 1.")));
+    }
+    try {
+      givenUse();
+    } catch (Problem wrong) {
+      messages.add(Message.of(wrong));
     }
     for (Spec child : root.children()) {
       if (child.id().isEmpty() && !child.tag().equals(RESULTS)) {

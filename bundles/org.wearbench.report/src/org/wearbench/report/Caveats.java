@@ -1,34 +1,46 @@
 package org.wearbench.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.wearbench.core.result.Message;
 import org.wearbench.support.study.StudyResult;
 
 /** The warnings and failures of a study, which must be seen beside its recommendation. */
 public record Caveats(List<Caveat> all) {
-  /** A warning or an error, with the name of what it concerns. */
-  public record Caveat(String about, Message message) {}
+  /**
+   * A warning or an error, with the name of what it concerns.
+   *
+   * @param id that of its element, or the empty text for the study or a ranking
+   */
+  public record Caveat(String id, String about, Message message) {}
 
   public static Caveats of(StudyResult study) {
-    List<Caveat> all = new ArrayList<>();
-    BiConsumer<String, List<Message>> collect =
-        (about, messages) ->
-            messages.stream()
-                .filter(message -> message.severity().compareTo(Message.Severity.WARNING) >= 0)
-                .forEach(message -> all.add(new Caveat(about, message)));
-    collect.accept("the study", study.messages());
-    study
-        .elements()
-        .forEach(element -> collect.accept(element.element().label(), element.result().messages()));
-    study
-        .comparisons()
-        .forEach(
-            comparison ->
-                collect.accept(Figures.title(comparison, study), comparison.result().messages()));
-    return new Caveats(all);
+    return new Caveats(
+        Stream.of(
+                of("", "the study", study.messages()),
+                study.elements().stream()
+                    .flatMap(
+                        element ->
+                            of(
+                                element.id(),
+                                element.element().label(),
+                                element.result().messages())),
+                study.comparisons().stream()
+                    .flatMap(
+                        comparison ->
+                            of(
+                                "",
+                                Figures.title(comparison, study),
+                                comparison.result().messages())))
+            .flatMap(each -> each)
+            .toList());
+  }
+
+  private static Stream<Caveat> of(String id, String about, List<Message> messages) {
+    return messages.stream()
+        .filter(message -> message.severity().compareTo(Message.Severity.WARNING) >= 0)
+        .map(message -> new Caveat(id, about, message));
   }
 
   /** What has failed and what carries a warning, if anything. */

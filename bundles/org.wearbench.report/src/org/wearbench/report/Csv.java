@@ -18,6 +18,10 @@ import org.wearbench.core.result.Table;
 public final class Csv {
   private static final Pattern FORMULA = Pattern.compile("^[\\t\\r]|^[\\s\\p{Z}]*[=+\\-@＝＋－＠]");
 
+  /** CSV has no escapes. Tabs and line ends are safe within quotes. */
+  private static final Pattern CONTROL =
+      Pattern.compile("[" + TextPage.CONTROLS + "&&[^\\t\\r\\n]]");
+
   private Csv() {}
 
   /** The headings and the rows. */
@@ -75,9 +79,10 @@ public final class Csv {
    * new cell inside it.
    */
   private static String quoted(String text) {
+    String shown = CONTROL.matcher(text).replaceAll(" ");
     return text.isEmpty()
         ? ""
-        : Quoting.FORMAT.format((FORMULA.matcher(text).find() ? "'" : "") + text);
+        : Quoting.FORMAT.format((FORMULA.matcher(shown).find() ? "'" : "") + shown);
   }
 
   private static final class Quoting {

@@ -3,6 +3,7 @@ package org.wearbench.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
@@ -52,6 +53,36 @@ public final class Figures {
         .collect(Collectors.joining(", "));
   }
 
+  /** The same for a report, without a numerical error that cannot change the digits shown. */
+  public static String visibleError(Quantity quantity) {
+    return error(
+        isVisible(quantity.error().orElse(0), quantity.value()) ? quantity : quantity.withError(0));
+  }
+
+  /** A row for a report, without an error that is too small to show in the figure before it. */
+  public static List<String> visibleRow(Table table, List<Cell> row) {
+    List<String> cells = new ArrayList<>(row(table, row));
+    for (int i = 1; i < row.size(); i++) {
+      if (isError(table.columns().get(i))
+          && row.get(i) instanceof Cell.Figure error
+          && row.get(i - 1) instanceof Cell.Figure figure
+          && !isVisible(error.value(), figure.value())) {
+        cells.set(i, "");
+      }
+    }
+    return cells;
+  }
+
+  private static boolean isVisible(double error, double value) {
+    return error > 0
+        && (Double.isInfinite(error)
+            || value != 0 && error >= Math.abs(value) * Math.pow(10, -COMPUTED_DIGITS));
+  }
+
+  private static boolean isError(Table.Column column) {
+    return column.name().toLowerCase(Locale.ROOT).endsWith("error");
+  }
+
   /** "0.0239 to 0.0346 (95 % profile likelihood)"; empty without an interval. */
   public static String interval(Quantity quantity) {
     int digits = Math.max(ESTIMATED_DIGITS, digits(quantity) - 1);
@@ -87,8 +118,7 @@ public final class Figures {
 
   /** An entry of a column. */
   public static String cell(Table.Column column, Cell cell) {
-    return cell instanceof Cell.Figure figure
-            && column.name().toLowerCase(Locale.ROOT).endsWith("error")
+    return cell instanceof Cell.Figure figure && isError(column)
         ? Digits.of(figure.value(), ERROR_DIGITS)
         : cell(cell);
   }

@@ -33,7 +33,7 @@ public final class JsonReport {
 
   /** Writes one object and a line end. */
   public static void write(StudyResult study, Writer out) throws IOException {
-    JsonWriter json = new JsonWriter(out);
+    JsonWriter json = new JsonWriter(new ControlEscaper(out));
     json.setIndent(" ");
     new JsonReport(json).study(study);
     out.write('\n');
@@ -105,6 +105,8 @@ public final class JsonReport {
     json.beginObject()
         .name("severity")
         .value(message.severity().word())
+        .name("key")
+        .value(message.key())
         .name("text")
         .value(message.text());
     if (!message.field().isEmpty()) {

@@ -9,7 +9,11 @@ import java.util.stream.IntStream;
 /** Plain text for a terminal: headings, wrapped paragraphs and aligned columns. */
 public final class TextPage {
   private static final int WIDTH = 100;
-  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]");
+
+  /** The characters that steer a terminal or reorder text, as a class of a regular expression. */
+  static final String CONTROLS = "[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]";
+
+  private static final Pattern CONTROL = Pattern.compile(CONTROLS);
 
   private final StringBuilder text = new StringBuilder();
 

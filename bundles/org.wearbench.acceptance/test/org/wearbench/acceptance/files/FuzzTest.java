@@ -36,6 +36,7 @@ import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Engine;
 import org.wearbench.engine.StudySpec;
+import org.wearbench.engine.compare.StudyChanges;
 import org.wearbench.engine.review.Verification;
 import org.wearbench.engine.saved.SavedResults;
 import org.wearbench.model.DocumentException;
@@ -125,6 +126,7 @@ class FuzzTest {
         engine.run(StudySpec.of(document), List.of("lives", "site"), 1, Monitor.SILENT);
     String typed = document.text();
     SavedResults.store(document, StudySpec.of(document), fresh);
+    StudySpec sound = StudySpec.of(StudyResource.parse(document.text(), document.file()));
     Random random = new Random(3);
     for (int i = 0; i < 2 * CASES; i++) {
       String text = Mutations.of(i % 4 == 0 ? typed : document.text(), random);
@@ -136,7 +138,11 @@ class FuzzTest {
                 damaged.text(), StudyResource.parse(damaged.text(), document.file()).text());
             StudySpec study = StudySpec.of(damaged);
             TextReport.of(SavedResults.of(study).marked());
-            Verification.of(study, fresh);
+            StudyChanges.between(sound, study, catalogue, Monitor.SILENT);
+            // Damaged elements could ask for any amount of work.
+            if (study.elements().equals(sound.elements())) {
+              Verification.of(study, engine, 1, Monitor.SILENT);
+            }
             engine
                 .check(study, Monitor.SILENT)
                 .elements()

@@ -23,7 +23,7 @@ import org.wearbench.core.result.Result;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Engine;
 import org.wearbench.engine.StudySpec;
-import org.wearbench.engine.review.ReviewCopy;
+import org.wearbench.engine.export.ReviewCopy;
 import org.wearbench.engine.review.Verification;
 import org.wearbench.engine.saved.SavedResults;
 import org.wearbench.engine.saved.Standing;
@@ -119,7 +119,7 @@ class SavedResultsTest {
   @Test
   void everyEditOfASavedNumberOrSentenceIsCaught() throws IOException {
     String text = Files.readString(file);
-    StudyResult fresh = Studies.run(file).all();
+    Engine engine = new Engine(Catalogues.installed());
     List<MatchResult> places =
         Pattern.compile(
                 "(?:<value [^>]*? (?:value|upper)=\"|<row>|<message [^>]*>| y=\")[^<\\d]*?([1-8])")
@@ -132,7 +132,7 @@ class SavedResultsTest {
           StudySpec.of(
               StudyResource.parse(
                   text.substring(0, place.start(1)) + "9" + text.substring(place.end(1)), file));
-      assertFalse(Verification.of(edited, fresh).passed(), place::group);
+      assertFalse(Verification.of(edited, engine, 1, Monitor.SILENT).passed(), place::group);
     }
   }
 

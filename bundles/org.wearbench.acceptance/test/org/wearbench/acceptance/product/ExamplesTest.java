@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.wearbench.core.result.Message;
 import org.wearbench.report.TextReport;
 import org.wearbench.report.html.HtmlReport;
+import org.wearbench.report.html.ReportDetails;
 import org.wearbench.testsupport.Studies;
 
 class ExamplesTest {
@@ -32,7 +33,7 @@ class ExamplesTest {
         List.of(Message.Severity.INFO),
         run.all().messages().stream().map(Message::severity).toList(),
         "it has a note, and no problem");
-    String page = HtmlReport.of(run.all());
+    String page = HtmlReport.of(run.all(), ReportDetails.ofRun("", "1"));
     assertFalse(
         Pattern.compile("\\bNaN\\b|\\{(time|money|level)}")
             .matcher(page + TextReport.of(run.all()))

@@ -2,9 +2,13 @@ package org.wearbench.core.data;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
+import org.wearbench.core.Units;
 import org.wearbench.core.kind.Kind;
 import org.wearbench.core.result.ResultBuilder;
 
@@ -61,5 +65,17 @@ public interface DatasetKind extends Kind {
           "The data file cannot be read as UTF-8 text, so it cannot be embedded. Send it beside the"
               + " study.");
     }
+  }
+
+  /**
+   * The rows for a copy that is sent for review, without what the study does not use. By default
+   * they are all those of {@link #embed}. The caller proves that they read as the file does.
+   *
+   * @param wanted whether a column that is read as a covariate must stay, by its header
+   * @throws Problem if they cannot be embedded
+   * @since 1.1
+   */
+  default Embedding embedding(DataSource source, Units units, Predicate<String> wanted, Run run) {
+    return new Embedding(embed(source, run), Map.of(), source.columns(), List.of(), 0);
   }
 }

@@ -6,13 +6,13 @@ import org.wearbench.data.DataLimits;
 import org.wearbench.data.cells.Row;
 
 /** Collects rows for a study to hold. */
-final class EmbeddedRows {
+public final class EmbeddedRows {
   /** It leaves room, within the limit of a study, for its results. */
   private static final int MOST_CHARACTERS = 40_000_000;
 
   private EmbeddedRows() {}
 
-  static void append(StringBuilder text, String line) {
+  public static void append(StringBuilder text, String line) {
     if (text.length() + line.length() > MOST_CHARACTERS) {
       throw DataLimits.exceeded(
           "As text they take more than",
@@ -24,11 +24,11 @@ final class EmbeddedRows {
   }
 
   /** Cells separated by tabs, in quotes where they could be taken for several. */
-  static String line(Row row) {
+  public static String line(Row row) {
     return Stream.of(row.cells())
         .map(
             cell ->
-                cell.chars().anyMatch(letter -> " ,;|\"".indexOf(letter) >= 0)
+                cell.chars().anyMatch(letter -> " ,;|#\"\t\n".indexOf(letter) >= 0)
                     ? '"' + cell.replace("\"", "\"\"") + '"'
                     : cell)
         .collect(Collectors.joining("\t"));

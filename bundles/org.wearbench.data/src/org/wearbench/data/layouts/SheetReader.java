@@ -3,13 +3,16 @@ package org.wearbench.data.layouts;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
+import org.wearbench.core.Units;
 import org.wearbench.core.data.DataSource;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.data.DatasetKind;
+import org.wearbench.core.data.Embedding;
 import org.wearbench.core.data.Glance;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.data.ReadOptions;
@@ -103,5 +106,11 @@ public abstract class SheetReader implements DatasetKind {
                     .filter(unit -> !unit.isEmpty() || !dates && !clocks)
                     .findFirst())
         .orElse(dates ? UnitOfTime.DAYS.symbol() : clocks ? UnitOfTime.HOURS.symbol() : "");
+  }
+
+  @Override
+  public final Embedding embedding(
+      DataSource source, Units units, Predicate<String> wanted, Run run) {
+    return new SheetEmbedding(this, source, units, run).without(wanted.negate());
   }
 }

@@ -81,7 +81,7 @@ public final class RecommendationCheck {
   public String opening() {
     return doubts.isEmpty()
         ? ""
-        : "Do not act on this yet: "
+        : DataCheck.CAUTION
             + String.join(", and ", reasons)
             + ". "
             + String.join(" ", doubts)

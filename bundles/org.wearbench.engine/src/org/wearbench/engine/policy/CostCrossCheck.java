@@ -65,7 +65,7 @@ final class CostCrossCheck {
     }
     Approximation rate = check.costRate();
     result.add(
-        Quantity.of("confirmationCostRate", "Cost rate by " + name, PolicyFigures.RATE, rate));
+        Quantity.of(PolicyHandler.CONFIRMATION, "Cost rate by " + name, PolicyFigures.RATE, rate));
     String says =
         name
             + (rate.simulated() ? ", on fresh histories, gives " : " gives ")

@@ -3,6 +3,8 @@ package org.wearbench.engine.policy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
@@ -24,6 +26,7 @@ import org.wearbench.core.policy.Solution;
 import org.wearbench.core.policy.Variable;
 import org.wearbench.core.process.WholeSteps;
 import org.wearbench.core.result.Message;
+import org.wearbench.core.result.Result;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.Repaired;
@@ -34,7 +37,20 @@ import org.wearbench.support.policy.IndirectMonitoring;
 
 /** Prepares a policy, finds the settings that the study leaves open, and costs the result. */
 public final class PolicyHandler implements ElementHandler {
+  /** The name of the cost by a second method. */
+  public static final String CONFIRMATION = "confirmationCostRate";
+
   private static final String SIMULATOR = "simulator";
+  private static final Pattern ANNOUNCED = Pattern.compile("Simulator: ([^,]+?)[,.].*");
+
+  /** The simulator that the result of a policy names. */
+  public static Optional<String> simulatorOf(Result result) {
+    return result.messages(Message.Severity.INFO).stream()
+        .map(ANNOUNCED::matcher)
+        .filter(Matcher::matches)
+        .map(found -> found.group(1))
+        .findFirst();
+  }
 
   @Override
   public void check(ElementContext context) {

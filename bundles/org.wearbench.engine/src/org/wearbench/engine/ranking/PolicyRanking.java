@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Units;
@@ -20,11 +19,12 @@ import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
+import org.wearbench.core.result.Message;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.result.Table;
+import org.wearbench.engine.Spec;
 import org.wearbench.engine.check.RecommendationCheck;
 import org.wearbench.engine.policy.CostCategory;
-import org.wearbench.engine.policy.PolicyExplanation;
 import org.wearbench.engine.policy.PolicyFigures;
 import org.wearbench.support.policy.Ranking;
 import org.wearbench.support.policy.Ranking.Entry;
@@ -33,26 +33,24 @@ import org.wearbench.support.study.ElementResult;
 
 /** Ranks the policies that share a subject and costs, and recommends one. */
 public final class PolicyRanking {
+  /** The name of the table of the policies. */
+  public static final String TABLE = "ranking";
+
   private final String subject;
   private final String costs;
-  private final String setting;
+  private final RankingInputs inputs;
   private final Ranking ranking;
   private final List<Entry> ranked;
   private final Optional<Entry> benchmark;
   private final Criterion criterion;
   private final Units units;
 
-  private PolicyRanking(
-      List<ElementInfo> policies, StudyView study, Function<String, Units> unitsOf) {
+  private PolicyRanking(List<ElementInfo> policies, RankingInputs inputs) {
+    this.inputs = inputs;
+    StudyView study = inputs.view();
     subject = policies.get(0).attribute("subject").strip();
     costs = policies.get(0).attribute("costs").strip();
-    setting =
-        "For "
-            + study.element(subject).label()
-            + " with the costs \""
-            + study.element(costs).label()
-            + "\", ";
-    units = unitsOf.apply(subject);
+    units = inputs.units().apply(subject);
     criterion = study.model(costs, Costs.class).criterion();
     ranking = new Ranking(policies, policy -> study.model(policy.id(), Solution.class));
     ranked = ranking.entries().stream().filter(entry -> entry.rank() > 0).toList();
@@ -69,8 +67,8 @@ public final class PolicyRanking {
   }
 
   /** One comparison for each pair of subject and costs that has a policy with a result. */
-  public static List<Comparison> of(
-      List<ElementResult> results, StudyView study, Function<String, Units> units) {
+  public static List<Comparison> of(RankingInputs inputs) {
+    List<ElementResult> results = inputs.results();
     List<Comparison> comparisons = new ArrayList<>();
     Set<String> failed =
         results.stream()
@@ -85,29 +83,33 @@ public final class PolicyRanking {
       List<ElementInfo> costed = byFailure.getOrDefault(false, List.of());
       if (!costed.isEmpty()) {
         comparisons.add(
-            new PolicyRanking(costed, study, units)
-                .comparison(byFailure.getOrDefault(true, List.of()), study));
+            new PolicyRanking(costed, inputs).comparison(byFailure.getOrDefault(true, List.of())));
       }
     }
     return comparisons;
   }
 
-  private Comparison comparison(List<ElementInfo> failed, StudyView study) {
+  private Comparison comparison(List<ElementInfo> failed) {
     ResultBuilder result = new ResultBuilder(units).add(table());
-    RecommendationCheck check = new RecommendationCheck(subject, ranking, study, units);
+    RecommendationCheck check = new RecommendationCheck(subject, ranking, inputs.view(), units);
     result.addAll(check.result());
-    result.finding(
-        check.opening()
-            + setting
-            + ranking
-                .winner()
-                .map(this::recommendation)
-                .orElse(
-                    criterion.constraints().isEmpty()
-                        ? "no policy has a long-run cost rate; give the costs a finite horizon"
-                        : "no policy meets the constraints")
-            + "."
-            + check.closing());
+    String setting = setting();
+    String advice =
+        ranking
+            .winner()
+            .map(winner -> new Recommendation(ranking, winner, inputs, units).describe(result))
+            .orElse(
+                criterion.constraints().isEmpty()
+                    ? "no policy has a long-run cost rate; give the costs a finite horizon."
+                    : "no policy meets the constraints.");
+    result.add(
+        Message.finding(
+                check.opening()
+                    + (setting.isEmpty()
+                        ? advice.substring(0, 1).toUpperCase(Locale.ROOT) + advice.substring(1)
+                        : setting + advice)
+                    + check.closing())
+            .withKey(Comparison.RECOMMENDATION));
     if (!ranked.isEmpty()) {
       result.add(split());
     }
@@ -125,57 +127,25 @@ public final class PolicyRanking {
         result.build());
   }
 
-  private String recommendation(Entry winner) {
-    String advice =
-        action(winner)
-            + ", at "
-            + winner
-                .solution()
-                .evaluation()
-                .total()
-                .map(
-                    total ->
-                        (criterion.discountRate() > 0
-                                ? "a discounted cost of "
-                                : "a mean total of ")
-                            + units.show(total.cost().value(), "{money}")
-                            + (Double.isFinite(criterion.horizon())
-                                ? " over " + units.show(criterion.horizon(), "{time}")
-                                : ""))
-                .orElse("a cost of " + units.show(winner.rate().value(), PolicyFigures.RATE));
-    List<String> tied =
-        ranked.stream()
-            .skip(1)
-            .filter(entry -> entry.rank() == 1)
-            .map(PolicyRanking::name)
+  /** What the advice is for, as far as the study has a name for that or leaves a doubt. */
+  private String setting() {
+    List<ElementInfo> groups =
+        Ranking.rivals(inputs.study().elements().stream().map(Spec::info).toList()).stream()
+            .map(rivals -> rivals.get(0))
             .toList();
-    if (!tied.isEmpty()) {
-      return advice
-          + "; it ties with "
-          + String.join(" and ", tied)
-          + ", as the difference is within the error";
+    ElementInfo unit = inputs.view().element(subject);
+    if (groups.size() == 1 && unit.attribute("name").isBlank()) {
+      return "";
     }
-    return ranked.size() == 1
-        ? advice
-        : advice
-            + ", which is "
-            + Digits.percent(gain(winner, ranked.get(1)))
-            + " less than "
-            + name(ranked.get(1))
-            + ", the next best";
-  }
-
-  /** What to do, after what the policy has to say about an edge. It carries on from the setting. */
-  private String action(Entry winner) {
-    String verdict = String.join(" ", PolicyExplanation.of(winner.solution(), units).verdicts());
-    if (verdict.isEmpty()) {
-      return "choose " + name(winner) + ": " + instruction(winner);
-    }
-    return verdict.substring(0, 1).toLowerCase(Locale.ROOT)
-        + verdict.substring(1)
-        + (verdict.contains(instruction(winner))
-            ? " That is the best form of " + name(winner)
-            : " As it stands, " + name(winner) + " would " + instruction(winner));
+    boolean priced =
+        groups.stream()
+                .filter(policy -> policy.attribute("subject").strip().equals(subject))
+                .count()
+            > 1;
+    return "For "
+        + unit.label()
+        + (priced ? " at the prices \"" + inputs.view().element(costs).label() + "\"" : "")
+        + ", ";
   }
 
   private void gaps(Entry best, ResultBuilder result) {
@@ -203,7 +173,7 @@ public final class PolicyRanking {
 
   private Table table() {
     Table.Builder table =
-        Table.builder("ranking", "Policies, cheapest first")
+        Table.builder(TABLE, "Policies, cheapest first")
             .column("rank", "Rank", "")
             .column("policy", "Policy", "")
             .column("costRate", "Cost rate", PolicyFigures.RATE)
@@ -260,7 +230,7 @@ public final class PolicyRanking {
     return entry.solution().task().policy().instruction(entry.solution().decision(), units);
   }
 
-  private static String name(Entry entry) {
+  static String name(Entry entry) {
     return "\"" + entry.policy().label() + "\"";
   }
 
@@ -268,7 +238,7 @@ public final class PolicyRanking {
    * The gain of one policy over another, as a share of the other's cost (Huynh 2011, equation
    * 5.29).
    */
-  private static double gain(Entry one, Entry over) {
+  static double gain(Entry one, Entry over) {
     return over.rate().value() == 0 ? 0 : 1 - one.rate().value() / over.rate().value();
   }
 

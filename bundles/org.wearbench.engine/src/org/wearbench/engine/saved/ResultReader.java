@@ -28,14 +28,7 @@ public final class ResultReader {
           saved.children("value").stream().map(ResultReader::value).toList(),
           saved.children("table").stream().map(ResultReader::table).toList(),
           saved.children("chart").stream().map(ResultReader::chart).toList(),
-          saved.children("message").stream()
-              .map(
-                  tag ->
-                      new Message(
-                          constant(Message.Severity.class, text(tag, "severity")),
-                          tag.text(),
-                          text(tag, "field")))
-              .toList());
+          saved.children("message").stream().map(ResultReader::message).toList());
     } catch (IllegalArgumentException
         | ArithmeticException
         | IndexOutOfBoundsException
@@ -83,6 +76,15 @@ public final class ResultReader {
         : token;
   }
 
+  private static Message message(Spec tag) {
+    Message message =
+        new Message(
+            constant(Message.Severity.class, text(tag, "severity")),
+            tag.text(),
+            text(tag, "field"));
+    return tag.attribute("key").map(message::withKey).orElse(message);
+  }
+
   private static Quantity value(Spec tag) {
     return new Quantity(
         text(tag, "name"),
@@ -97,7 +99,8 @@ public final class ResultReader {
                     new Quantity.Interval(
                         Double.parseDouble(lower),
                         Double.parseDouble(text(tag, "upper")),
-                        text(tag, "interval"))));
+                        text(tag, "interval"))),
+        text(tag, "simulated").equals("true"));
   }
 
   private static Table table(Spec tag) {

@@ -2,7 +2,6 @@ package org.wearbench.engine.saved;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,15 +74,15 @@ public final class ResultStamps {
   }
 
   static boolean isIntact(Spec saved) {
-    return checksum(saved).equals(ResultReader.text(saved, CHECKSUM));
+    return checksum(saved).equals(ResultReader.text(saved, CHECKSUM))
+        && SavedEntry.repeatedIn(saved).isEmpty();
   }
 
   public Standing standing(Spec saved) {
     if (!isIntact(saved)) {
       return Standing.EDITED;
     }
-    if (!exists(owner(saved))
-        || !fingerprint(settings, saved).equals(ResultReader.text(saved, SETTINGS))) {
+    if (!settingsHold(saved)) {
       return Standing.STALE;
     }
     String now = fingerprint(whole, saved);
@@ -91,6 +90,11 @@ public final class ResultStamps {
       return Standing.CURRENT;
     }
     return lacksData(saved) ? Standing.UNCHECKED : Standing.STALE;
+  }
+
+  boolean settingsHold(Spec saved) {
+    return exists(owner(saved))
+        && fingerprint(settings, saved).equals(ResultReader.text(saved, SETTINGS));
   }
 
   /** A result rests on an absent file if naming such files changes its fingerprint. */
@@ -103,19 +107,16 @@ public final class ResultStamps {
   }
 
   private boolean isPresent(String source) {
-    try {
-      return Files.isRegularFile(study.resolve(source));
-    } catch (InvalidPathException notLocal) {
-      return false;
-    }
+    return study.locate(source).filter(Files::isRegularFile).isPresent();
   }
 
   private String fingerprint(Fingerprints fingerprints, Spec saved) {
-    return fingerprints.of(
-        owner(saved),
-        saved.tag().equals(SavedResults.COMPARISON)
-            ? rivals(owner(saved), ResultReader.text(saved, "costs"))
-            : ResultReader.texts(ResultReader.text(saved, "inputs")));
+    if (!saved.tag().equals(SavedResults.COMPARISON)) {
+      return fingerprints.of(owner(saved), ResultReader.texts(ResultReader.text(saved, "inputs")));
+    }
+    // Only a recommendation depends on the use in a year.
+    return fingerprints.of(owner(saved), rivals(owner(saved), ResultReader.text(saved, "costs")))
+        + study.root().attribute(StudySpec.USE_PER_YEAR).map(use -> "-" + use).orElse("");
   }
 
   /** The element of a result, or the subject of a comparison. */

@@ -36,6 +36,8 @@ public final class ResultWriter {
                             message.text(),
                             "severity",
                             message.severity().word(),
+                            "key",
+                            message.key(),
                             "field",
                             message.field())),
             result.tables().stream().map(ResultWriter::table),
@@ -76,6 +78,8 @@ public final class ResultWriter {
         value.unit(),
         "standardError",
         number(value.standardError()),
+        "simulated",
+        value.simulated() ? "true" : "",
         "error",
         number(value.error()),
         "lower",
@@ -112,7 +116,8 @@ public final class ResultWriter {
         table.title());
   }
 
-  private static Spec chart(Chart chart) {
+  /** The tag of a chart. */
+  public static Spec chart(Chart chart) {
     return tag(
         "chart",
         Stream.concat(

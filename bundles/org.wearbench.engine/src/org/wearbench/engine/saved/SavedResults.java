@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -15,6 +16,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.wearbench.core.analysis.ElementInfo;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Result;
+import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Spec;
 import org.wearbench.engine.StudySpec;
 import org.wearbench.model.StudyResource;
@@ -33,7 +35,11 @@ import org.wearbench.support.study.StudyResult;
 public final class SavedResults {
   static final String RESULT = "result";
   static final String COMPARISON = "comparison";
-  private static final String ELEMENT = "element";
+  static final String ELEMENT = "element";
+
+  /** It did not put its number on what it saved. */
+  private static final String FIRST_RELEASE = "1.0.0";
+
   private final StudySpec study;
   private final ResultStamps stamps;
   private final Map<String, Spec> results = new LinkedHashMap<>();
@@ -99,16 +105,48 @@ public final class SavedResults {
     return standingOf(comparisons.get(key(comparison)));
   }
 
+  /** The result of an element, which must have one, exactly as the file has it. */
+  public SavedEntry entry(String id) {
+    return entry(Objects.requireNonNull(results.get(id)));
+  }
+
+  /** The same for a saved comparison. */
+  public SavedEntry entry(Comparison comparison) {
+    return entry(Objects.requireNonNull(comparisons.get(key(comparison))));
+  }
+
+  private SavedEntry entry(Spec saved) {
+    return SavedEntry.of(saved, stamps.standing(saved));
+  }
+
+  /** Whether the study, its data files apart, is as it was when an element's result was saved. */
+  public boolean settingsHold(String id) {
+    Spec saved = results.get(id);
+    return saved != null && stamps.settingsHold(saved);
+  }
+
+  /** The releases that the file says saved its results. */
+  public String releases() {
+    return results.values().stream()
+        .map(saved -> ResultReader.text(saved, SavedEntry.RELEASE))
+        .map(release -> release.isEmpty() ? FIRST_RELEASE : release)
+        .distinct()
+        .sorted()
+        .collect(Collectors.joining(" and "));
+  }
+
   /** The results as they were saved. */
   public StudyResult result() {
-    return assemble(ResultReader::read);
+    return assemble(ResultReader::read, SavedEntry::elementOf);
   }
 
   /**
    * The results, with a warning on each that is not current. Those that no longer hold recommend
-   * nothing.
+   * nothing. Where one holds, its element is taken from the study, and not from the saved copy.
    */
   public StudyResult marked() {
+    Map<String, ElementInfo> typed =
+        study.elements().stream().collect(Collectors.toMap(Spec::id, Spec::info));
     return assemble(
         saved -> {
           Result result = ResultReader.read(saved);
@@ -123,10 +161,14 @@ public final class SavedResults {
                   message ->
                       messages.add(
                           message.severity() == Message.Severity.FINDING && !standing.holds()
-                              ? Message.info(message.text())
+                              ? message.withSeverity(Message.Severity.INFO)
                               : message));
           return new Result(result.values(), result.tables(), result.charts(), messages);
-        });
+        },
+        saved ->
+            stamps.standing(saved).holds()
+                ? Objects.requireNonNull(typed.get(ResultStamps.owner(saved)))
+                : SavedEntry.elementOf(saved));
   }
 
   /** Puts a {@link #tag} in the place of the results that a document holds. */
@@ -167,8 +209,12 @@ public final class SavedResults {
     }
     Map<List<String>, Spec> ranked = new LinkedHashMap<>();
     // A ranking of some of the policies would recommend the wrong one.
+    // So might one made without the analyses, which is no reason to replace one that holds.
+    boolean whole = computed.size() == study.elements().size();
     Predicate<List<String>> complete =
-        key -> renewed.containsAll(stamps.rivals(key.get(0), key.get(1)));
+        key ->
+            renewed.containsAll(stamps.rivals(key.get(0), key.get(1)))
+                && (whole || !earlier.standingOf(earlier.comparisons.get(key)).holds());
     earlier.comparisons.forEach(
         (key, old) -> {
           if (!complete.test(key)) {
@@ -190,11 +236,18 @@ public final class SavedResults {
 
   /** The ids whose results are saved more than once, as after a bad merge. */
   public List<String> repeated() {
-    Set<String> seen = new HashSet<>();
+    Set<List<String>> seen = new HashSet<>();
     return study.root().children(StudySpec.RESULTS).stream()
-        .flatMap(saved -> saved.children(RESULT).stream())
+        .flatMap(saved -> saved.children().stream())
+        .filter(saved -> List.of(RESULT, COMPARISON).contains(saved.tag()))
+        .filter(
+            saved ->
+                !seen.add(
+                    List.of(
+                        saved.tag(),
+                        ResultStamps.owner(saved),
+                        saved.tag().equals(RESULT) ? "" : ResultReader.text(saved, "costs"))))
         .map(ResultStamps::owner)
-        .filter(id -> !seen.add(id))
         .toList();
   }
 
@@ -206,16 +259,14 @@ public final class SavedResults {
     return saved == null ? Standing.STALE : stamps.standing(saved);
   }
 
-  private StudyResult assemble(Function<Spec, Result> content) {
+  private StudyResult assemble(
+      Function<Spec, Result> content, Function<Spec, ElementInfo> element) {
     List<ElementResult> elements =
         results.values().stream()
             .map(
                 saved ->
                     new ElementResult(
-                        new ElementInfo(
-                            ResultStamps.owner(saved),
-                            ResultReader.text(saved, "type"),
-                            saved.child(ELEMENT).map(Spec::attributes).orElse(Map.of())),
+                        element.apply(saved),
                         content.apply(saved),
                         ResultReader.texts(ResultReader.text(saved, "inputs")),
                         ResultStamps.fingerprintOf(saved),
@@ -264,7 +315,9 @@ public final class SavedResults {
         "seed",
         Long.toString(result.seed()),
         "versions",
-        String.join(", ", result.versions()));
+        String.join(", ", result.versions()),
+        SavedEntry.RELEASE,
+        Catalogues.release());
   }
 
   private static Spec write(Comparison comparison) {
@@ -277,7 +330,9 @@ public final class SavedResults {
         "costs",
         comparison.costs(),
         "policies",
-        ids(comparison.policies()));
+        ids(comparison.policies()),
+        SavedEntry.RELEASE,
+        Catalogues.release());
   }
 
   private static String ids(List<String> ids) {

@@ -236,7 +236,7 @@ class CriteriaTest {
                 + costs("preventive", 5, "downtime", 10, "minAvailability", 0.99)
                 + policy("p", "block-replacement", "<parameter name=\"interval\" min=\"1\"/>"));
     study.assertSays("p", "at least 0.99", "cannot be met", "0.9516");
-    assertRecommends(study, "no policy meets the constraints");
+    assertRecommends(study, "No policy meets the constraints");
   }
 
   @Test
@@ -248,7 +248,7 @@ class CriteriaTest {
                 + policy("idle", "run-to-failure")
                 + policy("aged", "age-replacement"));
     assertTrue(study.value("idle", "costRate") < study.value("aged", "costRate"));
-    assertRecommends(study, "choose \"aged\"");
+    assertRecommends(study, "the policy \"aged\"");
   }
 
   @ParameterizedTest

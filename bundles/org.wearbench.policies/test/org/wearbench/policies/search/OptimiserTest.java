@@ -32,7 +32,7 @@ class OptimiserTest {
     assertClose(0.1183285, study.value("inspect", "costRate"), 2e-6);
     assertEquals(338, study.value("inspect", "interval"), 1);
     assertEquals(8.81, study.value("inspect", "limit"), 0.005);
-    assertRecommends(study, "choose \"inspect\": inspect every 338", "8.8 % less than \"block\"");
+    assertRecommends(study, "the policy \"inspect\"", "8.8 % less than \"block\"");
   }
 
   /** There are local minima at 2033 h, 1394 h and 890 h. */
@@ -58,7 +58,7 @@ class OptimiserTest {
                 + policy("p", "periodic-inspection")
                 + policy("block", "block-replacement"));
     assertEquals(1, study.all().recommendation().size());
-    assertRecommends(study, "choose \"block\"");
+    assertRecommends(study, "the policy \"block\"");
   }
 
   @ParameterizedTest
@@ -158,7 +158,7 @@ class OptimiserTest {
                 + costs("inspection", 1, "preventive", 5, "corrective", 10)
                 + policy("p", kind));
     study.assertSays("p", "There is no best", "finite horizon");
-    assertRecommends(study, "no policy has a long-run cost rate");
+    assertRecommends(study, "No policy has a long-run cost rate");
   }
 
   @Test

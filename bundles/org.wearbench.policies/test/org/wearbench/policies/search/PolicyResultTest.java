@@ -134,7 +134,7 @@ class PolicyResultTest {
                 + costs("preventive", 10, "corrective", 50)
                 + policy("aged", "age-replacement")
                 + policy("idle", "run-to-failure"));
-    assertRecommends(study, "choose \"idle\": run to failure", "ties with \"aged\"");
+    assertRecommends(study, "Run to failure (the policy \"idle\")", "ties with \"aged\"");
   }
 
   @Test
@@ -145,7 +145,7 @@ class PolicyResultTest {
                 + costs("corrective", 50)
                 + policy("idle", "run-to-failure")
                 + policy("inspect", "periodic-inspection"));
-    assertRecommends(study, "choose \"idle\"");
+    assertRecommends(study, "the policy \"idle\"");
     assertTrue(
         study
             .all()

@@ -144,7 +144,7 @@ class SimulationTest {
                 + policy("p", "run-to-failure", simulated()));
     study.assertSays("p", "no long-run cost rate", "finite horizon");
     assertTrue(study.ok("p").value("costRate").isEmpty());
-    DecisionStudies.assertRecommends(study, "no policy has a long-run cost rate");
+    DecisionStudies.assertRecommends(study, "No policy has a long-run cost rate");
   }
 
   /** One cycle in a million fails, and that doubles the cost. A few thousand cycles see none. */

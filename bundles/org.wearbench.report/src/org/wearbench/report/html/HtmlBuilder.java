@@ -42,6 +42,16 @@ final class HtmlBuilder {
   /** Adds a table. Columns without any entry are left out. */
   HtmlBuilder table(
       String caption, List<String> headings, List<List<String>> rows, IntPredicate numeric) {
+    return table(caption, headings, rows, numeric, rows.size());
+  }
+
+  /** Adds a table of which paper shows only so many rows. */
+  HtmlBuilder table(
+      String caption,
+      List<String> headings,
+      List<List<String>> rows,
+      IntPredicate numeric,
+      int printed) {
     List<Integer> shown =
         IntStream.range(0, headings.size())
             .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty()))
@@ -69,7 +79,25 @@ final class HtmlBuilder {
                         element("caption", caption);
                       }
                       element("thead", () -> line.accept("th", headings));
-                      element("tbody", () -> rows.forEach(row -> line.accept("td", row)));
+                      element(
+                          "tbody",
+                          () ->
+                              rows.stream().limit(printed).forEach(row -> line.accept("td", row)));
+                      if (rows.size() > printed) {
+                        element(
+                            "tbody class=\"screen\"",
+                            () ->
+                                rows.stream().skip(printed).forEach(row -> line.accept("td", row)));
+                        element(
+                            "tbody class=\"print\"",
+                            () ->
+                                element(
+                                    "tr",
+                                    () ->
+                                        element(
+                                            "td colspan=\"" + shown.size() + "\"",
+                                            "The file has " + (rows.size() - printed) + " more.")));
+                      }
                     }));
   }
 

@@ -12,6 +12,12 @@ public final class DataCheck {
   /** The name of its chart and of its table. */
   public static final String CHART = "dataCheck";
 
+  /**
+   * Opens a recommendation whose check has failed. The reason ends that sentence; the warnings
+   * follow it, and then the plan.
+   */
+  public static final String CAUTION = "Do not act on this yet: ";
+
   private DataCheck() {}
 
   /** The messages of the check in a result. */

@@ -1,6 +1,11 @@
 package org.wearbench.support.study;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.wearbench.core.Units;
@@ -29,6 +34,21 @@ public record StudyResult(
   /** The result of the element with this id. */
   public Optional<ElementResult> element(String id) {
     return elements.stream().filter(element -> element.id().equals(id)).findFirst();
+  }
+
+  /** Some elements and all on which they rest, the nearest first. */
+  public List<ElementResult> upstream(List<String> ids) {
+    Map<String, ElementResult> byId = new HashMap<>();
+    elements.forEach(element -> byId.put(element.id(), element));
+    List<ElementResult> found = new ArrayList<>();
+    for (Deque<String> waiting = new ArrayDeque<>(ids); !waiting.isEmpty(); ) {
+      ElementResult next = byId.remove(waiting.remove());
+      if (next != null) {
+        found.add(next);
+        waiting.addAll(next.inputs());
+      }
+    }
+    return found;
   }
 
   /** Whether anything has failed. */

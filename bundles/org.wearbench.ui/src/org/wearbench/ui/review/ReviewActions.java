@@ -15,12 +15,13 @@ import org.wearbench.core.Monitor;
 import org.wearbench.core.Problem;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.StudySpec;
-import org.wearbench.engine.review.ReviewCopy;
+import org.wearbench.engine.export.ReviewCopy;
 import org.wearbench.engine.review.Verification;
 import org.wearbench.engine.saved.SavedResults;
 import org.wearbench.model.AtomicFile;
 import org.wearbench.model.StudyResource;
 import org.wearbench.report.html.HtmlReport;
+import org.wearbench.report.html.ReportDetails;
 import org.wearbench.support.study.StudyResult;
 import org.wearbench.ui.document.StudyDocument;
 import org.wearbench.ui.files.StudyFiles;
@@ -74,7 +75,7 @@ public final class ReviewActions {
         "Writing the report",
         "Report Not Written",
         (spec, monitor) -> {
-          byte[] page = HtmlReport.of(reported(spec, monitor)).getBytes(StandardCharsets.UTF_8);
+          byte[] page = page(spec, monitor).getBytes(StandardCharsets.UTF_8);
           AtomicFile.replace(file, output -> output.write(page));
           return file;
         },
@@ -149,14 +150,14 @@ public final class ReviewActions {
   }
 
   /** A reviewer who lacks a plug-in or a data file can still have a report of the saved results. */
-  private StudyResult reported(StudySpec spec, Monitor monitor) {
+  private String page(StudySpec spec, Monitor monitor) {
     StudyResult fresh = study.compute(spec, monitor);
     SavedResults saved = SavedResults.of(spec);
     return fresh.failed()
             && !saved.isEmpty()
             && spec.elements().stream().allMatch(element -> saved.standing(element.id()).holds())
-        ? saved.marked()
-        : fresh;
+        ? HtmlReport.of(saved.marked(), ReportDetails.ofSaved(spec.author(), saved.releases()))
+        : HtmlReport.of(fresh, ReportDetails.ofRun(spec.author(), Catalogues.release()));
   }
 
   private Optional<Path> ask(String title, String suffix, String extension) {

@@ -14,6 +14,9 @@ import org.wearbench.core.Units;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.ResultBuilder;
+import org.wearbench.core.result.Table;
+import org.wearbench.engine.review.Agreement;
+import org.wearbench.engine.review.Discrepancy;
 import org.wearbench.engine.review.Verification;
 import org.wearbench.ui.results.ResultSheet;
 
@@ -39,9 +42,9 @@ final class VerificationDialog extends Dialog {
     ResultSheet sheet = new ResultSheet(parent, () -> folder, id -> {});
     GridDataFactory.fillDefaults()
         .grab(true, true)
-        .hint(640, verification.passed() ? 130 : 320)
+        .hint(640, verification.discrepancies().isEmpty() ? 130 : 420)
         .applyTo(sheet.control());
-    List<Verification.Difference> differences = verification.differences();
+    List<Discrepancy> differences = verification.differences();
     ResultBuilder result =
         new ResultBuilder(Units.NONE)
             .add(
@@ -49,16 +52,25 @@ final class VerificationDialog extends Dialog {
                     verification.passed() ? Message.Severity.FINDING : Message.Severity.ERROR,
                     verification.summary(),
                     ""));
-    differences.stream()
-        .limit(MOST_LISTED)
-        .forEach(each -> result.warn((each.id().isEmpty() ? "" : each.id() + ": ") + each.text()));
-    if (differences.size() > MOST_LISTED) {
-      org.wearbench.core.result.Table.Builder all =
-          org.wearbench.core.result.Table.builder("differences", "All differences")
-              .column("element", "Element", "")
-              .column("text", "Difference", "");
-      differences.forEach(each -> all.row(Cell.of(each.id()), Cell.of(each.text())));
-      result.add(all.build());
+    differences.stream().limit(MOST_LISTED).forEach(each -> result.warn(each.line()));
+    verification
+        .recommendation()
+        .forEach(finding -> result.info("The fresh computation concludes: " + finding));
+    for (Agreement agreement :
+        List.of(Agreement.DIFFERS, Agreement.SUPERSEDED, Agreement.WITHIN_ERROR)) {
+      List<Discrepancy> found = verification.discrepancies(agreement);
+      if (found.size() > (agreement == Agreement.DIFFERS ? MOST_LISTED : 0)) {
+        Table.Builder table =
+            Table.builder(
+                    agreement.name(),
+                    "Each item that "
+                        + (agreement == Agreement.SUPERSEDED ? "is " : "")
+                        + agreement.words())
+                .column("element", "Element", "")
+                .column("text", "Item", "");
+        found.forEach(each -> table.row(Cell.of(each.id()), Cell.of(each.text())));
+        result.add(table.build());
+      }
     }
     verification.notes().forEach(result::info);
     sheet.show(result.build());

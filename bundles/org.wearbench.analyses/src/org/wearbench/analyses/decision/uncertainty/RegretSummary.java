@@ -18,8 +18,6 @@ import org.wearbench.core.Digits;
 import org.wearbench.core.Units;
 import org.wearbench.core.analysis.AnalysisTask;
 import org.wearbench.core.analysis.ElementInfo;
-import org.wearbench.core.policy.Solution;
-import org.wearbench.core.policy.Variable;
 import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Chart;
@@ -31,6 +29,7 @@ import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.internal.SampleSummary;
 import org.wearbench.support.policy.Ranking;
+import org.wearbench.support.policy.RobustPlan;
 
 /**
  * What the draws say about the decision. Regret is the cost of a choice beyond the least that full
@@ -45,6 +44,7 @@ final class RegretSummary {
   private final ScenarioCosts scenarioCosts;
   private final ResultBuilder result;
   private final List<RivalCosts> drawCosts;
+  private final RobustSettings robust;
   private final double level;
   private final boolean constrained;
 
@@ -57,6 +57,7 @@ final class RegretSummary {
     this.rivals = rivals;
     this.scenarioCosts = scenarioCosts;
     this.result = result;
+    robust = new RobustSettings(task, rivals);
     drawCosts = scenarioCosts.drawCosts();
     level = task.values().number("level");
     constrained = !rivals.costs(task.study()).criterion().constraints().isEmpty();
@@ -78,7 +79,7 @@ final class RegretSummary {
   void describe() {
     scenarioCosts.choices().forEach(this::intervals);
     result.add(choices()).add(plans()).add(spread());
-    robustSettings();
+    robust.describe(scenarioCosts.choices(), result);
     count();
     conclude();
   }
@@ -235,31 +236,6 @@ final class RegretSummary {
         lines);
   }
 
-  private void robustSettings() {
-    Table.Builder table =
-        Table.builder(
-                "robust" + rivals.suffix(),
-                rivals.titled(
-                    "Robust settings, with the least mean cost over the draws", task.study()))
-            .column("setting", "Setting", "")
-            .column("plugIn", "Best for the study's numbers", "")
-            .column("robust", "Robust", "");
-    for (Choice choice : scenarioCosts.choices()) {
-      Solution solution = choice.fixedPolicy().solution();
-      for (Variable variable : solution.search().variables()) {
-        Quantity named =
-            DecisionVariableLabels.named(policy(choice), variable.name(), 0, task.study());
-        table.row(
-            Axis.of(named.label(), result.units().expand(named.unit())).caption(),
-            solution.decision().number(variable.name()),
-            choice.robustSettings().number(variable.name()));
-      }
-    }
-    if (task.values().flag("robust") && !table.build().rows().isEmpty()) {
-      result.add(table.build());
-    }
-  }
-
   /** Says what is missing from the figures. */
   private void count() {
     if (!scenarioCosts.lost().isEmpty()) {
@@ -354,6 +330,7 @@ final class RegretSummary {
                             .map(Approximation::value)
                             .orElse(Double.POSITIVE_INFINITY)))
             .orElse(recommended);
+    offer(safest, recommended);
     regret(safest.robust())
         .ifPresent(
             worth -> {
@@ -364,29 +341,33 @@ final class RegretSummary {
                       RivalPolicies.RATE,
                       worth));
               double mean = ScenarioCosts.mean(safest.robust());
-              String advice =
-                  safest
-                      .fixedPolicy()
-                      .solution()
-                      .task()
-                      .policy()
-                      .instruction(safest.robustSettings(), units);
               result.finding(
-                  (task.values().flag("robust")
-                          ? "The least expected cost, "
-                          : "Of the plans as they stand, the least expected cost, ")
-                      + units.show(mean, RivalPolicies.RATE)
-                      + ", comes with "
-                      + rivals.name(safest.fixedPolicy().policy())
-                      + ": "
-                      + advice
-                      + ". Perfect knowledge would save "
+                  "Perfect knowledge would save "
                       + (Digits.of(worth.value(), 2) + " " + units.expand(RivalPolicies.RATE))
                           .strip()
                       + (mean > 0 ? " (" + Digits.percent(worth.value() / mean) + ")" : "")
                       + " for each unit in service; more testing can pay only if it costs less than"
                       + " that.");
             });
+  }
+
+  /** The ranking makes the one recommendation, so this plan is only handed to it. */
+  private void offer(Choice safest, Choice recommended) {
+    Quantity cost = meanCost("Least expected cost, by " + policy(safest).label(), safest.robust());
+    Quantity rival =
+        meanCost(
+            "Expected cost of the plan that is best for the study's numbers",
+            recommended.planned());
+    if (cost.interval().isPresent() && rival.interval().isPresent()) {
+      new RobustPlan(policy(safest).id(), robust.of(safest), cost, rival).describe(result);
+    }
+  }
+
+  private Quantity meanCost(String label, List<Optional<Charge>> charges) {
+    double[] rates = rates(charges);
+    return withInterval(
+        Quantity.of("", label, RivalPolicies.RATE, Arrays.stream(rates).average().orElse(0)),
+        rates);
   }
 
   private Optional<Approximation> regret(List<Optional<Charge>> charges) {

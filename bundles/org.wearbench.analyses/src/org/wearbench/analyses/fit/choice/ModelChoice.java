@@ -26,7 +26,9 @@ import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Value;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.process.Mounting;
+import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Quantity;
+import org.wearbench.core.result.Result;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.Subject;
@@ -59,6 +61,13 @@ public final class ModelChoice implements AnalysisKind {
               "The kinds of process to try, separated by spaces. By default, all that suit the"
                   + " data, but for the slowest when the data are very many.")
           .optional();
+  private static final Parameter MODELS =
+      Parameter.of(
+              Parameter.Type.TEXT,
+              "models",
+              "Forms to try",
+              "The models to try, named as in the ranking and separated by semicolons. By default, every form of each kind.")
+          .optional();
   private static final Parameter THRESHOLD =
       Parameter.number(
               "threshold",
@@ -77,6 +86,7 @@ public final class ModelChoice implements AnalysisKind {
         CRITERION,
         MARGIN,
         KINDS,
+        MODELS,
         THRESHOLD);
   }
 
@@ -105,7 +115,8 @@ public final class ModelChoice implements AnalysisKind {
     Optional<Fit> own = task.subject().flatMap(id -> ownFit(task.study(), id, result));
     Dataset data = data(task);
     Values context = own.map(fit -> fit.settings().given()).orElseGet(() -> written(task));
-    List<Candidate> candidates = Candidate.all(data, own, context, kinds(task), task.run());
+    List<Candidate> candidates =
+        listed(Candidate.all(data, own, context, kinds(task), task.run()), task);
     if (candidates.isEmpty()) {
       throw new Problem(
           "dataset",
@@ -143,6 +154,47 @@ public final class ModelChoice implements AnalysisKind {
               + " models could be fitted. "
               + fits.commonestReason());
     }
+  }
+
+  @Override
+  public Values settingsToRepeat(Result saved, Result fresh) {
+    Set<String> tried = tried(saved);
+    return tried.isEmpty() || tried.containsAll(tried(fresh))
+        ? Values.NONE
+        : Values.NONE.with(MODELS.name(), String.join("; ", tried));
+  }
+
+  private static Set<String> tried(Result result) {
+    return Stream.of("ranking", "unranked")
+        .flatMap(name -> result.table(name).stream())
+        .flatMap(table -> table.rows().stream().flatMap(row -> row.stream().limit(1)))
+        .filter(Cell.Text.class::isInstance)
+        .map(cell -> ((Cell.Text) cell).text())
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** Those that the study names, and its own process. */
+  private static List<Candidate> listed(List<Candidate> all, AnalysisTask task) {
+    List<String> names =
+        task.values().optionalText(MODELS.name()).stream()
+            .flatMap(text -> Stream.of(text.split(";")))
+            .map(String::strip)
+            .filter(name -> !name.isEmpty())
+            .toList();
+    List<String> known = all.stream().map(Candidate::label).toList();
+    for (String name : names) {
+      if (!known.contains(name)) {
+        throw new Problem(
+            MODELS.name(),
+            "\""
+                + name
+                + "\" is not among the models that suit these data. "
+                + Names.suggest(name, known));
+      }
+    }
+    return all.stream()
+        .filter(each -> names.isEmpty() || each.own() || names.contains(each.label()))
+        .toList();
   }
 
   /** Refuses the life of a model that ignores the covariates which the study's process names. */

@@ -182,6 +182,17 @@ public final class AccelerationModel {
     return new Covariates(use);
   }
 
+  /** The conditions of use, as the parameter {@code conditions} writes them. */
+  public String conditions() {
+    return use.values().stream()
+        .map(
+            cell ->
+                cell instanceof Cell.Figure figure
+                    ? Digits.exact(figure.value())
+                    : ((Cell.Text) cell).text())
+        .collect(Collectors.joining(", "));
+  }
+
   /** Some conditions in words: "Celsius = 80, Make = A". */
   public String label(Covariates conditions) {
     return use.keySet().stream()
@@ -219,6 +230,11 @@ public final class AccelerationModel {
 
   /** Says at which conditions the parameters hold, and lists the effects. */
   public void describe(Values values, ResultBuilder result) {
+    describe(values, "life", result);
+  }
+
+  /** The same, where the factor stretches something else than life. */
+  public void describe(Values values, String stretched, ResultBuilder result) {
     if (terms.isEmpty()) {
       return;
     }
@@ -228,7 +244,7 @@ public final class AccelerationModel {
             ? Message.info(where)
             : Message.warning(where + " Give conditions to have them where the units really run."));
     Table.Builder table =
-        Table.builder("effects", "Effects on the logarithm of life")
+        Table.builder("effects", "Effects on the logarithm of " + stretched)
             .column("term", "Covariate", "")
             .column("parameter", "Parameter", "")
             .column("effect", "Effect", "");
@@ -263,6 +279,21 @@ public final class AccelerationModel {
         : "";
   }
 
+  private static String known(Covariates conditions, String name, List<String> words) {
+    String word = word(conditions, name);
+    if (!words.contains(word)) {
+      throw new Problem(
+          "dataset",
+          "The model has no effect for "
+              + name
+              + " = \""
+              + word
+              + "\". "
+              + Names.suggest(word, words));
+    }
+    return word;
+  }
+
   private void addWords(List<Covariates> rows, String name, Optional<String> condition) {
     List<String> words = rows.stream().map(row -> word(row, name)).distinct().sorted().toList();
     if (words.size() < 2 || words.size() > MOST_WORDS) {
@@ -289,7 +320,7 @@ public final class AccelerationModel {
               new Term(
                   name + " = " + each,
                   true,
-                  conditions -> word(conditions, name).equals(each) ? 1 : 0));
+                  conditions -> known(conditions, name, words).equals(each) ? 1 : 0));
     }
   }
 

@@ -7,8 +7,10 @@
     <kind name="reliability" class="org.wearbench.analyses.fit.life.Reliability"/>
     <kind name="remaining-life" class="org.wearbench.analyses.fleet.remaining.RemainingLife"/>
     <kind name="replacement-date" class="org.wearbench.analyses.fleet.remaining.ReplacementDate"/>
+    <kind name="fleet-forecast" class="org.wearbench.analyses.fleet.forecast.FleetForecast"/>
     <kind name="simulated-paths" class="org.wearbench.analyses.fit.paths.SimulatedPaths"/>
     <kind name="model-choice" class="org.wearbench.analyses.fit.choice.ModelChoice"/>
+    <kind name="compare-groups" class="org.wearbench.analyses.fit.groups.CompareGroups"/>
     <kind name="backtest" class="org.wearbench.analyses.fit.backtest.Backtest"/>
     <kind name="sweep" class="org.wearbench.analyses.decision.sweep.Sweep"/>
     <kind name="decision-uncertainty" class="org.wearbench.analyses.decision.uncertainty.DecisionUncertainty"/>

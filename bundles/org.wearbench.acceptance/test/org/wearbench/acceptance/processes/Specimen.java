@@ -74,7 +74,9 @@ record Specimen(String kind, String parameters, double start, double threshold) 
             ? ProcessStudies.parameters(specimen.get().parameters())
             : fromAnExample(kind))
         + "</process><component id='c' process='p' "
-        + specimen.map(Specimen::attributes).orElse("")
+        + specimen
+            .map(Specimen::attributes)
+            .orElse(kind.equals("destructive-degradation") ? "threshold='55'" : "")
         + " "
         + attributes
         + ">"

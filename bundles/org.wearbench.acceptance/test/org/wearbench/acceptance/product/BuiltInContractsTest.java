@@ -59,6 +59,9 @@ import org.wearbench.testkit.StructureContract;
 class BuiltInContractsTest {
   private static final Catalogue KINDS = Catalogues.installed();
 
+  /** The contract of estimators fits readings, which these refuse. */
+  private static final Set<String> FOR_LIVES = Set.of("rank-regression", "weibayes");
+
   /** An element of an example, or the slot in it, that uses a kind. */
   private record Use(StudyView study, Spec element, Spec tag) {
     Values values(Kind kind) {
@@ -118,7 +121,12 @@ class BuiltInContractsTest {
                 kind -> declared(kind.kind(), use(uses, "analysis", kind))),
             each(ExtensionPoint.PROCESSES, kind -> process(kind, uses)),
             each(ExtensionPoint.DATASETS, kind -> dataset(kind.kind(), kind.name())),
-            each(ExtensionPoint.ESTIMATORS, kind -> estimator(kind.kind())),
+            each(
+                ExtensionPoint.ESTIMATORS,
+                kind ->
+                    FOR_LIVES.contains(kind.name())
+                        ? declared(kind.kind(), use(uses, "estimator", kind))
+                        : estimator(kind.kind())),
             each(
                 ExtensionPoint.SIMULATORS,
                 kind ->
@@ -233,8 +241,16 @@ class BuiltInContractsTest {
 
       @Override
       protected OptionalDouble threshold() {
-        return wear.stream()
-            .mapToDouble(known -> known.direction().orient(known.threshold()))
+        return wear
+            .map(known -> known.direction().orient(known.threshold()))
+            .or(
+                () ->
+                    components(uses, process)
+                        .flatMap(use -> use.tag.attribute("threshold").stream())
+                        .map(Double::valueOf)
+                        .findFirst())
+            .stream()
+            .mapToDouble(Double::doubleValue)
             .findAny();
       }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Run;
+import org.wearbench.core.data.Covariates;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.data.LifetimeData;
 import org.wearbench.core.fit.Fit;
@@ -61,6 +62,13 @@ record LifeLawModel(LifeLawKind kind, Values values) implements ProcessModel, Li
       this.law = law;
       this.acceleration = acceleration;
       this.values = values;
+    }
+
+    @Override
+    public Subject under(Covariates conditions) {
+      return conditions.byName().isEmpty()
+          ? this
+          : new Component(law.stretched(acceleration.factor(conditions, values)), detection());
     }
 
     @Override

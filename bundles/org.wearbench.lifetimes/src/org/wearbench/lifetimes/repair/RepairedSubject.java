@@ -51,7 +51,7 @@ final class RepairedSubject extends LifeSubject implements Repaired, Fleet {
                     log.unit(),
                     1,
                     RepairLikelihood.end(log),
-                    VirtualAgeFilter.after(model, log).nextFailure()))
+                    new NextFailure(VirtualAgeFilter.after(model, log))))
         .toList();
   }
 

@@ -28,6 +28,23 @@ final class VirtualAgeUnit implements Unit, Belief {
     start(0, 0, random);
   }
 
+  @Override
+  public void resume(Belief known, RandomStream random) {
+    known
+        .remainingLife()
+        .as(NextFailure.class)
+        .orElseThrow(
+            () ->
+                new Problem(
+                    "dataset",
+                    "The virtual age of a unit follows from its repairs. Name a dataset of events."))
+        .filter()
+        .start(this, random);
+    age = known.age();
+    lastAction += age;
+    nextFailure += age;
+  }
+
   /** Starts the clock at 0, some time after an action that left a virtual age. */
   void start(double virtualAge, double elapsed, RandomStream random) {
     age = 0;

@@ -9,6 +9,7 @@ import org.wearbench.core.Digits;
 import org.wearbench.core.Lazy;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
+import org.wearbench.core.data.Covariates;
 import org.wearbench.core.data.Readings;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.law.LifeLaw;
@@ -174,6 +175,12 @@ final class ShockedSubject extends SubjectWrapper {
                         remaining(
                             wear.given(history), known.age(), known.level(), known::remainingLife))
                 .orElseGet(() -> life().after(known.age())));
+  }
+
+  @Override
+  public Subject under(Covariates conditions) {
+    Subject own = inner.under(conditions);
+    return own == inner ? this : new ShockedSubject(own, rates, fit, seed);
   }
 
   @Override

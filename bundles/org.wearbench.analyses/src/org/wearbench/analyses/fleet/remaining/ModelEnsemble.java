@@ -2,15 +2,12 @@ package org.wearbench.analyses.fleet.remaining;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.wearbench.core.Digits;
-import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.analysis.AnalysisTask;
 import org.wearbench.core.analysis.StudyView;
 import org.wearbench.core.fit.Uncertainty;
-import org.wearbench.core.kind.Values;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Subject;
@@ -73,47 +70,17 @@ record ModelEnsemble(List<Subject> models, double[] weights, String method) {
           rule.stream().mapToDouble(Uncertainty.Weighted::weight).toArray(),
           "The figures are predictive: averaged over the posterior of the parameters.");
     }
-    List<List<Values>> draws =
-        fits.stream().map(fit -> fit.uncertainty().draws(count, run)).toList();
-    int made = draws.stream().mapToInt(List::size).min().orElseThrow();
-    if (2 * made < count) {
-      throw new Problem(
-          "Only "
-              + made
-              + " of "
-              + count
-              + " draws of the parameters could be made, too few to average over. Add data, or give"
-              + " the parameters.");
-    }
-    if (made < count) {
-      result.warn(
-          (count - made)
-              + " of "
-              + count
-              + " draws of the parameters could not be made, and are left out.");
-    }
+    List<StudyView> versions = FittedInput.versions(task.study(), fits, count, run, result);
+    int made = versions.size();
     List<Subject> models =
-        run.parallel(
-            made,
-            i -> {
-              StudyView study = task.study();
-              // Each fit is read from another place in its list, since lists made from one seed go
-              // in step.
-              for (int fit = 0; fit < fits.size(); fit++) {
-                study = fits.get(fit).in(study, draws.get(fit).get((i + fit) % made));
-              }
-              return study.model(task.subjectId(), Subject.class);
-            });
+        run.parallel(made, i -> versions.get(i).model(task.subjectId(), Subject.class));
     return new ModelEnsemble(
         models,
         DoubleStream.generate(() -> 1.0 / made).limit(made).toArray(),
         "The figures are predictive: averaged over "
             + Digits.of(made)
             + " draws of the parameters ("
-            + fits.stream()
-                .map(fit -> fit.uncertainty().method())
-                .distinct()
-                .collect(Collectors.joining("; "))
+            + FittedInput.methods(fits)
             + ").");
   }
 

@@ -102,6 +102,7 @@ final class BeliefCoverage {
           new Setup("strength", 25, "", STRENGTH),
           new Setup("strength and sensor", 10, "", STRENGTH + SENSOR),
           new Setup("shocks", 20, "", SHOCKS),
+          new Setup("shocks and strength", 10, "", STRENGTH + SHOCKS),
           new Setup("shocks and gauge error", 15, "gaugeSd=NOISE", SHOCKS),
           new Setup("environment", 1000, "", LOADS),
           new Setup("environment and sensor", 400, "", LOADS + SENSOR));

@@ -143,4 +143,29 @@ class OneBeliefTest {
     assertEquals(1, warnings.size());
     assertTrue(warnings.get(0).contains("too late for unit B"));
   }
+
+  /** The references are from a separate simulation and a separate quadrature. */
+  @Test
+  void theValueOfAGaugeIsThatOfASensor() {
+    Studies study =
+        unit("gamma", "shape=1 rate=1.5 gaugeSd=2", "", LATE)
+            .element("component", "hidden", "process=p threshold=10 failure=hidden", "")
+            .costs("inspection=2 preventive=50 corrective=200 downtime=25")
+            .policy("plan", "periodic-inspection", "hidden", "interval=2.73116 limit=6.48439")
+            .policy("best", "best-possible", "hidden", "precision=0.02")
+            .analysis("value", "sensor-value", "subject=plan", "")
+            .run();
+    Studies.assertWithinNoise(6.578, study.quantity("value", "rawCostRate"));
+    Studies.assertWithinNoise(6.35, study.quantity("value", "filteredCostRate"));
+    Studies.assertClose(5.586, study.value("value", "trueCostRate"), 1e-3);
+    assertTrue(
+        study
+            .all()
+            .comparisons()
+            .get(0)
+            .result()
+            .messages(Message.Severity.FINDING)
+            .get(0)
+            .contains("The cheapest policy that allows for it is \"plan\""));
+  }
 }

@@ -206,12 +206,7 @@ public final class PolicyHandler implements ElementHandler {
     Declaration declaration = context.element().kind(ExtensionPoint.POLICIES).kind().declaration();
     Run run = context.run();
     result.add(declaration, solution.decision());
-    if (context
-            .input("subject", Subject.class)
-            .as(IndirectMonitoring.class)
-            .flatMap(sensed -> sensed.ignoringGauge())
-            .isPresent()
-        && solution.task().subject().as(IndirectMonitoring.class).isEmpty()) {
+    if (IndirectMonitoring.ignoresGauge(solution.task().subject())) {
       result.warn(
           "This policy or its simulator needs the true level, so it ignores the gauge error. Its cost"
               + " is that of exact readings, and the real cost will be higher.");

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Units;
@@ -26,6 +27,7 @@ import org.wearbench.engine.Spec;
 import org.wearbench.engine.check.RecommendationCheck;
 import org.wearbench.engine.policy.CostCategory;
 import org.wearbench.engine.policy.PolicyFigures;
+import org.wearbench.support.policy.IndirectMonitoring;
 import org.wearbench.support.policy.Ranking;
 import org.wearbench.support.policy.Ranking.Entry;
 import org.wearbench.support.study.Comparison;
@@ -108,6 +110,7 @@ public final class PolicyRanking {
                     + (setting.isEmpty()
                         ? advice.substring(0, 1).toUpperCase(Locale.ROOT) + advice.substring(1)
                         : setting + advice)
+                    + gaugeCaution()
                     + check.closing())
             .withKey(Comparison.RECOMMENDATION));
     if (!ranked.isEmpty()) {
@@ -244,5 +247,24 @@ public final class PolicyRanking {
 
   private static double gap(Entry entry, Entry best) {
     return entry.rate().value() / best.rate().value() - 1;
+  }
+
+  /** A cost of exact readings is no fair rival to costs that allow for the gauge. */
+  private String gaugeCaution() {
+    Predicate<Entry> ignores =
+        entry -> IndirectMonitoring.ignoresGauge(entry.solution().task().subject());
+    if (ranking.winner().filter(ignores).isEmpty()) {
+      return "";
+    }
+    return " That cost ignores the gauge error, so the real one will be higher."
+        + ranked.stream()
+            .filter(ignores.negate())
+            .findFirst()
+            .map(
+                entry ->
+                    " The cheapest policy that allows for it is \""
+                        + entry.policy().label()
+                        + "\".")
+            .orElse("");
   }
 }

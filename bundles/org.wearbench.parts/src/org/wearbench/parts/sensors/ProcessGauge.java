@@ -4,10 +4,9 @@ import org.wearbench.core.process.GaugeError;
 import org.wearbench.support.filter.SensorResponse;
 
 /** The response of a sensor that stands for the gauge error of the process. */
-record ProcessGauge(GaugeError error) implements SensorResponse {
-  @Override
-  public double noise() {
-    return error.sd();
+record ProcessGauge(GaugeError error, double noise) implements SensorResponse {
+  ProcessGauge(GaugeError error) {
+    this(error, error.sd());
   }
 
   @Override

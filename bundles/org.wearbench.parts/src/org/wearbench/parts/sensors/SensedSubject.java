@@ -2,7 +2,9 @@ package org.wearbench.parts.sensors;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.wearbench.core.Digits;
@@ -83,6 +85,19 @@ final class SensedSubject extends SubjectWrapper
   @Override
   public Optional<Subject> ignoringGauge() {
     return gauge instanceof ProcessGauge ? Optional.of(inner) : Optional.empty();
+  }
+
+  @Override
+  public Optional<Subject> withGauge(String other, OptionalDouble noise) {
+    return gauge instanceof ProcessGauge own
+        ? Optional.of(
+            new SensedSubject(
+                inner,
+                new ProcessGauge(own.error(), noise.orElse(own.noise())),
+                DecisionBasis.valueOf(other.toUpperCase(Locale.ROOT)),
+                options,
+                run))
+        : Optional.empty();
   }
 
   @Override
@@ -205,7 +220,7 @@ final class SensedSubject extends SubjectWrapper
    * that the unit works now, so it serves where its having survived until now tells no more.
    */
   private Optional<Belief> inClosedForm(UnitHistory unit) {
-    if (!(gauge instanceof ProcessGauge)
+    if (!(gauge instanceof ProcessGauge own && own.noise() == own.error().sd())
         || !options.equals(
             new FilterFactory.Options(
                 FilterFactory.Choice.AUTOMATIC, OptionalInt.empty(), OptionalInt.empty()))

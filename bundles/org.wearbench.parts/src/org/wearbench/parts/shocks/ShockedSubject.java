@@ -141,6 +141,7 @@ final class ShockedSubject extends SubjectWrapper {
             () ->
                 SimulatedShockedLife.of(
                     new ShockedUnit(this, inner.newUnit(), rates, 0),
+                    Unit::renew,
                     0,
                     scale(inner.life(), 0),
                     timeStep(),
@@ -172,8 +173,13 @@ final class ShockedSubject extends SubjectWrapper {
             wear()
                 .map(
                     wear ->
-                        remaining(
-                            wear.given(history), known.age(), known.level(), known::remainingLife))
+                        direct() || settled(known.level())
+                            ? remaining(
+                                wear.given(history),
+                                known.age(),
+                                known.level(),
+                                known::remainingLife)
+                            : simulatedFrom(known, history.covariates()))
                 .orElseGet(() -> life().after(known.age())));
   }
 
@@ -226,6 +232,18 @@ final class ShockedSubject extends SubjectWrapper {
     }
   }
 
+  /** The life of units drawn from a belief, which may hide a strength or a load. */
+  private LifeLaw simulatedFrom(Belief known, Covariates conditions) {
+    return SimulatedShockedLife.of(
+        new ShockedUnit(this, inner.under(conditions).newUnit(), rates, 0),
+        (unit, random) -> unit.resume(known, random),
+        known.age(),
+        inner.life().timeScale(),
+        timeStep(),
+        USED_UNITS,
+        seed);
+  }
+
   private LifeLaw remaining(Wear wear, double age, double level, Supplier<LifeLaw> withoutShocks) {
     if (level >= wear.threshold() && inner.as(RandomStrength.class).isEmpty()) {
       return withoutShocks.get();
@@ -254,6 +272,7 @@ final class ShockedSubject extends SubjectWrapper {
     }
     return SimulatedShockedLife.of(
         new ShockedUnit(this, new WearSubject(onward, detection()).newUnit(), rates, age),
+        Unit::renew,
         age,
         scale(withoutShocks.get(), age),
         timeStep(),

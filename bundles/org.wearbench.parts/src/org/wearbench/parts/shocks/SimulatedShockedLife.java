@@ -1,6 +1,8 @@
 package org.wearbench.parts.shocks;
 
 import java.util.Arrays;
+import java.util.function.BiConsumer;
+import org.wearbench.core.subject.Unit;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.numerics.Roots;
@@ -23,16 +25,22 @@ final class SimulatedShockedLife implements ShockedLife {
     this.scale = scale;
   }
 
-  /** Samples the remaining life of a unit that begins at an age. */
+  /** Samples the remaining life of a unit that {@code start} puts in place at an age. */
   static SimulatedShockedLife of(
-      ShockedUnit unit, double age, double scale, double step, int count, long seed) {
+      ShockedUnit unit,
+      BiConsumer<Unit, RandomStream> start,
+      double age,
+      double scale,
+      double step,
+      int count,
+      long seed) {
     double[] lives = new double[count];
     int shocks = 0;
     int endless = 0;
     RandomStream random = new RandomStream(seed);
     double first = step > 0 ? step * Math.ceil(scale / step) : scale;
     for (int i = 0; i < count; i++) {
-      unit.renew(random);
+      start.accept(unit, random);
       lives[i] = Double.POSITIVE_INFINITY;
       for (int k = 0;
           k <= MOST_DOUBLINGS / (endless < MOST_ENDLESS ? 1 : 2) && Double.isInfinite(lives[i]);

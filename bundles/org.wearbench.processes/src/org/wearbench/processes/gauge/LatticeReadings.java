@@ -78,7 +78,13 @@ record LatticeReadings(Subordinator process, double sd, double grain) implements
 
     @Override
     public double quantile(double probability) {
-      return QuantileSearch.around(first + masses.length * spacing / 2, this, probability, spacing);
+      int node = 0;
+      for (double sum = masses[0];
+          sum < probability && node < masses.length - 1;
+          sum += masses[node]) {
+        node++;
+      }
+      return QuantileSearch.around(first + node * spacing, this, probability, spacing);
     }
   }
 

@@ -2,6 +2,8 @@ package org.wearbench.analyses.decision.sensors;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
@@ -23,6 +25,7 @@ import org.wearbench.core.result.Table;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.support.filter.FilteredHistory;
+import org.wearbench.support.policy.IndirectMonitoring;
 
 /**
  * Costs a policy on each basis of decisions (Huynh 2011, section 8.5.2), finding its open settings
@@ -77,13 +80,7 @@ public final class SensorValue implements AnalysisKind {
               + component
               + "\" a <sensor>.");
     }
-    String basis = component + ".sensor.basis";
-    // A view that is not changed keeps what the study has already computed.
-    Function<String, StudyView> on =
-        word ->
-            study.value(basis).filter(value -> value.text().equals(word)).isPresent()
-                ? study
-                : study.with(basis, word);
+    Function<String, StudyView> on = word -> with(study, component, word, OptionalDouble.empty());
     Option raw = option("Raw readings", on.apply("raw"), policy);
     Option filtered = option("Filtered level", on.apply("filtered"), policy);
     Option truth = option("True level", on.apply("true"), policy);
@@ -92,7 +89,7 @@ public final class SensorValue implements AnalysisKind {
       options.add(
           option(
               "Filtered, noise " + Digits.of(noise),
-              on.apply("filtered").with(component + ".sensor.sd", noise),
+              with(study, component, "filtered", OptionalDouble.of(noise)),
               policy));
     }
     options.add(truth);
@@ -119,6 +116,26 @@ public final class SensorValue implements AnalysisKind {
                 + inWords(perfection, filtered, result.units())
                 + ".");
     show(options, filtered, result);
+  }
+
+  /** The study with another basis of decisions, and perhaps another noise. */
+  private static StudyView with(
+      StudyView study, String component, String word, OptionalDouble noise) {
+    Optional<Subject> gauged =
+        study
+            .model(component, Subject.class)
+            .as(IndirectMonitoring.class)
+            .flatMap(sensed -> sensed.withGauge(word, noise));
+    if (gauged.isPresent()) {
+      return study.withModel(component, gauged.get());
+    }
+    String basis = component + ".sensor.basis";
+    // A view that is not changed keeps what the study has already computed.
+    StudyView based =
+        study.value(basis).filter(value -> value.text().equals(word)).isPresent()
+            ? study
+            : study.with(basis, word);
+    return noise.isPresent() ? based.with(component + ".sensor.sd", noise.getAsDouble()) : based;
   }
 
   private static Option option(String label, StudyView study, String policy) {

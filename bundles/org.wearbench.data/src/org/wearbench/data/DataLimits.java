@@ -19,6 +19,9 @@ public final class DataLimits {
   /** Different names in one column. */
   public static final int NAMES = 1_000_000;
 
+  /** The groups of like lives that a table of counts stands for. */
+  public static final int GROUPS = 1_000_000;
+
   /** The share of the heap that the columns may fill. Sorting them needs the rest. */
   public static final double HEAP_SHARE = 0.75;
 

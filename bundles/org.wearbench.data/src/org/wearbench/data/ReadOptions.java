@@ -17,6 +17,9 @@ public final class ReadOptions {
   public static final String END_DATE = "endDate";
   public static final String AGE_UNIT = "ageUnit";
   public static final String FAILURE_CODE = "failureCode";
+  public static final String PREVENTIVE_CODE = "preventiveCode";
+  public static final String END_CODE = "endCode";
+  public static final String IGNORE_CODE = "ignoreCode";
 
   /** Those of every kind. */
   public static final List<Parameter> COMMON =
@@ -72,6 +75,24 @@ public final class ReadOptions {
           FAILURE_CODE,
           "Code of a failure",
           "The status that means a failure, such as 1 or 0; or several, separated by commas. Write blank for an empty cell.");
+
+  public static final Parameter PREVENTIVE =
+      text(
+          PREVENTIVE_CODE,
+          "Code of a preventive action",
+          "The event that means a preventive action, such as PM02; or several, separated by commas.");
+
+  public static final Parameter END =
+      text(
+          END_CODE,
+          "Code of the end",
+          "The event that means the end of observation; or several, separated by commas.");
+
+  public static final Parameter IGNORED =
+      text(
+          IGNORE_CODE,
+          "Codes to leave out",
+          "The events that neither repair nor renew a unit, such as an inspection, separated by commas.");
 
   private ReadOptions() {}
 

@@ -96,7 +96,12 @@ class FirstStudyTest {
             "block-replacement",
             "periodic-inspection"),
         checked(draft));
-    assertTrue(draft.document().text().contains("source=\"data.csv\" origin=\"0\""));
+    assertTrue(
+        draft
+            .document()
+            .text()
+            .contains("layout=\"unit-columns\" direction=\"rising\" origin=\"0\""),
+        draft.document()::text);
     assertTrue(draft.notes().toString().contains("placeholders"));
   }
 

@@ -25,8 +25,17 @@ public record EventData(List<Log> units) implements Dataset {
   /** An event at a cumulative age, with its line in the file or 0. */
   public record Event(double time, Type type, int line) {}
 
-  /** One unit's events in order of time. Without an end, it is observed up to the last. */
-  public record Log(String unit, List<Event> events) {
+  /**
+   * One unit's events in order of time. Without an end, it is observed up to the last.
+   *
+   * @param entry the age at which observation began, since 1.1. Nothing is known of earlier events.
+   */
+  public record Log(String unit, List<Event> events, double entry) {
+    /** The log of a unit that is observed from new. */
+    public Log(String unit, List<Event> events) {
+      this(unit, events, 0);
+    }
+
     /** Sorts the events. */
     public Log {
       events =

@@ -132,12 +132,12 @@ public abstract class LifeLawKind implements ProcessKind, Variants {
   }
 
   @Override
-  public final boolean describes(Dataset data) {
+  public boolean describes(Dataset data) {
     return data instanceof LifetimeData;
   }
 
   @Override
-  public final Likelihood likelihood(Dataset data, Settings settings) {
+  public Likelihood likelihood(Dataset data, Settings settings) {
     return new LifeLikelihood(this, data.require(LifetimeData.class, "lifetimes"), settings);
   }
 

@@ -29,6 +29,7 @@ public final class Cells {
           "–",
           "—",
           "?",
+          "*",
           ".");
   private static final int LONGEST_MISSING = 8;
   private static final Pattern CONTROLS =

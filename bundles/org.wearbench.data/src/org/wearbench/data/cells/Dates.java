@@ -238,4 +238,10 @@ public final class Dates {
   public static String show(double seconds) {
     return LocalDate.ofEpochDay((long) Math.floor(seconds / UnitOfTime.DAY)).toString();
   }
+
+  /** Whether a cell is a date whose day and month stand in some order. */
+  public static boolean shows(String cell, Order order) {
+    Moment moment = parse(cell, false);
+    return moment != null && moment.order() == order;
+  }
 }

@@ -65,6 +65,11 @@ public record Header(String text, List<String> words, String unit) {
   private static final Pattern SCALED =
       Pattern.compile("(?i)thousand|milli(on|er)|hundred|\\bk\\b|[x×*] ?10|10\\^|000s");
 
+  /** Words that say which age a column holds, and are no part of the unit. */
+  private static final Pattern ROLE_WORDS =
+      Pattern.compile(
+          "(?i)(?<!\\p{L})(lower|upper|left|right|start|stop|end|from|bound|limit|entry|truncation|(to|at) failure|to|(age|time|life)( in)?)(?!\\p{L})");
+
   public static Header of(String text) {
     Matcher brackets = BRACKETS.matcher(text.length() > LONGEST ? "" : text);
     boolean hasUnit =
@@ -126,6 +131,9 @@ public record Header(String text, List<String> words, String unit) {
    */
   public int strength(Role role) {
     String whole = String.join("", words);
+    if (!role.isNamedByHeaders()) {
+      return 0;
+    }
     if (whole.equals(role.word())) {
       return 3;
     }
@@ -182,7 +190,8 @@ public record Header(String text, List<String> words, String unit) {
       return UnitOfTime.named(unit).map(UnitOfTime::symbol).orElse(unit);
     }
     if (SCALED.matcher(text).find()) {
-      return text;
+      String scale = ROLE_WORDS.matcher(text).replaceAll(" ").replaceAll("^[ _,:-]+|[ _,:-]+$", "");
+      return scale.isEmpty() ? text : scale.replaceAll(" +", " ");
     }
     return words.stream()
         .filter(word -> word.length() > 2 || word.equals("h") || word.equals("km"))

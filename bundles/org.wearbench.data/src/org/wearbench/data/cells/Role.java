@@ -37,20 +37,26 @@ public enum Role {
   UNIT(
       "unit unite id identifier identifiant specimen eprouvette sample echantillon item serial sn"
           + " serie device appareil component composant part piece machine equipment equipement"
-          + " asset subject sujet individual individu system systeme engine moteur vehicle vehicule"
+          + " asset tag subject sujet individual individu system systeme engine moteur vehicle vehicule"
           + " name nom"),
   COVARIATE(
       "temperature temp celsius kelvin degreesc humidity humidite stress contrainte load charge"
           + " ambient ambiante milliamps voltage volts tension group groupe batch lot site"),
   /** Notes, and summaries of other columns. */
   IGNORE(
-      "note notes comment comments commentaire remark remarks remarque mean average avg moyenne"
-          + " median sd std stdev total sum somme threshold seuil limit limite max alarm alarme");
+      "description text shorttext longtext libelle note notes comment comments commentaire remark remarks remarque mean average avg moyenne"
+          + " median sd std stdev total sum somme threshold seuil limit limite max alarm alarme"),
+  /** How many units failed. Only the layouts that count failures look for this and the next two. */
+  FAILURES(""),
+  /** How many units were found working, and were not seen again. */
+  SURVIVORS(""),
+  /** How many units stayed under observation. */
+  REMAINING("");
 
   private final Set<String> words;
 
   Role(String words) {
-    this.words = Set.of(words.split(" "));
+    this.words = words.isEmpty() ? Set.of() : Set.of(words.split(" "));
   }
 
   /** Whether a word, in lower case and without accents, names it. */
@@ -66,5 +72,10 @@ public enum Role {
   /** The tag that gives it to a column. */
   public String tag() {
     return "<column role=\"" + word() + "\" name=\"…\"/>";
+  }
+
+  /** Whether a header alone can give it to a column. */
+  boolean isNamedByHeaders() {
+    return !words.isEmpty();
   }
 }

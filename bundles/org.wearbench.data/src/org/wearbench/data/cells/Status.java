@@ -11,11 +11,11 @@ public enum Status {
       "f failed fail fails failure failures event exact dead death died d broken broke breakdown"
           + " fault ko hs panne enpanne defaillance defaillant defaillante defaut casse cassee"
           + " rupture uncensored notcensored noncensure corrective correctif cm"
-          + " correctivemaintenance maintenancecorrective"),
+          + " correctivemaintenance maintenancecorrective unplanned unscheduled emergency curatif depannage correctiverepair"),
   RUNNING(
       "s c stillrunning stillworking stillinservice active actif pass passed encours"
           + " enfonctionnement censored censor cens censure censuree censoring suspended suspension"
-          + " susp suspendu suspendue right rightcensored rightcensoring censureadroite running"
+          + " susp suspend suspendu suspendue right rightcensored rightcensoring censureadroite running"
           + " survived survivor surviving alive ok working operating operational good intact"
           + " inservice enservice enmarche unfailed notfailed nonfailed nofailure runout removed"
           + " withdrawn end e ended endofobservation fin findobservation"),
@@ -25,9 +25,11 @@ public enum Status {
   INTERVAL("i interval intervalcensored intervalcensoring intervalle censureparintervalle"),
   PREVENTIVE(
       "p pm preventive preventative preventif preventivemaintenance maintenancepreventive"
-          + " preventivereplacement preventiveaction overhaul revision planned scheduled"),
+          + " preventivereplacement preventiveaction overhaul revision planned scheduled plannedmaintenance scheduledmaintenance"),
   /** In a repair log, a failure; of a single life, it does not say how that ended. */
-  REPAIR("repair repaired reparation replacement replaced remplacement");
+  REPAIR("repair repaired reparation replacement replaced remplacement"),
+  /** A row of a repair log that the study says to leave out. */
+  IGNORED("");
 
   private static final int LONGEST = 40;
   private static final Set<String> TRUE = Set.of("1", "true", "yes", "y", "vrai", "oui", "t", "x");
@@ -35,7 +37,7 @@ public enum Status {
   private final Set<String> words;
 
   Status(String words) {
-    this.words = Set.of(words.split(" "));
+    this.words = words.isEmpty() ? Set.of() : Set.of(words.split(" "));
   }
 
   public static Optional<Status> of(String cell) {

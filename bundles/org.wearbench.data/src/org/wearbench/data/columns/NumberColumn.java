@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.data.ReadOptions;
 import org.wearbench.data.cells.Cells;
 import org.wearbench.data.cells.Numeral;
@@ -26,6 +27,7 @@ public class NumberColumn implements Column {
   private final BitSet plusses = new BitSet();
   private boolean open;
   private boolean whole;
+  private int firstPlainLine;
   private String unit = "";
 
   /** The cells that hold one of the two marks. */
@@ -158,6 +160,8 @@ public class NumberColumn implements Column {
     }
     if (cell.charAt(cell.length() - 1) == '%') {
       unit = "%";
+    } else if (firstPlainLine == 0 && numeral.value() != 0) {
+      firstPlainLine = line;
     }
     values.add(numeral.value());
     return true;
@@ -197,5 +201,19 @@ public class NumberColumn implements Column {
   /** The rows whose number is followed by a plus. */
   public final BitSet plusses() {
     return plusses;
+  }
+
+  /** Warns if some cells have a percent sign and others, which may be shares, have none. */
+  public final void warnOfMixedPercents(ResultBuilder result) {
+    if (unit.equals("%") && firstPlainLine > 0) {
+      result.warn(
+          sheet
+              .at(
+                  "",
+                  firstPlainLine,
+                  index,
+                  "this number has no % sign, as others in its column have. 10% was read as 10, and 0.1 as 0.1, which are 100 times apart. Write them all alike.")
+              .text());
+    }
   }
 }

@@ -142,7 +142,7 @@ final class ReadingColumns {
     List<String> cells =
         Stream.of(values)
             .map(column -> sheet.header(column.index()).text())
-            .map(header -> ReadingLayout.timeIn(header).orElse(header))
+            .map(header -> TimeAxis.timeIn(header).orElse(header))
             .toList();
     List<Header> units =
         Stream.of(values)

@@ -2,257 +2,185 @@ package org.wearbench.data.degradation;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.wearbench.core.Problem;
-import org.wearbench.data.ReadOptions;
-import org.wearbench.data.cells.Cells;
+import org.wearbench.core.Run;
+import org.wearbench.core.data.Dataset;
+import org.wearbench.core.data.DegradationData;
+import org.wearbench.core.data.Direction;
+import org.wearbench.core.data.Interpretation.Instructions;
+import org.wearbench.core.data.Readings;
+import org.wearbench.core.kind.Values;
+import org.wearbench.core.result.Message;
+import org.wearbench.core.result.Quantity;
+import org.wearbench.core.result.Result;
+import org.wearbench.core.result.ResultBuilder;
+import org.wearbench.data.DataCharts;
 import org.wearbench.data.cells.Dates;
 import org.wearbench.data.cells.Header;
 import org.wearbench.data.cells.Role;
-import org.wearbench.data.cells.Row;
-import org.wearbench.data.sheet.ColumnProfile;
+import org.wearbench.data.cells.UnitOfTime;
+import org.wearbench.data.layouts.Evidence;
+import org.wearbench.data.layouts.TableLayout;
+import org.wearbench.data.roles.ColumnRoles;
+import org.wearbench.data.roles.LoadedColumns;
 import org.wearbench.data.sheet.Sheet;
 
 /** How readings are laid out in a table. */
-enum ReadingLayout {
+enum ReadingLayout implements TableLayout {
   LONG("long", "a row for each reading"),
   UNIT_COLUMNS("unit-columns", "a column for each unit"),
-  UNIT_ROWS("unit-rows", "a row for each unit, under a row of times");
+  UNIT_ROWS("unit-rows", "a row for each unit, under a row of times"),
+  PAIRS("pairs", "a column of times and one of readings for each unit");
 
-  /**
-   * By so much must the readings be steadier along one axis than along the other, for it to be
-   * time.
-   */
-  private static final double MARGIN = 0.25;
-
-  private static final int JUDGED = 200;
-  private static final Pattern TIMED =
-      Pattern.compile("(?:\\p{L}[\\p{L} ]*[ _=@.]*)?(\\d[\\d., ]*?) ?(\\p{L}*)");
   private final String word;
-  private final String meaning;
+  private final String arrangement;
 
-  ReadingLayout(String word, String meaning) {
+  ReadingLayout(String word, String arrangement) {
     this.word = word;
-    this.meaning = meaning;
+    this.arrangement = arrangement;
   }
 
-  String word() {
+  @Override
+  public String word() {
     return word;
   }
 
-  String sentence() {
-    return "Layout: " + word + " (" + meaning + ").";
+  @Override
+  public String meaning() {
+    return "readings of wear, with " + arrangement;
   }
 
-  /** The time in a header such as 250, "250 h", "t=250" or a date. */
-  static Optional<String> timeIn(String header) {
-    if (Cells.isDatum(header)) {
-      return Optional.of(header);
-    }
-    Matcher timed =
-        TIMED.matcher(header.length() > 60 ? "" : header.replaceFirst(" ?[(\\[].*", ""));
-    return timed.matches() && (timed.group(2).isEmpty() || Header.isUnit(timed.group(2)))
-        ? Optional.of(timed.group(1)).filter(Cells::isDatum)
-        : Optional.empty();
-  }
-
-  /**
-   * The layout that the study gives or the first row shows. That row becomes the header if it holds
-   * times or the numbers of units. Empty where the roles of the columns must tell the long layout
-   * from a column for each unit.
-   */
-  static Optional<ReadingLayout> byFirstRow(Sheet sheet) {
-    Optional<ReadingLayout> given =
-        sheet
-            .options()
-            .optionalText(ReadOptions.LAYOUT)
-            .map(
-                text ->
-                    Stream.of(values())
-                        .filter(layout -> layout.word.equals(text))
-                        .findAny()
-                        .orElseThrow());
-    if (sheet.isHeaded() && !sheet.headerRow().hasDatum()) {
-      return given.or(() -> hasTimedHeaders(sheet) ? Optional.of(UNIT_ROWS) : Optional.empty());
-    }
-    Row first = sheet.isHeaded() ? sheet.headerRow() : sheet.sample().get(0);
-    Optional<ReadingLayout> layout =
-        given.or(
-            () ->
-                ofNumbers(
-                    sheet,
-                    first,
-                    sheet.sample().subList(sheet.isHeaded() ? 0 : 1, sheet.sample().size())));
-    boolean corner =
-        layout.equals(Optional.of(UNIT_COLUMNS))
-            && !Cells.isDatum(first.cell(sheet.columns().findFirst().orElse(0)));
-    if (!sheet.isHeaded() && (corner || layout.equals(Optional.of(UNIT_ROWS)))) {
-      sheet.promoteFirstRow();
-    }
-    return layout;
-  }
-
-  private static boolean hasTimedHeaders(Sheet sheet) {
-    int[] timed =
-        sheet
-            .columns()
-            .filter(
-                column ->
-                    timeIn(sheet.header(column).text()).isPresent()
-                        && !sheet.profile(column).isText())
-            .toArray();
-    int[] others =
-        sheet.columns().filter(column -> Arrays.binarySearch(timed, column) < 0).toArray();
-    boolean time =
-        Arrays.stream(others)
-            .anyMatch(
-                column ->
-                    sheet.header(column).strength(Role.TIME) > 0 && sheet.profile(column).isTimes()
-                        || sheet.profile(column).isDates());
-    boolean names =
-        Arrays.stream(others)
-            .anyMatch(
-                column ->
-                    sheet.profile(column).isAllDifferent()
-                        && (sheet.profile(column).isText()
-                            || sheet.header(column).strength(Role.UNIT) > 0));
-    boolean times =
-        Arrays.stream(timed)
-            .mapToObj(sheet::header)
-            .allMatch(header -> header.strength(Role.TIME) > 0 || header.has("t", "h"));
-    return timed.length > 1 && !time && (names || others.length == 0 && times);
-  }
-
-  private static Optional<ReadingLayout> ofNumbers(Sheet sheet, Row first, List<Row> rest) {
-    int[] columns = sheet.columns().toArray();
-    int[] data =
-        Arrays.stream(columns).filter(column -> Cells.isDatum(first.cell(column))).toArray();
-    if (rest.isEmpty()
-        || data.length < 2
-        || columns.length < 3
-        || sheet.source().columns().stream()
-            .anyMatch(named -> named.role().equals(Role.VALUE.word()))) {
-      boolean single =
-          columns.length == 2
-              && data.length == 1
-              && Header.of(first.first()).strength(Role.TIME) > 0;
-      return single ? Optional.of(UNIT_COLUMNS) : Optional.empty();
-    }
-    // A row of times has no gaps.
-    if (!sheet.isHeaded()
-        && Arrays.stream(columns)
-            .anyMatch(
-                column ->
-                    column > data[0]
-                        && Cells.isMissing(first.cell(column))
-                        && sheet.profile(column).isNumeric())
-        && data[0] == columns[0]) {
-      return Optional.empty();
-    }
-    int lead =
-        Arrays.stream(columns)
-            .filter(column -> !Cells.isDatum(first.cell(column)))
-            .findFirst()
-            .orElse(columns[0]);
-    ColumnProfile side = ColumnProfile.of(rest.stream().map(row -> row.cell(lead)).toList());
-    boolean corner = !Cells.isDatum(first.cell(lead));
-    Header name = Header.of(first.cell(lead));
-    if (side.isText()) {
-      return side.isMostlyDifferent()
-              && isAxis(values(first, data))
-              && (name.isKnown() || side.isAllDifferent() && !side.cells().contains(name.text()))
-          ? Optional.of(UNIT_ROWS)
-          : Optional.empty();
-    }
-    boolean rows = isAxis(values(first, data));
-    if (!corner && side.isWhole() && !side.isMostlyDifferent()) {
-      // The first column names the units, unless it holds the levels at time 0 below the first of a
-      // row of times.
-      boolean atZero =
-          rows
-              && values(first, data)[0] == 0
-              && (side.isConstant()
-                  ? !isAxis(sheet.profile(columns[1]).values()) || columns.length > 4
-                  : columns.length > 4);
-      if (!atZero
-          && (columns.length <= 4 || !rows || !sheet.profile(columns[1]).isMostlyDifferent())) {
-        return Optional.empty();
+  @Override
+  public ColumnRoles roles(Sheet sheet) {
+    if (this == PAIRS) {
+      if (!ReadingPairs.areIn(sheet)) {
+        throw misfit("headers that name a time and a reading by turns");
       }
+      ReadingPairs.stack(sheet);
     }
-    boolean named = corner && name.strength(Role.UNIT) > 0 && name.strength(Role.TIME) == 0;
-    boolean timed = corner && name.strength(Role.TIME) > 0 || side.isDates();
-    if (!rows || !side.isMostlyDifferent()) {
-      return rows && !timed
-          ? Optional.of(UNIT_ROWS)
-          : corner && side.isMostlyDifferent() ? Optional.of(UNIT_COLUMNS) : Optional.empty();
-    }
-    if (Dates.isDate(first.cell(data[1]))) {
-      return Optional.of(UNIT_ROWS);
-    }
-    return Optional.of(
-        bySteadiness(
-            first,
-            rest,
-            data,
-            side,
-            named ? Optional.of(UNIT_ROWS) : timed ? Optional.of(UNIT_COLUMNS) : Optional.empty()));
+    return ReadingRoles.find(sheet, this == PAIRS ? LONG : this);
   }
 
-  /** Both the first row and the first column could hold the times. */
-  private static ReadingLayout bySteadiness(
-      Row first, List<Row> rest, int[] data, ColumnProfile side, Optional<ReadingLayout> hint) {
-    double[] across = values(first, data);
-    List<double[]> matrix = rest.stream().limit(JUDGED).map(row -> values(row, data)).toList();
-    Monotonicity alongRows = new Monotonicity();
-    matrix.forEach(row -> alongRows.add(across, row, IntStream.range(0, data.length)));
-    Monotonicity alongColumns = new Monotonicity();
-    int skip =
-        Arrays.equals(
-                matrix.stream().mapToDouble(row -> row[0]).toArray(),
-                Arrays.copyOf(side.values(), matrix.size()))
-            ? 1
-            : 0;
-    IntStream.range(skip, Math.min(JUDGED, data.length))
-        .forEach(
-            column ->
-                alongColumns.add(
-                    side.values(),
-                    matrix.stream().mapToDouble(row -> row[column]).toArray(),
-                    IntStream.range(0, matrix.size())));
-    double lead = alongRows.score() - alongColumns.score();
-    // Along two points, anything is steady.
-    if (lead > MARGIN && data.length > 2 && !(skip == 1 && side.isRowNumbers())) {
-      return UNIT_ROWS;
-    }
-    if (-lead > MARGIN && matrix.size() > 2) {
-      return UNIT_COLUMNS;
-    }
-    return hint.or(
-            () -> matrix.size() < 3 && data.length > 4 ? Optional.of(UNIT_ROWS) : Optional.empty())
-        .orElseThrow(
-            () ->
-                new Problem(
-                    ReadOptions.LAYOUT,
-                    "The times could be in the first row or in the first column. Set"
-                        + " layout=\"unit-rows\" if each row is a unit, layout=\"unit-columns\" if"
-                        + " each column is, or layout=\"long\" if each row is one reading."));
+  @Override
+  public void weigh(ColumnRoles roles, Evidence evidence) {
+    ReadingEvidence.weigh(this, roles, evidence);
   }
 
-  private static double[] values(Row row, int[] columns) {
-    return ColumnProfile.of(Arrays.stream(columns).mapToObj(row::cell).toList()).values();
+  /** Once the unit, the time and the value are stated, no other column can take their place. */
+  @Override
+  public boolean states(ColumnRoles roles, int column) {
+    return switch (roles.of(column)) {
+      case VALUE -> this == LONG;
+      case IGNORE, COVARIATE -> this == LONG ? !roles.has(Role.UNIT) : this != PAIRS;
+      default -> this != PAIRS;
+    };
   }
 
-  /** Whether numbers could be the times of readings: none is negative, and they run one way. */
-  private static boolean isAxis(double[] times) {
-    boolean dates = Arrays.stream(times).allMatch(time -> time > 1e8);
-    return dates
-        || Arrays.stream(times).allMatch(time -> time >= 0)
-            && (IntStream.range(1, times.length).allMatch(i -> times[i] > times[i - 1])
-                || IntStream.range(1, times.length).allMatch(i -> times[i] < times[i - 1])
-                    && times.length > 3);
+  @Override
+  public Instructions findings(Dataset data, Result result) {
+    boolean doubt =
+        result.messages().stream()
+            .anyMatch(message -> message.field().equals(DegradationReader.DIRECTION));
+    return doubt
+        ? Instructions.NONE
+        : Instructions.of(
+            DegradationReader.DIRECTION,
+            data.require(DegradationData.class, "degradation").direction() == Direction.FALLING
+                ? "falling"
+                : "rising");
+  }
+
+  @Override
+  public String timeUnit(ColumnRoles roles) {
+    Sheet sheet = roles.sheet();
+    if (this != UNIT_ROWS) {
+      return TableLayout.super.timeUnit(roles);
+    }
+    String first = sheet.header(roles.require(Role.VALUE)).text();
+    return Dates.isDate(first)
+        ? UnitOfTime.DAYS.symbol()
+        : Dates.clock(first).isPresent()
+            ? UnitOfTime.HOURS.symbol()
+            : sheet
+                .columns()
+                .mapToObj(sheet::header)
+                .filter(header -> header.strength(Role.TIME) > 0 || header.has("h"))
+                .map(Header::timeUnit)
+                .filter(unit -> !unit.isEmpty())
+                .findFirst()
+                .orElse("");
+  }
+
+  @Override
+  public Dataset read(ColumnRoles roles, Run run, ResultBuilder result) {
+    Sheet sheet = roles.sheet();
+    ReadingLayout layout = this == PAIRS ? LONG : this;
+    LoadedColumns body = new LoadedColumns(roles, new ResultBuilder(result.units()));
+    ReadingColumns points = new ReadingColumns(body, layout, run);
+    String levelUnit =
+        sheet.options().optionalText(DegradationReader.LEVEL_UNIT).orElse(points.levelUnit(layout));
+    List<Readings> units =
+        new UnitPaths(body, points)
+            .gather(sheet.options().optionalNumber(DegradationReader.ORIGIN), run);
+    if (units.isEmpty()) {
+      throw new Problem(
+          "source",
+          "Every reading is missing. Check the file, or name the column of the readings with "
+              + Role.VALUE.tag()
+              + ".");
+    }
+    DegradationData asRead = new DegradationData(units, Direction.RISING, levelUnit);
+    Direction direction = direction(asRead.units(), sheet.options(), body.result());
+    if (direction == Direction.FALLING) {
+      units.forEach(unit -> Arrays.setAll(unit.levels(), i -> direction.orient(unit.levels()[i])));
+    }
+    DegradationData data = new DegradationData(asRead.units(), direction, levelUnit);
+    if (roles.isGuessed()) {
+      body.result()
+          .warn(
+              "The headers do not say what every column holds, so their contents decided. Check the"
+                  + " table of columns; to correct it, set layout=\"…\" or add "
+                  + Role.TIME.tag()
+                  + ".");
+    }
+    if (data.increments() == 0) {
+      body.result()
+          .warn(
+              "No unit has two readings. If they all start from one level, give it with"
+                  + " origin=\"…\".");
+    }
+    result.addAll(body.description("Layout: " + word + " (" + arrangement + ")."));
+    result
+        .add(Quantity.of("units", "Units", "", units.size()))
+        .add(Quantity.of("readings", "Readings", "", data.increments() + units.size()))
+        .add(DataCharts.paths(data));
+    return data;
+  }
+
+  private static Direction direction(List<Readings> units, Values options, ResultBuilder result) {
+    double change = units.stream().mapToDouble(unit -> unit.lastLevel() - unit.levels()[0]).sum();
+    long rising = units.stream().filter(unit -> unit.lastLevel() > unit.levels()[0]).count();
+    long falling = units.stream().filter(unit -> unit.lastLevel() < unit.levels()[0]).count();
+    boolean falls =
+        options.optionalText(DegradationReader.DIRECTION).map("falling"::equals).orElse(change < 0);
+    long against = falls ? rising : falling;
+    String text = "The level " + (falls ? "falls" : "rises") + " towards failure";
+    if (3 * against > rising + falling) {
+      result.add(
+          new Message(
+              Message.Severity.WARNING,
+              text
+                  + (options.has(DegradationReader.DIRECTION) ? ", the study says" : ", on average")
+                  + ", but "
+                  + against
+                  + " of "
+                  + units.size()
+                  + " units move the other way. Check it, and set direction=\"rising\" or"
+                  + " direction=\"falling\".",
+              DegradationReader.DIRECTION));
+    } else {
+      result.info(text + ".");
+    }
+    return falls ? Direction.FALLING : Direction.RISING;
   }
 }

@@ -13,52 +13,60 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wearbench.data.ReadOptions;
-import org.wearbench.data.cells.Cells;
 import org.wearbench.data.cells.Role;
+import org.wearbench.data.layouts.Patterns;
 import org.wearbench.data.layouts.SideBySide;
 import org.wearbench.data.roles.ColumnRoles;
 import org.wearbench.data.sheet.ColumnProfile;
 import org.wearbench.data.sheet.Sheet;
 
-/** Finds the layout of degradation readings, and the columns of their units, times and values. */
+/** Finds the columns of the units, times and values of readings. */
 final class ReadingRoles {
   private static final Set<Role> ROLES = EnumSet.of(Role.UNIT, Role.TIME, Role.VALUE, Role.START);
 
   /** So many columns are tried in every role. */
   private static final int MOST_TRIED = 7;
 
-  private static final int NONE = -1;
+  /** So many columns are ranked as indicators, and so many of the best are offered. */
+  private static final int MOST_SENSORS = 200;
+
+  private static final int MOST_OFFERED = 12;
+
+  /** Scores that differ by less leave the time in doubt. */
+  private static final double CLOSE = 0.15;
+
+  private static final int NONE = Patterns.ONE_UNIT;
   private final Sheet sheet;
   private final ColumnRoles roles;
-  private final ReadingLayout layout;
-  private boolean guessed;
 
   private record Candidate(int unit, int time, int value, double score) {}
 
-  ReadingRoles(Sheet sheet) {
+  private ReadingRoles(Sheet sheet) {
     this.sheet = sheet;
-    SideBySide.pairsOfReadings(sheet);
-    Optional<ReadingLayout> shown = ReadingLayout.byFirstRow(sheet);
     roles = new ColumnRoles(sheet, ROLES);
-    layout = shown.orElseGet(() -> isWide() ? ReadingLayout.UNIT_COLUMNS : ReadingLayout.LONG);
-    switch (layout) {
-      case UNIT_ROWS -> unitRows();
-      case UNIT_COLUMNS -> unitColumns();
-      default -> longLayout();
+  }
+
+  /** The layout that the first row, or else the headers and contents of the columns, suggest. */
+  static ReadingLayout usualLayout(Sheet sheet) {
+    if (!SideBySide.isSettled(sheet) && ReadingPairs.areIn(sheet)) {
+      return ReadingLayout.PAIRS;
     }
+    return TimeAxis.byFirstRow(sheet, Optional.empty())
+        .orElseGet(
+            () ->
+                new ReadingRoles(sheet).isWide() ? ReadingLayout.UNIT_COLUMNS : ReadingLayout.LONG);
   }
 
-  ColumnRoles roles() {
-    return roles;
-  }
+  static ColumnRoles find(Sheet sheet, ReadingLayout layout) {
+    TimeAxis.byFirstRow(sheet, Optional.of(layout));
+    ReadingRoles found = new ReadingRoles(sheet);
+    switch (layout) {
+      case UNIT_ROWS -> UnitRowRoles.settle(found.roles);
+      case UNIT_COLUMNS -> found.unitColumns();
+      default -> found.longLayout();
+    }
 
-  ReadingLayout layout() {
-    return layout;
-  }
-
-  /** Whether the contents of the columns had to choose between several ways to read them. */
-  boolean isGuessed() {
-    return guessed;
+    return found.roles;
   }
 
   private boolean isWide() {
@@ -155,7 +163,7 @@ final class ReadingRoles {
     }
     if (!roles.has(Role.TIME)) {
       likelyTime().ifPresent(column -> roles.byContents(column, Role.TIME));
-      guessed = !sheet.options().has(ReadOptions.LAYOUT);
+      roles.setGuessed(!sheet.options().has(ReadOptions.LAYOUT));
     }
     int time = roles.require(Role.TIME);
     if (!roles.has(Role.VALUE)) {
@@ -186,61 +194,6 @@ final class ReadingRoles {
     roles.require(Role.VALUE);
   }
 
-  private void unitRows() {
-    List<Integer> bare =
-        roles.free().stream().filter(column -> Cells.isDatum(sheet.header(column).text())).toList();
-    if (!roles.has(Role.VALUE)) {
-      roles.free().stream()
-          .filter(
-              column ->
-                  bare.size() > 1
-                      ? Cells.isDatum(sheet.header(column).text())
-                      : ReadingLayout.timeIn(sheet.header(column).text()).isPresent())
-          .forEach(column -> roles.claim(column, Role.VALUE, "the layout"));
-    }
-    if (!roles.has(Role.VALUE)) {
-      throw sheet.at(
-          ReadOptions.LAYOUT,
-          sheet.headerRow().line(),
-          -1,
-          "with a row for each unit, this row must hold the times, but it has none. Correct the"
-              + " layout or headerLine.");
-    }
-    List<Integer> timed = roles.all(Role.VALUE);
-    for (int column : roles.open()) {
-      if (column > timed.get(0) && column < timed.get(timed.size() - 1)
-          || column > timed.get(0)
-              && sheet.profile(column).isNumeric()
-              && sheet.header(column).text().isEmpty()) {
-        throw sheet.at(
-            "source",
-            sheet.headerRow().line(),
-            column,
-            "this header is not a time, as its neighbours are. Correct it, or add "
-                + Role.IGNORE.tag()
-                + ".");
-      }
-    }
-    guessed =
-        bare.size() < 2
-            && !sheet.options().has(ReadOptions.LAYOUT)
-            && timed.stream()
-                .noneMatch(
-                    column ->
-                        sheet.header(column).strength(Role.TIME) > 0
-                            || sheet.header(column).has("t", "h"));
-    roles.byHeaders(Role.UNIT);
-    roles.free().stream()
-        .filter(
-            column ->
-                !roles.has(Role.UNIT)
-                    && sheet.profile(column).isAllDifferent()
-                    && !sheet.profile(column).isEmpty()
-                    && roles.suggested(column).filter(role -> role != Role.TIME).isEmpty())
-        .findFirst()
-        .ifPresent(column -> roles.byContents(column, Role.UNIT));
-  }
-
   private void longLayout() {
     roles.byHeaders(Role.TIME);
     // Numbers for the rows, under "ID", name no units.
@@ -254,6 +207,7 @@ final class ReadingRoles {
       roles.byHeaders(Role.UNIT);
     }
     roles.byHeaders(Role.VALUE);
+    askWhichColumns();
     if (!roles.has(Role.TIME) || !roles.has(Role.VALUE) || !roles.has(Role.UNIT)) {
       bestCandidate()
           .ifPresent(
@@ -285,16 +239,17 @@ final class ReadingRoles {
                         && !sheet.profile(column).isStatus())
             .toList();
     if (left.size() == 1) {
-      guessed = true;
+      roles.setGuessed(true);
       roles.byContents(left.get(0), role);
     }
   }
 
   private void claim(int column, Role role) {
     if (column != NONE && !roles.has(role)) {
-      guessed |=
-          role != Role.UNIT && choices(role).size() > 1
-              || role == Role.UNIT && choices(role).size() > 2;
+      roles.setGuessed(
+          roles.isGuessed()
+              || role != Role.UNIT && choices(role).size() > 1
+              || role == Role.UNIT && choices(role).size() > 2);
       roles.byContents(column, role);
     }
   }
@@ -337,7 +292,62 @@ final class ReadingRoles {
         : best;
   }
 
+  /**
+   * Where only the contents can tell, the next best time and every possible indicator are weighed
+   * too.
+   */
+  private void askWhichColumns() {
+    if (!roles.has(Role.TIME)) {
+      List<Candidate> candidates = candidates();
+      double best = candidates.stream().mapToDouble(Candidate::score).max().orElse(0);
+      ask(
+          Role.TIME,
+          candidates.stream()
+              .filter(each -> each.score() > best - CLOSE)
+              .map(Candidate::time)
+              .distinct()
+              .toList());
+    }
+    if (!roles.has(Role.VALUE)) {
+      bestCandidate()
+          .ifPresent(
+              best ->
+                  ask(
+                      Role.VALUE,
+                      roles.open().stream()
+                          .filter(
+                              column ->
+                                  column != best.time()
+                                      && column != best.unit()
+                                      && sheet.profile(column).isNumeric()
+                                      && !sheet.profile(column).isConstant()
+                                      && (column == best.value()
+                                          || Patterns.isMeasurement(sheet, column)
+                                              && roles
+                                                  .suggested(column)
+                                                  .filter(role -> role != Role.COVARIATE)
+                                                  .isEmpty()))
+                          .limit(MOST_SENSORS)
+                          .sorted(
+                              Comparator.comparingDouble(
+                                  column ->
+                                      -Patterns.trend(sheet, best.unit(), best.time(), column)))
+                          .limit(MOST_OFFERED)
+                          .toList()));
+    }
+  }
+
+  private void ask(Role role, List<Integer> columns) {
+    if (columns.size() > 1) {
+      sheet.ask(columns.stream().map(column -> roles.answer(column, role, "")).toList());
+    }
+  }
+
   private Optional<Candidate> bestCandidate() {
+    return candidates().stream().max(Comparator.comparingDouble(Candidate::score));
+  }
+
+  private List<Candidate> candidates() {
     List<Candidate> trials = new ArrayList<>();
     List<Integer> times = choices(Role.TIME);
     List<Integer> values = choices(Role.VALUE);
@@ -357,7 +367,7 @@ final class ReadingRoles {
                     trials.add(new Candidate(unit, time, value, score(groups, unit, time, value))));
       }
     }
-    return trials.stream().max(Comparator.comparingDouble(Candidate::score));
+    return trials;
   }
 
   /**

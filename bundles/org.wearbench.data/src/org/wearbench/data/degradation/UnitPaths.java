@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Run;
 import org.wearbench.core.data.Covariates;
@@ -183,7 +184,7 @@ final class UnitPaths {
                         + " or role=\"value\".";
                 body.result()
                     .add(
-                        body.sheet().profile(column.index()).isNumeric()
+                        body.sheet().profile(column.index()).isNumeric() && !isSettled()
                                 || body.roles().isGiven(column.index())
                                 || !body.roles().has(Role.UNIT)
                             ? Message.warning(text)
@@ -202,5 +203,13 @@ final class UnitPaths {
                             steady, name -> Objects.requireNonNull(rows.get(name))[unit]),
                         same -> same))
         .toArray(Covariates[]::new);
+  }
+
+  /**
+   * Whether the study names both the units and the readings, so that no other column can hold them.
+   */
+  private boolean isSettled() {
+    return Stream.of(Role.UNIT, Role.VALUE)
+        .allMatch(role -> body.roles().find(role).filter(body.roles()::isGiven).isPresent());
   }
 }

@@ -59,6 +59,7 @@ final class SeparatorDetection {
                       && cut(separator, usable).anyMatch(row -> row.cells().length > 1)
                       && (separator != Separator.COMMA || !isOneColumnOfDecimals(top, body)))
           .findFirst()
+          .or(() -> ofRaggedRows(top))
           .orElse(Separator.NONE);
     }
     Candidate best = trials.get(0);
@@ -167,6 +168,7 @@ final class SeparatorDetection {
   private static boolean isOneColumn(List<Candidate> trials, List<String> top, List<String> body) {
     Separator first = trials.get(0).separator();
     if (!body.stream().allMatch(line -> Cells.isDatum(Cells.clean(line)))
+        || first == Separator.TAB
         || first == Separator.COMMA && trials.get(0).headed()) {
       return false;
     }
@@ -191,5 +193,23 @@ final class SeparatorDetection {
               String[] cells = separator.split(line);
               return cells == null ? Stream.empty() : Stream.of(new Row(0, cells));
             });
+  }
+
+  /** Without a header, a line that holds several numbers shows that 620,1100 holds two. */
+  private static Optional<Separator> ofRaggedRows(List<String> top) {
+    if (cut(Separator.NONE, top.stream().limit(1).toList())
+        .anyMatch(row -> row.first().chars().noneMatch(Character::isDigit))) {
+      return Optional.empty();
+    }
+    List<String> several = top.stream().filter(line -> !Cells.isDatum(Cells.clean(line))).toList();
+    return Stream.of(Separator.COMMA, Separator.SPACE)
+        .filter(
+            separator ->
+                cut(separator, several)
+                    .anyMatch(
+                        row ->
+                            row.filled() > 2
+                                && Stream.of(row.cells()).skip(1).allMatch(Cells::isDatum)))
+        .findFirst();
   }
 }

@@ -22,11 +22,18 @@ final class TextRows implements RowSource {
   private static final int MOST_LINES_IN_A_ROW = 100;
   private static final Pattern HINT =
       Pattern.compile("\"?sep=(.)\"?[\\s,;]*", Pattern.CASE_INSENSITIVE);
+  private static final Pattern LAST_WORD = Pattern.compile("(\\S*|[^\\p{L}]*)\\d");
+  private static final Pattern MORE_CELLS = Pattern.compile("[,;|\\t]");
+
   private final TextLines lines;
   private final boolean embedded;
   private final Deque<String> ahead = new ArrayDeque<>();
   private final Separator separator;
   private int line;
+
+  /** The number of cells in the last row that had no remark. */
+  private int usualWidth;
+
   private int firstJoinedLine;
 
   TextRows(DataSource source) {
@@ -105,17 +112,26 @@ final class TextRows implements RowSource {
           "columns",
           "Use the long layout, with one reading to a row.");
     }
+    usualWidth = text.contains("#") ? usualWidth : cells.length;
     return new Row(first, cells);
   }
 
   /** Drops a remark such as " # checked" after a number at the end of a line. */
   private String withoutRemark(String text) {
     int hash = text.indexOf(" # ");
-    String before = hash < 0 ? "" : text.substring(0, hash).stripTrailing();
+    if (hash < 0 || text.indexOf('"') >= 0) {
+      return text;
+    }
+    String before = text.substring(0, hash).stripTrailing();
+    String[] cells = separator.split(before);
+    // Within a text such as "see order 12 # 3", or before further cells, it starts no remark.
     boolean remark =
-        !before.isEmpty()
-            && Character.isDigit(before.charAt(before.length() - 1))
-            && text.indexOf('"') < 0;
+        cells != null
+            && cells.length > 0
+            && LAST_WORD.matcher(cells[cells.length - 1]).matches()
+            && (separator.isBlank()
+                || !MORE_CELLS.matcher(text).region(hash, text.length()).find()
+                || cells.length >= usualWidth);
     return remark ? before : text;
   }
 

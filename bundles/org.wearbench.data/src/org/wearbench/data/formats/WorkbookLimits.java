@@ -38,13 +38,8 @@ final class WorkbookLimits {
               "MB",
               "Save the sheet as CSV.");
         }
-        if (part.getSize() > DataLimits.HELD_BYTES
-            && part.getName().matches("(?i).*(sharedStrings|styles|workbook|content_types).*")) {
-          throw DataLimits.exceeded(
-              "The texts or styles of the workbook unpack to more than",
-              DataLimits.HELD_BYTES / 1_000_000,
-              "MB",
-              "Save the sheet as CSV.");
+        if (part.getName().matches("(?i).*(sharedStrings|styles|workbook|content_types).*")) {
+          requireSmall(part);
         }
       }
       for (ZipEntry part : parts) {
@@ -66,6 +61,17 @@ final class WorkbookLimits {
           throw new IOException("a part unpacks to more than it declares");
         }
       }
+    }
+  }
+
+  /** Refuses a part that is too large to be held in memory. */
+  static void requireSmall(ZipEntry part) {
+    if (part.getSize() > DataLimits.HELD_BYTES) {
+      throw DataLimits.exceeded(
+          "The texts or styles of the workbook unpack to more than",
+          DataLimits.HELD_BYTES / 1_000_000,
+          "MB",
+          "Save the sheet as CSV.");
     }
   }
 }

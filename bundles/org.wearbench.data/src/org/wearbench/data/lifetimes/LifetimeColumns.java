@@ -22,6 +22,7 @@ import org.wearbench.data.columns.LabelColumn;
 import org.wearbench.data.columns.MixedColumn;
 import org.wearbench.data.columns.NumberColumn;
 import org.wearbench.data.columns.TimeColumn;
+import org.wearbench.data.layouts.Label;
 import org.wearbench.data.roles.AgeConversion;
 import org.wearbench.data.roles.CountColumns;
 import org.wearbench.data.roles.LoadedColumns;
@@ -33,7 +34,8 @@ import org.wearbench.data.sheet.SkippedRows;
  * The columns of a file of lifetimes, checked, and seen as the interval in which each life ends.
  */
 final class LifetimeColumns {
-  private static final Set<Status> KNOWN = EnumSet.complementOf(EnumSet.of(Status.REPAIR));
+  private static final Set<Status> KNOWN =
+      EnumSet.complementOf(EnumSet.of(Status.REPAIR, Status.IGNORED));
   private final LoadedColumns body;
   private final Optional<TimeColumn> time;
   private final Optional<TimeColumn> from;
@@ -95,19 +97,23 @@ final class LifetimeColumns {
             column ->
                 counts.isEmpty()
                     && !body.roles().isGiven(column.index())
+                    && !body.sheet().profile(column.index()).isRowNumbers()
                     && body.sheet().profile(column.index()).isWhole()
+                    && body.sheet().profile(column.index()).known().allMatch(count -> count >= 0)
                     && body.sheet()
                         .header(column.index())
                         .has("weight", "weights", "wt", "w", "poids", "n", "num", "number"))
         .forEach(
-            column ->
-                body.result()
-                    .warn(
-                        body.sheet().name(column.index())
-                            + " was taken as a covariate. If it says how many units share a row,"
-                            + " name it with "
-                            + Role.COUNT.tag()
-                            + "."));
+            column -> {
+              CountColumns.ask(body.roles(), column.index());
+              body.result()
+                  .warn(
+                      body.sheet().name(column.index())
+                          + " was taken as a covariate. If it says how many units share a row,"
+                          + " name it with "
+                          + Role.COUNT.tag()
+                          + ".");
+            });
     warnOfDoubtfulRoles();
     for (int row = 0; row < body.size(); row++) {
       boolean marked = time.isPresent() && time.get().plusses().get(row);
@@ -130,14 +136,16 @@ final class LifetimeColumns {
         .map(TimeColumn::index)
         .filter(column -> !body.roles().isGiven(column) && sheet.profile(column).isRowNumbers())
         .ifPresent(
-            column ->
-                body.result()
-                    .warn(
-                        sheet.name(column)
-                            + " was taken as the age at which observation began. If it only numbers"
-                            + " the rows, add "
-                            + Role.IGNORE.tag()
-                            + "."));
+            column -> {
+              body.roles().leaveUnsettled(column);
+              body.result()
+                  .warn(
+                      sheet.name(column)
+                          + " was taken as the age at which observation began. If it only numbers"
+                          + " the rows, add "
+                          + Role.IGNORE.tag()
+                          + ".");
+            });
     if (time.isPresent()
         && from.isPresent()
         && to.isPresent()
@@ -147,6 +155,8 @@ final class LifetimeColumns {
                 row ->
                     Double.isFinite(time.get().get(row))
                         && from.get().get(row) < to.get().get(row))) {
+      body.roles().leaveUnsettled(from.get().index());
+      body.roles().leaveUnsettled(to.get().index());
       body.result()
           .warn(
               "The interval from "
@@ -223,9 +233,16 @@ final class LifetimeColumns {
                       body.sheet().profile(column).cells().stream()
                           .anyMatch(LifetimeColumns::saysRunning))
               .toList();
+      telling.forEach(body.roles()::leaveUnsettled);
       body.result()
           .add(
-              covariates.isEmpty() && telling.isEmpty()
+              covariates.values().stream()
+                          .allMatch(
+                              column ->
+                                  body.roles().isGiven(column.index())
+                                          && !mayBeStatus(column.index())
+                                      || !body.sheet().stacking().isEmpty())
+                      && telling.isEmpty()
                   ? Message.info(text)
                   : Message.warning(
                       text
@@ -358,5 +375,14 @@ final class LifetimeColumns {
       order = order != 0 ? order : covariate.compare(first, second);
     }
     return order;
+  }
+
+  /**
+   * A covariate of two values under a header that names no condition may be a status in the user's
+   * own code.
+   */
+  private boolean mayBeStatus(int column) {
+    return body.sheet().profile(column).distinct() <= 2
+        && Label.namesIn(body.sheet().header(column)) != Label.Names.GROUPS;
   }
 }

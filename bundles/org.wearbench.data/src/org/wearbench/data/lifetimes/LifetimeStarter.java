@@ -27,6 +27,16 @@ final class LifetimeStarter {
 
   private LifetimeStarter() {}
 
+  static Starter ofTotals() {
+    return new Starter(
+        Values.NONE,
+        List.of(EXPONENTIAL),
+        false,
+        List.of("run-to-failure"),
+        List.of(
+            "Totals of running time give only a constant failure rate, here one for all rows. They cannot show wear, so no age of replacement follows from them."));
+  }
+
   static Starter of(Starter.Request request) {
     List<LifetimeData.Life> lives = request.data().require(LifetimeData.class, "lifetimes").lives();
     Stresses stresses = new Stresses(lives, LifetimeData.Life::covariates, request.use());

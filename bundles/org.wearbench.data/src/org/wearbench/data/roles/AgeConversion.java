@@ -175,6 +175,13 @@ public final class AgeConversion {
     }
   }
 
+  /** The age on a date of the unit in a row, in a file of dates that has been converted. */
+  public double ageOn(double date, int row) {
+    double origin =
+        start.isPresent() ? startOf(start.get(), row) : date(ReadOptions.START_DATE).orElseThrow();
+    return (date - origin) / studyUnit().seconds();
+  }
+
   /** The date that an attribute gives. */
   public OptionalDouble date(String attribute) {
     if (!options.has(attribute)) {

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import org.wearbench.data.cells.Role;
+import org.wearbench.data.cells.Topic;
 import org.wearbench.data.sheet.Sheet;
 
 /** Finds the columns of ages and statuses, which lifetimes and repair logs share. */
@@ -71,20 +72,23 @@ public final class AgeRoles {
       }
       best.forEach(column -> roles.byContents(column, Role.TIME));
     }
+    if (!roles.has(Role.TIME)) {
+      // A strength or a voltage at breakdown is analysed as an age is. A cost never is.
+      List<Integer> measured =
+          roles.open().stream()
+              .filter(
+                  column ->
+                      sheet.profile(column).isNumeric()
+                          && sheet.profile(column).isMostlyDifferent()
+                          && !sheet.profile(column).isRowNumbers()
+                          && roles.suggested(column).equals(Optional.of(Role.COVARIATE))
+                          && !Topic.MONEY.isIn(sheet.header(column)))
+              .toList();
+      if (measured.size() == 1) {
+        roles.byContents(measured.get(0), Role.TIME);
+      }
+    }
     roles.require(Role.TIME);
-  }
-
-  /** Whether a column holds statuses, by its header or by its contents. */
-  public static boolean hasStatus(Sheet sheet) {
-    return sheet.width() < 50
-        && sheet
-            .columns()
-            .anyMatch(
-                column ->
-                    sheet.profile(column).isStatus()
-                        && !(sheet.profile(column).isNumeric()
-                            && sheet.profile(column).isConstant()
-                            && sheet.header(column).strength(Role.EVENT) == 0));
   }
 
   /** Whether a header says that its column holds readings. */
@@ -96,11 +100,5 @@ public final class AgeRoles {
                 sheet.header(column).role(EnumSet.allOf(Role.class)).equals(Optional.of(Role.VALUE))
                     && (sheet.profile(column).isNumeric()
                         || sheet.header(column).strength(Role.VALUE) == 3));
-  }
-
-  /** Nothing fails at age 0, but readings often start there. */
-  public static boolean hasAgeZero(ColumnRoles roles) {
-    return roles.candidates(Role.TIME).stream()
-        .anyMatch(column -> roles.sheet().profile(column).known().anyMatch(age -> age == 0));
   }
 }

@@ -2,6 +2,7 @@ package org.wearbench.data.roles;
 
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,12 +16,15 @@ import java.util.stream.Stream;
 import org.wearbench.core.Names;
 import org.wearbench.core.Problem;
 import org.wearbench.core.data.DataSource;
+import org.wearbench.core.data.Interpretation.Instructions;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Table;
 import org.wearbench.data.cells.Cells;
 import org.wearbench.data.cells.Header;
 import org.wearbench.data.cells.Role;
+import org.wearbench.data.cells.Topic;
 import org.wearbench.data.columns.TimeColumn;
+import org.wearbench.data.sheet.Answer;
 import org.wearbench.data.sheet.ColumnProfile;
 import org.wearbench.data.sheet.Sheet;
 
@@ -35,6 +39,8 @@ public final class ColumnRoles {
   private final Set<Role> wanted;
   private final Map<Integer, Role> roles = new TreeMap<>();
   private final Map<Integer, String> grounds = new HashMap<>();
+  private final Set<Integer> unsettled = new HashSet<>();
+  private boolean guessed;
   private final Map<Integer, Optional<Role>> suggestions = new HashMap<>();
 
   /**
@@ -118,6 +124,9 @@ public final class ColumnRoles {
     Header header = sheet.header(column);
     ColumnProfile profile = sheet.profile(column);
     boolean dates = TimeColumn.holdsDates(header, profile);
+    if (Topic.MONEY.isIn(header) && !dates && !profile.isText()) {
+      return Optional.of(Role.COVARIATE);
+    }
     Set<Role> possible = EnumSet.copyOf(wanted);
     if (profile.isText()) {
       // A header that is the role's own name keeps it, so that the cell at fault gets named.
@@ -131,6 +140,9 @@ public final class ColumnRoles {
         || !profile.isWhole() && header.strength(Role.COUNT) < 3
         || CountColumns.isOfOtherThings(header)) {
       possible.remove(Role.COUNT);
+    }
+    if (profile.isRowNumbers() && profile.filled() > 3) {
+      possible.remove(Role.EVENT);
     }
     if (header.has("no", "number", "id")) {
       possible.remove(Role.ENTRY);
@@ -197,7 +209,11 @@ public final class ColumnRoles {
     }
   }
 
+  /** Asks which of several columns has a role. */
   public Problem doubt(Role role, List<Integer> candidates) {
+    if (!has(role)) {
+      sheet.ask(candidates.stream().map(column -> answer(column, role, "")).toList());
+    }
     return new Problem(
         "column",
         "The "
@@ -306,7 +322,9 @@ public final class ColumnRoles {
     for (int i = 0; i < columns.length; i++) {
       int first = columns[i];
       Role role = roles.getOrDefault(first, Role.IGNORE);
-      while (role == Role.VALUE && i + 1 < columns.length && roles.get(columns[i + 1]) == role) {
+      while ((role == Role.VALUE || role == Role.FAILURES)
+          && i + 1 < columns.length
+          && roles.get(columns[i + 1]) == role) {
         i++;
       }
       boolean several = columns[i] != first;
@@ -320,5 +338,60 @@ public final class ColumnRoles {
           Cell.of(grounds.getOrDefault(first, "")));
     }
     return table.build();
+  }
+
+  /** The answer that gives a role to a column. */
+  public Answer answer(int column, Role role, String meaning) {
+    return new Answer(
+        meaning.isEmpty() ? "" : sheet.name(column) + " " + meaning, instructions(column, role));
+  }
+
+  /**
+   * How a study gives a role to a column: by its header where that is its own, or else by its
+   * number.
+   */
+  public Instructions instructions(int column, Role role) {
+    String text = sheet.header(column).text();
+    String number = Integer.toString(column + 1);
+    return new Instructions(
+        Map.of(),
+        Stream.of(text, number)
+            // The command line could take such a name for something else.
+            .filter(
+                name ->
+                    name.matches("[\\p{L}\\p{N}][^=]*")
+                        && IntStream.range(0, sheet.width())
+                            .noneMatch(
+                                other ->
+                                    other != column && sheet.header(other).text().equals(name)))
+            .limit(1)
+            .map(name -> new DataSource.ColumnRole(role.word(), name))
+            .toList());
+  }
+
+  /**
+   * Keeps a column's role out of a new study, so that the warning about it is given at each run.
+   */
+  public void leaveUnsettled(int column) {
+    unsettled.add(column);
+  }
+
+  /** Whether a new study should state this column's role, which the user has not. */
+  public boolean isToBeStated(int column) {
+    return !isGiven(column) && !unsettled.contains(column);
+  }
+
+  /** The role of a column; one without any is ignored. */
+  public Role of(int column) {
+    return roles.getOrDefault(column, Role.IGNORE);
+  }
+
+  /** Whether the contents of the columns had to choose between several ways to read them. */
+  public boolean isGuessed() {
+    return guessed;
+  }
+
+  public void setGuessed(boolean guessed) {
+    this.guessed = guessed;
   }
 }

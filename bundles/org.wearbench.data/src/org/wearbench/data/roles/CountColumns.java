@@ -1,9 +1,11 @@
 package org.wearbench.data.roles;
 
+import java.util.List;
 import java.util.Set;
 import org.wearbench.data.cells.Header;
 import org.wearbench.data.cells.Role;
 import org.wearbench.data.sheet.ColumnProfile;
+import org.wearbench.data.sheet.Sheet;
 
 /**
  * Tells a column that says how many like rows a row stands for from one that counts other things.
@@ -32,31 +34,10 @@ public final class CountColumns {
    * Whether a header counts or measures something else, as "Number of starts" and "Frequency (Hz)"
    * do.
    */
-  static boolean isOfOtherThings(Header header) {
+  public static boolean isOfOtherThings(Header header) {
     return header.words().stream().anyMatch(OTHER_THINGS::contains)
         || header.has("frequency", "freq")
             && (header.has("hz", "khz") || header.unit().endsWith("Hz"));
-  }
-
-  /** Warns if the column that a header made the count may hold something else. */
-  public static void warnOfDoubt(LoadedColumns body) {
-    body.roles()
-        .find(Role.COUNT)
-        .filter(
-            column ->
-                !body.roles().isGiven(column)
-                    && isDoubtful(body.sheet().header(column), body.sheet().profile(column)))
-        .ifPresent(
-            column ->
-                body.result()
-                    .warn(
-                        "Each row was counted as many times as "
-                            + body.sheet().name(column)
-                            + " says. If that is right, say so with "
-                            + Role.COUNT.tag()
-                            + "; if not, add "
-                            + Role.IGNORE.tag()
-                            + "."));
   }
 
   private static boolean isDoubtful(Header header, ColumnProfile profile) {
@@ -71,5 +52,35 @@ public final class CountColumns {
             && profile.isAllDifferent();
     boolean ordinal = header.has("number") && header.has("failure", "event") && header.has("of");
     return !plain || serial || ordinal;
+  }
+
+  /** Warns if the column that a header made the count may hold something else. */
+  public static void warnOfDoubt(LoadedColumns body) {
+    ColumnRoles roles = body.roles();
+    Sheet sheet = body.sheet();
+    for (int column : roles.all(Role.COUNT)) {
+      if (!roles.isGiven(column) && isDoubtful(sheet.header(column), sheet.profile(column))) {
+        ask(roles, column);
+        body.result()
+            .warn(
+                "Each row was counted as many times as "
+                    + sheet.name(column)
+                    + " says. If that is right, say so with "
+                    + Role.COUNT.tag()
+                    + "; if not, add "
+                    + Role.IGNORE.tag()
+                    + ".");
+      }
+    }
+  }
+
+  /** Asks whether a column is the count. */
+  public static void ask(ColumnRoles roles, int column) {
+    roles
+        .sheet()
+        .ask(
+            List.of(
+                roles.answer(column, Role.COUNT, "says how many like rows a row stands for"),
+                roles.answer(column, Role.COVARIATE, "is no such count")));
   }
 }

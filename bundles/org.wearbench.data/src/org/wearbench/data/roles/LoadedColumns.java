@@ -130,6 +130,7 @@ public final class LoadedColumns {
         .filter(LabelColumn.class::isInstance)
         .forEach(column -> ((LabelColumn) column).finish());
     marks = DecimalMarks.settle(numeric, result);
+    numeric.forEach(column -> column.warnOfMixedPercents(result));
     TimeColumn.settle(
         numeric.stream().filter(TimeColumn.class::isInstance).map(TimeColumn.class::cast).toList(),
         result);

@@ -1,10 +1,13 @@
 package org.wearbench.data.roles;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -15,8 +18,10 @@ import org.wearbench.core.result.Message;
 import org.wearbench.data.ReadOptions;
 import org.wearbench.data.cells.Cells;
 import org.wearbench.data.cells.Header;
+import org.wearbench.data.cells.Role;
 import org.wearbench.data.cells.Status;
 import org.wearbench.data.columns.LabelColumn;
+import org.wearbench.data.sheet.Answer;
 
 /** Decodes a column of statuses. */
 public final class StatusCodes {
@@ -28,15 +33,28 @@ public final class StatusCodes {
   private final Set<String> failures;
   private final List<String> keys;
 
-  private StatusCodes(LoadedColumns body, LabelColumn column) {
+  /** The meanings that the study gives to codes other than failures. */
+  private final Map<String, Status> listed = new HashMap<>();
+
+  private final boolean log;
+
+  /** The labels that were taken as failure modes. */
+  private final Set<String> modes = new TreeSet<>();
+
+  private StatusCodes(LoadedColumns body, LabelColumn column, boolean log) {
+    this.log = log;
     this.body = body;
     this.column = column;
     header = body.sheet().header(column.index());
-    failures =
-        body.sheet().options().optionalText(ReadOptions.FAILURE_CODE).stream()
-            .flatMap(codes -> Stream.of(codes.split(",")))
-            .map(code -> code.strip().equals("blank") ? "" : key(code.strip()))
-            .collect(Collectors.toSet());
+    failures = codes(ReadOptions.FAILURE_CODE);
+    codes(ReadOptions.PREVENTIVE_CODE).forEach(code -> listed.put(code, Status.PREVENTIVE));
+    codes(ReadOptions.END_CODE).forEach(code -> listed.put(code, Status.RUNNING));
+    codes(ReadOptions.IGNORE_CODE).forEach(code -> listed.put(code, Status.IGNORED));
+    if (listed.keySet().stream().anyMatch(failures::contains)) {
+      throw new Problem(
+          ReadOptions.FAILURE_CODE,
+          "A code of a failure is also listed as another event. Give each code one meaning.");
+    }
     keys = column.names().stream().map(StatusCodes::key).toList();
   }
 
@@ -47,14 +65,24 @@ public final class StatusCodes {
    * @throws Problem at the first cell whose meaning is not clear
    */
   public static List<Status> decode(LoadedColumns body, LabelColumn column, Set<Status> allowed) {
-    StatusCodes statuses = new StatusCodes(body, column);
+    StatusCodes statuses = new StatusCodes(body, column, allowed.contains(Status.REPAIR));
     List<Status> decoded = new ArrayList<>();
     for (int code = 0; code < column.names().size(); code++) {
-      Status status = statuses.failures.isEmpty() ? statuses.guess(code) : statuses.given(code);
+      Status status = statuses.meaningOf(code);
       if (!allowed.contains(status)) {
         throw statuses.unknown(code);
       }
       decoded.add(status);
+    }
+    if (!statuses.modes.isEmpty()) {
+      body.result()
+          .add(
+              new Message(
+                  Message.Severity.WARNING,
+                  "The events "
+                      + Cells.quoted(String.join(", ", statuses.modes))
+                      + " were all taken as failures, of different modes. If some are not, list the failures with failureCode=\"…\" and the others with preventiveCode or ignoreCode.",
+                  ReadOptions.FAILURE_CODE));
     }
     if (!statuses.failures.isEmpty() && !decoded.contains(Status.FAILED)) {
       body.result().warn("No row has the status that failureCode names. Check that attribute.");
@@ -77,6 +105,33 @@ public final class StatusCodes {
     return decoded;
   }
 
+  private Set<String> codes(String attribute) {
+    return body.sheet().options().optionalText(attribute).stream()
+        .flatMap(codes -> Stream.of(codes.split(",")))
+        .map(code -> code.strip().equals("blank") ? "" : key(code.strip()))
+        .collect(Collectors.toSet());
+  }
+
+  private Status meaningOf(int code) {
+    Status status = listed.get(keys.get(code));
+    return status != null ? status : failures.isEmpty() ? guess(code) : given(code);
+  }
+
+  /** In a log, a label under "Failure" or "Cause", or one such as "Mode A", names what failed. */
+  private Status asMode(int code) {
+    String name = column.names().get(code);
+    if (!log
+        || Cells.isMissing(name)
+        || Cells.isDatum(name)
+        || !Status.key(name).matches("mode.{1,3}|.*(failure|fault|panne).*")
+            && header.strength(Role.MODE) == 0
+            && !header.has("failure", "fault", "panne", "defaillance")) {
+      throw unknown(code);
+    }
+    modes.add(name);
+    return Status.FAILED;
+  }
+
   private static String key(String cell) {
     return Status.truth(cell).map(yes -> yes ? "1" : "0").orElse(Status.key(cell));
   }
@@ -88,6 +143,7 @@ public final class StatusCodes {
       case LEFT -> "failed before that age";
       case INTERVAL -> "failed within the interval";
       case PREVENTIVE -> "a preventive action";
+      case IGNORED -> "a row to leave out";
     };
   }
 
@@ -104,10 +160,25 @@ public final class StatusCodes {
             .filter(
                 key ->
                     !failures.contains(key)
+                        && !listed.containsKey(key)
                         && Status.of(key)
                             .filter(status -> status != Status.FAILED && status != Status.REPAIR)
                             .isEmpty())
             .findFirst();
+    if (log && word.isEmpty() && !Cells.isDatum(keys.get(code)) && !keys.get(code).isEmpty()) {
+      // Beside other meanings, a further word is more likely a third sort of work than the end.
+      if (!listed.isEmpty()
+          || keys.stream().anyMatch(key -> Status.of(key).equals(Optional.of(Status.RUNNING)))) {
+        throw unknown(code);
+      }
+      body.result()
+          .add(
+              new Message(
+                  Message.Severity.WARNING,
+                  Cells.quoted(column.names().get(code))
+                      + " was taken as the end of observation. Say what it is with endCode, preventiveCode or ignoreCode.",
+                  ReadOptions.END_CODE));
+    }
     return word.orElseGet(
         () ->
             other
@@ -120,7 +191,7 @@ public final class StatusCodes {
     String name = column.names().get(code);
     Optional<Boolean> truth = truth(name);
     if (truth.isEmpty()) {
-      return Status.of(name).orElseThrow(() -> unknown(code));
+      return Status.of(name).orElseGet(() -> asMode(code));
     }
     return truth.get() == yesMeansFailed(code) ? Status.FAILED : Status.RUNNING;
   }
@@ -184,6 +255,11 @@ public final class StatusCodes {
     if (censoring
         || failure && survival
         || header.has("not", "no", "non") && (failure || survival)) {
+      body.sheet()
+          .ask(
+              List.of(
+                  Answer.of(ReadOptions.FAILURE_CODE, "1", "1 or yes means failed"),
+                  Answer.of(ReadOptions.FAILURE_CODE, "0", "1 or yes means censored")));
       throw body.sheet()
           .at(
               ReadOptions.FAILURE_CODE,
@@ -228,7 +304,30 @@ public final class StatusCodes {
             (name.isEmpty()
                     ? "the status is missing"
                     : "the meaning of the status " + Cells.quoted(name) + " is not clear")
-                + ". Write a word such as failed or censored (in a repair log: failure, preventive"
-                + " or end), or list the codes that mean a failure with failureCode=\"…\".");
+                + ". "
+                + remedy());
+  }
+
+  private String remedy() {
+    if (!log) {
+      return "Write a word such as failed or censored, or list the codes that mean a failure with failureCode=\"…\". If they name failure modes, say so with "
+          + Role.MODE.tag()
+          + ".";
+    }
+    String unclear =
+        IntStream.range(0, keys.size())
+            .filter(
+                code ->
+                    !failures.contains(keys.get(code))
+                        && !listed.containsKey(keys.get(code))
+                        && Status.of(keys.get(code)).isEmpty())
+            .mapToObj(column.names()::get)
+            .sorted()
+            .limit(12)
+            .map(Cells::quoted)
+            .collect(Collectors.joining(", "));
+    return "In a repair log, write failure, preventive or end; or list your own codes"
+        + (unclear.isEmpty() ? "" : " (" + unclear + ")")
+        + " by meaning, separated by commas, with failureCode=\"…\", preventiveCode, endCode and ignoreCode.";
   }
 }

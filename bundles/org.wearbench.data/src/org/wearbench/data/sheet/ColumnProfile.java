@@ -59,6 +59,12 @@ public record ColumnProfile(
         values[i] = Dates.clock(cell).orElseThrow();
       }
     }
+    if (dates > 0 && cells.stream().anyMatch(cell -> Dates.shows(cell, Dates.Order.MONTH_FIRST))) {
+      Arrays.setAll(
+          values,
+          i ->
+              Dates.shows(cells.get(i), Dates.Order.EITHER) ? Dates.swapped(values[i]) : values[i]);
+    }
     if (whole && !fraction) {
       doubtful.stream().forEach(i -> values[i] = Math.rint(1000 * values[i]));
     }

@@ -8,23 +8,21 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.jdt.annotation.Nullable;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.data.DataSource;
+import org.wearbench.core.data.Interpretation.Instructions;
 import org.wearbench.core.kind.Values;
-import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Table;
 import org.wearbench.data.ReadOptions;
 import org.wearbench.data.cells.Cells;
 import org.wearbench.data.cells.Header;
 import org.wearbench.data.cells.Role;
 import org.wearbench.data.cells.Row;
-import org.wearbench.data.cells.Status;
 import org.wearbench.data.formats.RowSource;
 import org.wearbench.data.formats.Separator;
 
@@ -33,27 +31,29 @@ public final class Sheet implements AutoCloseable {
   private static final int SAMPLE_ROWS = 10_000;
   private static final int SAMPLE_CELLS = 200_000;
   private static final int FEWEST_SAMPLE_ROWS = 12;
-  private static final int SHOWN = 30;
-  private static final Pattern SUMMARY =
-      Pattern.compile(
-          "(grand |sub-?|sous-)?(totals?|totaux|sum|somme|mean|average|avg|moyenne|median|std"
-              + " ?dev|ecart-type) ?:?");
-  private static final Pattern HASH_NAME = Pattern.compile("#\\w+");
-  private static final Pattern RULE = Pattern.compile("[-=_+:* ]{3,}");
+
   private final DataSource source;
   private final RowSource rows;
   private final SkippedRows skipped = new SkippedRows();
   private final List<Row> raw = new ArrayList<>();
   private final List<Row> sample = new ArrayList<>();
-  private final Map<Integer, ColumnProfile> profiles = new HashMap<>();
+  private Map<Integer, ColumnProfile> profiles = new HashMap<>();
   private List<Header> headers = List.of();
   private Row header = new Row(0, new String[0]);
   private int width;
 
-  /** Whether units are named like #1, so that only "# " starts a comment. */
-  private boolean hashNames;
+  private final boolean needsNumbers;
+  private RowFilter filter;
 
-  private boolean needsNumbers = true;
+  /** The rows above the table, which a layout may yet find to be data. */
+  private final List<Row> titles = new ArrayList<>();
+
+  /** Whether the sample is the whole file; and whether it stands for it, in a trial. */
+  private boolean complete;
+
+  private boolean trial;
+
+  private List<Answer> question = List.of();
 
   /**
    * The header as it stands in the file, once records that stood side by side have been stacked.
@@ -63,7 +63,9 @@ public final class Sheet implements AutoCloseable {
   private BiConsumer<Row, Consumer<Row>> records = (row, consumer) -> consumer.accept(row);
   private String stacking = "";
 
-  private Sheet(DataSource source, RowSource rows) {
+  private Sheet(DataSource source, RowSource rows, boolean needsNumbers) {
+    this.needsNumbers = needsNumbers;
+    filter = new RowFilter(List.of(), needsNumbers);
     this.source = source;
     this.rows = rows;
   }
@@ -74,8 +76,7 @@ public final class Sheet implements AutoCloseable {
    * @param needsNumbers whether a row that holds one text alone is a note rather than data
    */
   public static Sheet open(DataSource source, Run run, boolean needsNumbers) {
-    Sheet sheet = new Sheet(source, RowSource.open(source, run));
-    sheet.needsNumbers = needsNumbers;
+    Sheet sheet = new Sheet(source, RowSource.open(source, run), needsNumbers);
     try {
       sheet.survey(run);
       return sheet;
@@ -92,6 +93,7 @@ public final class Sheet implements AutoCloseable {
       run.checkCancelled();
       Row row = rows.next();
       if (row == null) {
+        complete = true;
         break;
       }
       if (row.filled() == 0) {
@@ -102,26 +104,15 @@ public final class Sheet implements AutoCloseable {
         kept++;
       }
     }
-    hashNames =
-        2
-                * raw.stream()
-                    .filter(row -> HASH_NAME.matcher(row.first()).matches() && row.hasDatum())
-                    .count()
-            > raw.stream().filter(Row::hasDatum).count();
-    List<Row> plain = raw.stream().filter(row -> !isComment(row)).toList();
+    filter = new RowFilter(raw, needsNumbers);
+    List<Row> plain = raw.stream().filter(row -> !filter.isComment(row)).toList();
     int firstLine =
         findHeader(rows.separator().isBlank() ? HeaderSearch.withoutCutTitles(plain) : plain);
     for (Row row : raw) {
       if (row.line() >= firstLine && isData(row)) {
         sample.add(row);
       } else if (row.line() < firstLine && row.line() != header.line()) {
-        skipped.add(
-            isComment(row)
-                ? SkippedRows.Reason.COMMENT
-                : header.line() > 0 && row.line() > header.line()
-                    ? SkippedRows.Reason.UNITS
-                    : SkippedRows.Reason.TITLE,
-            row.line());
+        titles.add(row);
       }
     }
     if (sample.isEmpty()) {
@@ -146,7 +137,7 @@ public final class Sheet implements AutoCloseable {
           raw.stream()
               .filter(row -> row.line() == given.getAsDouble())
               .findAny()
-              .map(Sheet::uncommented);
+              .map(RowFilter::uncommented);
       if (found.isEmpty() && given.getAsDouble() > 0) {
         throw new Problem(
             ReadOptions.HEADER_LINE,
@@ -164,8 +155,8 @@ public final class Sheet implements AutoCloseable {
           raw.stream()
               .filter(row -> given.isEmpty() && row.line() < first.line())
               .reduce((above, last) -> last)
-              .filter(this::isComment)
-              .map(Sheet::uncommented)
+              .filter(filter::isComment)
+              .map(RowFilter::uncommented)
               .filter(
                   row ->
                       row.width() == first.width()
@@ -193,12 +184,6 @@ public final class Sheet implements AutoCloseable {
                     .mapToObj(i -> headers.get(i).withUnit(row.cell(i)))
                     .toList());
     return units.orElse(header).line() + 1;
-  }
-
-  private static Row uncommented(Row row) {
-    List<String> cells = new ArrayList<>(List.of(row.cells()));
-    cells.set(0, cells.get(0).replaceFirst("^(#+|//|%%)\\s*", ""));
-    return new Row(row.line(), cells.toArray(new String[0]));
   }
 
   private void setHeader(Row row) {
@@ -229,62 +214,62 @@ public final class Sheet implements AutoCloseable {
     }
   }
 
-  private boolean isComment(Row row) {
-    String first = row.first();
-    if (Cells.isComment(first)) {
-      return !(hashNames && HASH_NAME.matcher(first).matches());
-    }
-    return first.length() > 2
-            && first.charAt(0) == first.charAt(first.length() - 1)
-            && !Character.isLetterOrDigit(first.charAt(0))
-            && Stream.of(row.cells())
-                .allMatch(cell -> cell.isEmpty() || RULE.matcher(cell).matches())
-        || first.startsWith("% ");
-  }
-
   /** Whether a row below the header holds data. If not, it is noted as skipped. */
   private boolean isData(Row row) {
-    SkippedRows.Reason reason = reasonToSkip(row);
+    SkippedRows.Reason reason =
+        filter.reasonToSkip(
+            row, unstacked.orElse(header), sample.isEmpty() ? header : sample.get(0));
     if (reason != null) {
       skipped.add(reason, row.line());
     }
     return reason == null;
   }
 
-  private SkippedRows.@Nullable Reason reasonToSkip(Row row) {
-    String first = row.first();
-    if (first.isEmpty()) {
-      return SkippedRows.Reason.EMPTY;
+  /**
+   * A sheet of the first rows alone, on which a reading can be tried without changing this one.
+   * Call it before any layout has rearranged this sheet, and do not close it.
+   */
+  public Sheet trial(Instructions more) {
+    Values options = options();
+    for (Map.Entry<String, String> attribute : more.attributes().entrySet()) {
+      options = options.with(attribute.getKey(), attribute.getValue());
     }
-    if (Character.isDigit(first.charAt(0))) {
-      return null;
+    List<DataSource.ColumnRole> columns =
+        new Instructions(Map.of(), source.columns()).plus(more).columns();
+    Sheet copy = new Sheet(new DataSource(source.file(), "", options, columns), rows, needsNumbers);
+    copy.trial = true;
+    copy.complete = complete;
+    copy.filter = filter;
+    copy.titles.addAll(titles);
+    copy.sample.addAll(sample);
+    copy.profiles = profiles;
+    copy.header = header;
+    copy.headers = headers;
+    copy.width = width;
+    return copy;
+  }
+
+  /** Notes that the user could settle a doubt in one of these ways. The first question stands. */
+  public void ask(List<Answer> answers) {
+    question = question.isEmpty() ? answers : question;
+  }
+
+  /** The answers to the first question that reading this sheet raised. */
+  public List<Answer> question() {
+    return question;
+  }
+
+  /** Whether the sample holds every row of the file. */
+  public boolean isComplete() {
+    return complete;
+  }
+
+  /** Takes back rows that were so short that they passed for titles above a headerless table. */
+  public void restoreTitles(Predicate<Row> isData) {
+    while (!isHeaded() && !titles.isEmpty() && isData.test(titles.get(titles.size() - 1))) {
+      sample.add(0, titles.remove(titles.size() - 1));
+      profiles = new HashMap<>();
     }
-    if (isComment(row)) {
-      return row.filled() > 1 && Cells.isDatum(row.cell(row.width() - 1))
-          ? SkippedRows.Reason.COMMENTED_ROW
-          : SkippedRows.Reason.COMMENT;
-    }
-    Row written = unstacked.orElse(header);
-    if (first.equalsIgnoreCase(written.first())
-        && IntStream.range(0, row.width())
-            .allMatch(i -> row.cell(i).equalsIgnoreCase(written.cell(i)))) {
-      return SkippedRows.Reason.HEADER;
-    }
-    if ("tTsSmMaAgGeEéÉ".indexOf(first.charAt(0)) >= 0
-        && !Character.isDigit(first.charAt(first.length() - 1))
-        && SUMMARY.matcher(Cells.folded(first)).matches()) {
-      return SkippedRows.Reason.SUMMARY;
-    }
-    boolean alone =
-        row.filled() == 1
-            && Math.max(header.filled(), sample.isEmpty() ? 0 : sample.get(0).filled()) > 1;
-    return needsNumbers
-            && alone
-            && !row.hasDatum()
-            && !Cells.isMissing(first)
-            && Status.of(first).isEmpty()
-        ? SkippedRows.Reason.NOTE
-        : null;
   }
 
   /** Takes the first row for the header, as when it holds the times or the numbers of the units. */
@@ -295,7 +280,7 @@ public final class Sheet implements AutoCloseable {
           "There is only one row, so there are no readings below the times. Check the layout.");
     }
     setHeader(sample.remove(0));
-    profiles.clear();
+    profiles = new HashMap<>();
   }
 
   /**
@@ -303,7 +288,7 @@ public final class Sheet implements AutoCloseable {
    * other headers.
    */
   public void stack(String sentence, String[] names, BiConsumer<Row, Consumer<String[]>> cut) {
-    int named = header.width();
+    int named = isHeaded() ? header.width() : Integer.MAX_VALUE;
     stacking = sentence;
     unstacked = Optional.of(header);
     records =
@@ -330,7 +315,7 @@ public final class Sheet implements AutoCloseable {
     sample.addAll(stacked);
     setHeader(new Row(header.line(), names));
     width = names.length;
-    profiles.clear();
+    profiles = new HashMap<>();
   }
 
   /** How the records were stacked, or the empty text. */
@@ -340,7 +325,19 @@ public final class Sheet implements AutoCloseable {
 
   /** Hands every row of data, from the first on, to a consumer. It can be called once. */
   public void forEach(Run run, Consumer<Row> consumer) {
+    for (Row row : titles) {
+      skipped.add(
+          filter.isComment(row)
+              ? SkippedRows.Reason.COMMENT
+              : header.line() > 0 && row.line() > header.line()
+                  ? SkippedRows.Reason.UNITS
+                  : SkippedRows.Reason.TITLE,
+          row.line());
+    }
     sample.forEach(consumer);
+    if (trial) {
+      return;
+    }
     int count = 0;
     for (Row row = rows.next(); row != null; row = rows.next()) {
       if (++count % 1024 == 0) {
@@ -416,26 +413,13 @@ public final class Sheet implements AutoCloseable {
             + fault);
   }
 
-  /** The first cells as they stand in the file. */
-  public Table firstRows() {
-    List<Row> shown = raw.subList(0, Math.min(SHOWN, raw.size()));
-    int columns = Math.min(SHOWN, shown.stream().mapToInt(Row::width).max().orElse(0));
-    Table.Builder table =
-        Table.builder("firstRows", "The first rows of the file").column("line", "Line", "");
-    IntStream.rangeClosed(1, columns)
-        .forEach(column -> table.column("column" + column, Integer.toString(column), ""));
-    shown.forEach(
-        row ->
-            table.row(
-                Stream.concat(
-                        Stream.of(Cell.of(row.line())),
-                        IntStream.range(0, columns).mapToObj(column -> Cell.of(row.cell(column))))
-                    .toArray(Cell[]::new)));
-    return table.build();
-  }
-
   @Override
   public void close() {
     rows.close();
+  }
+
+  /** The first cells as they stand in the file. */
+  public Table firstRows() {
+    return FirstRows.of(raw);
   }
 }

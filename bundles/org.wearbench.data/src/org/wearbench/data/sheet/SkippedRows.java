@@ -21,6 +21,7 @@ public final class SkippedRows {
     UNITS("row of units", "rows of units", false),
     HEADER("repeated header", "repeated headers", false),
     NO_COUNT("row with a count of 0", "rows with a count of 0", false),
+    IGNORED_CODE("row with a code to leave out", "rows with codes to leave out", false),
     COMMENTED_ROW("row of data marked as a comment", "rows of data marked as comments", true),
     NOTE("row that holds only a note", "rows that hold only a note", true),
     SUMMARY("row of totals or means", "rows of totals or means", true),

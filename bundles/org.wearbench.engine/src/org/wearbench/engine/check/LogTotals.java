@@ -17,7 +17,7 @@ public record LogTotals(long failures, long preventives, double time, double lon
     return new LogTotals(
         count(data, EventData.Type.FAILURE),
         count(data, EventData.Type.PREVENTIVE),
-        ends.getSum(),
+        ends.getSum() - data.units().stream().mapToDouble(EventData.Log::entry).sum(),
         ends.getMax());
   }
 

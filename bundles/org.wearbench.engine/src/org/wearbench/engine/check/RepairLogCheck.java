@@ -60,17 +60,22 @@ final class RepairLogCheck {
 
   /** The failures of each cell are shared among the units that were observed during it. */
   private static Chart chart(EventData data, FailureCounts cells) {
-    double[] ends = data.units().stream().mapToDouble(LogTotals::end).toArray();
     double[] ages = cells.ages();
     double[] observed = new double[ages.length];
     double[] expected = new double[ages.length];
     for (int i = 1; i < ages.length; i++) {
       double from = ages[i - 1];
-      double width = ages[i] - from;
+      double to = ages[i];
       double watched =
-          Arrays.stream(ends).map(end -> Math.max(0, Math.min(1, (end - from) / width))).sum();
-      observed[i] = observed[i - 1] + (cells.observed()[i] - cells.observed()[i - 1]) / watched;
-      expected[i] = expected[i - 1] + (cells.expected()[i] - cells.expected()[i - 1]) / watched;
+          data.units().stream()
+              .mapToDouble(
+                  log ->
+                      Math.max(0, Math.min(to, LogTotals.end(log)) - Math.max(from, log.entry()))
+                          / (to - from))
+              .sum();
+      double share = watched > 0 ? 1 / watched : 0;
+      observed[i] = observed[i - 1] + (cells.observed()[i] - cells.observed()[i - 1]) * share;
+      expected[i] = expected[i - 1] + (cells.expected()[i] - cells.expected()[i - 1]) * share;
     }
     return Chart.of(
         DataCheck.CHART,
@@ -111,7 +116,8 @@ final class RepairLogCheck {
                             Stream.concat(
                                     log.events().stream().filter(event -> event.time() <= age),
                                     Stream.of(end))
-                                .toList()))
+                                .toList(),
+                            Math.min(age, log.entry())))
             .toList());
   }
 }

@@ -2,20 +2,23 @@ package org.wearbench.engine.firststudy;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Monitor;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
+import org.wearbench.core.Units;
 import org.wearbench.core.analysis.StudyView;
 import org.wearbench.core.data.DataSource;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.data.DatasetKind;
 import org.wearbench.core.data.Glance;
+import org.wearbench.core.data.Interpretation.Instructions;
 import org.wearbench.core.data.Starter;
 import org.wearbench.core.kind.Catalogue;
 import org.wearbench.core.kind.ExtensionPoint;
@@ -23,6 +26,7 @@ import org.wearbench.core.kind.Installed;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Result;
+import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.result.Table;
 import org.wearbench.engine.ElementTypes;
 import org.wearbench.engine.Engine;
@@ -131,6 +135,7 @@ public final class FirstStudy {
    * @param starter what a first study of the data would hold
    * @param firstRows the first cells as they stand in the file
    * @param result how it was read and what it looks like, or why it cannot be
+   * @param choices the ways to read it among which the user must choose; none if one is clear
    */
   public record Preview(
       String kind,
@@ -139,7 +144,21 @@ public final class FirstStudy {
       Starter starter,
       Optional<Table> firstRows,
       List<String> sheets,
-      Result result) {}
+      Result result,
+      List<ReadingChoice> choices) {
+    /** That of a file that cannot be opened. */
+    public static Preview failed(Map<String, String> attributes, Problem problem) {
+      return new Preview(
+          attributes.getOrDefault("kind", ""),
+          attributes,
+          "",
+          Starter.NONE,
+          Optional.empty(),
+          List.of(),
+          Result.of(List.of(Message.of(problem))),
+          List.of());
+    }
+  }
 
   /**
    * A study that is not yet saved. {@link StudyResource#create} saves it without overwriting.
@@ -151,11 +170,9 @@ public final class FirstStudy {
   private record Start(
       StudyResource document, Preview preview, Starter starter, List<String> notes) {}
 
-  private record Look(Installed<DatasetKind> kind, Optional<Glance> glance) {
-    int rank() {
-      return glance.map(seen -> seen.likeness().ordinal()).orElse(-1);
-    }
-  }
+  /** The kind that reads the file best, and the readings of all kinds that are about as good. */
+  private record Look(
+      Installed<DatasetKind> kind, Optional<Glance> glance, List<ReadingChoice> close) {}
 
   /** A writer that uses these kinds. */
   public FirstStudy(Catalogue catalogue, Monitor monitor) {
@@ -169,14 +186,7 @@ public final class FirstStudy {
     try {
       return start(request).preview();
     } catch (Problem problem) {
-      return new Preview(
-          request.reading().getOrDefault("kind", ""),
-          request.reading(),
-          "",
-          Starter.NONE,
-          Optional.empty(),
-          List.of(),
-          Result.of(List.of(Message.of(problem))));
+      return Preview.failed(request.reading(), problem);
     }
   }
 
@@ -224,6 +234,74 @@ public final class FirstStudy {
     StudyResource document = new StudyResource(request.file());
     Study study = StudyFactory.eINSTANCE.createStudy();
     document.getContents().add(study);
+    Tag dataset = addDataset(study, request);
+    Look look = look(document, Spec.of(dataset));
+    Optional<Table> firstRows = look.glance().map(Glance::firstRows);
+    List<String> sheets = look.glance().map(Glance::sheets).orElse(List.of());
+    if (look.close().size() > 1) {
+      Result question = Result.of(List.of(Message.of(ReadingChoice.question(look.close()))));
+      return new Start(
+          document,
+          new Preview(
+              "", request.reading(), "", Starter.NONE, firstRows, sheets, question, look.close()),
+          Starter.NONE,
+          List.of());
+    }
+    Tags.set(dataset, "kind", look.kind().name());
+    set(study, Map.of("timeUnit", look.glance().map(Glance::timeUnit).orElse("")));
+    List<String> notes = new ArrayList<>();
+    Map<String, String> attributes = Tags.attributes(dataset);
+    List.of("id", "source").forEach(attributes::remove);
+    for (ReadingChoice choice : look.close()) {
+      state(dataset, choice.interpretation().whole());
+      notes.add("The file is read as " + choice.account());
+    }
+    request
+        .study()
+        .forEach(
+            (name, value) -> {
+              if (!value.isBlank()) {
+                Tags.set(study, name, value);
+              }
+            });
+    Tags.set(study, "seed", Tags.attributes(study).getOrDefault("seed", "1"));
+    Starter starter = Starter.NONE;
+    Result account = Result.of(notes.stream().map(Message::info).toList());
+    if (!read(document).failed()) {
+      StudyView view = engine.view(spec(document), monitor);
+      starter =
+          look.kind()
+              .kind()
+              .starter(
+                  new Starter.Request(
+                      view.model(DATA, Dataset.class), read(document), request.use()));
+      for (String name : starter.reading().names()) {
+        if (!request.reading().containsKey(name)) {
+          Tags.set(dataset, name, starter.reading().text(name));
+          attributes.put(name, starter.reading().text(name));
+          notes.add(proposal(look.kind(), name, starter.reading().text(name)));
+        }
+      }
+    }
+    Units units = spec(document).units();
+    Result result = new ResultBuilder(units).addAll(account).addAll(read(document)).build();
+    return new Start(
+        document,
+        new Preview(
+            look.kind().name(),
+            attributes,
+            units.time(),
+            starter,
+            firstRows,
+            sheets,
+            result,
+            List.of()),
+        starter,
+        notes);
+  }
+
+  /** Names the study after its file, and adds the dataset as the user has described it. */
+  private static Tag addDataset(Study study, Request request) {
     Tags.set(
         study,
         "name",
@@ -239,70 +317,38 @@ public final class FirstStudy {
             "source",
             Sources.of(request.data(), request.file()));
     set(dataset, request.reading());
-    request
-        .columns()
-        .forEach(
-            column -> Tags.append(dataset, "column", "role", column.role(), "name", column.name()));
-    Look look = look(document, Spec.of(dataset));
-    Tags.set(dataset, "kind", look.kind().name());
-    set(study, Map.of("timeUnit", look.glance().map(Glance::timeUnit).orElse("")));
-    request
-        .study()
-        .forEach(
-            (name, value) -> {
-              if (!value.isBlank()) {
-                Tags.set(study, name, value);
-              }
-            });
-    Tags.set(study, "seed", Tags.attributes(study).getOrDefault("seed", "1"));
-    Starter starter = Starter.NONE;
-    List<String> notes = new ArrayList<>();
-    if (!read(document).failed()) {
-      StudyView view = engine.view(spec(document), monitor);
-      starter =
-          look.kind()
-              .kind()
-              .starter(
-                  new Starter.Request(
-                      view.model(DATA, Dataset.class), read(document), request.use()));
-      for (String name : starter.reading().names()) {
-        if (!request.reading().containsKey(name)) {
-          Tags.set(dataset, name, starter.reading().text(name));
-          notes.add(
-              name
-                  + "=\""
-                  + starter.reading().text(name)
-                  + "\" looks right for these data; remove it if it is not. "
-                  + look.kind()
-                      .kind()
-                      .declaration()
-                      .parameter(name)
-                      .map(Parameter::meaning)
-                      .orElse(""));
-        }
-      }
-    }
-    Map<String, String> attributes = Tags.attributes(dataset);
-    List.of("id", "source").forEach(attributes::remove);
-    return new Start(
-        document,
-        new Preview(
-            look.kind().name(),
-            attributes,
-            spec(document).units().time(),
-            starter,
-            look.glance().map(Glance::firstRows),
-            look.glance().map(Glance::sheets).orElse(List.of()),
-            read(document)),
-        starter,
-        notes);
+    name(dataset, request.columns());
+    return dataset;
+  }
+
+  private static String proposal(Installed<DatasetKind> kind, String name, String value) {
+    return name
+        + "=\""
+        + value
+        + "\" looks right for these data; remove it if it is not. "
+        + kind.kind().declaration().parameter(name).map(Parameter::meaning).orElse("");
+  }
+
+  /** Writes a reading into the dataset, where the user has not said otherwise. */
+  private static void state(Tag dataset, Instructions reading) {
+    Map<String, String> unsaid = new LinkedHashMap<>(reading.attributes());
+    unsaid.keySet().removeAll(Tags.attributes(dataset).keySet());
+    set(dataset, unsaid);
+    name(dataset, reading.columns());
+  }
+
+  private static void name(Tag dataset, List<DataSource.ColumnRole> columns) {
+    columns.forEach(
+        column ->
+            Tags.append(
+                dataset, "column", "role", column.role(), "name", Tags.writable(column.name())));
   }
 
   private Result read(StudyResource document) {
     return engine.run(spec(document), List.of(DATA), 1, monitor).elements().get(0).result();
   }
 
-  /** The kind that is named, or else the one that the first rows are most like. */
+  /** Weighs the readings of the kind that is named, or else of all kinds. */
   private Look look(StudyResource document, Spec dataset) {
     Run run = new Run(1, 1, catalogue, monitor);
     List<Installed<DatasetKind>> kinds =
@@ -310,25 +356,38 @@ public final class FirstStudy {
             .attribute("kind")
             .map(kind -> List.of(catalogue.get(ExtensionPoint.DATASETS, kind)))
             .orElseGet(() -> catalogue.all(ExtensionPoint.DATASETS));
-    List<Look> looks = new ArrayList<>();
+    Map<String, Optional<Glance>> glances = new LinkedHashMap<>();
     List<Problem> problems = new ArrayList<>();
     for (Installed<DatasetKind> kind : kinds) {
       try {
         ValidatedTag element =
             new ValidatedTag(dataset.with("kind", kind.name()), ElementTypes.DATASET, catalogue);
-        looks.add(
-            new Look(
-                kind, kind.kind().glance(DatasetHandler.source(element, spec(document)), run)));
+        glances.put(
+            kind.name(), kind.kind().glance(DatasetHandler.source(element, spec(document)), run));
       } catch (Problem problem) {
         problems.add(problem);
       }
     }
-    return looks.stream()
-        .max(Comparator.comparingInt(Look::rank))
-        .orElseThrow(
-            () ->
-                problems.stream()
-                    .findFirst()
-                    .orElse(new Problem("No kind of dataset is installed.")));
+    List<ReadingChoice> close =
+        ReadingChoice.closest(
+            glances.entrySet().stream()
+                .flatMap(
+                    seen ->
+                        seen.getValue().stream()
+                            .flatMap(glance -> ReadingChoice.of(seen.getKey(), glance).stream()))
+                .toList());
+    // Where no reading suits the file, reading it as the kind that was named says why.
+    String kind =
+        Stream.concat(close.stream().map(ReadingChoice::kind), glances.keySet().stream())
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    problems.stream()
+                        .findFirst()
+                        .orElse(new Problem("No kind of dataset is installed.")));
+    return new Look(
+        catalogue.get(ExtensionPoint.DATASETS, kind),
+        glances.getOrDefault(kind, Optional.empty()),
+        close);
   }
 }

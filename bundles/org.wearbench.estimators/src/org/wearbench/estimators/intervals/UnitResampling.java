@@ -54,7 +54,8 @@ final class UnitResampling {
                                 pick(
                                     events.units(),
                                     random,
-                                    (log, name) -> new EventData.Log(name, log.events())))))
+                                    (log, name) ->
+                                        new EventData.Log(name, log.events(), log.entry())))))
         .or(() -> data.as(Sampled.class).map(own -> own.resample(random)))
         .orElseGet(() -> lives(data.require(LifetimeData.class, "lifetimes"), random));
   }

@@ -2,7 +2,11 @@ package org.wearbench.lifetimes.laws;
 
 import java.util.Optional;
 import org.wearbench.core.Digits;
+import org.wearbench.core.data.Dataset;
+import org.wearbench.core.data.ExposureData;
+import org.wearbench.core.fit.Likelihood;
 import org.wearbench.core.kind.Parameter;
+import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.life.LifeLawKind;
 import org.wearbench.core.life.LifeSample;
@@ -27,6 +31,18 @@ public final class ExponentialKind extends LifeLawKind implements LocationScale 
   @Override
   public ParametricLife law(Values values) {
     return new WeibullLife(1, 1 / values.number("rate"));
+  }
+
+  @Override
+  public boolean describes(Dataset data) {
+    return data instanceof ExposureData || super.describes(data);
+  }
+
+  @Override
+  public Likelihood likelihood(Dataset data, Settings settings) {
+    return data instanceof ExposureData totals
+        ? ExposureLikelihood.of(totals, settings.given())
+        : super.likelihood(data, settings);
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.wearbench.core.Run;
 import org.wearbench.core.data.EventData;
 import org.wearbench.core.result.Axis;
@@ -59,12 +60,25 @@ final class MeanCumulative {
     double mean = 0;
     double squaresOfLeavers = 0;
     int left = 0;
+    int[] byEntry =
+        IntStream.range(0, ends.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(unit -> logs.get(unit).entry()))
+            .mapToInt(unit -> unit)
+            .toArray();
+    int entered = 0;
     int index = 0;
     for (Map.Entry<Double, List<Integer>> date : failures.entrySet()) {
+      // A late unit has no part in what was shared before its entry.
+      for (;
+          entered < ends.length && logs.get(byEntry[entered]).entry() <= date.getKey();
+          entered++) {
+        own[byEntry[entered]] = shared;
+      }
       for (; ends[left] < date.getKey(); left++) {
         squaresOfLeavers += Math.pow(own[left] - shared, 2);
       }
-      int atRisk = ends.length - left;
+      int atRisk = entered - left;
       for (int unit : date.getValue()) {
         own[unit] += 1.0 / atRisk;
       }
@@ -73,7 +87,7 @@ final class MeanCumulative {
       if (++index % (1 + (failures.size() - 1) / MOST_STEPS) == 0 || index == failures.size()) {
         double variance = squaresOfLeavers;
         for (int unit = left; unit < ends.length; unit++) {
-          variance += Math.pow(own[unit] - shared, 2);
+          variance += logs.get(unit).entry() <= date.getKey() ? Math.pow(own[unit] - shared, 2) : 0;
         }
         steps.add(new Step(date.getKey(), atRisk, mean, Math.sqrt(variance)));
       }
@@ -127,9 +141,9 @@ final class MeanCumulative {
     double[] observed = new double[grid.length];
     for (EventData.Log log : logs) {
       run.checkCancelled();
-      VirtualAgeFilter filter = new VirtualAgeFilter(model);
-      double time = 0;
-      int cell = 1;
+      VirtualAgeFilter filter = VirtualAgeFilter.atEntry(model, log);
+      double time = log.entry();
+      int cell = (int) Arrays.stream(grid).filter(age -> age <= log.entry()).count();
       for (EventData.Event event : log.events()) {
         while (time < event.time()) {
           double next = Math.min(event.time(), grid[cell]);

@@ -53,6 +53,13 @@ final class RepairLikelihood implements Likelihood {
     given = settings.given();
     boolean merge = given.flag("mergeTies") || !given.text("repair").equals("minimal");
     for (EventData.Log log : data.units()) {
+      if (log.entry() > 0 && !given.text("repair").equals("minimal")) {
+        throw new Problem(
+            "repair",
+            "Unit "
+                + log.unit()
+                + " enters the log late, so its earlier repairs are unknown, and with them its virtual age. Only minimal repair can be fitted to such a log.");
+      }
       List<EventData.Event> kept = new ArrayList<>();
       double lastFailure = 0;
       for (EventData.Event event : log.events()) {
@@ -73,7 +80,7 @@ final class RepairLikelihood implements Likelihood {
         }
         lastFailure = failure ? event.time() : lastFailure;
       }
-      logs.add(new EventData.Log(log.unit(), kept));
+      logs.add(new EventData.Log(log.unit(), kept, log.entry()));
     }
   }
 
@@ -91,8 +98,8 @@ final class RepairLikelihood implements Likelihood {
     double logIntensities = 0;
     double exposure = 0;
     for (EventData.Log log : logs) {
-      VirtualAgeFilter filter = new VirtualAgeFilter(model);
-      double time = 0;
+      VirtualAgeFilter filter = VirtualAgeFilter.atEntry(model, log);
+      double time = log.entry();
       for (EventData.Event event : log.events()) {
         exposure -= filter.survive(event.time() - time);
         logIntensities += filter.undergo(event.type());
@@ -192,6 +199,11 @@ final class RepairLikelihood implements Likelihood {
                   + THIN
                   + " failures. Go by the intervals, not the estimates."));
     }
+    if (logs.stream().anyMatch(log -> log.entry() > 0)) {
+      remarks.add(
+          Message.info(
+              "Units that enter the log late count from their entry on, and are taken to have had no preventive action before it."));
+    }
     long open =
         logs.stream()
             .filter(
@@ -212,8 +224,8 @@ final class RepairLikelihood implements Likelihood {
     VirtualAge model = VirtualAge.of(values);
     List<Residual> residuals = new ArrayList<>();
     for (EventData.Log log : logs) {
-      VirtualAgeFilter filter = new VirtualAgeFilter(model);
-      double time = 0;
+      VirtualAgeFilter filter = VirtualAgeFilter.atEntry(model, log);
+      double time = log.entry();
       for (EventData.Event event : log.events()) {
         double share = 0 - Math.expm1(filter.survive(event.time() - time));
         boolean failure = event.type() == EventData.Type.FAILURE;
@@ -246,7 +258,11 @@ final class RepairLikelihood implements Likelihood {
       }
       unit.operate(end(log), random, failures);
       events.add(new EventData.Event(end(log), EventData.Type.END, 0));
-      drawn.add(new EventData.Log(log.unit(), events));
+      drawn.add(
+          new EventData.Log(
+              log.unit(),
+              events.stream().filter(event -> event.time() >= log.entry()).toList(),
+              log.entry()));
     }
     return Optional.of(new EventData(drawn));
   }

@@ -3,6 +3,7 @@ package org.wearbench.lifetimes.repair;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.wearbench.core.Problem;
 import org.wearbench.core.data.EventData;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.life.WeibullLife;
@@ -24,10 +25,26 @@ final class VirtualAgeFilter {
     this.model = model;
   }
 
+  /**
+   * The filter at the start of a log. Only under minimal repair do the unseen failures not matter.
+   */
+  static VirtualAgeFilter atEntry(VirtualAge model, EventData.Log log) {
+    VirtualAgeFilter filter = new VirtualAgeFilter(model);
+    if (log.entry() > 0 && !model.poisson()) {
+      throw new Problem(
+          "dataset",
+          "Unit "
+              + log.unit()
+              + " enters the log late, so its earlier repairs are unknown, and with them its virtual age. Such a log suits only minimal repair.");
+    }
+    filter.elapsed = log.entry();
+    return filter;
+  }
+
   /** The filter at the end of a log. */
   static VirtualAgeFilter after(VirtualAge model, EventData.Log log) {
-    VirtualAgeFilter filter = new VirtualAgeFilter(model);
-    double time = 0;
+    VirtualAgeFilter filter = atEntry(model, log);
+    double time = log.entry();
     for (EventData.Event event : log.events()) {
       filter.survive(event.time() - time);
       filter.undergo(event.type());

@@ -90,6 +90,13 @@ final class ShockRecords {
                 + ", which has no readings. Add at least its first reading, or correct its name. "
                 + Names.suggest(log.unit(), new TreeSet<>(byUnit.keySet())));
       }
+      if (log.entry() > 0) {
+        throw new Problem(
+            "dataset",
+            "The failure records of unit "
+                + log.unit()
+                + " begin late, but shocks are fitted to records that cover all the readings. Leave that unit out.");
+      }
       units.add(records.scenarios(own, log.events()));
     }
     Set<String> logged =

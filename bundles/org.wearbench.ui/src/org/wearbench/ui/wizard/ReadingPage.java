@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -39,6 +40,7 @@ final class ReadingPage extends FormPage {
 
   private final Optional<Path> first;
   private Text path;
+  private ReadingChoices choices;
 
   ReadingPage(WizardInput answers, Optional<Path> first) {
     super(
@@ -73,6 +75,7 @@ final class ReadingPage extends FormPage {
                     getShell(),
                     answers.data().map(Path::getParent).orElse(Path.of("").toAbsolutePath()))
                 .ifPresent(file -> path.setText(file.toString())));
+    choices = new ReadingChoices(page, answers);
     first.ifPresent(file -> Widgets.later(path, () -> path.setText(file.toString())));
   }
 
@@ -92,6 +95,7 @@ final class ReadingPage extends FormPage {
 
   @Override
   void refresh() {
+    choices.refresh();
     Optional<FirstStudy.Preview> preview = answers.preview();
     List<Message> errors =
         preview.stream()
@@ -136,6 +140,17 @@ final class ReadingPage extends FormPage {
 
   /** Here the account of the reading is what matters most. */
   private static Result shown(FirstStudy.Preview seen) {
+    if (!seen.choices().isEmpty()) {
+      return Result.of(
+          IntStream.range(0, seen.choices().size())
+              .mapToObj(
+                  i ->
+                      new Message(
+                          Message.Severity.FINDING,
+                          (i + 1) + ". As " + seen.choices().get(i).account(),
+                          ""))
+              .toList());
+    }
     Result read = seen.result();
     List<Message> messages =
         new ArrayList<>(

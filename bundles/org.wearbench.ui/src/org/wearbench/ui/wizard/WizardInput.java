@@ -13,12 +13,12 @@ import java.util.stream.Collectors;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Units;
 import org.wearbench.core.data.DataSource;
+import org.wearbench.core.data.Interpretation.Instructions;
 import org.wearbench.core.data.Starter;
-import org.wearbench.core.result.Message;
-import org.wearbench.core.result.Result;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.ElementTypes;
 import org.wearbench.engine.firststudy.FirstStudy;
+import org.wearbench.engine.firststudy.ReadingChoice;
 import org.wearbench.model.Attributes;
 import org.wearbench.model.StudyResource;
 import org.wearbench.model.Tags;
@@ -49,6 +49,13 @@ final class WizardInput {
   private Optional<FirstStudy.Request> previewed = Optional.empty();
   private Optional<FirstStudy.Preview> preview = Optional.empty();
   private Optional<BackgroundTask> reading = Optional.empty();
+
+  /**
+   * The last question about the file. It stays after it is answered, so that the answer can change.
+   */
+  private List<ReadingChoice> choices = List.of();
+
+  private Optional<ReadingChoice> chosen = Optional.empty();
 
   WizardInput() {
     StudyResource resource =
@@ -138,6 +145,8 @@ final class WizardInput {
     preview = Optional.empty();
     previewed = Optional.empty();
     proposed.clear();
+    choices = List.of();
+    chosen = Optional.empty();
     stop();
     document.edit(
         "Choose File",
@@ -145,6 +154,55 @@ final class WizardInput {
           Tags.attributes(dataset).keySet().forEach(name -> Tags.unset(dataset, name));
           dataset.getChildren().clear();
         });
+  }
+
+  /** The ways to read the file among which the user was last asked to choose. */
+  List<ReadingChoice> choices() {
+    return choices;
+  }
+
+  /** Reads the file in one of those ways, in place of any that was picked before. */
+  void pick(ReadingChoice choice) {
+    Optional<Instructions> earlier = chosen.map(ReadingChoice::answer);
+    chosen = Optional.of(choice);
+    document.edit(
+        "Choose Reading",
+        () -> {
+          proposed.forEach(name -> Tags.unset(dataset, name));
+          proposed.clear();
+          earlier.ifPresent(
+              answer -> {
+                answer.attributes().keySet().forEach(name -> Tags.unset(dataset, name));
+                Tags.children(dataset).stream()
+                    .filter(column -> answer.columns().contains(role(column)))
+                    .toList()
+                    .forEach(dataset.getChildren()::remove);
+              });
+          choice
+              .answer()
+              .attributes()
+              .forEach((name, value) -> Attributes.set(dataset, name, value));
+          choice
+              .answer()
+              .columns()
+              .forEach(
+                  column ->
+                      Tags.append(
+                          dataset,
+                          "column",
+                          "role",
+                          column.role(),
+                          Attributes.NAME,
+                          column.name()));
+          if (!choice.interpretation().timeUnit().isEmpty()) {
+            Attributes.set(document.study(), "timeUnit", choice.interpretation().timeUnit());
+          }
+        });
+  }
+
+  private static DataSource.ColumnRole role(Tag column) {
+    return new DataSource.ColumnRole(
+        Attributes.get(column, "role"), Attributes.get(column, Attributes.NAME));
   }
 
   void stop() {
@@ -170,10 +228,7 @@ final class WizardInput {
     proposed.forEach(name -> attributes.putIfAbsent(name, ""));
     List<DataSource.ColumnRole> columns =
         Tags.children(dataset).stream()
-            .map(
-                column ->
-                    new DataSource.ColumnRole(
-                        Attributes.get(column, "role"), Attributes.get(column, Attributes.NAME)))
+            .map(WizardInput::role)
             .filter(column -> !column.role().isEmpty() && !column.name().isBlank())
             .toList();
     return FirstStudy.Request.of(file, data.orElseThrow())
@@ -198,16 +253,8 @@ final class WizardInput {
                           this::adopt,
                           fault ->
                               adopt(
-                                  new FirstStudy.Preview(
-                                      "",
-                                      Map.of(),
-                                      "",
-                                      Starter.NONE,
-                                      Optional.empty(),
-                                      List.of(),
-                                      Result.of(
-                                          List.of(
-                                              Message.of(new Problem(Dialogs.explain(fault)))))))));
+                                  FirstStudy.Preview.failed(
+                                      Map.of(), new Problem(Dialogs.explain(fault))))));
             });
     listeners.forEach(Runnable::run);
   }
@@ -216,6 +263,10 @@ final class WizardInput {
   private void adopt(FirstStudy.Preview seen) {
     boolean first = preview.isEmpty();
     preview = Optional.of(seen);
+    if (!seen.choices().isEmpty()) {
+      choices = seen.choices();
+      chosen = Optional.empty();
+    }
     document.edit(
         "Propose",
         () -> {

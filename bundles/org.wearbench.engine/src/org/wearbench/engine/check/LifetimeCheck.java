@@ -37,7 +37,8 @@ final class LifetimeCheck {
     FailureCounts counts = counts(data, age -> -law.logReliability(age));
     double oldest = oldest(data);
 
-    boolean pooled = modes(data) > 1;
+    double tested = oldest(written);
+boolean pooled = modes(data) > 1;
     return new CheckOutcome(
         "the ages of its " + counts.total(),
         counts.conflict(pooled ? 1 : Math.max(1, modes(written))).map(span -> span.describe(units)),
@@ -47,12 +48,10 @@ final class LifetimeCheck {
         counts.table("Age", "{time}"),
         chart(
             "Fitted life against the data",
-            Axis.of("Age", "{time}"),
-            data,
+            Axis.of(oldest == tested ? "Age" : "Age at the conditions in use", "{time}"), data,
             law::failure,
             oldest,
-            run),
-        oldest(written),
+            run), tested,
         oldest,
         "");
   }

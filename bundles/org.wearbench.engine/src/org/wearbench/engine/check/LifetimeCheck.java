@@ -38,7 +38,7 @@ final class LifetimeCheck {
     double oldest = oldest(data);
 
     double tested = oldest(written);
-boolean pooled = modes(data) > 1;
+    boolean pooled = modes(data) > 1;
     return new CheckOutcome(
         "the ages of its " + counts.total(),
         counts.conflict(pooled ? 1 : Math.max(1, modes(written))).map(span -> span.describe(units)),
@@ -48,10 +48,12 @@ boolean pooled = modes(data) > 1;
         counts.table("Age", "{time}"),
         chart(
             "Fitted life against the data",
-            Axis.of(oldest == tested ? "Age" : "Age at the conditions in use", "{time}"), data,
+            Axis.of(oldest == tested ? "Age" : "Age at the conditions in use", "{time}"),
+            data,
             law::failure,
             oldest,
-            run), tested,
+            run),
+        tested,
         oldest,
         "");
   }

@@ -19,5 +19,5 @@
   <plugin id="org.wearbench.cli" version="0.0.0"/>
   <plugin id="org.wearbench.ui.charts" version="0.0.0"/>
   <plugin id="org.wearbench.ui" version="0.0.0"/>
-  <plugin id="org.eclipse.swtchart" version="0.0.0"/>
+  <plugin id="org.wearbench.swtchart" version="0.0.0"/>
 </feature>

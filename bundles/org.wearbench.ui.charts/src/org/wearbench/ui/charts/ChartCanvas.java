@@ -9,10 +9,10 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swtchart.IAxis;
 import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
+import org.wearbench.swtchart.IAxis;
 
 /** A chart on screen, with a legend, a read-out under the pointer, zoom and logarithmic axes. */
 public final class ChartCanvas extends Composite {
@@ -26,7 +26,7 @@ public final class ChartCanvas extends Composite {
   /** A zoom stops at this share of the whole, before ticks run out of digits. */
   private static final double LEAST_SHARE = 1e-4;
 
-  private final org.eclipse.swtchart.Chart axes;
+  private final org.wearbench.swtchart.Chart axes;
   private final Control plot;
   private final ChartLegend legend;
 
@@ -46,7 +46,9 @@ public final class ChartCanvas extends Composite {
     drawing = ChartPainter.of(chart);
     whole = drawing.whole();
     frame = whole;
-    axes = new org.eclipse.swtchart.Chart(this, org.eclipse.swtchart.Chart.NO_AXIS_POSITION_UPDATE);
+    axes =
+        new org.wearbench.swtchart.Chart(
+            this, org.wearbench.swtchart.Chart.NO_AXIS_POSITION_UPDATE);
     plot = axes.getPlotArea().getControl();
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(axes);
     legend = new ChartLegend(this, drawing);

@@ -3,14 +3,14 @@ package org.wearbench.ui.charts;
 import java.util.Comparator;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
-import org.eclipse.swtchart.IAxis;
-import org.eclipse.swtchart.LineStyle;
-import org.eclipse.swtchart.Range;
 import org.wearbench.core.Digits;
 import org.wearbench.core.result.Axis;
 import org.wearbench.report.TextPage;
 import org.wearbench.report.chart.AxisRange;
 import org.wearbench.report.chart.AxisRange.Span;
+import org.wearbench.swtchart.IAxis;
+import org.wearbench.swtchart.LineStyle;
+import org.wearbench.swtchart.Range;
 
 /** An axis, and the part of it that is in sight. */
 record VisibleAxis(AxisRange extent, Span span) {

@@ -23,4 +23,8 @@
           org.eclipse.emf.edit.provider.IItemLabelProvider
           org.eclipse.emf.edit.provider.IItemPropertySource"/>
   </extension>
+  <!-- For the XML editors of Eclipse, where they are installed. -->
+  <extension point="org.eclipse.wst.xml.core.catalogContributions">
+    <catalogContribution><uri name="urn:wearbench:study:1" uri="model/study.xsd"/></catalogContribution>
+  </extension>
 </plugin>

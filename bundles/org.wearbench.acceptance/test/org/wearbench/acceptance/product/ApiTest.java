@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Test;
 
 class ApiTest {
@@ -19,6 +20,7 @@ class ApiTest {
     Set<String> open =
         Surface.sources().entrySet().stream()
             .filter(source -> !source.getValue().contains("@noimplement"))
+            .filter(source -> !EObject.class.isAssignableFrom(source.getKey()))
             .map(source -> Surface.name(source.getKey()))
             .collect(Collectors.toSet());
     SortedSet<String> present = Surface.lines();

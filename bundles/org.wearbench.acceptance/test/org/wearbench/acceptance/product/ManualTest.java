@@ -10,12 +10,18 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.wearbench.model.format.SchemaWriter;
 import org.wearbench.testsupport.Studies;
 
 class ManualTest {
   @Test
   void theReferenceOfKindsIsThatOfTheDeclarations() throws IOException {
     new Kept("docs/kinds.md").require(Surface.output("kinds", "--format", "markdown"));
+  }
+
+  @Test
+  void theSchemaIsThatOfTheModel() throws IOException {
+    new Kept("bundles/org.wearbench.model/model/study.xsd").require(SchemaWriter.schema());
   }
 
   @Test

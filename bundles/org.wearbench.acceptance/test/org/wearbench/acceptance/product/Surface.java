@@ -23,6 +23,7 @@ import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EPackage;
 import org.wearbench.cli.Main;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.ExtensionPoint;
@@ -35,7 +36,8 @@ import org.wearbench.testsupport.Studies;
 
 /** All that programs and studies may rely on, a line for each fact. */
 final class Surface {
-  private static final List<String> API_BUNDLES = List.of("core", "numerics", "testkit");
+  private static final List<String> API_BUNDLES =
+      List.of("core", "numerics", "testkit", "model", "engine");
 
   private Surface() {}
 
@@ -83,16 +85,18 @@ final class Surface {
         if (name.contains(";x-")) {
           continue;
         }
+        String path = name.replace('.', '/');
+        String root = Files.exists(folder.resolve("src").resolve(path)) ? "src" : "src-gen";
         try (DirectoryStream<Path> files =
-            Files.newDirectoryStream(
-                folder.resolve("src").resolve(name.replace('.', '/')), "[A-Z]*.java")) {
+            Files.newDirectoryStream(folder.resolve(root).resolve(path), "[A-Z]*.java")) {
           for (Path file : files) {
             Class<?> type =
                 Class.forName(
                     name + "." + file.getFileName().toString().replace(".java", ""),
                     false,
                     Surface.class.getClassLoader());
-            if (Modifier.isPublic(type.getModifiers())) {
+            // The package of an EMF model only repeats its interfaces, in thousands of constants.
+            if (Modifier.isPublic(type.getModifiers()) && !EPackage.class.isAssignableFrom(type)) {
               sources.put(type, Files.readString(file));
             }
           }

@@ -6,11 +6,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EValidator;
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
+import org.eclipse.emf.ecore.util.EContentsEList;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.wearbench.model.Attributes;
 import org.wearbench.model.format.Format;
@@ -61,6 +64,14 @@ public abstract class StudyObject extends MinimalEObjectImpl.Container {
     return owner.childrenByType.computeIfAbsent(
         type,
         key -> tag.getChildren().stream().filter(type::isInstance).map(Tag.class::cast).toList());
+  }
+
+  /** Each child once: EMF would list it again for the typed feature that shows it. */
+  @Override
+  public EList<EObject> eContents() {
+    return this instanceof Tag
+        ? new EContentsEList<>(this, new EStructuralFeature[] {StudyPackage.Literals.TAG__CHILDREN})
+        : super.eContents();
   }
 
   /** The indexes must hear of changes, whether or not an adapter does. */

@@ -13,6 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Control;
@@ -22,6 +24,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.wearbench.ui.files.StudyFiles;
 import org.wearbench.ui.review.ReviewActions;
+import org.wearbench.ui.session.OpenStudy;
 
 /**
  * Measures how quickly the workbench answers, prints the figures, and holds them to their limits.
@@ -56,6 +59,33 @@ class ResponseValidation extends WorkbenchCase {
                 longest[0],
                 longest[1]));
     assertTrue(holds.values().stream().allMatch(longest -> longest[0] <= 200));
+  }
+
+  @Test
+  void aStudyOfTenThousandElementsOpensInAboutASecond() throws Exception {
+    open(ELEMENTS);
+    page.closeAllEditors(false);
+    Files.writeString(
+        file,
+        study(
+            "  <process id=\"life\" kind=\"exponential\"><parameter name=\"rate\" value=\"1\"/></process>\n"
+                + IntStream.range(1, 10_000)
+                    .mapToObj(i -> "  <component id=\"c" + i + "\" process=\"life\"/>\n")
+                    .collect(Collectors.joining())));
+    long start = System.nanoTime();
+    double before = processorTime();
+    OpenStudy large = StudyFiles.open(page, file).getAdapter(OpenStudy.class);
+    Screen.await("the study", () -> large.document().version() > 0);
+    double shown = (System.nanoTime() - start) / 1e6;
+    double used = processorTime() - before;
+    adopt();
+    System.out.printf(
+        Locale.ROOT,
+        "10,000 elements: shown in %.0f ms (%.0f ms of processor), checked after %.0f ms of processor%n",
+        shown,
+        used,
+        processorTime() - before);
+    assertTrue(shown <= 1500);
   }
 
   @Test

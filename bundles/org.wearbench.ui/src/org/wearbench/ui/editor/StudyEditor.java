@@ -58,6 +58,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
   private List<Tag> followed = List.of();
   private boolean dirty;
   private boolean opened;
+  private boolean checked;
 
   @Override
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -149,14 +150,26 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
     if (!study.selection().equals(followed)) {
       showResults();
     }
-    resource.mark(
-        document
-            .broken()
-            .map(broken -> List.of(StudyProblem.refusal(broken.fault())))
-            .orElse(study.outcome().issues()));
+    if (read) {
+      mark();
+    }
     if (dirty != isDirty()) {
       dirty = !dirty;
       firePropertyChange(PROP_DIRTY);
+    }
+  }
+
+  /** The markers of the closed study stay until it has been checked: one may have opened it. */
+  private void mark() {
+    List<StudyProblem> problems =
+        study
+            .document()
+            .broken()
+            .map(broken -> List.of(StudyProblem.refusal(broken.fault())))
+            .orElse(study.outcome().issues());
+    checked |= !problems.isEmpty() || study.work().isEmpty();
+    if (checked) {
+      resource.mark(problems);
     }
   }
 
@@ -178,8 +191,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
     followed = study.selection();
     followed.stream()
         .findFirst()
-        .ifPresent(
-            element -> ResultCategory.of(Tags.name(element)).bringToFront(getSite().getPage()));
+        .ifPresent(element -> ResultCategory.of(Tags.name(element)).follow(getSite().getPage()));
   }
 
   private void showFault() {

@@ -7,6 +7,7 @@ import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.part.IPageSite;
 import org.eclipse.ui.part.Page;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 
@@ -21,6 +22,12 @@ public final class StudyOutlinePage extends Page implements IContentOutlinePage 
   public StudyOutlinePage(StudyItems items, Consumer<IActionBars> commands) {
     this.items = items;
     this.commands = commands;
+  }
+
+  @Override
+  public void init(IPageSite site) {
+    super.init(site);
+    site.setSelectionProvider(this);
   }
 
   @Override

@@ -71,6 +71,15 @@ public enum ResultCategory {
         .ifPresent(page::bringToTop);
   }
 
+  /** Brings its view forward in place of another result view, but hides no view of Eclipse's. */
+  public void follow(IWorkbenchPage page) {
+    if (Arrays.stream(values())
+        .map(each -> page.findViewReference(each.viewId()))
+        .anyMatch(view -> view != null && page.isPartVisible(view.getPart(false)))) {
+      bringToFront(page);
+    }
+  }
+
   /** Opens a view of a study's results, unless the page has one already. */
   public static void reveal(IWorkbenchPage page, OpenStudy study) {
     if (Arrays.stream(values()).allMatch(each -> page.findViewReference(each.viewId()) == null)) {

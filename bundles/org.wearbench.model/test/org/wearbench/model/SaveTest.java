@@ -1,4 +1,4 @@
-package org.wearbench.acceptance.files;
+package org.wearbench.model;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -22,15 +22,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.wearbench.model.AtomicFile;
-import org.wearbench.model.DocumentException;
-import org.wearbench.model.StudyResource;
-import org.wearbench.model.Tags;
-import org.wearbench.testsupport.Studies;
 
 /** Whatever happens during a save, the study is whole. */
 class SaveTest {
-  private static final String OLD = Studies.document("<costs id=\"old\"/>");
+  private static final String OLD = StudyTexts.document("<costs id=\"old\"/>");
 
   @TempDir Path folder;
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -37,22 +38,30 @@ final class RegistryCatalogue implements Catalogue {
   @Override
   public List<String> names(ExtensionPoint<?> point) {
     return declarations(point)
-        .map(element -> element.getAttribute("name"))
-        .distinct()
+        .collect(Collectors.groupingBy(element -> element.getAttribute("name")))
+        .entrySet()
+        .stream()
+        .flatMap(
+            each ->
+                displaced(point, each.getKey(), each.getValue())
+                    ? Stream.of(each.getKey(), Installed.QUALIFIER + each.getKey())
+                    : Stream.of(each.getKey()))
         .sorted()
         .toList();
   }
 
   @Override
   public <K extends Kind> Installed<K> get(ExtensionPoint<K> point, String name) {
-    List<IConfigurationElement> claims =
-        declarations(point).filter(element -> name.equals(element.getAttribute("name"))).toList();
-    // A plug-in must not change or break the studies that never asked for it.
-    List<IConfigurationElement> builtIn =
-        claims.stream()
-            .filter(element -> element.getContributor().getName().startsWith(BUILT_IN))
-            .toList();
-    List<IConfigurationElement> found = builtIn.isEmpty() ? claims : builtIn;
+    boolean qualified = name.startsWith(Installed.QUALIFIER);
+    String bare = qualified ? name.substring(Installed.QUALIFIER.length()) : name;
+    List<IConfigurationElement> claims = claims(point, bare);
+    // Neither a plug-in nor a new release may change the studies that never asked for it.
+    boolean builtIn =
+        qualified
+            || claims.stream().anyMatch(RegistryCatalogue::builtIn)
+                && !displaced(point, bare, claims);
+    List<IConfigurationElement> found =
+        claims.stream().filter(element -> builtIn(element) == builtIn).toList();
     List<String> plugins = plugins(found.stream());
     String subject = "The " + point.noun() + " kind \"" + name + "\"";
     if (found.isEmpty()) {
@@ -73,7 +82,9 @@ final class RegistryCatalogue implements Catalogue {
     }
     String plugin = plugins.get(0);
     try {
-      Kind kind = loaded.computeIfAbsent(point.id() + " " + name, key -> load(found.get(0), point));
+      Kind kind =
+          loaded.computeIfAbsent(
+              point.id() + " " + plugin + " " + bare, key -> load(found.get(0), point));
       return new Installed<>(
           name,
           plugin,
@@ -103,6 +114,23 @@ final class RegistryCatalogue implements Catalogue {
       }
     }
     return working;
+  }
+
+  /** Whether a plug-in holds the bare name of a built-in kind. */
+  private static boolean displaced(
+      ExtensionPoint<?> point, String name, List<IConfigurationElement> claims) {
+    return claims.stream().map(RegistryCatalogue::builtIn).distinct().count() == 2
+        && !ReservedNames.has(point, name);
+  }
+
+  private List<IConfigurationElement> claims(ExtensionPoint<?> point, String name) {
+    return declarations(point)
+        .filter(element -> name.equals(element.getAttribute("name")))
+        .toList();
+  }
+
+  private static boolean builtIn(IConfigurationElement element) {
+    return element.getContributor().getName().startsWith(BUILT_IN);
   }
 
   private static List<String> plugins(Stream<IConfigurationElement> elements) {

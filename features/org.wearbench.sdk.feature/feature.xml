@@ -6,5 +6,6 @@
   <plugin id="org.wearbench.numerics.source" version="0.0.0"/>
   <plugin id="org.wearbench.testkit" version="0.0.0"/>
   <plugin id="org.wearbench.testkit.source" version="0.0.0"/>
+  <plugin id="org.wearbench.javadoc" version="0.0.0"/>
   <plugin id="org.eclipse.jdt.annotation" version="0.0.0"/>
 </feature>

@@ -2,6 +2,7 @@
 <plugin>
   <extension point="org.wearbench.core.processes">
     <kind name="running-in" class="com.example.wear.RunningIn"/>
+    <kind name="frechet" class="com.example.wear.Frechet"/>
   </extension>
   <extension point="org.wearbench.core.policies">
     <kind name="late-inspection" class="com.example.wear.LateInspection"/>

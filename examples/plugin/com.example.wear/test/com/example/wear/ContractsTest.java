@@ -6,6 +6,7 @@ import org.wearbench.core.analysis.AnalysisKind;
 import org.wearbench.core.data.DatasetKind;
 import org.wearbench.core.fit.EstimatorKind;
 import org.wearbench.core.kind.Values;
+import org.wearbench.core.life.LifeLawKind;
 import org.wearbench.core.policy.OptimiserKind;
 import org.wearbench.core.policy.PolicyKind;
 import org.wearbench.core.policy.SimulatorKind;
@@ -15,6 +16,7 @@ import org.wearbench.core.subject.StructureKind;
 import org.wearbench.testkit.DatasetContract;
 import org.wearbench.testkit.EstimatorContract;
 import org.wearbench.testkit.KindContract;
+import org.wearbench.testkit.LifeLawContract;
 import org.wearbench.testkit.OptimiserContract;
 import org.wearbench.testkit.PartContract;
 import org.wearbench.testkit.PolicyContract;
@@ -39,6 +41,19 @@ class ContractsTest {
     @Override
     protected OptionalDouble threshold() {
       return OptionalDouble.of(6);
+    }
+  }
+
+  @Nested
+  class OfFrechet extends LifeLawContract {
+    @Override
+    protected LifeLawKind kind() {
+      return new Frechet();
+    }
+
+    @Override
+    protected Values values() {
+      return Values.of("shape", 3).with("scale", 20);
     }
   }
 

@@ -58,7 +58,17 @@ def components(count: int) -> Path:
     return study("components", f'{parts}{pairs}<system id="all" kind="series">{series}</system>')
 
 
+def lives(name: str, count: int) -> None:
+    """Units installed evenly over 60 years, with Weibull lives of shape 3.5 and scale 60."""
+    random = np.random.default_rng(1)
+    life, age = 60 * random.weibull(3.5, count), random.uniform(0, 60, count)
+    table = np.c_[np.minimum(life, age), life < age]
+    np.savetxt(FOLDER / f"{name}.csv", table, "%.6f,%d", header="age,failed", comments="")
+
+
 def prepare() -> None:
     FOLDER.mkdir(exist_ok=True)
     readings("fleet", 10_000, 6)
     readings("million", 10_000, 100)
+    lives("register", 120_500)
+    lives("lives", 10_000)

@@ -5,10 +5,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wearbench.core.Monitor;
+import org.wearbench.core.Run;
+import org.wearbench.core.Units;
+import org.wearbench.core.analysis.AnalysisTask;
+import org.wearbench.core.kind.Settings;
+import org.wearbench.core.kind.Values;
 import org.wearbench.core.result.Quantity;
+import org.wearbench.core.result.ResultBuilder;
+import org.wearbench.engine.Catalogues;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.testsupport.StudyDraft;
 
@@ -63,7 +72,7 @@ class ForecastCoverageValidation {
     assertTrue(failures.getMean() < 100 || covered.getMean() < 0.93 + 2 * error, found);
   }
 
-  private static Quantity.Interval limits(String rows, double horizon, double age, int index) {
+  private static Quantity.Interval limits(String rows, double horizon, double age, int seed) {
     StudyDraft study =
         new StudyDraft().data("fleet", "lifetimes", rows).fit("law", "weibull", "fleet", "");
     if (Double.isFinite(age)) {
@@ -71,17 +80,17 @@ class ForecastCoverageValidation {
           .costs("preventive=1 corrective=5")
           .policy("p", "age-replacement", "law-unit", "age=" + age);
     }
-    return study
-        .analysis(
-            "f",
-            "fleet-forecast",
-            "subject=" + (Double.isFinite(age) ? "p" : "law-unit"),
-            "horizon=" + horizon)
-        .view()
-        .result("f")
-        .value("failures")
-        .flatMap(Quantity::interval)
-        .orElseThrow(() -> new AssertionError("no limits for register " + index));
+    FleetForecast analysis = new FleetForecast();
+    ResultBuilder result = new ResultBuilder(Units.NONE);
+    analysis.analyse(
+        new AnalysisTask(
+            Optional.of(Double.isFinite(age) ? "p" : "law-unit"),
+            Optional.empty(),
+            Settings.defaults(analysis.declaration()).fixing(Values.of("horizon", horizon)),
+            study.view(),
+            new Run(seed, 1, Catalogues.installed(), Monitor.SILENT)),
+        result);
+    return result.build().value("failures").flatMap(Quantity::interval).orElseThrow();
   }
 
   private static double life(double age, RandomStream random) {

@@ -31,7 +31,7 @@ public class AxisRange {
 
   /** Whether a value has a place on the axis. */
   public boolean shows(double value) {
-    return Double.isFinite(value) && (value > 0 || !logarithmic());
+    return Double.isFinite(spread(value));
   }
 
   /** Makes room for a value. One that cannot be shown comes back as NaN, which breaks a line. */
@@ -75,8 +75,7 @@ public class AxisRange {
     double from = low <= high ? spread(low) : 0;
     double to = low <= high ? spread(high) : 1;
     double room = to > from ? (margin ? MARGIN * (to - from) : 0) : room(from);
-    boolean fromZero =
-        from == 0 && to > from && !logarithmic() && axis.scale() != Axis.Scale.HIDDEN;
+    boolean fromZero = from == 0 && to > from && !uneven() && axis.scale() != Axis.Scale.HIDDEN;
     return new Span(fromZero ? 0 : from - room, to + room);
   }
 
@@ -85,19 +84,24 @@ public class AxisRange {
     return axis.scale() == Axis.Scale.LOGARITHMIC;
   }
 
+  /** Whether values are spread unevenly: by their logarithms, or as on probability paper. */
+  public boolean uneven() {
+    return logarithmic() || axis.scale().probability();
+  }
+
   /** The position of a value, on a scale that is drawn evenly. */
   public double spread(double value) {
-    return logarithmic() ? Math.log(value) : value;
+    return axis.scale().position(value);
   }
 
   /** The value at a position. */
   public double unspread(double position) {
-    return logarithmic() ? Math.exp(position) : position;
+    return axis.scale().value(position);
   }
 
   /** Half the width given to a range that is a single point. */
   private double room(double position) {
-    return logarithmic() || position == 0 || !axis.categories().isEmpty()
+    return uneven() || position == 0 || !axis.categories().isEmpty()
         ? 0.5
         : Math.abs(position) / 10;
   }

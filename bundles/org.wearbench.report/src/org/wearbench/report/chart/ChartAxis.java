@@ -13,6 +13,7 @@ import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.LogTick;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.Tick;
@@ -42,7 +43,8 @@ final class ChartAxis extends AxisRange {
       symbols.setRange(-0.5, categories.size() - 0.5);
       built = symbols;
     } else {
-      built = logarithmic() ? new Logarithmic() : linear();
+      built =
+          logarithmic() ? new Logarithmic() : uneven() ? new Probability(axis().scale()) : linear();
       Span span = span(margin);
       built.setRange(unspread(span.from()), unspread(span.to()));
     }
@@ -81,6 +83,45 @@ final class ChartAxis extends AxisRange {
     }
   }
 
+  /** The vertical axis of probability paper. */
+  @NonNullByDefault({})
+  private static final class Probability extends NumberAxis {
+    private static final long serialVersionUID = 1L;
+
+    /** The least distance between ticks, in points. */
+    private static final double GAP = 16;
+
+    private final Axis.Scale scale;
+
+    Probability(Axis.Scale scale) {
+      this.scale = scale;
+    }
+
+    @Override
+    public double valueToJava2D(double value, Rectangle2D area, RectangleEdge edge) {
+      double from = scale.position(getLowerBound());
+      double share = (scale.position(value) - from) / (scale.position(getUpperBound()) - from);
+      return super.valueToJava2D(getLowerBound() + share * getRange().getLength(), area, edge);
+    }
+
+    @Override
+    public List<Tick> refreshTicks(
+        Graphics2D canvas, AxisState state, Rectangle2D area, RectangleEdge edge) {
+      double length = RectangleEdge.isTopOrBottom(edge) ? area.getWidth() / 2 : area.getHeight();
+      return Arrays.stream(Ticks.percentages(scale, getLowerBound(), getUpperBound(), GAP / length))
+          .<Tick>mapToObj(
+              value ->
+                  new NumberTick(value, Digits.of(value, 8), anchor(edge), TextAnchor.CENTER, 0))
+          .toList();
+    }
+  }
+
+  private static TextAnchor anchor(RectangleEdge edge) {
+    return RectangleEdge.isTopOrBottom(edge)
+        ? TextAnchor.TOP_CENTER
+        : edge == RectangleEdge.LEFT ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
+  }
+
   /** A logarithmic axis with round ticks. */
   @NonNullByDefault({})
   private static final class Logarithmic extends LogAxis {
@@ -89,16 +130,13 @@ final class ChartAxis extends AxisRange {
     @Override
     public List<Tick> refreshTicks(
         Graphics2D canvas, AxisState state, Rectangle2D area, RectangleEdge edge) {
-      TextAnchor anchor =
-          RectangleEdge.isTopOrBottom(edge)
-              ? TextAnchor.TOP_CENTER
-              : edge == RectangleEdge.LEFT ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
+
       return Arrays.stream(Ticks.logarithmic(getLowerBound(), getUpperBound()))
           .<Tick>mapToObj(
               value -> {
                 AttributedString label =
                     new AttributedString(Digits.of(value, 8), getTickLabelFont().getAttributes());
-                return new LogTick(TickType.MAJOR, value, label, anchor);
+                return new LogTick(TickType.MAJOR, value, label, anchor(edge));
               })
           .toList();
     }

@@ -1,14 +1,44 @@
 package org.wearbench.report.chart;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.wearbench.core.result.Axis;
 
 /** Round positions on an axis. */
 public final class Ticks {
   private static final int MOST = 7;
 
+  /** The percentages of probability paper, the most wanted first. */
+  private static final double[] PERCENTS = {
+    50, 10, 1, 90, 99, 0.1, 99.9, 0.01, 1e-3, 1e-4, 1e-5, 1e-6, 99.99, 99.999, 5, 20, 30, 70, 2, 95,
+    0.5, 0.2, 0.05, 0.02, 80, 40, 60, 3
+  };
+
+  private static final int FEWEST = 3;
+
   private Ticks() {}
+
+  /**
+   * Round percentages on an axis of probability paper, rising.
+   *
+   * @param gap the least distance between two, as a share of the range
+   */
+  public static double[] percentages(Axis.Scale scale, double low, double high, double gap) {
+    double least = gap * (scale.position(high) - scale.position(low));
+    double[] usual = Arrays.stream(PERCENTS).filter(each -> each >= low && each <= high).toArray();
+    List<Double> chosen = new ArrayList<>();
+    for (double each :
+        usual.length < FEWEST ? logarithmic(Math.max(low, Double.MIN_NORMAL), high) : usual) {
+      if (chosen.stream()
+          .allMatch(other -> Math.abs(scale.position(each) - scale.position(other)) >= least)) {
+        chosen.add(each);
+      }
+    }
+    return chosen.stream().mapToDouble(Double::doubleValue).sorted().toArray();
+  }
 
   /** A few round numbers within a positive range, spread by their logarithms. */
   public static double[] logarithmic(double low, double high) {

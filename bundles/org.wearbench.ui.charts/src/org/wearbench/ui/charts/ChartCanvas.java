@@ -144,7 +144,9 @@ public final class ChartCanvas extends Composite {
   /** Whether an axis holds numbers, of which some are positive. */
   public boolean mayBeLogarithmic(boolean horizontal) {
     VisibleAxis scale = horizontal ? whole.across() : whole.up();
-    return scale.numeric() && scale.extent().clamp(Double.POSITIVE_INFINITY) > 0;
+    return scale.numeric()
+        && !scale.axis().scale().probability()
+        && scale.extent().clamp(Double.POSITIVE_INFINITY) > 0;
   }
 
   /** Spreads an axis by logarithms, which leaves out what is not positive, or evenly. */

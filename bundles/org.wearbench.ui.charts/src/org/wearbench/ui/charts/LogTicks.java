@@ -10,10 +10,11 @@ import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.wearbench.core.Digits;
+import org.wearbench.report.chart.Ticks;
 
 /**
- * Round values along a logarithmic axis. SWTChart ticks every digit of every decade, which suits
- * neither many decades nor a part of one.
+ * Round values along a logarithmic axis, or one of probability paper. SWTChart ticks every digit of
+ * every decade, which suits neither many decades nor a part of one.
  */
 record LogTicks(VisibleAxis scale, List<Double> values, boolean horizontal) {
   private static final List<int[]> DIGITS =
@@ -35,10 +36,19 @@ record LogTicks(VisibleAxis scale, List<Double> values, boolean horizontal) {
 
   private static final int TIP = 6;
 
-  /** As many as can be read on an axis of this length; none if it is not logarithmic. */
+  /** As many as can be read on an axis of this length; none if it is even. */
   static LogTicks of(VisibleAxis scale, int pixels, boolean horizontal) {
-    if (!scale.extent().logarithmic()) {
+    if (!scale.extent().uneven()) {
       return new LogTicks(scale, List.of(), horizontal);
+    }
+    if (scale.axis().scale().probability()) {
+      double[] percents =
+          Ticks.percentages(
+              scale.axis().scale(),
+              scale.valueAt(0),
+              scale.valueAt(1),
+              (double) (horizontal ? GAP_ACROSS : GAP_UP) / Math.max(1, pixels));
+      return new LogTicks(scale, Arrays.stream(percents).boxed().toList(), horizontal);
     }
     double from = scale.span().from() / Math.log(10);
     double to = scale.span().to() / Math.log(10);
@@ -107,7 +117,7 @@ record LogTicks(VisibleAxis scale, List<Double> values, boolean horizontal) {
 
   /** Draws the axis beside the plot area, on a canvas of this width. */
   void paintAxis(GC gc, Rectangle plot, int width) {
-    if (!scale.extent().logarithmic()) {
+    if (!scale.extent().uneven()) {
       return;
     }
     gc.setForeground(ChartColours.TEXT);

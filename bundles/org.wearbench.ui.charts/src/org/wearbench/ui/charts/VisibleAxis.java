@@ -45,9 +45,7 @@ record VisibleAxis(AxisRange extent, Span span) {
 
   /** How far along the part in sight a value lies. One without a place lies beyond an end. */
   double share(double value) {
-    double position =
-        extent.logarithmic() && value <= 0 ? Double.NEGATIVE_INFINITY : extent.spread(value);
-    return (position - span.from()) / (span.to() - span.from());
+    return (extent.spread(value) - span.from()) / (span.to() - span.from());
   }
 
   double valueAt(double share) {
@@ -92,7 +90,7 @@ record VisibleAxis(AxisRange extent, Span span) {
       range = new Range(sign * span.from(), sign * span.to());
       label = value -> AxisRange.shortened(category(sign * value));
       step = pixels / axis().categories().size();
-    } else if (extent.logarithmic()) {
+    } else if (extent.uneven()) {
       // SWTChart's labels, in the colour of the paper, only keep the room for ours.
       String longest =
           LogTicks.of(this, pixels, false).labels().stream()
@@ -101,7 +99,7 @@ record VisibleAxis(AxisRange extent, Span span) {
       label = value -> longest;
     }
     target.setRange(range);
-    target.getTick().setForeground(extent.logarithmic() ? ChartColours.PAPER : ChartColours.TEXT);
+    target.getTick().setForeground(extent.uneven() ? ChartColours.PAPER : ChartColours.TEXT);
     target.getTick().setTickMarkStepHint(Math.max(LEAST_STEP, step));
     target.getTick().setFormat(new TickFormat(label));
     target.getTick().setVisible(axis().scale() != Axis.Scale.HIDDEN);
@@ -111,9 +109,7 @@ record VisibleAxis(AxisRange extent, Span span) {
         .setVisible(
             !axis().caption().isEmpty()
                 && (across || !categorical() || axis().categories().size() >= FEWEST_TITLED_ROWS));
-    target
-        .getGrid()
-        .setStyle(numeric() && !extent.logarithmic() ? LineStyle.SOLID : LineStyle.NONE);
+    target.getGrid().setStyle(numeric() && !extent.uneven() ? LineStyle.SOLID : LineStyle.NONE);
   }
 
   private double positionAt(double share) {

@@ -2,6 +2,7 @@ package org.wearbench.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.wearbench.core.data.DataSource;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Engine;
 import org.wearbench.engine.StudySpec;
+import org.wearbench.engine.firststudy.Choices;
 import org.wearbench.engine.firststudy.FirstStudy;
 import org.wearbench.report.TextPage;
 import org.wearbench.report.TextReport;
@@ -83,6 +85,26 @@ final class NewCommand implements Callable<Integer> {
           "A condition in service, in the unit of its column, such as DegreesC=40. May be repeated.")
   private Map<String, String> use = new TreeMap<>();
 
+  @Option(
+      names = "--model",
+      paramLabel = "\"KIND NAME=VALUE...\"",
+      description =
+          "The process to fit, in place of the usual ones, such as gompertz or \"weibull shape=2\".")
+  private Optional<String> model = Optional.empty();
+
+  @Option(
+      names = "--estimator",
+      paramLabel = "\"KIND NAME=VALUE...\"",
+      description = "How to fit it, such as rank-regression or weibayes.")
+  private Optional<String> estimator = Optional.empty();
+
+  @Option(
+      names = "--analysis",
+      paramLabel = "\"KIND NAME=VALUE...\"",
+      description =
+          "A further question, such as \"fleet-forecast horizon=5 period=1\". May be repeated.")
+  private List<String> analyses = new ArrayList<>();
+
   NewCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -91,7 +113,8 @@ final class NewCommand implements Callable<Integer> {
   public Integer call() throws Refusal {
     OutputFiles.requireAbsent(file);
     FirstStudy.Draft draft =
-        new FirstStudy(Catalogues.installed(), new ProgressPrinter(terminal)).draft(request());
+        new FirstStudy(Catalogues.installed(), new ProgressPrinter(terminal))
+            .draft(request(), Choices.parse(model, estimator, analyses));
     try {
       draft.document().create();
       StudyResult result =

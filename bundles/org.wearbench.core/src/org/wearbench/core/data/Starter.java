@@ -20,6 +20,7 @@ import org.wearbench.core.result.Result;
  * @param series failure modes that each get a component, joined in series; {@code models} serve
  *     where there are none, or one cannot be fitted (since 1.1)
  * @param conditions the columns whose value in service the user may give (since 1.1)
+ * @param analyses the questions that such data usually raise (since 1.1)
  * @since 1.0
  */
 public record Starter(
@@ -29,7 +30,8 @@ public record Starter(
     List<String> policies,
     List<String> cautions,
     List<Mode> series,
-    List<Condition> conditions) {
+    List<Condition> conditions,
+    List<Analysis> analyses) {
   /** Nothing but the data. */
   public static final Starter NONE =
       new Starter(Values.NONE, List.of(), false, List.of(), List.of());
@@ -76,12 +78,21 @@ public record Starter(
   }
 
   /**
+   * An analysis of the data, which is left out if it has no answer.
+   *
+   * @param ofSubject whether it is about the study's component or system too
+   * @since 1.1
+   */
+  public record Analysis(String kind, Values given, boolean ofSubject) {}
+
+  /**
    * A process to fit.
    *
    * @param given the parameters to set
    * @param optional parameters with a default that are estimated only if the data call for it
    * @param reserve whether it is kept only if the data call for it, against the models before it
    * @param found parameters with a default that are always estimated (since 1.1)
+   * @param lead by how much the BIC of a reserve must be the better (since 1.1)
    */
   public record Model(
       String id,
@@ -89,10 +100,11 @@ public record Starter(
       Values given,
       List<String> optional,
       boolean reserve,
-      List<String> found) {
+      List<String> found,
+      double lead) {
     /** A model in which no parameter with a default must be estimated. */
     public Model(String id, String kind, Values given, List<String> optional, boolean reserve) {
-      this(id, kind, given, optional, reserve, List.of());
+      this(id, kind, given, optional, reserve, List.of(), 0);
     }
 
     /** A kind with all its defaults. */
@@ -102,7 +114,7 @@ public record Starter(
 
     /** The same, to be kept only if the data call for it. */
     public Model inReserve() {
-      return new Model(id, kind, given, optional, true, found);
+      return new Model(id, kind, given, optional, true, found, lead);
     }
 
     /**
@@ -111,7 +123,7 @@ public record Starter(
      * @since 1.1
      */
     public Model with(Values more) {
-      return new Model(id, kind, given.with(more), optional, reserve, found);
+      return new Model(id, kind, given.with(more), optional, reserve, found, lead);
     }
   }
 
@@ -122,6 +134,33 @@ public record Starter(
     cautions = List.copyOf(cautions);
     series = List.copyOf(series);
     conditions = List.copyOf(conditions);
+    analyses = List.copyOf(analyses);
+  }
+
+  /**
+   * A starter with no analyses.
+   *
+   * @since 1.1
+   */
+  public Starter(
+      Values reading,
+      List<Model> models,
+      boolean needsThreshold,
+      List<String> policies,
+      List<String> cautions,
+      List<Mode> series,
+      List<Condition> conditions) {
+    this(reading, models, needsThreshold, policies, cautions, series, conditions, List.of());
+  }
+
+  /**
+   * The same, with these analyses.
+   *
+   * @since 1.1
+   */
+  public Starter asking(List<Analysis> questions) {
+    return new Starter(
+        reading, models, needsThreshold, policies, cautions, series, conditions, questions);
   }
 
   /** A starter of one component, with no conditions to ask for. */

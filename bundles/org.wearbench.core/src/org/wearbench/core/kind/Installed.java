@@ -23,6 +23,15 @@ public record Installed<K extends Kind>(
     overruled = List.copyOf(overruled);
   }
 
+  /**
+   * Whether it comes with Wearbench.
+   *
+   * @since 1.1
+   */
+  public boolean builtIn() {
+    return plugin.startsWith("org.wearbench.");
+  }
+
   /** For each other kind of this name, a warning that says which is used. */
   public List<String> warnings() {
     return overruled.stream().map(this::warning).toList();
@@ -36,7 +45,7 @@ public record Installed<K extends Kind>(
           + other
           + ".";
     }
-    return other.startsWith("org.wearbench.")
+    return !builtIn()
         ? "The kind \""
             + name
             + "\" of the plug-in "

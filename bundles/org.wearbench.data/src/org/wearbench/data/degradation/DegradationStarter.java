@@ -57,6 +57,6 @@ final class DegradationStarter {
 
   private static Starter.Model noisy(String kind) {
     return new Starter.Model(
-        kind + "-gauge-error", kind, Values.NONE, List.of(EXPONENT), true, List.of("gaugeSd"));
+        kind + "-gauge-error", kind, Values.NONE, List.of(EXPONENT), true, List.of("gaugeSd"), 0);
   }
 }

@@ -17,16 +17,21 @@ final class EventStarter {
     Values minimal =
         hasTies(data) ? repair("minimal").with("mergeTies", "true") : repair("minimal");
     return new Starter(
-        Values.NONE,
-        List.of(
-            model("minimal", minimal),
-            model("perfect", repair("perfect")),
-            model("ara1", repair("ara1")),
-            model("ara-infinity", repair("ara-infinity")),
-            model("constant-rate", minimal.with("shape", 1)).inReserve()),
-        false,
-        List.of("run-to-failure", "age-replacement"),
-        List.of());
+            Values.NONE,
+            List.of(
+                model("minimal", minimal),
+                model("perfect", repair("perfect")),
+                model("ara1", repair("ara1")),
+                model("ara-infinity", repair("ara-infinity")),
+                model("constant-rate", minimal.with("shape", 1)).inReserve()),
+            false,
+            List.of("run-to-failure", "age-replacement"),
+            List.of())
+        .asking(
+            // The log of a single unit may be that of a development test.
+            data.units().size() == 1
+                ? List.of(new Starter.Analysis("reliability-growth", Values.NONE, false))
+                : List.of());
   }
 
   private static Values repair(String rule) {

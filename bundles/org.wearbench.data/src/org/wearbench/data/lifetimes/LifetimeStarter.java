@@ -1,11 +1,14 @@
 package org.wearbench.data.lifetimes;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wearbench.core.data.LifetimeData;
 import org.wearbench.core.data.Starter;
 import org.wearbench.core.kind.Values;
@@ -22,10 +25,31 @@ final class LifetimeStarter {
   private static final List<Starter.Model> LAWS =
       List.of(Starter.Model.of("weibull"), Starter.Model.of("lognormal"), EXPONENTIAL);
 
+  /** A lead of 6 in BIC makes a model about twenty times as likely. */
+  private static final double STRONG_LEAD = 6;
+
+  /** These extrapolate less safely, so the data must clearly call for them. */
+  private static final List<Starter.Model> RESERVES =
+      List.of(
+          reserve("log-logistic", "log-logistic"),
+          reserve("gompertz", "gompertz"),
+          reserve("normal", "normal-life"),
+          reserve("gumbel", "gumbel-life"),
+          reserve("weibull-location", "weibull", "location"),
+          reserve("weibull-defective", "weibull", "defective"),
+          reserve("weibull-mixture", "weibull-mixture"));
+
+  private static final int MOST_GROUPS = 8;
+  private static final int FORECAST_PERIODS = 6;
+
   /** More names than this are remarks rather than modes, and a system gets no intervals. */
   private static final int MOST_MODES = 12;
 
   private LifetimeStarter() {}
+
+  private static Starter.Model reserve(String id, String kind, String... found) {
+    return new Starter.Model(id, kind, Values.NONE, List.of(), true, List.of(found), STRONG_LEAD);
+  }
 
   static Starter ofTotals() {
     return new Starter(
@@ -78,14 +102,60 @@ final class LifetimeStarter {
                     + "\" is the load at which units failed, not an age. Read each life and age below as a strength; there is no age of replacement."));
     return new Starter(
         Values.NONE,
-        LAWS.stream().map(law -> law.with(regression)).toList(),
+        Stream.concat(LAWS.stream(), RESERVES.stream()).map(law -> law.with(regression)).toList(),
         false,
         strength.isPresent()
             ? List.of()
             : List.of("run-to-failure", "age-replacement", "block-replacement"),
         cautions,
         series,
-        stresses.conditions());
+        stresses.conditions(),
+        Stream.concat(
+                comparisons(stresses),
+                strength.isPresent() || regression.has("covariates")
+                    ? Stream.empty()
+                    : forecast(lives).stream())
+            .toList());
+  }
+
+  /** A comparison for each column of a few words that the models pool. */
+  private static Stream<Starter.Analysis> comparisons(Stresses stresses) {
+    return stresses.conditions().stream()
+        .filter(
+            each ->
+                each.value().isEmpty()
+                    && !each.groups().isEmpty()
+                    && each.groups().size() <= MOST_GROUPS)
+        .map(
+            each ->
+                new Starter.Analysis(
+                    "compare-groups", Values.NONE.with("by", each.column()), true));
+  }
+
+  /**
+   * Units that still run at different ages are in service, and not on a test. A period is the power
+   * of ten that keeps the horizon within the greatest age, and at least 1 where ages are whole
+   * numbers.
+   */
+  private static Optional<Starter.Analysis> forecast(List<LifetimeData.Life> lives) {
+    DoubleSummaryStatistics ages =
+        lives.stream()
+            .filter(life -> !life.failed())
+            .mapToDouble(LifetimeData.Life::lower)
+            .summaryStatistics();
+    if (!(ages.getMax() > ages.getMin())) {
+      return Optional.empty();
+    }
+    int power = (int) Math.floor(Math.log10(ages.getMax() / FORECAST_PERIODS));
+    boolean whole = lives.stream().allMatch(life -> life.lower() == Math.rint(life.lower()));
+    BigDecimal period = BigDecimal.ONE.scaleByPowerOfTen(whole ? Math.max(0, power) : power);
+    return Optional.of(
+        new Starter.Analysis(
+            "fleet-forecast",
+            Values.of(
+                    "horizon", period.multiply(BigDecimal.valueOf(FORECAST_PERIODS)).doubleValue())
+                .with("period", period.doubleValue()),
+            true));
   }
 
   /** The header of the ages, if it names a strength. */

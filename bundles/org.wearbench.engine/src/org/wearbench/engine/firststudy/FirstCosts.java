@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.wearbench.core.Digits;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.data.EventData;
+import org.wearbench.core.data.LifetimeData;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.policy.Costs;
 import org.wearbench.core.subject.Repaired;
@@ -100,6 +101,19 @@ final class FirstCosts {
             "The mean life is infinite, so costs are added up over a horizon of about "
                 + LIVES_IN_A_HORIZON
                 + " median lives.");
+      } else if (Double.isInfinite(median)) {
+        study.model(FirstStudy.DATA, Dataset.class).as(LifetimeData.class).stream()
+            .flatMap(data -> data.lives().stream())
+            .mapToDouble(each -> each.failed() ? each.upper() : each.lower())
+            .max()
+            .ifPresent(
+                oldest -> {
+                  Tags.set(costs, HORIZON, Digits.exact(LIVES_IN_A_HORIZON * oldest));
+                  study.leave(
+                      "At least half of the units never fail, so costs are added up over a horizon of "
+                          + LIVES_IN_A_HORIZON
+                          + " times the greatest age in the data. Set it to the time for which you plan.");
+                });
       }
     }
   }

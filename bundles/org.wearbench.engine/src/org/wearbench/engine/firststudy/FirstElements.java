@@ -13,7 +13,9 @@ import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.data.Starter;
 import org.wearbench.core.kind.Catalogue;
+import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.ExtensionPoint;
+import org.wearbench.core.kind.Values;
 import org.wearbench.core.result.Message;
 import org.wearbench.engine.Spec;
 import org.wearbench.model.Tags;
@@ -22,6 +24,7 @@ import org.wearbench.model.study.Tag;
 /** Adds the models, the subject, the costs and the policies to a study that holds only its data. */
 final class FirstElements {
   static final String SUBJECT = "unit";
+  private static final String CHOSEN = "model";
   private static final String THRESHOLD = "threshold";
   private static final int LONGEST_ID = 24;
   private final StudyInProgress study;
@@ -35,26 +38,29 @@ final class FirstElements {
   }
 
   /** Adds them, and notes what was assumed. */
-  void add(FirstStudy.Request request) {
+  void add(FirstStudy.Request request, Optional<Spec> chosen) {
     if (starter.conditions().isEmpty() && !request.use().isEmpty()) {
       throw new Problem(
           "use",
           "These data have no conditions that differ between units, so leave out those in use.");
     }
-    if (starter.models().isEmpty()) {
+    if (starter.models().isEmpty() && chosen.flatMap(each -> each.attribute("kind")).isEmpty()) {
       study.leave("The rows are read as they stand. Add the process or analysis that suits them.");
       return;
     }
     boolean threshold = !request.component().getOrDefault(THRESHOLD, "").isBlank();
     List<String> cautions = new ArrayList<>(starter.cautions());
-    Optional<Tag> subject = addSeries(cautions).or(() -> addComponent(threshold));
+    Optional<Tag> subject =
+        chosen.isPresent()
+            ? addChosen(chosen.get(), threshold, cautions)
+            : addSeries(cautions).or(() -> addComponent(threshold));
     if (subject.isEmpty()) {
       cautions.forEach(study::leave);
       return;
     }
     Map<String, String> given = new TreeMap<>(Comparator.reverseOrder());
     given.putAll(request.component());
-    if (!starter.needsThreshold() && threshold) {
+    if (!starter.needsThreshold() && !starter.models().isEmpty() && threshold) {
       given.remove(THRESHOLD);
       study.note("These data need no threshold, so the one given is not used.");
     }
@@ -71,6 +77,41 @@ final class FirstElements {
     } else if (request.costs().values().stream().anyMatch(price -> !price.isBlank())) {
       study.note("No policy applies to these data, so the costs are not used.");
     }
+  }
+
+  /** The component of the user's own process; nothing if it lacks its threshold. */
+  private Optional<Tag> addChosen(Spec chosen, boolean threshold, List<String> cautions) {
+    String kind =
+        chosen
+            .attribute("kind")
+            .orElseGet(
+                () -> study.kindName(ExtensionPoint.PROCESSES, starter.models().get(0).kind()));
+    Declaration declared = catalogue.get(ExtensionPoint.PROCESSES, kind).kind().declaration();
+    Tag process = study.add("process", "id", CHOSEN, "kind", kind, "dataset", FirstStudy.DATA);
+    // What all the usual models are given tells of the data, such as their covariates.
+    Values shared =
+        starter.models().stream().findFirst().map(Starter.Model::given).orElse(Values.NONE);
+    for (String name : shared.names()) {
+      if (declared.parameter(name).isEmpty()
+          || chosen.parameter(name).isPresent()
+          || starter.models().stream().anyMatch(model -> !model.given().has(name))) {
+        shared = shared.without(name);
+      }
+    }
+    StudyInProgress.give(process, shared);
+    Choices.copy(chosen, process);
+    study.require(CHOSEN);
+    if (!starter.series().isEmpty() && chosen.parameter("mode").isEmpty()) {
+      cautions.add(
+          "The data name several failure modes, which this model pools; that can hide wear-out.");
+    }
+    if (starter.needsThreshold() && !threshold) {
+      study.leave(
+          "Lives and policies need a failure threshold. Add a component, or start again with a threshold.");
+      return Optional.empty();
+    }
+    return Optional.of(
+        study.add("component", "id", SUBJECT, "name", study.name(), "process", CHOSEN));
   }
 
   /** A component for each failure mode, in series; nothing if one of them cannot be fitted. */

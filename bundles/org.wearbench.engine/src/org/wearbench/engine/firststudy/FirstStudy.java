@@ -196,6 +196,15 @@ public final class FirstStudy {
    * @throws Problem if the file cannot be read, or the threshold or a price is wrong
    */
   public Draft draft(Request request) {
+    return draft(request, Choices.NONE);
+  }
+
+  /**
+   * The same, with a model or analyses of the user's choice.
+   *
+   * @throws Problem also if one of those cannot be had
+   */
+  public Draft draft(Request request, Choices choices) {
     Start start = start(request);
     for (Message message : start.preview().result().messages()) {
       if (message.severity() == Message.Severity.ERROR) {
@@ -209,8 +218,9 @@ public final class FirstStudy {
           "The file names no unit of time. Set the study's timeUnit, to have results labelled with"
               + " it.");
     }
-    StudyInProgress study = new StudyInProgress(start.document(), engine, monitor);
-    new FirstElements(study, catalogue, start.starter()).add(request);
+    StudyInProgress study = new StudyInProgress(start.document(), engine, catalogue, monitor);
+    new FirstElements(study, catalogue, start.starter()).add(request, choices.process());
+    new FirstAnalyses(study).add(start.starter().analyses(), choices.analyses());
     notes.addAll(study.notes());
     return new Draft(start.document(), List.copyOf(notes));
   }

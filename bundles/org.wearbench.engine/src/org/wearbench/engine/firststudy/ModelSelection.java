@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.wearbench.core.data.Starter;
 import org.wearbench.core.fit.Fit;
 import org.wearbench.core.fit.Maximum;
+import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.core.result.Message;
 import org.wearbench.engine.Spec;
 import org.wearbench.model.Tags;
@@ -62,14 +63,9 @@ final class ModelSelection {
 
   /** Adds a process without fitting it. */
   static Tag write(StudyInProgress study, Starter.Model model, String id) {
-    Tag process = study.add("process", "id", id, "kind", model.kind(), "dataset", FirstStudy.DATA);
-    model
-        .given()
-        .names()
-        .forEach(
-            name ->
-                Tags.append(
-                    process, Spec.PARAMETER, "name", name, "value", model.given().text(name)));
+    String kind = study.kindName(ExtensionPoint.PROCESSES, model.kind());
+    Tag process = study.add("process", "id", id, "kind", kind, "dataset", FirstStudy.DATA);
+    StudyInProgress.give(process, model.given());
     model.found().forEach(name -> Tags.append(process, Spec.PARAMETER, "name", name));
     return process;
   }
@@ -84,14 +80,16 @@ final class ModelSelection {
     for (String name : best.isPresent() || model.reserve() ? model.optional() : List.<String>of()) {
       Tag freed = Tags.append(process, Spec.PARAMETER, "name", name);
       Optional<Candidate> wider = fit(process, id);
-      if (wider.isPresent() && (best.isEmpty() || beats(wider.get(), best.get()))) {
+      if (wider.isPresent() && (best.isEmpty() || beats(wider.get(), best.get(), 0))) {
         best = wider;
       } else {
         process.getChildren().remove(freed);
       }
     }
     if (best.filter(
-            found -> !model.reserve() || kept.stream().allMatch(other -> beats(found, other)))
+            found ->
+                !model.reserve()
+                    || kept.stream().allMatch(other -> beats(found, other, model.lead())))
         .isPresent()) {
       kept.add(best.get());
       return;
@@ -102,9 +100,9 @@ final class ModelSelection {
     }
   }
 
-  private static boolean beats(Candidate one, Candidate other) {
+  private static boolean beats(Candidate one, Candidate other, double lead) {
     return one.observations().equals(other.observations())
-        && one.maximum().bic() < other.maximum().bic();
+        && one.maximum().bic() + lead < other.maximum().bic();
   }
 
   private Optional<Candidate> fit(Tag process, String id) {

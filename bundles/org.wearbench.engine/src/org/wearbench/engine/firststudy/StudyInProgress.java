@@ -5,8 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.wearbench.core.Monitor;
 import org.wearbench.core.Problem;
+import org.wearbench.core.kind.Catalogue;
+import org.wearbench.core.kind.ExtensionPoint;
+import org.wearbench.core.kind.Values;
 import org.wearbench.core.result.Message;
 import org.wearbench.engine.Engine;
+import org.wearbench.engine.Spec;
 import org.wearbench.model.StudyResource;
 import org.wearbench.model.Tags;
 import org.wearbench.model.study.Tag;
@@ -15,10 +19,12 @@ import org.wearbench.model.study.Tag;
 final class StudyInProgress {
   private final StudyResource document;
   private final Engine engine;
+  private final Catalogue catalogue;
   private final Monitor monitor;
   private final List<String> notes = new ArrayList<>();
 
-  StudyInProgress(StudyResource document, Engine engine, Monitor monitor) {
+  StudyInProgress(StudyResource document, Engine engine, Catalogue catalogue, Monitor monitor) {
+    this.catalogue = catalogue;
     this.document = document;
     this.engine = engine;
     this.monitor = monitor;
@@ -27,6 +33,41 @@ final class StudyInProgress {
   /** Adds an element, with attributes given as name, value, name, value. */
   Tag add(String tag, String... attributes) {
     return Tags.append(document.study(), tag, attributes);
+  }
+
+  /** Gives parameters to an element. */
+  static void give(Tag element, Values values) {
+    values
+        .names()
+        .forEach(
+            name -> Tags.append(element, Spec.PARAMETER, "name", name, "value", values.text(name)));
+  }
+
+  /** Whether an id is taken. */
+  boolean has(String id) {
+    return FirstStudy.spec(document).elements().stream().anyMatch(each -> each.id().equals(id));
+  }
+
+  /** What to write for a kind that a starter names. A built-in starter means the built-in kind. */
+  String kindName(ExtensionPoint<?> point, String name) {
+    String reader = FirstStudy.spec(document).elements().get(0).attribute("kind").orElseThrow();
+    return catalogue.get(ExtensionPoint.DATASETS, reader).builtIn()
+        ? catalogue.builtInName(point, name)
+        : name;
+  }
+
+  /** Whether an element can be computed in full. */
+  boolean answers(String id) {
+    return !engine
+        .run(
+            FirstStudy.spec(document),
+            List.of(id),
+            Runtime.getRuntime().availableProcessors(),
+            monitor)
+        .element(id)
+        .orElseThrow()
+        .result()
+        .failed();
   }
 
   /** The name of the study. */

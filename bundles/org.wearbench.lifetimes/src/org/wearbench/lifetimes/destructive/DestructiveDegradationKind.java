@@ -15,8 +15,8 @@ import org.wearbench.core.process.ProcessKind;
 import org.wearbench.core.process.ProcessModel;
 
 /**
- * Degradation that is measured by destroying the specimen (Escobar, Meeker, Kugler and Kramer
- * 2003): g(value) is normal, with the mean start + slope·A·time^exponent.
+ * Degradation that is measured by destroying the specimen: g(value) is normal, with the mean start
+ * + slope·A·time^exponent.
  */
 public final class DestructiveDegradationKind implements ProcessKind, Variants {
   private static final List<String> OF_THE_DATA =

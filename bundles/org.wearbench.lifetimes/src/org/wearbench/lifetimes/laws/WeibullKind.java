@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
+import org.wearbench.core.Run;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.data.LifetimeData;
+import org.wearbench.core.fit.Fit;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Settings;
@@ -17,6 +19,7 @@ import org.wearbench.core.life.LifeSample;
 import org.wearbench.core.life.LocationScale;
 import org.wearbench.core.life.ParametricLife;
 import org.wearbench.core.life.WeibullLife;
+import org.wearbench.core.result.ResultBuilder;
 
 /** The Weibull life law, with a location and a defective share. */
 public final class WeibullKind extends LifeLawKind implements LocationScale {
@@ -199,6 +202,16 @@ public final class WeibullKind extends LifeLawKind implements LocationScale {
             lives.from(given.number("location")).weibullScale(shape, BOUNDING_FAILURES),
             BOUND_DIGITS)
         + ". Choose the estimator weibayes for that cautious model.";
+  }
+
+  @Override
+  protected void describe(Fit fit, Run run, ResultBuilder result) {
+    if (fit.settings().unknown("defective").isPresent() && fit.values().number("defective") < 1) {
+      result.warn(
+          "This law takes "
+              + Digits.percent(1 - fit.values().number("defective"))
+              + " of the units never to fail. The data cannot show that: they may wear out at ages beyond those seen.");
+    }
   }
 
   @Override

@@ -9,9 +9,9 @@ import org.wearbench.core.kind.Domain;
 import org.wearbench.numerics.Roots;
 
 /**
- * The Crow–AMSAA model at its maximum likelihood (Crow 1974): failures form a Poisson process, and
- * a unit meets (t/scale)^shape of them by age t. Several units share the model, each over its own
- * ages.
+ * The Crow–AMSAA model at its maximum likelihood (Meeker and Escobar 1998): failures form a Poisson
+ * process, and a unit meets (t/scale)^shape of them by age t. Several units share the model, each
+ * over its own ages.
  */
 final class PowerLawGrowth {
   /**

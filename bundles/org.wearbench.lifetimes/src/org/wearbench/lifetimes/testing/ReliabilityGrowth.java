@@ -74,7 +74,7 @@ public final class ReliabilityGrowth implements AnalysisKind {
   private static PowerLawGrowth.Trial trial(EventData.Log log) {
     List<EventData.Event> failures =
         log.events().stream().filter(event -> event.type() == EventData.Type.FAILURE).toList();
-    double start = 0;
+    double start = log.entry();
     if (!failures.isEmpty() && failures.get(0).time() <= start) {
       throw new Problem(
           "dataset",

@@ -98,6 +98,25 @@ class WizardTest extends WorkbenchCase {
   }
 
   @Test
+  void aLawAndAQuestionCanBeChosen() throws Exception {
+    Shell wizard = start("few.csv", "time,event\n31,1\n42,1\n47,1\n55,1\n20,0\n38,1\n60,0\n");
+    for (int page = 0; page < 3; page++) {
+      Screen.press(wizard, "Next >");
+    }
+    Screen.choose(wizard, "Process", "Log-logistic life");
+    Screen.choose(wizard, "Estimator", "Rank regression");
+    Screen.choose(wizard, "Analysis", "Fleet forecast");
+    Screen.type(wizard, "Horizon", "12");
+    Screen.press(wizard, "Finish");
+    adopt();
+    assertTrue(
+        Stream.of("\"log-logistic\"", "\"rank-regression\"", "name=\"horizon\" value=\"12\"")
+            .allMatch(source()::contains),
+        source());
+    assertFalse(study.outcome().shown().failed());
+  }
+
+  @Test
   void aFileThatCannotBeReadSaysWhyAndGoesNoFurther() throws Exception {
     Shell wizard = start("bad.csv", READINGS.replace("3.4", "3.4.1"));
     Screen.awaitText(wizard, "Line 11");

@@ -143,7 +143,29 @@ public final class FormBuilder {
     declared.forEach(parameter -> field(FieldBinding.attribute(document, tag, prefix, parameter)));
   }
 
+  /**
+   * The choice of a kind, or of none, for an element that is still to be placed in a study: its
+   * parameters and its slots, without its references.
+   */
+  public void optionalElement(Tag parent, ElementType type) {
+    chooseKind(parent, type)
+        .ifPresent(
+            tag -> {
+              TagSetting.kind(tag)
+                  .map(Declaration::parameters)
+                  .orElse(List.of())
+                  .forEach(
+                      each -> field(FieldBinding.parameter(document, tag, type.tag() + ".", each)));
+              type.slots().forEach(slot -> slot(tag, slot));
+            });
+  }
+
   private void slot(Tag element, ElementType slot) {
+    chooseKind(element, slot).ifPresent(tag -> content(tag, slot, slot.tag() + "."));
+  }
+
+  /** Offers the kinds of a slot, and returns the tag that fills it. */
+  private Optional<Tag> chooseKind(Tag element, ElementType slot) {
     Optional<Tag> filled = Attributes.children(element, slot.tag()).stream().findFirst();
     String meaning =
         filled.flatMap(tag -> TagSetting.kind(tag)).orElse(slot.declaration()).description();
@@ -160,7 +182,7 @@ public final class FormBuilder {
     field(
         kind.field(),
         () -> ChoiceField.ofKinds(body, kind, slot, name -> edits.setSlot(element, slot, name)));
-    filled.ifPresent(tag -> content(tag, slot, prefix));
+    return filled;
   }
 
   private void rows(Tag element, ElementType row) {

@@ -30,6 +30,7 @@ import org.eclipse.ui.PlatformUI;
 import org.wearbench.core.Monitor;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.ElementTypes;
+import org.wearbench.engine.firststudy.Choices;
 import org.wearbench.engine.firststudy.FirstStudy;
 import org.wearbench.model.AtomicFile;
 import org.wearbench.model.Attributes;
@@ -77,6 +78,7 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
     addPage(new ReadingPage(answers, data));
     addPage(new DecisionPage(answers));
     addPage(place);
+    addPage(new ChoicesPage(answers));
   }
 
   /** Shows the wizard, with a file already chosen or not. */
@@ -106,13 +108,15 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
     Map<String, String> attributes = new HashMap<>(asked.study());
     attributes.put(Attributes.NAME, place.title());
     boolean copy = place.copiesData();
+    Choices choices = answers.wanted();
     List<String> notes = new ArrayList<>();
     try {
       new ProgressMonitorDialog(getShell())
           .run(
               true,
               true,
-              progress -> notes.addAll(write(asked.withStudy(attributes), copy, progress)));
+              progress ->
+                  notes.addAll(write(asked.withStudy(attributes), choices, copy, progress)));
     } catch (InvocationTargetException fault) {
       if (!(fault.getTargetException() instanceof CancellationException)) {
         Dialogs.failure(getShell(), "Study Not Made", fault.getTargetException());
@@ -145,7 +149,7 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
    * fitted.
    */
   private static List<String> write(
-      FirstStudy.Request request, boolean copy, IProgressMonitor progress)
+      FirstStudy.Request request, Choices choices, boolean copy, IProgressMonitor progress)
       throws InvocationTargetException {
     progress.beginTask("Fitting the models…", IProgressMonitor.UNKNOWN);
     Path file = request.file();
@@ -169,7 +173,7 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
                     return progress.isCanceled();
                   }
                 })
-            .draft(besideTheData);
+            .draft(besideTheData, choices);
     try {
       StudyResource document = draft.document().copyFor(file);
       StudyFiles.makeFolder(file.getParent());

@@ -17,6 +17,8 @@ import org.wearbench.core.data.Interpretation.Instructions;
 import org.wearbench.core.data.Starter;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.ElementTypes;
+import org.wearbench.engine.Spec;
+import org.wearbench.engine.firststudy.Choices;
 import org.wearbench.engine.firststudy.FirstStudy;
 import org.wearbench.engine.firststudy.ReadingChoice;
 import org.wearbench.model.Attributes;
@@ -207,6 +209,13 @@ final class WizardInput {
 
   void stop() {
     reading.ifPresent(BackgroundTask::cancel);
+  }
+
+  /** The process and the analysis that the user has named. */
+  Choices wanted() {
+    Spec study = Spec.of(document.study());
+    return new Choices(
+        study.child(ElementTypes.PROCESS.tag()), study.children(ElementTypes.ANALYSIS.tag()));
   }
 
   /** The request for a study in this file. */

@@ -15,8 +15,8 @@ import org.wearbench.core.data.LifetimeData;
 import org.wearbench.core.life.TiedAges;
 
 /**
- * The log-rank test that groups share their hazard (Mantel 1966), with the hypergeometric variance
- * at tied failures. A unit that enters late is at risk only after its entry.
+ * The log-rank test that groups share their hazard , with the hypergeometric variance at tied
+ * failures. A unit that enters late is at risk only after its entry.
  *
  * @param expected the failures of each group if they all shared it
  */

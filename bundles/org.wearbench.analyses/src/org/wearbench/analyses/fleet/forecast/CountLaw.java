@@ -2,7 +2,7 @@ package org.wearbench.analyses.fleet.forecast;
 
 /**
  * The law of a total over many independent units, from its mean and variance: binomial, Poisson or
- * negative binomial as their ratio asks (the family of Katz 1965).
+ * negative binomial as their ratio asks (Katz's family).
  *
  * @param dispersion the variance divided by the mean
  */

@@ -215,7 +215,15 @@ public final class FleetForecast implements AnalysisKind {
       result.info("The parameters are taken as certain, so the limits allow for chance alone.");
       return List.of();
     }
-    List<StudyView> versions = FittedInput.versions(study, fits, count, task.run(), result);
+    List<StudyView> versions;
+    try {
+      versions = FittedInput.versions(study, fits, count, task.run(), result);
+    } catch (Problem tooFew) {
+      result.warn(
+          "The limits are far too narrow: they allow for chance, but not for the error of the fit. "
+              + tooFew.text());
+      return List.of();
+    }
     result.info(
         "The values are expectations at the estimates. The limits allow for chance and for the"
             + " error of the fit, through "

@@ -198,8 +198,8 @@ record Register(List<Asset> assets, boolean byAge) {
   }
 
   /**
-   * At most so many assets that stand for all, by systematic sampling (Madow 1949). Half of the
-   * sample is spread by risk, so that the few units which bring most failures are in it.
+   * At most so many assets that stand for all, by systematic sampling . Half of the sample is
+   * spread by risk, so that the few units which bring most failures are in it.
    */
   Register sample(int most, ToDoubleFunction<Asset> risk) {
     if (assets.size() <= most) {

@@ -74,6 +74,7 @@ public final class InstalledSession implements IStartup {
                 runAndReport();
                 renameTheFile();
                 makeAnEmptyStudy(workbench);
+                openAFileFromElsewhere(workbench);
                 System.out.println("The session is complete.");
               } catch (Exception | AssertionError fault) {
                 ILog.get().error("The session failed", fault);
@@ -172,6 +173,13 @@ public final class InstalledSession implements IStartup {
     screen.await("its form", () -> screen.says("press Add"));
   }
 
+  private void openAFileFromElsewhere(IWorkbench workbench) throws Exception {
+    workbench.showPerspective("org.wearbench.ui.studyPerspective", screen.window());
+    Path elsewhere = Files.writeString(Path.of(System.getProperty("user.home"), "a.study"), STUDY);
+    IDE.openEditor(page, elsewhere.toUri(), "org.wearbench.ui.editor", true);
+    screen.await("a study outside the workspace", () -> screen.says("cannot be computed"));
+  }
+
   private long treesWith(String text) {
     return screen
         .visible(Tree.class)
@@ -184,7 +192,6 @@ public final class InstalledSession implements IStartup {
   }
 
   private static String text(IFile file) throws Exception {
-    Path path = file.getLocation().toPath();
-    return Files.readString(path);
+    return Files.readString(file.getLocation().toPath());
   }
 }

@@ -125,10 +125,11 @@ public final class StudyFiles {
         .schedule();
   }
 
-  /** Whether a file is a study of a project's own, and not one that was only opened. */
+  /** Whether a file is a project's own study: no copy made by a build, and none only opened. */
   static boolean isProjectStudy(IResource resource) {
     return resource.getType() == IResource.FILE
         && EXTENSION.equals(resource.getFileExtension())
+        && !resource.isDerived(IResource.CHECK_ANCESTORS)
         && !resource.getProject().getName().equals(LINKS);
   }
 

@@ -25,6 +25,7 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IStartup;
+import org.eclipse.ui.PlatformUI;
 import org.wearbench.core.Monitor;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Engine;
@@ -116,7 +117,9 @@ public final class WorkspaceChecker extends Job {
   }
 
   private void request(IResource resource) {
-    if (StudyFiles.isProjectStudy(resource) && due.add((IFile) resource)) {
+    if (!PlatformUI.getWorkbench().isClosing()
+        && StudyFiles.isProjectStudy(resource)
+        && due.add((IFile) resource)) {
       schedule(DELAY);
     }
   }

@@ -24,6 +24,14 @@
     <definition id="org.wearbench.ui.studyIsActive">
       <with variable="activeEditorId"><equals value="org.wearbench.ui.editor"/></with>
     </definition>
+    <definition id="org.wearbench.ui.studyFilesAreSelected">
+      <with variable="selection">
+        <or><count value="1"/><count value="2"/></or>
+        <iterate ifEmpty="false">
+          <adapt type="org.eclipse.core.resources.IFile"><test property="org.eclipse.core.resources.extension" value="study"/></adapt>
+        </iterate>
+      </with>
+    </definition>
     <definition id="org.wearbench.ui.showsCommands">
       <or>
         <reference definitionId="org.wearbench.ui.studyIsActive"/>
@@ -51,6 +59,9 @@
     <command id="org.wearbench.ui.export" name="Export for Review" description="Write one study with its data and its results inside" categoryId="org.wearbench.ui.commands"/>
     <command id="org.wearbench.ui.saveResults" name="Save Results in the Study" description="Compute the study, and save it with its results" categoryId="org.wearbench.ui.commands"/>
     <command id="org.wearbench.ui.verify" name="Verify the Saved Results" description="Compute the study from scratch, and compare with its saved results" categoryId="org.wearbench.ui.commands"/>
+    <command id="org.wearbench.ui.compare" name="Compare With Another Study" description="List what has changed since an earlier study" categoryId="org.wearbench.ui.commands"/>
+    <command id="org.wearbench.ui.compareSaved" name="Compare With the Saved File" description="List what has changed since the last save" categoryId="org.wearbench.ui.commands"/>
+    <command id="org.wearbench.ui.compareFiles" name="Compare Studies" description="List what changed between two study files" categoryId="org.wearbench.ui.commands"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.wearbench.ui.undo" class="org.wearbench.ui.commands.StudyHandlers$Undo">
@@ -80,6 +91,15 @@
     <handler commandId="org.wearbench.ui.verify" class="org.wearbench.ui.commands.ReviewHandlers$Verify">
       <activeWhen><reference definitionId="org.wearbench.ui.studyIsActive"/></activeWhen>
     </handler>
+    <handler commandId="org.wearbench.ui.compare" class="org.wearbench.ui.commands.ReviewHandlers$CompareWithAnother">
+      <activeWhen><reference definitionId="org.wearbench.ui.studyIsActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.wearbench.ui.compareSaved" class="org.wearbench.ui.commands.ReviewHandlers$CompareWithSaved">
+      <activeWhen><reference definitionId="org.wearbench.ui.studyIsActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.wearbench.ui.compareFiles" class="org.wearbench.ui.commands.ReviewHandlers$CompareFiles">
+      <activeWhen><reference definitionId="org.wearbench.ui.studyFilesAreSelected"/></activeWhen>
+    </handler>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.wearbench.ui.run" icon="icons/run.png"/>
@@ -87,6 +107,11 @@
     <image commandId="org.wearbench.ui.report" icon="platform:/plugin/org.wearbench.model/icons/report.png"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <command commandId="org.wearbench.ui.compareFiles" label="Compare With (Wearbench)…">
+        <visibleWhen><reference definitionId="org.wearbench.ui.studyFilesAreSelected"/></visibleWhen>
+      </command>
+    </menuContribution>
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.wearbench.ui.Study" label="Study" mnemonic="S">
         <visibleWhen><reference definitionId="org.wearbench.ui.showsCommands"/></visibleWhen>
@@ -99,6 +124,10 @@
         <separator name="saved" visible="true"/>
         <command commandId="org.wearbench.ui.saveResults" mnemonic="S"/>
         <command commandId="org.wearbench.ui.verify" mnemonic="V"/>
+        <menu id="org.wearbench.ui.compareWith" label="Compare With" mnemonic="W">
+          <command commandId="org.wearbench.ui.compare" label="Another Study…" mnemonic="A"/>
+          <command commandId="org.wearbench.ui.compareSaved" label="The Saved File" mnemonic="S"/>
+        </menu>
         <separator name="additions" visible="true"/>
       </menu>
     </menuContribution>

@@ -26,6 +26,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.FileEditorInput;
 import org.wearbench.ui.files.StudyFiles;
+import org.wearbench.ui.review.CompareWith;
 import org.wearbench.ui.widgets.Dialogs;
 import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
@@ -95,6 +96,15 @@ public final class StudiesView extends WorkspaceView {
           Widgets.action(
               isStudy(resource) || isDocument(resource) ? "Open" : "New Study from These Data…",
               () -> open(resource)));
+    }
+    if (resource instanceof IFile && isStudy(resource)) {
+      Shell shell = getSite().getShell();
+      menu.add(
+          Widgets.action(
+              "Compare With…",
+              () ->
+                  CompareWith.askForOlder(shell, path)
+                      .ifPresent(older -> CompareWith.files(shell, older, path))));
     }
     menu.add(
         Widgets.action(

@@ -81,7 +81,13 @@ final class Recommendation {
           .add(settings(result.units()));
     }
     result.add(Message.info(confidence(baseline, interval)).withKey(Comparison.CONFIDENCE));
-    result.add(Message.info(basis()).withKey(Comparison.BASIS));
+    result.add(
+        Message.info(
+                basis()
+                    + (choice.baseline().isPresent()
+                        ? ""
+                        : " No saving is given, since no policy is marked as today's practice and running to failure has no cost rate."))
+            .withKey(Comparison.BASIS));
     return Stream.of(
             action(), cost(), baseline.map(this::saving).orElseGet(this::noSaving), rivals())
         .filter(sentence -> !sentence.isEmpty())
@@ -171,7 +177,10 @@ final class Recommendation {
 
   private String cost() {
     Criterion criterion = solution.task().costs().criterion();
-    String rate = units.show(plan.rate().value(), RATE) + alsoYearly(plan.rate().value());
+    String rate =
+        units.show(plan.rate().value(), RATE)
+            + (units.time().isEmpty() ? " per unit of time" : "")
+            + alsoYearly(plan.rate().value());
     return solution
         .evaluation()
         .total()

@@ -75,7 +75,7 @@ record ElementWords(StudyResult study) {
                   + " model, "
                   + (result.result().value("aic").isPresent()
                           || !element.attribute("dataset").isBlank()
-                      ? "fitted to the data" + named(element.attribute("dataset"))
+                      ? "fitted to" + named(element.attribute("dataset"))
                       : "with given parameters: "
                           + figures(
                               result.result().values().stream()
@@ -101,7 +101,7 @@ record ElementWords(StudyResult study) {
             element ->
                 element.attribute("source").isBlank()
                     ? embedded(element)
-                    : element.attribute("source"))
+                    : element.attribute("source").replaceFirst(".*[/\\\\]", ""))
         .distinct()
         .collect(Collectors.joining(", "));
   }
@@ -129,7 +129,7 @@ record ElementWords(StudyResult study) {
                                     + Digits.of(units.value())
                                     + (units.value() == 1 ? " unit" : " units"))
                         .orElse(""))
-        .orElse("");
+        .orElse(" its data");
   }
 
   private String contents(String line) {
@@ -163,6 +163,9 @@ record ElementWords(StudyResult study) {
   }
 
   static String words(String id) {
-    return id.strip().replaceAll("(?<=\\p{L}{2})[-_](?=\\p{L}{2})", " ");
+    // The hyphens of a name such as k-out-of-n are its own.
+    return id.strip().matches("\\p{L}{2,}([-_]\\p{L}{2,})+")
+        ? id.strip().replaceAll("[-_]", " ")
+        : id.strip();
   }
 }

@@ -12,6 +12,12 @@ import org.wearbench.report.TextPage;
  */
 final class HtmlBuilder {
   private final StringBuilder page = new StringBuilder();
+  private int textLength;
+
+  /** How much text has been added, without its markup. */
+  int textLength() {
+    return textLength;
+  }
 
   /** Adds markup that the program made. */
   HtmlBuilder markup(String markup) {
@@ -21,6 +27,7 @@ final class HtmlBuilder {
 
   /** Adds an element that holds text; {@code tag} may carry attributes. */
   HtmlBuilder element(String tag, String text) {
+    textLength += text.length();
     return element(
         tag,
         () ->

@@ -32,10 +32,16 @@ final class SummaryPage {
   /** So many characters of each list keep the page on one sheet. The appendix has them all. */
   private static final int ROOM_FOR_ADVICE = 1300;
 
-  private static final int ROOM_FOR_WARNINGS = 750;
+  /** What the boxes above the assumptions share. The warnings get what the others leave. */
+  private static final int ROOM_ABOVE = 2100;
+
   private static final int ROOM_FOR_ASSUMPTIONS = 800;
   private static final int ROOM_FOR_A_NOTE = 260;
   private static final int MOST_CHECKS = 2;
+
+  /** A short text takes a line and its margins all the same. */
+  private static final int ROOM_OF_A_LINE = 100;
+
   private static final String CHECK = "Check against the data";
 
   /** The end of a sentence. A point inside a number or a quoted name is none. */
@@ -69,6 +75,7 @@ final class SummaryPage {
   }
 
   void write(ReportDetails details) {
+    int start = html.textLength();
     html.element("h1", study.name());
     html.element(
         "p class=\"details\"",
@@ -91,8 +98,8 @@ final class SummaryPage {
     } else {
       conclusions();
     }
-    warnings();
-    Optional<Chart> chart = chart();
+    warnings(ROOM_ABOVE - (html.textLength() - start));
+    Optional<Chart> chart = new SummaryChart(study, main, basis).choose();
     html.element(
         "div class=\""
             + (chart.filter(ResultMarkup::isDiagram).isPresent() ? "stacked" : "beside")
@@ -172,7 +179,7 @@ final class SummaryPage {
                   "The saved ranking recommends nothing, since it is out of date or has been edited.");
 
       room -= recommendation(text);
-      if (shown++ == 0) {
+      if (shown++ == 0 && !comparison.result().messages(Message.Severity.FINDING).isEmpty()) {
         room -= figures(comparison.result());
       }
     }
@@ -295,7 +302,7 @@ final class SummaryPage {
                         .toList()));
   }
 
-  private void warnings() {
+  private void warnings(int room) {
     Set<String> near =
         basis.stream().map(ElementResult::id).collect(Collectors.toCollection(HashSet::new));
     main.ifPresent(
@@ -317,16 +324,23 @@ final class SummaryPage {
               ? "There are no others."
               : "There are none.");
     }
+    // Several fits of the same data often earn the same warning.
+    Set<String> seen = new HashSet<>();
+    List<Caveats.Caveat> distinct =
+        all.stream().filter(caveat -> seen.add(caveat.message().text())).toList();
     int shown =
-        fitting(all.stream().map(caveat -> caveat.message().text()).toList(), ROOM_FOR_WARNINGS)
+        fitting(
+                distinct.stream()
+                    .map(caveat -> caveat.message().text() + " ".repeat(ROOM_OF_A_LINE))
+                    .toList(),
+                room)
             .size();
-    all.stream()
+    distinct.stream()
         .limit(shown)
         .forEach(
             caveat ->
                 results.message(
-                    (caveat.id().isEmpty() ? "" : words.name(caveat.id()) + ": "),
-                    caveat.message()));
+                    caveat.id().isEmpty() ? "" : words.name(caveat.id()) + ": ", caveat.message()));
     more(all.size() - shown, "warning", "warnings");
   }
 
@@ -364,31 +378,6 @@ final class SummaryPage {
         "assumptions");
   }
 
-  /** The check that failed; or else what the choice rests on; or else the first that there is. */
-  private Optional<Chart> chart() {
-    Stream<Optional<Chart>> wanted =
-        Stream.of(
-                basis.stream()
-                    .map(ElementResult::result)
-                    .filter(result -> !DataCheck.failures(result).isEmpty())
-                    .map(result -> result.chart(DataCheck.CHART)),
-                main.stream()
-                    .filter(first -> first.policies().size() > 1)
-                    .map(first -> first.result().chart("costSplit")),
-                main.stream()
-                    .flatMap(first -> first.policies().stream().limit(1))
-                    .flatMap(id -> study.element(id).stream())
-                    .map(policy -> policy.result().charts().stream().findFirst()),
-                basis.stream().limit(1).map(element -> element.result().chart(DataCheck.CHART)),
-                basis.stream().map(element -> element.result().chart("reliability")),
-                outermostFirst("analysis")
-                    .map(element -> element.result().charts().stream().findFirst()),
-                study.elements().stream()
-                    .map(element -> element.result().charts().stream().findFirst()))
-            .flatMap(each -> each);
-    return wanted.flatMap(Optional::stream).findFirst();
-  }
-
   /** The elements of a type, those on which no other of that type rests first. */
   private Stream<ElementResult> outermostFirst(String type) {
     List<ElementResult> all =
@@ -416,9 +405,8 @@ final class SummaryPage {
   /** The first texts that fit in some room: at least one. */
   private static List<String> fitting(List<String> texts, int room) {
     int count = 0;
-    // A short text takes a line all the same.
     for (int used = 0; count < texts.size(); count++) {
-      used += Math.max(100, texts.get(count).length());
+      used += Math.max(ROOM_OF_A_LINE, texts.get(count).length());
       if (count > 0 && used > room) {
         break;
       }

@@ -108,7 +108,8 @@ class ReviewTest extends WorkbenchCase {
     select("wait");
     Screen.awaitText(tab("Cost Comparison"), "has been edited");
     menu("Study", "Verify the Saved Results");
-    Screen.awaitText(Screen.dialog("Verification"), "wait: The saved result has been edited");
+    Screen.awaitText(
+        Screen.dialog("Verification"), "wait: differs. The saved result has been edited");
   }
 
   @Test
@@ -135,5 +136,14 @@ class ReviewTest extends WorkbenchCase {
     awaitRest();
     assertTrue(Files.readString(report).contains("&lt;b&gt;R&amp;D"));
     Screen.awaitText(tab("Cost Comparison"), "For <b>R&&D</b>");
+  }
+
+  @Test
+  void compareWithTellsWhatWasEditedSinceTheSave() throws Exception {
+    open(ELEMENTS);
+    select("liner");
+    Screen.type(form(), "Failure threshold", "11");
+    menu("Study", "Compare With", "The Saved File");
+    Screen.awaitText(Screen.dialog("Comparison"), "liner: threshold was 10, and is 11.");
   }
 }

@@ -3,9 +3,11 @@ package org.wearbench.ui.review;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.program.Program;
@@ -16,6 +18,7 @@ import org.wearbench.core.Problem;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.StudySpec;
 import org.wearbench.engine.export.ReviewCopy;
+import org.wearbench.engine.export.SourceFile;
 import org.wearbench.engine.review.Verification;
 import org.wearbench.engine.saved.SavedResults;
 import org.wearbench.model.AtomicFile;
@@ -107,31 +110,69 @@ public final class ReviewActions {
         "Not Verified",
         (spec, monitor) -> Verification.of(spec, Catalogues.installed(), THREADS, monitor),
         found ->
-            new VerificationDialog(shell, found, study.document().resource().file().getParent())
+            new ResultDialog(
+                    shell,
+                    "Verification",
+                    ReviewResults.of(found),
+                    study.document().resource().file().getParent())
                 .open());
   }
 
-  /** Asks where to write a copy for review, and writes it. */
+  /** Asks for an earlier study, and shows what has changed since. */
+  public void compareWithAnother() {
+    CompareWith.askForOlder(shell, study.document().resource().file()).ifPresent(this::compareWith);
+  }
+
+  /** Shows what has changed since a file. */
+  public void compareWith(Path older) {
+    study.document().commit();
+    study.document().snapshot().ifPresent(spec -> CompareWith.edited(shell, older, spec));
+  }
+
+  /**
+   * Asks whether the data files may go into a copy for review and where to write that, and writes
+   * it.
+   */
   public void exportForReview() {
-    ask("Export for Review", " review", StudyFiles.EXTENSION)
-        .ifPresent(
-            file ->
-                exportForReview(
-                    file,
-                    result ->
-                        MessageDialog.openInformation(
-                            shell,
-                            "Exported",
-                            Widgets.plain(
-                                file
-                                    + " holds the study with its data and its results."
-                                    + (result.failed()
-                                        ? " Some elements could not be computed: see Problems."
-                                        : "")))));
+    study.document().commit();
+    if (study.document().snapshot().map(SourceFile::of).filter(this::mayEmbed).isPresent()) {
+      ask("Export for Review", " review", StudyFiles.EXTENSION)
+          .ifPresent(file -> exportForReview(file, copy -> exported(file, copy)));
+    }
+  }
+
+  private boolean mayEmbed(List<SourceFile> files) {
+    String list =
+        files.stream()
+            .map(file -> file.outside() ? "Warning: " + file.warning() : file.path().toString())
+            .distinct()
+            .collect(Collectors.joining("\n"));
+    return files.isEmpty()
+        || Dialogs.ask(
+            shell,
+            "Export for Review",
+            "The copy will hold the rows of these files, without the columns that the study does not use.\n\n"
+                + list,
+            "Export",
+            "Cancel");
+  }
+
+  private void exported(Path file, ReviewCopy copy) {
+    MessageDialog.openInformation(
+        shell,
+        "Exported",
+        Widgets.plain(
+            file
+                + " holds the study with its data and its results."
+                + (copy.result().failed()
+                    ? " Some elements could not be computed: see Problems."
+                    : "")
+                + "\n\n"
+                + String.join("\n", copy.contents())));
   }
 
   /** Writes one study with its data and its results inside. */
-  public void exportForReview(Path file, Consumer<StudyResult> written) {
+  public void exportForReview(Path file, Consumer<ReviewCopy> written) {
     study.document().commit();
     StudyResource original = study.document().resource();
     StudyResource frozen = original.copyFor(original.file());
@@ -141,11 +182,11 @@ public final class ReviewActions {
         (spec, monitor) -> {
           ReviewCopy copy = ReviewCopy.of(frozen, file, Catalogues.installed(), THREADS, monitor);
           copy.document().overwrite();
-          return copy.result();
+          return copy;
         },
-        result -> {
+        copy -> {
           StudyFiles.refreshAround(file);
-          written.accept(result);
+          written.accept(copy);
         });
   }
 

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.wearbench.support.text.UnitOfTime;
 
 /**
  * Reads dates and times in their usual English and French spellings. A time without a zone is taken

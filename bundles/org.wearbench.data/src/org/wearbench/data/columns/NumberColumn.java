@@ -8,8 +8,8 @@ import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.data.ReadOptions;
 import org.wearbench.data.cells.Cells;
 import org.wearbench.data.cells.Numeral;
-import org.wearbench.data.cells.UnitOfTime;
 import org.wearbench.data.sheet.Sheet;
+import org.wearbench.support.text.UnitOfTime;
 
 /**
  * Numbers, with NaN for a missing one. What 1,250 means is settled once the whole file has been

@@ -12,10 +12,10 @@ import org.wearbench.data.ReadOptions;
 import org.wearbench.data.cells.Cells;
 import org.wearbench.data.cells.Dates;
 import org.wearbench.data.cells.Header;
-import org.wearbench.data.cells.UnitOfTime;
 import org.wearbench.data.roles.AgeConversion;
 import org.wearbench.data.sheet.ColumnProfile;
 import org.wearbench.data.sheet.Sheet;
+import org.wearbench.support.text.UnitOfTime;
 
 /**
  * Ages, dates or times of day. Dates and times are held in seconds until {@link AgeConversion}

@@ -18,12 +18,12 @@ import org.wearbench.data.DataCharts;
 import org.wearbench.data.cells.Dates;
 import org.wearbench.data.cells.Header;
 import org.wearbench.data.cells.Role;
-import org.wearbench.data.cells.UnitOfTime;
 import org.wearbench.data.layouts.Evidence;
 import org.wearbench.data.layouts.TableLayout;
 import org.wearbench.data.roles.ColumnRoles;
 import org.wearbench.data.roles.LoadedColumns;
 import org.wearbench.data.sheet.Sheet;
+import org.wearbench.support.text.UnitOfTime;
 
 /** How readings are laid out in a table. */
 enum ReadingLayout implements TableLayout {

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.wearbench.core.Digits;
 import org.wearbench.data.cells.Numeral;
-import org.wearbench.data.cells.UnitOfTime;
+import org.wearbench.support.text.UnitOfTime;
 
 /** Writes a workbook's numbers as their formats mean them: as dates, durations or percentages. */
 final class WorkbookNumbers {

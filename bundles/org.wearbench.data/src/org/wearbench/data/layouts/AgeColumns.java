@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.wearbench.core.Problem;
 import org.wearbench.data.cells.Cells;
 import org.wearbench.data.cells.Role;
-import org.wearbench.data.cells.UnitOfTime;
 import org.wearbench.data.sheet.ColumnProfile;
 import org.wearbench.data.sheet.Sheet;
+import org.wearbench.support.text.UnitOfTime;
 
 /**
  * Columns of ages side by side, as Minitab keeps samples. Each may be followed by its statuses and

@@ -6,9 +6,9 @@ import java.util.Optional;
 import org.wearbench.data.cells.Header;
 import org.wearbench.data.cells.Role;
 import org.wearbench.data.cells.Topic;
-import org.wearbench.data.cells.UnitOfTime;
 import org.wearbench.data.sheet.ColumnProfile;
 import org.wearbench.data.sheet.Sheet;
+import org.wearbench.support.text.UnitOfTime;
 
 /**
  * A column of names that repeat, which may be those of units or only of groups.

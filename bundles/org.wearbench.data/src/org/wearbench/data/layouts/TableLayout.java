@@ -9,10 +9,10 @@ import org.wearbench.core.result.Result;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.data.ReadOptions;
 import org.wearbench.data.cells.Role;
-import org.wearbench.data.cells.UnitOfTime;
 import org.wearbench.data.columns.TimeColumn;
 import org.wearbench.data.roles.ColumnRoles;
 import org.wearbench.data.sheet.Sheet;
+import org.wearbench.support.text.UnitOfTime;
 
 /** One way in which data of a kind are laid out in a table. */
 public interface TableLayout {

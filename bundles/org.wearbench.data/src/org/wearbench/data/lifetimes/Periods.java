@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.wearbench.core.Problem;
 import org.wearbench.data.ReadOptions;
 import org.wearbench.data.cells.Dates;
-import org.wearbench.data.cells.UnitOfTime;
+import org.wearbench.support.text.UnitOfTime;
 
 /** The periods of a warranty table: dates, months by name, or numbers such as 3 and "Month 3". */
 final class Periods {

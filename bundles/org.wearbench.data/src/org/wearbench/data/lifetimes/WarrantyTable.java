@@ -16,7 +16,6 @@ import org.wearbench.data.cells.Dates;
 import org.wearbench.data.cells.Header;
 import org.wearbench.data.cells.Role;
 import org.wearbench.data.cells.Topic;
-import org.wearbench.data.cells.UnitOfTime;
 import org.wearbench.data.columns.LabelColumn;
 import org.wearbench.data.columns.NumberColumn;
 import org.wearbench.data.layouts.Evidence;
@@ -24,6 +23,7 @@ import org.wearbench.data.layouts.TableLayout;
 import org.wearbench.data.roles.ColumnRoles;
 import org.wearbench.data.roles.LoadedColumns;
 import org.wearbench.data.sheet.Sheet;
+import org.wearbench.support.text.UnitOfTime;
 
 /**
  * Shipments by period against returns by period (a Nevada chart). A return k periods after shipping

@@ -16,11 +16,11 @@ import org.wearbench.data.cells.Cells;
 import org.wearbench.data.cells.Dates;
 import org.wearbench.data.cells.Header;
 import org.wearbench.data.cells.Role;
-import org.wearbench.data.cells.UnitOfTime;
 import org.wearbench.data.columns.DoubleList;
 import org.wearbench.data.columns.NumberColumn;
 import org.wearbench.data.columns.TimeColumn;
 import org.wearbench.data.sheet.Sheet;
+import org.wearbench.support.text.UnitOfTime;
 
 /** Turns the times of a file into ages in the study's unit. Make one before the body is loaded. */
 public final class AgeConversion {

@@ -15,7 +15,6 @@ import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.result.Table;
 import org.wearbench.data.ReadOptions;
 import org.wearbench.data.cells.Role;
-import org.wearbench.data.cells.UnitOfTime;
 import org.wearbench.data.columns.MixedColumn;
 import org.wearbench.data.columns.NumberColumn;
 import org.wearbench.data.columns.TimeColumn;
@@ -27,6 +26,7 @@ import org.wearbench.data.roles.AgeConversion;
 import org.wearbench.data.roles.ColumnRoles;
 import org.wearbench.data.roles.LoadedColumns;
 import org.wearbench.data.sheet.Sheet;
+import org.wearbench.support.text.UnitOfTime;
 
 /** Named columns as they stand. */
 class PlainTable implements TableLayout {

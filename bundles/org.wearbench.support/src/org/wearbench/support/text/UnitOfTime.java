@@ -1,5 +1,6 @@
 package org.wearbench.support.text;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -33,7 +34,9 @@ public enum UnitOfTime {
   }
 
   public static Optional<UnitOfTime> named(String name) {
-    String word = name.strip().toLowerCase(Locale.ROOT).replace('é', 'e');
+    String word =
+        Normalizer.normalize(name.strip().toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
+            .replaceAll("\\p{M}", "");
     String singular =
         word.length() > 2 && word.endsWith("s") ? word.substring(0, word.length() - 1) : word;
     return Stream.of(values())

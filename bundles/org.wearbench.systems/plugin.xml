@@ -5,6 +5,9 @@
     <kind name="parallel" class="org.wearbench.systems.structure.ParallelKind"/>
     <kind name="k-out-of-n" class="org.wearbench.systems.structure.KOutOfNKind"/>
     <kind name="consecutive" class="org.wearbench.systems.structure.ConsecutiveKind"/>
+    <kind name="standby" class="org.wearbench.systems.structure.StandbyKind"/>
+    <kind name="network" class="org.wearbench.systems.structure.NetworkKind"/>
+    <kind name="fault-tree" class="org.wearbench.systems.structure.FaultTreeKind"/>
   </extension>
   <extension point="org.wearbench.core.analyses">
     <kind name="availability" class="org.wearbench.systems.structure.analyses.AvailabilityAnalysis"/>

@@ -28,6 +28,7 @@ public final class Main {
             .addSubcommand(new ShowCommand(terminal))
             .addSubcommand(new VerifyCommand(terminal))
             .addSubcommand(new ExportCommand(terminal))
+            .addSubcommand(new ExportTreeCommand(terminal))
             .addSubcommand(new CompareCommand(terminal))
             .addSubcommand(new KindsCommand(terminal))
             .setOut(out)

@@ -344,7 +344,13 @@ class BuiltInContractsTest {
                         part.attribute("subject").orElseThrow(),
                         "Part",
                         use.subject(part),
-                        part.attribute("count").map(Integer::valueOf).orElse(1)))
+                        part.attribute("count").map(Integer::valueOf).orElse(1),
+                        Stream.of("from", "to")
+                            .filter(end -> part.attribute(end).isPresent())
+                            .reduce(
+                                Values.NONE,
+                                (ends, end) -> ends.with(end, part.attribute(end).orElseThrow()),
+                                Values::with)))
             .toList();
       }
     };

@@ -55,7 +55,7 @@ public final class DatasetHandler implements ElementHandler {
         named.map(source -> file(study, source)), embedded, element.attributes(), columns);
   }
 
-  private static Path file(StudySpec study, String source) {
+  static Path file(StudySpec study, String source) {
     Path file;
     try {
       file = study.resolve(source);

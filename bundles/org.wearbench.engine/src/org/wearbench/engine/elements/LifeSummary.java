@@ -31,12 +31,12 @@ final class LifeSummary {
   private static final int COSTLY_POSTERIOR_POINTS = 60;
 
   /** Each fit takes the life anew several times, which for a large system would take too long. */
-  private static final int MOST_FITS = 12;
+  static final int MOST_FITS = 12;
 
   private LifeSummary() {}
 
   /** Shows a subject that may rest on several fits. */
-  static void describe(Subject subject, ElementContext context, ResultBuilder result) {
+  static LifeIntervals describe(Subject subject, ElementContext context, ResultBuilder result) {
     StudyView study = context.view();
     List<FittedInput> fits = FittedInput.of(study, context.id());
     if (fits.size() > MOST_FITS) {
@@ -47,7 +47,7 @@ final class LifeSummary {
               + MOST_FITS
               + ". See those of its parts.");
     }
-    describe(
+    return describe(
         subject,
         fits.stream()
             .filter(fit -> fits.size() <= MOST_FITS)
@@ -65,7 +65,7 @@ final class LifeSummary {
     describe(subject, List.of(), run, result);
   }
 
-  static void describe(
+  static LifeIntervals describe(
       Subject subject, List<LifeIntervals.Source> sources, Run run, ResultBuilder result) {
     Stream<LifeIntervals.Source> own =
         subject.as(LifeIntervals.OwnSources.class).stream()
@@ -107,6 +107,7 @@ final class LifeSummary {
           .ifPresent(law -> describePredictive(law, reliability, ages, result));
     }
     subject.describe(run, result);
+    return life;
   }
 
   private static Optional<PredictiveLife> predictive(

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.wearbench.core.Monitor;
+import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.analysis.StudyView;
 import org.wearbench.core.data.Dataset;
@@ -20,6 +21,7 @@ import org.wearbench.engine.ElementTypes;
 import org.wearbench.engine.Engine;
 import org.wearbench.engine.Spec;
 import org.wearbench.engine.StudySpec;
+import org.wearbench.engine.elements.TreeSource;
 import org.wearbench.engine.saved.SavedResults;
 import org.wearbench.model.DocumentException;
 import org.wearbench.model.StudyResource;
@@ -100,12 +102,7 @@ final class CopyDrafts {
         embedded.add(dataset);
         contents.add(dataset.account());
       } else {
-        contents.add(
-            "\""
-                + element.id()
-                + "\" still reads "
-                + element.attribute("source").orElseThrow()
-                + ". Send that file too.");
+        contents.add(embedTree(element, tags.get(i)));
       }
     }
     StudyView reopened =
@@ -122,6 +119,20 @@ final class CopyDrafts {
                         .map(header -> new Column(dataset.typed().id(), header)))
             .toList(),
         contents);
+  }
+
+  private String embedTree(Spec system, Tag tag) throws DocumentException {
+    String source = system.attribute("source").orElseThrow();
+    try {
+      TreeSource.of(system, study);
+      Tags.appendText(tag, "\n" + Tags.writable(TreeSource.text(source, study)).strip() + "\n  ");
+    } catch (Problem problem) {
+      throw new DocumentException(
+          system.line(),
+          "The tree of \"" + system.id() + "\" cannot be embedded. " + problem.text());
+    }
+    Tags.unset(tag, "source");
+    return "\"" + system.id() + "\" holds all of " + source + ".";
   }
 
   /**

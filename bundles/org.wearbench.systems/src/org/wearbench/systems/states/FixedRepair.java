@@ -10,11 +10,16 @@ import org.wearbench.numerics.RandomStream;
  * after exactly j repairs if j failures came in the t − j·duration that it ran (Paroissin 2015,
  * example 2.1.2, summed from 0).
  */
-record FixedRepair(double failureRate, double duration) implements MultiState {
+public record FixedRepair(double failureRate, double duration) implements MultiState {
   private static final double[] SCORES = {0, 1};
 
-  /** After this many cycles the ripple is far below the rounding of the sum. */
-  private static final double SETTLED = 1e7;
+  /**
+   * The ripple dies by about exp(−2π²/(1 + load)²) in a cycle, so after this many times (1 + load)²
+   * cycles it is far below the rounding of the sum.
+   */
+  private static final double SETTLED = 10;
+
+  private static final double MOST_CYCLES = 1e7;
 
   @Override
   public double[] scores() {
@@ -25,7 +30,7 @@ record FixedRepair(double failureRate, double duration) implements MultiState {
   public double[] chances(double age) {
     double load = failureRate * duration;
     double cycles = age * failureRate / (1 + load);
-    if (cycles > SETTLED) {
+    if (cycles > Math.min(MOST_CYCLES, SETTLED * (1 + load) * (1 + load))) {
       return new double[] {1 / (1 + load), load / (1 + load)};
     }
     int reach = (int) (40 + 10 * Math.sqrt(cycles));

@@ -1,10 +1,12 @@
 package org.wearbench.systems.structure;
 
+import java.util.function.UnaryOperator;
 import org.wearbench.core.Problem;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Values;
+import org.wearbench.support.structure.Structure;
 import org.wearbench.systems.structure.gates.ConsecutiveGate;
 import org.wearbench.systems.structure.gates.Gate;
 
@@ -19,6 +21,19 @@ public final class ConsecutiveKind extends GateKind {
             .in(Domain.atLeast(1)),
         Parameter.flag("ring", "Ring", "Whether the last part is a neighbour of the first."),
         MISSION);
+  }
+
+  @Override
+  Structure.Flow flow() {
+    return Structure.Flow.NONE;
+  }
+
+  @Override
+  public String caption(UnaryOperator<String> typed, long size) {
+    return "down at "
+        + typed.apply("run")
+        + " adjacent"
+        + (typed.apply("ring").equals("true") ? ", ring" : "");
   }
 
   @Override

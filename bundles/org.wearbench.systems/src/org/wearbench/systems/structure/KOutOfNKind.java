@@ -1,5 +1,6 @@
 package org.wearbench.systems.structure;
 
+import java.util.function.UnaryOperator;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Parameter;
@@ -19,7 +20,13 @@ public final class KOutOfNKind extends GateKind {
                 "Parts required",
                 "How many parts must work: 1 is parallel, and all of them is series.")
             .in(Domain.atLeast(1)),
+        BETA,
         MISSION);
+  }
+
+  @Override
+  public String caption(UnaryOperator<String> typed, long size) {
+    return withBeta(typed.apply("required") + " of " + size, typed);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.wearbench.systems.structure;
 
+import java.util.function.UnaryOperator;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Values;
 import org.wearbench.systems.structure.gates.Gate;
@@ -12,7 +13,13 @@ public final class ParallelKind extends GateKind {
     return Declaration.of(
         "Parallel",
         "Works while at least one part works. All run from the start, and repairable ones are repaired meanwhile.",
+        BETA,
         MISSION);
+  }
+
+  @Override
+  public String caption(UnaryOperator<String> typed, long size) {
+    return withBeta("", typed);
   }
 
   @Override

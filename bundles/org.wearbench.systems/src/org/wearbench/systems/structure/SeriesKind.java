@@ -1,7 +1,9 @@
 package org.wearbench.systems.structure;
 
+import java.util.function.UnaryOperator;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Values;
+import org.wearbench.support.structure.Structure;
 import org.wearbench.systems.structure.gates.Gate;
 import org.wearbench.systems.structure.gates.VotingGate;
 
@@ -10,6 +12,21 @@ public final class SeriesKind extends GateKind {
   @Override
   public Declaration declaration() {
     return Declaration.of("Series", "Works while every part works.", MISSION);
+  }
+
+  @Override
+  Structure.Flow flow() {
+    return Structure.Flow.LEAST;
+  }
+
+  @Override
+  public Arrangement arrangement() {
+    return Arrangement.ROW;
+  }
+
+  @Override
+  public String caption(UnaryOperator<String> typed, long size) {
+    return "";
   }
 
   @Override

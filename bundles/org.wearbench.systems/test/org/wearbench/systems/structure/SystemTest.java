@@ -167,18 +167,17 @@ class SystemTest {
     run.assertFails("short", "has only 3");
   }
 
-  /** Three failures within one repair take some 1e8 h to come together. */
+  /** Three failures within one repair take some 3e8 h to come together. */
   @Test
-  void aLifeTooLongToSimulateStillHasAnAvailability() {
+  void aLifeTooLongToSimulateStillHasAReliabilityAndAnAvailability() {
     Studies run =
         new StudyDraft()
             .component("pump", "staged-repair", "failureRate=0.001 repairRate=1 stages=Infinity")
             .system("pumps", "parallel", "", "pump*3")
             .analysis("at", "availability", "subject=pumps", "times=1000")
             .run();
-    run.assertFails("pumps", "a simulation cannot finish");
     assertClose(Math.pow(1001, -3), run.cell("at", "availability", 0, "meanScore"), 1e-9);
-    assertWithinNoise(1, run.quantity("at", "reliability"));
+    assertWithinNoise(1 - 999 * 3 * Math.pow(1001, -3), run.quantity("at", "reliability"));
   }
 
   @Test

@@ -2,7 +2,6 @@ package org.wearbench.systems.structure.analyses;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.wearbench.core.Problem;
 import org.wearbench.core.analysis.AnalysisKind;
@@ -13,9 +12,9 @@ import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.result.Table;
-import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.Approximation;
+import org.wearbench.support.structure.Structure;
 import org.wearbench.systems.structure.blocks.Block;
 import org.wearbench.systems.structure.blocks.BlockCopies;
 import org.wearbench.systems.structure.blocks.ChancesAtTime;
@@ -45,14 +44,24 @@ public final class AvailabilityAnalysis implements AnalysisKind {
 
   @Override
   public void analyse(AnalysisTask task, ResultBuilder result) {
-    Block block = Block.of(task.study().model(task.subjectId(), Subject.class));
+    Subject subject = task.study().model(task.subjectId(), Subject.class);
+    subject
+        .as(Structure.class)
+        .flatMap(Structure::withoutLife)
+        .ifPresent(
+            reason -> {
+              throw new Problem(
+                  "subject",
+                  "Its subject has no life law, since "
+                      + reason
+                      + ". Read the probability in that system's own result.");
+            });
+    Block block = Block.of(subject);
     double[] times = Arrays.stream(task.values().list("times")).sorted().distinct().toArray();
     SystemBlock system =
         new SystemBlock(
             new VotingGate(1, 1, false),
             List.of(new BlockCopies(task.subjectId(), "", block, 1)),
-            Detection.EVIDENT,
-            OptionalDouble.empty(),
             task.run());
     List<SystemSimulation.Chances> chances =
         task.values().flag("simulate")

@@ -90,7 +90,8 @@ public final class ChancesAtTime {
   }
 
   /** ln P(never down up to this time). */
-  public double logReliability(Block block) {
+  public double logReliability(Block written) {
+    Block block = written.resolved();
     Double known = base.isPresent() ? base.orElseThrow().reliabilities.get(block) : null;
     known = known == null ? reliabilities.get(block) : known;
     if (known == null) {
@@ -102,7 +103,8 @@ public final class ChancesAtTime {
     return known;
   }
 
-  public ScoreDistribution condition(Block block) {
+  public ScoreDistribution condition(Block written) {
+    Block block = written.resolved();
     ScoreDistribution known = base.isPresent() ? base.orElseThrow().conditions.get(block) : null;
     known = known == null ? conditions.get(block) : known;
     if (known == null) {
@@ -142,7 +144,8 @@ public final class ChancesAtTime {
         solved.computeIfAbsent(
             system,
             key ->
-                SystemMarkovChain.life(system, effort)
+                system
+                    .unsimulated(effort)
                     .map(law -> law.reliabilityWithError(time))
                     .orElseGet(
                         () ->

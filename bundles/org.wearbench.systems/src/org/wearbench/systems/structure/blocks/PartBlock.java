@@ -12,6 +12,7 @@ import org.wearbench.core.subject.MultiState;
 import org.wearbench.core.subject.Repaired;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.RateMatrix;
+import org.wearbench.systems.structure.assembly.SystemSubject;
 
 /** A component in a system. Parts of one subject are equal, so that it is evaluated once. */
 public final class PartBlock implements Block {
@@ -25,18 +26,30 @@ public final class PartBlock implements Block {
   private final boolean recovers;
   private final boolean graded;
   private final double timeStep;
+  private final boolean timeless;
 
   PartBlock(Subject subject) {
+    this(subject, subject.as(MultiState.class));
+  }
+
+  private PartBlock(Subject subject, Optional<MultiState> states) {
     this.subject = subject;
+    this.states = states;
+    timeless = SystemSubject.isTimeless(subject);
     hash = System.identityHashCode(subject);
     timeStep = subject.timeStep();
     life = new Lazy<>(subject::life);
-    states = subject.as(MultiState.class);
+
     recovers = states.filter(MultiState::recovers).isPresent();
     graded =
         states.stream()
             .flatMapToDouble(found -> Arrays.stream(found.scores()))
             .anyMatch(score -> score != 0 && score != 1);
+  }
+
+  /** A part that no component of the study stands for. */
+  public static PartBlock of(Supplier<LifeLaw> life, Optional<MultiState> states) {
+    return new PartBlock(new LifeSubject(life, Detection.EVIDENT), states);
   }
 
   private static PartBlock perfect() {
@@ -46,6 +59,11 @@ public final class PartBlock implements Block {
           @Override
           public double reliability(double time) {
             return 1;
+          }
+
+          @Override
+          public double quantile(double probability) {
+            return probability > 0 ? Double.POSITIVE_INFINITY : 0;
           }
 
           @Override
@@ -77,7 +95,7 @@ public final class PartBlock implements Block {
   }
 
   /** Its states, if it has any, or if its life is that of a chain. */
-  Optional<MultiState> states() {
+  public Optional<MultiState> states() {
     return states.or(() -> life().as(MultiState.class));
   }
 
@@ -94,6 +112,11 @@ public final class PartBlock implements Block {
   @Override
   public double timeStep() {
     return timeStep;
+  }
+
+  @Override
+  public boolean timeless() {
+    return timeless;
   }
 
   @Override

@@ -2,10 +2,13 @@ package org.wearbench.systems.structure.blocks;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
+import org.wearbench.core.kind.Domain;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.RandomStream;
@@ -22,7 +25,9 @@ public final class SimulatedSystemLife implements LifeLaw {
   private static final double SPACING = 0.15;
 
   private static final int FEWEST_BETWEEN = 4;
-  private final SystemBlock system;
+  private final Optional<ToDoubleFunction<RandomStream>> fresh;
+  private final double hazardError;
+  private final String explanation;
   private final double[] lives;
   private final double[] sums;
   private final double[] squares;
@@ -30,8 +35,22 @@ public final class SimulatedSystemLife implements LifeLaw {
   private final double lastKnot;
   private final double tailHazard;
 
-  private SimulatedSystemLife(SystemBlock system, double[] lives) {
-    this.system = system;
+  /**
+   * The law of some lives, which it sorts and keeps.
+   *
+   * @param fresh draws a further life, if that is cheap
+   * @param hazardError the relative error of the hazard from which they were all drawn
+   * @param explanation ends the sentence that says that it was simulated
+   */
+  public SimulatedSystemLife(
+      double[] lives,
+      Optional<ToDoubleFunction<RandomStream>> fresh,
+      double hazardError,
+      String explanation) {
+    Arrays.sort(lives);
+    this.fresh = fresh;
+    this.hazardError = hazardError;
+    this.explanation = explanation;
     this.lives = lives;
     int count = lives.length;
     sums = new double[count + 1];
@@ -49,7 +68,8 @@ public final class SimulatedSystemLife implements LifeLaw {
     }
     if (finite < count) {
       knots.put(
-          finite == 0 ? Double.MAX_VALUE : lives[finite - 1], -Math.log1p(-finite / (count + 1.0)));
+          finite == 0 || lives[finite - 1] == 0 ? Double.MAX_VALUE : lives[finite - 1],
+          -Math.log1p(-finite / (count + 1.0)));
     }
     lastKnot = knots.lastKey();
     exposure =
@@ -69,22 +89,32 @@ public final class SimulatedSystemLife implements LifeLaw {
   }
 
   static SimulatedSystemLife of(SystemBlock system) {
-    return new SimulatedSystemLife(
-        system,
+    double[] lives =
         SystemSimulation.histories(system, 1, SystemSimulation::life).stream()
             .mapToDouble(Double::doubleValue)
-            .sorted()
-            .toArray());
+            .toArray();
+    return new SimulatedSystemLife(
+        lives,
+        lives.length < SystemSimulation.HISTORIES
+            ? Optional.empty()
+            : Optional.of(random -> SystemSimulation.draw(system, random)),
+        0,
+        "since its parts do not make a Markov chain that is small enough to solve. The availability is exact.");
+  }
+
+  /** Why and how it was simulated, as the end of a sentence. */
+  public String explanation() {
+    return explanation;
   }
 
   /** Whether histories are so long that a policy must reuse these, and so shares their error. */
   public boolean reused() {
-    return lives.length < SystemSimulation.HISTORIES;
+    return fresh.isEmpty();
   }
 
   @Override
   public double sample(RandomStream random) {
-    return reused() ? LifeLaw.super.sample(random) : SystemSimulation.draw(system, random);
+    return reused() ? LifeLaw.super.sample(random) : fresh.orElseThrow().applyAsDouble(random);
   }
 
   public int histories() {
@@ -110,12 +140,16 @@ public final class SimulatedSystemLife implements LifeLaw {
 
   @Override
   public Approximation reliabilityWithError(double time) {
-    return SystemSimulation.share(reliability(time), lives.length);
+    double reliability = reliability(time);
+    double inherited = reliability > 0 ? hazardError * reliability * logReliability(time) : 0;
+    return Approximation.sampled(
+        reliability,
+        Math.hypot(SystemSimulation.share(reliability, lives.length).error(), inherited));
   }
 
   @Override
   public double timeScale() {
-    return Double.isFinite(lives[lives.length / 2])
+    return Domain.POSITIVE.contains(lives[lives.length / 2])
         ? lives[lives.length / 2]
         : lastKnot < Double.MAX_VALUE ? lastKnot : 1;
   }
@@ -131,6 +165,7 @@ public final class SimulatedSystemLife implements LifeLaw {
     double cut = ended == count ? 0 : time;
     double mean = (sums[ended] + (count - ended) * cut) / count;
     double variance = (squares[ended] + (count - ended) * cut * cut) / count - mean * mean;
-    return Approximation.sampled(mean, Math.sqrt(Math.max(0, variance) / (count - 1)));
+    return Approximation.sampled(
+        mean, Math.hypot(Math.sqrt(Math.max(0, variance) / (count - 1)), hazardError * mean));
   }
 }

@@ -45,9 +45,12 @@ final class StructureLife implements LifeLaw {
             () -> {
               DoubleSummaryStatistics scales =
                   system.links().stream()
+                      .filter(link -> !link.block().timeless())
                       .mapToDouble(link -> link.block().life().timeScale())
                       .summaryStatistics();
-              return system.gate().series() ? scales.getMin() : scales.getMax();
+              return system.timeless()
+                  ? 1
+                  : system.gate().series() ? scales.getMin() : scales.getMax();
             });
   }
 

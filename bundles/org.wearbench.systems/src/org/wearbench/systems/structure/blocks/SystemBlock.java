@@ -4,47 +4,39 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import org.wearbench.core.Lazy;
 import org.wearbench.core.Run;
 import org.wearbench.core.law.LifeLaw;
-import org.wearbench.core.result.ResultBuilder;
-import org.wearbench.core.subject.Detection;
-import org.wearbench.core.subject.LifeSubject;
-import org.wearbench.core.subject.Subject;
-import org.wearbench.core.subject.Unit;
 import org.wearbench.systems.structure.gates.Gate;
-import org.wearbench.systems.structure.results.SystemSummary;
+import org.wearbench.systems.structure.rare.RareFailures;
+import org.wearbench.systems.structure.standby.StandbyGate;
 
 /** A system of independent members. */
-public final class SystemBlock implements Block, Subject {
+public final class SystemBlock implements Block {
   private final Gate gate;
   private final List<BlockCopies> links;
   private final int[] counts;
-  private final Detection detection;
-  private final OptionalDouble missionTime;
+
   private final Run run;
   private final boolean recovers;
   private final boolean decomposes;
+  private final boolean timeless;
   private final double parts;
   private final double mentions;
   private final Lazy<Map<String, BlockCopies>> components = new Lazy<>(this::collect);
   private final Lazy<LifeLaw> life = new Lazy<>(this::solve);
+  private final Lazy<Block> resolved = new Lazy<>(this::resolve);
 
-  public SystemBlock(
-      Gate gate,
-      List<BlockCopies> links,
-      Detection detection,
-      OptionalDouble missionTime,
-      Run run) {
+  public SystemBlock(Gate gate, List<BlockCopies> links, Run run) {
     this.gate = gate;
     this.links = List.copyOf(links);
-    this.detection = detection;
-    this.missionTime = missionTime;
+
     this.run = run;
     counts = links.stream().mapToInt(BlockCopies::count).toArray();
     recovers = links.stream().anyMatch(link -> link.block().recovers());
-    decomposes = !recovers || gate.series() && !addsScores();
+    decomposes = !(gate instanceof StandbyGate) && (!recovers || gate.series() && !addsScores());
+    timeless = links.stream().allMatch(link -> link.block().timeless());
     parts =
         links.stream()
             .mapToDouble(
@@ -64,7 +56,7 @@ public final class SystemBlock implements Block, Subject {
 
   /** Another rule over other members. */
   public SystemBlock with(Gate rule, List<BlockCopies> others) {
-    return new SystemBlock(rule, others, detection, missionTime, run);
+    return new SystemBlock(rule, others, run);
   }
 
   public Gate gate() {
@@ -86,7 +78,7 @@ public final class SystemBlock implements Block, Subject {
   }
 
   /** The number of components at every depth, copies included. */
-  double parts() {
+  public double parts() {
     return parts;
   }
 
@@ -95,17 +87,13 @@ public final class SystemBlock implements Block, Subject {
     return mentions > components().size();
   }
 
-  public OptionalDouble missionTime() {
-    return missionTime;
-  }
-
-  Run run() {
+  public Run run() {
     return run;
   }
 
   /**
    * Whether its reliability follows from its members' at the same time. It does not when a repair
-   * can come in time to save it.
+   * can come in time to save it, or when spares wait.
    */
   public boolean decomposes() {
     return decomposes;
@@ -133,13 +121,38 @@ public final class SystemBlock implements Block, Subject {
     return found;
   }
 
+  private Block resolve() {
+    return gate.asPart(this).map(Block.class::cast).orElse(this);
+  }
+
   private LifeLaw solve() {
+    if (resolved() != this) {
+      return resolved().life();
+    }
     if (decomposes) {
       return new StructureLife(this);
     }
-    return SystemMarkovChain.life(this, 1)
+    return unsimulated(1).orElseGet(() -> SimulatedSystemLife.of(this));
+  }
+
+  /**
+   * The life of a repairable system, with a share of the usual work, if it needs no whole
+   * histories.
+   */
+  Optional<LifeLaw> unsimulated(double effort) {
+    return SystemMarkovChain.life(this, effort)
         .map(LifeLaw.class::cast)
-        .orElseGet(() -> SimulatedSystemLife.of(this));
+        .or(() -> RareFailures.life(this, effort));
+  }
+
+  @Override
+  public Block resolved() {
+    return resolved.get();
+  }
+
+  @Override
+  public boolean timeless() {
+    return timeless;
   }
 
   @Override
@@ -169,20 +182,5 @@ public final class SystemBlock implements Block, Subject {
   public double timeStep() {
     double[] steps = steps();
     return steps.length == 1 ? steps[0] : 0;
-  }
-
-  @Override
-  public Detection detection() {
-    return detection;
-  }
-
-  @Override
-  public Unit newUnit() {
-    return new LifeSubject(life, detection).newUnit();
-  }
-
-  @Override
-  public void describe(Run now, ResultBuilder result) {
-    new SystemSummary(this, now, result).describe();
   }
 }

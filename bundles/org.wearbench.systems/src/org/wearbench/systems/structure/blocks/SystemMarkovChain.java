@@ -17,13 +17,17 @@ import org.wearbench.systems.structure.gates.ScoreDistribution;
  * The Markov chain of a system whose parts are all Markov. Copies that the rule cannot tell apart
  * are lumped: a state says only how many are in each of their states (Kemeny and Snell 1960).
  */
-final class SystemMarkovChain {
+public final class SystemMarkovChain {
+  /** The share of the usual work that finds a chain small enough to be part of another. */
+  public static final double SMALL = 1e-3;
+
   private static final double MOST_STATES = 250_000;
   private static final double MOST_COUNTS = 1e7;
   private static final double MOST_TRANSITIONS = 5e6;
   private static final double MOST_WORK = 3e9;
 
-  private record Chain(RateMatrix rates, long[] scores) {}
+  /** A chain, with the damage score of each state in {@link ScoreDistribution#units}. */
+  public record Chain(RateMatrix rates, long[] scores) {}
 
   /**
    * Copies of a chain. A state of the system holds, from {@code offset}, how many are in each of
@@ -64,7 +68,9 @@ final class SystemMarkovChain {
                     system.run()));
   }
 
-  private static Optional<Chain> chainOf(Block block, double effort) {
+  /** The chain of a block, if it has one that a share of the usual work finds. */
+  public static Optional<Chain> chainOf(Block written, double effort) {
+    Block block = written.resolved();
     if (block instanceof SystemBlock inner) {
       return inner.parts() > MOST_COUNTS
           ? Optional.empty()

@@ -27,9 +27,11 @@ public final class SystemSimulation {
   static final double MOST_EVENTS = 2e7;
 
   /** Enough for the mean of an exponential life to 0.5 %. */
-  static final int HISTORIES = 40_000;
+  public static final int HISTORIES = 40_000;
 
-  static final int BATCHES = 20;
+  /** Histories come in so many batches, each with a stream of its own. */
+  public static final int BATCHES = 20;
+
   private static final int FEWEST_HISTORIES = 100;
   private static final int MOST_PARTS = 200_000;
 
@@ -160,10 +162,11 @@ public final class SystemSimulation {
     int place = 0;
     for (BlockCopies link : system.links()) {
       for (int copy = 0; copy < link.count(); copy++, place++) {
-        if (link.block() instanceof SystemBlock inner) {
+        Block block = link.block().resolved();
+        if (block instanceof SystemBlock inner) {
           populate(new GateState(inner, Optional.of(junction), place), inner);
         } else {
-          leaves.add(new UnitState((PartBlock) link.block(), junction, place));
+          leaves.add(new UnitState((PartBlock) block, junction, place));
         }
       }
     }
@@ -198,7 +201,7 @@ public final class SystemSimulation {
     if (events > most) {
       throw new Problem(
           "It has no exact solution, and its parts are repaired so many times before it fails that"
-              + " a simulation cannot finish. It is solved exactly if every part has constant rates"
+              + " a simulation cannot finish. Importance sampling needs parts that are often all sound at once, and few that are never repaired. It is solved exactly if every part has constant rates"
               + " (give a fixed repair time a finite number of stages) and the parts are few or"
               + " alike; others may stand in series with it. An availability analysis still answers"
               + " for given ages.");

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.wearbench.support.logic.Formula;
 
 /**
  * A line or ring that is down when {@code run} neighbours all are. The length of the present run of
@@ -135,6 +136,19 @@ public record ConsecutiveGate(int run, boolean ring) implements Gate {
         return run - 1;
       }
     };
+  }
+
+  @Override
+  public int write(Formula.Builder formula, int[] failures) {
+    int[] runs = new int[ring ? failures.length : failures.length - run + 1];
+    Arrays.setAll(
+        runs,
+        start ->
+            formula.and(
+                IntStream.range(start, start + run)
+                    .map(i -> failures[i % failures.length])
+                    .toArray()));
+    return formula.or(runs);
   }
 
   @Override

@@ -3,6 +3,8 @@ package org.wearbench.systems.structure.gates;
 import java.util.List;
 import java.util.Optional;
 import org.wearbench.core.result.ResultBuilder;
+import org.wearbench.support.logic.Formula;
+import org.wearbench.systems.structure.blocks.PartBlock;
 import org.wearbench.systems.structure.blocks.SystemBlock;
 
 /** The rule by which the states of its members decide that of a system. */
@@ -25,6 +27,19 @@ public interface Gate {
   /** A tracker for so many positions, all with score 0. */
   Tracker tracker(int positions);
 
+  /** Writes when the system is down, given the literal that says so of each position. */
+  int write(Formula.Builder formula, int[] failures);
+
+  /** Whether a system is up when new, and no failure of a member can bring it up again. */
+  default boolean coherent() {
+    return true;
+  }
+
+  /** A system under this rule as one part, if the members' present states do not decide its own. */
+  default Optional<PartBlock> asPart(SystemBlock system) {
+    return Optional.empty();
+  }
+
   /** Whether one failed member stops the system. */
   boolean series();
 
@@ -37,7 +52,9 @@ public interface Gate {
   }
 
   /** The rule in a few words, for a diagram; empty if the lines show it. */
-  String caption();
+  default String caption() {
+    return "";
+  }
 
   /** Adds what is worth showing of a system under this rule alone. */
   default void describe(SystemBlock system, ResultBuilder result) {}

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.numerics.Logs;
+import org.wearbench.support.logic.Formula;
 import org.wearbench.systems.structure.blocks.SystemBlock;
 import org.wearbench.systems.structure.results.LargeSystemApproximation;
 
@@ -55,6 +56,11 @@ public record VotingGate(int failures, int size, boolean approximated) implement
         return sum >= failures * ScoreDistribution.WHOLE;
       }
     };
+  }
+
+  @Override
+  public int write(Formula.Builder formula, int[] failed) {
+    return formula.atLeast(failures, failed);
   }
 
   @Override

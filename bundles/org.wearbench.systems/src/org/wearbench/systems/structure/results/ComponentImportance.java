@@ -1,7 +1,5 @@
 package org.wearbench.systems.structure.results;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -38,26 +36,25 @@ final class ComponentImportance {
   /** The altered systems share the work of solving this many. */
   private static final double SOLUTIONS = 3;
 
-  /** Gains are ranked to this many digits, so that rounding does not decide between equal ones. */
-  private static final MathContext RANKED = new MathContext(8);
-
   /** What making a component perfect gains, and the chance of a system failure that it leaves. */
   private record Gain(Approximation size, double left) {}
 
   private record Row(
       BlockCopies component, Approximation gain, double left, double birnbaum, double criticality) {
     double rank() {
-      return new BigDecimal(gain.value()).round(RANKED).doubleValue();
+      return CutSetSummary.rank(gain.value());
     }
   }
 
   private final SystemBlock system;
   private final double time;
+  private final boolean timeGiven;
   private final List<ChancesAtTime> bySide;
   private final double effort;
   private final double failure;
 
-  ComponentImportance(SystemBlock written, double time) {
+  ComponentImportance(SystemBlock written, double time, boolean timeGiven) {
+    this.timeGiven = timeGiven;
     system = BalancedNesting.of(written);
     this.time = time;
     bySide = IntStream.rangeClosed(-1, 1).mapToObj(side -> new ChancesAtTime(time, side)).toList();
@@ -140,10 +137,7 @@ final class ComponentImportance {
               + Digits.percent(first.left())
               + ".";
       result.add(
-          new Message(
-              system.missionTime().isPresent() ? Message.Severity.FINDING : Message.Severity.INFO,
-              advice,
-              ""));
+          new Message(timeGiven ? Message.Severity.FINDING : Message.Severity.INFO, advice, ""));
     }
   }
 
@@ -204,14 +198,34 @@ final class ComponentImportance {
             Math.max(
                 most,
                 within
-                    * Math.exp(
-                        Logs.subtract(
-                            logUpWith(outer, i, 0),
-                            logUpWith(outer, i, Double.NEGATIVE_INFINITY))));
+                    * (outer.resolved() == outer ? decides(outer, i) : decidesInStandby(outer, i)));
       }
     }
     done.put(outer, most);
     return most;
+  }
+
+  private double decides(SystemBlock outer, int index) {
+    return Math.exp(
+        Logs.subtract(
+            logUpWith(outer, index, 0), logUpWith(outer, index, Double.NEGATIVE_INFINITY)));
+  }
+
+  /**
+   * What a perfect first copy would gain, over its chance of being down. Where states alone decide,
+   * that is Birnbaum's measure too.
+   */
+  private double decidesInStandby(SystemBlock group, int index) {
+    List<BlockCopies> links = new ArrayList<>(group.links());
+    BlockCopies link = links.set(index, links.get(index).with(PartBlock.PERFECT, 1));
+    if (link.count() > 1) {
+      links.add(index + 1, link.with(link.block(), link.count() - 1));
+    }
+    ChancesAtTime now = bySide.get(1);
+    double gain =
+        Math.exp(
+            Logs.subtract(now.condition(group.with(links)).logUp(), now.condition(group).logUp()));
+    return gain > 0 ? Math.min(1, gain / now.condition(link.block()).down()) : 0;
   }
 
   /** With the middle copy of a link surely up, or surely down. */

@@ -16,21 +16,27 @@ import org.wearbench.systems.structure.blocks.ChancesAtTime;
 import org.wearbench.systems.structure.blocks.PartBlock;
 import org.wearbench.systems.structure.blocks.SimulatedSystemLife;
 import org.wearbench.systems.structure.blocks.SystemBlock;
+import org.wearbench.systems.structure.gates.LogicGate;
 import org.wearbench.systems.structure.gates.ScoreDistribution;
+import org.wearbench.systems.structure.rare.RareFailureLife;
+import org.wearbench.systems.structure.standby.StandbyLife;
 
 /** What is shown of a system beyond its life law. */
-public record SystemSummary(SystemBlock system, Run run, ResultBuilder result) {
+public record SystemSummary(
+    SystemBlock system, double mission, boolean missionGiven, Run run, ResultBuilder result) {
   /** The transition window runs from this unavailability to one less it. */
   private static final double WINDOW = 0.05;
 
+  /** Each component costs some passes over a decision diagram; the table of events takes two. */
+  private static final int MOST_RANKED = 100;
+
+  private static final double DOUBTFUL = 0.1;
   private static final int POINTS = 121;
   private static final double LAST_SHOWN = 0.99;
 
   public void describe() {
     LifeLaw life = system.life();
-    double b10 = life.quantile(0.1);
-    double mission =
-        system.missionTime().orElse(Domain.POSITIVE.contains(b10) ? b10 : life.timeScale());
+
     method(life);
     if (system.links().stream()
         .anyMatch(link -> link.block() instanceof PartBlock part && part.repairedAtOnce())) {
@@ -58,7 +64,9 @@ public record SystemSummary(SystemBlock system, Run run, ResultBuilder result) {
     window();
     system.gate().describe(system, result);
     result.add(BlockDiagram.of(system));
-    new ComponentImportance(system, mission).describe(run, result);
+    if (system.components().size() <= MOST_RANKED || !(system.gate() instanceof LogicGate)) {
+      new ComponentImportance(system, mission, missionGiven).describe(run, result);
+    }
   }
 
   private void method(LifeLaw life) {
@@ -74,8 +82,8 @@ public record SystemSummary(SystemBlock system, Run run, ResultBuilder result) {
       result.info(
           "The life comes from "
               + Digits.of(simulated.histories())
-              + " simulated histories, since its parts do not make a Markov chain that is small"
-              + " enough to solve. The availability is exact.");
+              + " simulated histories, "
+              + simulated.explanation());
       if (simulated.reused()) {
         result.warn(
             "Its histories are long, so policies reuse these. Their cost rates carry a further"
@@ -83,6 +91,17 @@ public record SystemSummary(SystemBlock system, Run run, ResultBuilder result) {
                 + Digits.percent(1 / Math.sqrt(simulated.histories()))
                 + ", which their own standard errors leave out.");
       }
+    } else if (life instanceof RareFailureLife rare) {
+      result.info(
+          "Its failures are too rare to simulate, so their rate comes from importance sampling, with a standard error of "
+              + Digits.percent(rare.error())
+              + ". The life is then exponential, but for the first few repair times. The availability is exact.");
+      if (rare.error() > DOUBTFUL) {
+        result.warn(
+            "The importance sampling has not settled, so even its error is uncertain. Take the life as an order of magnitude.");
+      }
+    } else if (life instanceof StandbyLife) {
+      result.info("The life is summed from those of its parts on grids, and carries their error.");
     } else {
       result.info(
           "The life follows exactly from those of its parts, and carries any error of theirs.");

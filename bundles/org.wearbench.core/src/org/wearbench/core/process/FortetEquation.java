@@ -1,6 +1,7 @@
 package org.wearbench.core.process;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.wearbench.core.Problem;
@@ -47,6 +48,7 @@ final class FortetEquation {
   private static final int ORDER = 5;
   private static final int MOST_STEPS = 4000;
   private static final double LONGEST_STEP = 0.5;
+  private static final double LEAST_LONGEST_STEP = LONGEST_STEP / 8;
 
   /** Multistep formulas are stable only if their steps grow slowly. */
   private static final double MOST_GROWTH = 1.25;
@@ -116,7 +118,16 @@ final class FortetEquation {
     if (!(step > 0)) {
       throw unsolved();
     }
-    return new FortetEquation(beyond, returns).march(start, Math.min(step, LONGEST_STEP), forgets);
+    // A long step may pass its test by chance, and leave an error that no shorter one can mend.
+    for (double longest = LONGEST_STEP; longest >= LEAST_LONGEST_STEP; longest /= 2) {
+      Optional<Solution> found =
+          new FortetEquation(beyond, returns)
+              .march(start, Math.min(step, longest), longest, forgets);
+      if (found.isPresent()) {
+        return found.get();
+      }
+    }
+    throw unsolved();
   }
 
   private static double timeOf(DoubleUnaryOperator beyond, double chance, double guess) {
@@ -124,14 +135,16 @@ final class FortetEquation {
         time -> Math.log(Math.max(beyond.applyAsDouble(time), Double.MIN_NORMAL) / chance), guess);
   }
 
-  private Solution march(double start, double firstStep, boolean forgets) {
+  /** Empty if the march gets stuck. */
+  private Optional<Solution> march(
+      double start, double firstStep, double longest, boolean forgets) {
     double step = firstStep;
     double peak = beyond.applyAsDouble(start);
     massTimes[0] = start * Math.exp(-step);
     masses[0] = peak / returns.applyAsDouble(massTimes[0], start - massTimes[0]);
     massCount = 1;
     append(Math.log(start), masses[0]);
-    for (int tries = 0; tries < MOST_STEPS; tries++) {
+    for (int tries = 0; tries < MOST_STEPS && step > 0; tries++) {
       double last = failures[size - 1];
       double next = logTimes[size - 1] + step;
       double time = Math.exp(next);
@@ -146,7 +159,7 @@ final class FortetEquation {
           && (chance < peak * SATURATED
               || !rises && chance < peak * TOLERANCE
               || Double.isInfinite(2 * time))) {
-        return solution(true);
+        return Optional.of(solution(true));
       }
       boolean level =
           size > ORDER
@@ -159,18 +172,15 @@ final class FortetEquation {
       finish(next, step, correction);
       append(next, failure);
       if (1 - failure < LAST_RELIABILITY || 1 - failure < NOISY_RELIABILITY && slows()) {
-        return solution(false);
+        return Optional.of(solution(false));
       }
       if (forgets && size > ORDER && forgotten(time, chance)) {
-        return solution(true);
+        return Optional.of(solution(true));
       }
       peak = Math.max(peak, chance);
-      step = Math.min(LONGEST_STEP, step * Math.min(MOST_GROWTH, Math.pow(excess, -1.0 / ORDER)));
+      step = Math.min(longest, step * Math.min(MOST_GROWTH, Math.pow(excess, -1.0 / ORDER)));
     }
-    if (1 - failures[size - 1] > TOLERANCE) {
-      throw unsolved();
-    }
-    return solution(false);
+    return 1 - failures[size - 1] > TOLERANCE ? Optional.empty() : Optional.of(solution(false));
   }
 
   /**

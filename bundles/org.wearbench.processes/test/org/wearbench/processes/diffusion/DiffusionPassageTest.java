@@ -7,6 +7,8 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wearbench.core.law.Law;
@@ -63,5 +65,23 @@ class DiffusionPassageTest {
           Grids.map(ProcessStudies.numbers(density.get("to")), x -> Math.exp(law.logDensity(x))),
           1e-8);
     }
+  }
+
+  /** At this threshold alone, a long step passes its test by chance. */
+  @Test
+  void aStuckMarchStartsAgainWithShorterSteps() {
+    DoubleUnaryOperator median =
+        threshold ->
+            ProcessStudies.subject(
+                    "cox-ingersoll-ross",
+                    "k=0.3, theta=5, sigma=0.6",
+                    "start='2.8887266477294147' threshold='" + threshold + "'")
+                .life()
+                .quantile(0.5);
+    double threshold = 7.706337635141672;
+    Studies.assertClose(
+        (median.applyAsDouble(threshold - 0.01) + median.applyAsDouble(threshold + 0.01)) / 2,
+        median.applyAsDouble(threshold),
+        5e-4);
   }
 }

@@ -38,8 +38,8 @@ final class DegradationStarter {
       if (data.increments() <= MOST_FILTERED) {
         models.add(noisy("gamma"));
       }
+      // Not with a random drift too: inspection would need a particle filter in every cycle.
       models.add(noisy("wiener"));
-      models.add(noisy("wiener-random-drift"));
     }
     Values acceleration = stresses.regression();
     OptionalDouble origin = OriginProposal.propose(data);

@@ -37,7 +37,7 @@ public enum Role {
   UNIT(
       "unit unite id identifier identifiant specimen eprouvette sample echantillon item serial sn"
           + " serie device appareil component composant part piece machine equipment equipement"
-          + " asset tag subject sujet individual individu system systeme engine moteur vehicle vehicule"
+          + " asset subject sujet individual individu system systeme engine moteur vehicle vehicule"
           + " name nom"),
   COVARIATE(
       "temperature temp celsius kelvin degreesc humidity humidite stress contrainte load charge"

@@ -1,5 +1,6 @@
 package org.wearbench.data.degradation;
 
+import org.wearbench.data.layouts.Label;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -222,6 +223,9 @@ final class ReadingRoles {
     }
     roles.require(Role.TIME);
     roles.require(Role.VALUE);
+    // Like units that are read at different times pass for one steady path.
+    Label.among(sheet, roles.open()).filter(label -> !roles.has(Role.UNIT) && label.names() != Label.Names.GROUPS)
+        .ifPresent(label -> sheet.ask(List.of(roles.answer(label.column(), Role.UNIT, ""), roles.answer(label.column(), Role.IGNORE, "names no units"))));
   }
 
   /**

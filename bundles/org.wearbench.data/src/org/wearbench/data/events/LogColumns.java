@@ -1,5 +1,6 @@
 package org.wearbench.data.events;
 
+import org.wearbench.data.cells.UnitOfTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -8,7 +9,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
@@ -44,12 +44,14 @@ final class LogColumns {
   private final UnitNames units;
   private final IntFunction<Status> statuses;
 
-  /** The age of each row's unit on the date when the records end, if that is given. */
-  private final Optional<IntToDoubleFunction> closing;
+  private final AgeConversion ages;
 
-  LogColumns(LoadedColumns body, Run run) {
+/** The date on which the records end. */
+private final OptionalDouble closing;
+
+LogColumns(LoadedColumns body, Run run) {
     this.body = body;
-    AgeConversion ages = new AgeConversion(body);
+    ages = new AgeConversion(body);
     time = body.times(Role.TIME).orElseThrow();
     ages.claimTimeOfDay();
     if (!body.roles().isGiven(time.index()) && Topic.BETWEEN.isIn(time.header())) {
@@ -70,14 +72,12 @@ final class LogColumns {
     statuses = statuses(events);
     ages.convert(time);
     entry.ifPresent(ages::convert);
-    OptionalDouble end = ages.date(ReadOptions.END_DATE);
-    if (end.isPresent() && time.form() != TimeColumn.Form.DATE) {
+    closing = ages.date(ReadOptions.END_DATE);
+if (closing.isPresent() && time.form() != TimeColumn.Form.DATE) {
       throw new Problem(
           ReadOptions.END_DATE,
           "endDate needs a log of dates, but this one holds ages. Give each unit a row with the event \"end\" instead.");
     }
-    closing =
-        end.isPresent() ? Optional.of(row -> ages.ageOn(end.getAsDouble(), row)) : Optional.empty();
     LogRoles.warnOfDoubtfulRoles(body);
     units = UnitNames.of(body, names);
   }
@@ -174,14 +174,12 @@ final class LogColumns {
   }
 
   private double end(int last) {
-    double end = closing.orElseThrow().applyAsDouble(last);
+    double date = closing.orElseThrow();
     // An event may have a time of day on the last date.
-    if (time.get(last) > end
-        && !body.sheet().profile(time.index()).cells().get(0).contains(":")
-        && body.roles().all(Role.TIME).size() == 1) {
-      throw body.at(last, time, "this event comes after endDate. Correct one of the two.");
+    if (time.get(last) >= ages.ageOn(date + UnitOfTime.DAY, last)) {
+throw body.at(last, time, "this event comes after endDate. Correct one of the two.");
     }
-    return Math.max(end, time.get(last));
+    return Math.max(ages.ageOn(date, last), time.get(last));
   }
 
   /** A unit that was new after the records began has been observed from new. */

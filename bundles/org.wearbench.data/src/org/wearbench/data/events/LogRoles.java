@@ -1,5 +1,6 @@
 package org.wearbench.data.events;
 
+import org.wearbench.data.roles.StatusCodes;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -142,61 +143,36 @@ final class LogRoles {
                         && !Patterns.isSteady(sheet, unit(roles), column))
             .toList();
     for (int column : dates) {
-      roles.byContents(
-          column,
-          roles.candidates(Role.TIME).stream()
-                  .allMatch(other -> !roles.has(Role.TIME) && sheet.profile(other).isClocks())
-              ? Role.TIME
-              : Role.IGNORE);
+      if (!roles.has(Role.TIME) && roles.candidates(Role.TIME).stream().allMatch(other -> sheet.profile(other).isClocks())) {
+        roles.byContents(column, Role.TIME);
+      } else if (roles.has(Role.UNIT) || roles.all(Role.TIME).stream().anyMatch(dates::contains)) {
+        roles.byContents(column, Role.IGNORE);
+      }
     }
   }
 
   /** "Order type" holds the events, unless another column does so in known words. */
   private static void typeOfWork(ColumnRoles roles) {
     Sheet sheet = roles.sheet();
-    if (roles.has(Role.EVENT)
-        || roles.open().stream()
-            .anyMatch(
-                column ->
-                    sheet.profile(column).isStatus()
-                        && !sheet.profile(column).isConstant()
-                        && (!sheet.profile(column).isNumeric()
-                            || roles.suggested(column).equals(Optional.of(Role.EVENT))))) {
+    List<Integer> types = roles.open().stream().filter(column -> isTypeOfWork(sheet, column)).toList();
+    // The "status" of an order only says whether it is closed.
+    boolean headed = roles.candidates(Role.EVENT).stream().anyMatch(column -> !types.contains(column)
+        && (!sheet.header(column).has("status", "statut", "state", "etat") || sheet.profile(column).isStatus() || StatusCodes.holdsAFailure(sheet, column)));
+    if (roles.has(Role.EVENT) || headed || roles.open().stream().map(sheet::profile).anyMatch(column -> column.isStatus() && !column.isConstant() && !column.isNumeric())) {
       return;
     }
-    List<Integer> types =
-        roles.open().stream()
-            .filter(
-                column -> {
-                  Header header = sheet.header(column);
-                  return header.has(
-                          "type",
-                          "kind",
-                          "category",
-                          "class",
-                          "code",
-                          "nature",
-                          "pmtype",
-                          "wotype",
-                          "worktype",
-                          "ordertype")
-                      && (header.words().size() == 1 || Topic.WORK.isIn(header))
-                      && !sheet.profile(column).isConstant();
-                })
-            .toList();
-    // The "status" of an order says whether it is closed.
-    boolean headed =
-        roles.candidates(Role.EVENT).stream()
-            .anyMatch(
-                column ->
-                    !sheet.header(column).has("status", "statut", "state", "etat")
-                        && !types.contains(column));
-    if (types.size() > 1 && !headed) {
+    if (types.size() > 1) {
       throw roles.doubt(Role.EVENT, types);
     }
-    types.stream()
-        .filter(column -> !headed)
-        .forEach(column -> roles.claim(column, Role.EVENT, "its header"));
+    types.forEach(column -> roles.claim(column, Role.EVENT, "its header"));
+  }
+
+  /** A bare "Category" may be one of machines or of faults, so its entries must show that it is one of work. */
+  private static boolean isTypeOfWork(Sheet sheet, int column) {
+    Header header = sheet.header(column);
+    boolean sort = header.has("type", "kind", "category", "class", "code", "nature");
+    return !sheet.profile(column).isConstant()
+        && (String.join("", header.words()).matches("(pm|wo|work|order)?type") || sort && (Topic.WORK.isIn(header) || StatusCodes.holdsAFailure(sheet, column)));
   }
 
   private static void unitByContents(ColumnRoles roles) {

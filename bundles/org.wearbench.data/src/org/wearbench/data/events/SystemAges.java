@@ -68,7 +68,8 @@ final class SystemAges {
             .orElse("");
     sheet.stack(sentence, new String[] {"unit", SideBySide.withUnit("time", unit), "event"}, cut);
     ColumnRoles roles = new ColumnRoles(sheet, EnumSet.of(Role.UNIT, Role.TIME, Role.EVENT));
-    roles.byHeaders(Role.UNIT, Role.TIME, Role.EVENT);
+    List<Role> order = List.of(Role.UNIT, Role.TIME, Role.EVENT);
+order.forEach(role -> roles.claim(order.indexOf(role), role, "the layout"));
     return roles;
   }
 

@@ -1,5 +1,6 @@
 package org.wearbench.data.roles;
 
+import org.wearbench.data.sheet.Sheet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -46,10 +47,10 @@ public final class StatusCodes {
     this.body = body;
     this.column = column;
     header = body.sheet().header(column.index());
-    failures = codes(ReadOptions.FAILURE_CODE);
-    codes(ReadOptions.PREVENTIVE_CODE).forEach(code -> listed.put(code, Status.PREVENTIVE));
-    codes(ReadOptions.END_CODE).forEach(code -> listed.put(code, Status.RUNNING));
-    codes(ReadOptions.IGNORE_CODE).forEach(code -> listed.put(code, Status.IGNORED));
+    failures = codes(body.sheet(), ReadOptions.FAILURE_CODE);
+    codes(body.sheet(), ReadOptions.PREVENTIVE_CODE).forEach(code -> listed.put(code, Status.PREVENTIVE));
+    codes(body.sheet(), ReadOptions.END_CODE).forEach(code -> listed.put(code, Status.RUNNING));
+    codes(body.sheet(), ReadOptions.IGNORE_CODE).forEach(code -> listed.put(code, Status.IGNORED));
     if (listed.keySet().stream().anyMatch(failures::contains)) {
       throw new Problem(
           ReadOptions.FAILURE_CODE,
@@ -105,8 +106,8 @@ public final class StatusCodes {
     return decoded;
   }
 
-  private Set<String> codes(String attribute) {
-    return body.sheet().options().optionalText(attribute).stream()
+  private static Set<String> codes(Sheet sheet, String attribute) {
+return sheet.options().optionalText(attribute).stream()
         .flatMap(codes -> Stream.of(codes.split(",")))
         .map(code -> code.strip().equals("blank") ? "" : key(code.strip()))
         .collect(Collectors.toSet());
@@ -330,4 +331,10 @@ public final class StatusCodes {
         + (unclear.isEmpty() ? "" : " (" + unclear + ")")
         + " by meaning, separated by commas, with failureCode=\"…\", preventiveCode, endCode and ignoreCode.";
   }
+
+/** Whether the first rows of a column hold a code that failureCode lists, or else a word for a failure. */
+public static boolean holdsAFailure(Sheet sheet, int column) {
+  Set<String> given = codes(sheet, ReadOptions.FAILURE_CODE);
+  return sheet.profile(column).cells().stream().distinct().anyMatch(cell -> given.isEmpty() ? cell.length() > 1 && Status.of(cell).equals(Optional.of(Status.FAILED)) : given.contains(key(cell)));
+}
 }

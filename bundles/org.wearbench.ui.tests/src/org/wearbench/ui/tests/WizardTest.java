@@ -1,5 +1,7 @@
 package org.wearbench.ui.tests;
 
+import org.eclipse.swt.widgets.Button;
+import java.util.List;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -121,5 +123,22 @@ class WizardTest extends WorkbenchCase {
     Shell wizard = start("bad.csv", READINGS.replace("3.4", "3.4.1"));
     Screen.awaitText(wizard, "Line 11");
     assertThrows(AssertionError.class, () -> Screen.press(wizard, "Next >"));
+  }
+
+@Test
+  void closeReadingsAreBothOfferedAndTheChoiceIsWritten() throws Exception {
+    Shell wizard = start("pumps.csv", "Pump,Hours\nP1,120\nP1,340\nP1,515\nP2,75\nP2,410\nP2,655\n");
+    assertThrows(AssertionError.class, () -> Screen.press(wizard, "Next >"));
+    List<String> offered = Screen.all(wizard, Button.class).map(Button::getText).filter(text -> text.matches("\\d\\. As .*")).toList();
+    assertEquals(2, offered.size());
+    Screen.press(wizard, offered.get(0));
+    Screen.awaitText(wizard, "read as a repair log");
+    Screen.press(wizard, offered.get(1));
+    Screen.awaitText(wizard, "read as lifetimes");
+    awaitJobs();
+    Screen.press(wizard, "Next >");
+    Screen.press(wizard, "Finish");
+    adopt();
+    assertTrue(Stream.of("kind=\"lifetimes\"", "layout=\"long\"", "timeUnit=\"h\"", "<column role=\"time\" name=\"Hours\"/>").allMatch(source()::contains), source());
   }
 }

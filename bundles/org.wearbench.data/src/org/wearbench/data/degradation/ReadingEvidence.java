@@ -131,7 +131,9 @@ final class ReadingEvidence {
         .minus(repeats, followed && names == Label.Names.UNITS ? 0 : 5)
         .minus(unit != Patterns.ONE_UNIT && !followed, 6)
         .minus(!followed && isEachRowNamed(roles), 3)
-.minus(unit == Patterns.ONE_UNIT, Label.among(sheet, roles.all(Role.IGNORE)).map(Label::weight).orElse(0.0) / 2)
+        .minus(
+            unit == Patterns.ONE_UNIT,
+            Label.among(sheet, roles.all(Role.IGNORE)).map(Label::weight).orElse(0.0) / 2)
         .minus(!followed && !statuses.isEmpty(), 4)
         .minus(
             statuses.stream().anyMatch(column -> Patterns.hasWordsOfALog(sheet.profile(column))), 4)

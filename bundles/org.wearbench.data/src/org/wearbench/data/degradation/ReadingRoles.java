@@ -1,6 +1,5 @@
 package org.wearbench.data.degradation;
 
-import org.wearbench.data.layouts.Label;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -15,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wearbench.data.ReadOptions;
 import org.wearbench.data.cells.Role;
+import org.wearbench.data.layouts.Label;
 import org.wearbench.data.layouts.Patterns;
 import org.wearbench.data.layouts.SideBySide;
 import org.wearbench.data.roles.ColumnRoles;
@@ -224,8 +224,14 @@ final class ReadingRoles {
     roles.require(Role.TIME);
     roles.require(Role.VALUE);
     // Like units that are read at different times pass for one steady path.
-    Label.among(sheet, roles.open()).filter(label -> !roles.has(Role.UNIT) && label.names() != Label.Names.GROUPS)
-        .ifPresent(label -> sheet.ask(List.of(roles.answer(label.column(), Role.UNIT, ""), roles.answer(label.column(), Role.IGNORE, "names no units"))));
+    Label.among(sheet, roles.open())
+        .filter(label -> !roles.has(Role.UNIT) && label.names() != Label.Names.GROUPS)
+        .ifPresent(
+            label ->
+                sheet.ask(
+                    List.of(
+                        roles.answer(label.column(), Role.UNIT, ""),
+                        roles.answer(label.column(), Role.IGNORE, "names no units"))));
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.wearbench.data.events;
 
-import org.wearbench.data.cells.UnitOfTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -31,6 +30,7 @@ import org.wearbench.data.roles.LoadedColumns;
 import org.wearbench.data.roles.StatusCodes;
 import org.wearbench.data.roles.UnitNames;
 import org.wearbench.data.sheet.SkippedRows;
+import org.wearbench.support.text.UnitOfTime;
 
 /** The columns of a repair log, checked, and cut into the log of each unit. */
 final class LogColumns {
@@ -46,10 +46,10 @@ final class LogColumns {
 
   private final AgeConversion ages;
 
-/** The date on which the records end. */
-private final OptionalDouble closing;
+  /** The date on which the records end. */
+  private final OptionalDouble closing;
 
-LogColumns(LoadedColumns body, Run run) {
+  LogColumns(LoadedColumns body, Run run) {
     this.body = body;
     ages = new AgeConversion(body);
     time = body.times(Role.TIME).orElseThrow();
@@ -73,7 +73,7 @@ LogColumns(LoadedColumns body, Run run) {
     ages.convert(time);
     entry.ifPresent(ages::convert);
     closing = ages.date(ReadOptions.END_DATE);
-if (closing.isPresent() && time.form() != TimeColumn.Form.DATE) {
+    if (closing.isPresent() && time.form() != TimeColumn.Form.DATE) {
       throw new Problem(
           ReadOptions.END_DATE,
           "endDate needs a log of dates, but this one holds ages. Give each unit a row with the event \"end\" instead.");
@@ -177,7 +177,7 @@ if (closing.isPresent() && time.form() != TimeColumn.Form.DATE) {
     double date = closing.orElseThrow();
     // An event may have a time of day on the last date.
     if (time.get(last) >= ages.ageOn(date + UnitOfTime.DAY, last)) {
-throw body.at(last, time, "this event comes after endDate. Correct one of the two.");
+      throw body.at(last, time, "this event comes after endDate. Correct one of the two.");
     }
     return Math.max(ages.ageOn(date, last), time.get(last));
   }

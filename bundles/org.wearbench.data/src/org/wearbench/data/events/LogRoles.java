@@ -1,6 +1,5 @@
 package org.wearbench.data.events;
 
-import org.wearbench.data.roles.StatusCodes;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import org.wearbench.data.roles.AgeRoles;
 import org.wearbench.data.roles.ColumnRoles;
 import org.wearbench.data.roles.CountColumns;
 import org.wearbench.data.roles.LoadedColumns;
+import org.wearbench.data.roles.StatusCodes;
 import org.wearbench.data.sheet.ColumnProfile;
 import org.wearbench.data.sheet.Sheet;
 
@@ -143,7 +143,9 @@ final class LogRoles {
                         && !Patterns.isSteady(sheet, unit(roles), column))
             .toList();
     for (int column : dates) {
-      if (!roles.has(Role.TIME) && roles.candidates(Role.TIME).stream().allMatch(other -> sheet.profile(other).isClocks())) {
+      if (!roles.has(Role.TIME)
+          && roles.candidates(Role.TIME).stream()
+              .allMatch(other -> sheet.profile(other).isClocks())) {
         roles.byContents(column, Role.TIME);
       } else if (roles.has(Role.UNIT) || roles.all(Role.TIME).stream().anyMatch(dates::contains)) {
         roles.byContents(column, Role.IGNORE);
@@ -154,11 +156,22 @@ final class LogRoles {
   /** "Order type" holds the events, unless another column does so in known words. */
   private static void typeOfWork(ColumnRoles roles) {
     Sheet sheet = roles.sheet();
-    List<Integer> types = roles.open().stream().filter(column -> isTypeOfWork(sheet, column)).toList();
+    List<Integer> types =
+        roles.open().stream().filter(column -> isTypeOfWork(sheet, column)).toList();
     // The "status" of an order only says whether it is closed.
-    boolean headed = roles.candidates(Role.EVENT).stream().anyMatch(column -> !types.contains(column)
-        && (!sheet.header(column).has("status", "statut", "state", "etat") || sheet.profile(column).isStatus() || StatusCodes.holdsAFailure(sheet, column)));
-    if (roles.has(Role.EVENT) || headed || roles.open().stream().map(sheet::profile).anyMatch(column -> column.isStatus() && !column.isConstant() && !column.isNumeric())) {
+    boolean headed =
+        roles.candidates(Role.EVENT).stream()
+            .anyMatch(
+                column ->
+                    !types.contains(column)
+                        && (!sheet.header(column).has("status", "statut", "state", "etat")
+                            || sheet.profile(column).isStatus()
+                            || StatusCodes.holdsAFailure(sheet, column)));
+    if (roles.has(Role.EVENT)
+        || headed
+        || roles.open().stream()
+            .map(sheet::profile)
+            .anyMatch(column -> column.isStatus() && !column.isConstant() && !column.isNumeric())) {
       return;
     }
     if (types.size() > 1) {
@@ -167,12 +180,16 @@ final class LogRoles {
     types.forEach(column -> roles.claim(column, Role.EVENT, "its header"));
   }
 
-  /** A bare "Category" may be one of machines or of faults, so its entries must show that it is one of work. */
+  /**
+   * A bare "Category" may be one of machines or of faults, so its entries must show that it is one
+   * of work.
+   */
   private static boolean isTypeOfWork(Sheet sheet, int column) {
     Header header = sheet.header(column);
     boolean sort = header.has("type", "kind", "category", "class", "code", "nature");
     return !sheet.profile(column).isConstant()
-        && (String.join("", header.words()).matches("(pm|wo|work|order)?type") || sort && (Topic.WORK.isIn(header) || StatusCodes.holdsAFailure(sheet, column)));
+        && (String.join("", header.words()).matches("(pm|wo|work|order)?type")
+            || sort && (Topic.WORK.isIn(header) || StatusCodes.holdsAFailure(sheet, column)));
   }
 
   private static void unitByContents(ColumnRoles roles) {

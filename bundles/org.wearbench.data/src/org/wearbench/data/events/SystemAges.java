@@ -69,7 +69,7 @@ final class SystemAges {
     sheet.stack(sentence, new String[] {"unit", SideBySide.withUnit("time", unit), "event"}, cut);
     ColumnRoles roles = new ColumnRoles(sheet, EnumSet.of(Role.UNIT, Role.TIME, Role.EVENT));
     List<Role> order = List.of(Role.UNIT, Role.TIME, Role.EVENT);
-order.forEach(role -> roles.claim(order.indexOf(role), role, "the layout"));
+    order.forEach(role -> roles.claim(order.indexOf(role), role, "the layout"));
     return roles;
   }
 

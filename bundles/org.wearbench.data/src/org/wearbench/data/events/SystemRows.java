@@ -160,7 +160,7 @@ final class SystemRows extends LogRows {
             1,
             "a column gives the end of observation")
         .minus(!ragged, 1)
-.minus(places.ages().stream().map(sheet::header).anyMatch(Topic.MONEY::isIn), 12)
+        .minus(places.ages().stream().map(sheet::header).anyMatch(Topic.MONEY::isIn), 12)
         .minus(
             sheet.isHeaded()
                 && !headed

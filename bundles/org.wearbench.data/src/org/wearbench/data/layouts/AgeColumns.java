@@ -1,6 +1,5 @@
 package org.wearbench.data.layouts;
 
-import org.wearbench.data.cells.Topic;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import org.wearbench.core.Problem;
 import org.wearbench.data.cells.Cells;
 import org.wearbench.data.cells.Role;
+import org.wearbench.data.cells.Topic;
 import org.wearbench.data.sheet.ColumnProfile;
 import org.wearbench.data.sheet.Sheet;
 import org.wearbench.support.text.UnitOfTime;
@@ -95,7 +95,7 @@ public record AgeColumns(Sheet sheet, List<Sample> samples) {
         .plus(true, 1, "the columns hold numbers of like size")
         .minus(!Patterns.areAlike(sheet, ages), numbered ? 1 : 4)
         .minus(!packed, 3)
-.minus(ages.stream().map(sheet::header).anyMatch(Topic.MONEY::isIn), 12)
+        .minus(ages.stream().map(sheet::header).anyMatch(Topic.MONEY::isIn), 12)
         .minus(
             schedule
                 || profiles.stream().anyMatch(profile -> profile.known().anyMatch(age -> age == 0)),

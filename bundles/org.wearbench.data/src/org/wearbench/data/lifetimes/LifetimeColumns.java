@@ -305,7 +305,9 @@ final class LifetimeColumns {
       low = high;
     } else if (Double.isNaN(low)) {
       // Beside a column of ages, an empty lower end only says that there was no inspection.
-      low = to.isEmpty() && status == Status.FAILED ? high : 0;
+      boolean bound =
+          to.isPresent() || events.isEmpty() && second.header().has("end", "stop", "fin", "tstop");
+      low = !bound && status == Status.FAILED ? high : 0;
     }
     lowers.set(row, status == Status.LEFT ? 0 : low);
     uppers.set(row, high);

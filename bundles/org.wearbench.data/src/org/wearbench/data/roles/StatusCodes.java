@@ -1,6 +1,5 @@
 package org.wearbench.data.roles;
 
-import org.wearbench.data.sheet.Sheet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +22,7 @@ import org.wearbench.data.cells.Role;
 import org.wearbench.data.cells.Status;
 import org.wearbench.data.columns.LabelColumn;
 import org.wearbench.data.sheet.Answer;
+import org.wearbench.data.sheet.Sheet;
 
 /** Decodes a column of statuses. */
 public final class StatusCodes {
@@ -48,7 +48,8 @@ public final class StatusCodes {
     this.column = column;
     header = body.sheet().header(column.index());
     failures = codes(body.sheet(), ReadOptions.FAILURE_CODE);
-    codes(body.sheet(), ReadOptions.PREVENTIVE_CODE).forEach(code -> listed.put(code, Status.PREVENTIVE));
+    codes(body.sheet(), ReadOptions.PREVENTIVE_CODE)
+        .forEach(code -> listed.put(code, Status.PREVENTIVE));
     codes(body.sheet(), ReadOptions.END_CODE).forEach(code -> listed.put(code, Status.RUNNING));
     codes(body.sheet(), ReadOptions.IGNORE_CODE).forEach(code -> listed.put(code, Status.IGNORED));
     if (listed.keySet().stream().anyMatch(failures::contains)) {
@@ -107,7 +108,7 @@ public final class StatusCodes {
   }
 
   private static Set<String> codes(Sheet sheet, String attribute) {
-return sheet.options().optionalText(attribute).stream()
+    return sheet.options().optionalText(attribute).stream()
         .flatMap(codes -> Stream.of(codes.split(",")))
         .map(code -> code.strip().equals("blank") ? "" : key(code.strip()))
         .collect(Collectors.toSet());
@@ -332,9 +333,18 @@ return sheet.options().optionalText(attribute).stream()
         + " by meaning, separated by commas, with failureCode=\"…\", preventiveCode, endCode and ignoreCode.";
   }
 
-/** Whether the first rows of a column hold a code that failureCode lists, or else a word for a failure. */
-public static boolean holdsAFailure(Sheet sheet, int column) {
-  Set<String> given = codes(sheet, ReadOptions.FAILURE_CODE);
-  return sheet.profile(column).cells().stream().distinct().anyMatch(cell -> given.isEmpty() ? cell.length() > 1 && Status.of(cell).equals(Optional.of(Status.FAILED)) : given.contains(key(cell)));
-}
+  /**
+   * Whether the first rows of a column hold a code that failureCode lists, or else a word for a
+   * failure.
+   */
+  public static boolean holdsAFailure(Sheet sheet, int column) {
+    Set<String> given = codes(sheet, ReadOptions.FAILURE_CODE);
+    return sheet.profile(column).cells().stream()
+        .distinct()
+        .anyMatch(
+            cell ->
+                given.isEmpty()
+                    ? cell.length() > 1 && Status.of(cell).equals(Optional.of(Status.FAILED))
+                    : given.contains(key(cell)));
+  }
 }

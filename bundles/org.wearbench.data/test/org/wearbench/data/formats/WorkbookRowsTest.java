@@ -1,16 +1,18 @@
 package org.wearbench.data.formats;
 
-import org.wearbench.data.DatasetCheck;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
-import org.wearbench.core.data.LifetimeData;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.wearbench.core.data.LifetimeData;
+import org.wearbench.data.DatasetCheck;
 import org.wearbench.testsupport.Workbooks;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
 /** What a workbook holds beside its cells. */
 class WorkbookRowsTest {
   private static final String SHEET = "xl/worksheets/sheet1.xml";
@@ -19,18 +21,28 @@ class WorkbookRowsTest {
 
   @Test
   void aReferenceToATextThatIsNotThereNamesItsCell() throws IOException {
-    edited("xl/sharedStrings.xml", text -> text.replace("<si><t>x</t></si>", "")).isRefused("Cell B2", "damaged");
+    edited("xl/sharedStrings.xml", text -> text.replace("<si><t>x</t></si>", ""))
+        .isRefused("Cell B2", "damaged");
   }
 
   @Test
   void aMergedCellHoldsForAllItsRows() throws IOException {
-    DatasetCheck read = edited(SHEET, text -> text.replace("</sheetData>", "</sheetData><mergeCells><mergeCell ref='B2:B3'/></mergeCells>"));
-    assertEquals(List.of(true, true, false), read.as(LifetimeData.class).lives().stream().map(LifetimeData.Life::failed).toList());
+    DatasetCheck read =
+        edited(
+            SHEET,
+            text ->
+                text.replace(
+                    "</sheetData>",
+                    "</sheetData><mergeCells><mergeCell ref='B2:B3'/></mergeCells>"));
+    assertEquals(
+        List.of(true, true, false),
+        read.as(LifetimeData.class).lives().stream().map(LifetimeData.Life::failed).toList());
   }
 
   @Test
   void hiddenRowsAreReadWithAWarning() throws IOException {
-    edited(SHEET, text -> text.replaceFirst("<row r=.4.", "$0 hidden='1'")).warns("1 of them, from line 4");
+    edited(SHEET, text -> text.replaceFirst("<row r=.4.", "$0 hidden='1'"))
+        .warns("1 of them, from line 4");
   }
 
   @Test

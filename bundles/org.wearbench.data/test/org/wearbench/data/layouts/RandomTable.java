@@ -1,18 +1,19 @@
 package org.wearbench.data.layouts;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /**
  * Simulated data of one kind, written in a random layout under random headers, with what a right
  * reading must find.
@@ -21,10 +22,18 @@ final class RandomTable {
   /** How many kinds and layouts it can write. */
   static final int FORMS = 12;
 
-  private static final String[] AGES = {"Hours", "Time", "Age (h)", "Cycles", "Days", "km", "Temps", "t", "Miles"};
-  private static final String[] UNITS = {"Unit", "ID", "Serial", "Machine", "Asset", "Pump", "Truck No", "System ID", "Rig"};
-  private static final String[] GROUPS = {"Supplier", "Batch", "Design", "Site", "Material", "Vendor Number", "Config"};
-  private static final String[] LEVELS = {"Wear", "Depth (mm)", "Value", "Microns", "Gap", "Power drop (dB)", "X"};
+  private static final String[] AGES = {
+    "Hours", "Time", "Age (h)", "Cycles", "Days", "km", "Temps", "t", "Miles"
+  };
+  private static final String[] UNITS = {
+    "Unit", "ID", "Serial", "Machine", "Asset", "Pump", "Truck No", "System ID", "Rig"
+  };
+  private static final String[] GROUPS = {
+    "Supplier", "Batch", "Design", "Site", "Material", "Vendor Number", "Config"
+  };
+  private static final String[] LEVELS = {
+    "Wear", "Depth (mm)", "Value", "Microns", "Gap", "Power drop (dB)", "X"
+  };
 
   private final Random random;
   private final Map<String, List<String>> columns = new LinkedHashMap<>();
@@ -34,20 +43,21 @@ final class RandomTable {
 
   RandomTable(int seed) {
     random = new Random(seed * 0x9E3779B97F4A7C15L);
-    reading = switch (seed % FORMS) {
-      case 0 -> lives();
-      case 1 -> intervals();
-      case 2 -> log();
-      case 3 -> workOrders();
-      case 4 -> readings();
-      case 5 -> wideReadings();
-      case 6 -> inspected();
-      case 7 -> totals();
-      case 8 -> samples();
-      case 9 -> rowsOfAges();
-      case 10 -> warranty();
-      default -> destructive();
-    };
+    reading =
+        switch (seed % FORMS) {
+          case 0 -> lives();
+          case 1 -> intervals();
+          case 2 -> log();
+          case 3 -> workOrders();
+          case 4 -> readings();
+          case 5 -> wideReadings();
+          case 6 -> inspected();
+          case 7 -> totals();
+          case 8 -> samples();
+          case 9 -> rowsOfAges();
+          case 10 -> warranty();
+          default -> destructive();
+        };
   }
 
   /** Words of the account that a right reading gives. */
@@ -64,11 +74,19 @@ final class RandomTable {
     String separator = pick(",", ";", "\t");
     int rows = columns.values().stream().mapToInt(List::size).max().orElse(0);
     return (headed ? String.join(separator, columns.keySet()) + "\n" : "")
-        + IntStream.range(0, rows).mapToObj(row -> columns.values().stream().map(cells -> row < cells.size() ? cells.get(row) : "").collect(Collectors.joining(separator)) + "\n").collect(Collectors.joining());
+        + IntStream.range(0, rows)
+            .mapToObj(
+                row ->
+                    columns.values().stream()
+                            .map(cells -> row < cells.size() ? cells.get(row) : "")
+                            .collect(Collectors.joining(separator))
+                        + "\n")
+            .collect(Collectors.joining());
   }
 
   private String lives() {
-    String age = random.nextInt(4) == 0 ? pick("Life", "Time to failure", "Cycles to failure") : pick(AGES);
+    String age =
+        random.nextInt(4) == 0 ? pick("Life", "Time to failure", "Cycles to failure") : pick(AGES);
     String status = pick("Status", "Event", "Failed", "Outcome");
     List<String> codes = List.of(pick("1 0", "F S", "Failed Censored", "Fail Suspend").split(" "));
     boolean censored = random.nextBoolean();
@@ -87,7 +105,9 @@ final class RandomTable {
   }
 
   private String intervals() {
-    String[] names = pick("Start,End", "Lower,Upper", "From,To", "L,U", "Left,Right", "Hours Lower,Hours Upper").split(",");
+    String[] names =
+        pick("Start,End", "Lower,Upper", "From,To", "L,U", "Left,Right", "Hours Lower,Hours Upper")
+            .split(",");
     String count = pick("Frequency", "Count", "Freq", "Qty");
     int step = 50 * between(1, 10);
     for (int row = 0, last = between(3, 8); row <= last; row++) {
@@ -120,7 +140,11 @@ final class RandomTable {
   }
 
   private String workOrders() {
-    String[] names = {pick(UNITS), pick("Date", "Start date", "Created on", "Completed"), pick("Type", "Work type", "Order type")};
+    String[] names = {
+      pick(UNITS),
+      pick("Date", "Start date", "Created on", "Completed"),
+      pick("Type", "Work type", "Order type")
+    };
     for (int unit = 0, units = between(3, 7); unit < units; unit++) {
       int failures = 0;
       for (int order = 0, day = 0, orders = between(3, 8); order < orders; order++) {
@@ -179,7 +203,11 @@ final class RandomTable {
   }
 
   private String inspected() {
-    String[] names = {pick(AGES), pick("Inspected", "Number inspected", "Tested", "Sample size", "N"), pick("Failed", "Number failed", "Cracked", "Failures")};
+    String[] names = {
+      pick(AGES),
+      pick("Inspected", "Number inspected", "Tested", "Sample size", "N"),
+      pick("Failed", "Number failed", "Cracked", "Failures")
+    };
     for (int row = 1, rows = between(4, 9); row <= rows; row++) {
       int units = between(30, 60);
       int failed = 2 * row + random.nextInt(3);
@@ -192,7 +220,11 @@ final class RandomTable {
   }
 
   private String totals() {
-    String[] names = {pick("Model", "Site", "Fleet", "Component"), pick("Total hours", "Operating hours", "Exposure", "Unit days", "Hours"), pick("Failures", "Number of failures")};
+    String[] names = {
+      pick("Model", "Site", "Fleet", "Component"),
+      pick("Total hours", "Operating hours", "Exposure", "Unit days", "Hours"),
+      pick("Failures", "Number of failures")
+    };
     for (int row = 0, rows = between(3, 9); row < rows; row++) {
       int hours = 100 * life();
       int failed = between(3, 30);
@@ -239,7 +271,9 @@ final class RandomTable {
   }
 
   private String warranty() {
-    String[] names = {pick("Ship month", "Month", "Period"), pick("Shipped", "Sales", "Quantity", "Units sold")};
+    String[] names = {
+      pick("Ship month", "Month", "Period"), pick("Shipped", "Sales", "Quantity", "Units sold")
+    };
     int months = between(3, 7);
     for (int row = 1; row <= months; row++) {
       int shipped = between(300, 900);
@@ -257,7 +291,10 @@ final class RandomTable {
   }
 
   private String destructive() {
-    String[] names = {pick("Weeks", "Hours", "Age (days)", "Time"), pick("Strength", "Newtons", "Response", "Voltage (kV)", "Elongation (%)")};
+    String[] names = {
+      pick("Weeks", "Hours", "Age (days)", "Time"),
+      pick("Strength", "Newtons", "Response", "Voltage (kV)", "Elongation (%)")
+    };
     int replicates = between(3, 6);
     for (int row = 0; row < 4 * replicates; row++) {
       put(names[0], 2 << row / replicates);
@@ -281,12 +318,18 @@ final class RandomTable {
 
   private void extra(String header, IntFunction<Object> cell) {
     if (random.nextInt(3) == 0 && !columns.containsKey(header)) {
-      IntStream.range(0, columns.values().iterator().next().size()).forEach(row -> put(header, cell.apply(row)));
+      IntStream.range(0, columns.values().iterator().next().size())
+          .forEach(row -> put(header, cell.apply(row)));
     }
   }
 
   private void put(String header, Object cell) {
-    columns.computeIfAbsent(header, key -> new ArrayList<>()).add(cell instanceof Double number ? String.format(Locale.ROOT, "%.2f", number) : cell.toString());
+    columns
+        .computeIfAbsent(header, key -> new ArrayList<>())
+        .add(
+            cell instanceof Double number
+                ? String.format(Locale.ROOT, "%.2f", number)
+                : cell.toString());
   }
 
   private void count(int units, int failures) {

@@ -1,7 +1,5 @@
 package org.wearbench.ui.tests;
 
-import org.eclipse.swt.widgets.Button;
-import java.util.List;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -10,7 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
@@ -125,11 +125,16 @@ class WizardTest extends WorkbenchCase {
     assertThrows(AssertionError.class, () -> Screen.press(wizard, "Next >"));
   }
 
-@Test
+  @Test
   void closeReadingsAreBothOfferedAndTheChoiceIsWritten() throws Exception {
-    Shell wizard = start("pumps.csv", "Pump,Hours\nP1,120\nP1,340\nP1,515\nP2,75\nP2,410\nP2,655\n");
+    Shell wizard =
+        start("pumps.csv", "Pump,Hours\nP1,120\nP1,340\nP1,515\nP2,75\nP2,410\nP2,655\n");
     assertThrows(AssertionError.class, () -> Screen.press(wizard, "Next >"));
-    List<String> offered = Screen.all(wizard, Button.class).map(Button::getText).filter(text -> text.matches("\\d\\. As .*")).toList();
+    List<String> offered =
+        Screen.all(wizard, Button.class)
+            .map(Button::getText)
+            .filter(text -> text.matches("\\d\\. As .*"))
+            .toList();
     assertEquals(2, offered.size());
     Screen.press(wizard, offered.get(0));
     Screen.awaitText(wizard, "read as a repair log");
@@ -139,6 +144,13 @@ class WizardTest extends WorkbenchCase {
     Screen.press(wizard, "Next >");
     Screen.press(wizard, "Finish");
     adopt();
-    assertTrue(Stream.of("kind=\"lifetimes\"", "layout=\"long\"", "timeUnit=\"h\"", "<column role=\"time\" name=\"Hours\"/>").allMatch(source()::contains), source());
+    assertTrue(
+        Stream.of(
+                "kind=\"lifetimes\"",
+                "layout=\"long\"",
+                "timeUnit=\"h\"",
+                "<column role=\"time\" name=\"Hours\"/>")
+            .allMatch(source()::contains),
+        source());
   }
 }

@@ -57,6 +57,7 @@
     </command>
     <command id="org.wearbench.ui.report" name="Report" description="Write a report as one HTML file" categoryId="org.wearbench.ui.commands"/>
     <command id="org.wearbench.ui.export" name="Export for Review" description="Write one study with its data and its results inside" categoryId="org.wearbench.ui.commands"/>
+    <command id="org.wearbench.ui.planMaintenance" name="Plan Maintenance" description="Make a plant of the selected system, with a task for each component" categoryId="org.wearbench.ui.commands"/>
     <command id="org.wearbench.ui.saveResults" name="Save Results in the Study" description="Compute the study, and save it with its results" categoryId="org.wearbench.ui.commands"/>
     <command id="org.wearbench.ui.verify" name="Verify the Saved Results" description="Compute the study from scratch, and compare with its saved results" categoryId="org.wearbench.ui.commands"/>
     <command id="org.wearbench.ui.compare" name="Compare With Another Study" description="List what has changed since an earlier study" categoryId="org.wearbench.ui.commands"/>
@@ -86,6 +87,9 @@
       <activeWhen><reference definitionId="org.wearbench.ui.studyIsActive"/></activeWhen>
     </handler>
     <handler commandId="org.wearbench.ui.saveResults" class="org.wearbench.ui.commands.ReviewHandlers$SaveResults">
+      <activeWhen><reference definitionId="org.wearbench.ui.studyIsActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.wearbench.ui.planMaintenance" class="org.wearbench.ui.commands.PlanMaintenance">
       <activeWhen><reference definitionId="org.wearbench.ui.studyIsActive"/></activeWhen>
     </handler>
     <handler commandId="org.wearbench.ui.verify" class="org.wearbench.ui.commands.ReviewHandlers$Verify">
@@ -118,6 +122,7 @@
         <command commandId="org.wearbench.ui.run" mnemonic="R"/>
         <command commandId="org.wearbench.ui.cancel" mnemonic="C"/>
         <command commandId="org.wearbench.ui.automatic" mnemonic="E" style="toggle"/>
+        <command commandId="org.wearbench.ui.planMaintenance" mnemonic="M"/>
         <separator name="documents" visible="true"/>
         <command commandId="org.wearbench.ui.report" label="Report…" mnemonic="p"/>
         <command commandId="org.wearbench.ui.export" label="Export for Review…" mnemonic="x"/>

@@ -16,6 +16,7 @@
   <plugin id="org.wearbench.systems" version="0.0.0"/>
   <plugin id="org.wearbench.policies" version="0.0.0"/>
   <plugin id="org.wearbench.analyses" version="0.0.0"/>
+  <plugin id="org.wearbench.plants" version="0.0.0"/>
   <plugin id="org.wearbench.cli" version="0.0.0"/>
   <plugin id="org.wearbench.ui.charts" version="0.0.0"/>
   <plugin id="org.wearbench.ui" version="0.0.0"/>

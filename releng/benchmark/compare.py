@@ -1,4 +1,5 @@
 """Times Wearbench and the baselines on the same inputs, checks that they agree, and prints tables."""
+import json
 import os
 import re
 import sys
@@ -10,6 +11,7 @@ from statistics import median
 import numpy as np
 
 import inputs
+import plants as plant_studies
 from baselines import fit_baselines, inspection_numpy
 from ours import HERE, Timing, Wearbench, output, whole_process
 
@@ -143,8 +145,24 @@ def growth(wearbench: Wearbench) -> None:
         row(f"{size:,} {what}", duration(small), duration(large), ratio(large, small))
 
 
+def plants(wearbench: Wearbench) -> None:
+    runs = [json.loads(output(sys.executable, HERE / "baselines/plant_simpy.py", "2e5", str(seed))) for seed in range(40)]
+    costs = np.array([run["costRate"] for run in runs])
+    error = costs.std(ddof=1) / len(runs) ** 0.5
+    study = plant_studies.pumps(100, 0.001)
+    ours = wearbench.results(study)["plan"]["values"]["costRate"]
+    agree("a hundred pumps", ours["value"], costs.mean(), 4 * np.hypot(error, ours["standardError"]))
+    simpy = [sum(run["seconds"] for run in runs) * (error / ours["standardError"]) ** 2]
+    warm = wearbench.warm(study)
+    heading("Plant", "Time", "Ratio")
+    row("A hundred pumps to 0.1 %", f"{duration(warm)}; SimPy, scaled, {duration(simpy)}", ratio(simpy, warm))
+    small, large = (wearbench.warm(plant_studies.pumps(count, 0.5, 'horizon="100000"')) for count in (1_000, 10_000))
+    row("1,000 and 10,000 pumps over the same span", f"{duration(small)}; {duration(large)}", ratio(large, small))
+    row("Fifty units with ten open settings", spread(wearbench.warm(plant_studies.fifty_units())), "")
+
+
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (kernels, starts, limits, growth)}
+    parts = {part.__name__: part for part in (kernels, starts, limits, growth, plants)}
     if not set(sys.argv[2:]) <= set(parts):
         sys.exit(f"Choose among: {' '.join(parts)}.")
     processor = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())

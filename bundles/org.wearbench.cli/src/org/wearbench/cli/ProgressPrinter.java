@@ -11,6 +11,7 @@ final class ProgressPrinter implements Monitor {
   private final Terminal terminal;
   private long lastShown = System.nanoTime();
   private String element = "";
+  private String best = "";
 
   ProgressPrinter(Terminal terminal) {
     this.terminal = terminal;
@@ -19,14 +20,21 @@ final class ProgressPrinter implements Monitor {
   @Override
   public synchronized void starting(String id, int done, int total) {
     element = "[" + (done + 1) + "/" + total + "] " + id;
+    best = "";
     show("");
   }
 
   @Override
   public synchronized void progress(String stage, double share) {
     if (due()) {
-      show(": " + stage + ", " + Math.round(100 * share) + " %");
+      show(": " + stage + ", " + Math.round(100 * share) + " %" + best);
     }
+  }
+
+  @Override
+  public synchronized boolean accepts(String bestSoFar) {
+    best = ". " + bestSoFar;
+    return false;
   }
 
   private boolean due() {

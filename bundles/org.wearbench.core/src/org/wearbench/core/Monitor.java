@@ -19,4 +19,14 @@ public interface Monitor {
 
   /** The present element is at a stage, of which a share between 0 and 1 is done. */
   default void progress(String stage, double share) {}
+
+  /**
+   * A long search has a best plan so far, described in a line.
+   *
+   * @return whether the user has asked it to stop there, and to go on with that plan
+   * @since 1.1
+   */
+  default boolean accepts(String bestSoFar) {
+    return false;
+  }
 }

@@ -16,6 +16,7 @@ public final class Run {
   private final int threads;
   private final Catalogue catalogue;
   private final Monitor monitor;
+  private volatile boolean searchStopped;
 
   /** A run on at most so many threads. */
   public Run(long seed, int threads, Catalogue catalogue, Monitor monitor) {
@@ -66,6 +67,27 @@ public final class Run {
   public void progress(String stage, double share) {
     checkCancelled();
     monitor.progress(stage, share);
+  }
+
+  /**
+   * Shows the best plan that a long search has so far.
+   *
+   * @return whether the search is to stop there
+   * @since 1.1
+   */
+  public boolean offer(String bestSoFar) {
+    boolean accepted = monitor.accepts(bestSoFar);
+    searchStopped |= accepted;
+    return accepted;
+  }
+
+  /**
+   * Whether a search has been stopped early, so that another run may give other results.
+   *
+   * @since 1.1
+   */
+  public boolean searchStopped() {
+    return searchStopped;
   }
 
   /**

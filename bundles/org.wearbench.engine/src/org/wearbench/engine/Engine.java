@@ -18,6 +18,7 @@ import org.wearbench.core.kind.Catalogue;
 import org.wearbench.core.policy.Solution;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Result;
+import org.wearbench.engine.policy.RunToFailureSpec;
 import org.wearbench.engine.ranking.PolicyRanking;
 import org.wearbench.engine.ranking.RankingInputs;
 import org.wearbench.support.study.Comparison;
@@ -115,7 +116,9 @@ public final class Engine {
               .distinct()
               .toList();
       String fingerprint = fingerprints.of(id, inputs);
-      remembered.put(id, new Remembered(session.node(id), inputs, fingerprint));
+      if (!run.searchStopped()) {
+        remembered.put(id, new Remembered(session.node(id), inputs, fingerprint));
+      }
       List<String> versions =
           session.kinds(id).stream()
               .map(kind -> kind.plugin() + " " + kind.version())
@@ -157,7 +160,7 @@ public final class Engine {
                 elements.stream().map(ElementResult::fingerprint))
             .toList();
     Ranked last = ranked;
-    if (!last.inputs.equals(inputs)) {
+    if (!last.inputs.equals(inputs) || session.run().searchStopped()) {
       last =
           new Ranked(
               inputs,
@@ -169,18 +172,15 @@ public final class Engine {
                       session::units,
                       policy -> runToFailure(policy, session),
                       session.run())));
-      ranked = last;
+      ranked = session.run().searchStopped() ? new Ranked(List.of(), List.of()) : last;
     }
     return last.comparisons;
   }
 
   private static Solution runToFailure(ElementInfo policy, StudySession session) {
     Spec idle =
-        Spec.empty(policy.type())
-            .with("id", policy.id())
-            .with("kind", "run-to-failure")
-            .with("subject", policy.attribute("subject"))
-            .with("costs", policy.attribute("costs"));
+        RunToFailureSpec.of(
+            session.graph().spec(policy.id()), session.model(policy.id(), Solution.class));
     return session.with(idle).model(policy.id(), Solution.class);
   }
 }

@@ -26,6 +26,7 @@ public final class ValidatedTag {
   private final Catalogue catalogue;
   private final Values attributes;
   private final Settings settings;
+  private final Declaration declaration;
   private final List<ValidatedTag> inner = new ArrayList<>();
 
   /**
@@ -40,12 +41,11 @@ public final class ValidatedTag {
     Optional<Kind> named = kindOf(spec, type, catalogue).map(installed -> installed.kind());
     Optional<Declaration> kind = named.map(Kind::declaration);
     attributes = TagValidation.attributes(spec, attributesOf(type, kind));
-    Settings written =
-        TagValidation.settings(
-            spec,
-            kind.filter(found -> !type.kindAsAttributes())
-                .orElse(Declaration.of(type.declaration().label(), ""))
-                .plus(type.parameters()));
+    declaration =
+        kind.filter(found -> !type.kindAsAttributes())
+            .orElse(Declaration.of(type.declaration().label(), ""))
+            .plus(type.parameters());
+    Settings written = TagValidation.settings(spec, declaration);
     settings = named.map(found -> found.complete(written)).orElse(written);
     for (Spec child : spec.children()) {
       if (!child.tag().equals(Spec.PARAMETER) && !child.tag().contains(":")) {
@@ -109,6 +109,11 @@ public final class ValidatedTag {
     return settings;
   }
 
+  /** The parameters that it may have. */
+  public Declaration declaration() {
+    return declaration;
+  }
+
   /** Its kind. */
   public <K extends Kind> Installed<K> kind(ExtensionPoint<K> point) {
     return catalogue.get(point, attributes.text("kind"));
@@ -153,7 +158,15 @@ public final class ValidatedTag {
     try {
       return new ValidatedTag(child, innerType, catalogue);
     } catch (Problem problem) {
-      throw problem.within(child.tag());
+      Problem inner = problem.within(child.tag());
+      throw child
+          .attribute("name")
+          .map(
+              name ->
+                  new Problem(
+                      inner.field(),
+                      "In the " + child.tag() + " \"" + name + "\": " + problem.text()))
+          .orElse(inner);
     }
   }
 }

@@ -2,6 +2,7 @@ package org.wearbench.acceptance.processes;
 
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -26,12 +27,14 @@ import org.wearbench.core.subject.Repaired;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.numerics.Approximation;
+import org.wearbench.support.policy.CompositePolicyKind;
 import org.wearbench.testsupport.ProcessStudies;
 import org.wearbench.testsupport.Studies;
 
 /**
  * Runs each installed process under each installed policy. A pair is refused as {@link
- * ExpectedRefusals} lists, or costs what {@link ReferenceSimulator} finds.
+ * ExpectedRefusals} lists, or costs what {@link ReferenceSimulator} finds. So does a plant of that
+ * one unit.
  */
 final class Pairs {
   private static final Catalogue KINDS = Catalogues.installed();
@@ -87,7 +90,22 @@ final class Pairs {
                 + " downtime='"
                 + 50 / time
                 + "'/>");
-    for (Installed<PolicyKind> policy : KINDS.all(ExtensionPoint.POLICIES)) {
+    study.append("<costs id='site'/>");
+    List<Installed<PolicyKind>> policies =
+        KINDS.all(ExtensionPoint.POLICIES).stream()
+            .filter(policy -> policy.kind().as(CompositePolicyKind.class).isEmpty())
+            .toList();
+    for (Installed<PolicyKind> policy : policies) {
+      study.append(
+          "<policy id='plant-"
+              + policy.name()
+              + "' kind='plant' subject='c' costs='site'><task name='t' subject='c' costs='k' kind='"
+              + policy.name()
+              + "'>"
+              + ProcessStudies.parameters(decision(policy, time, level))
+              + "</task>"
+              + simulator
+              + "</policy>");
       study.append(
           "<policy id='"
               + policy.name()
@@ -100,7 +118,8 @@ final class Pairs {
     }
     StudyView view = Studies.view(study.toString());
     assertAll(
-        KINDS.names(ExtensionPoint.POLICIES).stream()
+        policies.stream()
+            .map(Installed::name)
             .map(policy -> () -> judge(process, policy, subject, view)));
   }
 
@@ -133,6 +152,10 @@ final class Pairs {
       assertTrue(
           refusals.stream().anyMatch(problem.text()::contains),
           policy + " is refused: " + problem.text());
+      assertThrows(
+          Problem.class,
+          () -> view.model("plant-" + policy, Solution.class),
+          policy + " in a plant");
       return;
     }
     assertEquals(List.of(), refusals, policy + " should have been refused");
@@ -143,6 +166,16 @@ final class Pairs {
       return;
     }
     Approximation reference = ReferenceSimulator.costRate(solution, cycles);
+    assertAgrees(reference, cost, policy);
+    if (!optimised.contains(policy)) {
+      assertAgrees(
+          reference,
+          view.model("plant-" + policy, Solution.class).evaluation().costRate(),
+          policy + " in a plant of one unit");
+    }
+  }
+
+  private void assertAgrees(Approximation reference, Approximation cost, String policy) {
     assertEquals(
         reference.value(),
         cost.value(),

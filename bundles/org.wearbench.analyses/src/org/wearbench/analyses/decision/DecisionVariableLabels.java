@@ -12,12 +12,19 @@ public final class DecisionVariableLabels {
 
   /** A variable, with its label and unit and the key {@code policy.variable}. */
   public static Quantity named(ElementInfo policy, String variable, double value, StudyView study) {
+    // In a plant, the name of a task, a crew or a stock comes first.
+    int own = variable.lastIndexOf('.') + 1;
     Quantity bare =
         Quantity.of(
-            study.parameter(policy.id() + "." + Values.parameterOf(variable)), variable, value);
+            study.parameter(policy.id() + "." + Values.parameterOf(variable)),
+            variable.substring(own),
+            value);
     return Quantity.of(
         policy.id() + "." + variable,
-        policy.label() + ": " + bare.label().toLowerCase(Locale.ROOT),
+        policy.label()
+            + ": "
+            + (own > 0 ? variable.substring(0, own - 1) + ", " : "")
+            + bare.label().toLowerCase(Locale.ROOT),
         bare.unit(),
         value);
   }

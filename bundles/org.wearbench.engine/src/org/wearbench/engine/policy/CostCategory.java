@@ -1,10 +1,14 @@
 package org.wearbench.engine.policy;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.wearbench.core.Run;
 import org.wearbench.core.policy.Costs;
 import org.wearbench.core.policy.Solution;
 import org.wearbench.core.policy.Tally;
 import org.wearbench.core.result.Table;
+import org.wearbench.support.policy.CostBreakdown;
 
 /** The categories into which a cost rate is split. */
 public enum CostCategory {
@@ -24,28 +28,39 @@ public enum CostCategory {
     this.count = count;
   }
 
-  static Table table(Solution solution) {
+  /** The cost rate under each heading: these, or those that the evaluator knows. */
+  public static Map<String, Double> rates(Solution solution, Run run) {
+    return solution
+        .search()
+        .evaluator()
+        .as(CostBreakdown.class)
+        .map(own -> own.costRates(solution.decision(), run))
+        .orElseGet(
+            () -> {
+              Map<String, Double> rates = new LinkedHashMap<>();
+              for (CostCategory part : values()) {
+                rates.put(part.label, part.rate(solution));
+              }
+              return rates;
+            });
+  }
+
+  static Table table(Solution solution, Run run) {
     Table.Builder table =
         Table.builder("costSplit", "Where the cost goes")
             .column("part", "Spent on", "")
             .column("costRate", "Cost rate", PolicyFigures.RATE)
             .column("share", "Share", "%");
     double whole = solution.evaluation().costRate().value();
-    for (CostCategory part : values()) {
-      table.row(
-          part.label,
-          part.rate(solution),
-          whole == 0 ? 0 : PolicyFigures.percent(part.rate(solution) / whole));
-    }
+    rates(solution, run)
+        .forEach(
+            (label, rate) ->
+                table.row(label, rate, whole == 0 ? 0 : PolicyFigures.percent(rate / whole)));
     return table.build();
   }
 
-  public String label() {
-    return label;
-  }
-
   /** In a cycle that never ends, all goes on the one thing that never stops. */
-  public double rate(Solution solution) {
+  private double rate(Solution solution) {
     Tally tally = solution.evaluation().tally();
     double amount = count.applyAsDouble(tally);
     return Double.isInfinite(amount)

@@ -3,6 +3,7 @@ package org.wearbench.engine.policy;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.wearbench.core.Digits;
+import org.wearbench.core.Run;
 import org.wearbench.core.kind.Unknown;
 import org.wearbench.core.policy.Constraint;
 import org.wearbench.core.policy.Criterion;
@@ -27,7 +28,7 @@ public final class PolicyFigures {
 
   private PolicyFigures() {}
 
-  static void describe(Solution solution, ResultBuilder result) {
+  static void describe(Solution solution, Run run, ResultBuilder result) {
     Evaluation evaluation = solution.evaluation();
     Criterion criterion = solution.task().costs().criterion();
     if (evaluation.hasRate()) {
@@ -58,7 +59,7 @@ public final class PolicyFigures {
                 evaluation.preventiveShare()))
         .add(Quantity.of("inspections", "Inspections per cycle", "", evaluation.inspections()))
         .add(Quantity.of("availability", "Availability", "", evaluation.availability()))
-        .add(CostCategory.table(solution));
+        .add(CostCategory.table(solution, run));
     if (!criterion.constraints().isEmpty() || !criterion.longRun()) {
       result.add(
           Quantity.of(

@@ -33,6 +33,7 @@ import org.wearbench.core.subject.Repaired;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.engine.ElementContext;
 import org.wearbench.engine.ElementHandler;
+import org.wearbench.support.policy.CompositePolicy;
 import org.wearbench.support.policy.IndirectMonitoring;
 
 /** Prepares a policy, finds the settings that the study leaves open, and costs the result. */
@@ -108,6 +109,7 @@ public final class PolicyHandler implements ElementHandler {
             .map(Variable::name)
             .toList();
     if (open.isEmpty()
+        || task.policy().as(CompositePolicy.class).isPresent()
         || !search.criterion().equals(Criterion.LONG_RUN)
         || subject.detection() != Detection.EVIDENT
         || subject.as(Repaired.class).isPresent()
@@ -157,6 +159,10 @@ public final class PolicyHandler implements ElementHandler {
 
   private static PolicyTask task(ElementContext context, Subject subject) {
     Costs costs = context.input("costs", Costs.class);
+    Optional<CompositePolicy> composite = CompositeDefinitions.prepare(context);
+    if (composite.isPresent()) {
+      return new PolicyTask(subject, costs, composite.get(), composite.get().settings());
+    }
     Settings settings = context.element().settings();
     Policy policy =
         context
@@ -203,7 +209,11 @@ public final class PolicyHandler implements ElementHandler {
       String simulator,
       ElementContext context,
       ResultBuilder result) {
-    Declaration declaration = context.element().kind(ExtensionPoint.POLICIES).kind().declaration();
+    Optional<CompositePolicy> composite = CompositePolicy.of(solution);
+    Declaration declaration =
+        composite
+            .map(CompositePolicy::declaration)
+            .orElseGet(() -> context.element().kind(ExtensionPoint.POLICIES).kind().declaration());
     Run run = context.run();
     result.add(declaration, solution.decision());
     if (IndirectMonitoring.ignoresGauge(solution.task().subject())) {
@@ -211,7 +221,7 @@ public final class PolicyHandler implements ElementHandler {
           "This policy or its simulator needs the true level, so it ignores the gauge error. Its cost"
               + " is that of exact readings, and the real cost will be higher.");
     }
-    PolicyFigures.describe(solution, result);
+    PolicyFigures.describe(solution, run, result);
     if (!solution.evaluation().hasRate()) {
       optimum.messages().forEach(result::add);
       return;
@@ -219,6 +229,11 @@ public final class PolicyHandler implements ElementHandler {
     PolicyExplanation.of(solution, result.units()).describe(result);
     PolicyFigures.bounds(solution, result);
     optimum.messages().forEach(result::add);
+
+    if (composite.isPresent()) {
+      composite.get().describe(solution, run, result);
+      return;
+    }
 
     CostCrossCheck confirmation = new CostCrossCheck(solution, simulator, context);
     confirmation.bySecondMethod(result);

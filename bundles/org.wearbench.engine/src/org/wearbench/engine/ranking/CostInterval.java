@@ -15,6 +15,7 @@ import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.Normal;
 import org.wearbench.support.fit.FittedInput;
 import org.wearbench.support.fit.LinkFunction;
+import org.wearbench.support.policy.CompositePolicy;
 
 /**
  * How far the cost of a fixed plan, and its ratio to a baseline's, may be from their estimates
@@ -36,8 +37,13 @@ record CostInterval(Factors cost, Optional<Factors> ratio) {
 
   /** Empty if some fit has no covariance, or the plan has no cost at one of the ends. */
   static Optional<CostInterval> of(
-      RoundedPlan plan, Optional<Baseline> baseline, String subject, StudyView study, Run run) {
-    List<FittedInput> fits = FittedInput.of(study, subject);
+      RoundedPlan plan,
+      Optional<Baseline> baseline,
+      String policy,
+      String subject,
+      StudyView study,
+      Run run) {
+    List<FittedInput> fits = FittedInput.of(study, policy);
     if (fits.isEmpty()
         || fits.stream().anyMatch(fit -> fit.uncertainty().covariance().isEmpty())
         || fits.stream()
@@ -66,15 +72,21 @@ record CostInterval(Factors cost, Optional<Factors> ratio) {
   private static double[] logCosts(
       Solution solution, Values settings, List<StudyView> versions, String subject, Run run) {
     Evaluator.Effort effort =
-        solution.evaluation().costRate().simulated()
+        solution.evaluation().costRate().simulated() && CompositePolicy.of(solution).isEmpty()
             ? Evaluator.Effort.SCREEN
             : Evaluator.Effort.REFINE;
     return run
         .parallel(
             versions.size(),
             i ->
-                solution
-                    .on(versions.get(i).model(subject, Subject.class), solution.task().costs(), run)
+                CompositePolicy.of(solution)
+                    .map(plant -> plant.in(versions.get(i), solution, run))
+                    .orElseGet(
+                        () ->
+                            solution.on(
+                                versions.get(i).model(subject, Subject.class),
+                                solution.task().costs(),
+                                run))
                     .evaluate(settings, effort, run)
                     .costRate()
                     .value())

@@ -215,11 +215,14 @@ public final class PolicyRanking {
 
   private Chart split() {
     List<Layer> bars = new ArrayList<>();
-    for (CostCategory part : CostCategory.values()) {
+    List<Map<String, Double>> rates =
+        ranked.stream().map(entry -> CostCategory.rates(entry.solution(), inputs.run())).toList();
+    for (String heading :
+        rates.stream().flatMap(each -> each.keySet().stream()).distinct().toList()) {
       double[] heights =
-          ranked.stream().mapToDouble(entry -> part.rate(entry.solution())).toArray();
+          rates.stream().mapToDouble(each -> each.getOrDefault(heading, 0.0)).toArray();
       if (Arrays.stream(heights).anyMatch(height -> height > 0)) {
-        bars.add(new Layer.Bars(part.label(), heights));
+        bars.add(new Layer.Bars(heading, heights));
       }
     }
     return new Chart(

@@ -73,7 +73,14 @@ final class Recommendation {
                         && !Ranking.tied(other.rate(), plan.rate()));
     Optional<CostInterval> interval =
         RankingInputs.attempt(
-            () -> CostInterval.of(plan, baseline, subject, inputs.view(), inputs.run()));
+            () ->
+                CostInterval.of(
+                    plan,
+                    baseline,
+                    choice.entry().policy().id(),
+                    subject,
+                    inputs.view(),
+                    inputs.run()));
     values(baseline, interval, result);
     if (plan.isRounded()) {
       result
@@ -282,10 +289,7 @@ final class Recommendation {
     for (Variable variable : solution.search().variables()) {
       Quantity named =
           Quantity.of(
-              inputs
-                  .view()
-                  .parameter(
-                      choice.entry().policy().id() + "." + Values.parameterOf(variable.name())),
+              solution.task().settings().unknown(variable.name()).orElseThrow().parameter(),
               variable.name(),
               0);
       table.row(

@@ -1,10 +1,12 @@
 package org.wearbench.support.policy;
 
+import java.util.List;
 import java.util.Optional;
 import org.wearbench.core.Run;
 import org.wearbench.core.analysis.StudyView;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Settings;
+import org.wearbench.core.kind.Values;
 import org.wearbench.core.policy.Evaluator;
 import org.wearbench.core.policy.Policy;
 import org.wearbench.core.policy.Solution;
@@ -30,8 +32,18 @@ public interface CompositePolicy extends Policy {
   /** Costs it without simulation, where there is no objection. */
   Evaluator exact();
 
-  /** The same rules, prepared as they are, where the truth is another version of the study. */
-  CompositePolicy in(StudyView version, Run run);
+  /**
+   * Costs the same rules, prepared as they are, where the truth is another version of the study.
+   */
+  Evaluator in(StudyView version, Solution solution, Run run);
+
+  /** Its units under a decision. */
+  List<MaintainedUnit> units(Values decision);
+
+  /** The composite policy of a solution, if it has one. */
+  static Optional<CompositePolicy> of(Solution solution) {
+    return solution.task().policy().as(CompositePolicy.class);
+  }
 
   /** Adds what a planner needs beyond the cost rate. It may take long. */
   void describe(Solution solution, Run run, ResultBuilder result);

@@ -176,4 +176,10 @@ public class PendingOrders implements Plan {
     acting = true;
     renewing = true;
   }
+
+  /** Asks what to do about a reading that is not one of the rule's own inspections. */
+  public void reconsider(Belief belief) {
+    visit = Double.POSITIVE_INFINITY;
+    rule.inspected(belief, this);
+  }
 }

@@ -115,7 +115,7 @@ public final class Edits {
         });
   }
 
-  private static void recast(Tag tag, ElementType type, String kind) {
+  static void recast(Tag tag, ElementType type, String kind) {
     List<Parameter> before = TagSetting.kind(tag).map(Declaration::parameters).orElse(List.of());
     Attributes.set(tag, Attributes.KIND, kind);
     TagSetting.kind(tag)
@@ -160,7 +160,8 @@ public final class Edits {
     return first;
   }
 
-  private String freeId(String wanted) {
+  /** An id like this one that no element has. */
+  public String freeId(String wanted) {
     String id = wanted;
     for (int number = 2; document.element(id).isPresent(); number++) {
       id = wanted.replaceFirst("-\\d+$", "") + "-" + number;

@@ -17,6 +17,7 @@ import org.wearbench.engine.ElementTypes;
 import org.wearbench.model.Attributes;
 import org.wearbench.model.Tags;
 import org.wearbench.model.study.Tag;
+import org.wearbench.ui.commands.PlanMaintenance;
 import org.wearbench.ui.document.InstalledKinds;
 import org.wearbench.ui.document.StudyDocument;
 import org.wearbench.ui.forms.ElementForm;
@@ -86,6 +87,13 @@ final class ElementsPage implements EditorPage {
                       feedback(Attributes.id(element)),
                       builder -> {
                         Widgets.help(builder.body(), type.declaration().description());
+                        if (PlanMaintenance.isOffered(study)) {
+                          Widgets.link(
+                                  builder.body(),
+                                  PlanMaintenance.LABEL,
+                                  () -> PlanMaintenance.start(study, sash.getShell()))
+                              .setLayoutData(Widgets.line(builder.body(), 2));
+                        }
                         builder.element(element, type);
                       }),
               () ->

@@ -28,18 +28,23 @@ final class StatusBar {
   private final Label text;
   private final ProgressBar bar;
   private final Hyperlink command;
+  private final Hyperlink stopThere;
   private final Runnable tick = this::refresh;
 
   StatusBar(Composite parent, OpenStudy study) {
     this.study = study;
-    Composite strip = Widgets.row(parent, 3, 0);
-    GridLayoutFactory.fillDefaults().numColumns(3).margins(10, 4).spacing(10, 0).applyTo(strip);
+    Composite strip = Widgets.row(parent, 4, 0);
+    GridLayoutFactory.fillDefaults().numColumns(4).margins(10, 4).spacing(10, 0).applyTo(strip);
     text = new Label(strip, SWT.NONE);
     text.setFont(Styles.small());
     text.setLayoutData(Widgets.wide(1));
     bar = new ProgressBar(strip, SWT.SMOOTH);
     bar.setMaximum(STEPS);
     GridDataFactory.swtDefaults().hint(110, 8).applyTo(bar);
+    stopThere =
+        Widgets.link(
+            strip, "Stop at this plan", () -> study.work().ifPresent(BackgroundTask::acceptBest));
+    stopThere.setFont(Styles.small());
     command = Widgets.link(strip, "Cancel", study::cancel);
     command.setFont(Styles.small());
   }
@@ -57,6 +62,9 @@ final class StatusBar {
     }
     bar.setVisible(work.isPresent());
     command.setVisible(work.isPresent());
+    if (Widgets.show(stopThere, work.filter(BackgroundTask::hasBest).isPresent())) {
+      text.getParent().layout();
+    }
     work.ifPresent(
         task -> {
           bar.setSelection((int) (STEPS * task.share()));

@@ -15,12 +15,16 @@ import org.eclipse.swt.widgets.Label;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.engine.ElementType;
+import org.wearbench.engine.ElementTypes;
 import org.wearbench.engine.Spec;
 import org.wearbench.model.Attributes;
 import org.wearbench.model.Tags;
 import org.wearbench.model.format.TagSetting;
 import org.wearbench.model.study.Tag;
+import org.wearbench.support.policy.CompositePolicyKind;
 import org.wearbench.ui.document.Edits;
+import org.wearbench.ui.document.InstalledKinds;
+import org.wearbench.ui.document.RowSheet;
 import org.wearbench.ui.document.StudyDocument;
 import org.wearbench.ui.widgets.ScrollingPage;
 import org.wearbench.ui.widgets.Widgets;
@@ -187,6 +191,25 @@ public final class FormBuilder {
 
   private void rows(Tag element, ElementType row) {
     Declaration declaration = row.declaration();
+    if (!row.parameters().isEmpty()) {
+      String help =
+          declaration.description()
+              + " Double-click a cell to edit it, and enter \""
+              + RowSheet.FIND
+              + "\" to have a setting optimised. Rows can be pasted from a spreadsheet, with their headings.";
+      FieldBinding table =
+          new FieldBinding(
+              document,
+              element,
+              row.tag() + "s",
+              text(row.tag(), declaration.label() + "s", help),
+              () -> "",
+              any -> {});
+      if (!Attributes.children(element, row.tag()).isEmpty() || isComposite(element)) {
+        field(table.field(), () -> new RowTable(body, table, row));
+      }
+      return;
+    }
     String noun = declaration.label().toLowerCase(Locale.ROOT);
     sheet.append(() -> Widgets.heading(body, declaration.label() + "s"));
     sheet.append(() -> Widgets.help(body, declaration.description()));
@@ -196,6 +219,15 @@ public final class FormBuilder {
       rule();
     }
     link("Add a " + noun, () -> edits.addRow(element, row));
+  }
+
+  /** Only a policy that is made of tasks, crews and stocks is offered tables for them. */
+  private static boolean isComposite(Tag element) {
+    return InstalledKinds.installed(ElementTypes.POLICY).stream()
+        .anyMatch(
+            kind ->
+                kind.name().equals(Attributes.get(element, Attributes.KIND).strip())
+                    && kind.kind().as(CompositePolicyKind.class).isPresent());
   }
 
   private void field(FieldBinding binding) {

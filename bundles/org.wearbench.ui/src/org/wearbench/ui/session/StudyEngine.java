@@ -38,6 +38,11 @@ final class StudyEngine {
         public void progress(String stage, double share) {
           current.progress(stage, share);
         }
+
+        @Override
+        public boolean accepts(String bestSoFar) {
+          return current.accepts(bestSoFar);
+        }
       };
 
   /** Finds the problems, without long work. */

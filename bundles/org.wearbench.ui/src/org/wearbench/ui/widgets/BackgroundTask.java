@@ -32,6 +32,8 @@ public final class BackgroundTask {
   private volatile String element = "";
   private volatile String stage = "";
   private volatile double share;
+  private volatile String best = "";
+  private volatile boolean accepted;
   private boolean ended;
 
   /** Starts work. Neither callback is called once the task has been cancelled. */
@@ -73,6 +75,16 @@ public final class BackgroundTask {
     job.cancel();
   }
 
+  /** Whether a search is under way, and has a best plan so far. */
+  public boolean hasBest() {
+    return !best.isEmpty();
+  }
+
+  /** Has that search stop, and the work go on with its best plan. */
+  public void acceptBest() {
+    accepted = hasBest();
+  }
+
   /** Whether it has neither ended nor been cancelled. */
   public boolean running() {
     return !ended && !cancelled;
@@ -83,7 +95,8 @@ public final class BackgroundTask {
     return name
         + (element.isEmpty() ? "" : " " + element)
         + (stage.isEmpty() ? "" : ": " + stage)
-        + "…";
+        + "…"
+        + (hasBest() ? " " + best : "");
   }
 
   /** The share of the present stage that is done. */
@@ -121,13 +134,22 @@ public final class BackgroundTask {
       element = id;
       stage = "";
       share = 0;
+      best = "";
+      accepted = false;
       progress.subTask(id);
     }
 
     @Override
     public void progress(String now, double done) {
+      best = now.equals(stage) ? best : "";
       stage = now;
       share = done;
+    }
+
+    @Override
+    public boolean accepts(String bestSoFar) {
+      best = accepted ? "" : bestSoFar;
+      return accepted;
     }
   }
 }

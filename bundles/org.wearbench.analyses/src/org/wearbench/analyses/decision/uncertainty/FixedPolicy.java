@@ -12,6 +12,7 @@ import org.wearbench.core.policy.Evaluation;
 import org.wearbench.core.policy.Evaluator;
 import org.wearbench.core.policy.Solution;
 import org.wearbench.numerics.Approximation;
+import org.wearbench.support.policy.CompositePolicy;
 
 /**
  * A policy as it was prepared from the study's own numbers, which then has to face whatever is
@@ -20,7 +21,10 @@ import org.wearbench.numerics.Approximation;
 record FixedPolicy(RivalPolicies rivals, int policy, Solution solution) {
   /** Its costs in a version of the study. */
   Evaluator in(StudyView version, Run run) {
-    Evaluator evaluator = solution.on(rivals.subject(version), rivals.costs(version), run);
+    Evaluator evaluator =
+        CompositePolicy.of(solution)
+            .map(plant -> plant.in(version, solution, run))
+            .orElseGet(() -> solution.on(rivals.subject(version), rivals.costs(version), run));
     // A number that the policy is given, such as the effect of a repair, may itself be uncertain.
     Values given = Values.NONE;
     for (String name : solution.search().given().names()) {

@@ -1,24 +1,29 @@
 package org.wearbench.analyses.decision.uncertainty;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.wearbench.core.Run;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.policy.Evaluation;
 import org.wearbench.core.policy.Evaluator;
+import org.wearbench.core.policy.Solution;
 import org.wearbench.core.policy.Tally;
 import org.wearbench.numerics.Approximation;
+import org.wearbench.support.policy.SearchGuide;
 
 /** The mean cost over several versions of a study. Constraints apply to the means too. */
 final class MeanCost implements Evaluator {
   /** Screening takes so many of the versions, spread evenly through the list. */
   private static final int SCREENED = 12;
 
+  private final Solution solution;
   private final List<Evaluator> versions;
 
   /** The mean of some versions, which come in the order of their cost. */
-  MeanCost(List<Evaluator> versions) {
+  MeanCost(Solution solution, List<Evaluator> versions) {
+    this.solution = solution;
     this.versions = versions;
   }
 
@@ -67,5 +72,30 @@ final class MeanCost implements Evaluator {
         inspections,
         mean.apply(Evaluation::availability),
         List.of());
+  }
+
+  /** A search that needs a start takes the settings that are best at the estimates. */
+  @Override
+  public <T> Optional<T> as(Class<T> capability) {
+    return solution
+        .search()
+        .evaluator()
+        .as(SearchGuide.class)
+        .filter(any -> capability == SearchGuide.class)
+        .<SearchGuide>map(
+            guide ->
+                new SearchGuide() {
+                  @Override
+                  public List<Values> starts(Run run) {
+                    return List.of(solution.decision());
+                  }
+
+                  @Override
+                  public List<String> calendars(Run run) {
+                    return guide.calendars(run);
+                  }
+                })
+        .map(capability::cast)
+        .or(() -> Evaluator.super.as(capability));
   }
 }

@@ -19,6 +19,7 @@ import org.wearbench.core.kind.Values;
 import org.wearbench.core.policy.OptimiserKind;
 import org.wearbench.core.policy.SearchTask;
 import org.wearbench.core.policy.Solution;
+import org.wearbench.support.policy.CompositePolicy;
 import org.wearbench.support.work.Pace;
 
 /**
@@ -28,6 +29,9 @@ import org.wearbench.support.work.Pace;
 final class ScenarioCosts {
   /** The search for robust settings averages over at most so many draws. */
   private static final int MOST_AVERAGED = 200;
+
+  /** For a plant, each of which is a long simulation, over so many. */
+  private static final int MOST_PLANTS_AVERAGED = 12;
 
   private static final int FEWEST_DRAWS = 10;
 
@@ -182,7 +186,11 @@ final class ScenarioCosts {
     }
     MeanCost mean =
         new MeanCost(
-            MeanCost.thinned(byCost, MOST_AVERAGED).stream()
+            solution,
+            MeanCost.thinned(
+                    byCost,
+                    CompositePolicy.of(solution).isPresent() ? MOST_PLANTS_AVERAGED : MOST_AVERAGED)
+                .stream()
                 .map(i -> fixedPolicy.in(scenarios.version(usable.get(i).index()), run))
                 .toList());
     SearchTask search =

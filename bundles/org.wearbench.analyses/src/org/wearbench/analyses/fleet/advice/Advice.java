@@ -33,6 +33,7 @@ import org.wearbench.core.subject.Unit;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.support.filter.UnitHistory;
+import org.wearbench.support.policy.CompositePolicy;
 import org.wearbench.support.policy.Tabulated;
 
 /**
@@ -82,7 +83,7 @@ public final class Advice implements AnalysisKind {
             "For each unit, from its readings and a policy: its level, its remaining life, and"
                 + " whether to replace it now, replace it later or inspect it again. The subject is"
                 + " the policy. Times are ages, and the advice holds from each unit's last"
-                + " reading.")
+                + " reading. For a plant, the units go by their tags, and it gives the next stop and the spares to order.")
         .plus(ServiceRecords.PARAMETERS);
   }
 
@@ -101,6 +102,11 @@ public final class Advice implements AnalysisKind {
   @Override
   public void analyse(AnalysisTask task, ResultBuilder result) {
     Solution solution = task.study().model(task.subjectId(), Solution.class);
+    Optional<CompositePolicy> plant = CompositePolicy.of(solution);
+    if (plant.isPresent()) {
+      new NextStop(task, plant.get(), solution.decision()).describe(result);
+      return;
+    }
     Subject subject = solution.task().subject();
     Rule costed = solution.rule();
     Rule rule = costed.as(Tabulated.class).map(Tabulated::untabulated).orElse(costed);

@@ -90,6 +90,11 @@ final class NextAction implements Plan {
         : orders;
   }
 
+  /** Whether the action is a replacement, now or later. */
+  boolean replaces() {
+    return action == Action.REPLACE_NOW || action == Action.REPLACE_LATER;
+  }
+
   /** Whether the wear is to be reduced first. */
   boolean maintains() {
     return maintains;

@@ -1,0 +1,59 @@
+package org.wearbench.plants.simulation;
+
+/** What the units of a task did over some time. Costs are at present value. */
+public final class TaskSums {
+  public double inspections;
+  public double preventives;
+  public double correctives;
+  public double repairs;
+  public double failures;
+  public double inspectionCost;
+  public double preventiveCost;
+  public double correctiveCost;
+  public double repairCost;
+
+  /** At the task's own price of downtime. */
+  public double downtimeCost;
+
+  /** The jobs that took a member of the crew, the time that they took, and their waits for one. */
+  public double crewJobs;
+
+  public double work;
+  public double crewWait;
+
+  /** The spares asked for, how many of them were not on the shelf, and the waits for those. */
+  public double spares;
+
+  public double stockOuts;
+  public double spareWait;
+
+  /** All its costs. */
+  public double cost() {
+    return inspectionCost + preventiveCost + correctiveCost + repairCost + downtimeCost;
+  }
+
+  /** Its replacements of either sort. */
+  public double replacements() {
+    return preventives + correctives;
+  }
+
+  /** Adds other sums to these. */
+  public void add(TaskSums other) {
+    inspections += other.inspections;
+    preventives += other.preventives;
+    correctives += other.correctives;
+    repairs += other.repairs;
+    failures += other.failures;
+    inspectionCost += other.inspectionCost;
+    preventiveCost += other.preventiveCost;
+    correctiveCost += other.correctiveCost;
+    repairCost += other.repairCost;
+    downtimeCost += other.downtimeCost;
+    crewJobs += other.crewJobs;
+    work += other.work;
+    crewWait += other.crewWait;
+    spares += other.spares;
+    stockOuts += other.stockOuts;
+    spareWait += other.spareWait;
+  }
+}

@@ -1,0 +1,76 @@
+package org.wearbench.plants.simulation;
+
+import java.util.Arrays;
+
+/** Keeps each unit's timer set for the next thing that happens to it. */
+final class UnitTimers {
+  private final TimerTree tree;
+  private final PlantClock clock;
+
+  /** Units that were given a job at this date, and that need running ahead only if it must wait. */
+  private SimulatedUnit[] waiting = new SimulatedUnit[2];
+
+  private int waitingCount;
+  private final boolean[] listed;
+
+  UnitTimers(int units, PlantClock clock) {
+    this.clock = clock;
+    tree = new TimerTree(units);
+    listed = new boolean[units];
+  }
+
+  /** The calendar time of the first timer. While units do not age, only one that is due counts. */
+  double first() {
+    double time = tree.first() + clock.standstill;
+    return clock.halted && time > clock.now * (1 + PlantClock.ROUNDING)
+        ? Double.POSITIVE_INFINITY
+        : time;
+  }
+
+  /** The unit whose timer that is. */
+  int owner() {
+    return tree.owner();
+  }
+
+  /** Sets the timer of a unit that has changed. */
+  void update(SimulatedUnit unit) {
+    if (unit.job == SimulatedUnit.Job.NONE) {
+      unit.runAhead(0);
+    } else if (unit.caughtUp && !unit.failed && !unit.underWay && !listed[unit.index]) {
+      if (waitingCount == waiting.length) {
+        waiting = Arrays.copyOf(waiting, 2 * waitingCount);
+      }
+      listed[unit.index] = true;
+      waiting[waitingCount++] = unit;
+    }
+    tree.set(unit.index, unit.nextAlarm(clock.ageing));
+  }
+
+  /**
+   * Runs ahead the units whose jobs could not begin. One that does not age now stays on the list.
+   */
+  void runWaitingUnits() {
+    int kept = 0;
+    for (int i = 0; i < waitingCount; i++) {
+      SimulatedUnit unit = waiting[i];
+      boolean waits = unit.job != SimulatedUnit.Job.NONE && !unit.underWay && !unit.failed;
+      if (waits
+          && unit.job != SimulatedUnit.Job.REPLACEMENT
+          && (clock.halted || unit.pace() == 0)) {
+        waiting[kept++] = unit;
+        continue;
+      }
+      listed[unit.index] = false;
+      if (waits) {
+        unit.runAhead(unit.pace() * (unit.task.crew.nextRelease() - clock.now));
+        tree.set(unit.index, unit.nextAlarm(clock.ageing));
+      }
+    }
+    waitingCount = kept;
+  }
+
+  /** Sets the timer of a unit whose pace has changed, and does nothing else to it. */
+  void retime(SimulatedUnit unit) {
+    tree.set(unit.index, unit.nextAlarm(clock.ageing));
+  }
+}

@@ -1,0 +1,79 @@
+package org.wearbench.plants;
+
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.wearbench.plants.PlantStudies.component;
+import static org.wearbench.plants.PlantStudies.parameters;
+import static org.wearbench.plants.PlantStudies.plant;
+import static org.wearbench.plants.PlantStudies.row;
+import static org.wearbench.plants.PlantStudies.solve;
+import static org.wearbench.plants.PlantStudies.system;
+import static org.wearbench.plants.PlantStudies.task;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.wearbench.core.Problem;
+import org.wearbench.testsupport.Studies;
+
+/** Each mistake gets a message that names it. */
+class BadPlantTest {
+  private static final String LINE =
+      component("a", "weibull", "shape=2 scale=100", "")
+          + system("line", "parallel", "", "<part subject='a' count='4' capacity='50'/>");
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "<crew name='c'/> | The unit \"a 1\" has no task",
+        "<crew name='fitters'/><task name='t' subject='a' kind='run-to-failure' crew='fiters'/> | There is no crew \"fiters\". Did you mean \"fitters\"?",
+        "<task name='t' subject='a' kind='run-to-failure' stock='s'/> | There is no stock \"s\"",
+        "<crew name='t'/><task name='t' subject='a' kind='run-to-failure'/> | is used twice",
+        "<task subject='a' kind='run-to-failure'/> | has no name",
+        "<task name='t' tag='x' kind='run-to-failure'/> | has the tag \"x\"",
+        "<task name='t' subject='a' kind='run-to-failure'/><task name='u' subject='a' kind='run-to-failure'/> | covers \"a\" already",
+        "<task name='t' subject='a' kind='plant'/> | cannot itself be the rule",
+        "<task name='t' subject='a' kind='periodic-inspection'/> | In the task \"t\"",
+        "<task name='t' subject='a' kind='run-to-failure' correctiveTime='-1'/> | must be at least 0",
+        "<task name='t' subject='a' kind='run-to-failure'><parameter name='opportunityLimit'/></task> | no level of wear",
+        "<crew name='c'><parameter name='size' value='0'/></crew> | In the crew \"c\""
+      })
+  void aMistakeIsRefused(String contents, String message) {
+    String said = assertThrows(Problem.class, () -> solve(LINE + plant("", "", contents))).text();
+    assertTrue(said.contains(message), said);
+  }
+
+  @Test
+  void tooManyUnitsAreRefused() {
+    String study =
+        LINE.replace("id='line'", "id='four'")
+            + system("line", "series", "", "<part subject='four' count='1000000'/>")
+            + plant("", "", task("a", "run-to-failure", "", ""));
+    assertTrue(assertThrows(Problem.class, () -> solve(study)).text().contains("limit of 200,000"));
+  }
+
+  @Test
+  void aDemandAboveCapacityAndACrewTooSmallAreNamed() {
+    Studies.run(
+            LINE
+                + plant(
+                    "downtime='1'",
+                    "",
+                    parameters("demand=250")
+                        + row("crew", "c", "", "size=1")
+                        + task("a", "run-to-failure", "crew='c' correctiveTime='60'", "")))
+        .assertSays(
+            "plan", "demand of 250 is above the capacity of 200", "The crew \"c\" is too small");
+  }
+
+  @Test
+  void aPlainPolicyTakesNoTasks() {
+    Studies.run(
+            LINE
+                + plant("", "", task("a", "run-to-failure", "", ""))
+                    .replace("kind='plant'", "kind='run-to-failure'"))
+        .assertFails("plan", "has no place in it");
+  }
+}

@@ -1,0 +1,137 @@
+package org.wearbench.plants;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.wearbench.plants.PlantStudies.component;
+import static org.wearbench.plants.PlantStudies.parameters;
+import static org.wearbench.plants.PlantStudies.plant;
+import static org.wearbench.plants.PlantStudies.row;
+import static org.wearbench.plants.PlantStudies.simulated;
+import static org.wearbench.plants.PlantStudies.system;
+import static org.wearbench.plants.PlantStudies.task;
+import static org.wearbench.testsupport.Studies.assertClose;
+
+import org.junit.jupiter.api.Test;
+import org.wearbench.core.Monitor;
+import org.wearbench.core.Run;
+import org.wearbench.core.analysis.StudyView;
+import org.wearbench.core.policy.Evaluator;
+import org.wearbench.core.policy.Solution;
+import org.wearbench.core.result.Quantity;
+import org.wearbench.engine.Catalogues;
+import org.wearbench.support.policy.CompositePolicy;
+import org.wearbench.testsupport.Studies;
+
+/** The analyses that take a plant. */
+class PlantAnalysesTest {
+  private static final String TODAY =
+      component("liner", "gamma", "shape=1 rate=1", "threshold='20'")
+          + component("seal", "normal-life", "mean=1e6 sd=1", "")
+          + system(
+              "line",
+              "series",
+              "",
+              "<part subject='liner' tag='L1'/><part subject='liner' tag='L2'/><part subject='liner' tag='L3'/><part subject='seal' tag='S1'/>")
+          + "<dataset id='today' kind='table'>unit,age,level\nL1,12,15\nL2,12,11\nL3,5,4\nS1,70,\n</dataset>";
+
+  private static String analysis(String kind, String attributes, String settings) {
+    return "<analysis id='x' kind='"
+        + kind
+        + "' subject='plan' "
+        + attributes
+        + ">"
+        + parameters(settings)
+        + "</analysis>";
+  }
+
+  @Test
+  void adviceNamesTheNextStopWhatGoesWithItAndTheSpares() {
+    Studies run =
+        Studies.run(
+            TODAY
+                + plant(
+                    "setUp='9'",
+                    "preventive='1' corrective='5'",
+                    row("stock", "liners", "", "level=2 leadTime=1")
+                        + task(
+                            "liner",
+                            "periodic-inspection",
+                            "stock='liners'",
+                            "interval=4 limit=14 opportunityLimit=10")
+                        + task("seal", "age-replacement", "", "age=100 opportunityAge=60")
+                        + simulated(0.05))
+                + analysis("advice", "dataset='today'", ""));
+    run.assertSays(
+        "x",
+        "The next stop is now, for L1. While the plant is open, also change L2, S1.",
+        "Order now: 2 for the stock liners.");
+    assertEquals(3, run.value("x", "replaceNow"));
+  }
+
+  @Test
+  void aForecastStartsFromTodayAndCountsSparesByPeriod() {
+    // The seal is 70 old, so it is replaced at 30 and at 130.
+    Studies run =
+        Studies.run(
+            TODAY
+                + plant(
+                    "",
+                    "preventive='7'",
+                    row("stock", "seals", "", "level=1")
+                        + row("task", "liner", "subject='liner' kind='run-to-failure'", "")
+                        + task("seal", "age-replacement", "stock='seals'", "age=100")
+                        + simulated(0.05))
+                + analysis("fleet-forecast", "dataset='today'", "horizon=140 period=35"));
+    assertEquals(14, run.value("x", "cost"), 1e-9);
+    assertEquals(2, run.value("x", "seals.spares"), 1e-9);
+  }
+
+  private static final String FANS =
+      component("a", "exponential", "rate=0.01", "")
+          + system("line", "series", "", "<part subject='a'/>")
+          + plant("downtime='10'", "", task("a", "run-to-failure", "correctiveTime='25'", ""));
+
+  @Test
+  void aSweepVariesTheDurationOfATask() {
+    Studies run =
+        Studies.run(FANS + analysis("sweep", "", "input=plan.a.correctiveTime values=25 100"));
+    assertClose(2, run.cell("x", "sweep", 0, "plan.costRate"), 1e-9);
+    assertClose(5, run.cell("x", "sweep", 1, "plan.costRate"), 1e-9);
+  }
+
+  @Test
+  void aFixedPlanFacesAnotherVersionOfTheStudy() {
+    StudyView view = Studies.view(FANS);
+    Solution solution = view.model("plan", Solution.class);
+    Run run = new Run(1, 1, Catalogues.installed(), Monitor.SILENT);
+    Evaluator other =
+        CompositePolicy.of(solution)
+            .orElseThrow()
+            .in(view.with("a-law.rate", 0.04).with("site.downtime", 30), solution, run);
+    assertClose(
+        15,
+        other.evaluate(solution.decision(), Evaluator.Effort.REPORT, run).costRate().value(),
+        1e-9);
+  }
+
+  @Test
+  void theUncertaintyOfADecisionTakesAPlant() {
+    String study =
+        component("a", "weibull", "shape=3 scale=100", "")
+            + system("line", "series", "", "<part subject='a' count='2'/>")
+            + plant(
+                "downtime='10'",
+                "preventive='5' corrective='30'",
+                task("a", "age-replacement", "correctiveTime='5'", ""));
+    Studies run =
+        Studies.run(
+            study
+                + analysis(
+                    "decision-uncertainty",
+                    "",
+                    "draws=20 inputs=plan.a.correctiveTime ranges=2 9"));
+    Quantity.Interval range = run.quantity("x", "plan.a.age").interval().orElseThrow();
+    assertTrue(
+        range.lower() < run.value("plan", "a.age") && run.value("plan", "a.age") < range.upper());
+  }
+}

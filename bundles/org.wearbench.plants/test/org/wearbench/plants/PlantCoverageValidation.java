@@ -1,0 +1,81 @@
+package org.wearbench.plants;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.wearbench.plants.PlantStudies.component;
+import static org.wearbench.plants.PlantStudies.parameters;
+import static org.wearbench.plants.PlantStudies.plant;
+import static org.wearbench.plants.PlantStudies.row;
+import static org.wearbench.plants.PlantStudies.system;
+import static org.wearbench.plants.PlantStudies.task;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wearbench.core.Digits;
+import org.wearbench.core.Monitor;
+import org.wearbench.core.policy.Solution;
+import org.wearbench.engine.Catalogues;
+import org.wearbench.engine.Engine;
+import org.wearbench.engine.StudySpec;
+import org.wearbench.testsupport.Studies;
+
+/**
+ * The 95 % interval of a simulated cost covers the exact one of a birth and death chain. Over 1,000
+ * seeds, a true 95 % falls outside 93 to 97 % about once in 250 times.
+ */
+class PlantCoverageValidation {
+  private static final int SEEDS = 1000;
+  private static final int UNITS = 20;
+  private static final double RATE = 0.001;
+
+  @ParameterizedTest
+  @ValueSource(doubles = {20, 59})
+  void theIntervalCovers(double repairTime) {
+    double[] chances = new double[UNITS + 1];
+    chances[0] = 1;
+    for (int down = 1; down <= UNITS; down++) {
+      chances[down] = chances[down - 1] * (UNITS - down + 1) * RATE * repairTime;
+    }
+    double sum = Arrays.stream(chances).sum();
+    double down =
+        IntStream.rangeClosed(0, UNITS).mapToDouble(count -> count * chances[count] / sum).sum();
+    double exact = 100 * down / UNITS + 500 * RATE * (UNITS - down);
+    StudySpec study =
+        Studies.spec(
+            component("a", "exponential", "rate=" + RATE, "")
+                + component("repair", "exponential", "rate=" + 1 / repairTime, "")
+                + system(
+                    "line",
+                    "parallel",
+                    "",
+                    "<part subject='a' count='" + UNITS + "' capacity='1'/>")
+                + plant(
+                    "downtime='100'",
+                    "corrective='500'",
+                    parameters("demand=" + UNITS)
+                        + row("crew", "c", "", "size=1")
+                        + task("a", "run-to-failure", "crew='c' correctiveTime='repair-law'", "")));
+    long covered =
+        IntStream.range(0, SEEDS)
+            .mapToObj(
+                seed ->
+                    new Engine(Catalogues.installed())
+                        .view(
+                            new StudySpec(study.root().with("seed", "" + seed), study.file()),
+                            Monitor.SILENT)
+                        .model("plan", Solution.class)
+                        .evaluation()
+                        .costRate())
+            .filter(cost -> Math.abs(cost.value() - exact) <= 1.96 * cost.error())
+            .count();
+    System.out.println(
+        "Crew busy for "
+            + Digits.percent(1 - 1 / sum)
+            + ": covered in "
+            + covered
+            + " of "
+            + SEEDS);
+    assertTrue(covered >= 0.93 * SEEDS && covered <= 0.97 * SEEDS, covered + " of " + SEEDS);
+  }
+}

@@ -1,0 +1,112 @@
+package org.wearbench.support.policy;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.wearbench.core.Names;
+import org.wearbench.core.Problem;
+import org.wearbench.core.data.Dataset;
+import org.wearbench.core.data.DegradationData;
+import org.wearbench.core.data.Readings;
+import org.wearbench.core.data.TableData;
+import org.wearbench.core.process.WholeSteps;
+import org.wearbench.core.subject.Subject;
+import org.wearbench.numerics.Grids;
+
+/** Matches the units of a dataset with those of a plant, by their tags. */
+public final class PlantRegister {
+  private PlantRegister() {}
+
+  /**
+   * The history of each unit that a dataset names, on its own model's scale, by its place among the
+   * units. The dataset holds readings, or is a table with the columns unit and age, and level where
+   * a unit has one.
+   *
+   * @throws Problem if it names a unit that the plant lacks
+   */
+  public static Map<Integer, Readings> read(Dataset data, List<MaintainedUnit> units) {
+    Map<String, Integer> places = new HashMap<>();
+    for (int i = 0; i < units.size(); i++) {
+      places.putIfAbsent(units.get(i).name(), i);
+    }
+    Map<Integer, Readings> found = new TreeMap<>();
+    Optional<TableData> table = data.as(TableData.class);
+    for (Readings written :
+        table.isPresent()
+            ? rows(table.get())
+            : asRead(data.require(DegradationData.class, "degradation"))) {
+      Integer place = places.get(written.unit());
+      if (place == null) {
+        throw new Problem(
+            "dataset",
+            "The plant has no unit \""
+                + written.unit()
+                + "\". Give its part that tag. "
+                + Names.suggest(written.unit(), new TreeSet<>(places.keySet())));
+      }
+      if (found.put(place, oriented(written, units.get(place).subject())) != null) {
+        throw new Problem(
+            "dataset",
+            "The table lists the unit \""
+                + written.unit()
+                + "\" twice. Keep its latest row, or make the dataset one of degradation.");
+      }
+    }
+    return found;
+  }
+
+  private static List<Readings> asRead(DegradationData data) {
+    return data.units().stream().map(unit -> withLevels(unit, data.direction()::orient)).toList();
+  }
+
+  private static List<Readings> rows(TableData table) {
+    int unit = table.column("unit", "tag");
+    int age = table.column("age", "time");
+    OptionalInt level = table.find("level", "reading");
+    return IntStream.range(0, table.rows().size())
+        .mapToObj(
+            row ->
+                Readings.of(
+                    table.text(row, unit),
+                    new double[] {table.number(row, age)},
+                    new double[] {
+                      level.isEmpty() || table.text(row, level.getAsInt()).isBlank()
+                          ? Double.NaN
+                          : table.number(row, level.getAsInt())
+                    }))
+        .toList();
+  }
+
+  private static Readings oriented(Readings unit, Subject subject) {
+    if (unit.times()[0] < 0) {
+      throw new Problem(
+          "dataset",
+          "The unit \"" + unit.unit() + "\" has a negative age. Give each time as the unit's age.");
+    }
+    if (subject.wear().isPresent() && Double.isNaN(unit.lastLevel())) {
+      throw new Problem(
+          "dataset",
+          "The unit \""
+              + unit.unit()
+              + "\" has no level. Give its reading in a column named level.");
+    }
+    WholeSteps.require(unit, subject.timeStep());
+    return withLevels(
+        unit, level -> subject.wear().map(wear -> wear.direction().orient(level)).orElse(0.0));
+  }
+
+  private static Readings withLevels(Readings unit, DoubleUnaryOperator change) {
+    return new Readings(
+        unit.unit(),
+        unit.times(),
+        Grids.map(unit.levels(), change),
+        unit.lines(),
+        unit.covariates());
+  }
+}

@@ -120,6 +120,13 @@ public final class WeibullMixtureKind extends LifeLawKind {
         && new WeibullMixtureSearch(lives, given).degenerate(law)) {
       throw noInnerMaximum();
     }
+    if (!given.has("scales")
+        && Arrays.stream(new WeibullMixtureSearch(lives, given).failuresByGroup(law))
+            .anyMatch(count -> count < 0.5)) {
+      throw new Problem(
+          "groups",
+          "No estimate exists: the data fit best if one group never fails. Use weibull, and list defective without a value.");
+    }
     return LISTS.stream().noneMatch(given::has)
         ? found.with(law.sorted())
         : given.has("shares") ? found : found.with(lastShare(found), law.share(law.groups() - 1));

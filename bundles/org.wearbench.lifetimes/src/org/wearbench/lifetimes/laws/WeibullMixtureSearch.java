@@ -117,25 +117,31 @@ final class WeibullMixtureSearch {
         .toList();
   }
 
-  /** Whether a group rests on too few different ages at failure. */
+  /**
+   * Whether a group rests on too few different ages at failure. One that is mostly made of units
+   * that still run cannot shrink onto its failures.
+   */
   boolean degenerate(WeibullMixtureLife law) {
+    double[] failed = failuresByGroup(law);
     return IntStream.range(0, groups)
         .anyMatch(
             group ->
-                !(failures.stream()
-                        .mapToDouble(point -> point.distinct() * memberships(law, point)[group])
-                        .sum()
-                    > LEAST_FAILURES - 0.5));
+                !(members(law, group, failures, Point::distinct) > LEAST_FAILURES - 0.5)
+                    && !(members(law, group, points, Point::count)
+                        > 2 * failed[group] + LEAST_FAILURES));
+  }
+
+  private double members(
+      WeibullMixtureLife law, int group, List<Point> among, ToDoubleFunction<Point> size) {
+    return among.stream()
+        .mapToDouble(point -> size.applyAsDouble(point) * memberships(law, point)[group])
+        .sum();
   }
 
   /** The expected number of the failures that come from each group. */
   double[] failuresByGroup(WeibullMixtureLife law) {
     return IntStream.range(0, groups)
-        .mapToDouble(
-            group ->
-                failures.stream()
-                    .mapToDouble(point -> point.count() * memberships(law, point)[group])
-                    .sum())
+        .mapToDouble(group -> members(law, group, failures, Point::count))
         .toArray();
   }
 

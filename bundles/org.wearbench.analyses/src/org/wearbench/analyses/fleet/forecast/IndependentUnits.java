@@ -43,9 +43,9 @@ final class IndependentUnits {
   private static final int PILOT_SAMPLE = 1000;
 
   /** Simulated means stop at this relative standard error, or at so many events. */
-  private static final double PRECISION = 0.002;
+  private static final double PRECISION = 0.003;
 
-  private static final double MOST_EVENTS = 1e7;
+  private static final double MOST_EVENTS = 4e6;
 
   /** Events spent on limits where the means need no simulation. */
   private static final double QUICK_EVENTS = 1.5e6;

@@ -161,6 +161,9 @@ record Register(List<Asset> assets, boolean byAge) {
 
   /** Its assets, by the conditions under which they run. */
   Map<Covariates, Register> byConditions() {
+    if (assets.stream().allMatch(asset -> asset.conditions() == Covariates.NONE)) {
+      return Map.of(Covariates.NONE, this);
+    }
     Map<Covariates, Register> groups = new LinkedHashMap<>();
     for (Asset asset : assets) {
       groups

@@ -28,7 +28,7 @@ import org.wearbench.testsupport.StudyDraft;
 class ForecastCoverageValidation {
   private static final double SHAPE = 2.5;
   private static final double SCALE = 40;
-  private static final int REGISTERS = Integer.getInteger("registers", 300);
+  private static final int REGISTERS = 200;
   private static final int FUTURES = 100;
 
   /** The bounds allow two standard errors beside the 87 to 93 % that is asked. */

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wearbench.core.Monitor;
+import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Engine;
@@ -184,5 +185,23 @@ class VerifyCommandTest {
     SavedResults.store(document, study, ENGINE.run(study));
     document.overwrite();
     return document.file();
+  }
+
+  @Test
+  void aFigureThatDependsOnTheSeedIsSupersededWithinItsSpread() throws IOException {
+    String cell = "(<table name=\"choices\".*?<row>\"age\" \\S+ \\S+ )\\S+";
+    double regret =
+        ((Cell.Figure)
+                SavedResults.of(StudySpec.of(StudyResource.open(old("lives"))))
+                    .result()
+                    .element("sure")
+                    .orElseThrow()
+                    .result()
+                    .table("choices")
+                    .orElseThrow()
+                    .cell(1, "regret"))
+            .value();
+    assertSuperseded(AlteredStudy.of(old("lives"), cell, "$1" + 1.05 * regret), "regret");
+    assertFalse(verify(AlteredStudy.of(old("lives"), cell, "$1" + 1000 * regret)).passed());
   }
 }

@@ -44,7 +44,15 @@ final class ElementVerifier {
 
   /** Verifies it, and returns how far what is computed from it may have moved. */
   InheritedError verify(InheritedError inherited) {
-    ResultVerifier verifier = new ResultVerifier(entry, log);
+    Optional<StudyRerun> scope =
+        is(ElementTypes.ANALYSIS) && log.otherRelease()
+            ? rerun.withinSavedScope(now, before.result())
+            : Optional.empty();
+    SeedSpread noise =
+        log.otherRelease()
+            ? new SeedSpread(() -> scope.orElse(rerun).bySeed(now.id()))
+            : SeedSpread.NONE;
+    ResultVerifier verifier = new ResultVerifier(entry, noise, log);
     Result saved = before.result();
     if (entry.standing().holds()) {
       element();
@@ -53,7 +61,7 @@ final class ElementVerifier {
       return InheritedError.NONE;
     }
     boolean policy = is(ElementTypes.POLICY);
-    ValueVerifier values = new ValueVerifier(log, inherited, maySimulate());
+    ValueVerifier values = new ValueVerifier(log, inherited, noise, maySimulate());
     Result reference = now.result();
     double gap = 0;
     if (policy && log.otherRelease() && !saved.failed()) {
@@ -62,8 +70,8 @@ final class ElementVerifier {
         gap = decision(settled.get(), values);
         reference = withFigures(settled.get());
       }
-    } else if (is(ElementTypes.ANALYSIS) && log.otherRelease()) {
-      reference = rerun.withinSavedScope(now, saved).map(this::narrowed).orElse(reference);
+    } else if (scope.isPresent()) {
+      reference = narrowed(scope.get().result(now.id()));
     }
     values.verify(saved, reference);
     InheritedError own =

@@ -3,6 +3,7 @@ package org.wearbench.engine.review;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.wearbench.core.result.Message;
 
@@ -13,15 +14,16 @@ import org.wearbench.core.result.Message;
 final class MessageVerifier {
   private final DiscrepancyLog log;
   private final boolean keyed;
-  private final boolean moved;
+  private final BooleanSupplier moved;
 
   /**
    * A verifier for one result.
    *
    * @param keyed whether the messages were saved with keys, as those of the first release were not
-   * @param moved whether figures of the result have moved within their errors
+   * @param moved whether figures of the result have moved within their errors, or its sentences
+   *     depend on the seed
    */
-  MessageVerifier(DiscrepancyLog log, boolean keyed, boolean moved) {
+  MessageVerifier(DiscrepancyLog log, boolean keyed, BooleanSupplier moved) {
     this.log = log;
     this.keyed = keyed;
     this.moved = moved;
@@ -70,9 +72,9 @@ final class MessageVerifier {
     boolean remark = now.severity() == Message.Severity.INFO;
     if (log.otherRelease()) {
       return before.contradicts(after)
-              && !moved
               && !remark
               && now.severity() != Message.Severity.ERROR
+              && !moved.getAsBoolean()
           ? Agreement.DIFFERS
           : Agreement.SUPERSEDED;
     }

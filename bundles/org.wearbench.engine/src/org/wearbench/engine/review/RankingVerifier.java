@@ -52,7 +52,7 @@ final class RankingVerifier {
   }
 
   void verify(InheritedError inherited) {
-    ResultVerifier verifier = new ResultVerifier(entry, log);
+    ResultVerifier verifier = new ResultVerifier(entry, SeedSpread.NONE, log);
     if (!verifier.comparable(now.result())) {
       return;
     }
@@ -70,7 +70,7 @@ final class RankingVerifier {
               + ".");
       return;
     }
-    ValueVerifier values = new ValueVerifier(log, inherited, false);
+    ValueVerifier values = new ValueVerifier(log, inherited, SeedSpread.NONE, false);
     Optional<Table> table = before.result().table(PolicyRanking.TABLE).filter(this::isWhole);
     if (settled) {
       values.verify(before.result(), now.result());

@@ -14,8 +14,10 @@ final class ResultVerifier {
   private final DiscrepancyLog log;
   private final SavedEntry entry;
   private final Result saved;
+  private final SeedSpread noise;
 
-  ResultVerifier(SavedEntry entry, DiscrepancyLog log) {
+  ResultVerifier(SavedEntry entry, SeedSpread noise, DiscrepancyLog log) {
+    this.noise = noise;
     this.log = log;
     this.entry = entry;
     saved = entry.result();
@@ -50,7 +52,7 @@ final class ResultVerifier {
     for (Table old : saved.tables()) {
       Optional<Table> now = fresh.table(old.name());
       if (now.isPresent()) {
-        new TableVerifier(old, now.get(), inherited, descriptive, log).verify();
+        new TableVerifier(old, now.get(), inherited, noise, descriptive, log).verify();
       } else if (descriptive || !inherited.isNone()) {
         log.changed("The table " + old.name() + " is no longer made.");
       } else {
@@ -80,7 +82,16 @@ final class ResultVerifier {
     fresh.charts().stream()
         .filter(now -> saved.chart(now.name()).isEmpty())
         .forEach(now -> log.added("The chart " + now.name()));
-    new MessageVerifier(log, !entry.release().isEmpty(), moved)
+    new MessageVerifier(
+            log,
+            !entry.release().isEmpty(),
+            () ->
+                moved
+                    || noise.varies(
+                        result ->
+                            result.messages().stream()
+                                .filter(message -> message.severity() != Message.Severity.INFO)
+                                .toList()))
         .verify(saved.messages(), fresh.messages());
   }
 }

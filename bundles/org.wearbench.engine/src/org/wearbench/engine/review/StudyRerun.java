@@ -3,6 +3,7 @@ package org.wearbench.engine.review;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Monitor;
 import org.wearbench.core.Problem;
@@ -41,8 +42,41 @@ record StudyRerun(
         .collect(Collectors.joining(", "));
   }
 
-  /** The result of an analysis over only the alternatives that a saved one lists, if it has any. */
-  Optional<Result> withinSavedScope(ElementResult analysis, Result saved) {
+  /** The result of an element. */
+  Result result(String id) {
+    return engine.run(study, List.of(id), threads, monitor).element(id).orElseThrow().result();
+  }
+
+  /** The results of an element with the study's seed and the next ones. */
+  List<Result> bySeed(String id) {
+    return IntStream.range(0, SeedSpread.SEEDS)
+        .mapToObj(
+            step ->
+                (step == 0
+                        ? this
+                        : of(
+                            study
+                                .root()
+                                .with(
+                                    "seed",
+                                    Long.toString(
+                                        Math.floorMod(study.seed(), Integer.MAX_VALUE)
+                                            + (long) step))))
+                    .result(id))
+        .toList();
+  }
+
+  /** Another engine keeps this one's results from being forgotten. */
+  private StudyRerun of(Spec root) {
+    return new StudyRerun(
+        new StudySpec(root, study.file()), new Engine(catalogue), catalogue, threads, monitor);
+  }
+
+  /**
+   * The study in which an analysis tries only the alternatives that a saved result lists; empty if
+   * it tries no others.
+   */
+  Optional<StudyRerun> withinSavedScope(ElementResult analysis, Result saved) {
     if (analysis.result().failed()) {
       return Optional.empty();
     }
@@ -64,14 +98,7 @@ record StudyRerun(
       Spec listed = narrowed.parameter(name).orElse(Spec.empty(Spec.PARAMETER).with("name", name));
       narrowed = narrowed.replacing(listed, listed.with("value", settings.text(name)));
     }
-    return engine
-        .run(
-            new StudySpec(study.root().replacing(typed, narrowed), study.file()),
-            List.of(analysis.id()),
-            threads,
-            monitor)
-        .element(analysis.id())
-        .map(ElementResult::result);
+    return Optional.of(of(study.root().replacing(typed, narrowed)));
   }
 
   private Optional<StudyView> settled(String id, Result saved) {

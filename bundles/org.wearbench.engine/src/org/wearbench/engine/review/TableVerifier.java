@@ -10,8 +10,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.wearbench.core.Lazy;
 import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Table;
@@ -30,6 +32,7 @@ final class TableVerifier {
   private final Table saved;
   private final Table fresh;
   private final InheritedError inherited;
+  private final SeedSpread noise;
   private final boolean descriptive;
   private final DiscrepancyLog log;
   private final String item;
@@ -41,7 +44,13 @@ final class TableVerifier {
    * @param descriptive whether it only tells how a file was read, which each release words anew
    */
   TableVerifier(
-      Table saved, Table fresh, InheritedError inherited, boolean descriptive, DiscrepancyLog log) {
+      Table saved,
+      Table fresh,
+      InheritedError inherited,
+      SeedSpread noise,
+      boolean descriptive,
+      DiscrepancyLog log) {
+    this.noise = noise;
     this.saved = saved;
     this.fresh = fresh;
     this.inherited = inherited;
@@ -155,10 +164,16 @@ final class TableVerifier {
             .filter(Double::isFinite)
             .max()
             .orElse(0);
+    Lazy<double[]> margins =
+        new Lazy<>(() -> noise.ofColumn(fresh.name(), place, fresh.rows().size()));
     for (int row = 0; row < rows.length; row++) {
       Cell before = saved.rows().get(row).get(column);
       Cell after = fresh.rows().get(rows[row]).get(place);
       Agreement agreement = cell(before, after, now.name(), scale);
+      if (agreement == Agreement.DIFFERS
+          && isNoise(before, rows[row], place, margins.get()[rows[row]])) {
+        agreement = Agreement.SUPERSEDED;
+      }
       if (agreement != Agreement.AGREES) {
         boolean reworded = agreement == Agreement.SUPERSEDED && before instanceof Cell.Text;
         found
@@ -208,6 +223,23 @@ final class TableVerifier {
         : Agreement.DIFFERS;
   }
 
+  private boolean isNoise(Cell before, int row, int column, double margin) {
+    return before instanceof Cell.Figure old
+            && fresh.rows().get(row).get(column) instanceof Cell.Figure now
+        ? Tolerances.within(old.value(), now.value(), margin)
+        : varies(
+            table ->
+                table.rows().stream()
+                    .skip(row)
+                    .limit(1)
+                    .flatMap(cells -> cells.stream().skip(column).limit(1))
+                    .toList());
+  }
+
+  private <T> boolean varies(Function<Table, T> part) {
+    return noise.varies(result -> result.table(fresh.name()).map(part));
+  }
+
   private static boolean isReworded(String old, String now) {
     return Math.max(old.split("\\s+").length, now.split("\\s+").length) > WORDS_OF_A_FACT
         && !SentenceFacts.of(old).contradicts(SentenceFacts.of(now));
@@ -222,7 +254,9 @@ final class TableVerifier {
   }
 
   private void rearranged(String text) {
-    if (inherited.isNone()) {
+    if (inherited.isNone()
+        && !descriptive
+        && !varies(table -> List.of(table.rows().size(), headings(table)))) {
       unexplained(text);
     } else {
       log.changed(text);

@@ -1,6 +1,7 @@
 package org.wearbench.engine.review;
 
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import org.wearbench.core.Digits;
 import org.wearbench.core.result.Quantity;
@@ -33,8 +34,11 @@ final class ValueVerifier {
    */
   private static final Pattern SAMPLED = Pattern.compile("bootstrap|draws|posterior|simulat");
 
+  private static final String BY_SEED = " It moves as far with the seed.";
+
   private final DiscrepancyLog log;
   private final InheritedError inherited;
+  private final SeedSpread noise;
   private final boolean maySimulate;
   private double spread;
   private boolean moved;
@@ -44,7 +48,9 @@ final class ValueVerifier {
    *
    * @param maySimulate whether the earlier release may have simulated what is now integrated
    */
-  ValueVerifier(DiscrepancyLog log, InheritedError inherited, boolean maySimulate) {
+  ValueVerifier(
+      DiscrepancyLog log, InheritedError inherited, SeedSpread noise, boolean maySimulate) {
+    this.noise = noise;
     this.log = log;
     this.inherited = inherited;
     this.maySimulate = maySimulate;
@@ -126,6 +132,10 @@ final class ValueVerifier {
       log.changed(text + " The earlier method was less precise.");
     } else if (isSecondOpinion(old) && !old.label().equals(now.label())) {
       log.changed(text + " Another method gives it now.");
+    } else if (!now.simulated() && isNoise(old, now, Quantity::value)) {
+      own = noise.ofValue(now.name(), Quantity::value);
+      margin = own;
+      log.changed(text + BY_SEED);
     } else {
       log.differs(text);
       return 0;
@@ -151,7 +161,7 @@ final class ValueVerifier {
     if (!now.simulated() && old.standardError().isPresent() && now.standardError().isPresent()) {
       if (!Tolerances.within(
           saved, fresh, inherited.ofOthers() * fresh + (log.otherRelease() ? negligible : 0))) {
-        log.differs(text);
+        differsUnless(isNoise(old, now, value -> value.standardError().orElse(0)), text);
       }
     } else if (!alike(saved, fresh)
         && (old.standardError().isPresent() || !log.otherRelease() || now.simulated())) {
@@ -199,9 +209,27 @@ final class ValueVerifier {
         moved = true;
         log.changed(text);
       } else {
-        log.differs(text);
+        differsUnless(
+            isNoise(
+                    old,
+                    now,
+                    value -> value.interval().map(Quantity.Interval::lower).orElse(Double.NaN))
+                && isNoise(
+                    old,
+                    now,
+                    value -> value.interval().map(Quantity.Interval::upper).orElse(Double.NaN)),
+            text);
       }
     }
+  }
+
+  private boolean isNoise(Quantity old, Quantity now, ToDoubleFunction<Quantity> figure) {
+    return Tolerances.within(
+        figure.applyAsDouble(old), figure.applyAsDouble(now), noise.ofValue(now.name(), figure));
+  }
+
+  private void differsUnless(boolean bySeed, String text) {
+    log.add(bySeed ? Agreement.SUPERSEDED : Agreement.DIFFERS, text + (bySeed ? BY_SEED : ""));
   }
 
   private void captions(String item, Quantity old, Quantity now, Result fresh) {

@@ -13,12 +13,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Result;
 import org.wearbench.engine.Catalogues;
+import org.wearbench.report.html.HtmlReport;
+import org.wearbench.report.html.ReportDetails;
+import org.wearbench.support.study.DataCheck;
 import org.wearbench.testsupport.Studies;
 
 /** The recommendation, and page one of the report. */
@@ -113,6 +117,25 @@ class ReportTest {
         Pattern.compile("\\de-\\d")
             .matcher(page.replaceAll("(?s)<svg.*?</svg>|<td class=\"number\">\\p{XDigit}{12}<", ""))
             .find());
+  }
+
+  @Test
+  void aFailedCheckOpensTheReportAndIsGivenOnce() {
+    String lives =
+        IntStream.range(0, 40)
+            .mapToObj(i -> Integer.toString(1000 + i))
+            .collect(Collectors.joining("\n"));
+    Studies study =
+        Studies.run(
+            UNIT.replaceFirst(
+                "<process.*",
+                "<dataset id='lives' kind='lifetimes'>\nHours\n"
+                    + lives
+                    + "\n</dataset><process id='law' kind='exponential' dataset='lives'/>"));
+    String page = HtmlReport.of(study.all(), ReportDetails.ofRun("", "1"));
+    String first = page.substring(0, page.indexOf("<section class=\"appendix\">"));
+    assertEquals(2, first.split("does not fit the data").length);
+    assertTrue(first.indexOf("does not fit the data") < first.indexOf(DataCheck.CAUTION));
   }
 
   /** Age replacement, with the mean cycle by Simpson's rule. */

@@ -137,8 +137,7 @@ public final class PolicyRanking {
             .map(rivals -> rivals.get(0))
             .toList();
     ElementInfo unit = inputs.view().element(subject);
-    if (groups.size() == 1
-        && (unit.attribute("name").isBlank() || unit.label().equals(inputs.study().name()))) {
+    if (groups.size() == 1 && unit.attribute("name").isBlank()) {
       return "";
     }
     boolean priced =

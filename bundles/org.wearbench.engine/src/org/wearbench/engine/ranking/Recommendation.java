@@ -187,7 +187,8 @@ final class Recommendation {
     String rate =
         units.show(plan.rate().value(), RATE)
             + (units.time().isEmpty() ? " per unit of time" : "")
-            + alsoYearly(plan.rate().value());
+            + alsoYearly(plan.rate().value())
+            + prices();
     return solution
         .evaluation()
         .total()
@@ -203,6 +204,13 @@ final class Recommendation {
                     + rate
                     + ".")
         .orElse("It comes to a cost of " + rate + ".");
+  }
+
+  /** Their name may be a warning in itself, as that of placeholders is. */
+  private String prices() {
+    String name =
+        inputs.view().element(winner.policy().attribute("costs").strip()).attribute("name");
+    return name.isBlank() ? "" : " (prices: " + name + ")";
   }
 
   private String saving(Baseline other) {

@@ -3,7 +3,6 @@ package org.wearbench.report.html;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,11 +40,9 @@ final class ElementNames {
             List.of("policy", "analysis").contains(element.type())
                 && !element.kind().isBlank()
                 && alike.getOrDefault(sort(element), 0L) == 1;
-        String words = ElementWords.words(byKind ? element.kind() : element.id());
         names.put(
             element.id(),
-            words.substring(0, Math.min(1, words.length())).toUpperCase(Locale.ROOT)
-                + words.substring(Math.min(1, words.length())));
+            ElementWords.capital(ElementWords.words(byKind ? element.kind() : element.id())));
       }
     }
   }

@@ -168,4 +168,10 @@ record ElementWords(StudyResult study) {
         ? id.strip().replaceAll("[-_]", " ")
         : id.strip();
   }
+
+  static String capital(String text) {
+    return text.isEmpty()
+        ? text
+        : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+  }
 }

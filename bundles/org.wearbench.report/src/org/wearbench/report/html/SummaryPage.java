@@ -198,10 +198,18 @@ final class SummaryPage {
           if (!caution.isEmpty()) {
             html.element("p class=\"action caution\"", caution);
           }
-          html.element(caution.isEmpty() ? "p class=\"action\"" : "p", action)
+          html.element(caution.isEmpty() ? "p class=\"action\"" : "p", withoutTitle(action))
               .element("p", plan.substring(action.length()).strip());
         });
     return caution.length() + plan.length();
+  }
+
+  /** The advice need not say that it is for what the page is headed with. */
+  private String withoutTitle(String action) {
+    String opening = "For " + study.name() + ", ";
+    return action.startsWith(opening) && study.comparisons().size() == 1
+        ? ElementWords.capital(action.substring(opening.length()))
+        : action;
   }
 
   private static String firstSentence(String text) {

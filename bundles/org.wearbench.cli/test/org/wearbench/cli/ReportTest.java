@@ -134,8 +134,8 @@ class ReportTest {
                     + "\n</dataset><process id='law' kind='exponential' dataset='lives'/>"));
     String page = HtmlReport.of(study.all(), ReportDetails.ofRun("", "1"));
     String first = page.substring(0, page.indexOf("<section class=\"appendix\">"));
-    assertEquals(2, first.split("does not fit the data").length);
-    assertTrue(first.indexOf("does not fit the data") < first.indexOf(DataCheck.CAUTION));
+    assertEquals(2, first.split("where there were").length);
+    assertTrue(first.indexOf("where there were") < first.indexOf(DataCheck.CAUTION));
   }
 
   /** Age replacement, with the mean cycle by Simpson's rule. */

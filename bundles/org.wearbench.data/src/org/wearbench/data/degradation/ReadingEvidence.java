@@ -26,6 +26,9 @@ final class ReadingEvidence {
   /** The points of a perfect trend. */
   private static final double TREND = 4;
 
+  /** A smaller trend says nothing. */
+  private static final double FAINT = 0.2;
+
   /** So many rows or columns are judged. */
   private static final int JUDGED = 200;
 
@@ -77,6 +80,12 @@ final class ReadingEvidence {
                 .limit(JUDGED)
                 .allMatch(column -> sheet.profile(column).isStatus()),
             5)
+        .minus(
+            roles.all(Role.VALUE).stream()
+                .limit(JUDGED)
+                .map(sheet::header)
+                .anyMatch(Topic.FAILURES::isIn),
+            4)
         .plus(layout == ReadingLayout.PAIRS, 4, "the headers name a time and a reading by turns")
         .minus(!isUsual(layout, evidence.original()), layout == ReadingLayout.LONG ? 1 : 2);
   }
@@ -112,7 +121,8 @@ final class ReadingEvidence {
             .filter(
                 column -> sheet.profile(column).isStatus() && !sheet.profile(column).isConstant())
             .toList();
-    addTrend(evidence, Patterns.trend(sheet, unit, time, value));
+    double trend = Patterns.trend(sheet, unit, time, value);
+    addTrend(evidence, trend);
     evidence
         .plus(
             Patterns.isHeadedAs(sheet, value, Role.VALUE),
@@ -124,11 +134,12 @@ final class ReadingEvidence {
             "each unit is read at several times")
         .plus(
             followed && !repeats && Patterns.isOnLevels(sheet.profile(time)),
-            2,
+            names == Label.Names.GROUPS ? 0.5 : 2,
             "the units are read at the same times")
         .plus(sheet.profile(time).known().anyMatch(age -> age == 0), 1, "the times start at 0")
         .minus(!scheduled, followed ? 0.5 : 2)
         .minus(repeats, followed && names == Label.Names.UNITS ? 0 : 5)
+        .minus(!scheduled && trend < FAINT, statuses.isEmpty() ? 2 : 5)
         .minus(unit != Patterns.ONE_UNIT && !followed, 6)
         .minus(!followed && isEachRowNamed(roles), 3)
         .minus(
@@ -247,7 +258,7 @@ final class ReadingEvidence {
     evidence.plus(
         true,
         TREND * trend,
-        trend > 0.2
+        trend > FAINT
             ? "the level has a trend of "
                 + Digits.exact(Math.round(100 * trend) / 100.0)
                 + ", where 1 is a straight line"

@@ -223,9 +223,23 @@ final class ReadingRoles {
     }
     roles.require(Role.TIME);
     roles.require(Role.VALUE);
-    // Like units that are read at different times pass for one steady path.
-    Label.among(sheet, roles.open())
-        .filter(label -> !roles.has(Role.UNIT) && label.names() != Label.Names.GROUPS)
+    // Like units that are read at different times pass for one steady path, and a batch may be read
+    // as a unit is.
+    int time = roles.require(Role.TIME);
+    Label.among(
+            sheet,
+            roles.open().stream()
+                .filter(
+                    column ->
+                        !sheet.profile(column).isStatus()
+                            && !Patterns.isHeadedAs(sheet, column, Role.MODE, Role.EVENT))
+                .toList())
+        .filter(
+            label ->
+                !roles.has(Role.UNIT)
+                    && (label.names() != Label.Names.GROUPS
+                        || Patterns.isOnLevels(sheet.profile(time))
+                            && Patterns.repeatedTimes(sheet, label.column(), time) == 0))
         .ifPresent(
             label ->
                 sheet.ask(

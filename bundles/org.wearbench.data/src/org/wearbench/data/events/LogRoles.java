@@ -188,7 +188,7 @@ final class LogRoles {
     Header header = sheet.header(column);
     boolean sort = header.has("type", "kind", "category", "class", "code", "nature");
     return !sheet.profile(column).isConstant()
-        && (String.join("", header.words()).matches("(pm|wo|work|order)?type")
+        && (String.join("", header.words()).matches("(pm|wo|work|order)?type|activity")
             || sort && (Topic.WORK.isIn(header) || StatusCodes.holdsAFailure(sheet, column)));
   }
 

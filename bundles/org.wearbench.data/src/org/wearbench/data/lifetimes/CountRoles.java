@@ -63,7 +63,7 @@ final class CountRoles {
         && (header.role(EnumSet.of(Role.COUNT)).isPresent()
             || Topic.TESTED.isIn(header)
             || Topic.AT_RISK.isIn(header)
-            || header.has("population", "total", "drives")
+            || header.has("units", "population", "total", "drives")
             || countsSurvivors(sheet, column));
   }
 
@@ -154,7 +154,10 @@ final class CountRoles {
   static boolean hasIntervals(Sheet sheet) {
     return sheet
         .columns()
-        .anyMatch(column -> Patterns.isHeadedAs(sheet, column, Role.LOWER, Role.START));
+        .anyMatch(
+            column ->
+                Patterns.isHeadedAs(sheet, column, Role.LOWER, Role.START)
+                    && !countsUnits(sheet, column));
   }
 
   /** The numbers of a role in the first rows, or none. */

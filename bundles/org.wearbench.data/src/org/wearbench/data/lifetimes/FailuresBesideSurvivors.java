@@ -31,7 +31,7 @@ final class FailuresBesideSurvivors extends LifeRows {
 
   @Override
   public String meaning() {
-    return "lifetimes, with the exact failures in one column and the units still running in another";
+    return "lifetimes, with the failures in one column and the units still running in another";
   }
 
   static boolean areIn(Sheet sheet) {

@@ -69,8 +69,15 @@ final class InspectedGroups implements TableLayout {
             roles.has(Role.COUNT) && !Readouts.couldBeFollowed(roles),
             2,
             "the counts are not those of one set of units")
+        .plus(
+            roles
+                .find(Role.SURVIVORS)
+                .filter(column -> sheet.header(column).has("survived", "survivors", "surviving"))
+                .isPresent(),
+            2,
+            "the other units survived")
         .minus(
-            counted.filter(Topic.AT_RISK::isIn).isPresent()
+            counted.filter(Topic.AT_RISK::isIn).isPresent() && Readouts.couldBeFollowed(roles)
                 || Readouts.isChained(roles, Role.COUNT)
                 || Readouts.isChained(roles, Role.SURVIVORS),
             4)

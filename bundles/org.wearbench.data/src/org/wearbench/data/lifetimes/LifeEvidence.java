@@ -72,6 +72,12 @@ final class LifeEvidence {
             1)
         .minus(planned && !measured.isEmpty(), 4)
         .minus(threeAges, 3)
+        .minus(
+            !status
+                && measured.stream()
+                    .map(sheet::header)
+                    .anyMatch(header -> Topic.FAILURES.isIn(header) && header.unit().equals("%")),
+            4)
         .minus(!bounds && ages.known().anyMatch(age -> age == 0), status ? 1 : 4)
         .minus(ages.known().anyMatch(age -> age < 0) && !dates, 3)
         .minus(dates && start.isEmpty(), 2)

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.wearbench.core.Problem;
 import org.wearbench.data.ReadOptions;
 import org.wearbench.data.cells.Dates;
@@ -83,6 +84,19 @@ final class Periods {
     return Optional.of(new Periods(months, Optional.of(UnitOfTime.MONTHS)));
   }
 
+  /** Whether each period comes before the one to its left. */
+  static boolean runBackwards(List<String> cells) {
+    double[] places = cells.stream().mapToDouble(Periods::roughPlace).toArray();
+    return IntStream.range(1, places.length).allMatch(i -> places[i] < places[i - 1]);
+  }
+
+  private static double roughPlace(String cell) {
+    Matcher number = NUMBERED.matcher(cell);
+    return date(cell, false)
+        .map(date -> (double) date.toEpochDay())
+        .orElseGet(() -> number.matches() ? Double.parseDouble(number.group(1)) : Double.NaN);
+  }
+
   private static boolean shows(List<String> cells, Dates.Order order) {
     return cells.stream().anyMatch(cell -> Dates.shows(cell, order));
   }
@@ -107,7 +121,7 @@ final class Periods {
         Dates.parse(
             month.matches()
                 ? "1 " + month.group(1) + " " + Objects.requireNonNullElse(month.group(2), "2001")
-                : cell,
+                : cell.replaceFirst("^(\\d{4})[ _M](\\d\\d)$", "$1-$2"),
             false);
     if (moment == null) {
       return Optional.empty();

@@ -1,6 +1,8 @@
 package org.wearbench.data.lifetimes;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -63,10 +65,10 @@ final class WarrantyTable implements TableLayout {
                       && (sheet.profile(column).isWhole() || sheet.profile(column).isEmpty()))
           .forEach(column -> roles.claim(column, Role.FAILURES, "the layout"));
     }
-    int first = returns(roles).stream().findFirst().orElse(0);
-    List<Integer> left = roles.free().stream().filter(column -> column < first).toList();
+    int first = roles.find(Role.FAILURES).orElse(0);
+    List<Integer> others = roles.free();
     if (!roles.has(Role.COUNT)) {
-      left.stream()
+      others.stream()
           .filter(
               column ->
                   sheet.profile(column).isWhole()
@@ -78,7 +80,7 @@ final class WarrantyTable implements TableLayout {
           .ifPresent(column -> roles.byContents(column, Role.COUNT));
     }
     if (!roles.has(Role.START)) {
-      left.stream()
+      others.stream()
           .filter(
               column ->
                   roles.of(column) == Role.IGNORE
@@ -102,9 +104,16 @@ final class WarrantyTable implements TableLayout {
         && (Topic.SHIPPED.isIn(header) || header.strength(Role.COUNT) > 0);
   }
 
-  /** The columns of returns, up to the last that has an entry: later periods are still to come. */
+  /**
+   * The columns of returns in order of time, up to the last that has an entry: later periods are
+   * still to come.
+   */
   private static List<Integer> returns(ColumnRoles roles) {
-    List<Integer> columns = roles.all(Role.FAILURES);
+    List<Integer> columns = new ArrayList<>(roles.all(Role.FAILURES));
+    if (Periods.runBackwards(
+        columns.stream().map(column -> roles.sheet().header(column).text()).toList())) {
+      Collections.reverse(columns);
+    }
     int end = columns.size();
     while (end > 0 && roles.sheet().profile(columns.get(end - 1)).isEmpty()) {
       end--;

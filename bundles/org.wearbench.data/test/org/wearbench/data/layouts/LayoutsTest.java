@@ -112,6 +112,8 @@ class LayoutsTest {
                         + " x"
                         + life.count())
             .toList());
+    DatasetCheck.rows("lifetimes", "2024-03,2024-02,Shipped,Month\n4,2,500,2024-01\n3,,620,2024-02")
+        .gives(DatasetCheck.rows("lifetimes", rows).text());
     DatasetCheck.rows("lifetimes layout='warranty'", rows.replace("620", "2"))
         .isRefused("more units were returned than shipped");
   }

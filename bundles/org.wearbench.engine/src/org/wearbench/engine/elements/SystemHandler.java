@@ -16,6 +16,8 @@ import org.wearbench.core.subject.Subject;
 import org.wearbench.engine.ElementContext;
 import org.wearbench.engine.ElementHandler;
 import org.wearbench.engine.ValidatedTag;
+import org.wearbench.engine.diagram.DiagramChart;
+import org.wearbench.engine.diagram.SystemLayout;
 import org.wearbench.support.faulttree.FaultTree;
 import org.wearbench.support.fit.LifeIntervals;
 import org.wearbench.support.structure.FaultTreeStructure;
@@ -95,6 +97,11 @@ public final class SystemHandler implements ElementHandler {
       life = Optional.of(LifeSummary.describe(system, context, own));
     }
     MissionIntervals.add(system, life, context, own);
+    own.add(
+        DiagramChart.of(
+            new SystemLayout(context.study(), context.run().catalogue()),
+            context.id(),
+            own.build()));
     ComponentHandler.warnOfCaution(context.element().attributes(), own);
     Result shown = own.build();
     String label = context.view().element(context.id()).label();

@@ -1,6 +1,8 @@
 package org.wearbench.report.html;
 
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -8,6 +10,7 @@ import java.util.stream.IntStream;
 import org.wearbench.core.Digits;
 import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Chart;
+import org.wearbench.core.result.Layer;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Result;
 import org.wearbench.core.result.Table;
@@ -91,8 +94,24 @@ final class ResultMarkup {
                 ChartImage.svg(
                     chart,
                     diagram ? 2 * CHART_WIDTH : CHART_WIDTH,
-                    CHART_HEIGHT,
+                    diagram ? diagramHeight(chart) : CHART_HEIGHT,
                     "c" + ++charts + "-")));
+  }
+
+  /** The height that keeps a diagram's proportions, with room for its title and its legend. */
+  private static int diagramHeight(Chart chart) {
+    DoubleSummaryStatistics across = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics down = new DoubleSummaryStatistics();
+    for (Layer layer : chart.layers()) {
+      if (layer instanceof Layer.Series line) {
+        Arrays.stream(line.x()).forEach(across);
+        Arrays.stream(line.y()).forEach(down);
+      }
+    }
+    double shape = (down.getMax() - down.getMin()) / (across.getMax() - across.getMin());
+    return shape > 0
+        ? CHART_HEIGHT / 4 + (int) (2 * CHART_WIDTH * Math.min(1, shape))
+        : CHART_HEIGHT;
   }
 
   void message(String about, Message message) {

@@ -130,10 +130,11 @@ class SystemTest {
     assertEquals(1, run.all().recommendation().size());
     assertTrue(run.all().recommendation().get(0).startsWith("station: Improve fuse first"));
     assertEquals(
-        List.of("pump", "pump", "pipe", "fuse"),
+        List.of("fuse", "pipe", "pump", "pump", "pumps"),
         run.ok("station").chart("diagram").orElseThrow().layers().stream()
             .filter(Layer.Box.class::isInstance)
             .map(box -> ((Layer.Box) box).label())
+            .sorted()
             .toList());
   }
 

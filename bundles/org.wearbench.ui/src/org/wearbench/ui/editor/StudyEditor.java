@@ -25,6 +25,7 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.wearbench.model.Tags;
 import org.wearbench.model.study.Tag;
+import org.wearbench.ui.diagram.DiagramPage;
 import org.wearbench.ui.document.StudyDocument;
 import org.wearbench.ui.files.StudyFiles;
 import org.wearbench.ui.files.StudyMarkers;
@@ -102,6 +103,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
     elements = new ElementsPage(getContainer(), items, this::showResults);
     source = new SourcePage(getContainer(), study.document(), listener);
     add("Study", elements);
+    add("Diagram", new DiagramPage(getContainer(), study));
     add("Data", new DataPage(getContainer(), study));
     add("Source", source);
     study.listen(listener);

@@ -160,9 +160,4 @@ public record ConsecutiveGate(int run, boolean ring) implements Gate {
   public boolean ordered() {
     return true;
   }
-
-  @Override
-  public String caption() {
-    return series() ? "" : run + " adjacent" + (ring ? ", ring" : "");
-  }
 }

@@ -51,11 +51,6 @@ public interface Gate {
     return Optional.empty();
   }
 
-  /** The rule in a few words, for a diagram; empty if the lines show it. */
-  default String caption() {
-    return "";
-  }
-
   /** Adds what is worth showing of a system under this rule alone. */
   default void describe(SystemBlock system, ResultBuilder result) {}
 }

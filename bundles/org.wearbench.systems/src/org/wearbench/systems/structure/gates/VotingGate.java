@@ -81,11 +81,6 @@ public record VotingGate(int failures, int size, boolean approximated) implement
   }
 
   @Override
-  public String caption() {
-    return failures == 1 || failures == size ? "" : size - failures + 1 + " of " + size;
-  }
-
-  @Override
   public void describe(SystemBlock system, ResultBuilder result) {
     if (system.links().stream().anyMatch(link -> link.block().graded())) {
       result.info(

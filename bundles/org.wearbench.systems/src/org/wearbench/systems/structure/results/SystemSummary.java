@@ -63,7 +63,7 @@ public record SystemSummary(
     }
     window();
     system.gate().describe(system, result);
-    result.add(BlockDiagram.of(system));
+
     if (system.components().size() <= MOST_RANKED || !(system.gate() instanceof LogicGate)) {
       new ComponentImportance(system, mission, missionGiven).describe(run, result);
     }

@@ -1,0 +1,68 @@
+package org.wearbench.ui.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.wearbench.engine.ElementTypes;
+import org.wearbench.model.Attributes;
+import org.wearbench.support.faulttree.FaultTree;
+import org.wearbench.ui.document.StudyDocument;
+import org.wearbench.ui.widgets.Styles;
+
+/** The components and systems of the study, and the new things that a diagram can take. */
+final class PiecePalette {
+  private static final List<Piece> NEW_COMPONENTS =
+      List.of(
+          new Piece.NewComponent("New: Weibull life", "weibull"),
+          new Piece.NewComponent("New: constant rate", "exponential"),
+          new Piece.NewComponent("New: repairable", "repairable"),
+          new Piece.NewComponent("New: gamma wear", "gamma"));
+
+  private final org.eclipse.swt.widgets.List list;
+  private List<Piece> pieces = List.of();
+
+  PiecePalette(Composite parent) {
+    list = new org.eclipse.swt.widgets.List(parent, SWT.SINGLE | SWT.V_SCROLL);
+    list.setFont(Styles.small());
+    list.setToolTipText(
+        "Drag into the diagram: beside a block for series, above or below it for parallel.");
+  }
+
+  Control control() {
+    return list;
+  }
+
+  /** The chosen piece; the first until another is chosen. */
+  Piece chosen() {
+    return pieces.get(Math.max(0, list.getSelectionIndex()));
+  }
+
+  void refresh(StudyDocument document, String shown, boolean tree) {
+    List<Piece> offered = new ArrayList<>();
+    if (tree) {
+      offered.add(new Piece.NewEvent("Basic event"));
+      for (FaultTree.Connective connective : FaultTree.Connective.values()) {
+        offered.add(new Piece.NewGate("Gate: " + connective.word(), connective));
+      }
+    }
+    Stream.of(ElementTypes.COMPONENT, ElementTypes.SYSTEM)
+        .flatMap(type -> Attributes.children(document.study(), type.tag()).stream())
+        .filter(subject -> !Attributes.id(subject).equals(shown))
+        .map(
+            subject ->
+                new Piece.Existing(
+                    Attributes.label(subject), Map.of(BlockEdits.SUBJECT, Attributes.id(subject))))
+        .forEach(offered::add);
+    offered.addAll(NEW_COMPONENTS);
+    if (!offered.equals(pieces)) {
+      int kept = pieces.isEmpty() ? 0 : Math.max(0, offered.indexOf(chosen()));
+      pieces = offered;
+      list.setItems(pieces.stream().map(Piece::label).toArray(String[]::new));
+      list.select(kept);
+    }
+  }
+}

@@ -6,6 +6,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wearbench.core.Problem;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Result;
@@ -41,7 +43,11 @@ record Terminal(PrintWriter out, PrintWriter err) {
   }
 
   void problem(String text) {
-    err.println("wearbench: " + TextPage.plain(text));
+    // Only an indented line, such as an answer to a question, stays a line of its own.
+    err.println(
+        Stream.of(text.split("\n(?=  )"))
+            .map(TextPage::plain)
+            .collect(Collectors.joining(System.lineSeparator(), "wearbench: ", "")));
     err.flush();
   }
 

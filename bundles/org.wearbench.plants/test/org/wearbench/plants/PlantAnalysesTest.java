@@ -25,8 +25,8 @@ import org.wearbench.testsupport.Studies;
 /** The analyses that take a plant. */
 class PlantAnalysesTest {
   private static final String TODAY =
-      component("liner", "gamma", "shape=1 rate=1", "threshold='20'")
-          + component("seal", "normal-life", "mean=1e6 sd=1", "")
+      component("liner", "wiener", "drift=1 sigma=1", "threshold='20'")
+          + component("seal", "normal-life", "mean=300 sd=1", "")
           + system(
               "line",
               "series",

@@ -19,7 +19,7 @@ public record RunLengths(int runs, int slots, double memory, double span) {
   /** The mean of that. */
   public static final double MEAN_WARM_UP = 12;
 
-  static final double WARM_UP_SHARE = 1.0 / 16;
+  static final double WARM_UP_SHARE = 1.0 / 32;
 
   /**
    * A unit without memory of its age needs only so many of the plant's shortest cycles to settle.

@@ -27,6 +27,7 @@ import org.wearbench.support.policy.SearchGuide;
 public final class SimulatedCosting extends PlantCosting {
   private static final double USUAL_PRECISION = 0.005;
   private static final double USUAL_CAP = 2e8;
+private static final double COMPARISON_CAP = 1e7;
 
   private static final int SEARCH_RUNS = 2;
   private static final int SEARCH_SLOTS = 16;
@@ -64,8 +65,11 @@ public final class SimulatedCosting extends PlantCosting {
 
   private static final double OUTAGE_SLACK = 4;
 
-  /** A further round aims a little beyond the precision, and grows the work by at most so much. */
-  private static final double MARGIN = 1.25;
+  /** A last round aims a little beyond the precision. One from far away stops short, since its aim is rough. */
+private static final double MARGIN = 1.08;
+
+private static final double FAR = 8;
+private static final double APPROACH = 0.6;
 
   private static final double MOST_GROWTH = 64;
 
@@ -117,7 +121,7 @@ public final class SimulatedCosting extends PlantCosting {
         plant,
         guide,
         Math.max(precision, USUAL_PRECISION),
-        Math.min(maxEvents, USUAL_CAP) / OVERRUN);
+        Math.min(maxEvents, COMPARISON_CAP));
   }
 
   @Override
@@ -294,7 +298,7 @@ public final class SimulatedCosting extends PlantCosting {
               : Math.max(
                   lengths.span(),
                   sample.span()
-                      * Math.min(affordable, Math.min(MOST_GROWTH, MARGIN * missing) - 1));
+                      * Math.min(affordable, Math.min(MOST_GROWTH, (missing > FAR ? APPROACH : MARGIN) * missing) - 1));
     }
     return sample;
   }

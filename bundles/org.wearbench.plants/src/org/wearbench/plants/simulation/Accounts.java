@@ -77,7 +77,7 @@ final class Accounts {
       task.sums = blank;
     }
     for (int i = 0; i < stocks.size(); i++) {
-      sums.shelves[i] = stocks.get(i).shelf().take(clock.worth);
+      sums.shelves[i] = stocks.get(i).takeShelf();
       sums.holdingCost += plan.stocks().get(i).holding() * sums.shelves[i];
     }
     sums.time = clock.now - since;

@@ -70,7 +70,7 @@ final class JobQueue {
     throw new IllegalStateException("no job waits");
   }
 
-  /** Gets back a member, or a spare. */
+  /** Gets back a member. */
   void replenish() {
     free += free == UNLIMITED ? 0 : 1;
   }

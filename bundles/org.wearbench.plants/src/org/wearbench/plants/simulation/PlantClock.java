@@ -36,10 +36,10 @@ final class PlantClock {
     } else {
       ageing = time - standstill;
     }
-    worth = time;
-    if (discountRate > 0) {
-      weight = Math.exp(-discountRate * time);
-      worth = -Math.expm1(-discountRate * time) / discountRate;
-    }
-  }
+    worth = worthAt(time);
+if (discountRate > 0) { weight = Math.exp(-discountRate * time); }
+}
+
+/** The present value of a cost rate of 1 up to a time. */
+double worthAt(double time) { return discountRate > 0 ? -Math.expm1(-discountRate * time) / discountRate : time; }
 }

@@ -26,7 +26,7 @@ final class Workshop {
   private int stocksListed;
   private int crewsListed;
 
-  /** A workshop that enters each delivery in a calendar, as the complement of its stock's index. */
+  /** A workshop that enters each awaited delivery in a calendar, as the complement of its stock's index. */
   Workshop(PlantPlan plan, PlantClock clock, EventHeap calendar, HistoryObserver observer) {
     this.clock = clock;
     this.calendar = calendar;
@@ -51,17 +51,15 @@ final class Workshop {
                     new SimulatedStock(
                         i,
                         new JobQueue(plan.stocks().get(i).level(), order.length),
-                        plan.stocks().get(i).leadTime(),
-                        new TimeIntegral()))
+                        plan.stocks().get(i).leadTime(), clock))
             .toList();
-    stocks.forEach(stock -> stock.shelf().set(stock.queue().free, 0));
+    
     SimulatedCrew anyone = new SimulatedCrew(JobQueue.UNLIMITED, order.length, false);
     SimulatedStock plenty =
         new SimulatedStock(
             -1,
             new JobQueue(JobQueue.UNLIMITED, order.length),
-            new JobTime(0, null),
-            new TimeIntegral());
+            new JobTime(0, null), clock);
     tasks =
         plan.tasks().stream()
             .map(
@@ -97,13 +95,14 @@ final class Workshop {
       return;
     }
     SimulatedStock stock = unit.task.stock;
-    if (stock.index() >= 0) {
+    if (stock.index >= 0) {
+stock.receive();
       unit.task.sums.spares++;
-      unit.task.sums.stockOuts += stock.queue().free <= stock.queue().waiting ? 1 : 0;
-      calendar.add(clock.now + draw(stock.leadTime(), unit, LEAD_TIME), ~stock.index());
+      unit.task.sums.stockOuts += stock.queue.free <= stock.queue.waiting ? 1 : 0;
+      stock.order(clock.now + draw(stock.leadTime, unit, LEAD_TIME));
     }
     observer.enter(unit.index, UnitPhase.SPARE, clock.now);
-    stock.queue().add(unit);
+    stock.queue.add(unit);
     list(stock);
   }
 
@@ -116,7 +115,7 @@ final class Workshop {
 
   void deliver(int index) {
     SimulatedStock stock = stocks.get(index);
-    stock.queue().replenish();
+    stock.awaited = Double.POSITIVE_INFINITY;
     list(stock);
   }
 
@@ -148,15 +147,20 @@ final class Workshop {
   }
 
   private void serve(SimulatedStock stock) {
-    JobQueue queue = stock.queue();
+    JobQueue queue = stock.queue;
     queue.listed = false;
-    while (queue.canServe()) {
+stock.receive();
+while (queue.canServe()) {
       SimulatedUnit unit = queue.serve();
       unit.task.sums.spareWait += clock.now - unit.queuedAt;
       unit.queuedAt = clock.now;
       sendToCrew(unit);
     }
-    stock.shelf().set(queue.free, clock.worth);
+    stock.issued();
+if (queue.waiting > 0 && stock.nextArrival() < stock.awaited) {
+  stock.awaited = stock.nextArrival();
+  calendar.add(stock.awaited, ~stock.index);
+}
   }
 
   private void sendToCrew(SimulatedUnit unit) {
@@ -166,8 +170,8 @@ final class Workshop {
   }
 
   private void list(SimulatedStock stock) {
-    if (!stock.queue().listed) {
-      stock.queue().listed = true;
+    if (!stock.queue.listed) {
+      stock.queue.listed = true;
       stocksToServe[stocksListed++] = stock;
     }
   }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.wearbench.plants.PlantStudies.assertAgrees;
 import static org.wearbench.plants.PlantStudies.component;
 import static org.wearbench.plants.PlantStudies.cost;
+import static org.wearbench.plants.PlantStudies.parameters;
 import static org.wearbench.plants.PlantStudies.plant;
 import static org.wearbench.plants.PlantStudies.row;
 import static org.wearbench.plants.PlantStudies.simulated;
@@ -31,6 +32,7 @@ import org.wearbench.core.result.Result;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Engine;
 import org.wearbench.engine.StudySpec;
+import org.wearbench.numerics.Approximation;
 import org.wearbench.testsupport.Studies;
 
 /** Long-run costs against closed forms, and the exact method against the simulator. */
@@ -181,5 +183,34 @@ class LongRunTest {
             .get(0)
             .contains("stopped early"));
     assertEquals(List.of(), warnings.apply(Monitor.SILENT));
+  }
+
+  @Test
+  void averagingOverLikeUnitsKeepsTheMean() {
+    String line =
+        VALVES
+            + system("stage", "k-out-of-n", "required=2", "<part subject='c' count='3'/>")
+            + system("pair", "parallel", "", "<part subject='c' count='2'/>")
+            + system(
+                "line", "series", "", "<part subject='stage' count='4'/><part subject='pair'/>");
+    // A demand that limits nothing changes no figure, but has each outage entered as it happens.
+    Function<String, Evaluation> with =
+        demand ->
+            cost(
+                line
+                    + plant(
+                        "downtime='1'",
+                        "",
+                        parameters(demand)
+                            + row("crew", "f", "", "size=1")
+                            + task(
+                                "c",
+                                "age-replacement",
+                                "crew='f' preventiveTime='4' correctiveTime='15'",
+                                "age=300")
+                            + simulated(0.01)));
+    Approximation averaged = with.apply("").costRate();
+    Approximation plain = with.apply("demand=1").costRate();
+    assertEquals(plain.value(), averaged.value(), plain.margin(averaged, 4));
   }
 }

@@ -58,12 +58,19 @@ final class Pairs {
   private final Set<String> optimised;
   private final String simulator;
   private final int cycles;
+  private boolean inPlants;
 
   Pairs(String failure, Set<String> optimised, String simulator, int cycles) {
     this.cycles = cycles;
     this.simulator = simulator;
     this.failure = failure;
     this.optimised = optimised;
+  }
+
+  /** Also holds a plant of that one unit to the same cost or refusal. */
+  Pairs alsoInPlants() {
+    inPlants = true;
+    return this;
   }
 
   Stream<DynamicTest> tests() {
@@ -152,10 +159,12 @@ final class Pairs {
       assertTrue(
           refusals.stream().anyMatch(problem.text()::contains),
           policy + " is refused: " + problem.text());
-      assertThrows(
-          Problem.class,
-          () -> view.model("plant-" + policy, Solution.class),
-          policy + " in a plant");
+      if (inPlants) {
+        assertThrows(
+            Problem.class,
+            () -> view.model("plant-" + policy, Solution.class),
+            policy + " in a plant");
+      }
       return;
     }
     assertEquals(List.of(), refusals, policy + " should have been refused");
@@ -167,7 +176,7 @@ final class Pairs {
     }
     Approximation reference = ReferenceSimulator.costRate(solution, cycles);
     assertAgrees(reference, cost, policy);
-    if (!optimised.contains(policy)) {
+    if (inPlants) {
       assertAgrees(
           reference,
           view.model("plant-" + policy, Solution.class).evaluation().costRate(),

@@ -12,8 +12,8 @@ import org.wearbench.engine.Spec;
 public final class RunToFailureSpec {
   private static final String KIND = "run-to-failure";
 
-/** A baseline only serves to compare, so it gets a small share of the usual work. */
-private static final String MOST_EVENTS = "1e7";
+  /** A baseline only serves to compare, so it gets a small share of the usual work. */
+  private static final String MOST_EVENTS = "1e7";
 
   private RunToFailureSpec() {}
 
@@ -43,10 +43,10 @@ private static final String MOST_EVENTS = "1e7";
         .flatMap(tag -> policy.children(tag).stream())
         .forEach(row -> children.add(decided(row, solution)));
     if (solution.evaluation().costRate().simulated()) {
-  Spec cap = Spec.empty(Spec.PARAMETER).with("name", "maxEvents").with("value", MOST_EVENTS);
-  children.add(Spec.empty("simulator").with("kind", "monte-carlo").replacing(cap, cap));
-}
-return new Spec(policy.tag(), policy.attributes(), children, "", policy.line());
+      Spec cap = Spec.empty(Spec.PARAMETER).with("name", "maxEvents").with("value", MOST_EVENTS);
+      children.add(Spec.empty("simulator").with("kind", "monte-carlo").replacing(cap, cap));
+    }
+    return new Spec(policy.tag(), policy.attributes(), children, "", policy.line());
   }
 
   private static Spec decided(Spec row, Solution solution) {

@@ -98,7 +98,9 @@ final class PlantSample {
         (RunLengths.LEAST_WARM_UP + scatter) * lengths.memory()
             + RunLengths.WARM_UP_SHARE * slots.length * lengths.span();
     PlantSimulator simulator =
-        new PlantSimulator(plan, seed, 0, HistoryObserver.NONE, run).startStaggered();
+        new PlantSimulator(plan, seed, 0, HistoryObserver.NONE, run)
+            .forMeansOnly(plan)
+            .startStaggered();
     cutShort = !simulator.runTo(start, mostEvents);
     simulator.take();
     for (int half = 0; half < 2 * slots.length && !cutShort; half++) {

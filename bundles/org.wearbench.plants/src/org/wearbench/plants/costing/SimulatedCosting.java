@@ -27,7 +27,7 @@ import org.wearbench.support.policy.SearchGuide;
 public final class SimulatedCosting extends PlantCosting {
   private static final double USUAL_PRECISION = 0.005;
   private static final double USUAL_CAP = 2e8;
-private static final double COMPARISON_CAP = 1e7;
+  private static final double COMPARISON_CAP = 1e7;
 
   private static final int SEARCH_RUNS = 2;
   private static final int SEARCH_SLOTS = 16;
@@ -65,11 +65,14 @@ private static final double COMPARISON_CAP = 1e7;
 
   private static final double OUTAGE_SLACK = 4;
 
-  /** A last round aims a little beyond the precision. One from far away stops short, since its aim is rough. */
-private static final double MARGIN = 1.08;
+  /**
+   * A last round aims a little beyond the precision. One from far away stops short, since its aim
+   * is rough.
+   */
+  private static final double MARGIN = 1.08;
 
-private static final double FAR = 8;
-private static final double APPROACH = 0.6;
+  private static final double FAR = 8;
+  private static final double APPROACH = 0.6;
 
   private static final double MOST_GROWTH = 64;
 
@@ -118,10 +121,7 @@ private static final double APPROACH = 0.6;
   /** The same with no more than the usual work, for figures that only serve to compare. */
   public SimulatedCosting forComparison() {
     return new SimulatedCosting(
-        plant,
-        guide,
-        Math.max(precision, USUAL_PRECISION),
-        Math.min(maxEvents, COMPARISON_CAP));
+        plant, guide, Math.max(precision, USUAL_PRECISION), Math.min(maxEvents, COMPARISON_CAP));
   }
 
   @Override
@@ -213,7 +213,7 @@ private static final double APPROACH = 0.6;
         return Optional.of(
             Evaluation.neverReplaced(new Costs(0, 0, 0, 0, 1), repaired.get().failureRate()));
       }
-      if (!replacedOnTime && !task.task().life().get().finiteMean()) {
+      if (!replacedOnTime && !task.inspects() && !task.task().life().get().finiteMean()) {
         return Optional.of(Evaluation.endless());
       }
     }
@@ -298,7 +298,10 @@ private static final double APPROACH = 0.6;
               : Math.max(
                   lengths.span(),
                   sample.span()
-                      * Math.min(affordable, Math.min(MOST_GROWTH, (missing > FAR ? APPROACH : MARGIN) * missing) - 1));
+                      * Math.min(
+                          affordable,
+                          Math.min(MOST_GROWTH, (missing > FAR ? APPROACH : MARGIN) * missing)
+                              - 1));
     }
     return sample;
   }
@@ -328,6 +331,15 @@ private static final double APPROACH = 0.6;
       notes.add(
           Message.warning(
               "The plant had not settled after its warm-up, so the cost rate may not be that of the long run. Give the costs a finite horizon, or raise the simulator's maxEvents and its precision."));
+    }
+    for (TaskPlan task : longRun ? plan.tasks() : List.<TaskPlan>of()) {
+      if (task.inspects() && !task.task().life().get().finiteMean()) {
+        notes.add(
+            Message.warning(
+                "The mean life of \""
+                    + task.task().component()
+                    + "\" is infinite, so some units may stay in place for ever, and the cost rate depends on how long the simulation runs. Give the costs a finite horizon."));
+      }
     }
     return notes;
   }

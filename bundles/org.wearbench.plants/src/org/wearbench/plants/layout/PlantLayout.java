@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wearbench.core.Digits;
+import org.wearbench.core.Lazy;
 import org.wearbench.core.Problem;
 import org.wearbench.core.analysis.StudyView;
 import org.wearbench.core.subject.StructureKind;
@@ -47,6 +48,8 @@ public final class PlantLayout {
   private final List<Group> groups = new ArrayList<>();
   private final Map<String, Integer> tagged = new HashMap<>();
   private int places;
+  private final Lazy<Optional<int[]>> fatalCounts = new Lazy<>(this::findFatalCounts);
+  private final Lazy<double[]> outageByCount = new Lazy<>(() -> OutageByCount.of(this));
 
   /** For each link of a node to a group. A node's first link has the node's own number. */
   final int[] linkGroup;
@@ -84,6 +87,41 @@ public final class PlantLayout {
   /** Its groups, each after its members. */
   public List<Group> groups() {
     return groups;
+  }
+
+  /** See {@link OutageByCount}. Do not change the array. */
+  public double[] outageByCount() {
+    return outageByCount.get();
+  }
+
+  /**
+   * For each group, how many of its members stop it; empty unless every group only counts them, and
+   * no node is shared.
+   */
+  Optional<int[]> fatalCounts() {
+    return fatalCounts.get();
+  }
+
+  private Optional<int[]> findFatalCounts() {
+    if (places > units.size() + groups.size()
+        || hasStandby()
+        || !groups.stream()
+            .map(group -> group.structure().flow())
+            .allMatch(flow -> flow == Structure.Flow.LEAST || flow == Structure.Flow.SUM)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        groups.stream()
+            .mapToInt(
+                group -> {
+                  Structure.Tracker tracker = group.structure().tracker();
+                  int down = 1;
+                  while (!tracker.change(down - 1, true)) {
+                    down++;
+                  }
+                  return down;
+                })
+            .toArray());
   }
 
   /** Whether any group keeps spares on standby. */

@@ -2,154 +2,55 @@ package org.wearbench.plants.layout;
 
 import java.util.OptionalDouble;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.wearbench.numerics.RandomStream;
 
-/** Whether a plant works and what it puts out. A change touches only the groups above one unit. */
-public final class PlantOutput {
-  private final PlantLayout layout;
-  private final int units;
-  private final GroupState[] groups;
-  private final double[] fullFlow;
-  private final double demand;
-  private final IntConsumer paceChanged;
-  private boolean works = true;
-  private double flow;
-
+/**
+ * Whether a plant works and what it puts out. A change touches only the groups above one unit. Not
+ * thread-safe.
+ */
+public sealed interface PlantOutput permits CountingOutput, GeneralOutput {
   /**
    * A plant whose units are all up.
    *
    * @param random decides whether switches succeed
    * @param paceChanged hears of each unit whose {@link #pace} may have changed
    */
-  public PlantOutput(
+  static PlantOutput of(
       PlantLayout layout, OptionalDouble demand, RandomStream random, IntConsumer paceChanged) {
-    this.layout = layout;
-    this.demand = demand.orElse(1);
-    this.paceChanged = paceChanged;
-    units = layout.units().size();
-    groups = new GroupState[layout.groups().size()];
-    fullFlow = new double[groups.length];
-    flow = this.demand;
-    for (int i = 0; i < groups.length; i++) {
-      PlantLayout.Group group = layout.groups().get(i);
-      groups[i] = new GroupState(group, demand, random, this::dutyChanged);
-      for (int position = 0; demand.isPresent() && position < group.members().length; position++) {
-        int node = group.members()[position];
-        groups[i].set(
-            position,
-            true,
-            Math.min(
-                capacity(node, i, position), node < units ? this.demand : fullFlow[node - units]));
-      }
-      groups[i].refresh();
-      fullFlow[i] = groups[i].flow;
-      flow = groups[i].flow;
-    }
+    return demand.isEmpty() && layout.fatalCounts().isPresent()
+        ? new CountingOutput(layout)
+        : new GeneralOutput(layout, demand, random, paceChanged);
   }
 
   /** A plant whose switches are of no interest. */
-  public PlantOutput(PlantLayout layout, OptionalDouble demand) {
-    this(layout, demand, new RandomStream(0), unit -> {});
+  static PlantOutput of(PlantLayout layout, OptionalDouble demand) {
+    return of(layout, demand, new RandomStream(0), unit -> {});
   }
 
   /** Whether the system works. */
-  public boolean works() {
-    return works;
-  }
+  boolean works();
 
   /** The share of the demand that is not met. */
-  public double loss() {
-    return 1 - flow / demand;
-  }
+  double loss();
 
   /** The share that is not met even with every unit up. */
-  public double leastLoss() {
-    return groups.length == 0 ? 0 : 1 - fullFlow[groups.length - 1] / demand;
+  default double leastLoss() {
+    return 0;
   }
 
-  /** Takes a unit down, or puts it up. */
-  public void set(int unit, boolean up) {
-    report(unit, up, up ? demand : 0);
-  }
+  /** Takes down a unit that is up, or puts up one that is down. */
+  void set(int unit, boolean up);
 
   /** Mends the failed switches of the standby groups around a unit. */
-  public void jobEnded(int unit) {
-    for (int group = layout.linkGroup[unit];
-        group != PlantLayout.NONE;
-        group = layout.linkGroup[units + group]) {
-      DutyRoster roster = groups[group].roster;
-      if (roster != null) {
-        roster.jobEnded();
-        groups[group].refresh();
-        report(units + group, groups[group].works, groups[group].flow);
-      }
-    }
-  }
+  default void jobEnded(int unit) {}
 
   /** How fast a unit ages: 1, unless it waits as a spare. */
-  public double pace(int unit) {
-    double pace = 1;
-    for (int node = unit;
-        layout.linkGroup[node] != PlantLayout.NONE;
-        node = units + layout.linkGroup[node]) {
-      DutyRoster roster = groups[layout.linkGroup[node]].roster;
-      pace *= roster == null ? 1 : roster.pace(layout.linkPosition[node]);
-    }
-    return pace;
+  default double pace(int unit) {
+    return 1;
   }
 
   /**
    * Whether a node that is down or carries too little holds back every group up to the whole plant.
    */
-  public boolean isHeldBackBy(int node) {
-    for (int link = node; link != PlantLayout.NONE; link = layout.nextLink[link]) {
-      int group = layout.linkGroup[link];
-      if (group == PlantLayout.NONE
-          || groups[group].flow < fullFlow[group]
-              && groups[group].isHeldBackBy(
-                  layout.linkPosition[link], layout.groups().get(group).structure().flow())
-              && isHeldBackBy(units + group)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private void report(int node, boolean up, double carried) {
-    for (int link = node; link != PlantLayout.NONE; link = layout.nextLink[link]) {
-      int index = layout.linkGroup[link];
-      if (index == PlantLayout.NONE) {
-        works = up;
-        flow = carried;
-      } else {
-        GroupState group = groups[index];
-        boolean worked = group.works;
-        double before = group.flow;
-        double capacity = layout.linkCapacity[link];
-        group.set(layout.linkPosition[link], up, carried < capacity ? carried : capacity);
-        group.refresh();
-        if (group.works != worked || group.flow != before) {
-          report(units + index, group.works, group.flow);
-        }
-      }
-    }
-  }
-
-  private double capacity(int node, int group, int position) {
-    int link = node;
-    while (layout.linkGroup[link] != group || layout.linkPosition[link] != position) {
-      link = layout.nextLink[link];
-    }
-    return layout.linkCapacity[link];
-  }
-
-  private void dutyChanged(int node) {
-    if (node < units) {
-      paceChanged.accept(node);
-    } else {
-      PlantLayout.Group group = layout.groups().get(node - units);
-      IntStream.range(group.firstUnit(), group.endUnit()).forEach(paceChanged);
-    }
-  }
+  boolean isHeldBackBy(int node);
 }

@@ -259,7 +259,7 @@ public final class Plant {
           .add(unit);
     }
     Lazy<PlantOutput> output =
-        new Lazy<>(() -> new PlantOutput(layout, ownSettings().given().optionalNumber(DEMAND)));
+        new Lazy<>(() -> PlantOutput.of(layout, ownSettings().given().optionalNumber(DEMAND)));
     cohorts.forEach(
         (cohort, units) -> {
           RowSettings row = assignment.of(layout.units().get(units.get(0)));

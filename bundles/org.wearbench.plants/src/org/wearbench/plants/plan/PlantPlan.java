@@ -73,6 +73,20 @@ public record PlantPlan(
     return task.task().stock() < 0 ? 0 : stocks.get(task.task().stock()).leadTime().mean();
   }
 
+  /**
+   * Whether, in the long run, any units are as likely to be the ones that are down as any others.
+   * They are if all are alike, keep no calendar, and fare the same wherever they stand.
+   */
+  public boolean exchangeable() {
+    TaskPlan task = tasks.get(0);
+    return tasks.size() == 1
+        && task.driftsFreely()
+        && !task.opportunistic()
+        && task.subject().timeStep() == 0
+        && !agesOnlyWhileRunning
+        && demand.isEmpty();
+  }
+
   /** Roughly the events in a unit of time. */
   public double eventRate() {
     return tasks.stream().mapToDouble(TaskPlan::eventRate).sum();

@@ -76,9 +76,7 @@ public record PlantReport(
             tables,
             Math.max(
                 0,
-                1
-                    - production.value()
-                    - new PlantOutput(plant.layout(), plan.demand()).leastLoss()),
+                1 - production.value() - PlantOutput.of(plant.layout(), plan.demand()).leastLoss()),
             result);
     result.add(Timeline.of(plan, span, period, run));
   }

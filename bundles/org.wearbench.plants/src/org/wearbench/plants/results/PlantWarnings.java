@@ -20,7 +20,7 @@ final class PlantWarnings {
 
   static void add(PlantPlan plan, ResultBuilder result) {
     Plant plant = plan.plant();
-    double loss = new PlantOutput(plant.layout(), plan.demand()).leastLoss();
+    double loss = PlantOutput.of(plant.layout(), plan.demand()).leastLoss();
     if (loss > ROUNDING) {
       double demand = plan.demand().orElseThrow();
       result.add(

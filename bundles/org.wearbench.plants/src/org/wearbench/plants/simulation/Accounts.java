@@ -13,6 +13,8 @@ final class Accounts {
   private final TimeIntegral down = new TimeIntegral();
   private final TimeIntegral lost = new TimeIntegral();
   private final TimeIntegral lostWorth = new TimeIntegral();
+  private double[] outageByCount = new double[0];
+  private int unitsDown;
   private double stops;
   private double stopsWorth;
   private double since;
@@ -25,10 +27,23 @@ final class Accounts {
     wages = plan.crews().stream().mapToDouble(crew -> crew.size() * crew.wage()).sum();
   }
 
+  /**
+   * From now on, enters the mean outage for the count of units that are down, as far as a table has
+   * it.
+   */
+  void averageOver(double[] table) {
+    outageByCount = table;
+  }
+
+  void noteUnit(boolean up) {
+    unitsDown += up ? -1 : 1;
+  }
+
   void noteOutput(PlantOutput output) {
-    double loss = output.loss();
+    boolean averaged = unitsDown < outageByCount.length;
+    double loss = averaged ? outageByCount[unitsDown] : output.loss();
     if (loss != lost.level()) {
-      down.set(output.works() ? 0 : 1, clock.now);
+      down.set(averaged ? loss : output.works() ? 0 : 1, clock.now);
       lost.set(loss, clock.now);
       lostWorth.set(loss, clock.worth);
     }
@@ -53,7 +68,10 @@ final class Accounts {
     TaskSums sums = unit.task.sums;
     if (unit.failed) {
       sums.correctives++;
-      sums.correctiveCost += pay(unit, unit.task.correctivePrice);
+      sums.correctiveCost +=
+          pay(
+              unit,
+              unit.orders.replacing() ? unit.task.prices.corrective() : unit.task.overtakenPrice);
     } else {
       sums.preventives++;
       sums.preventiveCost += pay(unit, unit.task.prices.preventive());

@@ -37,9 +37,13 @@ final class PlantClock {
       ageing = time - standstill;
     }
     worth = worthAt(time);
-if (discountRate > 0) { weight = Math.exp(-discountRate * time); }
-}
+    if (discountRate > 0) {
+      weight = Math.exp(-discountRate * time);
+    }
+  }
 
-/** The present value of a cost rate of 1 up to a time. */
-double worthAt(double time) { return discountRate > 0 ? -Math.expm1(-discountRate * time) / discountRate : time; }
+  /** The present value of a cost rate of 1 up to a time. */
+  double worthAt(double time) {
+    return discountRate > 0 ? -Math.expm1(-discountRate * time) / discountRate : time;
+  }
 }

@@ -61,7 +61,7 @@ public final class PlantSimulator {
     timers = new UnitTimers(units.length, clock);
     workshop = new Workshop(plan, clock, calendar, observer);
     accounts = new Accounts(plan, clock, observer);
-    output = new PlantOutput(plant.layout(), plan.demand(), shared, this::paceChanged);
+    output = PlantOutput.of(plant.layout(), plan.demand(), shared, this::paceChanged);
     care = new UnitCare(plan, clock, calendar, timers, workshop, accounts, output, observer);
     StopZone[] zones = new StopZone[plant.zones()];
     Arrays.setAll(zones, zone -> new StopZone());
@@ -115,6 +115,18 @@ public final class PlantSimulator {
       care.carryOut(unit);
     }
     settle();
+    return this;
+  }
+
+  /**
+   * Where it is a matter of chance which units are the ones that are down, enters the mean outage
+   * for their number in place of the true one. The long-run means stay as they are, and lose most
+   * of their noise (conditional Monte Carlo). Call it before the start.
+   */
+  public PlantSimulator forMeansOnly(PlantPlan plan) {
+    if (plan.exchangeable()) {
+      accounts.averageOver(plan.plant().layout().outageByCount());
+    }
     return this;
   }
 

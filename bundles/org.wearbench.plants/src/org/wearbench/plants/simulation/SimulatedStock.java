@@ -1,10 +1,12 @@
 package org.wearbench.plants.simulation;
 
 import java.util.Arrays;
-import org.wearbench.plants.plan.JobTime;
 import org.eclipse.jdt.annotation.Nullable;
+import org.wearbench.plants.plan.JobTime;
+
 /**
- * A stock in one history. Deliveries are entered only when a job or the accounts next look at the shelf, so one needs an event only while a job waits for it.
+ * A stock in one history. Deliveries are entered only when a job or the accounts next look at the
+ * shelf, so one needs an event only while a job waits for it.
  */
 final class SimulatedStock {
   /** Its place among the plan's stocks, or -1 for the spares of tasks that name none. */
@@ -61,8 +63,9 @@ final class SimulatedStock {
     double limit = clock.now * (1 + PlantClock.ROUNDING);
     for (double arrival = nextArrival(); arrival <= limit; arrival = nextArrival()) {
       EventHeap heap = scattered;
-      if (heap != null) { heap.poll(); }
-      else {
+      if (heap != null) {
+        heap.poll();
+      } else {
         oldest = oldest + 1 & arrivals.length - 1;
         onOrder--;
       }
@@ -71,7 +74,9 @@ final class SimulatedStock {
   }
 
   /** Notes that spares have left the shelf. */
-  void issued() { shelf.set(queue.free, clock.worth); }
+  void issued() {
+    shelf.set(queue.free, clock.worth);
+  }
 
   /** The integral of the spares on the shelf since it was last taken, at present value. */
   double takeShelf() {

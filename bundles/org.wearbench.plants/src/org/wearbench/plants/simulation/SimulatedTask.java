@@ -19,10 +19,10 @@ final class SimulatedTask {
   final double opportunityLimit;
 
   /**
-   * A failure of a unit that is always repaired costs a repair, and its replacement the preventive
-   * price.
+   * The price of a planned replacement that a failure has overtaken. A unit that is always repaired
+   * may have no corrective price, and then pays for both.
    */
-  final double correctivePrice;
+  final double overtakenPrice;
 
   /** Its place among the priorities, from the highest. */
   final int rank;
@@ -48,8 +48,8 @@ final class SimulatedTask {
     cycle = plan.cycle();
     opportunityAge = plan.opportunityAge();
     opportunityLimit = plan.opportunityLimit();
-    correctivePrice =
-        plan.subject().as(Repaired.class).isPresent()
+    overtakenPrice =
+        plan.subject().as(Repaired.class).isPresent() && prices.corrective() == 0
             ? prices.repair() + prices.preventive()
             : prices.corrective();
   }

@@ -73,6 +73,9 @@ final class SimulatedUnit {
   /** The own time at which a common cause that goes by this unit's clock strikes. */
   double strike = NEVER;
 
+  /** Whether it is on the list of units to run ahead if their jobs must wait. */
+  boolean listed;
+
   int candidatePlace = -1;
   @Nullable SimulatedUnit ahead;
   @Nullable SimulatedUnit behind;

@@ -9,48 +9,48 @@ import java.util.Arrays;
 final class TimerTree {
   private static final long NEVER = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
 
-  /** The bits of times that are not negative have the order of the times. */
-  private final long[] times;
+  /**
+   * For each node its time and then its owner, side by side for the cache. The bits of times that
+   * are not negative have the order of the times.
+   */
+  private final long[] nodes;
 
-  private final int[] owners;
   private final int size;
 
   /** Timers that never go off. */
   TimerTree(int size) {
     this.size = size;
-    times = new long[2 * size];
-    owners = new int[2 * size];
-    Arrays.fill(times, NEVER);
-    Arrays.setAll(owners, node -> Math.max(0, node - size));
+    nodes = new long[4 * size];
+    Arrays.setAll(nodes, place -> place % 2 == 0 ? NEVER : Math.max(0, place / 2 - size));
   }
 
   /** The earliest time. */
   double first() {
-    return Double.longBitsToDouble(times[1]);
+    return Double.longBitsToDouble(nodes[2]);
   }
 
   /** Whose that is. */
   int owner() {
-    return owners[1];
+    return (int) nodes[3];
   }
 
   /** Sets a timer to a time that is not negative. */
   void set(int timer, double time) {
     long least = Double.doubleToRawLongBits(time);
     int node = size + timer;
-    if (times[node] == least) {
+    if (nodes[2 * node] == least) {
       return;
     }
-    times[node] = least;
-    int owner = timer;
+    nodes[2 * node] = least;
+    long owner = timer;
     while (node > 1) {
-      long lead = times[node ^ 1] - least;
+      long lead = nodes[2 * (node ^ 1)] - least;
       long earlier = lead >> 63;
       least += lead & earlier;
-      owner ^= (owner ^ owners[node ^ 1]) & (int) earlier;
+      owner ^= (owner ^ nodes[2 * (node ^ 1) + 1]) & earlier;
       node >>= 1;
-      times[node] = least;
-      owners[node] = owner;
+      nodes[2 * node] = least;
+      nodes[2 * node + 1] = owner;
     }
   }
 }

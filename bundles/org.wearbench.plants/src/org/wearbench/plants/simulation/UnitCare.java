@@ -280,6 +280,7 @@ final class UnitCare {
       }
       observer.switched(unit.index, up, clock.now);
       output.set(unit.index, up);
+      accounts.noteUnit(up);
       noteOutput();
     }
   }

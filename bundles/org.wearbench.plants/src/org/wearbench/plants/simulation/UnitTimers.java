@@ -11,12 +11,10 @@ final class UnitTimers {
   private SimulatedUnit[] waiting = new SimulatedUnit[2];
 
   private int waitingCount;
-  private final boolean[] listed;
 
   UnitTimers(int units, PlantClock clock) {
     this.clock = clock;
     tree = new TimerTree(units);
-    listed = new boolean[units];
   }
 
   /** The calendar time of the first timer. While units do not age, only one that is due counts. */
@@ -36,11 +34,11 @@ final class UnitTimers {
   void update(SimulatedUnit unit) {
     if (unit.job == SimulatedUnit.Job.NONE) {
       unit.runAhead(0);
-    } else if (unit.caughtUp && !unit.failed && !unit.underWay && !listed[unit.index]) {
+    } else if (unit.caughtUp && !unit.failed && !unit.underWay && !unit.listed) {
       if (waitingCount == waiting.length) {
         waiting = Arrays.copyOf(waiting, 2 * waitingCount);
       }
-      listed[unit.index] = true;
+      unit.listed = true;
       waiting[waitingCount++] = unit;
     }
     tree.set(unit.index, unit.nextAlarm(clock.ageing));
@@ -60,7 +58,7 @@ final class UnitTimers {
         waiting[kept++] = unit;
         continue;
       }
-      listed[unit.index] = false;
+      unit.listed = false;
       if (waits) {
         unit.runAhead(unit.pace() * (unit.task.crew.nextRelease() - clock.now));
         tree.set(unit.index, unit.nextAlarm(clock.ageing));

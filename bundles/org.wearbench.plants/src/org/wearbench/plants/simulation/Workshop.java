@@ -26,7 +26,10 @@ final class Workshop {
   private int stocksListed;
   private int crewsListed;
 
-  /** A workshop that enters each awaited delivery in a calendar, as the complement of its stock's index. */
+  /**
+   * A workshop that enters each awaited delivery in a calendar, as the complement of its stock's
+   * index.
+   */
   Workshop(PlantPlan plan, PlantClock clock, EventHeap calendar, HistoryObserver observer) {
     this.clock = clock;
     this.calendar = calendar;
@@ -51,15 +54,14 @@ final class Workshop {
                     new SimulatedStock(
                         i,
                         new JobQueue(plan.stocks().get(i).level(), order.length),
-                        plan.stocks().get(i).leadTime(), clock))
+                        plan.stocks().get(i).leadTime(),
+                        clock))
             .toList();
-    
+
     SimulatedCrew anyone = new SimulatedCrew(JobQueue.UNLIMITED, order.length, false);
     SimulatedStock plenty =
         new SimulatedStock(
-            -1,
-            new JobQueue(JobQueue.UNLIMITED, order.length),
-            new JobTime(0, null), clock);
+            -1, new JobQueue(JobQueue.UNLIMITED, order.length), new JobTime(0, null), clock);
     tasks =
         plan.tasks().stream()
             .map(
@@ -96,7 +98,7 @@ final class Workshop {
     }
     SimulatedStock stock = unit.task.stock;
     if (stock.index >= 0) {
-stock.receive();
+      stock.receive();
       unit.task.sums.spares++;
       unit.task.sums.stockOuts += stock.queue.free <= stock.queue.waiting ? 1 : 0;
       stock.order(clock.now + draw(stock.leadTime, unit, LEAD_TIME));
@@ -149,18 +151,18 @@ stock.receive();
   private void serve(SimulatedStock stock) {
     JobQueue queue = stock.queue;
     queue.listed = false;
-stock.receive();
-while (queue.canServe()) {
+    stock.receive();
+    while (queue.canServe()) {
       SimulatedUnit unit = queue.serve();
       unit.task.sums.spareWait += clock.now - unit.queuedAt;
       unit.queuedAt = clock.now;
       sendToCrew(unit);
     }
     stock.issued();
-if (queue.waiting > 0 && stock.nextArrival() < stock.awaited) {
-  stock.awaited = stock.nextArrival();
-  calendar.add(stock.awaited, ~stock.index);
-}
+    if (queue.waiting > 0 && stock.nextArrival() < stock.awaited) {
+      stock.awaited = stock.nextArrival();
+      calendar.add(stock.awaited, ~stock.index);
+    }
   }
 
   private void sendToCrew(SimulatedUnit unit) {

@@ -53,12 +53,12 @@ public final class RandomStream implements UniformRandomProvider {
   }
 
   /**
-   * Gamma with rate 1 (Marsaglia and Tsang 2000). The samplers of Commons RNG are built for one
-   * shape, and here it changes with every draw.
+   * Gamma with rate 1, from a shape of 1 by Marsaglia and Tsang (2000). The samplers of Commons RNG
+   * are built for one shape, and here it changes with every draw.
    */
   public double gamma(double shape) {
     if (shape < 1) {
-      return shape == 0 ? 0 : gamma(shape + 1) * Math.exp(-exponential() / shape);
+      return shape == 0 ? 0 : smallShapeGamma(shape);
     }
     double centre = shape - 1.0 / 3;
     double spread = 1 / Math.sqrt(9 * centre);
@@ -71,6 +71,29 @@ public final class RandomStream implements UniformRandomProvider {
         if (u < 1 - 0.0331 * z * z * z * z
             || Math.log(u) < 0.5 * z * z + centre * (1 - cube + Math.log(cube))) {
           return centre * cube;
+        }
+      }
+    }
+  }
+
+  /**
+   * Rejection from x^(shape − 1) below 1 and exp(−x) above (Ahrens and Dieter 1974), with the
+   * squeezes of Best (1983). The uniform that picks the lower piece also decides on acceptance.
+   */
+  private double smallShapeGamma(double shape) {
+    double area = 1 + shape * (1 / Math.E);
+    while (true) {
+      double e = exponential();
+      double u = area * uniform();
+      if (u <= 1) {
+        double x = Math.exp(-e / shape);
+        if (u * (2 + x) <= 2 - x || u * (1 + x + 0.5 * x * x) <= 1 && u <= Math.exp(-x)) {
+          return x;
+        }
+      } else {
+        double v = uniform();
+        if (v * (1 + (1 - shape) * e) <= 1 || v <= Math.pow(1 + e, shape - 1)) {
+          return 1 + e;
         }
       }
     }

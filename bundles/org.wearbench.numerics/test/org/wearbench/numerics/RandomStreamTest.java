@@ -25,9 +25,22 @@ class RandomStreamTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0.05, 0.25, 1, 3.7, 1e4})
+  @ValueSource(doubles = {0.05, 0.25, 0.6, 0.999, 1, 3.7, 1e4})
   void gammaDrawsFollowTheirLaw(double shape) {
     assertUniform(() -> IncompleteGamma.lower(shape, random.gamma(shape)));
+  }
+
+  /** Each of the 12 counts is within 4.5 standard deviations: a false alarm in 10,000 seeds. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.01, 0.25, 0.9})
+  void smallShapesHaveTheRightTailOnBothSidesOfOne(double shape) {
+    double[] draws = DoubleStream.generate(() -> random.gamma(shape)).limit(500_000).toArray();
+    for (double level : new double[] {0.3, 1, 2, 4}) {
+      double chance = 1 - IncompleteGamma.lower(shape, level);
+      double count = DoubleStream.of(draws).filter(draw -> draw > level).count();
+      double deviation = Math.sqrt(draws.length * chance * (1 - chance));
+      assertTrue(Math.abs(count - draws.length * chance) < 4.5 * deviation, "above " + level);
+    }
   }
 
   @Test

@@ -10,20 +10,33 @@
     <kind name="fault-tree" class="org.wearbench.systems.structure.FaultTreeKind"/>
   </extension>
   <extension point="org.wearbench.core.analyses">
-    <kind name="availability" class="org.wearbench.systems.structure.analyses.AvailabilityAnalysis"/>
-    <kind name="redundancy" class="org.wearbench.systems.structure.analyses.RedundancyEstimation"/>
-    <kind name="scenario-life" class="org.wearbench.systems.states.graded.ScenarioLife"/>
-    <kind name="covariate-selection" class="org.wearbench.systems.states.graded.CovariateSelection"/>
-    <kind name="independence-test" class="org.wearbench.systems.states.damage.DamageIndependence"/>
-    <kind name="intrinsic-rates" class="org.wearbench.systems.states.damage.IntrinsicRates"/>
+    <kind name="availability" class="org.wearbench.systems.structure.analyses.AvailabilityAnalysis"
+        question="How long will it last?" subjects="component system" data=""/>
+    <kind name="redundancy" class="org.wearbench.systems.structure.analyses.RedundancyEstimation"
+        question="Is the model right?" subjects="component" data="lifetimes"/>
+    <kind name="scenario-life" class="org.wearbench.systems.states.graded.ScenarioLife"
+        question="How long will it last?" subjects="process" data="" processes="graded"/>
+    <kind name="covariate-selection" class="org.wearbench.systems.states.graded.CovariateSelection"
+        question="Is the model right?" subjects="process" data="" processes="graded"/>
+    <kind name="independence-test" class="org.wearbench.systems.states.damage.DamageIndependence"
+        question="Is the model right?" subjects="process" data="" processes="competing-damage"/>
+    <kind name="intrinsic-rates" class="org.wearbench.systems.states.damage.IntrinsicRates"
+        question="How long will it last?" subjects="process" data="" processes="competing-damage"/>
   </extension>
   <extension point="org.wearbench.core.processes">
-    <kind name="repairable" class="org.wearbench.systems.states.RepairableKind"/>
-    <kind name="staged-repair" class="org.wearbench.systems.states.StagedRepairKind"/>
-    <kind name="partial-repair" class="org.wearbench.systems.states.PartialRepairKind"/>
-    <kind name="two-failure-types" class="org.wearbench.systems.states.TwoFailureTypesKind"/>
-    <kind name="markov" class="org.wearbench.systems.states.MarkovChainKind"/>
-    <kind name="graded" class="org.wearbench.systems.states.graded.GradedKind"/>
-    <kind name="competing-damage" class="org.wearbench.systems.states.damage.CompetingDamageKind"/>
+    <kind name="repairable" class="org.wearbench.systems.states.RepairableKind"
+        question="How often does a repaired unit fail?"/>
+    <kind name="staged-repair" class="org.wearbench.systems.states.StagedRepairKind"
+        question="How often does a repaired unit fail?"/>
+    <kind name="partial-repair" class="org.wearbench.systems.states.PartialRepairKind"
+        question="How often does a repaired unit fail?"/>
+    <kind name="two-failure-types" class="org.wearbench.systems.states.TwoFailureTypesKind"
+        question="How often does a repaired unit fail?"/>
+    <kind name="markov" class="org.wearbench.systems.states.MarkovChainKind"
+        question="Through which states does a unit pass?"/>
+    <kind name="graded" class="org.wearbench.systems.states.graded.GradedKind"
+        question="Through which states does a unit pass?"/>
+    <kind name="competing-damage" class="org.wearbench.systems.states.damage.CompetingDamageKind"
+        question="Through which states does a unit pass?"/>
   </extension>
 </plugin>

@@ -3,12 +3,14 @@ package org.wearbench.cli;
 import java.util.concurrent.TimeUnit;
 import org.wearbench.core.Monitor;
 import org.wearbench.report.TextPage;
+import org.wearbench.report.TimeLeft;
 
 /** Shows on standard error what long work is doing, and nothing for short work. */
 final class ProgressPrinter implements Monitor {
   private static final long PAUSE = TimeUnit.SECONDS.toNanos(2);
 
   private final Terminal terminal;
+  private final TimeLeft left = new TimeLeft(System::nanoTime);
   private long lastShown = System.nanoTime();
   private String element = "";
   private String best = "";
@@ -20,14 +22,16 @@ final class ProgressPrinter implements Monitor {
   @Override
   public synchronized void starting(String id, int done, int total) {
     element = "[" + (done + 1) + "/" + total + "] " + id;
+    left.advance("", 0);
     best = "";
     show("");
   }
 
   @Override
   public synchronized void progress(String stage, double share) {
+    left.advance(stage, share);
     if (due()) {
-      show(": " + stage + ", " + Math.round(100 * share) + " %" + best);
+      show(": " + stage + ", " + Math.round(100 * share) + " %" + left.clause() + best);
     }
   }
 

@@ -69,9 +69,14 @@ public final class Engine {
    * simulating nothing. The results hold only messages.
    */
   public StudyResult check(StudySpec study, Monitor monitor) {
+    return check(study, List.of(), monitor);
+  }
+
+  /** The same for some elements and those that they refer to, or for all if none is named. */
+  public StudyResult check(StudySpec study, List<String> only, Monitor monitor) {
     return visit(
         study,
-        List.of(),
+        only,
         new Run(study.seed(), Runtime.getRuntime().availableProcessors(), catalogue, monitor),
         true);
   }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -17,6 +19,7 @@ import org.wearbench.core.kind.Catalogue;
 import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.core.kind.Installed;
 import org.wearbench.core.kind.Kind;
+import org.wearbench.core.kind.Purpose;
 import org.wearbench.core.kind.Settings;
 
 /**
@@ -114,6 +117,26 @@ final class RegistryCatalogue implements Catalogue {
       }
     }
     return working;
+  }
+
+  @Override
+  public Purpose purpose(ExtensionPoint<?> point, Installed<?> kind) {
+    return claims(point, kind.name().replace(Installed.QUALIFIER, "")).stream()
+        .filter(element -> element.getContributor().getName().equals(kind.plugin()))
+        .findFirst()
+        .map(
+            element ->
+                new Purpose(
+                    Objects.requireNonNullElse(element.getAttribute("question"), "").strip(),
+                    words(element, "subjects"),
+                    words(element, "data"),
+                    words(element, "processes").orElse(List.of())))
+        .orElse(Purpose.UNDECLARED);
+  }
+
+  private static Optional<List<String>> words(IConfigurationElement element, String attribute) {
+    return Optional.ofNullable(element.getAttribute(attribute))
+        .map(text -> Arrays.stream(text.split("\\s+")).filter(word -> !word.isEmpty()).toList());
   }
 
   /** Whether a plug-in holds the bare name of a built-in kind. */

@@ -65,7 +65,7 @@ public record KindsManual(List<Entry> entries) {
                     + parameter.label()
                     + (unit.isEmpty() ? "" : " (" + unit + ")"))
             .line(4, parameter.meaning())
-            .line(4, "Value: " + allowed(parameter) + ". If left out: " + absent(parameter) + ".");
+            .line(4, value(parameter));
       }
       page.blank()
           .line(
@@ -77,6 +77,11 @@ public record KindsManual(List<Entry> entries) {
                   + ".");
     }
     return page.toString();
+  }
+
+  /** What a parameter may be, and what is taken without it. */
+  public static String value(Parameter parameter) {
+    return "Value: " + allowed(parameter) + ". If left out: " + absent(parameter) + ".";
   }
 
   /** The reference manual. */

@@ -1,6 +1,8 @@
 package org.wearbench.core.data;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.wearbench.core.Capable;
 import org.wearbench.core.Problem;
 
@@ -35,5 +37,23 @@ public interface Dataset extends Capable {
                         + "\", but the one named is of kind \""
                         + kind()
                         + "\". Name another dataset, or choose a kind that suits these data."));
+  }
+
+  /**
+   * The line in the file of a row of {@link #asRows}, or 0.
+   *
+   * @since 1.1
+   */
+  default int lineOf(int row) {
+    return 0;
+  }
+
+  /**
+   * These data with only some rows of {@link #asRows}; empty if rows cannot be left out.
+   *
+   * @since 1.1
+   */
+  default Optional<Dataset> keeping(IntPredicate row) {
+    return Optional.empty();
   }
 }

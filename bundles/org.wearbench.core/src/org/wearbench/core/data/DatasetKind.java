@@ -78,4 +78,40 @@ public interface DatasetKind extends Kind {
   default Embedding embedding(DataSource source, Units units, Predicate<String> wanted, Run run) {
     return new Embedding(embed(source, run), Map.of(), source.columns(), List.of(), 0);
   }
+
+  /**
+   * The cells for a grid. Without them, the data can be looked through but not typed.
+   *
+   * @throws Problem if the file cannot be opened
+   * @since 1.1
+   */
+  default Optional<SourceRows> cells(DataSource source, Run run) {
+    return Optional.empty();
+  }
+
+  /**
+   * The headers that an empty grid starts with.
+   *
+   * @since 1.1
+   */
+  default List<String> usualHeaders() {
+    return List.of();
+  }
+
+  /**
+   * What a new row under those headers holds until it is typed over.
+   *
+   * @since 1.1
+   */
+  default List<String> usualRow() {
+    return List.of();
+  }
+
+  /**
+   * Puts the totals and charts of what is left after exclusions in the place of those that {@link
+   * #read} gave.
+   *
+   * @since 1.1
+   */
+  default void summarise(Dataset kept, ResultBuilder result) {}
 }

@@ -1,8 +1,13 @@
 package org.wearbench.core.data;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Table;
 
@@ -96,5 +101,38 @@ public record DegradationData(List<Readings> units, Direction direction, String 
                     Cell.of(unit.unit()),
                     Cell.of(unit.times()[i]),
                     Cell.of(direction.orient(unit.levels()[i]))));
+  }
+
+  @Override
+  public int lineOf(int row) {
+    int first = 0;
+    for (Readings unit : units) {
+      if (row < first + unit.size()) {
+        return unit.lines()[row - first];
+      }
+      first += unit.size();
+    }
+    throw new IndexOutOfBoundsException(row);
+  }
+
+  @Override
+  public Optional<Dataset> keeping(IntPredicate row) {
+    List<Readings> kept = new ArrayList<>();
+    int next = 0;
+    for (Readings unit : units) {
+      int first = next;
+      next += unit.size();
+      int[] own = IntStream.range(0, unit.size()).filter(i -> row.test(first + i)).toArray();
+      if (own.length > 0) {
+        kept.add(
+            new Readings(
+                unit.unit(),
+                Arrays.stream(own).mapToDouble(i -> unit.times()[i]).toArray(),
+                Arrays.stream(own).mapToDouble(i -> unit.levels()[i]).toArray(),
+                Arrays.stream(own).map(i -> unit.lines()[i]).toArray(),
+                unit.covariates()));
+      }
+    }
+    return Optional.of(with(kept));
   }
 }

@@ -1,8 +1,13 @@
 package org.wearbench.core.data;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Table;
 
@@ -68,5 +73,44 @@ public record EventData(List<Log> units) implements Dataset {
                 Cell.of(log.unit()),
                 Cell.of(log.events().get(i).time()),
                 Cell.of(log.events().get(i).type().name().toLowerCase(Locale.ROOT))));
+  }
+
+  @Override
+  public int lineOf(int row) {
+    int first = 0;
+    for (Log log : units) {
+      if (row < first + log.events().size()) {
+        return log.events().get(row - first).line();
+      }
+      first += log.events().size();
+    }
+    throw new IndexOutOfBoundsException(row);
+  }
+
+  /** A unit whose last event is left out was still observed up to then. */
+  @Override
+  public Optional<Dataset> keeping(IntPredicate row) {
+    List<Log> kept = new ArrayList<>();
+    int next = 0;
+    for (Log log : units) {
+      int first = next;
+      int size = log.events().size();
+      next += size;
+      List<Event> own =
+          IntStream.range(0, size)
+              .filter(i -> row.test(first + i))
+              .mapToObj(log.events()::get)
+              .collect(Collectors.toCollection(ArrayList::new));
+      if (size > 0
+          && !row.test(next - 1)
+          && log.events().get(size - 1).type() != Type.END
+          && !own.isEmpty()) {
+        own.add(new Event(log.events().get(size - 1).time(), Type.END, 0));
+      }
+      if (!own.isEmpty()) {
+        kept.add(new Log(log.unit(), own, log.entry()));
+      }
+    }
+    return Optional.of(new EventData(kept));
   }
 }

@@ -2,6 +2,9 @@ package org.wearbench.core.data;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.wearbench.core.Problem;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Table;
@@ -67,5 +70,17 @@ public record ExposureData(List<Total> totals) implements Dataset {
                     names,
                     Cell.of(totals.get(row).exposure()),
                     Cell.of(totals.get(row).failures())));
+  }
+
+  @Override
+  public int lineOf(int row) {
+    return totals.get(row).line();
+  }
+
+  @Override
+  public Optional<Dataset> keeping(IntPredicate row) {
+    return Optional.of(
+        new ExposureData(
+            IntStream.range(0, totals.size()).filter(row).mapToObj(totals::get).toList()));
   }
 }

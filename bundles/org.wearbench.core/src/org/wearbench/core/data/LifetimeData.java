@@ -2,6 +2,9 @@ package org.wearbench.core.data;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Table;
 
@@ -91,5 +94,16 @@ public record LifetimeData(List<Life> lives) implements Dataset {
                   Cell.of(life.count()),
                   Cell.of(life.mode()));
         });
+  }
+
+  @Override
+  public int lineOf(int row) {
+    return lives.get(row).line();
+  }
+
+  @Override
+  public Optional<Dataset> keeping(IntPredicate row) {
+    int[] kept = IntStream.range(0, lives.size()).filter(row).toArray();
+    return Optional.of(new LifetimeData(RowList.inOrder(kept.length, i -> lives.get(kept[i]))));
   }
 }

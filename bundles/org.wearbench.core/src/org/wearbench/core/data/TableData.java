@@ -2,7 +2,9 @@ package org.wearbench.core.data;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
@@ -87,5 +89,20 @@ public record TableData(List<String> headers, List<List<Cell>> rows, int[] lines
   static boolean isHeaded(String header, String name) {
     return header.equalsIgnoreCase(name)
         || header.replaceFirst(" ?[,(\\[].*", "").equalsIgnoreCase(name);
+  }
+
+  @Override
+  public int lineOf(int row) {
+    return lines[row];
+  }
+
+  @Override
+  public Optional<Dataset> keeping(IntPredicate row) {
+    int[] kept = IntStream.range(0, rows.size()).filter(row).toArray();
+    return Optional.of(
+        new TableData(
+            headers,
+            new RowList<>(kept.length, i -> rows.get(kept[i])),
+            Arrays.stream(kept).map(i -> lines[i]).toArray()));
   }
 }

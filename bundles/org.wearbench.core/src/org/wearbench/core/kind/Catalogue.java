@@ -32,4 +32,13 @@ public interface Catalogue {
 
   /** The kinds of a point that load, sorted by name. */
   <K extends Kind> List<Installed<K>> all(ExtensionPoint<K> point);
+
+  /**
+   * What a kind says it is for. This loads no plug-in.
+   *
+   * @since 1.1
+   */
+  default Purpose purpose(ExtensionPoint<?> point, Installed<?> kind) {
+    return Purpose.UNDECLARED;
+  }
 }

@@ -63,4 +63,9 @@ public final class DegradationReader extends SheetReader {
   protected TableLayout usual(Sheet sheet) {
     return ReadingRoles.usualLayout(sheet);
   }
+
+  @Override
+  public List<String> usualHeaders() {
+    return List.of("Unit", "Time", "Level");
+  }
 }

@@ -11,10 +11,9 @@ import org.wearbench.core.data.Interpretation.Instructions;
 import org.wearbench.core.data.Readings;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.result.Message;
-import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.Result;
 import org.wearbench.core.result.ResultBuilder;
-import org.wearbench.data.DataCharts;
+import org.wearbench.data.DataTotals;
 import org.wearbench.data.cells.Dates;
 import org.wearbench.data.cells.Header;
 import org.wearbench.data.cells.Role;
@@ -150,10 +149,7 @@ enum ReadingLayout implements TableLayout {
                   + " origin=\"…\".");
     }
     result.addAll(body.description("Layout: " + word + " (" + arrangement + ")."));
-    result
-        .add(Quantity.of("units", "Units", "", units.size()))
-        .add(Quantity.of("readings", "Readings", "", data.increments() + units.size()))
-        .add(DataCharts.paths(data));
+    DataTotals.add(data, result);
     return data;
   }
 

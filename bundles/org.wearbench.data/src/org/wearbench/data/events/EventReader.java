@@ -52,4 +52,9 @@ public final class EventReader extends SheetReader {
   protected boolean detectsLayout() {
     return true;
   }
+
+  @Override
+  public List<String> usualHeaders() {
+    return List.of("Unit", "Time", "Event");
+  }
 }

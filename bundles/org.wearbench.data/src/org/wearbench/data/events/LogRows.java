@@ -1,12 +1,10 @@
 package org.wearbench.data.events;
 
-import java.util.function.ToLongFunction;
 import org.wearbench.core.Run;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.data.EventData;
-import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
-import org.wearbench.data.DataCharts;
+import org.wearbench.data.DataTotals;
 import org.wearbench.data.cells.Role;
 import org.wearbench.data.layouts.Evidence;
 import org.wearbench.data.layouts.TableLayout;
@@ -51,26 +49,11 @@ class LogRows implements TableLayout {
   public Dataset read(ColumnRoles roles, Run run, ResultBuilder result) {
     LoadedColumns body = new LoadedColumns(roles, new ResultBuilder(result.units()));
     EventData data = new EventData(new LogColumns(body, run).logs());
-    ToLongFunction<EventData.Type> total =
-        wanted ->
-            data.units().stream()
-                .flatMap(log -> log.events().stream())
-                .filter(event -> event.type() == wanted)
-                .count();
-    result
-        .addAll(
-            body.description(
-                "Layout: a row for each event"
-                    + (roles.has(Role.UNIT) ? "." : ", all of one unit.")))
-        .add(Quantity.of("units", "Units", "", data.units().size()))
-        .add(Quantity.of("failures", "Failures", "", total.applyAsLong(EventData.Type.FAILURE)))
-        .add(
-            Quantity.of(
-                "preventiveActions",
-                "Preventive actions",
-                "",
-                total.applyAsLong(EventData.Type.PREVENTIVE)))
-        .add(DataCharts.events(data));
+
+    result.addAll(
+        body.description(
+            "Layout: a row for each event" + (roles.has(Role.UNIT) ? "." : ", all of one unit.")));
+    DataTotals.add(data, result);
     return data;
   }
 }

@@ -13,13 +13,18 @@ import org.wearbench.core.Units;
 import org.wearbench.core.data.DataSource;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.data.DatasetKind;
+import org.wearbench.core.data.DegradationData;
 import org.wearbench.core.data.Embedding;
+import org.wearbench.core.data.EventData;
 import org.wearbench.core.data.Glance;
 import org.wearbench.core.data.Interpretation;
 import org.wearbench.core.data.Interpretation.Instructions;
+import org.wearbench.core.data.LifetimeData;
+import org.wearbench.core.data.SourceRows;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.ResultBuilder;
+import org.wearbench.data.DataTotals;
 import org.wearbench.data.ReadOptions;
 import org.wearbench.data.formats.RowSource;
 import org.wearbench.data.sheet.Sheet;
@@ -173,5 +178,17 @@ public abstract class SheetReader implements DatasetKind {
   public final Embedding embedding(
       DataSource source, Units units, Predicate<String> wanted, Run run) {
     return new SheetEmbedding(this, source, units, run).without(wanted.negate());
+  }
+
+  @Override
+  public final Optional<SourceRows> cells(DataSource source, Run run) {
+    return Optional.of(SheetLines.of(source, run, needsNumbers()));
+  }
+
+  @Override
+  public final void summarise(Dataset kept, ResultBuilder result) {
+    kept.as(DegradationData.class).ifPresent(data -> DataTotals.add(data, result));
+    kept.as(LifetimeData.class).ifPresent(data -> DataTotals.add(data.lives(), result));
+    kept.as(EventData.class).ifPresent(data -> DataTotals.add(data, result));
   }
 }

@@ -8,10 +8,9 @@ import java.util.Optional;
 import org.wearbench.core.Problem;
 import org.wearbench.core.data.Covariates;
 import org.wearbench.core.data.LifetimeData;
-import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
-import org.wearbench.data.DataCharts;
 import org.wearbench.data.DataLimits;
+import org.wearbench.data.DataTotals;
 import org.wearbench.data.columns.MixedColumn;
 import org.wearbench.data.columns.NumberColumn;
 import org.wearbench.data.layouts.TableLayout;
@@ -71,22 +70,7 @@ final class LifeCounts {
     lives.sort(Comparator.comparing(life -> life.covariates().toString()));
     LifetimeData data = new LifetimeData(lives);
     result.addAll(body.description("Layout: " + layout.word() + " (" + layout.meaning() + ")."));
-    summarise(data.lives(), result);
+    DataTotals.add(data.lives(), result);
     return data;
-  }
-
-  /** Adds the totals and the chart of some lives. */
-  static void summarise(List<LifetimeData.Life> lives, ResultBuilder result) {
-    double units = 0;
-    double failures = 0;
-    for (LifetimeData.Life life : lives) {
-      units += life.count();
-      failures += life.failed() ? life.count() : 0;
-    }
-    result
-        .add(Quantity.of("units", "Units", "", units))
-        .add(Quantity.of("failures", "Failures", "", failures))
-        .add(Quantity.of("running", "Still running", "", units - failures))
-        .add(DataCharts.lives(lives));
   }
 }

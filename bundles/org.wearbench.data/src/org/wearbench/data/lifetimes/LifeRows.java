@@ -8,6 +8,7 @@ import org.wearbench.core.data.Dataset;
 import org.wearbench.core.data.LifetimeData;
 import org.wearbench.core.data.RowList;
 import org.wearbench.core.result.ResultBuilder;
+import org.wearbench.data.DataTotals;
 import org.wearbench.data.cells.Role;
 import org.wearbench.data.columns.RowOrder;
 import org.wearbench.data.layouts.Evidence;
@@ -60,7 +61,7 @@ class LifeRows implements TableLayout {
         body.description(
             "Layout: a row for each "
                 + (roles.has(Role.COUNT) ? "group of like units." : "unit.")));
-    LifeCounts.summarise(list, result);
+    DataTotals.add(list, result);
     return new LifetimeData(rows.length <= KEPT ? List.copyOf(list) : list);
   }
 }

@@ -82,4 +82,14 @@ public final class LifetimeReader extends SheetReader {
   protected boolean detectsLayout() {
     return true;
   }
+
+  @Override
+  public List<String> usualHeaders() {
+    return List.of("Age", "Status");
+  }
+
+  @Override
+  public List<String> usualRow() {
+    return List.of("", "failed");
+  }
 }

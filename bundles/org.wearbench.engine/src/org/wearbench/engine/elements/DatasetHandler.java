@@ -8,24 +8,32 @@ import java.util.Optional;
 import org.wearbench.core.Problem;
 import org.wearbench.core.data.DataSource;
 import org.wearbench.core.data.Dataset;
+import org.wearbench.core.data.DatasetKind;
 import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.engine.ElementContext;
 import org.wearbench.engine.ElementHandler;
 import org.wearbench.engine.StudySpec;
 import org.wearbench.engine.ValidatedTag;
+import org.wearbench.engine.rows.ExcludedRows;
+import org.wearbench.engine.rows.Exclusion;
+import org.wearbench.engine.rows.RowFinder;
 
 /** Finds a dataset's rows and has its kind read them. */
 public final class DatasetHandler implements ElementHandler {
   @Override
   public Built build(ElementContext context) {
     ResultBuilder reading = new ResultBuilder(context.study().units());
-    Dataset data =
-        context
-            .element()
-            .kind(ExtensionPoint.DATASETS)
-            .kind()
-            .read(source(context.element(), context.study()), context.run(), reading);
+    DatasetKind kind = context.element().kind(ExtensionPoint.DATASETS).kind();
+    DataSource source = source(context.element(), context.study());
+    Dataset data = kind.read(source, context.run(), reading);
+    List<Exclusion> exclusions = Exclusion.of(context.element());
+    if (!exclusions.isEmpty()) {
+      RowFinder finder =
+          new RowFinder(data, reading.build(), () -> kind.cells(source, context.run()));
+      data = ExcludedRows.apply(exclusions, finder, reading);
+      kind.summarise(data, reading);
+    }
     return new Built(data, (later, result) -> result.addAll(reading.build()));
   }
 

@@ -218,7 +218,9 @@ public final class FormBuilder {
       link("Remove this " + noun, () -> edits.delete(List.of(tag)));
       rule();
     }
-    link("Add a " + noun, () -> edits.addRow(element, row));
+    link(
+        (noun.matches("[aeiou].*") ? "Add an " : "Add a ") + noun,
+        () -> edits.addRow(element, row));
   }
 
   /** Only a policy that is made of tasks, crews and stocks is offered tables for them. */

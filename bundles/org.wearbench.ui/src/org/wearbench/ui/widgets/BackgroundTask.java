@@ -12,6 +12,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
 import org.wearbench.core.Monitor;
+import org.wearbench.report.TimeLeft;
 
 /** Work off the UI thread, as a job that can be cancelled. Its end is reported on the UI thread. */
 public final class BackgroundTask {
@@ -28,6 +29,7 @@ public final class BackgroundTask {
 
   private final String name;
   private final Job job;
+  private final TimeLeft left = new TimeLeft(System::nanoTime);
   private volatile boolean cancelled;
   private volatile String element = "";
   private volatile String stage = "";
@@ -94,7 +96,7 @@ public final class BackgroundTask {
   public String activity() {
     return name
         + (element.isEmpty() ? "" : " " + element)
-        + (stage.isEmpty() ? "" : ": " + stage)
+        + (stage.isEmpty() ? "" : ": " + stage + left.clause())
         + "…"
         + (hasBest() ? " " + best : "");
   }
@@ -132,6 +134,7 @@ public final class BackgroundTask {
     @Override
     public void starting(String id, int done, int total) {
       element = id;
+      left.advance("", 0);
       stage = "";
       share = 0;
       best = "";
@@ -144,6 +147,7 @@ public final class BackgroundTask {
       best = now.equals(stage) ? best : "";
       stage = now;
       share = done;
+      left.advance(now, done);
     }
 
     @Override

@@ -61,6 +61,17 @@ class FirstLifeStudyTest {
   }
 
   @Test
+  void aReturnBeforeShippingIsNamed() throws IOException {
+    String said =
+        start(
+                "Shipped,Quantity,2025-02,2025-03,2025-04,2025-05 2025-01,700,1,4,3,3 2025-02,800,,1,6,4 2025-03,500,5,,0,2 2025-04,600,,,,1")
+            .ends(1)
+            .err();
+    assertTrue(
+        said.contains("Line 4, column 3") && said.contains("before they were shipped"), said);
+  }
+
+  @Test
   void aWrongChoiceWritesNothing() throws IOException {
     start("Hours,Status 3,F 4,F 6,F", "--model", "gomperts").ends(1);
     assertFalse(Files.exists(folder.resolve("a.study")));

@@ -170,16 +170,19 @@ final class WarrantyTable implements TableLayout {
             ? rows.stream().noneMatch(row -> Double.isNaN(row[0]))
                 && rows.stream().anyMatch(row -> Double.isNaN(row[row.length - 1]))
             : periods
+                // Under dates, a return before shipping is a slip, which reading then names.
                 .filter(
                     places ->
-                        IntStream.range(0, rows.size())
-                            .allMatch(
-                                row ->
-                                    IntStream.range(0, columns.size())
-                                        .noneMatch(
-                                            i ->
-                                                places.place(rows.size() + i) < places.place(row)
-                                                    && rows.get(row)[i] > 0)))
+                        dated
+                            || IntStream.range(0, rows.size())
+                                .allMatch(
+                                    row ->
+                                        IntStream.range(0, columns.size())
+                                            .noneMatch(
+                                                i ->
+                                                    places.place(rows.size() + i)
+                                                            < places.place(row)
+                                                        && rows.get(row)[i] > 0)))
                 .isPresent();
     boolean named = namesShipments(sheet.header(roles.require(Role.COUNT)));
     evidence

@@ -4,13 +4,20 @@ import java.util.List;
 import java.util.Optional;
 import org.wearbench.core.Problem;
 import org.wearbench.core.data.Starter;
+import org.wearbench.core.fit.Maximum;
 import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.engine.Spec;
 import org.wearbench.model.Tags;
 import org.wearbench.model.study.Tag;
+import org.wearbench.support.fit.FittedInput;
 
 /** Adds to a first study the analyses that the user asks for, and those that its data suggest. */
 record FirstAnalyses(StudyInProgress study) {
+  /** Past both of these, the draws of a fit take too long for a question that nobody asked. */
+  private static final int MOST_PARAMETERS = 2;
+
+  private static final double MOST_COST = 500;
+
   /**
    * Adds them. A suggestion is kept only if it has an answer.
    *
@@ -25,7 +32,7 @@ record FirstAnalyses(StudyInProgress study) {
     }
     for (Starter.Analysis each : suggested) {
       String kind = study.kindName(ExtensionPoint.ANALYSES, each.kind());
-      if ((hasSubject || !each.ofSubject())
+      if ((!each.ofSubject() || hasSubject && quick())
           && asked.stream()
               .noneMatch(choice -> choice.attribute("kind").equals(Optional.of(kind)))) {
         String id = freeId(each.kind());
@@ -36,6 +43,13 @@ record FirstAnalyses(StudyInProgress study) {
         }
       }
     }
+  }
+
+  private boolean quick() {
+    return FittedInput.of(study.view(), FirstElements.SUBJECT).stream()
+        .flatMap(input -> input.fit().estimate().as(Maximum.class).stream())
+        .noneMatch(
+            fit -> fit.parameters() > MOST_PARAMETERS && fit.likelihood().cost() > MOST_COST);
   }
 
   private Tag start(String id, String kind, boolean ofSubject) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.wearbench.core.Monitor;
 import org.wearbench.core.Problem;
+import org.wearbench.core.analysis.StudyView;
 import org.wearbench.core.kind.Catalogue;
 import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.core.kind.Values;
@@ -103,7 +104,12 @@ final class StudyInProgress {
 
   /** The model of an element that has no {@link #error}. */
   <T> T model(String id, Class<T> type) {
-    return engine.view(FirstStudy.spec(document), monitor).model(id, type);
+    return view().model(id, type);
+  }
+
+  /** The study as it now stands. */
+  StudyView view() {
+    return engine.view(FirstStudy.spec(document), monitor);
   }
 
   /** Tells the user what was assumed. */

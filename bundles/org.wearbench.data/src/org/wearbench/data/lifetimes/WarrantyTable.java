@@ -61,7 +61,7 @@ final class WarrantyTable implements TableLayout {
       roles.free().stream()
           .filter(
               column ->
-                  Periods.isPeriod(sheet.header(column).text())
+                  WarrantyPeriods.isPeriod(sheet.header(column).text())
                       && (sheet.profile(column).isWhole() || sheet.profile(column).isEmpty()))
           .forEach(column -> roles.claim(column, Role.FAILURES, "the layout"));
     }
@@ -85,7 +85,7 @@ final class WarrantyTable implements TableLayout {
               column ->
                   roles.of(column) == Role.IGNORE
                       && !roles.isGiven(column)
-                      && sheet.profile(column).cells().stream().allMatch(Periods::isPeriod))
+                      && sheet.profile(column).cells().stream().allMatch(WarrantyPeriods::isPeriod))
           .max(Comparator.comparing(column -> sheet.profile(column).isDates()))
           .ifPresent(column -> roles.byContents(column, Role.START));
     }
@@ -110,7 +110,7 @@ final class WarrantyTable implements TableLayout {
    */
   private static List<Integer> returns(ColumnRoles roles) {
     List<Integer> columns = new ArrayList<>(roles.all(Role.FAILURES));
-    if (Periods.runBackwards(
+    if (WarrantyPeriods.runBackwards(
         columns.stream().map(column -> roles.sheet().header(column).text()).toList())) {
       Collections.reverse(columns);
     }
@@ -121,14 +121,14 @@ final class WarrantyTable implements TableLayout {
     return columns.subList(0, end);
   }
 
-  private Optional<Periods> periods(ColumnRoles roles, List<String> shipments) {
+  private Optional<WarrantyPeriods> periods(ColumnRoles roles, List<String> shipments) {
     Sheet sheet = roles.sheet();
     List<String> starts = byAge ? List.of() : shipments;
     List<String> cells =
         Stream.concat(
                 starts.stream(), returns(roles).stream().map(column -> sheet.header(column).text()))
             .toList();
-    return Periods.of(
+    return WarrantyPeriods.of(
             cells, starts.size(), sheet.options().optionalText(ReadOptions.DATE_ORDER).orElse(""))
         .filter(periods -> !byAge || periods.unit().isEmpty())
         .filter(
@@ -137,7 +137,7 @@ final class WarrantyTable implements TableLayout {
                     .allMatch(i -> periods.place(i) > periods.place(i - 1)));
   }
 
-  private Optional<Periods> periodsOfSample(ColumnRoles roles) {
+  private Optional<WarrantyPeriods> periodsOfSample(ColumnRoles roles) {
     try {
       return periods(
           roles,
@@ -163,7 +163,7 @@ final class WarrantyTable implements TableLayout {
                         .mapToDouble(column -> sheet.profile(column).values()[row])
                         .toArray())
             .toList();
-    Optional<Periods> periods = periodsOfSample(roles);
+    Optional<WarrantyPeriods> periods = periodsOfSample(roles);
     boolean dated = columns.stream().allMatch(column -> Dates.isDate(sheet.header(column).text()));
     boolean triangle =
         byAge
@@ -207,7 +207,7 @@ final class WarrantyTable implements TableLayout {
   public String timeUnit(ColumnRoles roles) {
     Sheet sheet = roles.sheet();
     return periodsOfSample(roles)
-        .flatMap(Periods::unit)
+        .flatMap(WarrantyPeriods::unit)
         .map(UnitOfTime::symbol)
         .or(
             () ->
@@ -233,7 +233,7 @@ final class WarrantyTable implements TableLayout {
             .filter(any -> !byAge)
             .map(column -> IntStream.range(0, body.size()).mapToObj(column::name).toList())
             .orElse(List.of());
-    Periods periods =
+    WarrantyPeriods periods =
         periods(roles, shipments)
             .orElseThrow(
                 () ->
@@ -309,7 +309,7 @@ final class WarrantyTable implements TableLayout {
   }
 
   /** The length of one step of the periods, in the study's unit. */
-  private double scale(Periods periods, ColumnRoles roles, ResultBuilder result) {
+  private double scale(WarrantyPeriods periods, ColumnRoles roles, ResultBuilder result) {
     String study = result.units().time();
     Optional<UnitOfTime> own =
         periods

@@ -13,7 +13,7 @@ import org.wearbench.data.cells.Dates;
 import org.wearbench.support.text.UnitOfTime;
 
 /** The periods of a warranty table: dates, months by name, or numbers such as 3 and "Month 3". */
-final class Periods {
+final class WarrantyPeriods {
   private static final Pattern MONTH = Pattern.compile("(\\p{L}{3,9})\\.?(?:[-/ ']+(\\d\\d))?");
   private static final Pattern NUMBERED =
       Pattern.compile("(?:\\p{L}[\\p{L} ]{0,19})?[ _]?(\\d{1,4})(?: ?\\p{L}{1,9})?");
@@ -23,7 +23,7 @@ final class Periods {
   private final double[] places;
   private final Optional<UnitOfTime> unit;
 
-  private Periods(double[] places, Optional<UnitOfTime> unit) {
+  private WarrantyPeriods(double[] places, Optional<UnitOfTime> unit) {
     this.places = places;
     this.unit = unit;
   }
@@ -40,14 +40,14 @@ final class Periods {
    * @param shipments how many of the cells, from the first on, are periods of shipping
    * @param order the attribute dateOrder, or the empty text
    */
-  static Optional<Periods> of(List<String> cells, int shipments, String order) {
+  static Optional<WarrantyPeriods> of(List<String> cells, int shipments, String order) {
     if (cells.stream().allMatch(cell -> date(cell, false).isEmpty())) {
       List<Matcher> numbers =
           cells.stream().map(NUMBERED::matcher).filter(Matcher::matches).toList();
       return numbers.size() < cells.size()
           ? Optional.empty()
           : Optional.of(
-              new Periods(
+              new WarrantyPeriods(
                   numbers.stream()
                       .mapToDouble(number -> Integer.parseInt(number.group(1)))
                       .toArray(),
@@ -70,7 +70,7 @@ final class Periods {
     }
     if (!areMonthly(dates)) {
       return Optional.of(
-          new Periods(
+          new WarrantyPeriods(
               dates.stream().mapToDouble(LocalDate::toEpochDay).toArray(),
               Optional.of(UnitOfTime.DAYS)));
     }
@@ -81,12 +81,12 @@ final class Periods {
       double before = months[i == shipments ? 0 : i - 1];
       months[i] = before + Math.floorMod((int) (months[i] - before), 12);
     }
-    return Optional.of(new Periods(months, Optional.of(UnitOfTime.MONTHS)));
+    return Optional.of(new WarrantyPeriods(months, Optional.of(UnitOfTime.MONTHS)));
   }
 
   /** Whether each period comes before the one to its left. */
   static boolean runBackwards(List<String> cells) {
-    double[] places = cells.stream().mapToDouble(Periods::roughPlace).toArray();
+    double[] places = cells.stream().mapToDouble(WarrantyPeriods::roughPlace).toArray();
     return IntStream.range(1, places.length).allMatch(i -> places[i] < places[i - 1]);
   }
 

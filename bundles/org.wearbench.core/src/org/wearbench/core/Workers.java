@@ -13,7 +13,11 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Shares numbered pieces of work between the calling thread and helpers. */
+/**
+ * Shares numbered pieces of work between the calling thread and helpers.
+ *
+ * @since 1.1
+ */
 public final class Workers {
   private static final ThreadLocal<Boolean> BUSY = ThreadLocal.withInitial(() -> Boolean.FALSE);
   private static final ExecutorService POOL =

@@ -12,7 +12,7 @@ import org.wearbench.core.policy.Evaluator;
 import org.wearbench.core.policy.Optimum;
 import org.wearbench.core.policy.SearchTask;
 import org.wearbench.core.policy.Variable;
-import org.wearbench.support.work.Pace;
+import org.wearbench.support.work.ProgressReporter;
 
 /**
  * One search: a survey, rough descents from its promising points, and a fine descent from the best
@@ -51,7 +51,7 @@ final class MultistartSearch {
 
   private final SearchTask task;
   private final Run run;
-  private final Pace pace;
+  private final ProgressReporter pace;
   private final CostSurface coarse;
   private final GridSurvey survey;
   private final boolean noisy;
@@ -61,7 +61,7 @@ final class MultistartSearch {
   MultistartSearch(SearchTask task, double density, Run run) {
     this.task = task;
     this.run = run;
-    pace = new Pace("Searching for the best settings", STAGES, run);
+    pace = new ProgressReporter("Searching for the best settings", STAGES, run);
     coarse = new CostSurface(task, task.evaluator(), Evaluator.Effort.SCREEN, run);
     survey = new GridSurvey(task.variables(), density, coarse);
     axes = new ArrayList<>(survey.axes());

@@ -33,7 +33,7 @@ import org.wearbench.plants.search.OwnOptima;
 import org.wearbench.support.forecast.ForecastSource;
 import org.wearbench.support.policy.CompositePolicy;
 import org.wearbench.support.policy.MaintainedUnit;
-import org.wearbench.support.work.Memo;
+import org.wearbench.support.work.BoundedCache;
 
 /** A prepared plant, as the engine and the analyses see it. */
 final class PlantPolicy implements CompositePolicy, ForecastSource {
@@ -42,7 +42,7 @@ final class PlantPolicy implements CompositePolicy, ForecastSource {
   private final Plant plant;
   private final PlantSettings settings;
   private final OwnOptima optima;
-  private final Memo<Values, PlantCosting> sized = new Memo<>(1);
+  private final BoundedCache<Values, PlantCosting> sized = new BoundedCache<>(1);
 
   PlantPolicy(Plant plant) {
     this.plant = plant;

@@ -69,7 +69,11 @@ class ApiTest {
   private static List<String> breaks(
       Set<String> released, Set<String> present, Set<String> implementable) {
     Stream<String> gone =
-        released.stream().filter(line -> !present.contains(line)).map(line -> "gone: " + line);
+        released.stream()
+            .filter(line -> !present.contains(line))
+            // A parameter may cease to be required.
+            .filter(line -> !present.contains(line.replaceFirst(" required$", "")))
+            .map(line -> "gone: " + line);
     Stream<String> demanded =
         present.stream()
             .filter(line -> !released.contains(line))

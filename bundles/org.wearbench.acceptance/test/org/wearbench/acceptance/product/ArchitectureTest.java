@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.wearbench.acceptance.product.SourceBundle.matches;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -20,7 +19,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.wearbench.testsupport.Studies;
 
-/** Holds the code to the rules and tables of docs/architecture.md, which it reads from that page. */
+/**
+ * Holds the code to the rules and tables of docs/architecture.md, which it reads from that page.
+ */
 class ArchitectureTest {
   private static final Kept PAGE = new Kept("docs/architecture.md");
   private static final List<SourceBundle> BUNDLES = SourceBundle.all();
@@ -32,13 +33,15 @@ class ArchitectureTest {
     for (List<String> row : rows("Bundles")) {
       matches(CODE, row.get(0)).forEach(bundle -> mayUse.put(bundle, row.get(2)));
     }
-    assertEquals(mayUse.keySet(), BUNDLES.stream().map(SourceBundle::name).collect(Collectors.toSet()));
+    assertEquals(
+        mayUse.keySet(), BUNDLES.stream().map(SourceBundle::name).collect(Collectors.toSet()));
     for (SourceBundle bundle : BUNDLES) {
       if (!mayUse.get(bundle.name()).equals("any")) {
         // The sources count too, since the compiler also sees the bundles that serve the tests.
         Set<String> used = new TreeSet<>();
         Stream.concat(
-                bundle.clauses("Require-Bundle").stream().map(clause -> clause.split(";")[0].strip()),
+                bundle.clauses("Require-Bundle").stream()
+                    .map(clause -> clause.split(";")[0].strip()),
                 bundle.inSources("(?m)^import (?:static )?([\\w.]+)").stream())
             .forEach(name -> used.add(owner(name)));
         used.removeAll(List.of("", "numerics", bundle.name()));
@@ -54,7 +57,9 @@ class ArchitectureTest {
       String library = matches(CODE, row.get(0)).get(0);
       List<String> strays =
           BUNDLES.stream()
-              .filter(bundle -> !bundle.inSources("(import " + Pattern.quote(library) + ")\\b").isEmpty())
+              .filter(
+                  bundle ->
+                      !bundle.inSources("(import " + Pattern.quote(library) + ")\\b").isEmpty())
               .map(SourceBundle::name)
               .filter(name -> !name.equals("ui.tests") && !matches(CODE, row.get(1)).contains(name))
               .toList();
@@ -95,14 +100,16 @@ class ArchitectureTest {
   @Test
   void everySharedCapabilityIsInTheTable() throws IOException {
     Set<String> asked = new TreeSet<>();
-    BUNDLES.forEach(bundle -> asked.addAll(bundle.inSources("\\.as\\(\\s*([A-Z]\\w*)[\\w.]*\\.class")));
+    BUNDLES.forEach(
+        bundle -> asked.addAll(bundle.inSources("\\.as\\(\\s*([A-Z]\\w*)[\\w.]*\\.class")));
     Set<String> shared = new TreeSet<>();
     BUNDLES.stream()
         .filter(bundle -> List.of("core", "support").contains(bundle.name()))
         .forEach(bundle -> shared.addAll(bundle.inSources("(?m)^public [a-z ]+ ([A-Z]\\w*)")));
     Set<String> listed = new TreeSet<>();
     rows("Capabilities").forEach(row -> listed.addAll(matches("`([A-Z]\\w*)", row.get(0))));
-    assertEquals(List.of(), listed.stream().filter(name -> !shared.contains(name)).toList(), "gone");
+    assertEquals(
+        List.of(), listed.stream().filter(name -> !shared.contains(name)).toList(), "gone");
     asked.retainAll(shared);
     asked.removeAll(listed);
     assertEquals(Set.of(), asked, "not listed");
@@ -111,18 +118,23 @@ class ArchitectureTest {
   @Test
   void theHomesOfTheKindsAreThoseOfTheDeclarations() throws IOException {
     Map<String, List<String>> kinds = new TreeMap<>();
-    Pattern declared = Pattern.compile("<kind\\s+name=\"(.*?)\"\\s+class=\"org.wearbench.([a-z.]+)\\.[A-Z]");
+    Pattern declared =
+        Pattern.compile("<kind\\s+name=\"(.*?)\"\\s+class=\"org.wearbench.([a-z.]+)\\.[A-Z]");
     for (SourceBundle bundle : BUNDLES) {
       declared
           .matcher(SourceBundle.read(bundle.folder().resolve("plugin.xml")))
           .results()
           .forEach(
               kind ->
-                  kinds.computeIfAbsent(kind.group(2), home -> new ArrayList<>()).add(kind.group(1)));
+                  kinds
+                      .computeIfAbsent(kind.group(2), home -> new ArrayList<>())
+                      .add(kind.group(1)));
     }
     String heading = "| Package | Kinds |\n| --- | --- |\n";
     StringBuilder table = new StringBuilder(heading);
-    kinds.forEach((home, names) -> table.append("| `" + home + "` | `" + String.join("`, `", names) + "` |\n"));
+    kinds.forEach(
+        (home, names) ->
+            table.append("| `" + home + "` | `" + String.join("`, `", names) + "` |\n"));
     PAGE.require(PAGE.text().replaceFirst(Pattern.quote(heading) + "(\\|.*\n)*", table.toString()));
   }
 
@@ -152,7 +164,8 @@ class ArchitectureTest {
 
   private static Stream<String> classNames() {
     return BUNDLES.stream()
-        .flatMap(bundle -> Stream.concat(bundle.files("src").stream(), bundle.files("test").stream()))
+        .flatMap(
+            bundle -> Stream.concat(bundle.files("src").stream(), bundle.files("test").stream()))
         .map(file -> file.getFileName().toString().replace(".java", ""))
         .filter(name -> !name.equals("package-info"));
   }

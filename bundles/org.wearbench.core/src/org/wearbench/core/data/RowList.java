@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
  * memory.
  *
  * @param <T> the type of a row
+ * @since 1.1
  */
 public final class RowList<T> extends AbstractList<T> implements RandomAccess {
   private final int size;

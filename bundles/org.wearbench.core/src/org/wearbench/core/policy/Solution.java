@@ -40,7 +40,7 @@ public record Solution(
    */
   public Evaluator on(Subject subject, Costs costs, Run run) {
     PolicyTask moved =
-        new PolicyTask(subject, costs, new Transplanted(task.policy()), task.settings());
+        new PolicyTask(subject, costs, new TransferredPolicy(task.policy()), task.settings());
     if (simulator.objection(moved).isEmpty()) {
       return simulator.open(moved, options, run);
     }

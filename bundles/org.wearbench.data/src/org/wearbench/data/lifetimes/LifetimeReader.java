@@ -25,7 +25,7 @@ public final class LifetimeReader extends SheetReader {
       List.of(
           LONG,
           BESIDE,
-          new Samples(),
+          new SamplesSideBySide(),
           new InspectedGroups(),
           new Readouts(false),
           new Readouts(true),

@@ -38,7 +38,7 @@ import org.wearbench.support.filter.SensorResponse;
 import org.wearbench.support.filter.UnitHistory;
 import org.wearbench.support.law.VaryingSpeed;
 import org.wearbench.support.policy.IndirectMonitoring;
-import org.wearbench.support.work.Memo;
+import org.wearbench.support.work.BoundedCache;
 import org.wearbench.support.wrapper.SubjectWrapper;
 
 /** A subject whose level is known only through a sensor. It fails just as it would without one. */
@@ -54,7 +54,8 @@ final class SensedSubject extends SubjectWrapper
   private final DecisionBasis basis;
   private final FilterFactory filters;
   private final FilterFactory.Options options;
-  private final Memo<Covariates, FilterFactory> byConditions = new Memo<>(KEPT_CONDITIONS);
+  private final BoundedCache<Covariates, FilterFactory> byConditions =
+      new BoundedCache<>(KEPT_CONDITIONS);
   private final Run run;
   private final Lazy<Optional<RemainingLifeTable>> rawLifeTable;
 

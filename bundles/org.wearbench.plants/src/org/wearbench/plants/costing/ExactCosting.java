@@ -33,7 +33,7 @@ import org.wearbench.plants.simulation.PlantSums;
 import org.wearbench.plants.simulation.TaskSums;
 import org.wearbench.support.policy.PeriodicTests;
 import org.wearbench.support.policy.SearchGuide;
-import org.wearbench.support.work.Memo;
+import org.wearbench.support.work.BoundedCache;
 
 /**
  * Costs a plant whose units share nothing. Each is a renewal process, whose mean cycle comes from
@@ -50,7 +50,7 @@ public final class ExactCosting extends PlantCosting {
   private final SimulatorKind method;
   private final SimulatedCosting simulation;
   private final Lazy<Optional<DateAverage>> dates;
-  private final Memo<Key, Optional<Evaluation>> plain = new Memo<>(REMEMBERED);
+  private final BoundedCache<Key, Optional<Evaluation>> plain = new BoundedCache<>(REMEMBERED);
 
   /** Prepares for a plant to which there is no {@link #objection}. */
   public ExactCosting(Plant plant, SearchGuide guide, Run run) {

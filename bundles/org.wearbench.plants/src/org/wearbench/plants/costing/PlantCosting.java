@@ -10,13 +10,13 @@ import org.wearbench.plants.plan.Plant;
 import org.wearbench.plants.plan.PlantPlan;
 import org.wearbench.support.policy.CostBreakdown;
 import org.wearbench.support.policy.SearchGuide;
-import org.wearbench.support.work.Memo;
+import org.wearbench.support.work.BoundedCache;
 
 /** A way to cost the plans of one plant. Thread-safe. */
 public abstract class PlantCosting implements Evaluator, CostBreakdown {
   final Plant plant;
   final SearchGuide guide;
-  private final Memo<Values, PlanCosts> reports = new Memo<>(4);
+  private final BoundedCache<Values, PlanCosts> reports = new BoundedCache<>(4);
 
   PlantCosting(Plant plant, SearchGuide guide) {
     this.plant = plant;

@@ -20,7 +20,7 @@ import org.wearbench.plants.plan.TaskPlan;
 import org.wearbench.plants.simulation.HistoryObserver;
 import org.wearbench.plants.simulation.PlantSimulator;
 import org.wearbench.plants.simulation.PlantSums;
-import org.wearbench.support.work.Pace;
+import org.wearbench.support.work.ProgressReporter;
 
 /**
  * The simulated observations of one plan. Each figure is a ratio of sums, with the standard error
@@ -58,7 +58,7 @@ final class PlantSample {
    * Simulates a further round. Its runs have their own random numbers, whichever thread makes them.
    */
   void extend(RunLengths lengths, long seed, double mostEvents, Run run) {
-    Pace pace = new Pace("Simulating the plant", lengths.runs(), run);
+    ProgressReporter pace = new ProgressReporter("Simulating the plant", lengths.runs(), run);
     int each = slots.length / lengths.runs();
     List<PlantSample> pieces =
         run.parallel(

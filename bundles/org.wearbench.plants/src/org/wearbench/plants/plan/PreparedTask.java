@@ -19,7 +19,7 @@ import org.wearbench.core.process.WholeSteps;
 import org.wearbench.core.subject.Repaired;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.support.policy.IndirectMonitoring;
-import org.wearbench.support.policy.Levels;
+import org.wearbench.support.policy.LevelSearchRange;
 import org.wearbench.support.policy.PeriodicTests;
 
 /**
@@ -108,7 +108,8 @@ public record PreparedTask(
               OPPORTUNITY_AGE, subject(), Domain.closed(0, Double.POSITIVE_INFINITY)));
     }
     if (row.isOpen(OPPORTUNITY_LIMIT)) {
-      variables.add(Levels.variable(OPPORTUNITY_LIMIT, subject(), subject().wear().orElseThrow()));
+      variables.add(
+          LevelSearchRange.variable(OPPORTUNITY_LIMIT, subject(), subject().wear().orElseThrow()));
     }
     return variables;
   }

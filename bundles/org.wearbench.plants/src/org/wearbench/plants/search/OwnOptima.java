@@ -24,7 +24,7 @@ import org.wearbench.plants.plan.PreparedTask;
 import org.wearbench.plants.plan.RowSettings;
 import org.wearbench.plants.plan.TaskPlan;
 import org.wearbench.support.policy.SearchGuide;
-import org.wearbench.support.work.Memo;
+import org.wearbench.support.work.BoundedCache;
 
 /**
  * Each task at its own optimum, as if its units stood alone: where a search starts, and what a plan
@@ -45,7 +45,7 @@ public final class OwnOptima implements SearchGuide {
 
   private final Plant plant;
   private final PlantSettings settings;
-  private final Memo<String, Values> found = new Memo<>(MOST_TASKS);
+  private final BoundedCache<String, Values> found = new BoundedCache<>(MOST_TASKS);
 
   /** Finds nothing until it is asked. */
   public OwnOptima(Plant plant, PlantSettings settings) {

@@ -20,14 +20,14 @@ import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.Environment;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.policies.common.InspectionFindings;
-import org.wearbench.support.policy.Tabulated;
+import org.wearbench.support.policy.TabulatedRule;
 
 /**
  * The DR policy of Huynh (2011), section 8.2: inspect at equal intervals, and plan the replacement
  * afresh at each.
  */
 public final class DynamicReplacement implements PolicyKind {
-  private static final class Replanning implements Rule, Tabulated {
+  private static final class Replanning implements Rule, TabulatedRule {
     private final InspectedSubject inspected;
     private final OptimalDelay best;
     private final double interval;

@@ -19,7 +19,7 @@ import org.wearbench.policies.common.PolicyChecks;
 import org.wearbench.support.filter.FilteredHistory;
 import org.wearbench.support.filter.RemainingLifeTable;
 import org.wearbench.support.policy.IndirectMonitoring;
-import org.wearbench.support.policy.Levels;
+import org.wearbench.support.policy.LevelSearchRange;
 
 /**
  * A subject as the adaptive policies use it: its possible dates, its limits and its remaining
@@ -103,7 +103,7 @@ final class InspectedSubject {
   }
 
   Variable limit(String name) {
-    return Levels.variable(name, subject, wear);
+    return LevelSearchRange.variable(name, subject, wear);
   }
 
   /** A limit of a decision, on the model's scale. */

@@ -22,7 +22,7 @@ import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.policies.common.InspectionFindings;
-import org.wearbench.support.policy.Tabulated;
+import org.wearbench.support.policy.TabulatedRule;
 
 /**
  * The QIR policy of Huynh (2011), section 8.3: each inspection is as late as a conditional
@@ -48,7 +48,7 @@ public final class QuantileInspection implements PolicyKind {
       double limit,
       FirstVisitDates firstDates,
       boolean tabulated)
-      implements Rule, Tabulated {
+      implements Rule, TabulatedRule {
     @Override
     public void start(Belief belief, Plan plan) {
       plan.inspectAt(firstDates.date(belief));

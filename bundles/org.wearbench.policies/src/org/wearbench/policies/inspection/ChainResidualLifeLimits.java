@@ -9,7 +9,7 @@ import org.wearbench.numerics.Roots;
 import org.wearbench.support.chain.LevelMesh;
 import org.wearbench.support.chain.MeanResidualLives;
 import org.wearbench.support.chain.WearChain;
-import org.wearbench.support.work.Memo;
+import org.wearbench.support.work.BoundedCache;
 
 /** Residual lives of a process that has a {@link WearChain}. */
 record ChainResidualLifeLimits(Wear wear, MeanResidualLives lives, boolean falling)
@@ -20,7 +20,7 @@ record ChainResidualLifeLimits(Wear wear, MeanResidualLives lives, boolean falli
   /** A rise of less than this share is within the accuracy of the chain. */
   private static final double NOISE = 1e-5;
 
-  private static final Memo<Model, ChainResidualLifeLimits> KEPT = new Memo<>(4);
+  private static final BoundedCache<Model, ChainResidualLifeLimits> KEPT = new BoundedCache<>(4);
 
   private record Model(Wear wear, ShockRates rates) {}
 

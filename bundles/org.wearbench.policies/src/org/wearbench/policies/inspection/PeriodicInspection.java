@@ -23,7 +23,7 @@ import org.wearbench.core.subject.Wear;
 import org.wearbench.policies.common.InspectionInterval;
 import org.wearbench.policies.common.PolicyChecks;
 import org.wearbench.policies.common.PolicyWording;
-import org.wearbench.support.policy.Levels;
+import org.wearbench.support.policy.LevelSearchRange;
 
 /** The (ΔT, M) policy of Huynh (2011), section 4.3. */
 public final class PeriodicInspection implements PolicyKind {
@@ -54,7 +54,8 @@ public final class PeriodicInspection implements PolicyKind {
   private record Prepared(Subject subject, Wear wear) implements Policy {
     @Override
     public List<Variable> variables() {
-      return List.of(InspectionInterval.variable(subject), Levels.variable(LIMIT, subject, wear));
+      return List.of(
+          InspectionInterval.variable(subject), LevelSearchRange.variable(LIMIT, subject, wear));
     }
 
     @Override

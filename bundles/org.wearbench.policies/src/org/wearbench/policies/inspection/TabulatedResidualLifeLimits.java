@@ -12,7 +12,7 @@ import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Grids;
 import org.wearbench.support.chain.ShockExposure;
-import org.wearbench.support.policy.Levels;
+import org.wearbench.support.policy.LevelSearchRange;
 
 /**
  * Residual lives of any subject, from its own remaining life on a grid of ages and levels that is
@@ -57,7 +57,7 @@ final class TabulatedResidualLifeLimits implements ResidualLifeLimits {
         subject.timeStep() > 0
             ? subject.timeStep() * Math.ceil(spacing / subject.timeStep())
             : spacing;
-    Variable range = Levels.variable("limit", subject, wear);
+    Variable range = LevelSearchRange.variable("limit", subject, wear);
     levels = Grids.linear(wear.start(), wear.start() + range.high() - range.low(), LEVELS + 1);
   }
 

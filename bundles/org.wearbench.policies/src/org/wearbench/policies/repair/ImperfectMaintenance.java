@@ -26,7 +26,7 @@ import org.wearbench.policies.common.InspectionInterval;
 import org.wearbench.policies.common.PolicyChecks;
 import org.wearbench.policies.common.PolicyWording;
 import org.wearbench.support.policy.LevelReductions;
-import org.wearbench.support.policy.Levels;
+import org.wearbench.support.policy.LevelSearchRange;
 
 /** Maintenance at a threshold that takes away only part of the wear. */
 public final class ImperfectMaintenance implements PolicyKind {
@@ -67,7 +67,8 @@ public final class ImperfectMaintenance implements PolicyKind {
     @Override
     public List<Variable> variables() {
       return List.of(
-          Levels.variable(LIMIT, subject, wear), InspectionInterval.variable(subject, SHORTER));
+          LevelSearchRange.variable(LIMIT, subject, wear),
+          InspectionInterval.variable(subject, SHORTER));
     }
 
     @Override

@@ -19,7 +19,7 @@ import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.policies.common.PolicyChecks;
-import org.wearbench.support.policy.Levels;
+import org.wearbench.support.policy.LevelSearchRange;
 
 /** The (A, T) policy of Huynh (2011), section 5.5. */
 public final class RepairByLevel implements PolicyKind {
@@ -29,7 +29,8 @@ public final class RepairByLevel implements PolicyKind {
     @Override
     public List<Variable> variables() {
       return List.of(
-          Levels.variable(REPAIR_LIMIT, subject, wear), MinimalRepairRule.ageVariable(subject));
+          LevelSearchRange.variable(REPAIR_LIMIT, subject, wear),
+          MinimalRepairRule.ageVariable(subject));
     }
 
     @Override

@@ -9,14 +9,14 @@ import org.wearbench.core.policy.Tally;
 import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.support.chain.WearChain;
-import org.wearbench.support.work.Memo;
+import org.wearbench.support.work.BoundedCache;
 
 /** A costing on a {@link WearChain}, which applies if the wear has one. */
 record ChainCosting(Wear wear, ShockRates rates, GridRefinement refinement) implements Costing {
   /**
    * Tallies do not depend on prices, so a sweep over a price surveys the same ones again and again.
    */
-  private static final Memo<TallyKey, Tally> ANSWERS = new Memo<>(4096);
+  private static final BoundedCache<TallyKey, Tally> ANSWERS = new BoundedCache<>(4096);
 
   private record TallyKey(Record cycle, int resolution, boolean reported) {}
 

@@ -17,7 +17,7 @@ import org.wearbench.support.chain.ShockExposure;
 import org.wearbench.support.chain.TransitionMatrix;
 import org.wearbench.support.chain.WearAndShockTransitions;
 import org.wearbench.support.chain.WearChain;
-import org.wearbench.support.work.Memo;
+import org.wearbench.support.work.BoundedCache;
 
 /**
  * Periodic inspection of any wear that has a {@link WearChain}, with or without shocks. It gives
@@ -27,8 +27,8 @@ record ChainInspection(Wear wear, ShockRates rates, PeriodicLimits rule, Detecti
   /** Where things change with age, a cycle is followed through at most so many inspections. */
   private static final int MOST_INTERVALS = 20_000;
 
-  private static final Memo<Calendar, InspectionStages> CALENDARS = new Memo<>(96);
-  private static final Memo<Calendar, TransitionMatrix> LEAPS = new Memo<>(32);
+  private static final BoundedCache<Calendar, InspectionStages> CALENDARS = new BoundedCache<>(96);
+  private static final BoundedCache<Calendar, TransitionMatrix> LEAPS = new BoundedCache<>(32);
 
   private record Calendar(
       Wear wear, ShockRates rates, int resolution, double edge, double interval) {}

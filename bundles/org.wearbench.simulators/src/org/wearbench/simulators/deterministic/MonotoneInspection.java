@@ -10,7 +10,7 @@ import org.wearbench.core.process.MonotoneDegradation;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Normal;
 import org.wearbench.numerics.internal.GaussRule;
-import org.wearbench.support.work.Memo;
+import org.wearbench.support.work.BoundedCache;
 
 /**
  * Periodic inspection of a path that never falls, without shocks. A unit passes inspection k
@@ -31,7 +31,7 @@ final class MonotoneInspection {
   private static final double SPREADS = 5;
 
   private static final int MOST_PANELS = 2000;
-  private static final Memo<Wear, MonotoneInspection> PREPARED = new Memo<>(8);
+  private static final BoundedCache<Wear, MonotoneInspection> PREPARED = new BoundedCache<>(8);
 
   /**
    * An inspection that the unit passes below a limit, standing for {@code weight} such inspections.
@@ -53,7 +53,7 @@ final class MonotoneInspection {
   /** The age by which every unit has failed. */
   private final double lastAge;
 
-  private final Memo<SumsKey, InspectionSums> answers = new Memo<>(4096);
+  private final BoundedCache<SumsKey, InspectionSums> answers = new BoundedCache<>(4096);
 
   private MonotoneInspection(Wear wear, MonotoneDegradation process) {
     this.wear = wear;

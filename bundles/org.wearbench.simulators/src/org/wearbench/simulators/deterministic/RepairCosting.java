@@ -17,14 +17,15 @@ import org.wearbench.support.chain.LevelMesh;
 import org.wearbench.support.chain.ShockExposure;
 import org.wearbench.support.chain.WearChain;
 import org.wearbench.support.policy.MinimalRepairs;
-import org.wearbench.support.work.Memo;
+import org.wearbench.support.work.BoundedCache;
 
 /**
  * Minimal repair of shocks by age or by level (Huynh 2011, sections 5.4 and 5.5, without the
  * approximation of the overshoot).
  */
 record RepairCosting(Wear wear, ShockRates rates, MinimalRepairs rule) {
-  private static final Memo<Repairing, LevelDistributionByAge> COURSES = new Memo<>(64);
+  private static final BoundedCache<Repairing, LevelDistributionByAge> COURSES =
+      new BoundedCache<>(64);
 
   private record Repairing(Wear wear, ShockRates rates, double limit, int resolution) {}
 

@@ -10,7 +10,7 @@ import org.wearbench.core.policy.Evaluator;
 import org.wearbench.core.policy.Rule;
 import org.wearbench.core.subject.Unit;
 import org.wearbench.numerics.RandomStream;
-import org.wearbench.support.work.Pace;
+import org.wearbench.support.work.ProgressReporter;
 
 /**
  * A stretch of work on each of several independent replications. Every sample has random numbers of
@@ -38,7 +38,7 @@ record SimulationRound(
   /** The replications of each rule, one for each replication. */
   List<List<ReplicationSums>> simulate(List<Rule> rules, Run run) {
     List<List<Integer>> families = families(rules, run);
-    Pace pace = new Pace("Simulating", families.size() * replications, run);
+    ProgressReporter pace = new ProgressReporter("Simulating", families.size() * replications, run);
     List<List<ReplicationSums>> pieces =
         run.parallel(
             families.size() * replications,

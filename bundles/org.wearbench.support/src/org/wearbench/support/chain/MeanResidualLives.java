@@ -3,7 +3,7 @@ package org.wearbench.support.chain;
 import java.util.function.DoubleUnaryOperator;
 import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Wear;
-import org.wearbench.support.work.Memo;
+import org.wearbench.support.work.BoundedCache;
 
 /**
  * The mean residual life of a unit left alone, at any age and level, from one chain. Thread-safe.
@@ -16,7 +16,7 @@ public final class MeanResidualLives {
   private final WearAndShockTransitions flow;
   private final double lastAge;
   private final double[][] checkpoints;
-  private final Memo<Double, double[]> byAge = new Memo<>(512);
+  private final BoundedCache<Double, double[]> byAge = new BoundedCache<>(512);
 
   /** The mean residual lives under fatal shocks, on a chain whose units all fail. */
   public MeanResidualLives(Wear wear, ShockRates rates) {

@@ -8,7 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.wearbench.core.Lazy;
 import org.wearbench.numerics.Roots;
-import org.wearbench.support.work.Memo;
+import org.wearbench.support.work.BoundedCache;
 
 /**
  * The moves of a unit that wears and meets shocks. Wear and shocks take turns (Strang 1968). Where
@@ -76,7 +76,7 @@ public final class WearAndShockTransitions {
     int size = mesh().size();
     Lazy<TransitionMatrix> steady =
         new Lazy<>(() -> TransitionMatrix.of(steadyLadder.get().over(length), size));
-    Memo<Float, TransitionMatrix> matrices = new Memo<>(64);
+    BoundedCache<Float, TransitionMatrix> matrices = new BoundedCache<>(64);
     // Spans that are equal but for rounding share the matrix of an exact part of the length.
     DoubleFunction<LevelTransition> wear =
         span -> {

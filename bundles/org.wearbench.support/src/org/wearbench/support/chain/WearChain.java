@@ -10,7 +10,7 @@ import org.wearbench.core.process.MonotoneDegradation;
 import org.wearbench.core.process.TimeChanged;
 import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Wear;
-import org.wearbench.support.work.Memo;
+import org.wearbench.support.work.BoundedCache;
 
 /**
  * A wear process reduced to a linear system on a mesh of levels. One matrix, that of a very short
@@ -27,8 +27,8 @@ public final class WearChain {
   /** Without a threshold, the mesh reaches so many times as far as its highest landmark. */
   private static final double HEADROOM = 3;
 
-  private static final Memo<Key, WearChain> CHAINS = new Memo<>(24);
-  private static final Memo<Wear, WearScales> SCALES = new Memo<>(32);
+  private static final BoundedCache<Key, WearChain> CHAINS = new BoundedCache<>(24);
+  private static final BoundedCache<Wear, WearScales> SCALES = new BoundedCache<>(32);
 
   private record Key(Wear wear, List<Double> landmarks, int resolution, boolean dense) {}
 
@@ -40,7 +40,7 @@ public final class WearChain {
   private final Lazy<TransitionMatrix> kernel;
   private final Lazy<TransitionPowers> ladder;
   private final Optional<TimeChanged> clock;
-  private final Memo<ShockExposure, WearAndShockTransitions> flows = new Memo<>(4);
+  private final BoundedCache<ShockExposure, WearAndShockTransitions> flows = new BoundedCache<>(4);
 
   private WearChain(Wear wear, List<Double> landmarks, int resolution, boolean dense) {
     this.wear = wear;

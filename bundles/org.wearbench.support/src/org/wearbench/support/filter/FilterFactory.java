@@ -13,7 +13,7 @@ import org.wearbench.core.subject.RandomStrength;
 import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
-import org.wearbench.support.work.Memo;
+import org.wearbench.support.work.BoundedCache;
 
 /**
  * Makes the filters of one subject and sensor, and holds the tables that they share. Thread-safe.
@@ -63,7 +63,7 @@ public final class FilterFactory {
   private final Lazy<Integer> quickNodes;
   private final Lazy<GridFilter.Layout> quick;
   private final Lazy<RemainingLifeTable> lifeTable;
-  private final Memo<Window, GridFilter.Layout> exact = new Memo<>(KEPT_LAYOUTS);
+  private final BoundedCache<Window, GridFilter.Layout> exact = new BoundedCache<>(KEPT_LAYOUTS);
 
   /**
    * The filters for a subject with wear, as it is without the sensor.

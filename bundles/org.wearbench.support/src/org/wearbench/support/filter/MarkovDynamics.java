@@ -10,7 +10,7 @@ import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.Normal;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.support.grid.BandedTransitionMatrix;
-import org.wearbench.support.work.Memo;
+import org.wearbench.support.work.BoundedCache;
 
 /** The dynamics of any process that states its transition law. */
 record MarkovDynamics(MarkovDegradation process, Wear wear, double timeScale)
@@ -127,13 +127,13 @@ record MarkovDynamics(MarkovDegradation process, Wear wear, double timeScale)
     private final double[] nodes;
     private final double[] inside;
     private final int bits;
-    private final Memo<Move, List<BandedTransitionMatrix>> kept;
+    private final BoundedCache<Move, List<BandedTransitionMatrix>> kept;
 
     Kernels(double[] nodes, int bits) {
       this.nodes = nodes;
       this.bits = bits;
       inside = LevelRange.inside(nodes, false);
-      kept = new Memo<>(Math.max(2, MOST_ENTRIES / (nodes.length * nodes.length)));
+      kept = new BoundedCache<>(Math.max(2, MOST_ENTRIES / (nodes.length * nodes.length)));
     }
 
     @Override

@@ -17,19 +17,19 @@ public final class PeriodTotals {
   /** The first of the {@link ForecastSource#furtherMeasures}. */
   public static final int FURTHER = 3;
 
-  private final Periods periods;
+  private final ForecastPeriods periods;
   private final int width;
   private final double[] sums;
 
   /** Sums of 0, for so many measures in all. */
-  public PeriodTotals(Periods periods, int measures) {
+  public PeriodTotals(ForecastPeriods periods, int measures) {
     this.periods = periods;
     width = periods.count() + 1;
     sums = new double[measures * width];
   }
 
   /** The periods. */
-  public Periods periods() {
+  public ForecastPeriods periods() {
     return periods;
   }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
-import org.wearbench.support.work.Memo;
+import org.wearbench.support.work.BoundedCache;
 
 /**
  * A formula as binary decision diagrams, one for each independent module (Rauzy 1993). A variable
@@ -30,7 +30,7 @@ public final class DecisionDiagram {
   public record Influence(double birnbaum, double ifDown, double ifUp) {}
 
   /** Intervals and sweeps assemble one structure many times over, with other chances. */
-  private static final Memo<Formula, DecisionDiagram> RECENT = new Memo<>(16);
+  private static final BoundedCache<Formula, DecisionDiagram> RECENT = new BoundedCache<>(16);
 
   private static final int PLAIN = 2;
 

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.wearbench.analyses.decision.RivalCosts;
 import org.wearbench.core.Run;
 import org.wearbench.numerics.Approximation;
-import org.wearbench.support.work.Pace;
+import org.wearbench.support.work.ProgressReporter;
 
 /**
  * A value of the first number at which the best policy changes.
@@ -25,7 +25,8 @@ record BreakEven(int row, Approximation value, int below, int above) {
   static List<BreakEven> all(SweepGrid grid, List<List<RivalCosts>> drawCosts, Run run) {
     double[] values = grid.first().values();
     int gaps = values.length - 1;
-    Pace pace = new Pace("Finding where policies break even", grid.rows() * gaps, run);
+    ProgressReporter pace =
+        new ProgressReporter("Finding where policies break even", grid.rows() * gaps, run);
     return run
         .parallel(
             grid.rows() * gaps,

@@ -7,7 +7,7 @@ import org.wearbench.analyses.decision.RivalCosts;
 import org.wearbench.analyses.decision.RivalPolicies;
 import org.wearbench.core.Run;
 import org.wearbench.core.analysis.StudyView;
-import org.wearbench.support.work.Pace;
+import org.wearbench.support.work.ProgressReporter;
 
 /** The points of a sweep: a row of values of the first number for each value of the second. */
 record SweepGrid(
@@ -24,7 +24,8 @@ record SweepGrid(
 
   List<List<RivalCosts>> solve(Run run) {
     int width = first.values().length;
-    Pace pace = new Pace("Sweeping " + first.input().path(), rows() * width, run);
+    ProgressReporter pace =
+        new ProgressReporter("Sweeping " + first.input().path(), rows() * width, run);
     List<RivalCosts> all =
         run.parallel(
             rows() * width,

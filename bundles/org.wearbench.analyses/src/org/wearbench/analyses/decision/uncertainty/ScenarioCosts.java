@@ -20,7 +20,7 @@ import org.wearbench.core.policy.OptimiserKind;
 import org.wearbench.core.policy.SearchTask;
 import org.wearbench.core.policy.Solution;
 import org.wearbench.support.policy.CompositePolicy;
-import org.wearbench.support.work.Pace;
+import org.wearbench.support.work.ProgressReporter;
 
 /**
  * What each policy costs in each draw: at its best there, with the study's own settings, and with
@@ -77,7 +77,8 @@ final class ScenarioCosts {
                         policy,
                         task.study().model(rivals.policies().get(policy).id(), Solution.class)))
             .toList();
-    Pace pace = new Pace("Solving the policies for each draw", scenarios.count(), run);
+    ProgressReporter pace =
+        new ProgressReporter("Solving the policies for each draw", scenarios.count(), run);
     List<Draw> all =
         run.parallel(
             scenarios.count(),

@@ -25,7 +25,7 @@ import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.support.fit.PathLayers;
 import org.wearbench.support.policy.IndirectMonitoring;
-import org.wearbench.support.work.Pace;
+import org.wearbench.support.work.ProgressReporter;
 
 /** Splits the units into groups, and fits the study again without each. */
 final class CrossValidationFolds {
@@ -133,7 +133,7 @@ final class CrossValidationFolds {
    * why.
    */
   List<HeldOutUnit> fit(ResultBuilder result) {
-    Pace pace = new Pace("Fitting without each unit", count, task.run());
+    ProgressReporter pace = new ProgressReporter("Fitting without each unit", count, task.run());
     List<Fold> folds =
         task.run()
             .parallel(

@@ -18,7 +18,7 @@ import org.wearbench.core.subject.DirectWear;
 import org.wearbench.numerics.IncompleteGamma;
 import org.wearbench.support.fit.PathLayers;
 import org.wearbench.support.policy.IndirectMonitoring;
-import org.wearbench.support.work.Pace;
+import org.wearbench.support.work.ProgressReporter;
 
 /**
  * Predicts each unit's failure from its earlier readings. A record shows a failure only between two
@@ -56,7 +56,7 @@ final class FailureForecasts {
     }
     List<HeldOutUnit> units =
         Arrays.stream(PathLayers.spread(all.size(), MOST_UNITS)).mapToObj(all::get).toList();
-    Pace pace = new Pace("Predicting failures", units.size(), run);
+    ProgressReporter pace = new ProgressReporter("Predicting failures", units.size(), run);
     List<Outcome> outcomes =
         run
             .parallel(

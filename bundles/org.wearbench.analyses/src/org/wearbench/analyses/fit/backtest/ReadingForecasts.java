@@ -22,7 +22,7 @@ import org.wearbench.core.result.Table;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.support.fit.LevelForecast;
 import org.wearbench.support.fit.PathLayers;
-import org.wearbench.support.work.Pace;
+import org.wearbench.support.work.ProgressReporter;
 
 /** Predicts each unit's later readings from its earlier ones, and judges the intervals. */
 final class ReadingForecasts {
@@ -56,7 +56,7 @@ final class ReadingForecasts {
     this.direction = direction;
     int readings =
         (int) Math.max(2, Math.min(MOST_READINGS, Math.sqrt(2 * PAIRS / units.size()) + 1));
-    Pace pace = new Pace("Predicting readings", units.size(), run);
+    ProgressReporter pace = new ProgressReporter("Predicting readings", units.size(), run);
     List<ReadingPrediction> all =
         run
             .parallel(

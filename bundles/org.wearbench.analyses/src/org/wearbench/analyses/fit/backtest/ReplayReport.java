@@ -13,7 +13,7 @@ import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.result.Table;
 import org.wearbench.core.subject.DirectWear;
 import org.wearbench.support.policy.IndirectMonitoring;
-import org.wearbench.support.work.Pace;
+import org.wearbench.support.work.ProgressReporter;
 
 /** Replays a policy on every recorded path, and says where the records do not allow it. */
 final class ReplayReport {
@@ -28,7 +28,7 @@ final class ReplayReport {
       ResultBuilder result) {
     Rule rule = solution.rule();
     Costs costs = solution.task().costs();
-    Pace pace = new Pace("Replaying the policy", units.size(), run);
+    ProgressReporter pace = new ProgressReporter("Replaying the policy", units.size(), run);
     List<PolicyReplay.Outcome> outcomes =
         run.parallel(
             units.size(),

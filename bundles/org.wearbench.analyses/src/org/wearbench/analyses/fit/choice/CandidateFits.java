@@ -13,7 +13,7 @@ import org.wearbench.core.Run;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Table;
-import org.wearbench.support.work.Pace;
+import org.wearbench.support.work.ProgressReporter;
 
 /**
  * The candidate models after fitting: those that can be ranked together, and why the others cannot.
@@ -32,7 +32,7 @@ record CandidateFits(List<FittedCandidate> ranked, List<Refusal> refused) {
    * Fits the candidates; the very costly ones only if the user has {@code asked} for their kinds.
    */
   static CandidateFits of(List<Candidate> candidates, Dataset data, boolean asked, Run run) {
-    Pace pace = new Pace("Fitting models", candidates.size(), run);
+    ProgressReporter pace = new ProgressReporter("Fitting models", candidates.size(), run);
     List<CandidateFits> attempts =
         run.parallel(
             candidates.size(),

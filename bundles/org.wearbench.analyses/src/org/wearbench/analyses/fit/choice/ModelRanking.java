@@ -28,7 +28,7 @@ import org.wearbench.core.result.Table;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.Grids;
 import org.wearbench.support.fit.LifeIntervals;
-import org.wearbench.support.work.Pace;
+import org.wearbench.support.work.ProgressReporter;
 
 /** Fitted models in the order of an information criterion, with the life that each gives. */
 final class ModelRanking {
@@ -64,7 +64,7 @@ final class ModelRanking {
     this.margin = margin;
     this.run = run;
     withLives = lives.isPresent();
-    Pace pace = new Pace("Lives of the models", sorted.size(), run);
+    ProgressReporter pace = new ProgressReporter("Lives of the models", sorted.size(), run);
     models =
         run.parallel(
             sorted.size(),

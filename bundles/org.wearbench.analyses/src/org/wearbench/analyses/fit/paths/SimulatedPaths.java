@@ -44,7 +44,7 @@ import org.wearbench.numerics.RandomStream;
 import org.wearbench.support.fit.LevelForecast;
 import org.wearbench.support.fit.PathLayers;
 import org.wearbench.support.policy.IndirectMonitoring;
-import org.wearbench.support.work.Pace;
+import org.wearbench.support.work.ProgressReporter;
 
 /** Paths drawn from a process, shown over its data and listed as a dataset. */
 public final class SimulatedPaths implements AnalysisKind {
@@ -147,7 +147,7 @@ public final class SimulatedPaths implements AnalysisKind {
     List<Covariates> conditions =
         data.map(known -> known.units().stream().map(Readings::covariates).distinct().toList())
             .orElse(List.of(Covariates.NONE));
-    Pace pace = new Pace("Paths", count, task.run());
+    ProgressReporter pace = new ProgressReporter("Paths", count, task.run());
     List<Readings> paths =
         task.run()
             .parallel(

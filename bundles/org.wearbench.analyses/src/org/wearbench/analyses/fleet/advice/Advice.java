@@ -34,7 +34,7 @@ import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.support.filter.UnitHistory;
 import org.wearbench.support.policy.CompositePolicy;
-import org.wearbench.support.policy.Tabulated;
+import org.wearbench.support.policy.TabulatedRule;
 
 /**
  * Applies a policy's rule to units in service. It knows only the general contracts, so it serves
@@ -109,7 +109,7 @@ public final class Advice implements AnalysisKind {
     }
     Subject subject = solution.task().subject();
     Rule costed = solution.rule();
-    Rule rule = costed.as(Tabulated.class).map(Tabulated::untabulated).orElse(costed);
+    Rule rule = costed.as(TabulatedRule.class).map(TabulatedRule::untabulated).orElse(costed);
     Unit fresh = subject.newUnit();
     fresh.renew(task.run().stream("advice", 0));
     NextAction opening = NextAction.opening(rule, fresh.belief());

@@ -10,7 +10,7 @@ import org.wearbench.core.policy.Plan;
 import org.wearbench.core.policy.Rule;
 import org.wearbench.core.process.WholeSteps;
 import org.wearbench.core.subject.Belief;
-import org.wearbench.support.policy.Tabulated;
+import org.wearbench.support.policy.TabulatedRule;
 
 /** The next action that a policy's rule plans for a real unit, and its date. */
 final class NextAction implements Plan {
@@ -78,7 +78,7 @@ final class NextAction implements Plan {
    */
   static boolean heedsReadings(Rule rule, NextAction opening) {
     return opening.action == Action.INSPECT
-        || rule.as(Tabulated.class).isPresent()
+        || rule.as(TabulatedRule.class).isPresent()
         || rule.as(CostedRule.class).isPresent();
   }
 

@@ -26,7 +26,7 @@ import org.wearbench.support.filter.ServiceLog;
 import org.wearbench.support.policy.CompositePolicy;
 import org.wearbench.support.policy.MaintainedUnit;
 import org.wearbench.support.policy.PlantRegister;
-import org.wearbench.support.policy.Tabulated;
+import org.wearbench.support.policy.TabulatedRule;
 
 /**
  * Advice for a plant: what is due and when, what else to change while it is open, and which spares
@@ -84,7 +84,8 @@ final class NextStop {
   }
 
   private static Standing standing(MaintainedUnit unit, Readings readings, Run run) {
-    Rule rule = unit.rule().as(Tabulated.class).map(Tabulated::untabulated).orElse(unit.rule());
+    Rule rule =
+        unit.rule().as(TabulatedRule.class).map(TabulatedRule::untabulated).orElse(unit.rule());
     Unit fresh = unit.subject().newUnit();
     fresh.renew(run.stream("advice", 0));
     Belief belief = unit.subject().belief(readings);

@@ -19,7 +19,7 @@ import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Grids;
 import org.wearbench.support.filter.ServiceLog;
 import org.wearbench.support.filter.UnitHistory;
-import org.wearbench.support.work.Pace;
+import org.wearbench.support.work.ProgressReporter;
 
 /**
  * The units in service that an analysis names: their readings on the model's scale, and their loads
@@ -81,7 +81,7 @@ final class ServiceRecords {
 
   /** Answers a question for every unit, on the run's threads. */
   <T> List<T> each(String stage, Run run, Function<Readings, T> question) {
-    Pace pace = new Pace(stage, units.size(), run);
+    ProgressReporter pace = new ProgressReporter(stage, units.size(), run);
     return run.parallel(
         units.size(),
         i -> {

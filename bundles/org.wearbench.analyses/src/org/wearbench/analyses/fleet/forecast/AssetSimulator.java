@@ -18,7 +18,7 @@ import org.wearbench.core.subject.Unit;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.support.forecast.PeriodTotals;
 import org.wearbench.support.policy.PendingOrders;
-import org.wearbench.support.policy.Tabulated;
+import org.wearbench.support.policy.TabulatedRule;
 
 /**
  * Simulates one place in a fleet up to the horizon: its present unit, and those that follow. Dates
@@ -97,7 +97,8 @@ final class AssetSimulator {
         resumable ? Optional.empty() : Optional.of(new SurvivingUnit(known, subject.timeStep()));
     Rule rule = model.rule().orElse(NO_RENEWAL);
     orders = new ResumedOrders(rule);
-    heedsReadings = rule.as(Tabulated.class).isPresent() || rule.as(CostedRule.class).isPresent();
+    heedsReadings =
+        rule.as(TabulatedRule.class).isPresent() || rule.as(CostedRule.class).isPresent();
     own = subject.newUnit();
     unit = own;
   }

@@ -24,8 +24,8 @@ import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.support.fit.FittedInput;
+import org.wearbench.support.forecast.ForecastPeriods;
 import org.wearbench.support.forecast.ForecastSource;
-import org.wearbench.support.forecast.Periods;
 import org.wearbench.support.policy.CompositePolicy;
 
 /** Failures, replacements and cost of the units in service, for each coming period. */
@@ -82,9 +82,9 @@ public final class FleetForecast implements AnalysisKind {
     }
   }
 
-  private static Periods periods(AnalysisTask task) {
+  private static ForecastPeriods periods(AnalysisTask task) {
     double horizon = task.values().number("horizon");
-    return new Periods(
+    return new ForecastPeriods(
         horizon, Math.min(horizon, task.values().optionalNumber("period").orElse(horizon)));
   }
 

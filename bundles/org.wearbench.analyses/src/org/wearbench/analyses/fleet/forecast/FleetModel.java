@@ -9,15 +9,15 @@ import org.wearbench.core.policy.Rule;
 import org.wearbench.core.policy.ScheduledReplacement;
 import org.wearbench.core.subject.Repaired;
 import org.wearbench.core.subject.Subject;
+import org.wearbench.support.forecast.ForecastPeriods;
 import org.wearbench.support.forecast.PeriodTotals;
-import org.wearbench.support.forecast.Periods;
 
 /**
  * How units fare and what is done about it, under one set of parameters.
  *
  * @param rule that of the policy; with none, nothing is renewed
  */
-record FleetModel(Subject subject, Optional<Rule> rule, Costs costs, Periods periods) {
+record FleetModel(Subject subject, Optional<Rule> rule, Costs costs, ForecastPeriods periods) {
   /** Totals of 0. */
   PeriodTotals newTotals() {
     return new PeriodTotals(periods, FURTHER);

@@ -14,8 +14,8 @@ import org.wearbench.core.result.Layer;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.result.Table;
+import org.wearbench.support.forecast.ForecastPeriods;
 import org.wearbench.support.forecast.PeriodTotals;
-import org.wearbench.support.forecast.Periods;
 
 /**
  * Shows a forecast: its totals, a table by period, and a chart of each measure.
@@ -95,7 +95,7 @@ record ForecastReport(PeriodForecast forecast, double confidence, boolean discou
 
   private Chart chart(int measure, Table.Column column) {
     PeriodTotals means = forecast.expected().means();
-    Periods periods = means.periods();
+    ForecastPeriods periods = means.periods();
     double[] times =
         IntStream.range(0, 2 * periods.count())
             .mapToDouble(i -> i % 2 == 0 ? periods.start(i / 2) : periods.end(i / 2))

@@ -12,10 +12,10 @@ import org.wearbench.core.Run;
 import org.wearbench.core.analysis.StudyView;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.kind.Values;
+import org.wearbench.support.forecast.ForecastPeriods;
 import org.wearbench.support.forecast.ForecastSource;
 import org.wearbench.support.forecast.PeriodTotals;
-import org.wearbench.support.forecast.Periods;
-import org.wearbench.support.work.Pace;
+import org.wearbench.support.work.ProgressReporter;
 
 /**
  * The forecast of a subject or a policy that simulates its own future.
@@ -23,7 +23,11 @@ import org.wearbench.support.work.Pace;
  * @param decision the policy's settings
  */
 record OwnFutures(
-    ForecastSource source, Values decision, Optional<Dataset> register, Periods periods, Run run) {
+    ForecastSource source,
+    Values decision,
+    Optional<Dataset> register,
+    ForecastPeriods periods,
+    Run run) {
   /** The sets of parameters that it would like; the work is cut into as many pieces. */
   static final int DRAWS = 200;
 
@@ -61,7 +65,7 @@ record OwnFutures(
   }
 
   private List<double[]> futures(List<StudyView> versions, int each) {
-    Pace pace = new Pace("Simulated futures", versions.size(), run);
+    ProgressReporter pace = new ProgressReporter("Simulated futures", versions.size(), run);
     return run
         .parallel(
             versions.size(),

@@ -15,8 +15,8 @@ import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.support.fit.LifeIntervals;
+import org.wearbench.support.forecast.ForecastPeriods;
 import org.wearbench.support.forecast.PeriodTotals;
-import org.wearbench.support.forecast.Periods;
 
 /**
  * Expectations without simulation: for units that are not renewed, and for replacement by age or at
@@ -40,7 +40,7 @@ record RenewalForecast(int perPeriod) {
   /** The method, if it applies. */
   static Optional<RenewalForecast> of(FleetModel model, Register register) {
     Subject subject = model.subject();
-    Periods periods = model.periods();
+    ForecastPeriods periods = model.periods();
     if (model.repaired()) {
       return Optional.empty();
     }

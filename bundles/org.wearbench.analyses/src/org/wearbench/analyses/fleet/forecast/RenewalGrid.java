@@ -8,8 +8,8 @@ import org.wearbench.core.Run;
 import org.wearbench.core.data.Covariates;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.policy.Criterion;
+import org.wearbench.support.forecast.ForecastPeriods;
 import org.wearbench.support.forecast.PeriodTotals;
-import org.wearbench.support.forecast.Periods;
 
 /**
  * The expected events of units that share their conditions, on an even grid of time. It solves the
@@ -19,8 +19,8 @@ import org.wearbench.support.forecast.Periods;
  */
 final class RenewalGrid {
   private final FleetModel model;
-  private final Periods periods;
-  private final Periods cells;
+  private final ForecastPeriods periods;
+  private final ForecastPeriods cells;
   private final int perPeriod;
   private final double age;
 
@@ -38,7 +38,8 @@ final class RenewalGrid {
     this.perPeriod = perPeriod;
     periods = model.periods();
     cells =
-        new Periods(periods.horizon(), Math.min(periods.length(), periods.horizon()) / perPeriod);
+        new ForecastPeriods(
+            periods.horizon(), Math.min(periods.length(), periods.horizon()) / perPeriod);
     age = model.replacementAge().orElse(Double.POSITIVE_INFINITY);
     failed = new double[cells.count()];
     planned = new double[cells.count()];

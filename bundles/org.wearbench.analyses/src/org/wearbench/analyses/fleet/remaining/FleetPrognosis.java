@@ -25,7 +25,7 @@ import org.wearbench.core.subject.FailedUnit;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.support.fit.LifeIntervals;
-import org.wearbench.support.work.Pace;
+import org.wearbench.support.work.ProgressReporter;
 
 /** Works out the remaining life of every unit of a fleet. */
 record FleetPrognosis(Subject subject, ModelEnsemble ensemble, RiskHorizon deadline, Run run) {
@@ -52,7 +52,7 @@ record FleetPrognosis(Subject subject, ModelEnsemble ensemble, RiskHorizon deadl
               + Digits.of(InterpolatedLives.TOLERANCE)
               + " for chances.");
     }
-    Pace pace = new Pace("Remaining lives", cases.size(), run);
+    ProgressReporter pace = new ProgressReporter("Remaining lives", cases.size(), run);
     List<Attempt> attempts =
         run.parallel(
             cases.size(),

@@ -15,7 +15,7 @@ import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.Normal;
-import org.wearbench.support.work.Pace;
+import org.wearbench.support.work.ProgressReporter;
 
 /**
  * The remaining lives of many units under one costly law, interpolated over age and the logarithm
@@ -60,7 +60,8 @@ final class InterpolatedLives {
             AGES);
     gaps = nodes(units.stream().mapToDouble(this::gap).toArray(), GAPS);
     Covariates conditions = units.get(0).covariates();
-    Pace pace = new Pace("Table of remaining lives", ages.length * gaps.length, run);
+    ProgressReporter pace =
+        new ProgressReporter("Table of remaining lives", ages.length * gaps.length, run);
     List<double[]> found =
         run.parallel(
             ages.length * gaps.length,

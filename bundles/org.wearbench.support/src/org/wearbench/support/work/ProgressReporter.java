@@ -8,7 +8,7 @@ import org.wearbench.core.Workers;
  * Reports the progress of work that turns out to be long, and stays silent about the rest, and
  * about work that is only one piece of a larger task. Thread-safe.
  */
-public final class Pace {
+public final class ProgressReporter {
   private static final long QUIET_NANOSECONDS = 300_000_000;
   private final String stage;
   private final int steps;
@@ -18,7 +18,7 @@ public final class Pace {
   private final AtomicInteger done = new AtomicInteger();
 
   /** Work of so many steps, which begins now. */
-  public Pace(String stage, int steps, Run run) {
+  public ProgressReporter(String stage, int steps, Run run) {
     this.stage = stage;
     this.steps = steps;
     this.run = run;

@@ -10,12 +10,12 @@ import java.util.function.Supplier;
  * Keeps the most recently used results of a pure function, as long as memory allows. Thread-safe;
  * two threads may both compute a missing one.
  */
-public final class Memo<K, V> {
+public final class BoundedCache<K, V> {
   private final int capacity;
   private final Map<K, SoftReference<V>> kept = new LinkedHashMap<>();
 
   /** A memo of at most so many results. */
-  public Memo(int capacity) {
+  public BoundedCache(int capacity) {
     this.capacity = capacity;
   }
 

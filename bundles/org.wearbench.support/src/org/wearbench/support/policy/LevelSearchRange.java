@@ -11,7 +11,7 @@ import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.RandomStream;
 
 /** Where to look for the best value of a level. */
-public final class Levels {
+public final class LevelSearchRange {
   /**
    * Without a threshold, the search ends at the highest level of so many paths, at this quantile of
    * the life.
@@ -20,7 +20,7 @@ public final class Levels {
 
   private static final double OLD_AGE = 0.9;
 
-  private Levels() {}
+  private LevelSearchRange() {}
 
   /**
    * A level from the start to the threshold, on the data's scale. The level at which shocks quicken

@@ -11,7 +11,7 @@ import org.wearbench.core.subject.Subject;
  * A policy at work on another subject, or at other prices, than it was prepared for. A cost that
  * came with one of its rules no longer holds.
  */
-record Transplanted(Policy policy) implements Policy {
+record TransferredPolicy(Policy policy) implements Policy {
   private record Uncosted(Rule rule) implements Rule {
     @Override
     public void start(Belief belief, Plan plan) {

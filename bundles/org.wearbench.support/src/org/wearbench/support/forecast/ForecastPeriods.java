@@ -4,7 +4,7 @@ package org.wearbench.support.forecast;
  * The periods of a forecast, from time 0. The last is cut short at the horizon. A period holds its
  * start and not its end, so nothing is charged at the horizon itself.
  */
-public record Periods(double horizon, double length) {
+public record ForecastPeriods(double horizon, double length) {
   /** A sum of dates that falls short of a boundary by this share of the horizon is on it. */
   private static final double ROUNDING = 1e-12;
 

@@ -8,7 +8,7 @@ import org.wearbench.data.roles.ColumnRoles;
 import org.wearbench.data.sheet.Sheet;
 
 /** A column of ages for each sample. The sample becomes a covariate. */
-final class Samples extends LifeRows {
+final class SamplesSideBySide extends LifeRows {
   @Override
   public String word() {
     return "samples";

@@ -161,8 +161,32 @@ def plants(wearbench: Wearbench) -> None:
     row("Fifty units with ten open settings", spread(wearbench.warm(plant_studies.fifty_units())), "")
 
 
+def trees(wearbench: Wearbench) -> None:
+    """SCRAM starts once for each tree, and lists cut sets of one event. Wearbench starts once, and counts them all."""
+    files = sorted((HERE / "studies/public/aralia").glob("*.xml"))
+    heading("Fault trees", "SCRAM", "Wearbench, start-up included", "Times as fast")
+    if not files:
+        row("The Aralia trees", "skipped without the public data", "", "")
+        return
+    os.environ["JAVA_OPTS"] = "-Xmx2g"
+    scram = {file: ("scram", "--bdd", "--probability", "true", "-l", "1", file) for file in files}
+    seconds = {file: whole_process(*scram[file], runs=3) for file in files}
+    chances = {file: float(re.findall(r'<sum-of-products[^>]* probability="(.*?)"', output(*scram[file]))[0]) for file in files}
+    study = inputs.FOLDER / "trees.study"
+    for what, chosen in (f"All {len(files)}", files), ("Without `das9701`", [f for f in files if f.stem != "das9701"]):
+        systems = "".join(f'<system id="{file.stem}" kind="fault-tree" source="{file}"/>' for file in chosen)
+        study.write_text(f'<wb:Study xmlns:wb="urn:wearbench:study:1">{systems}</wb:Study>')
+        results = wearbench.results(study)
+        for file in chosen:
+            agree(file.stem, results[file.stem]["values"]["probability"]["value"], chances[file], 1e-5 * chances[file])
+        theirs = [sum(run) for run in zip(*(seconds[file] for file in chosen))]
+        ours = whole_process(wearbench.launcher, "run", study, "--format", "json", runs=3)
+        row(what, duration(theirs), duration(ours), ratio(theirs, ours))
+    del os.environ["JAVA_OPTS"]
+
+
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (kernels, starts, limits, growth, plants)}
+    parts = {part.__name__: part for part in (kernels, starts, limits, growth, trees, plants)}
     if not set(sys.argv[2:]) <= set(parts):
         sys.exit(f"Choose among: {' '.join(parts)}.")
     processor = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())

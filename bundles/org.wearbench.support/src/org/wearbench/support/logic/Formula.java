@@ -2,6 +2,7 @@ package org.wearbench.support.logic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -268,12 +269,21 @@ public final class Formula {
       }
       List<Vertex> kept = new ArrayList<>(nodes.subList(0, 1));
       int[] renamed = new int[needed.length];
-      for (int node = 1; node < needed.length; node++) {
-        if (needed[node]) {
-          renamed[node] = 2 * kept.size();
-          Vertex vertex = nodes.get(node);
-          kept.add(new Vertex(vertex.number(), translated(vertex.inputs(), renamed)));
-        }
+      IntPredicate gate = node -> nodes.get(node).inputs().length > 0;
+      // Variables come first, in order, so that equal formulas do not differ by when each was met.
+      int[] order =
+          IntStream.concat(
+                  IntStream.range(1, needed.length)
+                      .filter(node -> needed[node] && !gate.test(node))
+                      .boxed()
+                      .sorted(Comparator.comparingInt(node -> nodes.get(node).number()))
+                      .mapToInt(Integer::intValue),
+                  IntStream.range(1, needed.length).filter(node -> needed[node] && gate.test(node)))
+              .toArray();
+      for (int node : order) {
+        renamed[node] = 2 * kept.size();
+        Vertex vertex = nodes.get(node);
+        kept.add(new Vertex(vertex.number(), translated(vertex.inputs(), renamed)));
       }
       return new Formula(kept, translated(top, renamed));
     }

@@ -20,6 +20,11 @@ final class ModuleCompilation {
   private int next = 1;
   private int sweepAt = FIRST_SWEEP;
 
+  /** The inputs of the present conjunction that are done, and their result, kept between turns. */
+  private int taken;
+
+  private int partial;
+
   /**
    * A compilation that has not begun.
    *
@@ -118,7 +123,14 @@ final class ModuleCompilation {
     Arrays.sort(byLevel);
     int[] sorted = new int[inputs.length];
     Arrays.setAll(sorted, i -> inputs[(int) byLevel[i]]);
-    return Formula.threshold(graph.least(node), sorted, this::and);
+    if (graph.least(node) < sorted.length) {
+      return Formula.threshold(graph.least(node), sorted, this::and);
+    }
+    for (; taken < sorted.length; taken++) {
+      partial = and(sorted[sorted.length - 1 - taken], taken == 0 ? Formula.TRUE : partial);
+    }
+    taken = 0;
+    return partial;
   }
 
   private int and(int one, int other) {

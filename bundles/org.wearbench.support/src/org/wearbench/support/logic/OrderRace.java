@@ -20,12 +20,17 @@ final class OrderRace {
   /** The last gates may be the hardest, so an order that lags still gets one turn in so many. */
   private static final double GREATEST_HANDICAP = 8;
 
+  /** The handicap is this power of the lag. */
+  private static final int STRICTNESS = 4;
+
   private static final double TURN = 1.2;
 
   /** A limit on time, for diagrams whose nodes die as fast as they are made. */
-  private static final long MOST_STEPS = 6L * DecisionDiagram.MOST_NODES;
+  private static final long MOST_STEPS = 4L * DecisionDiagram.MOST_NODES;
 
   private final List<ModuleCompilation> rivals = new ArrayList<>();
+
+  private long spent;
 
   private OrderRace() {}
 
@@ -54,12 +59,14 @@ final class OrderRace {
       ModuleCompilation next = Collections.min(rivals, Comparator.comparingDouble(this::charge));
       int used = rivals.stream().mapToInt(ModuleCompilation::size).sum();
       run.progress("Building the decision diagram", (double) used / mostNodes);
-      long allowed = (long) (TURN * next.steps()) + FIRST_STEPS;
+      long before = next.steps();
+      long allowed = (long) (TURN * before) + FIRST_STEPS;
       if (next.advance(mostNodes - used + next.size(), allowed)) {
         return next;
       }
+      spent += next.steps() - before;
       boolean outOfRoom = next.steps() <= allowed;
-      if (next.steps() > MOST_STEPS || outOfRoom && rivals.size() == 1) {
+      if (spent > MOST_STEPS || outOfRoom && rivals.size() == 1) {
         throw DecisionDiagram.tooLarge();
       }
       if (outOfRoom) {
@@ -72,6 +79,6 @@ final class OrderRace {
   private double charge(ModuleCompilation one) {
     double best = rivals.stream().mapToDouble(rival -> rival.stepsToPass(one)).min().orElseThrow();
     double lag = one.steps() / (best + 1);
-    return one.steps() * Math.max(1, Math.min(GREATEST_HANDICAP, lag * lag));
+    return one.steps() * Math.max(1, Math.min(GREATEST_HANDICAP, Math.pow(lag, STRICTNESS)));
   }
 }

@@ -121,9 +121,7 @@ final class Simplification {
         });
   }
 
-  /**
-   * Joins the modules that always stand together in conjunctions into one (Platz and Olsen 1976).
-   */
+  /** Joins the modules that always stand together in conjunctions into one. */
   private static Formula grouped(Formula formula) {
     boolean[] modules = Modules.of(formula);
     List<List<Integer>> places = new ArrayList<>();

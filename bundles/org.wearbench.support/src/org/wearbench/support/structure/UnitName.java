@@ -42,6 +42,11 @@ public record UnitName(String stem, int first, boolean absolute) {
     }
   }
 
+  /** The whole name of a copy within a subsystem that has a whole name itself. */
+  public UnitName within(UnitName system, int copy) {
+    return new UnitName(in(system.stem, copy), 0, absolute || system.absolute);
+  }
+
   /**
    * The name of a copy, counted from 0.
    *

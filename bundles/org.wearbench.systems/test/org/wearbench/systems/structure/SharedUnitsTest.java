@@ -1,10 +1,14 @@
 package org.wearbench.systems.structure;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.wearbench.testsupport.Studies.assertClose;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
+import org.wearbench.core.result.Cell;
+import org.wearbench.core.result.Table;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.testsupport.Studies;
 import org.wearbench.testsupport.StudyDraft;
@@ -34,12 +38,17 @@ class SharedUnitsTest {
                 "kind=series",
                 "<part subject='pump'/><part subject='fuse' tag='supply'/>")
             .system("trains", "parallel", "missionTime=1", "train*2")
+            .system("outer", "series", "", "trains")
             .system("pumps", "parallel", "", "pump*2")
             .system("factored", "series", "missionTime=1", "pumps fuse")
             .run();
     for (String value : List.of("meanLife", "missionReliability", "probability", "cutSets")) {
       assertClose(run.value("factored", value), run.value("trains", value), 1e-9);
     }
+    Table cutSets = run.ok("outer").table("cutSets").orElseThrow();
+    assertEquals(
+        Set.of(Cell.of("supply"), Cell.of("trains/train 1/pump + trains/train 2/pump")),
+        Set.of(cutSets.cell(0, "events"), cutSets.cell(1, "events")));
   }
 
   /**

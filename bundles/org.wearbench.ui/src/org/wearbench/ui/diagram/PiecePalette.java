@@ -26,7 +26,7 @@ final class PiecePalette {
   private List<Piece> pieces = List.of();
 
   PiecePalette(Composite parent) {
-    list = new org.eclipse.swt.widgets.List(parent, SWT.SINGLE | SWT.V_SCROLL);
+    list = new org.eclipse.swt.widgets.List(parent, SWT.BORDER | SWT.SINGLE | SWT.V_SCROLL);
     list.setFont(Styles.small());
     list.setToolTipText(
         "Drag into the diagram: beside a block for series, above or below it for parallel.");

@@ -55,7 +55,7 @@ final class SharedUnits {
           run);
     }
     SharedUnits shared = new SharedUnits(tags);
-    int[] failures = shared.members(system, "");
+    int[] failures = shared.members(system, new UnitName("", 0, false));
     Gate gate =
         system.gate() instanceof StandbyGate standby
             ? standby.over(Arrays.stream(failures).mapToObj(shared.formula::build).toList())
@@ -82,7 +82,7 @@ final class SharedUnits {
   }
 
   /** The literal that says that each position of a system is down. */
-  private int[] members(SystemSubject system, String path) {
+  private int[] members(SystemSubject system, UnitName path) {
     system.run().checkCancelled();
     if (system.members().stream().noneMatch(member -> member.tag().isPresent())) {
       // Each copy of a group has a common cause of its own, unless the copies share a part.
@@ -96,7 +96,7 @@ final class SharedUnits {
       for (int copy = 0; copy < member.count(); copy++) {
         Integer literal = member.tag().map(tagged::get).orElse(null);
         if (literal == null) {
-          literal = unit(system, path, member, names.get(i).in(path, copy));
+          literal = unit(system, path, member, names.get(i).within(path, copy));
           if (member.tag().isPresent()) {
             tagged.put(member.tag().get(), literal);
           }
@@ -107,7 +107,8 @@ final class SharedUnits {
     return failures.build().toArray();
   }
 
-  private int unit(SystemSubject system, String path, StructureKind.Member member, String name) {
+  private int unit(
+      SystemSubject system, UnitName path, StructureKind.Member member, UnitName name) {
     Set<SystemSubject> groups =
         member.tag().map(tags::causes).orElse(system.beta() > 0 ? Set.of(system) : Set.of());
     Optional<String> shared = tags.sharedBy(member);
@@ -123,7 +124,7 @@ final class SharedUnits {
       CommonCauseSplit split = splits.computeIfAbsent(group, CommonCauseSplit::new);
       int own = variable(member.id(), member.label(), split.own(), name);
       String label = "common cause of " + group.members().get(0).label();
-      String whole = new UnitName(label, 0, false).in(path, 0);
+      UnitName whole = new UnitName(label, 0, false).within(path, 0);
       return formula.or(
           own, causes.computeIfAbsent(group, key -> variable(label, label, split.common(), whole)));
     }
@@ -157,7 +158,7 @@ final class SharedUnits {
     }
   }
 
-  private int variable(String id, String label, Block block, String name) {
+  private int variable(String id, String label, Block block, UnitName name) {
     if (units.size() == MOST_UNITS) {
       throw new Problem(
           "part",
@@ -166,7 +167,7 @@ final class SharedUnits {
               + " units stand beside its tags or common causes. Group those that share nothing into"
               + " systems of their own.");
     }
-    units.add(new BlockCopies(id, label, block, 1, new UnitName(name, 0, false)));
+    units.add(new BlockCopies(id, label, block, 1, name));
     return formula.variable(units.size() - 1);
   }
 }

@@ -17,9 +17,8 @@ import org.wearbench.support.structure.Structure;
 /**
  * The life of a standby group in which one member runs. With d the dormancy, a spare of life L that
  * is called at time s is still sound if L &gt; ds, and then lasts until L + (1 − d)s (Rausand and
- * Høyland 2004, section 4.6). The law of s for each spare follows from the last by a Stieltjes sum,
- * which needs no density. Each octave of time has grids of its own, so small chances keep their
- * digits.
+ * Høyland 2004). The law of s for each spare follows from the last by a Stieltjes sum, which needs
+ * no density. Each octave of time has grids of its own, so small chances keep their digits.
  */
 public final class StandbyLife implements LifeLaw {
   private static final int FIRST_CELLS = 32;

@@ -21,14 +21,13 @@ import org.wearbench.testsupport.StudyDraft;
 
 /** Each comparison with a simulation allows four standard errors: a false alarm in 16,000. */
 class FleetForecastTest {
-  private static final String PRICES =
-      "preventive=10 corrective=100 inspection=1 downtime=7 repair=5";
+  static final String PRICES = "preventive=10 corrective=100 inspection=1 downtime=7 repair=5";
 
   private static StudyDraft register(String rows) {
     return new StudyDraft().data("fleet", "lifetimes", "Age,Status,Count " + rows);
   }
 
-  private static Studies forecast(StudyDraft study, String subject, String parameters) {
+  static Studies forecast(StudyDraft study, String subject, String parameters) {
     return study
         .analysis("f", "fleet-forecast", "subject=" + subject + " dataset=fleet", parameters)
         .run();
@@ -91,34 +90,6 @@ class FleetForecastTest {
         1e-9);
     assertEquals(110, run.value("f", "overdue"));
     assertLimits(222, 222, 0, run.quantity("f", "replacements"));
-  }
-
-  /** The policy's own simulator costs one new unit over the same horizon. */
-  @ParameterizedTest
-  @CsvSource({
-    "age-replacement, age=7.3, evident",
-    "age-replacement, age=9, deferred",
-    "block-replacement, interval=8, evident",
-    "periodic-inspection, interval=2.5 limit=7, hidden",
-    "periodic-inspection, interval=2.5 limit=7, evident",
-    "imperfect-maintenance, interval=2 limit=6 retained=0.5, evident"
-  })
-  void newUnitsCostWhatThePolicySays(String kind, String settings, String failure) {
-    Studies run =
-        forecast(
-            new StudyDraft()
-                .data("fleet", "degradation", "Unit,Time,Wear a,0,0 b,0,0")
-                .component("c", "gamma", "shape=1.5 rate=1.5", "threshold=10 failure=" + failure)
-                .costs(PRICES + " discountRate=0.03 horizon=25")
-                .policy("p", kind, "c", settings),
-            "p",
-            "horizon=25 period=4");
-    Quantity one = run.quantity("p", "totalCost");
-    Quantity both = run.quantity("f", "cost");
-    assertEquals(
-        2 * one.value(),
-        both.value(),
-        4 * Math.hypot(2 * one.standardError().orElse(0), both.standardError().orElse(0)));
   }
 
   @Test

@@ -94,10 +94,10 @@ final class PlantPolicy implements CompositePolicy, ForecastSource {
         .forEach(
             task ->
                 clauses.add(
-                    "for "
+                    PlanTables.instruction(task.task(), decision, units)
+                        + " ("
                         + task.task().row().name()
-                        + ", "
-                        + PlanTables.instruction(task.task(), decision, units)));
+                        + ")"));
     plan.crews()
         .forEach(
             crew -> clauses.add("keep " + Digits.of(crew.size()) + " in the crew " + crew.name()));

@@ -33,8 +33,7 @@ import org.wearbench.testsupport.Studies;
 
 /**
  * Runs each installed process under each installed policy. A pair is refused as {@link
- * ExpectedRefusals} lists, or costs what {@link ReferenceSimulator} finds. So does a plant of that
- * one unit.
+ * ExpectedRefusals} lists, or costs what {@link ReferenceSimulator} finds.
  */
 final class Pairs {
   private static final Catalogue KINDS = Catalogues.installed();
@@ -203,6 +202,7 @@ final class Pairs {
       return costs.repair() * repaired.get().failureRate().value();
     }
     if (subject.detection() != Detection.EVIDENT
+        && solution.evaluation().hasRate()
         && solution.evaluation().availability().value() == 0) {
       return costs.downtime();
     }

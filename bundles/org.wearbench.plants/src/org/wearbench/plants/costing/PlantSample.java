@@ -20,7 +20,6 @@ import org.wearbench.plants.plan.TaskPlan;
 import org.wearbench.plants.simulation.HistoryObserver;
 import org.wearbench.plants.simulation.PlantSimulator;
 import org.wearbench.plants.simulation.PlantSums;
-import org.wearbench.support.work.ProgressReporter;
 
 /**
  * The simulated observations of one plan. Each figure is a ratio of sums, with the standard error
@@ -57,8 +56,7 @@ final class PlantSample {
   /**
    * Simulates a further round. Its runs have their own random numbers, whichever thread makes them.
    */
-  void extend(RunLengths lengths, long seed, double mostEvents, Run run) {
-    ProgressReporter pace = new ProgressReporter("Simulating the plant", lengths.runs(), run);
+  void extend(RunLengths lengths, long seed, double mostEvents, Runnable afterEachRun, Run run) {
     int each = slots.length / lengths.runs();
     List<PlantSample> pieces =
         run.parallel(
@@ -72,7 +70,7 @@ final class PlantSample {
                 piece.histories(
                     lengths, RandomStream.derive(seed, index), mostEvents / lengths.runs(), run);
               }
-              pace.step();
+              afterEachRun.run();
               return piece;
             });
     for (int index = 0; index < pieces.size(); index++) {

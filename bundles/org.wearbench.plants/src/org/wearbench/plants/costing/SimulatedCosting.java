@@ -19,6 +19,7 @@ import org.wearbench.plants.plan.Plant;
 import org.wearbench.plants.plan.PlantPlan;
 import org.wearbench.plants.plan.TaskPlan;
 import org.wearbench.support.policy.SearchGuide;
+import org.wearbench.support.work.ProgressReporter;
 
 /**
  * Decides how much to simulate. A search gives every plan the same lives; a report goes on, with
@@ -241,7 +242,7 @@ public final class SimulatedCosting extends PlantCosting {
                 share * refining * timeFor(SEARCH_LIVES) / SEARCH_SLOTS)
             .within(events, plan);
     PlantSample sample = new PlantSample(plan, SEARCH_SLOTS);
-    sample.extend(lengths, run.seed(effort.name()), OVERRUN * events, run);
+    sample.extend(lengths, run.seed(effort.name()), OVERRUN * events, () -> {}, run);
     return sample;
   }
 
@@ -284,6 +285,7 @@ public final class SimulatedCosting extends PlantCosting {
           lengths.withSpan(span),
           RandomStream.derive(run.seed(purpose), round),
           OVERRUN * maxEvents,
+          new ProgressReporter("Simulating the plant", lengths.runs(), run)::step,
           run);
       if (!sample.usable()) {
         throw new Problem(

@@ -120,6 +120,9 @@ final class PlanSearch {
     for (int sweep = 0; sweep < (noisy ? sweeps : MOST_EXACT_SWEEPS) && !stopped; sweep++) {
       double[] before = plan;
       rise = noisy ? 0 : Math.max(NEGLIGIBLE, rise / 8);
+      if (sweep == 1) {
+        rescanEnds();
+      }
       sweep(rise);
       done += (0.95 - done) / Math.max(1, sweeps - sweep);
       if (!noisy && rise == NEGLIGIBLE && merits.of(before) - merits.of(plan) < NEGLIGIBLE) {
@@ -189,6 +192,15 @@ final class PlanSearch {
               .filter(variable.allowed()::contains)
               .mapToObj(value -> with(index, value))
               .toList());
+    }
+  }
+
+  /** No line leads away from "never", and the rough scan may have missed a small gain. */
+  private void rescanEnds() {
+    for (int i = 0; i < variables.size() && !stopped; i++) {
+      if (!Double.isFinite(variables.get(i).spacing().position(plan[i]))) {
+        scan(i);
+      }
     }
   }
 

@@ -56,4 +56,26 @@ class PlantEditTest extends WorkbenchCase {
     Screen.press(form(), link);
     clipboard.dispose();
   }
+
+  @Test
+  void aSearchShowsItsBestPlanAndStopsThere() throws IOException, CoreException {
+    open(
+        ELEMENTS
+            + LINE
+            + """
+      <costs id="stop" setUp="50"/>
+      <policy id="plan" kind="plant" subject="line" costs="stop">
+        <task name="liner" subject="liner" kind="age-replacement" costs="site"/>
+        <task name="seal" subject="seal" kind="run-to-failure" costs="site"/>
+        <optimiser kind="line-search"><parameter name="sweeps" value="100"/></optimiser>
+      </policy>
+      """);
+    menu("Study", "Run");
+    Screen.awaitText(form(), "liner.age = ");
+    Screen.press(form(), "Stop at this plan");
+    awaitRest();
+    assertTrue(
+        study.outcome().messages("plan").stream()
+            .anyMatch(message -> message.text().contains("stopped early")));
+  }
 }

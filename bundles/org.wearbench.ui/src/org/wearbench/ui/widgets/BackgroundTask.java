@@ -94,11 +94,13 @@ public final class BackgroundTask {
 
   /** What it is doing, in words. */
   public String activity() {
+    if (hasBest()) {
+      return "Best so far for " + element + ". " + best;
+    }
     return name
         + (element.isEmpty() ? "" : " " + element)
         + (stage.isEmpty() ? "" : ": " + stage + left.clause())
-        + "…"
-        + (hasBest() ? " " + best : "");
+        + "…";
   }
 
   /** The share of the present stage that is done. */

@@ -146,7 +146,7 @@ final class NextStop {
     stop(changes, result);
     spares(changes, result);
     result.info(
-        "Each unit's last reading counts as today's, and times count from then, with every unit running. A failure before the next stop would bring it forward.");
+        "Each unit's last reading counts as today's, and times count from then, with every unit running. A failure, or what an inspection finds, may bring the next stop forward.");
     if (standings.size() < units.size()) {
       result.warn(
           "The dataset names "

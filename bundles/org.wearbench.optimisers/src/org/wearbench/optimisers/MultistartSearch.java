@@ -46,6 +46,11 @@ final class MultistartSearch {
    */
   private static final double MOST_INSPECTIONS = 500;
 
+  /** The shortest steps, in cells, that are worth taking under noise; and the like near cliffs. */
+  private static final double NOISY_STEP = 0.1;
+
+  private static final double STEEP_STEP = 0.005;
+
   private static final int SCAN_POINTS = 10;
   private static final int STAGES = MOST_STARTS + MOST_FINALISTS + 1;
 
@@ -55,6 +60,7 @@ final class MultistartSearch {
   private final CostSurface coarse;
   private final GridSurvey survey;
   private final boolean noisy;
+  private final double noisyStep;
   private final List<SearchAxis> axes;
   private final Set<String> stillFalling = new TreeSet<>();
 
@@ -66,6 +72,8 @@ final class MultistartSearch {
     survey = new GridSurvey(task.variables(), density, coarse);
     axes = new ArrayList<>(survey.axes());
     noisy = coarse.trials().stream().anyMatch(CostedPoint::noisy);
+    boolean steep = task.variables().stream().anyMatch(variable -> !variable.cliffs().isEmpty());
+    noisyStep = steep ? STEEP_STEP : NOISY_STEP;
     pace.step();
   }
 
@@ -103,7 +111,7 @@ final class MultistartSearch {
       if (start == finalists.get(0) || start.merit() < best.merit() + ROUGH + start.error()) {
         PatternSearch descent =
             noisy
-                ? new PatternSearch(fine, Math.max(FINE, start.error()), 0.1)
+                ? new PatternSearch(fine, Math.max(FINE, start.error()), noisyStep)
                 : new PatternSearch(fine, axes.size() == 1 ? FINE / 10 : FINE, 1e-9);
         CostedPoint reached =
             onwards(descent, descent.from(start, axes, noisy ? 1 : 0.1, Double.POSITIVE_INFINITY));
@@ -137,7 +145,7 @@ final class MultistartSearch {
       if (start.merit() <= starts.get(0).merit() + PROMISING || axes.size() == 1) {
         PatternSearch descent =
             noisy
-                ? new PatternSearch(coarse, Math.max(ROUGH, start.error() / 2), 0.2)
+                ? new PatternSearch(coarse, Math.max(ROUGH, start.error() / 2), 2 * noisyStep)
                 : new PatternSearch(coarse, ROUGH, 1e-3);
         CostedPoint reached = onwards(descent, descent.from(start, axes, 0.5, record));
         if (minima.isEmpty()) {

@@ -12,6 +12,9 @@ import org.wearbench.core.policy.Variable;
  * @param cell the distance between neighbouring points of the survey, on the variable's spacing
  */
 record SearchAxis(Variable variable, double low, double high, double cell) {
+  /** A descent may stop this share of a cell short of the end for which it is heading. */
+  private static final double AT_END = 0.01;
+
   /** The axis whose survey has about so many points. */
   static SearchAxis of(Variable variable, int points) {
     double[] nodes = variable.grid(points);
@@ -38,12 +41,14 @@ record SearchAxis(Variable variable, double low, double high, double cell) {
         .toArray();
   }
 
-  /** The points of the survey, with the kinks and the ends. */
+  /** The points of the survey, with the kinks, the cliffs and the ends. */
   double[] nodes(int points) {
     return Stream.of(
             Arrays.stream(variable.grid(points)),
             Arrays.stream(ends()),
-            variable.kinks().stream().mapToDouble(Double::doubleValue).map(variable::nearest))
+            Stream.concat(variable.kinks().stream(), variable.cliffs().stream())
+                .mapToDouble(Double::doubleValue)
+                .map(variable::nearest))
         .flatMapToDouble(values -> values)
         .filter(variable.allowed()::contains)
         .sorted()
@@ -83,7 +88,13 @@ record SearchAxis(Variable variable, double low, double high, double cell) {
 
   /** -1 or 1 if a value is at or beyond the lower or upper end of the stretch, and otherwise 0. */
   int side(double value) {
-    return Double.isInfinite(position(value)) ? 0 : value <= low ? -1 : value >= high ? 1 : 0;
+    double place = position(value);
+    if (Double.isInfinite(place)) {
+      return 0;
+    }
+    return place <= position(low) + AT_END * cell
+        ? -1
+        : place >= position(high) - AT_END * cell ? 1 : 0;
   }
 
   /** The stretch, carried some cells past a value at its end, as far as is allowed. */

@@ -37,7 +37,7 @@ record SearchMessages(SearchTask task, List<SearchAxis> axes, CostedPoint best) 
                     + (best.excess() > 0 ? "breach of the constraint" : "cost")
                     + " still falls as it "
                     + (searchAxis.side(value) < 0 ? "shrinks" : "grows")
-                    + ", and the search stopped at "
+                    + ", and the search stopped at the edge of its range, at "
                     + Digits.of(value)
                     + ". Check that every action has its price, or bound it with min and max."));
       }

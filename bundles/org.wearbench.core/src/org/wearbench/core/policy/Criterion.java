@@ -100,9 +100,18 @@ public record Criterion(double horizon, double discountRate, List<Constraint> co
     return greatest;
   }
 
-  /** Whether there is a cost, and every constraint is met to within its error. */
+  /** Whether there is a cost, and every constraint is {@linkplain Constraint#met met}. */
   public boolean admits(Evaluation evaluation) {
     return evaluation.hasRate()
         && constraints.stream().allMatch(constraint -> constraint.met(evaluation));
+  }
+
+  /**
+   * Whether some constraint is plainly {@linkplain Constraint#broken broken}.
+   *
+   * @since 1.1
+   */
+  public boolean refutes(Evaluation evaluation) {
+    return constraints.stream().anyMatch(constraint -> constraint.broken(evaluation));
   }
 }

@@ -23,6 +23,8 @@ import org.wearbench.numerics.Grids;
  *     candidate
  * @param step if positive, values must be multiples of it
  * @param kinks values at which the cost is not smooth, and which may hold the optimum
+ * @param cliffs values next to which the cost may change so steeply that an even grid would miss a
+ *     valley; since 1.1
  * @since 1.0
  */
 public record Variable(
@@ -32,7 +34,20 @@ public record Variable(
     Spacing spacing,
     Domain allowed,
     double step,
-    List<Double> kinks) {
+    List<Double> kinks,
+    List<Double> cliffs) {
+  /** A variable without cliffs. */
+  public Variable(
+      String name,
+      double low,
+      double high,
+      Spacing spacing,
+      Domain allowed,
+      double step,
+      List<Double> kinks) {
+    this(name, low, high, spacing, allowed, step, kinks, List.of());
+  }
+
   /** How candidates are spread. */
   public enum Spacing {
     /** Evenly. */
@@ -71,6 +86,11 @@ public record Variable(
 
   private static final int FRACTIONS = 12;
 
+  /** A cliff runs from the age by which this share has failed to that at which as many are left. */
+  private static final double CLIFF_FOOT = 0.01;
+
+  private static final int MOST_CLIFFS = 8;
+
   /** A period or an age, on the scale of a subject's life. */
   public static Variable duration(String name, Subject subject, Domain allowed) {
     LifeLaw life = subject.life();
@@ -84,7 +104,22 @@ public record Variable(
         Spacing.LOGARITHMIC,
         allowed,
         subject.timeStep(),
-        List.of());
+        List.of(),
+        high < Math.E * typical ? cliffs(life) : List.of());
+  }
+
+  /**
+   * Where units all fail at much the same age, the cost jumps wherever a whole number of periods
+   * reaches that age. Later jumps are wider than the gaps between them, and merge.
+   */
+  private static List<Double> cliffs(LifeLaw life) {
+    double early = life.quantile(CLIFF_FOOT);
+    double late = life.quantile(1 - CLIFF_FOOT);
+    return IntStream.rangeClosed(1, MOST_CLIFFS)
+        .filter(count -> late / (count + 1) < early / count)
+        .boxed()
+        .flatMap(count -> Stream.of(early / count, late / count))
+        .toList();
   }
 
   /** A number between two ends, which are candidates too. */
@@ -177,7 +212,8 @@ public record Variable(
             spacing,
             bounded,
             step,
-            kinks.stream().filter(bounded::contains).toList());
+            kinks.stream().filter(bounded::contains).toList(),
+            cliffs);
     narrowed.grid(3);
     return narrowed;
   }
@@ -203,6 +239,7 @@ public record Variable(
         spacing,
         allowed,
         step,
-        Stream.concat(kinks.stream(), fractions.stream()).distinct().toList());
+        Stream.concat(kinks.stream(), fractions.stream()).distinct().toList(),
+        cliffs);
   }
 }

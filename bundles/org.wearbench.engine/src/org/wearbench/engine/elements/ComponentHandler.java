@@ -3,7 +3,6 @@ package org.wearbench.engine.elements;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.Units;
@@ -42,7 +41,7 @@ public final class ComponentHandler implements ElementHandler {
                   .map(
                       known ->
                           new LifeIntervals.Source(
-                              hasParts(later) ? known.economical() : known,
+                              known,
                               values ->
                                   assemble(later, fit.with(values), new ResultBuilder(Units.NONE))
                                       .life()))
@@ -112,12 +111,6 @@ public final class ComponentHandler implements ElementHandler {
                     run,
                     parts))
         .orElse(subject);
-  }
-
-  /** A part makes the life costly to find again. */
-  private static boolean hasParts(ElementContext context) {
-    return Stream.of(PartKind.Slot.values())
-        .anyMatch(slot -> !context.element().inner(slot.tag()).isEmpty());
   }
 
   /** Repeats the doubt that the study itself records about a component or a system. */

@@ -54,7 +54,7 @@ final class LifeSummary {
             .map(
                 fit ->
                     new LifeIntervals.Source(
-                        fit.uncertainty().economical(),
+                        fit.uncertainty(),
                         values -> fit.in(study, values).model(context.id(), Subject.class).life()))
             .toList(),
         context.run(),

@@ -52,6 +52,11 @@ final class MissionIntervals {
                     shown.value("missionReliability").orElseThrow(),
                     law -> law.reliability(time),
                     LifeIntervals.CHANCE)));
+    // The method follows that of the system's life, if it has one.
+    boolean costly =
+        life.isPresent()
+            ? LifeIntervals.costly(system.life())
+            : shown.value("probability").orElseThrow().error().orElse(0) > 0;
     Function<Subject, LifeLaw> down =
         subject -> new Unavailability(subject.as(Structure.class).orElseThrow(), time);
     List<LifeIntervals.Source> sources =
@@ -59,7 +64,7 @@ final class MissionIntervals {
             .map(
                 fit ->
                     new LifeIntervals.Source(
-                        fit.uncertainty().economical(),
+                        costly ? fit.uncertainty().economical() : fit.uncertainty(),
                         values ->
                             down.apply(
                                 fit.in(context.view(), values).model(context.id(), Subject.class))))

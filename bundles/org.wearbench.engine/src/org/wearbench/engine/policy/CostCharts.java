@@ -130,7 +130,7 @@ record CostCharts(Solution solution, Declaration declaration, NearOptimalRange a
     layers.add(Layer.line("Cost rate", x, rates.apply(0)));
     int[] barred =
         Arrays.stream(shown)
-            .filter(i -> !solution.search().criterion().admits(costs.get(i)))
+            .filter(i -> solution.search().criterion().refutes(costs.get(i)))
             .toArray();
     if (barred.length > 0) {
       layers.add(

@@ -15,6 +15,7 @@ import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.engine.ElementContext;
 import org.wearbench.numerics.Approximation;
+import org.wearbench.support.policy.SimulationDoubts;
 
 /** Checks the cost of a policy against a second simulator, and against fresh histories. */
 final class CostCrossCheck {
@@ -64,6 +65,11 @@ final class CostCrossCheck {
       return;
     }
     Approximation rate = check.costRate();
+    Optional<String> excuse = excuse(check);
+    if (excuse.isPresent()) {
+      result.info("The cost could not be confirmed by " + name + ", which " + excuse.get() + ".");
+      return;
+    }
     result.add(
         Quantity.of(PolicyHandler.CONFIRMATION, "Cost rate by " + name, PolicyFigures.RATE, rate));
     String says =
@@ -84,6 +90,20 @@ final class CostCrossCheck {
     }
   }
 
+  /** Why a check that differs is no evidence against the cost; empty if it agrees, or is sound. */
+  private Optional<String> excuse(Evaluation check) {
+    if (agree(check.costRate())) {
+      return Optional.empty();
+    }
+    if (SimulationDoubts.has(check, SimulationDoubts.CUT_OFF)) {
+      return Optional.of("had to cut off cycles that hold too many visits");
+    }
+    boolean tooLow = check.costRate().value() < solution.evaluation().costRate().value();
+    return tooLow && SimulationDoubts.has(check, SimulationDoubts.FEW_FAILURES)
+        ? Optional.of("saw too few failures")
+        : Optional.empty();
+  }
+
   /** The least of many noisy costs is too low on average, so the winner is costed again. */
   void ofSearch(Evaluation searched, ResultBuilder result) {
     Approximation rate = searched.costRate();
@@ -96,6 +116,11 @@ final class CostCrossCheck {
               + ".";
       result.add(
           agree(rate) ? Message.info(says) : Message.warning(says + " Ask for a finer precision."));
+    }
+    if (SimulationDoubts.has(searched, SimulationDoubts.FEW_FAILURES)) {
+      result.warn(
+          "The search saw only a handful of failures near these settings, so more cautious ones may"
+              + " be cheaper. Ask for a finer precision, and raise the simulator's maxEvents.");
     }
   }
 

@@ -24,7 +24,6 @@ public final class PolicyFigures {
   public static final String RATE = "{money}/{time}";
   private static final int[] PERCENTILES = {5, 50, 95};
   private static final int CURVE_POINTS = 100;
-  private static final double WELL_BEYOND = 1.5;
 
   private PolicyFigures() {}
 
@@ -118,43 +117,46 @@ public final class PolicyFigures {
             + " must be "
             + (constraint.least() ? "at least " : "at most ")
             + Digits.of(constraint.limit(), 10);
-    double value = constraint.measure().apply(solution.evaluation()).value();
-    // A share near 1 needs a digit for each of its nines.
-    String reached = Digits.of(value, 3 + (value < 1 ? (int) -Math.log10(1 - value) : 0));
-    if (!constraint.met(solution.evaluation())) {
+    Evaluation evaluation = solution.evaluation();
+    Approximation share = constraint.measure().apply(evaluation);
+    String reached = share(share.value());
+    String bound =
+        (constraint.least() ? " a lower" : " an upper")
+            + " 95 % confidence bound of "
+            + share(constraint.bound(evaluation));
+    if (constraint.met(evaluation)) {
+      String onLimit =
+          constraint.excess(evaluation) > 0 ? ", which is on the limit to within its error" : "";
+      result.info(
+          asked + ": it is " + reached + (share.simulated() ? ", with" + bound : onLimit) + ".");
+    } else if (constraint.broken(evaluation)) {
       result.warn(
           asked
               + (solution.search().variables().isEmpty()
                   ? ", but this policy gives " + reached + "."
-                  : ", but the constraints cannot be met: the settings shown come nearest, with "
+                  : ", but the constraints cannot be met"
+                      + (share.simulated()
+                          ? ", as far as a simulation of this length can tell"
+                          : "")
+                      + ": the settings shown come nearest, with "
                       + reached
                       + ".")
               + " The policy has no rank. Relax the constraint, or use another policy.");
-    } else if (undecided(constraint, solution.evaluation())) {
+    } else {
       result.warn(
           asked
               + ", but the simulation cannot tell whether it is: it gives "
               + reached
-              + " with a standard error of "
-              + Digits.of(constraint.measure().apply(solution.evaluation()).error(), 2)
-              + ". Raise the simulator's maxEvents, or ask for a finer precision.");
-    } else {
-      result.info(
-          asked
-              + ": it is "
-              + reached
-              + (constraint.excess(solution.evaluation()) > 0
-                  ? ", which is on the limit to within its error."
-                  : "."));
+              + ", with"
+              + bound
+              + ". The policy has no rank. Raise the simulator's maxEvents, or ask for a finer"
+              + " precision.");
     }
   }
 
-  /** Whether the share may be well beyond its limit, for all that a simulation shows. */
-  private static boolean undecided(Constraint constraint, Evaluation evaluation) {
-    Approximation share = constraint.measure().apply(evaluation);
-    return share.simulated()
-        && constraint.unwanted(share.value()) + 2 * share.error()
-            > WELL_BEYOND * constraint.unwanted(constraint.limit());
+  /** A share near 1 needs a digit for each of its nines. */
+  private static String share(double value) {
+    return Digits.of(value, 3 + (value < 1 ? (int) -Math.log10(1 - value) : 0));
   }
 
   private static void spread(double[] totals, ResultBuilder result) {

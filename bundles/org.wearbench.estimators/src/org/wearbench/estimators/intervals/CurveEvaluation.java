@@ -9,6 +9,7 @@ import org.wearbench.core.Run;
 import org.wearbench.core.kind.Values;
 import org.wearbench.estimators.search.GuardedEvaluation;
 import org.wearbench.estimators.search.LocalMaximum;
+import org.wearbench.estimators.search.ParameterSpace;
 import org.wearbench.estimators.search.Vectors;
 import org.wearbench.support.fit.LinkFunction;
 
@@ -48,7 +49,7 @@ final class CurveEvaluation {
         run.parallel(
             size,
             axis -> {
-              double step = STEP * peak.within(peak.axes()[axis]);
+              double step = step(peak, peak.axes()[axis]);
               double[] above =
                   at(
                       curve,
@@ -71,5 +72,17 @@ final class CurveEvaluation {
     return IntStream.range(0, points.length)
         .mapToObj(i -> Vectors.column(rows, i))
         .toArray(double[][]::new);
+  }
+
+  /** A step along an axis that stays well inside the bounds, however vague the estimate. */
+  private static double step(LocalMaximum peak, double[] axis) {
+    ParameterSpace space = peak.space();
+    double step = STEP * peak.within(axis);
+    while (step > Math.ulp(STEP)
+        && !(space.allows(space.values(Vectors.along(peak.centre(), axis, 2 * step)))
+            && space.allows(space.values(Vectors.along(peak.centre(), axis, -2 * step))))) {
+      step /= 2;
+    }
+    return step;
   }
 }

@@ -23,11 +23,32 @@ import org.wearbench.support.fit.LinkFunction;
 
 /**
  * Profile-likelihood limits: the extremes of a function over the values whose log-likelihood is
- * within half a χ²₁ quantile of the maximum (Meeker and Escobar 1998, 8.3). Each direction from the
- * peak meets that region's edge once, so the search is over directions.
+ * within half a χ²₁ quantile of the maximum (Meeker and Escobar 1998, 8.3). The search is over
+ * directions from the peak, which is quick. Where the region bends out of their sight, as it does
+ * with few failures or with a power of time, a {@link ProfilePath} goes on from the best of them.
  */
 public final class ProfileLimits implements ConfidenceLimits {
   static final String METHOD = "profile likelihood";
+
+  /** The name of limits that a search over directions alone would have put too close. */
+  private static final String FOLLOWED = METHOD + ", along a curved ridge";
+
+  /** How an extreme is found: for one number, and for a band, which is only drawn. */
+  private static final Accuracy NUMBER = new Accuracy(1e-3, 0.9999, 1.5, 1e-5);
+
+  private static final Accuracy BAND = new Accuracy(0.1, 0.8, 4, 1e-2);
+
+  /**
+   * @param gain the rise, in standard errors, that is worth another step
+   * @param alignment the least {@link ProfilePath#alignment} at which an extreme is accepted
+   * @param stretch how many times further than that of a normal law it may then lie: beyond, the
+   *     axes of the peak are no measure of angles
+   * @param edge how near a path must end to the edge, in the root of the deviance
+   */
+  private record Accuracy(double gain, double alignment, double stretch, double edge) {}
+
+  /** The curve at the values that make one of its points extreme. */
+  private record Extreme(double[] heights, boolean followed) {}
 
   /** A band follows the edge in directions at most 18° from those that it needs. */
   private static final double ALIGNED = 0.95;
@@ -78,7 +99,8 @@ public final class ProfileLimits implements ConfidenceLimits {
         && !Double.isFinite(MathArrays.safeNorm(slopes[0]) + link.stretch(lower[0]))) {
       return Optional.empty();
     }
-    List<double[]> extremes =
+    Accuracy accuracy = points.length == 1 ? NUMBER : BAND;
+    List<Extreme> extremes =
         run.parallel(
             2 * anchors.size(),
             piece -> {
@@ -93,17 +115,45 @@ public final class ProfileLimits implements ConfidenceLimits {
                         / spread;
                   };
               Edge edge =
-                  extreme(
-                      goal,
-                      MathArrays.scale(sign / spread, slopes[anchor]),
-                      points.length == 1 ? 1e-3 : 0.1);
-              return heights(curve, points, range, edge);
+                  extreme(goal, MathArrays.scale(sign / spread, slopes[anchor]), accuracy.gain());
+              double farthest =
+                  FARTHEST / (link.equals(LinkFunction.IDENTITY) ? 1 / FARTHEST : spread);
+              return further(edge, goal, farthest, accuracy, run)
+                  .map(
+                      end -> {
+                        double[] heights = CurveEvaluation.at(curve, end.values(), points);
+                        if (end.excess() < -accuracy.edge()
+                            && end.goal() - goal.applyAsDouble(peak.values()) >= farthest) {
+                          heights[anchor] = sign < 0 ? range.low() : range.high();
+                        }
+                        return new Extreme(heights, true);
+                      })
+                  .orElseGet(() -> new Extreme(heights(curve, points, range, edge), false));
             });
-    for (double[] heights : extremes) {
+    for (Extreme extreme : extremes) {
+      double[] heights = extreme.heights();
       Arrays.setAll(lower, i -> Math.min(lower[i], heights[i]));
       Arrays.setAll(upper, i -> Math.max(upper[i], heights[i]));
     }
-    return confidence.band(lower, upper, METHOD);
+    return confidence.band(
+        lower, upper, extremes.stream().anyMatch(Extreme::followed) ? FOLLOWED : METHOD);
+  }
+
+  /** A point of the region at which the goal is clearly higher than at an edge, if there is one. */
+  private Optional<ProfilePath.Point> further(
+      Edge edge, ToDoubleFunction<Values> goal, double farthest, Accuracy accuracy, Run run) {
+    Values start = at(edge.direction(), edge.radius());
+    double reached = goal.applyAsDouble(start);
+    ProfilePath path = new ProfilePath(peak, logLikelihood, confidence, goal);
+    if (edge.open()
+        || peak.space().size() == 1
+        || !Double.isFinite(reached)
+        || edge.radius() < accuracy.stretch() * confidence.halfWidth()
+            && path.alignment(start) >= accuracy.alignment()) {
+      return Optional.empty();
+    }
+    return Optional.of(path.end(start, farthest, accuracy.edge(), run))
+        .filter(end -> end.excess() <= 0 && end.goal() > reached + accuracy.gain());
   }
 
   /**

@@ -16,6 +16,7 @@ import org.wearbench.core.fit.Uncertainty;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.result.Quantity;
+import org.wearbench.core.result.Result;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.estimators.ComputedOnce;
 import org.wearbench.estimators.ParameterReport;
@@ -35,6 +36,7 @@ import org.wearbench.estimators.search.BoundaryInterval;
 import org.wearbench.estimators.search.FreeParameter;
 import org.wearbench.estimators.search.LocalMaximum;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.support.fit.FlatLikelihood;
 
 /**
  * The uncertainty of a maximum-likelihood estimate. Its draws come from the posterior under the
@@ -163,6 +165,13 @@ final class LikelihoodUncertainty implements Uncertainty {
         intervals.equals("bootstrap") ? best.space() : best.space().interior(), this, run, result);
     if (!intervals.equals("bootstrap") && !intervals.equals("none")) {
       describeBounds(run, result);
+    }
+    Result shown = result.build();
+    for (FreeParameter each : best.space().coordinates()) {
+      shown
+          .value(each.entry())
+          .flatMap(estimate -> FlatLikelihood.warning(estimate, each.parameter()))
+          .ifPresent(result::add);
     }
   }
 

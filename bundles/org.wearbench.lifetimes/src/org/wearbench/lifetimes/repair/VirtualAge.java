@@ -20,6 +20,7 @@ import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.support.fit.FitLookup;
+import org.wearbench.support.fit.FlatLikelihood;
 
 /**
  * A unit whose failure intensity is a Weibull hazard at its virtual age, which repairs and
@@ -83,9 +84,17 @@ record VirtualAge(WeibullLife law, MaintenanceEffect repair, MaintenanceEffect p
 
   @Override
   public void describe(Optional<Dataset> data, Run run, ResultBuilder result) {
+    boolean repairOpen = FlatLikelihood.shown("efficiency", result);
+    boolean preventiveOpen =
+        preventive == repair ? repairOpen : FlatLikelihood.shown("preventiveEfficiency", result);
+    String unknown = "has an effect that these data cannot tell";
     result.info(
-        "A repair " + wording(repair) + ". A preventive action " + wording(preventive) + ".");
-    if (law.shape() < 1 && !repair.idle()) {
+        "A repair "
+            + (repairOpen ? unknown : wording(repair))
+            + ". A preventive action "
+            + (preventiveOpen ? unknown : wording(preventive))
+            + ".");
+    if (law.shape() < 1 && !repair.idle() && !repairOpen) {
       result.info(
           "The shape is below 1, so a younger unit fails more often: an efficient repair does"
               + " harm.");

@@ -38,7 +38,8 @@ public final class InspectionInterval {
         usual.spacing(),
         new Domain(MOST_FREQUENT * usual.low(), false, Double.POSITIVE_INFINITY, true),
         usual.step(),
-        List.of());
+        List.of(),
+        usual.cliffs());
   }
 
   public static Parameter interval() {

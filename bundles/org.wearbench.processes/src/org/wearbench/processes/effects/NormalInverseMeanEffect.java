@@ -107,6 +107,11 @@ record NormalInverseMeanEffect(double mean, double sd, double precision, Clock c
   }
 
   @Override
+  public double logAdmitted() {
+    return mean >= REACH * sd ? 0 : Normal.logCdf(mean / sd);
+  }
+
+  @Override
   public Law rise(double age, double laterAge) {
     return new IncrementLaw(clock.span(age, laterAge));
   }

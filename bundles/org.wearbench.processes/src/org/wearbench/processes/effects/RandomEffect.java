@@ -24,6 +24,14 @@ interface RandomEffect {
   /** The process of a unit whose parameter is at the centre of its law. */
   MarkovDegradation typical();
 
+  /**
+   * The logarithm of the share of the parameter's law that units can have. The densities of {@link
+   * #rise} count the rest too.
+   */
+  default double logAdmitted() {
+    return 0;
+  }
+
   /** The law of the rise between two ages. */
   Law rise(double age, double laterAge);
 

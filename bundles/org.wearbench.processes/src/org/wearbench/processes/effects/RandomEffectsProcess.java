@@ -58,7 +58,13 @@ record RandomEffectsProcess(RandomEffect speeds, Optional<NewUnitState> start)
     return speeds.typical();
   }
 
-  private RandomEffect seenAt(double age, double level) {
+  @Override
+  public MarkovDegradation averaged() {
+    return new SpeedAveragedProcess(this, typical());
+  }
+
+  /** What is known of the speed of a unit that has come to a level by an age. */
+  RandomEffect seenAt(double age, double level) {
     return start
         .filter(first -> age > first.age())
         .map(first -> speeds.after(first.age(), age, level - first.level()))

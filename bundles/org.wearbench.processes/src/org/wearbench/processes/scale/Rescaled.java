@@ -64,6 +64,18 @@ public class Rescaled extends Wrapper<Degradation> implements Degradation {
     }
   }
 
+  private record RescaledSpeed(VaryingSpeed speeds, ModelScales scales) implements VaryingSpeed {
+    @Override
+    public MarkovDegradation typical() {
+      return markov(speeds.typical(), scales);
+    }
+
+    @Override
+    public MarkovDegradation averaged() {
+      return markov(speeds.averaged(), scales);
+    }
+  }
+
   private final ModelScales scales;
 
   Rescaled(Degradation inner, ModelScales scales) {
@@ -76,7 +88,7 @@ public class Rescaled extends Wrapper<Degradation> implements Degradation {
     refuse(LevelDynamics.Source.class);
     adapt(GaugeError.class, error -> Optional.of(new RescaledError(error, scales)));
     adapt(UncertainLevel.class, level -> Optional.of(new RescaledLevel(level, scales)));
-    adapt(VaryingSpeed.class, speeds -> Optional.of(() -> markov(speeds.typical(), scales)));
+    adapt(VaryingSpeed.class, speeds -> Optional.of(new RescaledSpeed(speeds, scales)));
     if (!scales.time().equals(Scale.PLAIN)) {
       refuse(KnownAgeing.class);
     }

@@ -28,7 +28,8 @@ public final class Deterministic implements SimulatorKind {
         "Deterministic",
         "Computes the cost by quadrature, with an error bound and no random noise. It applies to"
             + " planned replacement of any subject with a computed life law, and to inspection and"
-            + " repair of a Markov process that is measured directly.");
+            + " repair of a Markov process that is measured directly. It also costs periodic"
+            + " inspection where units differ.");
   }
 
   @Override

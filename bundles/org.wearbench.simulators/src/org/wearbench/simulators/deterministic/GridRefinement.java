@@ -39,6 +39,9 @@ record GridRefinement(Tallies tallies, int finest) implements Costing {
   /** Two resolutions can agree by chance, so no bound is smaller than this share of its value. */
   private static final double LEAST_BOUND = 1e-5;
 
+  /** The like for the chance of a rare event. */
+  private static final double LEAST_RARE_BOUND = 1e-2;
+
   @Override
   public Evaluation evaluate(Costs costs, Evaluator.Effort effort, Run run) {
     boolean reported = effort == Evaluator.Effort.REPORT;
@@ -74,9 +77,9 @@ record GridRefinement(Tallies tallies, int finest) implements Costing {
                 bare.costRate().value(),
                 Math.max(bare.costRate().error(), largestShift(fine, rough, costs)))),
         floored(bare.cycleLength()),
-        floored(bare.preventiveShare()),
+        flooredShare(bare.preventiveShare()),
         floored(bare.inspections()),
-        floored(bare.availability()),
+        flooredShare(bare.availability()),
         List.of());
   }
 
@@ -103,6 +106,14 @@ record GridRefinement(Tallies tallies, int finest) implements Costing {
   private static Approximation floored(Approximation number) {
     return Approximation.bounded(
         number.value(), Math.max(number.error(), LEAST_BOUND * Math.abs(number.value())));
+  }
+
+  /** A floor in proportion to a share near 1 would swamp the rare event that it leaves out. */
+  private static Approximation flooredShare(Approximation share) {
+    double floor =
+        Math.min(
+            LEAST_BOUND * share.value(), LEAST_RARE_BOUND * (1 - share.value()) + Math.ulp(1.0));
+    return Approximation.bounded(share.value(), Math.max(share.error(), floor));
   }
 
   private static double relative(Approximation number) {

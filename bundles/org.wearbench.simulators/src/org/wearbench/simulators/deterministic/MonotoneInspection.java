@@ -1,28 +1,33 @@
 package org.wearbench.simulators.deterministic;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import org.wearbench.core.law.Law;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.policy.PeriodicLimits;
-import org.wearbench.core.process.MonotoneDegradation;
+import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Normal;
 import org.wearbench.numerics.internal.GaussRule;
+import org.wearbench.support.law.VaryingSpeed;
 import org.wearbench.support.work.BoundedCache;
 
 /**
  * Periodic inspection of a path that never falls, without shocks. A unit passes inspection k
  * exactly when its level is then below the limit, so each interval contributes an integral, over
  * the law of that level, of the risk within the interval (Huynh 2011, section 4.3.3). No term
- * depends on another, and small risks keep their relative accuracy.
+ * depends on another, and small risks keep their relative accuracy. Where units differ, the laws
+ * are those averaged over the unit's own speed.
  */
 final class MonotoneInspection {
   static final int FINEST = 4;
 
   /** Chances below this are left out of sums whose terms are of order 1. */
   private static final double NEGLIGIBLE = 1e-13;
+
+  /** At each resolution, a risk is left out if it is below this share of those counted so far. */
+  private static final double[] MINOR = {1e-5, 1e-8, 1e-10, NEGLIGIBLE, NEGLIGIBLE};
 
   /** Inspections that are always summed one by one; later ones may be summed as an integral. */
   private static final int HEAD = 32;
@@ -36,15 +41,22 @@ final class MonotoneInspection {
   /**
    * An inspection that the unit passes below a limit, standing for {@code weight} such inspections.
    */
-  private record Visit(double age, double limit, double weight, Law level) {}
+  private record Visit(double age, double limit, double weight, Law level, double passed) {}
 
   /** The chance of a failure within an interval, and the mean wait from it to the end. */
   private record Risk(double failure, double waiting) {}
 
+  /** Visits that share their limit and the law of the next increment, and a bound on their risk. */
+  private record Group(List<Visit> visits, double passed, double bound) {}
+
   private record SumsKey(PeriodicLimits rule, int resolution) {}
 
   private final Wear wear;
-  private final MonotoneDegradation process;
+  private final MarkovDegradation process;
+
+  /** The process of one middling unit, whose noise sets the widths of the panels. */
+  private final MarkovDegradation typical;
+
   private final double range;
 
   /** The variance of an increment over its mean, roughly. */
@@ -55,19 +67,20 @@ final class MonotoneInspection {
 
   private final BoundedCache<SumsKey, InspectionSums> answers = new BoundedCache<>(4096);
 
-  private MonotoneInspection(Wear wear, MonotoneDegradation process) {
+  private MonotoneInspection(Wear wear) {
     this.wear = wear;
-    this.process = process;
+    process = InspectionCosting.markov(wear);
+    typical = VaryingSpeed.bridge(wear.process()).orElseThrow();
     range = wear.threshold() - wear.start();
     LifeLaw life = wear.passage(0, wear.start());
-    Law atMedian = process.transition(wear.startAge(), wear.start(), life.quantile(0.5));
+    Law atMedian = typical.transition(wear.startAge(), wear.start(), life.quantile(0.5));
     double spread = (atMedian.quantile(Normal.cdf(1)) - atMedian.quantile(Normal.cdf(-1))) / 2;
     jump = spread * spread / range;
     lastAge = life.quantile(1 - NEGLIGIBLE);
   }
 
-  static MonotoneInspection of(Wear wear, MonotoneDegradation process) {
-    return PREPARED.get(wear, () -> new MonotoneInspection(wear, process));
+  static MonotoneInspection of(Wear wear) {
+    return PREPARED.get(wear, () -> new MonotoneInspection(wear));
   }
 
   InspectionSums sums(PeriodicLimits rule, int resolution) {
@@ -80,6 +93,7 @@ final class MonotoneInspection {
     private final double interval;
     private final GaussRule nodes;
     private final double fineness;
+    private final double minor;
     private double intervals;
     private double failure;
     private double waiting;
@@ -89,6 +103,7 @@ final class MonotoneInspection {
       interval = rule.interval();
       nodes = GaussRule.of(resolution == 0 ? 7 : 10);
       fineness = Math.pow(2, Math.max(0, resolution - 1));
+      minor = MINOR[resolution];
     }
 
     InspectionSums total() {
@@ -102,19 +117,34 @@ final class MonotoneInspection {
         return new InspectionSums(passed + 1, 0, 0);
       }
       intervals = idle + 1;
-      add(risk(idle * interval, wear.start(), lifePanels()), 1);
-      List<Visit> group = new ArrayList<>();
-      for (Visit visit : visits(idle + 1)) {
-        if (!group.isEmpty() && !(process.stationary() && visit.limit == group.get(0).limit)) {
-          integrate(group);
-          group.clear();
+      add(risk(idle * interval, wear.start(), lifePanels(), 0), 1);
+      // With the greatest risks first, most of the others prove too small to need an integral.
+      for (Group group : groups(visits(idle + 1))) {
+        if (group.bound > Math.max(minor * failure, NEGLIGIBLE * NEGLIGIBLE)) {
+          integrate(group.visits, group.passed);
         }
-        group.add(visit);
-      }
-      if (!group.isEmpty()) {
-        integrate(group);
       }
       return new InspectionSums(intervals, failure, waiting);
+    }
+
+    private List<Group> groups(List<Visit> visits) {
+      List<Group> groups = new ArrayList<>();
+      for (int from = 0, to = 1; from < visits.size(); from = to++) {
+        Visit first = visits.get(from);
+        while (to < visits.size() && process.stationary() && visits.get(to).limit == first.limit) {
+          to++;
+        }
+        List<Visit> alike = visits.subList(from, to);
+        double passed = alike.stream().mapToDouble(visit -> visit.weight * visit.passed).sum();
+        double bound = Math.abs(passed) * chance(first.age, first.limit);
+        if (alike.size() == 1) {
+          Law next = process.transition(wear.startAge(), wear.start(), first.age + interval);
+          bound = Math.min(bound, Math.abs(first.weight) * next.above(wear.threshold()));
+        }
+        groups.add(new Group(alike, passed, bound));
+      }
+      groups.sort(Comparator.comparingDouble(group -> -group.bound));
+      return groups;
     }
 
     private double limit(double inspection) {
@@ -173,20 +203,17 @@ final class MonotoneInspection {
         return false;
       }
       intervals += weight * passed;
-      visits.add(new Visit(age, limit, weight, level));
+      visits.add(new Visit(age, limit, weight, level, passed));
       return true;
     }
 
     /**
      * Adds the risks after some visits that share their limit and the law of the next increment.
      */
-    private void integrate(List<Visit> visits) {
+    private void integrate(List<Visit> visits, double passed) {
       double age = visits.get(0).age;
       double limit = visits.get(0).limit;
-      double highest = process.transition(age, limit, age + interval).above(wear.threshold());
-      if (limit < wear.threshold() && highest < NEGLIGIBLE * NEGLIGIBLE) {
-        return;
-      }
+
       double travel = travel(age);
       int timePanels = panels(travel);
       double width = SPREADS * (Math.sqrt(jump * travel) + jump) / fineness;
@@ -194,15 +221,14 @@ final class MonotoneInspection {
       double least = span / Math.ceil(2 * fineness);
       // The density may be unbounded at the start, so the risk there is taken out and added
       // exactly.
-      Risk base = risk(age, wear.start(), timePanels);
-      double passed =
-          visits.stream().mapToDouble(visit -> visit.weight * visit.level.below(limit)).sum();
+      Risk base = risk(age, wear.start(), timePanels, minor * Math.abs(failure / passed));
+
       add(base, passed);
       int count = (int) Math.ceil(span / Math.min(least, width));
       for (int panel = 0; panel < Math.min(count, MOST_PANELS); panel++) {
         double top = limit - span * panel / count;
         boolean bottom = panel == count - 1;
-        if (panel > 0 && passed * risk(age, top, 0).failure < NEGLIGIBLE * failure) {
+        if (panel > 0 && Math.abs(passed) * chance(age, top) < minor * failure) {
           return;
         }
         if (bottom) {
@@ -221,7 +247,7 @@ final class MonotoneInspection {
 
     /** Roughly how far the level moves in the interval after an age, to within a factor of 2. */
     private double travel(double age) {
-      Law next = process.transition(age, wear.start(), age + interval);
+      Law next = typical.transition(age, wear.start(), age + interval);
       double distance = range;
       while (distance > jump && next.below(wear.start() + distance / 2) > 0.5) {
         distance /= 2;
@@ -249,8 +275,8 @@ final class MonotoneInspection {
           density += visit.weight * Math.exp(visit.level.logDensity(level));
         }
         double mass = density * Math.abs(width) * rule.weight(i) * (singular ? 3 * v * v : 1);
-        if (level > wear.start() && Math.abs(mass) > NEGLIGIBLE * Math.abs(failure)) {
-          Risk risk = risk(visits.get(0).age, level, timePanels);
+        if (level > wear.start() && Math.abs(mass) > minor * Math.abs(failure)) {
+          Risk risk = risk(visits.get(0).age, level, timePanels, minor * Math.abs(failure / mass));
           add(new Risk(risk.failure - base.failure, risk.waiting - base.waiting), mass);
         }
       }
@@ -261,36 +287,37 @@ final class MonotoneInspection {
       waiting += mass * risk.waiting;
     }
 
+    /** The chance of a failure in the interval that follows an age. */
+    private double chance(double age, double level) {
+      return level >= wear.threshold()
+          ? 1
+          : failedBy(age + interval, Math.max(age, wear.startAge()), level);
+    }
+
+    private double failedBy(double laterAge, double age, double level) {
+      return laterAge > age ? process.transition(age, level, laterAge).above(wear.threshold()) : 0;
+    }
+
     /**
-     * The wait is ∫F over the interval, in the square root of time, in which the spread of the
-     * level grows evenly.
+     * @param least a chance of failure up to which the wait is not worth computing
      */
-    private Risk risk(double age, double level, int panels) {
+    private Risk risk(double age, double level, int panels, double least) {
       if (level >= wear.threshold()) {
         return new Risk(1, interval);
+      }
+      double chance = chance(age, level);
+      if (chance <= least) {
+        return new Risk(chance, 0);
       }
       double from = Math.max(age, wear.startAge());
       double whole = age + interval - from;
       double span = Math.min(whole, Math.max(lastAge - wear.startAge(), lastAge - from));
-      DoubleUnaryOperator failed =
-          time ->
-              from + time > from
-                  ? process.transition(from, level, from + time).above(wear.threshold())
-                  : 0;
-      double chance = failed.applyAsDouble(whole);
-      double wait = whole - span;
-      for (int panel = panels; panel > 0 && chance > 0; panel--) {
-        double part =
-            nodes.integrate(
-                v -> 2 * span * v * failed.applyAsDouble(span * v * v),
-                (panel - 1.0) / panels,
-                (double) panel / panels);
-        wait += part;
-        if (part < Math.sqrt(NEGLIGIBLE) * wait / panels) {
-          break;
-        }
-      }
-      return new Risk(chance, wait);
+      return new Risk(
+          chance,
+          whole
+              - span
+              + FailureWait.within(
+                  span, time -> failedBy(from + time, from, level), nodes, panels, minor));
     }
   }
 }

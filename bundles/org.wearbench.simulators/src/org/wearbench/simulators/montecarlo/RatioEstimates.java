@@ -13,6 +13,7 @@ import org.wearbench.core.policy.Evaluation;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.subject.Detection;
 import org.wearbench.numerics.Approximation;
+import org.wearbench.support.policy.SimulationDoubts;
 
 /**
  * The independent replications of one rule. Each figure is a ratio of sums, with the standard error
@@ -30,6 +31,12 @@ final class RatioEstimates {
    * No precision is relative to a cost of 0, so a run in which none arises stops at so many cycles.
    */
   private static final double FREE_CYCLES = 200_000;
+
+  /** Fewer failures than this are too few for a standard error to describe their count. */
+  private static final int HANDFUL = 20;
+
+  /** Doubt about a handful of failures is worth a warning from this share of the cost. */
+  private static final double NOTICEABLE = 0.005;
 
   private final SimulationModel model;
   private final Costs costs;
@@ -185,18 +192,20 @@ final class RatioEstimates {
     if (all.unfinished > 0) {
       doubts.add(
           Message.warning(
-              "Cycles are very long: "
-                  + Digits.of(all.unfinished)
-                  + " of "
-                  + Digits.of(all.cycles)
-                  + " were cut off at the cap on the work (maxEvents). Their cost and time so far"
-                  + " are counted"
-                  + (ended == 0
-                      ? ", but none ended, so the figures per cycle are only lower bounds."
-                      : ". If some units may last for ever, the mean cycle is infinite and the cost"
-                          + " rate depends on the cap: see whether it moves with maxEvents, or"
-                          + " give the costs a finite horizon.")));
+                  "Cycles are very long: "
+                      + Digits.of(all.unfinished)
+                      + " of "
+                      + Digits.of(all.cycles)
+                      + " were cut off at the cap on the work (maxEvents). Their cost and time so far"
+                      + " are counted"
+                      + (ended == 0
+                          ? ", but none ended, so the figures per cycle are only lower bounds."
+                          : ". If some units may last for ever, the mean cycle is infinite and the cost"
+                              + " rate depends on the cap: see whether it moves with maxEvents, or"
+                              + " give the costs a finite horizon."))
+              .withKey(SimulationDoubts.CUT_OFF));
     }
+    fewFailures().ifPresent(doubts::add);
     if (!model.subject.independentCycles()
         && !model.wholeHistories()
         && all.switches < (long) FEW_SWITCHES * replicationSums.size()
@@ -215,14 +224,38 @@ final class RatioEstimates {
    * for impossible.
    */
   private Approximation sampledRate() {
+    return ratio(sums -> costs.of(sums.valued.per(1)), sums -> sums.valued.length, oneFailure());
+  }
+
+  /** What one more failure would add to the cost rate, at most. */
+  private double oneFailure() {
     double failure =
         Math.max(
             costs.repair(),
             Math.abs(costs.corrective() - costs.preventive()) + costs.downtime() * longestWait());
-    return ratio(
-        sums -> costs.of(sums.valued.per(1)),
-        sums -> sums.valued.length,
-        all.valued.length > 0 ? failure / all.valued.length : 0);
+    return all.valued.length > 0 ? failure / all.valued.length : 0;
+  }
+
+  private Optional<Message> fewFailures() {
+    double seen = all.plain.correctives + all.cutFailed;
+    // The upper 97.5 % limit of a Poisson mean exceeds the count by about this.
+    double missed = 2 * Math.sqrt(seen + 1) + 2;
+    double rate = sampledRate().value();
+    double doubt = missed * oneFailure();
+    if (seen + all.plain.repairs >= HANDFUL || all.unfinished > 0 || doubt <= NOTICEABLE * rate) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Message.warning(
+                "The cost rests on a handful of failures: the simulation saw "
+                    + (seen == 0 ? "none" : Digits.of(seen))
+                    + " in "
+                    + Digits.of(all.cycles)
+                    + " cycles. The true cost rate may be higher by "
+                    + (rate > 0 ? Digits.percent(doubt / rate) : Digits.of(doubt, 2))
+                    + ". Ask for a finer precision, and raise the simulator's maxEvents if it stops"
+                    + " at that cap.")
+            .withKey(SimulationDoubts.FEW_FAILURES));
   }
 
   /** The mean time between visits, which a failure waits at most. */

@@ -103,7 +103,7 @@ public final class WearChain {
               + " level");
     }
     WearScales scales = scales(wear, landmarks);
-    if (scales.spread() < SHARPEST * (scales.top() - scales.start())) {
+    if (tooRegular(scales)) {
       return Optional.of("the wear is too nearly free of noise for a grid of levels");
     }
     boolean ends =
@@ -113,6 +113,24 @@ public final class WearChain {
     return ends
         ? Optional.empty()
         : Optional.of("a unit may last too long for a grid of levels to follow");
+  }
+
+  /**
+   * Whether a wear has independent increments, exact bridges and a threshold, but too little noise
+   * for a chain.
+   */
+  public static boolean tooRegular(Wear wear) {
+    return wear.process().timeStep() == 0
+        && Double.isFinite(wear.threshold())
+        && wear.process()
+            .as(MarkovDegradation.class)
+            .filter(process -> process.independentIncrements() && process.exactBridge())
+            .isPresent()
+        && tooRegular(scales(wear, List.of()));
+  }
+
+  private static boolean tooRegular(WearScales scales) {
+    return scales.spread() < SHARPEST * (scales.top() - scales.start());
   }
 
   /** The level below which no path of a stationary Markov wear with a threshold goes. */

@@ -11,6 +11,13 @@ public interface VaryingSpeed {
   MarkovDegradation typical();
 
   /**
+   * The process with the speed integrated out. A unit's age and its rise since its start tell all
+   * that its past can of its speed, so this is a Markov process that changes with age. Ask a
+   * process that {@linkplain Degradation#startingAt knows its start}.
+   */
+  MarkovDegradation averaged();
+
+  /**
    * The process whose paths between two known levels are those of this one. A unit's own speed has
    * no bearing on them.
    */

@@ -53,7 +53,7 @@ public final class Reliability implements AnalysisKind {
   public void analyse(AnalysisTask task, ResultBuilder result) {
     Subject subject = Subjects.of(task);
     StudyView study = task.study();
-    boolean system = study.element(task.subjectId()).type().equals("system");
+
     LifeLaw law = subject.life();
     LifeIntervals life =
         new LifeIntervals(
@@ -63,7 +63,7 @@ public final class Reliability implements AnalysisKind {
                 .map(
                     fit ->
                         new LifeIntervals.Source(
-                            system ? fit.uncertainty().economical() : fit.uncertainty(),
+                            fit.uncertainty(),
                             values ->
                                 fit.in(study, values)
                                     .model(task.subjectId(), Subject.class)

@@ -149,7 +149,7 @@ public final class RemainingLife implements AnalysisKind {
             .map(
                 fit ->
                     new LifeIntervals.Source(
-                        fit.uncertainty().economical(),
+                        fit.uncertainty(),
                         values ->
                             unit.outlook()
                                 .apply(

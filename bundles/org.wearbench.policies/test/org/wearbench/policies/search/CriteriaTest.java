@@ -169,7 +169,8 @@ class CriteriaTest {
                 + policy("p", "block-replacement")
                 + policy("simulated", "block-replacement", DecisionStudies.simulated()));
     assertClose(1, study.value("p", "interval"), 1e-5);
-    assertClose(1, study.value("simulated", "interval"), 0.1);
+    // A simulated search keeps 3.5 standard errors of 2.5 % inside the limit: this allows as many.
+    assertEquals(0.91, study.value("simulated", "interval"), 0.09);
   }
 
   @Test
@@ -178,7 +179,8 @@ class CriteriaTest {
         weibull(3, 10, "evident")
             + costs("preventive", 10, "corrective", 50, "maxFailureChance", 5e-4);
     Studies study = Studies.run(unit + policy("p", "age-replacement", DecisionStudies.simulated()));
-    assertClose(5e-4, Math.pow(study.value("p", "age") / 10, 3), 0.2);
+    // The search keeps 3.5 standard errors of about 4 % inside the limit: this allows as many.
+    assertEquals(0.86, Math.pow(study.value("p", "age") / 10, 3) / 5e-4, 0.14);
     Studies.run(
             unit
                 + policy(

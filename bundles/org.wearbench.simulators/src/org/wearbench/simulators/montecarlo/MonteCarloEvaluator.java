@@ -40,11 +40,8 @@ record MonteCarloEvaluator(SimulationModel model, double precision, double maxEv
   /** Common random numbers make differences far more precise than the costs themselves. */
   private static final double REFINE_SLACK = 1.5;
 
-  /** A search knows a constrained share to this many times the precision: 5 % of its limit. */
-  private static final double LIMIT_SLACK = 10;
-
-  /** A report that cannot yet place a share against its limit goes on to this many times. */
-  private static final double VERDICT_SLACK = 2;
+  /** A search knows a constrained share to this many times the precision: 2.5 % of its limit. */
+  private static final double LIMIT_SLACK = 5;
 
   /** The shares of the cap on work that one decision may take in a search. */
   private static final double SCREEN_SHARE = 1.0 / 2048;
@@ -88,7 +85,7 @@ record MonteCarloEvaluator(SimulationModel model, double precision, double maxEv
                       sample ->
                           Math.max(
                               sample.shortfall(precision),
-                              sample.constraintShortfall(VERDICT_SLACK * precision, false)),
+                              sample.constraintShortfall(precision, false)),
                       run))
           .toList();
     }

@@ -242,7 +242,9 @@ final class RatioEstimates {
     double missed = 2 * Math.sqrt(seen + 1) + 2;
     double rate = sampledRate().value();
     double doubt = missed * oneFailure();
-    if (seen + all.plain.repairs >= HANDFUL || all.unfinished > 0 || doubt <= NOTICEABLE * rate) {
+    // A plan that cost nothing is measured against one that replaces once in each cycle.
+    double scale = rate > 0 ? rate : costs.preventive() * all.cycles / all.valued.length;
+    if (seen + all.plain.repairs >= HANDFUL || all.unfinished > 0 || doubt <= NOTICEABLE * scale) {
       return Optional.empty();
     }
     return Optional.of(

@@ -164,9 +164,9 @@ def plants(wearbench: Wearbench) -> None:
 def trees(wearbench: Wearbench) -> None:
     """SCRAM starts once for each tree, and lists cut sets of one event. Wearbench starts once, and counts them all."""
     files = sorted((HERE / "studies/public/aralia").glob("*.xml"))
-    heading("Fault trees", "SCRAM", "Wearbench, start-up included", "Times as fast")
+    heading("Fault trees", "SCRAM", "Wearbench, start-up included", "Times as fast", "Warm", "Times as fast")
     if not files:
-        row("The Aralia trees", "skipped without the public data", "", "")
+        row("The Aralia trees", "skipped without the public data", "", "", "", "")
         return
     os.environ["JAVA_OPTS"] = "-Xmx2g"
     scram = {file: ("scram", "--bdd", "--probability", "true", "-l", "1", file) for file in files}
@@ -181,7 +181,9 @@ def trees(wearbench: Wearbench) -> None:
             agree(file.stem, results[file.stem]["values"]["probability"]["value"], chances[file], 1e-5 * chances[file])
         theirs = [sum(run) for run in zip(*(seconds[file] for file in chosen))]
         ours = whole_process(wearbench.launcher, "run", study, "--format", "json", runs=3)
-        row(what, duration(theirs), duration(ours), ratio(theirs, ours))
+        # The product keeps fewer diagrams than there are trees, so a warm run reuses none.
+        warm = wearbench.warm(study, heap="2g")
+        row(what, duration(theirs), duration(ours), ratio(theirs, ours), duration(warm), ratio(theirs, warm))
     del os.environ["JAVA_OPTS"]
 
 

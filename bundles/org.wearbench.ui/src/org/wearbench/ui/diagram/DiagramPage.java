@@ -106,7 +106,7 @@ public final class DiagramPage implements EditorPage {
     canvas = new DiagramCanvas(sash);
     form = new ElementForm(sash, study.document());
     form.control().setVisible(false);
-    sash.setWeights(18, 82, 50);
+    sash.setWeights(18, 82, 85);
     status = Widgets.help(page, ADVICE);
     DiagramCommands commands = new DiagramCommands(this, canvas, palette, edits);
     Menu kinds = commands.menu(commands::fillSystems);

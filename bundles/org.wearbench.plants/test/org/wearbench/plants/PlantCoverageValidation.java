@@ -5,6 +5,7 @@ import static org.wearbench.plants.PlantStudies.component;
 import static org.wearbench.plants.PlantStudies.parameters;
 import static org.wearbench.plants.PlantStudies.plant;
 import static org.wearbench.plants.PlantStudies.row;
+import static org.wearbench.plants.PlantStudies.simulated;
 import static org.wearbench.plants.PlantStudies.system;
 import static org.wearbench.plants.PlantStudies.task;
 
@@ -30,7 +31,7 @@ class PlantCoverageValidation {
   private static final double RATE = 0.001;
 
   @ParameterizedTest
-  @ValueSource(doubles = {20, 59})
+  @ValueSource(doubles = {56, 20})
   void theIntervalCovers(double repairTime) {
     double[] chances = new double[UNITS + 1];
     chances[0] = 1;
@@ -55,7 +56,7 @@ class PlantCoverageValidation {
                     "corrective='500'",
                     parameters("demand=" + UNITS)
                         + row("crew", "c", "", "size=1")
-                        + task("a", "run-to-failure", "crew='c' correctiveTime='repair-law'", "")));
+                        + task("a", "run-to-failure", "crew='c' correctiveTime='repair-law'", "") + simulated(0.015)));
     long covered =
         IntStream.range(0, SEEDS)
             .mapToObj(

@@ -56,7 +56,8 @@ class PlantCoverageValidation {
                     "corrective='500'",
                     parameters("demand=" + UNITS)
                         + row("crew", "c", "", "size=1")
-                        + task("a", "run-to-failure", "crew='c' correctiveTime='repair-law'", "") + simulated(0.015)));
+                        + task("a", "run-to-failure", "crew='c' correctiveTime='repair-law'", "")
+                        + simulated(0.015)));
     long covered =
         IntStream.range(0, SEEDS)
             .mapToObj(

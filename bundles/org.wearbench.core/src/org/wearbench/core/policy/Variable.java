@@ -105,20 +105,22 @@ public record Variable(
         allowed,
         subject.timeStep(),
         List.of(),
-        high < Math.E * typical ? cliffs(life) : List.of());
+        high < Math.E * typical ? cliffs(life, typical) : List.of());
   }
 
   /**
    * Where units all fail at much the same age, the cost jumps wherever a whole number of periods
    * reaches that age. Later jumps are wider than the gaps between them, and merge.
    */
-  private static List<Double> cliffs(LifeLaw life) {
+  private static List<Double> cliffs(LifeLaw life, double median) {
     double early = life.quantile(CLIFF_FOOT);
     double late = life.quantile(1 - CLIFF_FOOT);
+    // Twice as far from the median, failures are so rare that even dear ones hardly count.
+    double safe = early * early / median;
     return IntStream.rangeClosed(1, MOST_CLIFFS)
         .filter(count -> late / (count + 1) < early / count)
         .boxed()
-        .flatMap(count -> Stream.of(early / count, late / count))
+        .flatMap(count -> Stream.of(safe / count, late / count))
         .toList();
   }
 

@@ -43,6 +43,7 @@ public final class LifeIntervals {
   private final double step;
   private final List<Source> sources;
   private final Run run;
+  private final boolean economical;
 
   /**
    * The intervals of a life.
@@ -54,6 +55,7 @@ public final class LifeIntervals {
     this.step = step;
     this.run = run;
     boolean costly = !sources.isEmpty() && costly(life);
+    economical = costly;
     this.sources =
         sources.stream()
             .map(
@@ -83,6 +85,15 @@ public final class LifeIntervals {
             Domain.POSITIVE);
     Quantity median = quantile("medianLife", "Median " + noun, 0.5);
     result.add(mean).add(median).add(quantile("b10", "B10 " + noun + " (10 % failed)", 0.1));
+    if (economical
+        && median.interval().filter(range -> range.method().contains("Wald")).isPresent()) {
+      result.info(
+          "This "
+              + noun
+              + " is computed numerically, so by default it has Wald intervals, which are too short"
+              + " where data are few. For the slower profile, set the estimator's intervals to"
+              + " profile.");
+    }
     if (Double.isInfinite(mean.value())) {
       result.info(
           "The mean "

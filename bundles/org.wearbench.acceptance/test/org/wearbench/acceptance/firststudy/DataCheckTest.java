@@ -100,6 +100,31 @@ class DataCheckTest {
   }
 
   @Test
+  void eachTotalOfRunningTimeIsHeldAgainstTheRate() {
+    String rows = "Type,Total hours,Failures\nA,41000,19\nB,22000,13\nC,18000,";
+    Studies like = run("lifetimes", rows + 8, "exponential", "");
+    assertTrue(advice(like).contains("The model agrees with the data."), advice(like));
+    Studies unlike = run("lifetimes", rows + 90, "exponential", "");
+    assertEquals(122 * 18 / 81.0, unlike.cell("unit", DataCheck.CHART, 0, "expected"), 1e-6);
+    assertTrue(advice(unlike).startsWith("Do not act on this yet"), advice(unlike));
+  }
+
+  @Test
+  void theLastFailuresOfALogWithoutEndsRaiseNoAlarm() {
+    StringBuilder rows = new StringBuilder("unit,hours\n");
+    for (int unit = 0; unit < 8; unit++) {
+      for (int failure = 1; failure < 4; failure++) {
+        rows.append("U" + unit + "," + (330 * failure - 40 * unit - 11) + "\n");
+      }
+      rows.append("U" + unit + "," + (1000 + 3 * unit) + "\n");
+    }
+    assertEquals(
+        List.of(),
+        DataCheck.failures(
+            run("events", rows.toString(), "virtual-age", "repair=minimal shape=1").ok("unit")));
+  }
+
+  @Test
   void aComponentThatWasNotFittedHasNoCheck() {
     Studies study = new StudyDraft().component("unit", "weibull", "shape=2 scale=9").run();
     assertEquals(List.of(), DataCheck.in(study.ok("unit")));

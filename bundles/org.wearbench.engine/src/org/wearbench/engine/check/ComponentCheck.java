@@ -8,6 +8,7 @@ import org.wearbench.core.Units;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.data.DegradationData;
 import org.wearbench.core.data.EventData;
+import org.wearbench.core.data.ExposureData;
 import org.wearbench.core.data.LifetimeData;
 import org.wearbench.core.fit.Fit;
 import org.wearbench.core.fit.Maximum;
@@ -66,6 +67,9 @@ public final class ComponentCheck {
     }
     if (data instanceof EventData log) {
       return RepairLogCheck.of(fit, log, run, units);
+    }
+    if (data instanceof ExposureData totals) {
+      return fit.model().as(LifeLaw.class).flatMap(law -> ExposureCheck.of(totals, law, units));
     }
     if (data instanceof LifetimeData lives) {
       LifeLaw law = fit.model().as(LifeLaw.class).orElseGet(component::life);

@@ -49,13 +49,42 @@ final class RepairLogCheck {
     return Optional.of(
         new CheckOutcome(
             "the mean cumulative count of its " + counts.total(),
-            counts.conflict(1).map(span -> span.describe(units)),
+            conflict(fit, data, counts, run).map(span -> span.describe(units)),
             "Try a model-choice analysis; look for a running-in period, or for a change of design or of practice, and fit the time after it.",
             counts.table("Age", "{time}"),
             chart(data, counts(fit, data, grid, run)),
             oldest,
             oldest,
             ""));
+  }
+
+  /**
+   * A log without ends stops at each unit's last failure, so those failures crowd into a time in
+   * which hardly any unit counts as observed. A conflict must therefore stand without them too.
+   */
+  private static Optional<FailureCounts.Span> conflict(
+      Fit fit, EventData data, FailureCounts counts, Run run) {
+    return counts
+        .conflict(1)
+        .filter(
+            any ->
+                counts(fit, endedByLastFailures(data), counts.ages(), run).conflict(1).isPresent());
+  }
+
+  private static EventData endedByLastFailures(EventData data) {
+    return new EventData(
+        data.units().stream()
+            .map(
+                log ->
+                    new EventData.Log(
+                        log.unit(),
+                        Stream.concat(
+                                log.events().stream().limit(log.events().size() - 1),
+                                Stream.of(
+                                    new EventData.Event(LogTotals.end(log), EventData.Type.END, 0)))
+                            .toList(),
+                        log.entry()))
+            .toList());
   }
 
   /** The failures of each cell are shared among the units that were observed during it. */

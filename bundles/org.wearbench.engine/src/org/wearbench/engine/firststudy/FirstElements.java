@@ -143,6 +143,7 @@ final class FirstElements {
               .collect(
                   Collectors.joining(
                       ", ", "Of the laws tried, this one has the lowest AIC: ", "."));
+      Tags.set(best.get().process(), "name", "Life by " + Tags.writable(mode.name()));
       Tags.set(best.get().process(), "note", laws);
       added.add(best.get().process());
       added.add(

@@ -29,6 +29,11 @@ public record Header(String text, List<String> words, String unit) {
       Pattern.compile("(.*?)\\s*(?:[(\\[]([^()\\[\\]]*)[)\\]]|(?: in | en | ?/ ?|, )([^ ]{1,9}))");
   private static final Pattern BREAKS =
       Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\p{N})");
+
+  /** Databases run the words of a field together, as in ASSETNUM and WORKTYPE. */
+  private static final Pattern JOINED =
+      Pattern.compile("^([A-Z]{2,})(NUM|TYPE|CODE|DATE|COST|HRS|HOURS)$");
+
   private static final Pattern UNITS =
       Pattern.compile(
           "[-–—/1%‰]|[(\\[].*[)\\]]|.*[°%µΩ].*|[nuµmckMG]?(m|g|V|A|N|W|Pa|Hz|[Oo]hms?|bar|l|L|J)[23²³]?(/\\w{1,3})?|in|mils?|K|C|dB|ppm|psi|rpm|k?cycles|miles|[dmyjaDMYJA]{2,4}[-/.][dmyjaDMYJA/.-]+");
@@ -83,7 +88,11 @@ public record Header(String text, List<String> words, String unit) {
             ? brackets.group(1)
             : text.length() > LONGEST ? "" : text;
     List<String> words =
-        BREAKS.splitAsStream(name).filter(word -> !word.isEmpty()).map(Cells::folded).toList();
+        BREAKS
+            .splitAsStream(JOINED.matcher(name).replaceAll("$1 $2"))
+            .filter(word -> !word.isEmpty())
+            .map(Cells::folded)
+            .toList();
     if (hasUnit) {
       return new Header(
           text,
@@ -160,12 +169,19 @@ public record Header(String text, List<String> words, String unit) {
     // A serial number identifies, and the number of units counts.
     boolean numbered =
         words.size() > 1 && Set.of("number", "no").contains(words.get(words.size() - 1));
+    // "Years in service" is an age, and "Year in service" a start.
+    boolean served =
+        has("service")
+            && has(
+                "time", "age", "hours", "hrs", "days", "weeks", "months", "years", "miles", "km",
+                "cycles");
     return Stream.of(Role.values())
         .filter(
             role ->
                 wanted.contains(role)
                     && strength(role) > 0
                     && !(numbered && role == Role.COUNT)
+                    && !(served && role == Role.START)
                     && !(censoring && (role == Role.UPPER || role == Role.LOWER)))
         .max(Comparator.comparingInt(this::strength));
   }
@@ -176,6 +192,24 @@ public record Header(String text, List<String> words, String unit) {
 
   public boolean has(String... any) {
     return Stream.of(any).anyMatch(words::contains);
+  }
+
+  /** Whether it numbers the events, as "Failure no" does, rather than counts them. */
+  public boolean isOrdinal() {
+    return words.size() == 2
+        && Set.of("failure", "event", "repair").contains(words.get(0))
+        && Set.of("no", "nr", "num", "number").contains(words.get(1));
+  }
+
+  /** Whether it names the time from one event to the next. */
+  public boolean namesGaps() {
+    return Topic.BETWEEN.isIn(this)
+        || has("since") && has("failure", "breakdown", "repair", "event");
+  }
+
+  /** Whether it names an age or a distance, by a word or by its unit. */
+  public boolean namesTimes() {
+    return strength(Role.TIME) > 0 || Role.TIME.isNamedBy(Cells.folded(unit));
   }
 
   /** What headers such as "Unit 1" and "Unit 2" share, or the empty text. */

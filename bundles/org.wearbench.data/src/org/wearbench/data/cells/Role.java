@@ -10,7 +10,7 @@ public enum Role {
       "start begin beginning installed installation install commissioned commissioning inservice"
           + " misenservice miseenservice debut pose tstart"),
   LOWER(
-      "lower left from lastinspected lastinspection lastgood inf inferieur inferieure gauche lo low"
+      "lower left from lastinspected lastinspection lastgood lastok seenok seenworking inf inferieur inferieure gauche lo low"
           + " lb tl borneinf tmin timemin"),
   UPPER("upper right sup superieur superieure droite hi high ub tr time2 bornesup tmax timemax"),
   MODE("mode cause mechanism mecanisme"),

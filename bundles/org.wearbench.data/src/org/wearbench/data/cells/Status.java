@@ -18,7 +18,7 @@ public enum Status {
           + " susp suspend suspendu suspendue right rightcensored rightcensoring censureadroite running"
           + " survived survivor surviving alive ok working operating operational good intact"
           + " inservice enservice enmarche unfailed notfailed nonfailed nofailure runout removed"
-          + " withdrawn end e ended endofobservation fin findobservation"),
+          + " withdrawn lastseen endoftest end e ended endofobservation fin findobservation"),
   /** Failed at some time before the age. */
   LEFT("l left leftcensored leftcensoring censureagauche"),
   /** Failed between two ages. */

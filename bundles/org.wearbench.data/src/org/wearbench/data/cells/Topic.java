@@ -10,7 +10,7 @@ public enum Topic {
   /** A word that names one unit as often as a sort of unit. */
   PART("component composant part piece item name nom sample echantillon"),
   MONEY(
-      "cost costs cout couts price prix amount montant expense spend eur euro euros usd dollars gbp € $ £"),
+      "cost costs cout couts price prix amount montant expense spend invoice facture eur euro euros usd dollars gbp € $ £"),
   LIFE("life lives lifetime lifetimes vie ttf survival endurance"),
   /** What is measured by breaking a specimen. */
   STRENGTH(
@@ -18,7 +18,7 @@ public enum Topic {
   INSPECTION(
       "inspection inspections inspected readout readouts check checked visit visite controle examined"),
   FAILURES(
-      "failures failed fails failing failure defaillances defaillants defaillantes pannes cracked defective defectives broken dead deaths breakdowns returns"),
+      "failures failed fails failing failure defaillances defaillants defaillantes pannes cracked defective defectives broken dead deaths breakdowns returns reject rejects rejected"),
   /** Units that are examined together. */
   TESTED("inspected tested examined checked sampled inspectes testes controles test size"),
   AT_RISK("risk risque entering exposed"),

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Names;
 import org.wearbench.core.Problem;
@@ -29,6 +30,9 @@ import org.wearbench.core.result.Cell;
  */
 public final class Stresses {
   private static final int MOST_WORDS_SHOWN = 6;
+
+  /** So many rows may each be a group of its own. */
+  private static final int MOST_SINGLE_GROUPS = 12;
 
   private enum Relation {
     ARRHENIUS,
@@ -83,6 +87,10 @@ public final class Stresses {
                                     + "\", so the data cannot tell its effect. "
                                     + Names.suggest(name, levels.keySet()))),
                 value.strip()));
+    levels
+        .entrySet()
+        .removeIf(
+            each -> !given.containsKey(each.getKey()) && areNames(each.getValue(), units.size()));
     levels.forEach(
         (column, seen) ->
             add(
@@ -93,6 +101,15 @@ public final class Stresses {
                     : Optional.empty()));
     warnOfAssumed();
     warnOfPooled();
+  }
+
+  /** Whether a column only tells the units apart, by a word or a running number for each. */
+  private static boolean areNames(Set<Cell> levels, int units) {
+    return levels.size() == units
+        && units > MOST_SINGLE_GROUPS
+        && (levels.stream().allMatch(Cell.Text.class::isInstance)
+            || IntStream.rangeClosed(1, units)
+                .allMatch(number -> levels.contains(Cell.of(number))));
   }
 
   private void warnOfAssumed() {

@@ -15,6 +15,7 @@ import org.wearbench.data.layouts.Evidence;
 import org.wearbench.data.layouts.Label;
 import org.wearbench.data.layouts.Patterns;
 import org.wearbench.data.roles.ColumnRoles;
+import org.wearbench.data.roles.CountColumns;
 import org.wearbench.data.sheet.ColumnProfile;
 import org.wearbench.data.sheet.Sheet;
 
@@ -84,7 +85,11 @@ final class ReadingEvidence {
             roles.all(Role.VALUE).stream()
                 .limit(JUDGED)
                 .map(sheet::header)
-                .anyMatch(Topic.FAILURES::isIn),
+                .anyMatch(
+                    header ->
+                        Topic.FAILURES.isIn(header)
+                            || CountColumns.isOfExamined(header)
+                            || CountColumns.isOfSurvivors(header)),
             4)
         .plus(layout == ReadingLayout.PAIRS, 4, "the headers name a time and a reading by turns")
         .minus(!isUsual(layout, evidence.original()), layout == ReadingLayout.LONG ? 1 : 2);

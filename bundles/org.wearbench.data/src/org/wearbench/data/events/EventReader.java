@@ -25,6 +25,7 @@ public final class EventReader extends SheetReader {
             ReadOptions.PREVENTIVE,
             ReadOptions.END,
             ReadOptions.IGNORED,
+            LogGaps.PARAMETER,
             ReadOptions.text(
                 ReadOptions.END_DATE,
                 "End date",

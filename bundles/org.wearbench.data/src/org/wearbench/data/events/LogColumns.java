@@ -20,7 +20,6 @@ import org.wearbench.data.ReadOptions;
 import org.wearbench.data.cells.Cells;
 import org.wearbench.data.cells.Role;
 import org.wearbench.data.cells.Status;
-import org.wearbench.data.cells.Topic;
 import org.wearbench.data.columns.LabelColumn;
 import org.wearbench.data.columns.NumberColumn;
 import org.wearbench.data.columns.RowOrder;
@@ -54,12 +53,13 @@ final class LogColumns {
     ages = new AgeConversion(body);
     time = body.times(Role.TIME).orElseThrow();
     ages.claimTimeOfDay();
-    if (!body.roles().isGiven(time.index()) && Topic.BETWEEN.isIn(time.header())) {
+    if (!body.roles().isGiven(time.index())
+        && LogGaps.areSuspected(body.sheet(), List.of(time.index()))) {
       body.roles().leaveUnsettled(time.index());
       throw new Problem(
           "column",
           body.sheet().name(time.index())
-              + " seems to hold the times between events, but a repair log needs cumulative ages. Add them up, or read each as a life with kind=\"lifetimes\"; or, if they are such ages, say so with "
+              + " seems to hold the times between events, but a repair log needs cumulative ages. Have them added up with times=\"gaps\", or read each as a life with kind=\"lifetimes\"; or, if they are such ages, say so with "
               + Role.TIME.tag()
               + ".");
     }
@@ -80,6 +80,9 @@ final class LogColumns {
     }
     LogRoles.warnOfDoubtfulRoles(body);
     units = UnitNames.of(body, names);
+    if (LogGaps.areIn(body.sheet())) {
+      LogGaps.addUp(body, time, units);
+    }
   }
 
   List<EventData.Log> logs() {
@@ -126,7 +129,8 @@ final class LogColumns {
   /** The log of one unit, from its rows in order of time. */
   private Optional<EventData.Log> log(int[] own) {
     Arrays.stream(own)
-        .filter(row -> count(row) == 0)
+        .filter(
+            row -> count(row) == 0 && (body.roles().has(Role.EVENT) || row != own[own.length - 1]))
         .forEach(
             row ->
                 body.sheet()
@@ -156,10 +160,13 @@ final class LogColumns {
                 + ". Correct the age or the event; if the codes were misread, list them by meaning with failureCode=\"…\", preventiveCode and ignoreCode.");
       }
     }
+    int last = own[own.length - 1];
+    // A count of 0 shows that the unit was still observed.
+    boolean quiet = !body.roles().has(Role.EVENT) && count(last) == 0;
     boolean open =
-        closing.isPresent()
+        (closing.isPresent() || quiet)
             && (rows.length == 0 || type(rows[rows.length - 1]) != EventData.Type.END);
-    double end = open ? end(own[own.length - 1]) : 0;
+    double end = !open ? 0 : closing.isPresent() ? end(last) : body.age(time, last);
     List<EventData.Event> events =
         RowList.inOrder(
             rows.length + (open ? 1 : 0),
@@ -221,6 +228,12 @@ final class LogColumns {
   }
 
   private IntFunction<Status> statuses(Optional<LabelColumn> events) {
+    if (events.isEmpty() && counts.isPresent()) {
+      body.result()
+          .info(
+              "There is no column of events, so the counts are of failures. A unit whose last count is 0 was observed until that row.");
+      return row -> Status.FAILED;
+    }
     if (events.isEmpty()) {
       String text = "There is no column of events, so every row was taken as a failure.";
       body.result()

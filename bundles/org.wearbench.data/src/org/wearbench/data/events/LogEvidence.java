@@ -41,6 +41,7 @@ final class LogEvidence {
     boolean dates = TimeColumn.holdsDates(ages, sheet.profile(time));
     boolean words = events.filter(Patterns::hasWordsOfALog).isPresent();
     boolean single = units.size() == 1;
+    boolean gaps = LogGaps.areIn(sheet);
     List<Integer> others = roles.open().stream().limit(JUDGED).toList();
     boolean readings =
         others.stream()
@@ -58,6 +59,10 @@ final class LogEvidence {
             label.map(found -> "the names in " + sheet.name(found.column()) + " repeat").orElse(""))
         .plus(words, 3, "the events are those of maintenance")
         .plus(events.isPresent(), 2, "a column names the events")
+        .plus(
+            events.isEmpty() && label.isPresent() && roles.has(Role.COUNT),
+            1,
+            "a column counts the events")
         .plus(dates, 3, "each row is dated")
         .plus(Topic.TOTAL.isIn(ages), 4, sheet.name(time) + " names a cumulative age")
         .plus(
@@ -69,15 +74,19 @@ final class LogEvidence {
         .minus(label.filter(found -> found.names() == Label.Names.GROUPS).isPresent(), 2)
         .minus(label.isEmpty(), single ? 2 : 7)
         .minus(
-            Topic.LIFE.isIn(ages)
-                || Topic.BETWEEN.isIn(ages)
-                || ages.has("to") && ages.has("failure"),
+            !gaps
+                && (Topic.LIFE.isIn(ages)
+                    || ages.namesGaps()
+                    || ages.has("to") && ages.has("failure")),
             3)
-        .minus(!dates && !ended && isUnordered(sheet.profile(time).values(), units), 4)
+        .minus(!dates && !ended && !gaps && isUnordered(sheet.profile(time).values(), units), 4)
         .minus(!dates && !words && Patterns.isOnLevels(sheet.profile(time)), 2)
         .minus(
             events.isEmpty() && !dates && sheet.profile(time).known().anyMatch(age -> age <= 0), 3)
-        .minus(events.filter(column -> column.isNumeric() && column.distinct() > 3).isPresent(), 5)
+        .minus(
+            events.filter(column -> column.isNumeric() && column.distinct() > 3).isPresent()
+                && !ended,
+            5)
         .minus(
             events.filter(LogEvidence::censorsLives).isPresent()
                 || others.stream()
@@ -117,8 +126,7 @@ final class LogEvidence {
             .mapToLong(ends -> closed(units, row -> ends.contains(events.cells().get(row)), times))
             .max()
             .orElse(0);
-    boolean ended =
-        closed > 0 && 5 * closed >= 4L * units.size() && units.size() < events.cells().size();
+    boolean ended = areMost(closed, units) && units.size() < events.cells().size();
     boolean spelt =
         events.cells().stream()
             .anyMatch(cell -> Status.key(cell).matches("end|fin|endofobservation"));
@@ -131,6 +139,11 @@ final class LogEvidence {
     return ended;
   }
 
+  /** Whether so many are nearly all the units. */
+  static boolean areMost(long closed, List<int[]> units) {
+    return closed > 0 && 5 * closed >= 4L * units.size();
+  }
+
   private static Set<String> codes(ColumnProfile events, Predicate<String> test) {
     return events.cells().stream().distinct().filter(test).collect(Collectors.toSet());
   }
@@ -138,7 +151,7 @@ final class LogEvidence {
   /**
    * How many units have one end, which is their last row; or −1 if a unit goes on after its end.
    */
-  private static long closed(List<int[]> units, IntPredicate isEnd, ColumnProfile times) {
+  static long closed(List<int[]> units, IntPredicate isEnd, ColumnProfile times) {
     long closed = 0;
     for (int[] rows : units) {
       int[] ends = Arrays.stream(rows).filter(isEnd).toArray();

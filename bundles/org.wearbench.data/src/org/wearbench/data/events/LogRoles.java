@@ -48,13 +48,17 @@ final class LogRoles {
     roles.byHeaders(Role.UNIT, Role.COUNT);
     ignoreLengthsOfRepairs(roles);
     datesOfOrders(roles);
+    ignoreOrdinals(roles);
     typeOfWork(roles);
+    LogMarks.claimCounts(roles);
     AgeRoles.settle(roles, true);
     if (!roles.has(Role.UNIT)) {
       unitByContents(roles);
     }
     AgeRoles.timeByContents(roles);
     entry(roles);
+    LogMarks.askOfEnds(roles);
+    LogGaps.ask(sheet, roles.isGiven(roles.require(Role.TIME)) ? List.of() : roles.all(Role.TIME));
     return roles;
   }
 
@@ -153,6 +157,13 @@ final class LogRoles {
     }
   }
 
+  private static void ignoreOrdinals(ColumnRoles roles) {
+    Sheet sheet = roles.sheet();
+    roles.free().stream()
+        .filter(column -> sheet.header(column).isOrdinal() && !sheet.profile(column).isStatus())
+        .forEach(column -> roles.claim(column, Role.IGNORE, "its header"));
+  }
+
   /** "Order type" holds the events, unless another column does so in known words. */
   private static void typeOfWork(ColumnRoles roles) {
     Sheet sheet = roles.sheet();
@@ -167,11 +178,15 @@ final class LogRoles {
                         && (!sheet.header(column).has("status", "statut", "state", "etat")
                             || sheet.profile(column).isStatus()
                             || StatusCodes.holdsAFailure(sheet, column)));
-    if (roles.has(Role.EVENT)
-        || headed
-        || roles.open().stream()
-            .map(sheet::profile)
-            .anyMatch(column -> column.isStatus() && !column.isConstant() && !column.isNumeric())) {
+    if (roles.has(Role.EVENT) || headed) {
+      return;
+    }
+    if (roles.open().stream()
+        .map(sheet::profile)
+        .anyMatch(column -> column.isStatus() && !column.isConstant() && !column.isNumeric())) {
+      roles.candidates(Role.EVENT).stream()
+          .filter(column -> !types.contains(column))
+          .forEach(column -> roles.claim(column, Role.IGNORE, "being the state of an order"));
       return;
     }
     if (types.size() > 1) {

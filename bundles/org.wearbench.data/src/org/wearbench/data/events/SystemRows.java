@@ -51,6 +51,7 @@ final class SystemRows extends LogRows {
             || sheet.sample().stream()
                 .flatMap(row -> Stream.of(row.cells()))
                 .anyMatch(cell -> Cells.isDatum(cell) && SystemAges.isMarkedAsEnd(cell));
+    LogGaps.ask(sheet, places.ages());
     boolean lastIsEnd =
         (!marked || sheet.options().has(EventReader.LAST_AGE))
             && SystemAges.lastIsEnd(sheet).orElse(false);
@@ -151,9 +152,15 @@ final class SystemRows extends LogRows {
                 .map(sheet::header)
                 .allMatch(
                     header ->
-                        Topic.FAILURES.isIn(header) || header.has("repair", "event", "panne", "f"));
+                        Topic.FAILURES.isIn(header)
+                            || header.namesGaps()
+                            || header.has("repair", "event", "panne", "f"));
+    boolean gaps = LogGaps.areIn(roles.sheet());
     evidence
-        .plus(ragged && packed, 7, "the rows differ in length, and the ages rise along each")
+        .plus(
+            ragged && packed,
+            7,
+            "the rows differ in length" + (gaps ? "" : ", and the ages rise along each"))
         .plus(headed, 6, "the headers number the failures")
         .plus(
             places.ends().isPresent() && failures.size() > 1,
@@ -167,7 +174,9 @@ final class SystemRows extends LogRows {
                 && failures.stream().anyMatch(column -> !sheet.header(column).text().isEmpty()),
             failures.size() > 1 && Patterns.areNumbered(sheet, failures) ? 3 : 8)
         .minus(
-            !packed || !rows.stream().allMatch(row -> SystemAges.isRising(Arrays.stream(row))), 12)
+            !packed
+                || !gaps && !rows.stream().allMatch(row -> SystemAges.isRising(Arrays.stream(row))),
+            12)
         .minus(
             rows.stream().flatMapToDouble(Arrays::stream).anyMatch(age -> age <= 0)
                 || Patterns.isOnLevels(sheet.profile(failures.get(0))),

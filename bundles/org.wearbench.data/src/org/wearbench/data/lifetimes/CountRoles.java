@@ -2,8 +2,12 @@ package org.wearbench.data.lifetimes;
 
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wearbench.core.Problem;
 import org.wearbench.data.cells.Header;
 import org.wearbench.data.cells.Role;
 import org.wearbench.data.cells.Status;
@@ -42,12 +46,19 @@ final class CountRoles {
     boolean counting =
         header.strength(Role.COUNT) > 0
             || header.has("n", "num", "no", "failures", "pannes", "defaillances");
+    if (FailedUnits.isShare(header)) {
+      return header.has("failed", "failures", "failing", "dead", "defaillants")
+          && profile.isNumeric()
+          && !profile.isStatus()
+          && !header.namesTimes()
+          && !header.has("rate", "not");
+    }
     return Topic.FAILURES.isIn(header)
         && profile.isWhole()
-        && header.strength(Role.TIME) == 0
+        && !header.namesTimes()
+        && !header.isOrdinal()
         && header.strength(Role.MODE) == 0
-        && !header.has("code", "id", "type", "not", "previous", "prior", "percent", "rate")
-        && !header.unit().equals("%")
+        && !header.has("code", "id", "type", "not", "previous", "prior", "rate")
         && !(header.has("failure") && (profile.isRowNumbers() || !counting))
         && (counting || profile.known().anyMatch(count -> count > 2));
   }
@@ -57,27 +68,30 @@ final class CountRoles {
     Header header = sheet.header(column);
     return sheet.profile(column).isWhole()
         && !sheet.profile(column).isRowNumbers()
-        && !Topic.FAILURES.isIn(header)
-        && header.strength(Role.TIME) == 0
-        && !CountColumns.isOfOtherThings(header)
+        && (!Topic.FAILURES.isIn(header) || CountColumns.isOfSurvivors(header))
+        && !header.namesTimes()
+        && !FailedUnits.isShare(header)
+        && (!CountColumns.isOfOtherThings(header) || CountColumns.isOfExamined(header))
         && (header.role(EnumSet.of(Role.COUNT)).isPresent()
             || Topic.TESTED.isIn(header)
             || Topic.AT_RISK.isIn(header)
             || header.has("units", "population", "total", "drives")
+            || header.has("installed") && header.words().size() > 1
             || countsSurvivors(sheet, column));
   }
 
   static boolean countsSurvivors(Sheet sheet, int column) {
     return sheet.profile(column).isWhole()
-        && sheet.header(column).strength(Role.TIME) == 0
-        && sheet.header(column).words().stream()
-            .filter(word -> word.length() > 1 && !word.matches("end|right|fin"))
-            .anyMatch(
-                word ->
-                    word.matches("passed|remaining|withdrawals")
-                        || Status.of(word)
-                            .or(() -> Status.of(word.replaceFirst("s$", "")))
-                            .equals(Optional.of(Status.RUNNING)));
+        && !sheet.header(column).namesTimes()
+        && (CountColumns.isOfSurvivors(sheet.header(column))
+            || sheet.header(column).words().stream()
+                .filter(word -> word.length() > 1 && !word.matches("end|right|fin"))
+                .anyMatch(
+                    word ->
+                        word.matches("passed|remaining|withdrawals")
+                            || Status.of(word)
+                                .or(() -> Status.of(word.replaceFirst("s$", "")))
+                                .equals(Optional.of(Status.RUNNING))));
   }
 
   /** Whether a column of names gives each row its own, as in a list of machines or models. */
@@ -98,12 +112,9 @@ final class CountRoles {
   static ColumnRoles find(Sheet sheet, TableLayout layout) {
     ColumnRoles roles = new ColumnRoles(sheet, ROLES);
     if (!roles.has(Role.FAILURES)) {
-      int failures =
-          failures(sheet)
-              .filter(roles.free()::contains)
-              .orElseThrow(
-                  () -> layout.misfit("a column that counts failures, with the role \"failures\""));
-      roles.claim(failures, Role.FAILURES, "its header");
+      failures(sheet)
+          .filter(roles.free()::contains)
+          .ifPresent(column -> roles.claim(column, Role.FAILURES, "its header"));
     }
     for (int column : roles.free()) {
       Role role = countsSurvivors(sheet, column) ? Role.SURVIVORS : Role.COUNT;
@@ -124,7 +135,52 @@ final class CountRoles {
     }
     roles.byHeaders(Role.TIME);
     AgeRoles.timeByContents(roles);
+    if (!roles.has(Role.FAILURES) && !impliesFailures(roles)) {
+      roles.byContents(
+          failuresAmongExamined(roles).orElseThrow(() -> noFailures(layout)), Role.FAILURES);
+    }
     return roles;
+  }
+
+  /** The refusal of a table without a count of failures. */
+  static Problem noFailures(TableLayout layout) {
+    return layout.misfit("a column that counts failures, with the role \"failures\"");
+  }
+
+  /** A count of the units that still work tells how many do not. */
+  private static boolean impliesFailures(ColumnRoles roles) {
+    Sheet sheet = roles.sheet();
+    return Stream.of(Role.SURVIVORS, Role.REMAINING)
+        .flatMap(role -> roles.find(role).stream())
+        .anyMatch(
+            column ->
+                roles.isGiven(column)
+                    || CountColumns.isOfSurvivors(sheet.header(column))
+                        && !sheet.profile(column).isStatus());
+  }
+
+  /**
+   * Whatever its header calls the fault: the only other count that never exceeds the units
+   * examined.
+   */
+  private static Optional<Integer> failuresAmongExamined(ColumnRoles roles) {
+    Sheet sheet = roles.sheet();
+    if (roles.find(Role.COUNT).map(sheet::header).filter(CountColumns::isOfExamined).isEmpty()) {
+      return Optional.empty();
+    }
+    double[] examined = values(roles, Role.COUNT);
+    List<Integer> counts =
+        roles.open().stream()
+            .limit(MOST_COLUMNS)
+            .filter(
+                column ->
+                    sheet.profile(column).isWhole()
+                        && sheet.header(column).unit().isEmpty()
+                        && !Patterns.isHeadedAs(sheet, column, Role.COVARIATE, Role.UNIT)
+                        && IntStream.range(0, examined.length)
+                            .noneMatch(row -> sheet.profile(column).values()[row] > examined[row]))
+            .toList();
+    return counts.size() == 1 ? Optional.of(counts.get(0)) : Optional.empty();
   }
 
   /**
@@ -133,9 +189,15 @@ final class CountRoles {
    */
   static void weigh(ColumnRoles roles, Evidence evidence) {
     Sheet sheet = roles.sheet();
-    int failures = roles.require(Role.FAILURES);
+    int failures = FailedUnits.column(roles);
     evidence
-        .plus(true, 3, sheet.name(failures) + " counts failures")
+        .plus(
+            true,
+            3,
+            sheet.name(failures)
+                + (roles.has(Role.FAILURES)
+                    ? " counts failures"
+                    : " counts the units that still work"))
         .minus(sheet.profile(failures).isStatus(), 2)
         .minus(
             roles.open().stream()

@@ -38,7 +38,11 @@ final class ExposureTotals implements TableLayout {
 
   @Override
   public ColumnRoles roles(Sheet sheet) {
-    return CountRoles.find(sheet, this);
+    ColumnRoles roles = CountRoles.find(sheet, this);
+    if (!FailedUnits.areCounted(roles)) {
+      throw CountRoles.noFailures(this);
+    }
+    return roles;
   }
 
   /** Whether the time is nearly in proportion to the number of units, as a sum over them is. */
@@ -66,7 +70,9 @@ final class ExposureTotals implements TableLayout {
                 .find(Role.COUNT)
                 .filter(
                     column ->
-                        sheet.header(column).words().stream().anyMatch(time.words()::contains))
+                        sheet.header(column).words().stream()
+                            .filter(word -> !word.matches("test|of|in|on|at|de"))
+                            .anyMatch(time.words()::contains))
                 .isPresent();
     evidence
         .plus(summed, 3, sheet.name(roles.require(Role.TIME)) + " names a total")

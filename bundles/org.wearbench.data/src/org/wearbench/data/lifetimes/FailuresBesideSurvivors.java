@@ -54,7 +54,8 @@ final class FailuresBesideSurvivors extends LifeRows {
     // A unit's row may give both its failure and the end of the test, which are not two units.
     if (!counts
         && shared
-        && (others.length > 0
+        && (Arrays.stream(others)
+                .anyMatch(column -> !Patterns.isHeadedAs(sheet, column, Role.IGNORE))
             || !sheet.header(failed[0]).has("failures", "defaillances", "pannes"))) {
       return false;
     }

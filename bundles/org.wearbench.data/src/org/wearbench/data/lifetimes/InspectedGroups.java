@@ -35,7 +35,7 @@ final class InspectedGroups implements TableLayout {
   @Override
   public ColumnRoles roles(Sheet sheet) {
     ColumnRoles roles = CountRoles.find(sheet, this);
-    if (!roles.has(Role.COUNT) && !roles.has(Role.SURVIVORS)) {
+    if (!roles.has(Role.COUNT) && !(roles.has(Role.SURVIVORS) && FailedUnits.areCounted(roles))) {
       throw misfit(
           "a column that counts the units inspected (role \"count\") or those found working (\"survivors\")");
     }
@@ -46,7 +46,7 @@ final class InspectedGroups implements TableLayout {
   public void weigh(ColumnRoles roles, Evidence evidence) {
     Sheet sheet = roles.sheet();
     CountRoles.weigh(roles, evidence);
-    double[] failures = CountRoles.values(roles, Role.FAILURES);
+    double[] failures = FailedUnits.inSample(roles);
     double[] units = CountRoles.values(roles, Role.COUNT);
     Optional<Header> counted = roles.find(Role.COUNT).map(sheet::header);
     evidence
@@ -57,7 +57,7 @@ final class InspectedGroups implements TableLayout {
         .plus(
             roles
                 .find(Role.SURVIVORS)
-                .filter(column -> sheet.header(column).has("passed", "ok", "good", "intact"))
+                .filter(column -> sheet.header(column).has("passed", "ok", "good", "intact", "not"))
                 .isPresent(),
             3,
             "the other units passed")
@@ -90,17 +90,19 @@ final class InspectedGroups implements TableLayout {
     LoadedColumns body = new LoadedColumns(roles, new ResultBuilder(result.units()));
     AgeConversion ages = new AgeConversion(body);
     TimeColumn time = body.times(Role.TIME).orElseThrow();
-    Optional<NumberColumn> failures = body.numbers(Role.FAILURES);
+    FailedUnits failures = new FailedUnits(body);
     Optional<NumberColumn> units = body.numbers(Role.COUNT);
     Optional<NumberColumn> survivors = body.numbers(Role.SURVIVORS);
     LifeCounts lives = new LifeCounts(body);
     body.load(run);
     ages.convert(time);
     for (int row = 0; row < body.size(); row++) {
-      long failed = lives.count(failures, row);
+      long failed = failures.in(row, lives.count(units, row), survivors);
       long working =
           units.isPresent() ? body.count(units, row) - failed : lives.count(survivors, row);
-      if (working < 0 || survivors.isPresent() && working != lives.count(survivors, row)) {
+      if (failed < 0
+          || working < 0
+          || survivors.isPresent() && working != lives.count(survivors, row)) {
         throw body.at(
             row,
             units.orElseThrow(),

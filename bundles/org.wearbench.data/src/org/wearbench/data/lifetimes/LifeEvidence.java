@@ -10,6 +10,7 @@ import org.wearbench.data.layouts.Evidence;
 import org.wearbench.data.layouts.Label;
 import org.wearbench.data.layouts.Patterns;
 import org.wearbench.data.roles.ColumnRoles;
+import org.wearbench.data.roles.CountColumns;
 import org.wearbench.data.sheet.ColumnProfile;
 import org.wearbench.data.sheet.Sheet;
 
@@ -87,8 +88,17 @@ final class LifeEvidence {
         .minus(Topic.TOTAL.isIn(sheet.header(time)) && !status, 1)
         .minus(
             CountRoles.failures(sheet)
-                .filter(column -> countsFailuresOfMore(roles, column))
-                .isPresent(),
+                    .filter(column -> countsFailuresOfMore(roles, column))
+                    .isPresent()
+                || !status
+                    && !bounds
+                    && sheet
+                        .columns()
+                        .anyMatch(
+                            column ->
+                                sheet.profile(column).isWhole()
+                                    && (CountColumns.isOfExamined(sheet.header(column))
+                                        || CountColumns.isOfSurvivors(sheet.header(column)))),
             4);
   }
 

@@ -7,8 +7,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.wearbench.core.Problem;
 import org.wearbench.data.ReadOptions;
+import org.wearbench.data.cells.Cells;
 import org.wearbench.data.cells.Role;
 import org.wearbench.data.cells.Status;
+import org.wearbench.data.cells.Topic;
 import org.wearbench.data.columns.TimeColumn;
 import org.wearbench.data.layouts.Patterns;
 import org.wearbench.data.roles.AgeRoles;
@@ -50,6 +52,20 @@ final class LifeRoles {
           .limit(1)
           .forEach(column -> roles.claim(column, Role.UPPER, "its header"));
     }
+    // Beside "Last seen OK (km)", "Found failed (km)" is the other bound.
+    if (!roles.candidates(Role.LOWER).isEmpty()
+        && roles.candidates(Role.UPPER).isEmpty()
+        && roles.candidates(Role.TIME).isEmpty()) {
+      roles.free().stream()
+          .filter(
+              column ->
+                  sheet.header(column).has("found", "first", "seen")
+                      && Topic.FAILURES.isIn(sheet.header(column))
+                      && sheet.profile(column).isTimes()
+                      && !sheet.profile(column).isStatus())
+          .limit(1)
+          .forEach(column -> roles.claim(column, Role.UPPER, "its header"));
+    }
     // One word within a header, as in "Left wheel", makes no bound unless the other bound is there
     // too.
     boolean lower = !roles.candidates(Role.LOWER).isEmpty();
@@ -74,6 +90,7 @@ final class LifeRoles {
         .limit(1)
         .forEach(column -> roles.claim(column, Role.UNIT, "its header"));
     numericStart(roles);
+    offerModes(roles);
     for (int column : roles.open()) {
       if (!sheet.isHeaded()
           && sheet.profile(column).isTimes()
@@ -111,6 +128,7 @@ final class LifeRoles {
       double[] ends = sheet.profile(roles.require(Role.TIME)).values();
       if (starts.isNumeric()
           && !TimeColumn.holdsDates(sheet.header(column), starts)
+          && !(sheet.header(column).has("installed") && CountRoles.failures(sheet).isPresent())
           && IntStream.range(0, ends.length).noneMatch(row -> starts.values()[row] > ends[row])) {
         boolean intervals =
             roles.find(Role.EVENT).stream()
@@ -152,5 +170,33 @@ final class LifeRoles {
         }
       }
     }
+  }
+
+  /** A few words that stand beside each failure, and beside no other unit, name how it failed. */
+  private static void offerModes(ColumnRoles roles) {
+    Sheet sheet = roles.sheet();
+    if (roles.has(Role.MODE) || !roles.has(Role.EVENT)) {
+      return;
+    }
+    ColumnProfile events = sheet.profile(roles.require(Role.EVENT));
+    for (int column : roles.open()) {
+      ColumnProfile names = sheet.profile(column);
+      if (names.isText()
+          && names.distinct() > 1
+          && !names.isMostlyDifferent()
+          && names.filled() < names.cells().size()
+          && IntStream.range(0, names.cells().size())
+              .allMatch(
+                  row ->
+                      Cells.isMissing(names.cells().get(row))
+                          != isFailure(events.cells().get(row)))) {
+        sheet.ask(List.of(roles.answer(column, Role.MODE, "names the failure modes")));
+      }
+    }
+  }
+
+  private static boolean isFailure(String status) {
+    return Status.truth(status)
+        .orElseGet(() -> Status.of(status).equals(Optional.of(Status.FAILED)));
   }
 }

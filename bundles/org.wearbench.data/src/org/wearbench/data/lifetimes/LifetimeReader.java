@@ -42,6 +42,7 @@ public final class LifetimeReader extends SheetReader {
                 + " added.",
             layoutParameter(),
             ReadOptions.FAILURE,
+            CumulativeReturns.PARAMETER,
             Parameter.integer(
                     UNITS,
                     "Units on test",

@@ -13,6 +13,7 @@ import org.wearbench.core.Run;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.result.ResultBuilder;
+import org.wearbench.data.cells.Header;
 import org.wearbench.data.cells.Role;
 import org.wearbench.data.cells.Topic;
 import org.wearbench.data.columns.NumberColumn;
@@ -58,6 +59,9 @@ final class Readouts implements TableLayout {
         roles.claim(column, Role.REMAINING, "its header");
       }
     }
+    if (!roles.has(Role.FAILURES) && !(cumulative && roles.has(Role.REMAINING))) {
+      throw CountRoles.noFailures(this);
+    }
     // Which rows belong together must not hang on a note or a number of the row.
     roles.open().stream()
         .filter(column -> sheet.profile(column).isMostlyDifferent())
@@ -90,7 +94,7 @@ final class Readouts implements TableLayout {
 
   /** Whether each count of units is the one before, less the failures between them. */
   static boolean isChained(ColumnRoles roles, Role role) {
-    double[] failures = CountRoles.values(roles, Role.FAILURES);
+    double[] failures = FailedUnits.inSample(roles);
     double[] units = CountRoles.values(roles, role);
     List<int[]> steps = steps(roles);
     return roles.has(role)
@@ -107,7 +111,7 @@ final class Readouts implements TableLayout {
    * failures.
    */
   static boolean couldBeFollowed(ColumnRoles roles) {
-    double[] failures = CountRoles.values(roles, Role.FAILURES);
+    double[] failures = FailedUnits.inSample(roles);
     double[] units = CountRoles.values(roles, Role.COUNT);
     List<int[]> steps = steps(roles);
     return !roles.has(Role.COUNT)
@@ -120,11 +124,12 @@ final class Readouts implements TableLayout {
     Sheet sheet = roles.sheet();
     CountRoles.weigh(roles, evidence);
     double[] times = CountRoles.values(roles, Role.TIME);
-    double[] failures = CountRoles.values(roles, Role.FAILURES);
+    double[] failures = FailedUnits.inSample(roles);
     double[] remaining = CountRoles.values(roles, Role.REMAINING);
     List<int[]> steps = steps(roles);
     boolean rising = steps.stream().noneMatch(step -> failures[step[1]] < failures[step[0]]);
-    boolean summed = Topic.TOTAL.isIn(sheet.header(roles.require(Role.FAILURES)));
+    Header failed = sheet.header(FailedUnits.column(roles));
+    boolean summed = Topic.TOTAL.isIn(failed);
     boolean chained = isChained(roles, Role.COUNT) || isChained(roles, Role.REMAINING);
     boolean counted =
         roles.has(Role.COUNT) || roles.has(Role.REMAINING) || roles.has(Role.SURVIVORS);
@@ -145,6 +150,14 @@ final class Readouts implements TableLayout {
         .plus(sheet.options().has(LifetimeReader.UNITS), 6, "the number of units on test is given")
         .plus(chained && !cumulative, 7, "the units fall in number by the failures")
         .plus(cumulative && summed, 3, "the failures are headed as cumulative")
+        .plus(
+            !cumulative && failed.has("new", "additional", "nouvelles"),
+            3,
+            "the failures are headed as new")
+        .plus(
+            !roles.has(Role.FAILURES) && !roles.has(Role.COUNT) && rising,
+            2,
+            "their number only falls")
         .minus(cumulative ? !rising : summed && rising, 8)
         .minus(
             !couldBeFollowed(roles) && !cumulative
@@ -175,7 +188,7 @@ final class Readouts implements TableLayout {
     Columns columns =
         new Columns(
             body.times(Role.TIME).orElseThrow(),
-            body.numbers(Role.FAILURES),
+            new FailedUnits(body),
             body.numbers(Role.COUNT),
             body.numbers(Role.SURVIVORS),
             body.numbers(Role.REMAINING));
@@ -193,7 +206,7 @@ final class Readouts implements TableLayout {
 
   private record Columns(
       TimeColumn time,
-      Optional<NumberColumn> failures,
+      FailedUnits failures,
       Optional<NumberColumn> units,
       Optional<NumberColumn> survivors,
       Optional<NumberColumn> remaining) {}
@@ -207,11 +220,13 @@ final class Readouts implements TableLayout {
         rows.stream().map(row -> lives.count(columns.units(), row)).distinct().count() > 1
             && !cumulative;
     long onTest = startingUnits(body, columns, rows, lives);
+    long started = onTest;
     double last = 0;
     long failedSoFar = 0;
     for (int row : rows) {
       double age = body.age(columns.time(), row);
-      long failed = lives.count(columns.failures(), row) - (cumulative ? failedSoFar : 0);
+      long failed =
+          columns.failures().in(row, started, columns.remaining()) - (cumulative ? failedSoFar : 0);
       long withdrawnBefore = atRisk ? onTest - body.count(columns.units(), row) : 0;
       long working = onTest - withdrawnBefore - failed;
       long withdrawn =
@@ -252,13 +267,22 @@ final class Readouts implements TableLayout {
     if (options.has(LifetimeReader.UNITS)) {
       return options.integer(LifetimeReader.UNITS);
     }
+    if (!FailedUnits.areCounted(body.roles())) {
+      if (columns.remaining().isPresent() && body.age(columns.time(), first) == 0) {
+        return body.count(columns.remaining(), first);
+      }
+      throw new Problem(
+          LifetimeReader.UNITS,
+          "The table does not show how many units were put on test, on which the precision of the fit depends. Give their number with units=\"…\".");
+    }
     if (columns.remaining().isPresent()) {
-      return body.count(columns.remaining(), first) + lives.count(columns.failures(), first);
+      return body.count(columns.remaining(), first)
+          + columns.failures().in(first, 0, columns.remaining());
     }
     long failed =
         rows.stream()
             .skip(cumulative ? rows.size() - 1 : 0)
-            .mapToLong(row -> lives.count(columns.failures(), row))
+            .mapToLong(row -> columns.failures().in(row, 0, columns.remaining()))
             .sum();
     if (columns.survivors().isEmpty()) {
       throw new Problem(

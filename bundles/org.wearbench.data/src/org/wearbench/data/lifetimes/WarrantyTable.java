@@ -56,6 +56,9 @@ final class WarrantyTable implements TableLayout {
     if (!sheet.isHeaded() && sheet.sample().size() > 1 && sheet.width() > 3) {
       sheet.promoteFirstRow();
     }
+    if (hasRowOfShipments(sheet)) {
+      sheet.transpose("Each column was read as one shipment.");
+    }
     ColumnRoles roles = new ColumnRoles(sheet, EnumSet.of(Role.START, Role.COUNT, Role.FAILURES));
     if (!roles.has(Role.FAILURES) && sheet.width() <= MOST_COLUMNS) {
       roles.free().stream()
@@ -99,6 +102,21 @@ final class WarrantyTable implements TableLayout {
     return roles;
   }
 
+  /**
+   * Whether the table is turned round: one row gives the numbers shipped, and the others are
+   * periods.
+   */
+  private static boolean hasRowOfShipments(Sheet sheet) {
+    List<String> others =
+        sheet.profile(0).cells().stream().filter(cell -> !WarrantyPeriods.isPeriod(cell)).toList();
+    return sheet.isComplete()
+        && sheet.isHeaded()
+        && sheet.width() > 2
+        && sheet.sample().size() <= MOST_COLUMNS
+        && others.size() == 1
+        && namesShipments(Header.of(others.get(0)));
+  }
+
   private static boolean namesShipments(Header header) {
     return header.strength(Role.TIME) == 0
         && (Topic.SHIPPED.isIn(header) || header.strength(Role.COUNT) > 0);
@@ -119,6 +137,18 @@ final class WarrantyTable implements TableLayout {
       end--;
     }
     return columns.subList(0, end);
+  }
+
+  private static List<double[]> sampledReturns(ColumnRoles roles) {
+    Sheet sheet = roles.sheet();
+    List<Integer> columns = returns(roles);
+    return IntStream.range(0, sheet.sample().size())
+        .mapToObj(
+            row ->
+                columns.stream()
+                    .mapToDouble(column -> sheet.profile(column).values()[row])
+                    .toArray())
+        .toList();
   }
 
   private Optional<WarrantyPeriods> periods(ColumnRoles roles, List<String> shipments) {
@@ -155,14 +185,7 @@ final class WarrantyTable implements TableLayout {
     Sheet sheet = roles.sheet();
     List<Integer> columns = returns(roles);
     double[] shipped = CountRoles.values(roles, Role.COUNT);
-    List<double[]> rows =
-        IntStream.range(0, shipped.length)
-            .mapToObj(
-                row ->
-                    columns.stream()
-                        .mapToDouble(column -> sheet.profile(column).values()[row])
-                        .toArray())
-            .toList();
+    List<double[]> rows = sampledReturns(roles);
     Optional<WarrantyPeriods> periods = periodsOfSample(roles);
     boolean dated = columns.stream().allMatch(column -> Dates.isDate(sheet.header(column).text()));
     boolean triangle =
@@ -192,15 +215,17 @@ final class WarrantyTable implements TableLayout {
         .minus(periods.isEmpty() && (byAge || !dated), 12)
         .minus(
             IntStream.range(0, rows.size())
-                .anyMatch(
-                    row ->
-                        Arrays.stream(rows.get(row)).filter(Double::isFinite).sum() > shipped[row]),
+                    .anyMatch(
+                        row ->
+                            Arrays.stream(rows.get(row)).filter(Double::isFinite).sum()
+                                > shipped[row])
+                && !CumulativeReturns.areIn(sheet),
             named ? 4 : 10);
   }
 
   @Override
   public boolean states(ColumnRoles roles, int column) {
-    return roles.of(column) != Role.FAILURES;
+    return TableLayout.super.states(roles, column) && roles.of(column) != Role.FAILURES;
   }
 
   @Override
@@ -240,6 +265,7 @@ final class WarrantyTable implements TableLayout {
                     misfit(
                         "periods that are all written alike, such as 2024-01, and columns in their order"));
     double scale = scale(periods, roles, body.result());
+    CumulativeReturns.settle(body, sampledReturns(roles), returns);
     for (int row = 0; row < body.size(); row++) {
       double start = byAge ? 0 : periods.place(row);
       double[] ages =
@@ -252,7 +278,7 @@ final class WarrantyTable implements TableLayout {
         throw body.at(
             row,
             shipped.orElseThrow(),
-            "more units were returned than shipped. Correct the counts; the returns of a period must not include earlier ones.");
+            "more units were returned than shipped. Correct the counts; if the returns of a period include earlier ones, set returns=\"cumulative\".");
       }
       int last = returns.size() - 1;
       while (byAge && last >= 0 && Double.isNaN(returns.get(last).get(row))) {

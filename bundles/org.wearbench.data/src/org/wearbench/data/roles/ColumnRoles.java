@@ -141,7 +141,8 @@ public final class ColumnRoles {
         || CountColumns.isOfOtherThings(header)) {
       possible.remove(Role.COUNT);
     }
-    if (profile.isRowNumbers() && profile.filled() > 3) {
+    if (profile.isRowNumbers() && profile.filled() > 3
+        || header.isOrdinal() && !profile.isStatus()) {
       possible.remove(Role.EVENT);
     }
     if (header.has("no", "number", "id")) {

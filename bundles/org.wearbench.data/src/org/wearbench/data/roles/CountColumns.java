@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.wearbench.data.cells.Header;
 import org.wearbench.data.cells.Role;
+import org.wearbench.data.cells.Topic;
 import org.wearbench.data.sheet.ColumnProfile;
 import org.wearbench.data.sheet.Sheet;
 
@@ -16,7 +17,7 @@ public final class CountColumns {
       Set.of(
           ("n no num of in at the de d du des en state group groupe interval intervalle row unit"
                   + " unites item items part parts piece pieces specimens samples components"
-                  + " composants devices systems cases obs observations failed failure failures pannes"
+                  + " composants devices systems cases obs observations failed failure failures replacements remplacements pannes"
                   + " defaillances event events evenements")
               .split(" "));
 
@@ -52,6 +53,25 @@ public final class CountColumns {
             && profile.isAllDifferent();
     boolean ordinal = header.has("number") && header.has("failure", "event") && header.has("of");
     return !plain || serial || ordinal;
+  }
+
+  /** Whether a header counts the units that were examined, as "Sample size" does. */
+  public static boolean isOfExamined(Header header) {
+    return header.unit().isEmpty()
+        && !header.namesTimes()
+        && (header.has(
+                "inspected", "tested", "examined", "checked", "sampled", "inspectes", "testes")
+            || header.has("size") && header.has("sample", "lot", "batch")
+            || header.has("on") && header.has("test")
+            || header.has("at") && header.has("risk"));
+  }
+
+  /** Whether a header counts the units that still work, as "Surviving" and "Not cracked" do. */
+  public static boolean isOfSurvivors(Header header) {
+    return !header.namesTimes()
+        && (header.has(
+                "surviving", "survivors", "survived", "survivants", "alive", "unfailed", "passed")
+            || header.has("not", "non") && Topic.FAILURES.isIn(header));
   }
 
   /** Warns if the column that a header made the count may hold something else. */

@@ -20,6 +20,7 @@ import org.wearbench.data.cells.Cells;
 import org.wearbench.data.cells.Header;
 import org.wearbench.data.cells.Role;
 import org.wearbench.data.cells.Status;
+import org.wearbench.data.cells.Topic;
 import org.wearbench.data.columns.LabelColumn;
 import org.wearbench.data.sheet.Answer;
 import org.wearbench.data.sheet.Sheet;
@@ -191,6 +192,13 @@ public final class StatusCodes {
 
   private Status guess(int code) {
     String name = column.names().get(code);
+    if (log
+        && Topic.MONEY.isIn(header)
+        && listed.get("0") == Status.RUNNING
+        && Cells.isDatum(name)) {
+      // Where a cost of 0 marks the end, any other is that of a repair.
+      return Status.FAILED;
+    }
     Optional<Boolean> truth = truth(name);
     if (truth.isEmpty()) {
       return Status.of(name).orElseGet(() -> asMode(code));
@@ -344,7 +352,10 @@ public final class StatusCodes {
         .anyMatch(
             cell ->
                 given.isEmpty()
-                    ? cell.length() > 1 && Status.of(cell).equals(Optional.of(Status.FAILED))
+                    ? cell.length() > 1
+                        && Status.of(cell)
+                            .filter(status -> status == Status.FAILED || status == Status.REPAIR)
+                            .isPresent()
                     : given.contains(key(cell)));
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +19,8 @@ import org.wearbench.data.cells.Status;
 /** Finds where the table starts among the first rows, which hold no comment or empty row. */
 final class HeaderSearch {
   private static final int SEARCHED = 500;
+  private static final Pattern PIECES =
+      Pattern.compile("(?i)pcs?\\.?|pieces|ea|each|units|qty|count");
   private final List<Row> rows;
 
   /** The number of filled cells in a full row of data. */
@@ -147,7 +150,11 @@ final class HeaderSearch {
           || Status.of(cell).isPresent() && Header.of(header.cell(i)).strength(Role.EVENT) > 0) {
         return false;
       }
-      units += Header.isUnit(cell) ? 1 : 0;
+      // "Units" is a header too, but not in column after column.
+      boolean pieces =
+          PIECES.matcher(cell).matches()
+              && (cell.equals(row.cell(i + 1)) || i > 0 && cell.equals(row.cell(i - 1)));
+      units += Header.isUnit(cell) || pieces ? 1 : 0;
     }
     return units > 0 && 2 * units >= row.filled();
   }

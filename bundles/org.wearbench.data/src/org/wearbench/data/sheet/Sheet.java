@@ -23,6 +23,7 @@ import org.wearbench.data.cells.Cells;
 import org.wearbench.data.cells.Header;
 import org.wearbench.data.cells.Role;
 import org.wearbench.data.cells.Row;
+import org.wearbench.data.cells.Topic;
 import org.wearbench.data.formats.RowSource;
 import org.wearbench.data.formats.Separator;
 
@@ -316,6 +317,37 @@ public final class Sheet implements AutoCloseable {
     setHeader(new Row(header.line(), names));
     width = names.length;
     profiles = new HashMap<>();
+  }
+
+  /**
+   * Swaps the rows and the columns of a table that is wholly in the sample. Its cells then count as
+   * those of one line.
+   */
+  public void transpose(String sentence) {
+    List<Row> all = Stream.concat(Stream.of(header), sample.stream()).toList();
+    List<Row> turned =
+        columns()
+            .mapToObj(
+                column ->
+                    new Row(
+                        header.line(),
+                        all.stream().map(row -> row.cell(column)).toArray(String[]::new)))
+            .toList();
+    stacking = sentence;
+    unstacked = Optional.of(header);
+    sample.clear();
+    sample.addAll(turned.subList(1, turned.size()));
+    setHeader(turned.get(0));
+    width = all.size();
+    profiles = new HashMap<>();
+  }
+
+  /** Whether a title above the table speaks of a topic. */
+  public boolean isTitled(Topic topic) {
+    return titles.stream()
+        .flatMap(row -> Stream.of(row.cells()))
+        .map(Header::of)
+        .anyMatch(topic::isIn);
   }
 
   /** How the records were stacked, or the empty text. */

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.wearbench.engine.Catalogues;
@@ -110,6 +111,22 @@ class ReviewTest extends WorkbenchCase {
     menu("Study", "Verify the Saved Results");
     Screen.awaitText(
         Screen.dialog("Verification"), "wait: differs. The saved result has been edited");
+  }
+
+  @Test
+  void anExportListsItsFilesAndAsksFirst() throws Exception {
+    open(ELEMENTS);
+    StringBuilder asked = new StringBuilder();
+    window
+        .getDisplay()
+        .asyncExec(
+            () -> {
+              Shell question = Screen.dialog("Export for Review");
+              asked.append(Screen.text(question));
+              Screen.press(question, "Cancel");
+            });
+    new ReviewActions(editor).exportForReview();
+    assertTrue(asked.toString().contains("readings.csv"), asked::toString);
   }
 
   @Test

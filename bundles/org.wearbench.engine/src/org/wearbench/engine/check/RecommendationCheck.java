@@ -49,7 +49,7 @@ public final class RecommendationCheck {
     own = new ResultBuilder(units);
     List<ElementInfo> checked =
         components(subject)
-            .filter(each -> study.result(each.id()).value(ComponentCheck.OLDEST).isPresent())
+            .filter(each -> study.result(each.id()).table(DataCheck.CHART).isPresent())
             .distinct()
             .toList();
     for (ElementInfo component : checked) {
@@ -117,7 +117,8 @@ public final class RecommendationCheck {
   }
 
   private void checkReach(Solution winner, List<ElementInfo> checked) {
-    double oldest = greatest(checked, ComponentCheck.OLDEST).orElseThrow();
+    // Totals of running time hold no ages for a plan to go beyond.
+    double oldest = greatest(checked, ComponentCheck.OLDEST).orElse(Double.POSITIVE_INFINITY);
     double covered = greatest(checked, ComponentCheck.EQUIVALENT).orElse(oldest);
     double span =
         Math.min(

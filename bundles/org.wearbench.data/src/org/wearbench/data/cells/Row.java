@@ -1,5 +1,7 @@
 package org.wearbench.data.cells;
 
+import java.util.List;
+
 /** The trimmed cells of a row, and the line on which it starts. */
 public record Row(int line, String[] cells) {
   public String cell(int column) {
@@ -40,5 +42,11 @@ public record Row(int line, String[] cells) {
       }
     }
     return false;
+  }
+
+  /** A column of some rows, as a row on the line of the first. */
+  public static Row ofColumn(List<Row> rows, int column) {
+    return new Row(
+        rows.get(0).line(), rows.stream().map(row -> row.cell(column)).toArray(String[]::new));
   }
 }

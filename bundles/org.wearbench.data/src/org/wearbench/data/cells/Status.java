@@ -11,7 +11,7 @@ public enum Status {
       "f failed fail fails failure failures event exact dead death died d broken broke breakdown"
           + " fault ko hs panne enpanne defaillance defaillant defaillante defaut casse cassee"
           + " rupture uncensored notcensored noncensure corrective correctif cm"
-          + " correctivemaintenance maintenancecorrective unplanned unscheduled emergency curatif depannage correctiverepair"),
+          + " correctivemaintenance maintenancecorrective unplanned unscheduled emergency reactive curatif depannage correctiverepair"),
   RUNNING(
       "s c stillrunning stillworking stillinservice active actif pass passed encours"
           + " enfonctionnement censored censor cens censure censuree censoring suspended suspension"

@@ -18,7 +18,7 @@ public enum Topic {
   INSPECTION(
       "inspection inspections inspected readout readouts check checked visit visite controle examined"),
   FAILURES(
-      "failures failed fails failing failure defaillances defaillants defaillantes pannes cracked defective defectives broken dead deaths breakdowns returns reject rejects rejected"),
+      "failures failed fails failing failure defaillances defaillants defaillantes pannes cracked defective defectives broken dead deaths breakdowns returns reject rejects rejected faults removals claims incidents"),
   /** Units that are examined together. */
   TESTED("inspected tested examined checked sampled inspectes testes controles test size"),
   AT_RISK("risk risque entering exposed"),

@@ -88,6 +88,7 @@ final class ReadingEvidence {
                 .anyMatch(
                     header ->
                         Topic.FAILURES.isIn(header)
+                            || header.has("reliability", "unreliability", "survival", "downtime")
                             || CountColumns.isOfExamined(header)
                             || CountColumns.isOfSurvivors(header)),
             4)

@@ -170,7 +170,7 @@ final class LogEvidence {
   /**
    * A log is kept in order, forwards or backwards. Ages that go up and down may be separate lives.
    */
-  private static boolean isUnordered(double[] times, List<int[]> units) {
+  static boolean isUnordered(double[] times, List<int[]> units) {
     double[] steps =
         units.stream()
             .flatMapToDouble(

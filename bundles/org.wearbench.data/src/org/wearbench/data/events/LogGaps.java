@@ -6,7 +6,10 @@ import org.wearbench.core.Problem;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.data.ReadOptions;
 import org.wearbench.data.cells.Header;
+import org.wearbench.data.cells.Role;
 import org.wearbench.data.columns.TimeColumn;
+import org.wearbench.data.layouts.Patterns;
+import org.wearbench.data.roles.ColumnRoles;
 import org.wearbench.data.roles.LoadedColumns;
 import org.wearbench.data.roles.UnitNames;
 import org.wearbench.data.sheet.Answer;
@@ -41,8 +44,24 @@ final class LogGaps {
   /** Offers to read such columns as gaps. */
   static void ask(Sheet sheet, List<Integer> columns) {
     if (areSuspected(sheet, columns)) {
-      sheet.ask(List.of(Answer.of(TIMES, GAPS, "each time is the gap since the event before")));
+      offer(sheet);
     }
+  }
+
+  /** An uptime that goes up and down is that of each run, and no meter's. */
+  static void askOfUptimes(ColumnRoles roles) {
+    Sheet sheet = roles.sheet();
+    int time = roles.require(Role.TIME);
+    if (!sheet.options().has(TIMES)
+        && sheet.header(time).has("uptime")
+        && LogEvidence.isUnordered(
+            sheet.profile(time).values(), Patterns.groups(sheet, LogRoles.unit(roles)))) {
+      offer(sheet);
+    }
+  }
+
+  private static void offer(Sheet sheet) {
+    sheet.ask(List.of(Answer.of(TIMES, GAPS, "each time is the gap since the event before")));
   }
 
   /** Turns the gaps into ages, in place. */

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.wearbench.data.cells.Header;
 import org.wearbench.data.cells.Role;
+import org.wearbench.data.cells.Status;
 import org.wearbench.data.cells.Topic;
 import org.wearbench.data.columns.TimeColumn;
 import org.wearbench.data.layouts.Correlation;
@@ -58,6 +59,7 @@ final class LogRoles {
     AgeRoles.timeByContents(roles);
     entry(roles);
     LogMarks.askOfEnds(roles);
+    LogGaps.askOfUptimes(roles);
     LogGaps.ask(sheet, roles.isGiven(roles.require(Role.TIME)) ? List.of() : roles.all(Role.TIME));
     return roles;
   }
@@ -270,6 +272,7 @@ final class LogRoles {
     Sheet sheet = body.sheet();
     ColumnRoles roles = body.roles();
     CountColumns.warnOfDoubt(body);
+    warnOfCancelledOrders(body);
     int time = roles.require(Role.TIME);
     if (!roles.isGiven(time) && sheet.header(time).has("duration", "duree", "downtime")) {
       body.result()
@@ -298,5 +301,27 @@ final class LogRoles {
                             + " say so with "
                             + Role.UNIT.tag()
                             + "."));
+  }
+
+  private static void warnOfCancelledOrders(LoadedColumns body) {
+    Sheet sheet = body.sheet();
+    sheet
+        .columns()
+        .filter(
+            column ->
+                body.roles().of(column) == Role.IGNORE
+                    && sheet.header(column).strength(Role.EVENT) > 0)
+        .filter(
+            column ->
+                sheet.profile(column).cells().stream()
+                    .distinct()
+                    .anyMatch(cell -> Status.key(cell).matches("can|cancell?ed|void|annulee?")))
+        .forEach(
+            column ->
+                body.result()
+                    .warn(
+                        "Some orders are cancelled, by "
+                            + sheet.name(column)
+                            + ", but were counted like the others. Put # before such rows to leave them out."));
   }
 }

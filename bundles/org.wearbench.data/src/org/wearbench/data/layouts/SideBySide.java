@@ -1,5 +1,7 @@
 package org.wearbench.data.layouts;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
 import org.wearbench.core.Problem;
 import org.wearbench.data.ReadOptions;
 import org.wearbench.data.cells.Cells;
@@ -32,5 +34,11 @@ public final class SideBySide {
   /** A header with its unit, if there is one. */
   public static String withUnit(String name, String unit) {
     return unit.isEmpty() ? name : name + " (" + unit + ")";
+  }
+
+  /** Some cells of a row, and then some more. */
+  public static String[] followed(Row row, int[] columns, String... more) {
+    return Stream.concat(Arrays.stream(columns).mapToObj(row::cell), Stream.of(more))
+        .toArray(String[]::new);
   }
 }

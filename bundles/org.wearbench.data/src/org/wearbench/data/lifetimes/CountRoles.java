@@ -47,7 +47,8 @@ final class CountRoles {
         header.strength(Role.COUNT) > 0
             || header.has("n", "num", "no", "failures", "pannes", "defaillances");
     if (FailedUnits.isShare(header)) {
-      return header.has("failed", "failures", "failing", "dead", "defaillants")
+      return (header.has("failed", "failures", "failing", "dead", "defaillants", "unreliability")
+              || FailedUnits.isShareWorking(header))
           && profile.isNumeric()
           && !profile.isStatus()
           && !header.namesTimes()
@@ -135,7 +136,7 @@ final class CountRoles {
     }
     roles.byHeaders(Role.TIME);
     AgeRoles.timeByContents(roles);
-    if (!roles.has(Role.FAILURES) && !impliesFailures(roles)) {
+    if (!roles.has(Role.FAILURES) && !impliesFailures(roles) && !CountPairs.claim(roles)) {
       roles.byContents(
           failuresAmongExamined(roles).orElseThrow(() -> noFailures(layout)), Role.FAILURES);
     }
@@ -195,9 +196,9 @@ final class CountRoles {
             true,
             3,
             sheet.name(failures)
-                + (roles.has(Role.FAILURES)
+                + (FailedUnits.areCounted(roles)
                     ? " counts failures"
-                    : " counts the units that still work"))
+                    : " tells how many have failed"))
         .minus(sheet.profile(failures).isStatus(), 2)
         .minus(
             roles.open().stream()

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.result.Message;
 import org.wearbench.data.ReadOptions;
+import org.wearbench.data.cells.Header;
 import org.wearbench.data.cells.Topic;
 import org.wearbench.data.columns.NumberColumn;
 import org.wearbench.data.roles.LoadedColumns;
@@ -45,7 +46,9 @@ final class CumulativeReturns {
     if (areIn(sheet)) {
       IntStream.range(0, body.size()).forEach(row -> takeDifferences(body, returns, row));
     } else if (!sheet.options().has(RETURNS) && neverFall(sample)) {
-      if (sheet.isTitled(Topic.TOTAL)) {
+      if (sheet.titles().stream()
+          .flatMap(row -> Header.of(row).stream())
+          .anyMatch(Topic.TOTAL::isIn)) {
         sheet.ask(
             List.of(
                 Answer.of(RETURNS, CUMULATIVE, "each cell counts all returns since shipping"),

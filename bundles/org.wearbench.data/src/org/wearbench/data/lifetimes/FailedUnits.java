@@ -25,7 +25,14 @@ final class FailedUnits {
 
   /** Whether a header names a percentage or a fraction. */
   static boolean isShare(Header header) {
-    return isPercent(header) || header.has("fraction", "proportion");
+    return isPercent(header)
+        || header.has("fraction", "proportion", "reliability", "unreliability");
+  }
+
+  /** Whether a share is that of the units which still work. */
+  static boolean isShareWorking(Header header) {
+    return isShare(header)
+        && header.has("reliability", "survival", "surviving", "survived", "alive");
   }
 
   private static boolean isPercent(Header header) {
@@ -62,9 +69,12 @@ final class FailedUnits {
   }
 
   private static double derived(ColumnRoles roles, double number, double units) {
-    return roles.has(Role.FAILURES)
-        ? number * units / (isPercent(roles.sheet().header(column(roles))) ? 100 : 1)
-        : units - number;
+    if (!roles.has(Role.FAILURES)) {
+      return units - number;
+    }
+    Header header = roles.sheet().header(column(roles));
+    double share = number / (isPercent(header) ? 100 : 1);
+    return units * (isShareWorking(header) ? 1 - share : share);
   }
 
   /**

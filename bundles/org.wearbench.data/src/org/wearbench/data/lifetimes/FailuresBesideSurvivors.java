@@ -3,11 +3,9 @@ package org.wearbench.data.lifetimes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.wearbench.data.ReadOptions;
 import org.wearbench.data.cells.Cells;
 import org.wearbench.data.cells.Role;
-import org.wearbench.data.cells.Row;
 import org.wearbench.data.cells.Status;
 import org.wearbench.data.cells.Topic;
 import org.wearbench.data.columns.TimeColumn;
@@ -113,13 +111,14 @@ final class FailuresBesideSurvivors extends LifeRows {
             + " were read as the "
             + (counts ? "numbers" : "ages")
             + " of the units that failed and of those still running.",
-        followed(sheet.headerRow(), others, "event", last),
+        SideBySide.followed(sheet.headerRow(), others, "event", last),
         (row, records) -> {
           for (int column : new int[] {failed[0], running[0]}) {
             String cell = SideBySide.datum(sheet, row, column);
             if (!Cells.isMissing(cell) && !(counts && cell.equals("0"))) {
               records.accept(
-                  followed(row, others, column == failed[0] ? "failed" : "running", cell));
+                  SideBySide.followed(
+                      row, others, column == failed[0] ? "failed" : "running", cell));
             }
           }
         });
@@ -149,10 +148,5 @@ final class FailuresBesideSurvivors extends LifeRows {
                         .toList()
                         .equals(List.of(status)))
         .toArray();
-  }
-
-  private static String[] followed(Row row, int[] columns, String... more) {
-    return Stream.concat(Arrays.stream(columns).mapToObj(row::cell), Stream.of(more))
-        .toArray(String[]::new);
   }
 }

@@ -90,15 +90,7 @@ final class LifeEvidence {
             CountRoles.failures(sheet)
                     .filter(column -> countsFailuresOfMore(roles, column))
                     .isPresent()
-                || !status
-                    && !bounds
-                    && sheet
-                        .columns()
-                        .anyMatch(
-                            column ->
-                                sheet.profile(column).isWhole()
-                                    && (CountColumns.isOfExamined(sheet.header(column))
-                                        || CountColumns.isOfSurvivors(sheet.header(column)))),
+                || !status && !bounds && countsWorkingUnits(sheet),
             4);
   }
 
@@ -120,5 +112,14 @@ final class LifeEvidence {
                         .anyMatch(
                             header ->
                                 Topic.INSPECTION.isIn(header) || Topic.EXPOSURE.isIn(header))));
+  }
+
+  private static boolean countsWorkingUnits(Sheet sheet) {
+    return sheet
+        .columns()
+        .filter(column -> sheet.profile(column).isWhole())
+        .mapToObj(sheet::header)
+        .anyMatch(
+            header -> CountColumns.isOfExamined(header) || CountColumns.isOfSurvivors(header));
   }
 }

@@ -45,27 +45,7 @@ final class LifeRoles {
                     && !(roles.candidates(Role.UPPER).isEmpty()
                         && roles.candidates(Role.TIME).isEmpty()))
         .forEach(column -> roles.claim(column, Role.COUNT, "its header"));
-    // The letters U and R name a bound only beside L.
-    if (!roles.candidates(Role.LOWER).isEmpty() && roles.candidates(Role.UPPER).isEmpty()) {
-      roles.free().stream()
-          .filter(column -> sheet.header(column).text().matches("[UuRr]"))
-          .limit(1)
-          .forEach(column -> roles.claim(column, Role.UPPER, "its header"));
-    }
-    // Beside "Last seen OK (km)", "Found failed (km)" is the other bound.
-    if (!roles.candidates(Role.LOWER).isEmpty()
-        && roles.candidates(Role.UPPER).isEmpty()
-        && roles.candidates(Role.TIME).isEmpty()) {
-      roles.free().stream()
-          .filter(
-              column ->
-                  sheet.header(column).has("found", "first", "seen")
-                      && Topic.FAILURES.isIn(sheet.header(column))
-                      && sheet.profile(column).isTimes()
-                      && !sheet.profile(column).isStatus())
-          .limit(1)
-          .forEach(column -> roles.claim(column, Role.UPPER, "its header"));
-    }
+    upperBesideLower(roles);
     // One word within a header, as in "Left wheel", makes no bound unless the other bound is there
     // too.
     boolean lower = !roles.candidates(Role.LOWER).isEmpty();
@@ -175,7 +155,11 @@ final class LifeRoles {
   /** A few words that stand beside each failure, and beside no other unit, name how it failed. */
   private static void offerModes(ColumnRoles roles) {
     Sheet sheet = roles.sheet();
-    if (roles.has(Role.MODE) || !roles.has(Role.EVENT)) {
+    if (roles.has(Role.MODE)) {
+      return;
+    }
+    if (!roles.has(Role.EVENT)) {
+      offerReasons(roles);
       return;
     }
     ColumnProfile events = sheet.profile(roles.require(Role.EVENT));
@@ -195,8 +179,56 @@ final class LifeRoles {
     }
   }
 
+  /**
+   * Without a status, a few reasons for removal of which one is "In service" say both whether and
+   * how.
+   */
+  private static void offerReasons(ColumnRoles roles) {
+    Sheet sheet = roles.sheet();
+    for (int column : roles.open()) {
+      ColumnProfile reasons = sheet.profile(column);
+      if (reasons.isText()
+          && !reasons.isMostlyDifferent()
+          && reasons.cells().stream().distinct().anyMatch(LifetimeColumns::saysRunning)) {
+        Answer modes =
+            roles.answer(column, Role.MODE, "names the failure modes and the units still running");
+        sheet.ask(
+            sheet.header(column).has("reason", "raison", "motif")
+                ? List.of(modes)
+                : List.of(
+                    modes,
+                    roles.answer(column, Role.COVARIATE, "is a condition, and every unit failed")));
+      }
+    }
+  }
+
   private static boolean isFailure(String status) {
     return Status.truth(status)
         .orElseGet(() -> Status.of(status).equals(Optional.of(Status.FAILED)));
+  }
+
+  private static void upperBesideLower(ColumnRoles roles) {
+    Sheet sheet = roles.sheet();
+    // The letters U and R name a bound only beside L.
+    if (!roles.candidates(Role.LOWER).isEmpty() && roles.candidates(Role.UPPER).isEmpty()) {
+      roles.free().stream()
+          .filter(column -> sheet.header(column).text().matches("[UuRr]"))
+          .limit(1)
+          .forEach(column -> roles.claim(column, Role.UPPER, "its header"));
+    }
+    // Beside "Last seen OK (km)", "Found failed (km)" is the other bound.
+    if (!roles.candidates(Role.LOWER).isEmpty()
+        && roles.candidates(Role.UPPER).isEmpty()
+        && roles.candidates(Role.TIME).isEmpty()) {
+      roles.free().stream()
+          .filter(
+              column ->
+                  sheet.header(column).has("found", "first", "seen")
+                      && Topic.FAILURES.isIn(sheet.header(column))
+                      && sheet.profile(column).isTimes()
+                      && !sheet.profile(column).isStatus())
+          .limit(1)
+          .forEach(column -> roles.claim(column, Role.UPPER, "its header"));
+    }
   }
 }

@@ -261,7 +261,7 @@ final class LifetimeColumns {
     return Cells.isMissing(name) || name.equals("0") || saysRunning(name);
   }
 
-  private static boolean saysRunning(String name) {
+  static boolean saysRunning(String name) {
     return name.length() > 1 && Status.of(name).equals(Optional.of(Status.RUNNING));
   }
 

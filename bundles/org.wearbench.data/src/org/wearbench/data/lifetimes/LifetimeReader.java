@@ -26,6 +26,7 @@ public final class LifetimeReader extends SheetReader {
           LONG,
           BESIDE,
           new SamplesSideBySide(),
+          new AgeRanges(),
           new InspectedGroups(),
           new Readouts(false),
           new Readouts(true),

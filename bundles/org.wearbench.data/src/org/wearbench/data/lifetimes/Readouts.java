@@ -129,7 +129,7 @@ final class Readouts implements TableLayout {
     List<int[]> steps = steps(roles);
     boolean rising = steps.stream().noneMatch(step -> failures[step[1]] < failures[step[0]]);
     Header failed = sheet.header(FailedUnits.column(roles));
-    boolean summed = Topic.TOTAL.isIn(failed);
+    boolean summed = Topic.TOTAL.isIn(failed) || FailedUnits.isShareWorking(failed);
     boolean chained = isChained(roles, Role.COUNT) || isChained(roles, Role.REMAINING);
     boolean counted =
         roles.has(Role.COUNT) || roles.has(Role.REMAINING) || roles.has(Role.SURVIVORS);

@@ -23,7 +23,6 @@ import org.wearbench.data.cells.Cells;
 import org.wearbench.data.cells.Header;
 import org.wearbench.data.cells.Role;
 import org.wearbench.data.cells.Row;
-import org.wearbench.data.cells.Topic;
 import org.wearbench.data.formats.RowSource;
 import org.wearbench.data.formats.Separator;
 
@@ -325,14 +324,7 @@ public final class Sheet implements AutoCloseable {
    */
   public void transpose(String sentence) {
     List<Row> all = Stream.concat(Stream.of(header), sample.stream()).toList();
-    List<Row> turned =
-        columns()
-            .mapToObj(
-                column ->
-                    new Row(
-                        header.line(),
-                        all.stream().map(row -> row.cell(column)).toArray(String[]::new)))
-            .toList();
+    List<Row> turned = columns().mapToObj(column -> Row.ofColumn(all, column)).toList();
     stacking = sentence;
     unstacked = Optional.of(header);
     sample.clear();
@@ -342,12 +334,9 @@ public final class Sheet implements AutoCloseable {
     profiles = new HashMap<>();
   }
 
-  /** Whether a title above the table speaks of a topic. */
-  public boolean isTitled(Topic topic) {
-    return titles.stream()
-        .flatMap(row -> Stream.of(row.cells()))
-        .map(Header::of)
-        .anyMatch(topic::isIn);
+  /** The rows above the table. */
+  public List<Row> titles() {
+    return titles;
   }
 
   /** How the records were stacked, or the empty text. */

@@ -72,6 +72,11 @@ class FirstReadingTest {
         .gives("A 310 failure; A 357 failure; A 480 failure; B 450 failure; B 541 failure");
     assertReads(rows, "the gap since the event before", 2, 5);
     assertReads(
+        "Machine,Uptime (h),Downtime (h)\nA,412,6\nA,97,11\nA,655,4\nB,230,9\nB,801,3\nB,145,14",
+        "the gap since",
+        2,
+        6);
+    assertReads(
         "Aircraft,TBF1,TBF2,TBF3\nA,310,47,123\nB,450,91\nC,77",
         Map.of("lastAge", "failure"),
         "the gap since",
@@ -114,6 +119,55 @@ class FirstReadingTest {
         .gives(DatasetCheck.rows("lifetimes", survivors).text());
     DatasetCheck.rows("lifetimes units='120'", shares.replace("37.5", "137.5"))
         .isRefused("between none and all");
+  }
+
+  @Test
+  void countsShowByTheirArithmeticThatTheyFollowOneSet() throws IOException {
+    assertReads(
+        "Cycles,Devices,Opens\n250,77,0\n500,77,2\n750,75,6\n1000,69,13", "the one before", 77, 21);
+    assertTrue(
+        preview("Week,Leaking,Sound\n4,1,39\n8,3,37\n12,9,31\n16,17,23", Map.of())
+            .choices()
+            .stream()
+            .anyMatch(choice -> choice.account().contains("since the start")));
+  }
+
+  @Test
+  void aReliabilityIsAShareOfUnitsAndNoLevelOfWear() throws IOException {
+    assertReads(
+        "Hours,Reliability\n0,1\n100,0.97\n200,0.91\n400,0.74",
+        Map.of("units", "200"),
+        "since the start",
+        200,
+        52);
+  }
+
+  @Test
+  void aRangeInOneCellIsAnInterval() throws IOException {
+    String rows = "Interval (h),Failures\n<100,3\n100-200,8\n200 to 300,14\n300+,16";
+    assertReads(rows, "written as ranges", 41, 25);
+    DatasetCheck.rows("lifetimes", rows)
+        .gives(
+            DatasetCheck.rows(
+                    "lifetimes", "lower,upper,count\n0,100,3\n100,200,8\n200,300,14\n300,,16")
+                .text());
+  }
+
+  @Test
+  void aReasonForRemovalMaySayThatAUnitStillRuns() throws IOException {
+    assertReads(
+        "Km,Reason\n41200,Worn\n12800,Cut\n45100,Worn\n22000,In service\n8000,Cut",
+        "names the failure modes",
+        5,
+        4);
+  }
+
+  @Test
+  void cancelledOrdersDrawAWarning() {
+    DatasetCheck.rows(
+            "events",
+            "Asset,Hours,Type,Status\nA,100,CM,Closed\nA,250,PM,Closed\nA,310,CM,Cancelled")
+        .warns("Some orders are cancelled");
   }
 
   @Test

@@ -60,6 +60,7 @@ final class MultistartSearch {
   private final CostSurface coarse;
   private final GridSurvey survey;
   private final boolean noisy;
+  private final boolean steep;
   private final double noisyStep;
   private final List<SearchAxis> axes;
   private final Set<String> stillFalling = new TreeSet<>();
@@ -72,7 +73,7 @@ final class MultistartSearch {
     survey = new GridSurvey(task.variables(), density, coarse);
     axes = new ArrayList<>(survey.axes());
     noisy = coarse.trials().stream().anyMatch(CostedPoint::noisy);
-    boolean steep = task.variables().stream().anyMatch(variable -> !variable.cliffs().isEmpty());
+    steep = task.variables().stream().anyMatch(variable -> !variable.cliffs().isEmpty());
     noisyStep = steep ? STEEP_STEP : NOISY_STEP;
     pace.step();
   }
@@ -108,7 +109,10 @@ final class MultistartSearch {
             .toList();
     CostedPoint best = finalists.get(0);
     for (CostedPoint start : finalists) {
-      if (start == finalists.get(0) || start.merit() < best.merit() + ROUGH + start.error()) {
+      // A short simulation misses the first failures on a cliff, so its minimum may lie far up it.
+      if (start == finalists.get(0)
+          || noisy && steep
+          || start.merit() < best.merit() + ROUGH + start.error()) {
         PatternSearch descent =
             noisy
                 ? new PatternSearch(fine, Math.max(FINE, start.error()), noisyStep)

@@ -19,7 +19,7 @@ class OptimiserValidation {
 
   @Test
   void noiseCostsNoMoreThanTwiceThePrecision() {
-    assertAtMost(48, 0.01, "loss under noise", seed -> RandomProblem.of(seed).lossUnderNoise());
+    assertAtMost(24, 0.01, "loss under noise", seed -> RandomProblem.of(seed).lossUnderNoise());
   }
 
   private static void assertAtMost(

@@ -48,6 +48,13 @@ class TrustedOptimumTest {
     assertClose(least, study.value("p", "costRate"), simulated ? 0.01 : 1e-5);
   }
 
+  /** With dear failures, these two ended in the valley of two inspections. */
+  @Test
+  void dearFailuresDoNotHideTheFirstValley() {
+    assertEquals(0, RandomProblem.of(67).excessOverGrid(60, 3), 1e-5);
+    assertEquals(0, RandomProblem.of(12).lossUnderNoise(), 0.01);
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {20, 3, 1, 0.3})
   void freeTestsHaveNoBestInterval(double shape) {

@@ -39,6 +39,26 @@
       <command commandId="org.wearbench.ui.undo" mnemonic="U" icon="icons/undo.png"/>
       <command commandId="org.wearbench.ui.redo" mnemonic="R" icon="icons/redo.png"/>
     </menuContribution>
+    <menuContribution locationURI="menu:org.wearbench.ui.Window?after=activateEditor">
+      <command commandId="org.eclipse.ui.views.showView" label="Fitted Parameters">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.wearbench.ui.fits"/>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="Reliability">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.wearbench.ui.lives"/>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="Cost Comparison">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.wearbench.ui.costs"/>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="Analyses">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.wearbench.ui.analyses"/>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="Problems">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.wearbench.ui.problems"/>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="Studies">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.wearbench.ui.studies"/>
+      </command>
+    </menuContribution>
     <menuContribution locationURI="toolbar:org.wearbench.ui.tools?after=history">
       <command commandId="org.wearbench.ui.undo" mode="FORCE_TEXT" icon="icons/undo.png"/>
       <command commandId="org.wearbench.ui.redo" mode="FORCE_TEXT" icon="icons/redo.png"/>
@@ -59,6 +79,30 @@
     <key schemeId="org.wearbench.ui.keys" sequence="M1+Z" commandId="org.wearbench.ui.undo"/>
     <key schemeId="org.wearbench.ui.keys" sequence="M1+Y" commandId="org.wearbench.ui.redo"/>
     <key schemeId="org.wearbench.ui.keys" sequence="M1+M2+Z" commandId="org.wearbench.ui.redo"/>
+    <key schemeId="org.wearbench.ui.keys" sequence="M1+L" commandId="org.wearbench.ui.askLife"/>
+    <key schemeId="org.wearbench.ui.keys" sequence="F1" commandId="org.wearbench.ui.manual" contextId="org.eclipse.ui.contexts.dialogAndWindow"/>
+    <key schemeId="org.wearbench.ui.keys" sequence="F12" commandId="org.eclipse.ui.window.activateEditor"/>
+    <key schemeId="org.wearbench.ui.keys" sequence="M3+PAGE_DOWN" commandId="org.eclipse.ui.navigate.nextSubTab"/>
+    <key schemeId="org.wearbench.ui.keys" sequence="M3+PAGE_UP" commandId="org.eclipse.ui.navigate.previousSubTab"/>
+    <key schemeId="org.wearbench.ui.keys" sequence="M1+F6" commandId="org.eclipse.ui.window.nextEditor"/>
+    <key schemeId="org.wearbench.ui.keys" sequence="M1+1" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.wearbench.ui.fits"/>
+    </key>
+    <key schemeId="org.wearbench.ui.keys" sequence="M1+2" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.wearbench.ui.lives"/>
+    </key>
+    <key schemeId="org.wearbench.ui.keys" sequence="M1+3" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.wearbench.ui.costs"/>
+    </key>
+    <key schemeId="org.wearbench.ui.keys" sequence="M1+4" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.wearbench.ui.analyses"/>
+    </key>
+    <key schemeId="org.wearbench.ui.keys" sequence="M1+5" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.wearbench.ui.problems"/>
+    </key>
+    <key schemeId="org.wearbench.ui.keys" sequence="M1+6" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.wearbench.ui.studies"/>
+    </key>
     <key schemeId="org.wearbench.ui.keys" sequence="M1+A" commandId="org.eclipse.ui.edit.selectAll"/>
   </extension>
 </plugin>

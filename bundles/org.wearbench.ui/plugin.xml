@@ -55,6 +55,9 @@
         </class>
       </state>
     </command>
+    <command id="org.wearbench.ui.askLife" name="Ask a Life" description="Find the reliability at an age, the age at a reliability, or the chance of surviving a mission" categoryId="org.wearbench.ui.commands"/>
+    <command id="org.wearbench.ui.manual" name="Manual" description="Open the manual at the kind or field in hand" categoryId="org.wearbench.ui.commands"
+        defaultHandler="org.wearbench.ui.help.ManualWindow$Open"/>
     <command id="org.wearbench.ui.report" name="Report" description="Write a report as one HTML file" categoryId="org.wearbench.ui.commands"/>
     <command id="org.wearbench.ui.export" name="Export for Review" description="Write one study with its data and its results inside" categoryId="org.wearbench.ui.commands"/>
     <command id="org.wearbench.ui.planMaintenance" name="Plan Maintenance" description="Make a plant of the selected system, with a task for each component" categoryId="org.wearbench.ui.commands"/>
@@ -78,6 +81,9 @@
       <activeWhen><reference definitionId="org.wearbench.ui.studyIsActive"/></activeWhen>
     </handler>
     <handler commandId="org.wearbench.ui.automatic" class="org.wearbench.ui.commands.StudyHandlers$Automatic">
+      <activeWhen><reference definitionId="org.wearbench.ui.studyIsActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.wearbench.ui.askLife" class="org.wearbench.ui.commands.StudyHandlers$AskLife">
       <activeWhen><reference definitionId="org.wearbench.ui.studyIsActive"/></activeWhen>
     </handler>
     <handler commandId="org.wearbench.ui.report" class="org.wearbench.ui.commands.ReviewHandlers$Report">
@@ -122,6 +128,7 @@
         <command commandId="org.wearbench.ui.run" mnemonic="R"/>
         <command commandId="org.wearbench.ui.cancel" mnemonic="C"/>
         <command commandId="org.wearbench.ui.automatic" mnemonic="E" style="toggle"/>
+        <command commandId="org.wearbench.ui.askLife" label="Ask a Life…" mnemonic="L"/>
         <command commandId="org.wearbench.ui.planMaintenance" mnemonic="M"/>
         <separator name="documents" visible="true"/>
         <command commandId="org.wearbench.ui.report" label="Report…" mnemonic="p"/>
@@ -157,6 +164,7 @@
     <key schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" contextId="org.wearbench.ui.studyContext" sequence="M1+R" commandId="org.wearbench.ui.run"/>
     <key schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" contextId="org.wearbench.ui.studyContext" sequence="M1+." commandId="org.wearbench.ui.cancel"/>
     <key schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" contextId="org.wearbench.ui.studyContext" sequence="M1+P" commandId="org.wearbench.ui.report"/>
+    <key schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" contextId="org.wearbench.ui.studyContext" sequence="F1" commandId="org.wearbench.ui.manual"/>
   </extension>
 
   <extension point="org.eclipse.ui.perspectives">
@@ -173,11 +181,18 @@
     <wizard id="org.wearbench.ui.newStudy" name="Study from Data" category="org.wearbench.ui.wizards" icon="icons/new.png" class="org.wearbench.ui.wizard.NewStudyWizard">
       <description>Fit models to a spreadsheet of readings or failures, and rank the policies.</description>
     </wizard>
+    <wizard id="org.wearbench.ui.typedStudy" name="Study without a File" category="org.wearbench.ui.wizards" icon="platform:/plugin/org.wearbench.model/icons/study.png" class="org.wearbench.ui.wizard.TypedStudyWizard">
+      <description>Type a few lives or readings, or give known parameters.</description>
+    </wizard>
     <wizard id="org.wearbench.ui.emptyStudy" name="Empty Study" category="org.wearbench.ui.wizards" icon="platform:/plugin/org.wearbench.model/icons/study.png" class="org.wearbench.ui.wizard.EmptyStudyWizard">
       <description>Make a study with nothing in it.</description>
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.startup">
     <startup class="org.wearbench.ui.files.WorkspaceChecker$Startup"/>
+    <startup class="org.wearbench.ui.files.RecoveryCopy$Startup"/>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.wearbench.ui.preferences" name="Wearbench" class="org.wearbench.ui.preferences.StudyPreferencePage"/>
   </extension>
 </plugin>

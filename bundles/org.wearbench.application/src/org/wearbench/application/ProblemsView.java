@@ -21,6 +21,7 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.wearbench.report.TextPage;
 import org.wearbench.ui.files.StudyFiles;
 import org.wearbench.ui.files.StudyMarkers;
+import org.wearbench.ui.widgets.AccessibleNames;
 import org.wearbench.ui.widgets.Dialogs;
 import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
@@ -41,6 +42,7 @@ public final class ProblemsView extends WorkspaceView {
   @Override
   Control create(Composite parent) {
     table = new Table(parent, SWT.FULL_SELECTION);
+    AccessibleNames.set(table, "Problems");
     table.setFont(Styles.small());
     new TableColumn(table, SWT.NONE).setText("Where");
     new TableColumn(table, SWT.NONE).setText("Problem");

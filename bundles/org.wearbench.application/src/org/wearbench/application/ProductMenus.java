@@ -20,12 +20,15 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.wearbench.ui.preferences.StudyPreferences;
 import org.wearbench.ui.widgets.Dialogs;
 import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
 import org.wearbench.ui.wizard.NewStudyWizard;
+import org.wearbench.ui.wizard.TypedStudyWizard;
 
 /**
  * The menus and the tool bar, to which extensions add the commands of a study. Their ids are our
@@ -71,7 +74,12 @@ final class ProductMenus extends ActionBarAdvisor {
         menu(
             "&File",
             List.of(
-                List.of(create, open, start),
+                List.of(
+                    create,
+                    Widgets.action(
+                        "New Study &without a File…", () -> TypedStudyWizard.open(window)),
+                    open,
+                    start),
                 List.of(save, standard(ActionFactory.SAVE_AS), standard(ActionFactory.CLOSE)),
                 List.of(standard(ActionFactory.QUIT)))));
     MenuManager edit = menu("&Edit", List.of());
@@ -86,18 +94,31 @@ final class ProductMenus extends ActionBarAdvisor {
         menu(
             "&Window",
             List.of(
+                List.of(standard(ActionFactory.ACTIVATE_EDITOR)),
                 List.of(
                     view("&Outline", IPageLayout.ID_OUTLINE),
                     view("&Properties", IPageLayout.ID_PROP_SHEET),
                     view("Pro&gress", IPageLayout.ID_PROGRESS_VIEW)),
                 List.of(
                     Widgets.action(
-                        "&Reset the Layout", () -> window.getActivePage().resetPerspective())))));
+                        "&Reset the Layout", () -> window.getActivePage().resetPerspective()),
+                    Widgets.action(
+                        "Pre&ferences…",
+                        () ->
+                            PreferencesUtil.createPreferenceDialogOn(
+                                    window.getShell(),
+                                    StudyPreferences.PAGE,
+                                    new String[] {StudyPreferences.PAGE},
+                                    null)
+                                .open())))));
     MenuManager help = menu("&Help", List.of(List.of(Widgets.action("&Start Page", start::run))));
-    help.add(
-        new CommandContributionItem(
-            new CommandContributionItemParameter(
-                window, null, INSTALL, CommandContributionItem.STYLE_PUSH)));
+    Stream.of(Styles.PLUGIN + ".manual", INSTALL)
+        .forEach(
+            command ->
+                help.add(
+                    new CommandContributionItem(
+                        new CommandContributionItemParameter(
+                            window, null, command, CommandContributionItem.STYLE_PUSH))));
     help.add(standard(ActionFactory.ABOUT));
     bar.add(help);
   }

@@ -30,8 +30,9 @@ import org.wearbench.ui.widgets.ScrollingPage;
 import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
 import org.wearbench.ui.wizard.NewStudyWizard;
+import org.wearbench.ui.wizard.TypedStudyWizard;
 
-/** The three ways to begin: from data, from a study, or from an example. */
+/** The ways to begin: from a data file, without one, from a study, or from an example. */
 @NonNullByDefault({})
 public final class StartPage extends EditorPart {
   private static final String ID = Styles.PLUGIN + ".start";
@@ -113,6 +114,12 @@ public final class StartPage extends EditorPart {
         "new",
         "Pick a spreadsheet of readings or failures, and get fitted models and ranked policies.",
         () -> NewStudyWizard.open(getSite().getWorkbenchWindow(), Optional.empty()));
+    way(
+        ways,
+        "New Study without a File…",
+        "study",
+        "Type a few lives or readings, give known parameters, or start empty.",
+        () -> TypedStudyWizard.open(getSite().getWorkbenchWindow()));
     way(
         ways,
         "Open Study…",

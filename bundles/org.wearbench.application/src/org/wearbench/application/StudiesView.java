@@ -27,6 +27,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.FileEditorInput;
 import org.wearbench.ui.files.StudyFiles;
 import org.wearbench.ui.review.CompareWith;
+import org.wearbench.ui.widgets.AccessibleNames;
 import org.wearbench.ui.widgets.Dialogs;
 import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
@@ -49,6 +50,7 @@ public final class StudiesView extends WorkspaceView {
   @Override
   Control create(Composite parent) {
     tree = new TreeViewer(parent, SWT.SINGLE);
+    AccessibleNames.set(tree.getControl(), "Studies");
     tree.getControl().setFont(Styles.small());
     tree.setContentProvider(new Members());
     tree.setLabelProvider(

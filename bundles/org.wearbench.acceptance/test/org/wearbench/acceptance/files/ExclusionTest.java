@@ -120,7 +120,7 @@ class ExclusionTest {
       for (int line = 2; line <= each.get(1).lines().count(); line++) {
         Tag dataset = dataset(each.get(0));
         all.grid().orElseThrow().writeInto(dataset);
-        int[] found = all.finder().orElseThrow().onLine(line);
+        int[] found = all.finder().orElseThrow().onLines(Set.of(line));
         assertEquals(1, found.length, "line " + line + " of " + each);
         all.offers(found).values().iterator().next().appendTo(dataset, "why");
         assertEquals(Set.of(line), read(dataset).excluded().keySet(), each.get(1));

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -136,9 +137,11 @@ public final class RowFinder {
                         .anyMatch(other -> other != row && unitOf(other).equals(unit)));
   }
 
-  /** The rows that were read from a line. */
-  public int[] onLine(int line) {
-    return IntStream.range(0, rows.size()).filter(row -> data.lineOf(row) == line).toArray();
+  /** The rows that were read from some lines. */
+  public int[] onLines(Set<Integer> lines) {
+    return IntStream.range(0, rows.size())
+        .filter(row -> data.lineOf(row) > 0 && lines.contains(data.lineOf(row)))
+        .toArray();
   }
 
   /** The rows that a point of a chart against time stands for. A level must agree too. */

@@ -1,5 +1,6 @@
 package org.wearbench.ui.charts;
 
+import java.util.Comparator;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -36,6 +37,13 @@ public final class ChartCanvas extends Composite {
   private ChartPainter drawing;
   private PlotTransform whole;
   private PlotTransform frame;
+  private PointListener points = (x, y) -> {};
+
+  /** Hears clicks on the points of a chart. */
+  public interface PointListener {
+    /** A point with these values has been clicked. */
+    void clicked(double x, double y);
+  }
 
   /** Draws a chart in this font. */
   public ChartCanvas(Composite parent, Chart chart, Font font) {
@@ -55,7 +63,8 @@ public final class ChartCanvas extends Composite {
     legend.setFont(font);
     GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(legend);
     style(font);
-    PlotMouseHandler pointer = new PlotMouseHandler(plot, this::zoom, this::showAll);
+    PlotMouseHandler pointer = new PlotMouseHandler(plot, this::zoom, this::showAll, this::click);
+    PlotKeyHandler.attach(plot, this::zoom, this::showAll);
     axes.getPlotArea()
         .addCustomPaintListener(
             event -> {
@@ -65,6 +74,9 @@ public final class ChartCanvas extends Composite {
               event.gc.setAntialias(SWT.ON);
               drawing.marks().forEach(mark -> mark.paint(event.gc, sized));
               pointer.paint(event.gc, drawing, sized);
+              if (plot.isFocusControl()) {
+                event.gc.drawFocus(1, 1, sized.width() - 2, sized.height() - 2);
+              }
             });
     axes.addPaintListener(
         event -> {
@@ -141,6 +153,17 @@ public final class ChartCanvas extends Composite {
     return drawing.read(frame.sized(plot.getSize()), new Point(left, top)).lines();
   }
 
+  /** The pixel of the plot area at which a point is drawn. */
+  public Point pixelOf(double x, double y) {
+    PlotTransform sized = frame.sized(plot.getSize());
+    return new Point(Math.round(sized.left(x, y)), Math.round(sized.top(x, y)));
+  }
+
+  /** Tells a listener of each click on a point. */
+  public void onPoint(PointListener listener) {
+    points = listener;
+  }
+
   /** Whether an axis holds numbers, of which some are positive. */
   public boolean mayBeLogarithmic(boolean horizontal) {
     VisibleAxis scale = horizontal ? whole.across() : whole.up();
@@ -199,9 +222,25 @@ public final class ChartCanvas extends Composite {
         LogTicks.of(frame.up(), plot.getSize().y, false));
   }
 
+  /** A dot wins against the curve that runs through it. */
+  private void click(Point pixel) {
+    PlotTransform sized = frame.sized(plot.getSize());
+    drawing.marks().stream()
+        .filter(SeriesPainter.class::isInstance)
+        .map(SeriesPainter.class::cast)
+        .flatMap(series -> series.nearest(sized, pixel).stream())
+        .min(
+            Comparator.comparing(SeriesPainter.Vertex::joined)
+                .thenComparingDouble(SeriesPainter.Vertex::distance))
+        .ifPresent(point -> points.clicked(point.x(), point.y()));
+  }
+
   private void zoom(Point from, Point to) {
     PlotTransform part = frame.sized(plot.getSize()).zoomed(from, to);
-    if (share(part.x(), whole.x()) > LEAST_SHARE && share(part.y(), whole.y()) > LEAST_SHARE) {
+    if (share(part.x(), whole.x()) > 1 && share(part.y(), whole.y()) > 1) {
+      showAll();
+    } else if (share(part.x(), whole.x()) > LEAST_SHARE
+        && share(part.y(), whole.y()) > LEAST_SHARE) {
       show(part);
     }
   }

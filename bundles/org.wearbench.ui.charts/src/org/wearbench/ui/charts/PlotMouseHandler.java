@@ -2,6 +2,7 @@ package org.wearbench.ui.charts;
 
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -24,7 +25,8 @@ final class PlotMouseHandler {
   private Optional<Point> place = Optional.empty();
   private Optional<Point> anchor = Optional.empty();
 
-  PlotMouseHandler(Control plot, BiConsumer<Point, Point> zoom, Runnable back) {
+  PlotMouseHandler(
+      Control plot, BiConsumer<Point, Point> zoom, Runnable back, Consumer<Point> click) {
     plot.setCursor(plot.getDisplay().getSystemCursor(SWT.CURSOR_CROSS));
     plot.addListener(
         SWT.MouseMove,
@@ -51,6 +53,12 @@ final class PlotMouseHandler {
                       Math.min(Math.abs(start.x - event.x), Math.abs(start.y - event.y))
                           >= LEAST_DRAG)
               .ifPresent(start -> zoom.accept(start, new Point(event.x, event.y)));
+          anchor
+              .filter(
+                  start ->
+                      event.count <= 1
+                          && Math.hypot(start.x - event.x, start.y - event.y) < LEAST_DRAG)
+              .ifPresent(click);
           anchor = Optional.empty();
           plot.redraw();
         });

@@ -1,6 +1,8 @@
 package org.wearbench.ui.charts;
 
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -102,6 +104,26 @@ record SeriesPainter(Layer.Series series, int colour, int stride) implements Lay
                     Math.round(frame.top(point[0], point[1]))),
                 series.name(),
                 Stream.concat(frame.x().read(point[0]), frame.y().read(point[1]))));
+  }
+
+  /** A point of a series, and how many pixels away it is. */
+  record Vertex(double x, double y, double distance, boolean joined) {}
+
+  /** The point within reach of a pixel that is nearest to it. */
+  Optional<Vertex> nearest(PlotTransform frame, Point pixel) {
+    double[] x = series.x();
+    double[] y = series.y();
+    return IntStream.range(0, x.length)
+        .filter(i -> i % stride == 0 && frame.shows(x[i], y[i]))
+        .mapToObj(
+            i ->
+                new Vertex(
+                    x[i],
+                    y[i],
+                    Math.hypot(frame.left(x[i], y[i]) - pixel.x, frame.top(x[i], y[i]) - pixel.y),
+                    joined()))
+        .filter(point -> point.distance() < ReadOut.REACH)
+        .min(Comparator.comparingDouble(Vertex::distance));
   }
 
   /** A level or a date is given by its two ends, but can be read anywhere between them. */

@@ -14,7 +14,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
-import org.wearbench.core.result.Result;
 import org.wearbench.engine.diagram.Glyph;
 import org.wearbench.ui.diagram.DiagramCanvas;
 
@@ -94,14 +93,6 @@ class DiagramTest extends WorkbenchCase {
     assertEquals(List.of(glyph("pump-2")), canvas.selection());
     key(0, SWT.DEL);
     assertFalse(source().contains("pump-2"), source());
-  }
-
-  private double value(String id, String name) {
-    Result result = study.outcome().shown().element(id).orElseThrow().result();
-    return result
-        .value(name)
-        .orElseThrow(() -> new AssertionError(result.messages() + source()))
-        .value();
   }
 
   private Glyph glyph(String text) {

@@ -87,6 +87,10 @@ class EditTest extends WorkbenchCase {
         fitted,
         Double.parseDouble(Screen.field(form(), "Shape", Text.class).getText()),
         1e-5 * fitted);
+    Text box = Screen.field(form(), "Shape", Text.class);
+    assertTrue(
+        box.getSize().x > 0 && box.getParent().getSize().y >= box.getSize().y,
+        "the box is in sight");
     assertStep("dataset=\"readings\"/>", () -> Screen.press(form(), "Shape", "Find it"));
     assertStep("<parameter name=\"exponent\"/>", () -> Screen.press(form(), "Exponent", "Find it"));
     assertStep(
@@ -101,11 +105,8 @@ class EditTest extends WorkbenchCase {
         "<policy id=\"age-replacement\" kind=\"age-replacement\" subject=\"liner\""
             + " costs=\"site\"/>",
         () ->
-            Screen.pick(
-                outline().getMenu(),
-                "Add",
-                "Policy",
-                label(ExtensionPoint.POLICIES, "age-replacement")));
+            Screen.pressWhenEnabled(
+                offer("Policy", label(ExtensionPoint.POLICIES, "age-replacement")), "Add"));
     select("life");
     assertStep(
         "<process id=\"life-2\" kind=\"exponential\"><parameter name=\"rate\" value=\"0.02\"/>",

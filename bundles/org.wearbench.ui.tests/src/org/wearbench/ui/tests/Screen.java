@@ -1,7 +1,10 @@
 package org.wearbench.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -29,6 +33,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.forms.widgets.Hyperlink;
+import org.wearbench.ui.widgets.AccessibleNames;
 
 /** Finds and works widgets as a user would. It never waits for a time, only for a state. */
 final class Screen {
@@ -97,7 +102,9 @@ final class Screen {
                                 .collect(Collectors.joining(" | ")))
                     .collect(Collectors.joining("\n"));
               }
-              return control instanceof Combo combo ? combo.getText() : caption(control);
+              return control instanceof StyledText page
+                  ? page.getText()
+                  : control instanceof Combo combo ? combo.getText() : caption(control);
             })
         .filter(text -> !text.isEmpty())
         .collect(Collectors.joining("\n"));
@@ -220,5 +227,106 @@ final class Screen {
     return control instanceof Button button
         ? button.getText()
         : control instanceof Hyperlink link ? link.getText() : "";
+  }
+
+  /**
+   * Presses keys in what has the keyboard within a control: its open cell, or else its table. A tab
+   * or a line end leaves the cell.
+   */
+  static void keys(Table grid, String typed) {
+    for (char letter : typed.toCharArray()) {
+      Optional<Text> cell = all(grid, Text.class).findFirst();
+      Event key = new Event();
+      key.character = letter;
+      key.keyCode = letter;
+      if (cell.isEmpty()) {
+        send(grid, SWT.KeyDown, key);
+      } else if (letter == '\t' || letter == '\n') {
+        key.detail = letter == '\t' ? SWT.TRAVERSE_TAB_NEXT : SWT.TRAVERSE_RETURN;
+        send(cell.get(), SWT.Traverse, key);
+      } else {
+        cell.get().append(String.valueOf(letter));
+      }
+    }
+  }
+
+  /** The widget of a class that has an accessible name, once it is there. */
+  static <T extends Control> T named(Control root, Class<T> type, String name) {
+    Supplier<Optional<T>> found =
+        () ->
+            all(root, type)
+                .filter(control -> AccessibleNames.of(control).equals(Optional.of(name)))
+                .findFirst();
+    await("the control " + name, () -> found.get().isPresent());
+    return found.get().orElseThrow();
+  }
+
+  /** Presses a button as soon as it is enabled. */
+  static void pressWhenEnabled(Control root, String text) {
+    await(
+        "an enabled " + text,
+        () ->
+            all(root, Button.class)
+                .anyMatch(
+                    button -> button.isEnabled() && caption(button).replace("&", "").equals(text)));
+    press(root, text);
+  }
+
+  /** Works a dialog that the next step will open and wait for. Its title begins with this text. */
+  static void answer(String title, Consumer<Shell> work) {
+    Display display = Display.getCurrent();
+    display.timerExec(
+        50,
+        () ->
+            Arrays.stream(display.getShells())
+                .filter(shell -> shell.getText().startsWith(title) && shell.isVisible())
+                .findFirst()
+                .ifPresentOrElse(
+                    shell -> {
+                      try {
+                        work.accept(shell);
+                      } catch (AssertionError fault) {
+                        shell.close();
+                        throw fault;
+                      }
+                    },
+                    () -> answer(title, work)));
+  }
+
+  /**
+   * Requires that every input in sight has an accessible name. With {@code
+   * -Dwearbench.pictures=FOLDER}, keeps a picture of the screen.
+   */
+  static void inspect(String step) {
+    settle();
+    Display display = Display.getCurrent();
+    assertEquals(
+        List.of(),
+        Arrays.stream(display.getShells())
+            .filter(Shell::isVisible)
+            .flatMap(shell -> all(shell, Control.class))
+            .filter(
+                control ->
+                    AccessibleNames.needsOne(control) && AccessibleNames.of(control).isEmpty())
+            .map(control -> control + " in " + control.getParent())
+            .toList(),
+        step);
+    String folder = System.getProperty("wearbench.pictures");
+    if (folder != null) {
+      // GTK paints at its own pace, and tells nobody when it is done.
+      AtomicBoolean painted = new AtomicBoolean();
+      display.timerExec(600, () -> painted.set(true));
+      await("the paint", painted::get);
+      try {
+        // SWT's own copy of the screen stays that of its first use, so ImageMagick takes the
+        // picture.
+        new ProcessBuilder("import", "-window", "root", folder + "/" + step + ".png")
+            .start()
+            .onExit()
+            .join();
+      } catch (IOException fault) {
+        throw new UncheckedIOException(fault);
+      }
+    }
   }
 }

@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -194,5 +195,27 @@ abstract class WorkbenchCase {
     return Arrays.stream(tabs.getItems())
         .filter(item -> item.getText().replaceFirst(" \\(\\d+\\)$", "").equals(title))
         .findFirst();
+  }
+
+  /** Opens the dialog that adds an element of a type, and searches it for a kind. */
+  Shell offer(String type, String kind) {
+    Screen.pick(outline().getMenu(), "Add", type + "…");
+    Shell dialog = Screen.dialog("Add " + type);
+    Screen.named(dialog, Text.class, "Search").setText(kind);
+    Screen.settle();
+    return dialog;
+  }
+
+  /** A value that is shown now. */
+  double value(String id, String name) {
+    return study
+        .outcome()
+        .shown()
+        .element(id)
+        .orElseThrow()
+        .result()
+        .value(name)
+        .orElseThrow()
+        .value();
   }
 }

@@ -20,6 +20,7 @@ import org.wearbench.model.study.SystemElement;
 import org.wearbench.model.study.Tag;
 import org.wearbench.support.policy.CompositePolicyKind;
 import org.wearbench.ui.document.Edits;
+import org.wearbench.ui.document.PlaceholderPrices;
 import org.wearbench.ui.document.StudyDocument;
 import org.wearbench.ui.session.OpenStudy;
 import org.wearbench.ui.widgets.Dialogs;
@@ -29,8 +30,6 @@ import org.wearbench.ui.widgets.Widgets;
 public final class PlanMaintenance extends StudyHandler {
   /** What the command is called. */
   public static final String LABEL = "Plan maintenance";
-
-  private static final String PLACEHOLDERS = "Placeholder prices: enter your own.";
 
   /** The placeholder for downtime makes an outage as long as the shortest life cost this much. */
   private static final double OUTAGE = 10_000;
@@ -150,7 +149,7 @@ public final class PlanMaintenance extends StudyHandler {
   private static String costs(StudyDocument document, String wanted, String... prices) {
     Tag costs = insert(document, "costs", new Edits(document).freeId(wanted), prices);
     Attributes.set(costs, Attributes.NAME, Attributes.id(costs) + " (placeholders)");
-    Attributes.set(costs, "note", PLACEHOLDERS);
+    Attributes.set(costs, "note", PlaceholderPrices.NOTE);
     return Attributes.id(costs);
   }
 

@@ -5,6 +5,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.RegistryToggleState;
+import org.wearbench.ui.results.LifeQuestionDialog;
 import org.wearbench.ui.results.ResultCategory;
 import org.wearbench.ui.session.OpenStudy;
 import org.wearbench.ui.widgets.Styles;
@@ -51,6 +52,19 @@ public final class StudyHandlers {
     protected void execute(OpenStudy study, IEditorPart editor) {
       study.run();
       ResultCategory.reveal(editor.getSite().getPage(), study);
+    }
+  }
+
+  /** Asks a life for its reliability. */
+  public static final class AskLife extends StudyHandler {
+    @Override
+    protected boolean appliesTo(OpenStudy study) {
+      return study.document().broken().isEmpty();
+    }
+
+    @Override
+    protected void execute(OpenStudy study, IEditorPart editor) {
+      LifeQuestionDialog.open(editor.getSite().getShell(), study);
     }
   }
 

@@ -20,6 +20,7 @@ import org.wearbench.engine.diagram.Drawing;
 import org.wearbench.engine.diagram.Glyph;
 import org.wearbench.engine.diagram.UnitImportance;
 import org.wearbench.report.chart.Palette;
+import org.wearbench.ui.widgets.AccessibleNames;
 import org.wearbench.ui.widgets.Styles;
 
 /** Paints a drawing with its results, and keeps its zoom, its scrolling and its selection. */
@@ -41,6 +42,7 @@ public final class DiagramCanvas extends Canvas {
 
   DiagramCanvas(Composite parent) {
     super(parent, SWT.DOUBLE_BUFFERED | SWT.H_SCROLL | SWT.V_SCROLL);
+    AccessibleNames.set(this, "Diagram of the system");
     setBackground(colour(PAPER));
     setFont(Styles.small());
     addListener(SWT.Paint, event -> paint(event.gc));

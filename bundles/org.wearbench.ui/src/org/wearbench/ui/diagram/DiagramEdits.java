@@ -33,7 +33,7 @@ final class DiagramEdits {
 
   /** Adds an empty system and selects it. */
   void newSystem(String kind) {
-    study.select(List.of(new Edits(document).add(ElementTypes.SYSTEM, kind, List.of())));
+    study.select(List.of(new Edits(document).add(ElementTypes.SYSTEM, kind)));
   }
 
   /** The tag that a glyph shows: a subsystem, a part, a gate or an event. */

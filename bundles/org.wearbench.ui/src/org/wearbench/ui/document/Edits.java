@@ -2,7 +2,7 @@ package org.wearbench.ui.document;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.wearbench.core.kind.Declaration;
@@ -26,26 +26,26 @@ public final class Edits {
     this.document = document;
   }
 
-  /**
-   * Adds an element after the others of its type, and returns its id.
-   *
-   * @param kind empty if the type has no kinds
-   * @param near the selected elements, which its references prefer
-   */
-  public String add(ElementType type, String kind, List<Tag> near) {
+  /** Adds a bare element of a kind after the others of its type, and returns its id. */
+  public String add(ElementType type, String kind) {
     Tag added = Tags.create(document.study(), type.tag());
-    Attributes.set(added, Attributes.ID, freeId(kind.isEmpty() ? type.tag() : kind));
+    Attributes.set(added, Attributes.ID, freeId(kind));
     Attributes.set(added, Attributes.KIND, kind);
-    refer(added, type, near);
-    document.edit("Add " + type.declaration().label(), () -> Tags.insert(document.study(), added));
+    add(type.declaration().label(), List.of(added));
     return Attributes.id(added);
+  }
+
+  /** Adds copies of elements, each after the others of its type. */
+  public void add(String label, List<Tag> elements) {
+    document.edit(
+        "Add " + label,
+        () -> elements.forEach(element -> Tags.insert(document.study(), EcoreUtil.copy(element))));
   }
 
   /** Adds a row, such as a part of a system, to an element. */
   public void addRow(Tag element, ElementType row) {
     document.edit(
-        "Add " + row.declaration().label(),
-        () -> refer(Tags.append(element, row.tag()), row, List.of()));
+        "Add " + row.declaration().label(), () -> refer(Tags.append(element, row.tag()), row));
   }
 
   /** Puts a copy after an element, and returns its id. */
@@ -135,17 +135,20 @@ public final class Edits {
             });
   }
 
-  /** Fills the references that are required or stand alone, and any that a near element suits. */
-  private void refer(Tag tag, ElementType type, List<Tag> near) {
+  /** Fills the references that are required or stand alone. */
+  private void refer(Tag tag, ElementType type) {
     List<Parameter> references =
         type.declaration().parameters().stream()
             .filter(parameter -> parameter.type() == Parameter.Type.REFERENCE)
             .toList();
     for (Parameter reference : references) {
       boolean needed = reference.role() == Parameter.Role.INPUT || references.size() == 1;
-      Stream.concat(near.stream(), needed ? document.elements().stream() : Stream.<Tag>empty())
+      document.elements().stream()
           .filter(
-              other -> other != tag.eContainer() && reference.choices().contains(Tags.name(other)))
+              other ->
+                  needed
+                      && other != tag.eContainer()
+                      && reference.choices().contains(Tags.name(other)))
           .findFirst()
           .ifPresent(other -> Attributes.set(tag, reference.name(), Attributes.id(other)));
     }
@@ -162,8 +165,13 @@ public final class Edits {
 
   /** An id like this one that no element has. */
   public String freeId(String wanted) {
+    return freeId(wanted, id -> document.element(id).isPresent());
+  }
+
+  /** An id like this one that is not taken. */
+  public static String freeId(String wanted, Predicate<String> taken) {
     String id = wanted;
-    for (int number = 2; document.element(id).isPresent(); number++) {
+    for (int number = 2; taken.test(id); number++) {
       id = wanted.replaceFirst("-\\d+$", "") + "-" + number;
     }
     return id;

@@ -155,15 +155,18 @@ public final class RowSheet {
     return Stream.concat(
             Stream.of(columns.stream().map(column -> column.declared.name())),
             rows().stream().map(row -> columns.stream().map(column -> text(row, column))))
-        .map(
-            cells ->
-                cells
-                    .map(
-                        cell ->
-                            cell.replaceAll("[\\t\\r\\n]", " ")
-                                .replaceFirst("^(?=[=@]|[-+](?![\\d.eE+-]*$))", "'"))
-                    .collect(Collectors.joining("\t", "", "\n")))
+        .map(RowSheet::forSpreadsheet)
         .collect(Collectors.joining());
+  }
+
+  /** A line of cells for the clipboard, in which a spreadsheet finds no formula. */
+  public static String forSpreadsheet(Stream<String> cells) {
+    return cells
+        .map(
+            cell ->
+                cell.replaceAll("[\\t\\r\\n]", " ")
+                    .replaceFirst("^(?=[=@]|[-+](?![\\d.eE+-]*$))", "'"))
+        .collect(Collectors.joining("\t", "", "\n"));
   }
 
   /**

@@ -231,7 +231,7 @@ public final class StudyDocument {
 
     @Override
     protected void doExecute() {
-      change.run();
+      PlaceholderPrices.during(StudyDocument.this, change);
       broken = after;
     }
 

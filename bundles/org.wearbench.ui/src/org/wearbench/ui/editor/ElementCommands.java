@@ -13,8 +13,8 @@ import org.wearbench.engine.ElementType;
 import org.wearbench.engine.ElementTypes;
 import org.wearbench.model.References;
 import org.wearbench.model.study.Tag;
+import org.wearbench.ui.add.AddDialog;
 import org.wearbench.ui.document.Edits;
-import org.wearbench.ui.document.InstalledKinds;
 import org.wearbench.ui.session.OpenStudy;
 import org.wearbench.ui.widgets.Dialogs;
 import org.wearbench.ui.widgets.Styles;
@@ -24,13 +24,18 @@ import org.wearbench.ui.widgets.Widgets;
 final class ElementCommands {
   private final OpenStudy study;
   private final Edits edits;
+  private final Shell shell;
+  private final Runnable showData;
   private final Action duplicate;
   private final Action rename;
   private final Action up;
   private final Action down;
   private final Action delete;
 
-  ElementCommands(OpenStudy study, ToolBar bar, Tree outline, Runnable startRenaming) {
+  ElementCommands(
+      OpenStudy study, ToolBar bar, Tree outline, Runnable startRenaming, Runnable showData) {
+    this.showData = showData;
+    shell = outline.getShell();
     this.study = study;
     edits = new Edits(study.document());
     duplicate =
@@ -60,7 +65,10 @@ final class ElementCommands {
     outline.addListener(
         SWT.KeyDown,
         event -> {
-          if (event.keyCode == SWT.DEL && delete.isEnabled()) {
+          if (event.keyCode == SWT.INSERT) {
+            popup.setLocation(bar.toDisplay(0, bar.getSize().y));
+            popup.setVisible(true);
+          } else if (event.keyCode == SWT.DEL && delete.isEnabled()) {
             delete.run();
           } else if (event.keyCode == SWT.F2 && rename.isEnabled()) {
             rename.run();
@@ -99,30 +107,13 @@ final class ElementCommands {
   private MenuManager additions() {
     MenuManager menu = new MenuManager("Add");
     for (ElementType type : ElementTypes.ALL) {
-      String label = type.declaration().label();
-      if (type.kinds().isEmpty()) {
-        menu.add(action(label, type.tag(), () -> add(type, "")));
-      } else {
-        // Filled when it is opened, so that plug-ins load no sooner.
-        MenuManager kinds = new MenuManager(label, Styles.icon(type.tag()), null);
-        kinds.setRemoveAllWhenShown(true);
-        kinds.addMenuListener(
-            shown ->
-                InstalledKinds.installed(type)
-                    .forEach(
-                        kind ->
-                            kinds.add(
-                                Widgets.action(
-                                    Widgets.plain(InstalledKinds.label(kind)),
-                                    () -> add(type, kind.name())))));
-        menu.add(kinds);
-      }
+      menu.add(
+          action(
+              type.declaration().label() + "…",
+              type.tag(),
+              () -> new AddDialog(shell, study, type, showData).open()));
     }
     return menu;
-  }
-
-  private void add(ElementType type, String kind) {
-    study.select(List.of(edits.add(type, kind, study.selection())));
   }
 
   private static Action action(String text, String icon, Runnable work) {

@@ -37,7 +37,7 @@ final class ElementsPage implements EditorPage {
   private final ElementCommands commands;
   private final ElementForm form;
 
-  ElementsPage(Composite parent, StudyItems items, Runnable chosen) {
+  ElementsPage(Composite parent, StudyItems items, Runnable chosen, Runnable showData) {
     study = items.study();
     sash = new SashForm(parent, SWT.HORIZONTAL);
     sash.setSashWidth(2);
@@ -50,7 +50,9 @@ final class ElementsPage implements EditorPage {
     outline = new ElementTree(master, items, false, chosen);
     outline.control().setLayoutData(new GridData(GridData.FILL_BOTH));
     form = new ElementForm(sash, study.document());
-    commands = new ElementCommands(study, bar, outline.control(), () -> form.focus(Attributes.ID));
+    commands =
+        new ElementCommands(
+            study, bar, outline.control(), () -> form.focus(Attributes.ID), showData);
     sash.setWeights(33, 67);
   }
 
@@ -132,16 +134,14 @@ final class ElementsPage implements EditorPage {
 
   private FormFeedback feedback(String id) {
     StudyState outcome = study.outcome();
-    List<Quantity> found =
-        outcome
-            .shown()
-            .element(id)
-            .filter(result -> outcome.standing(id).holds())
-            .map(result -> result.result().values())
-            .orElse(List.of());
+    List<Quantity> last =
+        outcome.shown().element(id).map(result -> result.result().values()).orElse(List.of());
     Stream<Message> notes =
         id.isEmpty() ? study.notes().stream().map(Message::info) : Stream.empty();
     return new FormFeedback(
-        outcome.units(id), Stream.concat(outcome.messages(id).stream(), notes).toList(), found);
+        outcome.units(id),
+        Stream.concat(outcome.messages(id).stream(), notes).toList(),
+        outcome.standing(id).holds() ? last : List.of(),
+        last);
   }
 }

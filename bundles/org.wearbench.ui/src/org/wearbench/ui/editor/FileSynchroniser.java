@@ -5,9 +5,12 @@ import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -16,9 +19,12 @@ import org.eclipse.ui.PlatformUI;
 import org.wearbench.engine.StudySpec;
 import org.wearbench.model.DocumentException;
 import org.wearbench.model.StudyResource;
+import org.wearbench.model.study.Tag;
 import org.wearbench.ui.document.StudyDocument;
 import org.wearbench.ui.files.StudyFiles;
 import org.wearbench.ui.session.OpenStudy;
+import org.wearbench.ui.session.StudyState;
+import org.wearbench.ui.session.UnsavedResults;
 import org.wearbench.ui.widgets.BackgroundTask;
 import org.wearbench.ui.widgets.Dialogs;
 
@@ -135,8 +141,12 @@ final class FileSynchroniser {
     }
     Map<Path, FileStamp> old = data;
     data = stamps(FileStamp::of);
-    if (!data.equals(old)) {
-      study.refresh();
+    Set<Path> altered =
+        data.keySet().stream()
+            .filter(file -> !Objects.equals(data.get(file), old.get(file)))
+            .collect(Collectors.toSet());
+    if (!altered.isEmpty()) {
+      study.dataChanged(altered);
     }
   }
 
@@ -164,17 +174,41 @@ final class FileSynchroniser {
                     + " change.",
                 "Replace It",
                 "Cancel");
-    return agreed && write(shell, resource, parsed && unchanged);
+    return agreed && storeResults(shell) && write(shell, resource, parsed && unchanged);
   }
 
   /** Saves under another name, and goes on with that file. Returns whether it did. */
   boolean saveAs(Shell shell, Path target) {
+    if (!storeResults(shell)) {
+      return false;
+    }
     StudyResource copy = document.resource().copyFor(target);
     boolean saved = write(shell, copy, false);
     if (saved) {
       document.reset(copy, Optional.empty());
     }
     return saved;
+  }
+
+  /** Puts new results into a study that keeps them. Returns false if the user cancels. */
+  private boolean storeResults(Shell shell) {
+    if (!UnsavedResults.exist(study)) {
+      return true;
+    }
+    StudyState known = study.outcome();
+    StudySpec now = document.snapshot().orElseThrow();
+    List<Tag> results = new ArrayList<>();
+    try {
+      PlatformUI.getWorkbench()
+          .getProgressService()
+          .busyCursorWhile(progress -> results.add(UnsavedResults.tag(known, now)));
+      study.storeResults(results.get(0));
+    } catch (InvocationTargetException fault) {
+      Dialogs.failure(shell, "Results Not Saved", fault.getTargetException());
+    } catch (InterruptedException cancelled) {
+      return false;
+    }
+    return true;
   }
 
   private boolean write(Shell shell, StudyResource resource, boolean guarded) {

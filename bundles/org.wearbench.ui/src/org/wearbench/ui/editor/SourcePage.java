@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.wearbench.ui.document.StudyDocument;
+import org.wearbench.ui.widgets.AccessibleNames;
 import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
 
@@ -33,7 +34,7 @@ final class SourcePage implements EditorPage {
   private static final Pattern TOKEN =
       Pattern.compile("(<!--.*?(?:-->|$))|(</?[\\w:.-]+)|(\"[^\"]*\")");
   private static final List<Color> TOKEN_COLOURS =
-      List.of(Styles.MUTED, Styles.ACCENT, new Color(0x00, 0x82, 0x5e));
+      List.of(Styles.MUTED, Styles.ACCENT, Styles.readable(0x00, 0x82, 0x5e));
 
   private final StudyDocument document;
   private final Composite page;
@@ -52,6 +53,7 @@ final class SourcePage implements EditorPage {
     text = new StyledText(page, SWT.MULTI | SWT.V_SCROLL | SWT.H_SCROLL);
     text.setFont(JFaceResources.getTextFont());
     text.setAlwaysShowScrollBars(false);
+    AccessibleNames.set(text, "Source of the study");
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(text);
     text.addLineStyleListener(SourcePage::colour);
     status = Widgets.help(page, " ");

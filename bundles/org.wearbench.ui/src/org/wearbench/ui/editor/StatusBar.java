@@ -13,6 +13,7 @@ import org.wearbench.engine.Spec;
 import org.wearbench.report.TextPage;
 import org.wearbench.ui.session.OpenStudy;
 import org.wearbench.ui.session.StudyState;
+import org.wearbench.ui.widgets.AccessibleNames;
 import org.wearbench.ui.widgets.BackgroundTask;
 import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
@@ -40,6 +41,7 @@ final class StatusBar {
     text.setLayoutData(Widgets.wide(1));
     bar = new ProgressBar(strip, SWT.SMOOTH);
     bar.setMaximum(STEPS);
+    AccessibleNames.set(bar, "Progress of the work");
     GridDataFactory.swtDefaults().hint(110, 8).applyTo(bar);
     stopThere =
         Widgets.link(

@@ -3,6 +3,7 @@ package org.wearbench.ui.editor;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
@@ -14,7 +15,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
@@ -35,8 +35,8 @@ import org.wearbench.ui.outline.StudyPropertyPage;
 import org.wearbench.ui.results.ResultCategory;
 import org.wearbench.ui.session.OpenStudy;
 import org.wearbench.ui.session.StudyProblem;
+import org.wearbench.ui.session.UnsavedResults;
 import org.wearbench.ui.widgets.Dialogs;
-import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
 
 /** The editor of a study: its forms, its data and its source. */
@@ -50,8 +50,10 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
   private FileSynchroniser file;
   private ElementsPage elements;
   private SourcePage source;
+  private DataPage data;
   private StatusBar status;
-  private Label notice;
+  private NoticeBar notices;
+  private EditRecovery recovery;
   private EditorResource resource;
   private EditorCommands commands;
   private StudyItems items;
@@ -75,6 +77,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
     file = new FileSynchroniser(study, listener);
     resource = new EditorResource(target -> Widgets.later(getContainer(), () -> movedTo(target)));
     resource.follow(input);
+    recovery = new EditRecovery(study.document(), listener);
     commands = new EditorCommands(site, study);
     items = new StudyItems(study);
     site.setSelectionProvider(items.selection());
@@ -83,13 +86,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
   @Override
   protected Composite createPageContainer(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-    Composite banner = Widgets.row(parent, 2, 0);
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 6).applyTo(banner);
-    banner.setBackground(Styles.tint(Styles.CAUTION));
-    notice = Widgets.label(banner, "");
-    notice.setLayoutData(Widgets.wide(1));
-    Widgets.link(banner, "Reload", file::load);
-    Widgets.show(banner, false);
+    notices = new NoticeBar(parent);
     Composite container = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(container);
     container.setLayout(new FillLayout());
@@ -100,11 +97,12 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
   @Override
   protected void createPages() {
     ((CTabFolder) getContainer()).setTabPosition(SWT.TOP);
-    elements = new ElementsPage(getContainer(), items, this::showResults);
+    elements = new ElementsPage(getContainer(), items, this::showResults, this::showData);
     source = new SourcePage(getContainer(), study.document(), listener);
     add("Study", elements);
     add("Diagram", new DiagramPage(getContainer(), study));
-    add("Data", new DataPage(getContainer(), study));
+    data = new DataPage(getContainer(), study);
+    add("Data", data);
     add("Source", source);
     study.listen(listener);
     file.load();
@@ -119,6 +117,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
   private void watch() {
     if (!getContainer().isDisposed()) {
       file.watch();
+      recovery.keep();
       getContainer().getDisplay().timerExec(WATCH_INTERVAL, this::watch);
     }
   }
@@ -176,15 +175,39 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
   }
 
   private void showNotice() {
+    List<NoticeBar.Notice> all = new ArrayList<>();
     String text =
         file.isInConflict()
             ? "The file has been changed outside. Reloading drops your unsaved edits; saving replaces that change."
             : file.isGone()
                 ? "The file has been deleted or moved. Save the study to keep it."
                 : file.failure();
-    if (Widgets.setText(notice, text)) {
-      Widgets.show(notice.getParent(), !text.isEmpty());
-      notice.requestLayout();
+    if (!text.isEmpty()) {
+      all.add(new NoticeBar.Notice(text, List.of(new NoticeBar.Remedy("Reload", file::load))));
+    }
+    if (!study.changedData().isEmpty()) {
+      all.add(
+          new NoticeBar.Notice(
+              study.changedData().stream()
+                  .map(data -> String.valueOf(data.getFileName()))
+                  .collect(Collectors.joining(", ", "The data have changed on disk: ", ".")),
+              List.of(new NoticeBar.Remedy("Run again", study::run))));
+    }
+    recovery.notices().filter(notice -> opened).forEach(all::add);
+    notices.show(all);
+  }
+
+  /** Brings the grid of the selected dataset to the front, once the study is read. */
+  public void showData() {
+    Runnable show =
+        () -> {
+          setActivePage(pages.indexOf(data));
+          setFocus();
+        };
+    if (opened) {
+      show.run();
+    } else {
+      onceRead = show;
     }
   }
 
@@ -224,7 +247,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
 
   @Override
   public boolean isDirty() {
-    return study.document().dirty() || file.isGone();
+    return study.document().dirty() || file.isGone() || UnsavedResults.exist(study);
   }
 
   @Override
@@ -232,6 +255,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
     if (!(isSavable() && file.save(getSite().getShell())) && progress != null) {
       progress.setCanceled(true);
     }
+    recovery.keep();
   }
 
   @Override
@@ -317,6 +341,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
     if (study != null) {
       study.close();
       resource.dispose();
+      recovery.dispose();
       items.dispose();
     }
     super.dispose();

@@ -26,6 +26,7 @@ public final class StudyPerspective implements IPerspectiveFactory {
     below.addView(IPageLayout.ID_PROP_SHEET);
     below.addView(IPageLayout.ID_PROGRESS_VIEW);
     layout.addNewWizardShortcut(Styles.PLUGIN + ".newStudy");
+    layout.addNewWizardShortcut(Styles.PLUGIN + ".typedStudy");
     layout.addNewWizardShortcut(Styles.PLUGIN + ".emptyStudy");
   }
 }

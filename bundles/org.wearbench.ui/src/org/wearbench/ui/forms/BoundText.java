@@ -2,9 +2,9 @@ package org.wearbench.ui.forms;
 
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.wearbench.ui.widgets.AccessibleNames;
 import org.wearbench.ui.widgets.Widgets;
 
 /** A text box that writes each key to the document, and follows the document in return. */
@@ -18,9 +18,7 @@ final class BoundText {
     read = binding.read();
     text = new Text(parent, style | SWT.BORDER);
     text.setLayoutData(Widgets.wide(1));
-    text.getAccessible()
-        .addAccessibleListener(
-            AccessibleListener.getNameAdapter(event -> event.result = binding.parameter().label()));
+    AccessibleNames.set(text, binding.parameter().label());
     text.addListener(
         SWT.Modify,
         event -> {

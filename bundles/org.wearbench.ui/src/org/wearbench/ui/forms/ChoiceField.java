@@ -37,7 +37,7 @@ final class ChoiceField extends FormField {
     super(parent, binding);
     this.offered = offered;
     this.unlistedNote = unlistedNote;
-    combo = Widgets.choice(parent);
+    combo = Widgets.choice(parent, binding.parameter().label());
     combo.setLayoutData(Widgets.wide(2));
     combo.addListener(
         SWT.Selection,

@@ -2,6 +2,7 @@ package org.wearbench.ui.forms;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -10,6 +11,7 @@ import org.eclipse.swt.widgets.Label;
 import org.wearbench.core.Digits;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.model.Attributes;
+import org.wearbench.ui.widgets.AccessibleNames;
 import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
 
@@ -26,7 +28,7 @@ final class FindableField extends FormField {
   private final BoundText min;
   private final BoundText max;
   private final Label unit;
-  private Optional<Quantity> lastFound = Optional.empty();
+  private Optional<String> lastFound = Optional.empty();
 
   /** "Given" is chosen, but no value is typed yet: the document cannot say that. */
   private boolean awaitingValue;
@@ -37,6 +39,10 @@ final class FindableField extends FormField {
     cell.setLayoutData(Widgets.wide(2));
     given = option(cell, "Given", this::give);
     find = option(cell, "Find it", this::release);
+    Stream.of(given, find)
+        .forEach(
+            option ->
+                AccessibleNames.set(option, binding.parameter().label() + ": " + option.getText()));
     found = new Label(cell, SWT.RIGHT);
     found.setFont(Styles.small());
     found.setForeground(Styles.ACCENT);
@@ -92,6 +98,7 @@ final class FindableField extends FormField {
                 () -> Attributes.get(binding.tag(), name(), side),
                 text -> write(side, text, hasDefault())));
     entry.control().setMessage("any");
+    AccessibleNames.set(entry.control(), binding.parameter().label() + ", search " + word);
     entry
         .control()
         .setToolTipText("A bound on the search. Left empty, the range comes from the model.");
@@ -120,12 +127,7 @@ final class FindableField extends FormField {
     if (isGiven()) {
       return;
     }
-    String start =
-        lastFound
-            .filter(last -> Double.isFinite(last.value()))
-            .map(last -> Digits.of(last.value(), DIGITS_KEPT).replace(",", ""))
-            .or(binding.parameter()::defaultText)
-            .orElse("");
+    String start = lastFound.or(binding.parameter()::defaultText).orElse("");
     awaitingValue = start.isEmpty();
     binding
         .document()
@@ -162,11 +164,16 @@ final class FindableField extends FormField {
     find.setSelection(!isGiven);
     List.of(value, min, max).forEach(BoundText::refresh);
     Optional<Quantity> now = feedback.found(binding.field());
-    lastFound = now.or(() -> lastFound);
+    lastFound = feedback.lastText(binding.field(), DIGITS_KEPT).or(() -> lastFound);
     Widgets.setText(found, isGiven ? "" : now.map(each -> Digits.of(each.value())).orElse(""));
     boolean changed = Widgets.setText(unit, feedback.units().expand(binding.parameter().unit()));
     changed |= Widgets.show(valueRow, isGiven);
-    return Widgets.show(boundsRow, !isGiven) || changed;
+    changed |= Widgets.show(boundsRow, !isGiven);
+    if (changed) {
+      // The cell keeps its size, so the form's own layout would not reach into it.
+      valueRow.getParent().layout(true, true);
+    }
+    return changed;
   }
 
   @Override

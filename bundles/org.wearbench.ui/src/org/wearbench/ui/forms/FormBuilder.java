@@ -84,25 +84,47 @@ public final class FormBuilder {
 
   /** All of an element's form but its id, name and note. */
   public void settings(Tag element, ElementType type) {
-    if (type.kinds().isPresent()) {
-      Parameter kind =
-          Parameter.of(
-              Parameter.Type.TEXT,
-              Attributes.KIND,
-              "Kind",
-              TagSetting.kind(element).map(Declaration::description).orElse(""));
-      field(
-          Attributes.KIND,
-          () ->
-              ChoiceField.ofKinds(
-                  body,
-                  FieldBinding.attribute(document, element, "", kind),
-                  type,
-                  name -> edits.setKind(element, type, name)));
-    }
+    kind(element, type);
     content(element, type, "");
     type.rows().forEach(row -> rows(element, row));
     type.slots().forEach(slot -> slot(element, slot));
+  }
+
+  /**
+   * The fields of a new element: its references, parameters and rows, without its kind and its
+   * slots.
+   */
+  public void inputs(Tag element, ElementType type) {
+    content(element, type, "");
+    type.rows().stream()
+        .filter(
+            row -> !Attributes.children(element, row.tag()).isEmpty() || !type.kindAsAttributes())
+        .forEach(row -> rows(element, row));
+  }
+
+  /** The kind of an element, and a plain box for each parameter that has no default. */
+  public void knownParameters(Tag element, ElementType type) {
+    kind(element, type);
+    TagSetting.kind(element).map(Declaration::parameters).orElse(List.of()).stream()
+        .filter(
+            declared ->
+                declared.role() != Parameter.Role.OPTIONAL && declared.defaultText().isEmpty())
+        .forEach(
+            declared ->
+                field(
+                    declared.name(),
+                    () -> {
+                      FieldBinding binding =
+                          FieldBinding.parameter(document, element, "", declared);
+                      return declared.role() == Parameter.Role.FINDABLE
+                          ? new TextField(body, binding)
+                          : FormField.of(body, binding);
+                    }));
+  }
+
+  /** A heading between fields. */
+  public void heading(String text) {
+    sheet.append(() -> Widgets.heading(body, text));
   }
 
   private void content(Tag tag, ElementType type, String prefix) {
@@ -162,6 +184,25 @@ public final class FormBuilder {
                       each -> field(FieldBinding.parameter(document, tag, type.tag() + ".", each)));
               type.slots().forEach(slot -> slot(tag, slot));
             });
+  }
+
+  private void kind(Tag element, ElementType type) {
+    if (type.kinds().isPresent()) {
+      Parameter kind =
+          Parameter.of(
+              Parameter.Type.TEXT,
+              Attributes.KIND,
+              "Kind",
+              TagSetting.kind(element).map(Declaration::description).orElse(""));
+      field(
+          Attributes.KIND,
+          () ->
+              ChoiceField.ofKinds(
+                  body,
+                  FieldBinding.attribute(document, element, "", kind),
+                  type,
+                  name -> edits.setKind(element, type, name)));
+    }
   }
 
   private void slot(Tag element, ElementType slot) {

@@ -15,6 +15,8 @@ import org.wearbench.core.Problem;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.result.Message;
+import org.wearbench.ui.help.ManualWindow;
+import org.wearbench.ui.widgets.AccessibleNames;
 import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
 
@@ -65,6 +67,8 @@ abstract class FormField {
     for (Control cell : Arrays.copyOfRange(all, Arrays.asList(all).indexOf(label), all.length)) {
       Widgets.show(cell, true);
       ((GridData) cell.getLayoutData()).verticalIndent += GAP;
+      AccessibleNames.complete(cell, binding.parameter().label());
+      ManualWindow.attach(cell, binding.tag(), binding.parameter().name());
     }
     help = Optional.of(Widgets.help(label.getParent(), binding.parameter().meaning()));
   }

@@ -10,9 +10,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CCombo;
 import org.eclipse.swt.custom.TableEditor;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
@@ -28,6 +25,8 @@ import org.wearbench.model.Attributes;
 import org.wearbench.model.study.Tag;
 import org.wearbench.ui.document.Edits;
 import org.wearbench.ui.document.RowSheet;
+import org.wearbench.ui.widgets.AccessibleNames;
+import org.wearbench.ui.widgets.Clipboards;
 import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
 
@@ -181,6 +180,7 @@ final class RowTable extends FormField {
     CCombo box = new CCombo(table, SWT.FLAT);
     box.setItems(sheet.choices(edited).toArray(String[]::new));
     box.setText(sheet.text(row, edited));
+    AccessibleNames.set(box, edited.declared().label());
     box.setSelection(new Point(0, box.getText().length()));
     table.showColumn(table.getColumn(column));
     editor.minimumWidth = box.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
@@ -223,21 +223,14 @@ final class RowTable extends FormField {
   }
 
   private void copy() {
-    Clipboard clipboard = new Clipboard(table.getDisplay());
-    clipboard.setContents(new Object[] {sheet.copy()}, new Transfer[] {TextTransfer.getInstance()});
-    clipboard.dispose();
+    Clipboards.copy(sheet.copy());
   }
 
   private void paste() {
-    Clipboard clipboard = new Clipboard(table.getDisplay());
-    Object text = clipboard.getContents(TextTransfer.getInstance());
-    clipboard.dispose();
+
     int line = table.getSelectionIndex();
     try {
-      sheet.paste(
-          text instanceof String cells ? cells : "",
-          line < 0 ? rows.size() : line,
-          line < 0 ? 0 : column);
+      sheet.paste(Clipboards.text(), line < 0 ? rows.size() : line, line < 0 ? 0 : column);
     } catch (Problem problem) {
       MessageDialog.openError(
           table.getShell(), "Nothing was pasted", Widgets.plain(problem.text()));

@@ -20,6 +20,7 @@ import org.wearbench.model.study.StudyPackage;
 import org.wearbench.model.study.Tag;
 import org.wearbench.ui.session.OpenStudy;
 import org.wearbench.ui.session.StudyProblem;
+import org.wearbench.ui.widgets.AccessibleNames;
 import org.wearbench.ui.widgets.Styles;
 
 /** The tree of a study's elements, grouped by type. Its items are made as they come into view. */
@@ -49,6 +50,7 @@ public final class ElementTree {
     this.deep = deep;
     study = items.study();
     tree = new Tree(parent, SWT.MULTI);
+    AccessibleNames.set(tree, "Elements of the study");
     tree.addListener(SWT.Expand, event -> fill((TreeItem) event.item));
     tree.addListener(
         SWT.Selection,

@@ -1,17 +1,29 @@
 package org.wearbench.ui.results;
 
+import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Chart;
 import org.wearbench.report.chart.ChartImage;
 import org.wearbench.ui.charts.ChartCanvas;
+import org.wearbench.ui.widgets.AccessibleNames;
+import org.wearbench.ui.widgets.BackgroundTask;
+import org.wearbench.ui.widgets.Clipboards;
+import org.wearbench.ui.widgets.Dialogs;
+import org.wearbench.ui.widgets.StudyDialog;
 import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
 
@@ -21,8 +33,19 @@ final class ChartPane extends TitledPane {
   private static final int EXPORT_HEIGHT = 440;
 
   private final ChartCanvas canvas;
+  private Optional<ChartPane> enlarged = Optional.empty();
 
-  ChartPane(Composite parent, Chart chart, Supplier<Path> folder) {
+  ChartPane(
+      Composite parent, Chart chart, Supplier<Path> folder, ChartCanvas.PointListener points) {
+    this(parent, chart, folder, points, true);
+  }
+
+  private ChartPane(
+      Composite parent,
+      Chart chart,
+      Supplier<Path> folder,
+      ChartCanvas.PointListener points,
+      boolean small) {
     super(parent, chart.title(), folder);
     canvas = new ChartCanvas(this, chart, Styles.small());
     GridDataFactory.fillDefaults().grab(true, true).hint(Widgets.NARROW, 0).applyTo(canvas);
@@ -38,6 +61,24 @@ final class ChartPane extends TitledPane {
     logarithms(true, "x");
     logarithms(false, "y");
     int height = Math.max(EXPORT_HEIGHT, height(chart, EXPORT_WIDTH));
+    Runnable enlarge = () -> enlarge(folder, points);
+    if (small) {
+      command("Enlarge", "Show in a Window of Its Own", enlarge);
+    }
+    command("Copy", "Copy as a Picture", () -> copy(height));
+    canvas.onPoint(points);
+    AccessibleNames.set(canvas.plot(), "Chart: " + chart.title());
+    canvas
+        .plot()
+        .addListener(
+            SWT.KeyDown,
+            key -> {
+              if (key.stateMask == SWT.MOD1 && key.keyCode == 'c') {
+                copy(height);
+              } else if (small && key.character == SWT.CR) {
+                enlarge.run();
+              }
+            });
     command(
         "PNG",
         "Export as PNG…",
@@ -63,6 +104,41 @@ final class ChartPane extends TitledPane {
 
   void show(Chart chart) {
     canvas.replace(chart);
+    enlarged.filter(pane -> !pane.isDisposed()).ifPresent(pane -> pane.show(chart));
+  }
+
+  /** The window follows this pane, and closes with it, so that it never shows an older result. */
+  private void enlarge(Supplier<Path> folder, ChartCanvas.PointListener points) {
+    enlarged.filter(pane -> !pane.isDisposed()).ifPresent(pane -> pane.getShell().close());
+    Rectangle screen = getMonitor().getClientArea();
+    StudyDialog window =
+        new StudyDialog(
+            getShell(), canvas.chart().title(), new Point(screen.width, screen.height), false) {
+          @Override
+          @NonNullByDefault({})
+          protected void fill(Composite area) {
+            ChartPane pane = new ChartPane(area, canvas.chart(), folder, points, false);
+            GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(pane);
+            Widgets.help(
+                area,
+                "Drag, or press + and -, to zoom; the arrows move, and Home shows all. Click a point of the data to exclude it.");
+            enlarged = Optional.of(pane);
+            pane.canvas.plot().forceFocus();
+          }
+        };
+    window.open();
+    addDisposeListener(event -> window.close());
+  }
+
+  private void copy(int height) {
+    Shell shell = getShell();
+    Chart drawn = canvas.chart();
+    new BackgroundTask(
+        "Copying",
+        monitor ->
+            new ImageData(new ByteArrayInputStream(ChartImage.png(drawn, EXPORT_WIDTH, height))),
+        Clipboards::copy,
+        fault -> Dialogs.failure(shell, "Not Copied", fault));
   }
 
   @Override

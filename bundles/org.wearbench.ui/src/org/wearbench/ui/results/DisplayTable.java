@@ -15,6 +15,8 @@ import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.Table;
 import org.wearbench.report.Csv;
 import org.wearbench.report.Figures;
+import org.wearbench.ui.preferences.NumberStyle;
+import org.wearbench.ui.preferences.StudyPreferences;
 
 /**
  * A table as it is read on screen.
@@ -31,12 +33,19 @@ public record DisplayTable(
     IntFunction<List<String>> texts,
     Supplier<Table> export) {
   static DisplayTable of(Table table) {
+    NumberStyle style = StudyPreferences.numbers();
     return new DisplayTable(
         table.title(),
         table.columns().stream().map(Figures::heading).toList(),
         table.rows().size(),
         table.rows()::get,
-        index -> Figures.row(table, table.rows().get(index)),
+        index ->
+            IntStream.range(0, table.columns().size())
+                .mapToObj(
+                    column ->
+                        style.cell(
+                            table.columns().get(column), table.rows().get(index).get(column)))
+                .toList(),
         () -> table);
   }
 
@@ -84,16 +93,16 @@ public record DisplayTable(
             .toList();
     Map<String, Function<Quantity, String>> columns = new LinkedHashMap<>();
     columns.put("Quantity", Quantity::label);
-    columns.put("Value", Figures::withUnit);
+    NumberStyle style = StudyPreferences.numbers();
+    columns.put("Value", style::value);
     if (methods.size() == 1) {
       columns.put(
-          methods.get(0),
-          value -> Figures.interval(value).replace(" (" + methods.get(0) + ")", ""));
+          methods.get(0), value -> style.interval(value).replace(" (" + methods.get(0) + ")", ""));
     } else if (!methods.isEmpty()) {
-      columns.put("Interval", Figures::interval);
+      columns.put("Interval", style::interval);
     }
     if (values.stream().anyMatch(value -> !Figures.error(value).isEmpty())) {
-      columns.put("Precision", Figures::error);
+      columns.put("Precision", style::error);
     }
     IntFunction<List<String>> texts =
         index -> columns.values().stream().map(column -> column.apply(values.get(index))).toList();

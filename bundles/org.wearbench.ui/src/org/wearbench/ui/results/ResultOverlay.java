@@ -6,11 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
+import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.Result;
 import org.wearbench.core.result.Table;
+import org.wearbench.engine.ElementTypes;
 import org.wearbench.support.study.ElementResult;
 
 /** Several results side by side: the values that all have, and the curves that share their axes. */
@@ -38,17 +41,45 @@ final class ResultOverlay {
                           List.of(chart.name(), chart.x(), chart.y()), key -> new ArrayList<>())
                       .add(new LabelledChart(result.element().label(), chart)));
     }
+    // A likelihood, and so an AIC, compares only fits to the same data.
+    Map<String, List<ElementResult>> byData =
+        good.stream()
+            .collect(
+                Collectors.groupingBy(
+                    ResultOverlay::fittedTo, LinkedHashMap::new, Collectors.toList()));
+    List<Table> tables =
+        byData.entrySet().stream()
+            .flatMap(
+                group ->
+                    shared(
+                        group.getValue(),
+                        byData.size() > 1 && !group.getKey().isEmpty()
+                            ? "Fitted to " + group.getKey()
+                            : "Side by side")
+                        .stream())
+            .toList();
+    boolean apart = byData.keySet().stream().filter(data -> !data.isEmpty()).count() > 1;
     return new Result(
         List.of(),
-        shared(good).stream().toList(),
+        tables,
         alike.values().stream()
             .filter(group -> group.size() > 1)
             .map(ResultOverlay::overlaid)
             .toList(),
-        List.of());
+        apart
+            ? List.of(
+                Message.warning(
+                    "These models are fitted to different data. AIC, BIC and likelihood compare only those of one dataset."))
+            : List.of());
   }
 
-  private static Optional<Table> shared(List<ElementResult> results) {
+  private static String fittedTo(ElementResult result) {
+    return result.element().type().equals(ElementTypes.PROCESS.tag())
+        ? result.element().attribute(ElementTypes.DATASET.tag()).strip()
+        : "";
+  }
+
+  private static Optional<Table> shared(List<ElementResult> results, String title) {
     List<ElementResult> valued =
         results.stream().filter(result -> !result.result().values().isEmpty()).toList();
     if (valued.size() < 2) {
@@ -70,7 +101,7 @@ final class ResultOverlay {
                                                 && its.unit().equals(value.unit()))
                                     .isPresent()))
             .toList();
-    Table.Builder table = Table.builder("sideBySide", "Side by side").column("element", "Name", "");
+    Table.Builder table = Table.builder("sideBySide", title).column("element", "Name", "");
     common.forEach(value -> table.column(value.name(), value.label(), value.unit()));
     valued.forEach(
         result ->

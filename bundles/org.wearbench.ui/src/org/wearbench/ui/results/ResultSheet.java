@@ -14,6 +14,9 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Result;
+import org.wearbench.ui.charts.ChartCanvas;
+import org.wearbench.ui.preferences.NumberStyle;
+import org.wearbench.ui.preferences.StudyPreferences;
 import org.wearbench.ui.widgets.ScrollingPage;
 import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
@@ -33,6 +36,8 @@ public final class ResultSheet {
   private List<ResultBlock> blocks = List.of();
   private List<?> shown = List.of();
   private String subject = "";
+  private NumberStyle numbers = StudyPreferences.numbers();
+  private ChartCanvas.PointListener points = (x, y) -> {};
 
   /**
    * An empty page.
@@ -56,6 +61,11 @@ public final class ResultSheet {
     show("", Arrays.stream(results).map(result -> new ResultSection("", "", result)).toList());
   }
 
+  /** Tells a listener of each click on a point of a chart. */
+  void onPoint(ChartCanvas.PointListener listener) {
+    points = listener;
+  }
+
   /** Shows a sentence in place of results. */
   public void say(String text) {
     if (!shown.equals(List.of(text))) {
@@ -68,9 +78,10 @@ public final class ResultSheet {
 
   /** Newer results of the same subject appear at the same place on the page. */
   void show(String title, List<ResultSection> sections) {
-    if (sections.equals(shown)) {
+    if (sections.equals(shown) && numbers.equals(StudyPreferences.numbers())) {
       return;
     }
+    numbers = StudyPreferences.numbers();
     List<ResultBlock> old = blocks;
     blocks = sections.stream().flatMap(section -> ResultBlock.of(section).stream()).toList();
     boolean sameSubject = title.equals(subject);
@@ -112,7 +123,7 @@ public final class ResultSheet {
       sheet.reserve(
           ChartPane.height(chart.get(), sheet.width()),
           place -> {
-            ChartPane pane = new ChartPane(place, chart.get(), folder);
+            ChartPane pane = new ChartPane(place, chart.get(), folder, points);
             updates.add(() -> pane.show(chart.get()));
           });
     }

@@ -3,9 +3,11 @@ package org.wearbench.ui.results;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
@@ -16,9 +18,12 @@ import org.wearbench.engine.saved.Standing;
 import org.wearbench.model.Attributes;
 import org.wearbench.model.Tags;
 import org.wearbench.model.study.Tag;
+import org.wearbench.ui.grid.ExclusionDialog;
+import org.wearbench.ui.preferences.StudyPreferences;
 import org.wearbench.ui.session.ActiveStudy;
 import org.wearbench.ui.session.OpenStudy;
 import org.wearbench.ui.session.StudyState;
+import org.wearbench.ui.widgets.AccessibleNames;
 import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
 
@@ -51,7 +56,7 @@ public final class ResultView extends ViewPart {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     Composite header = Widgets.row(parent, 1, 0);
     GridLayoutFactory.fillDefaults().extendedMargins(12, 12, 8, 0).spacing(0, 4).applyTo(header);
-    chooser = Widgets.choice(header);
+    chooser = Widgets.choice(header, "Results shown");
     chooser.setLayoutData(Widgets.wide(1));
     chooser.setToolTipText("What this view shows. It follows the selection in the study.");
     chooser.addListener(
@@ -62,6 +67,12 @@ public final class ResultView extends ViewPart {
         });
     standing = Widgets.paragraph(header, "", 0);
     standing.setFont(Styles.small());
+    if (topic == ResultCategory.LIVES) {
+      Widgets.link(
+          header,
+          "Ask for the reliability at an age, or of a mission…",
+          () -> active.get().ifPresent(study -> LifeQuestionDialog.open(parent.getShell(), study)));
+    }
     active = new ActiveStudy(getSite().getWorkbenchWindow(), this::refreshSoon);
     sheet =
         new ResultSheet(
@@ -69,7 +80,32 @@ public final class ResultView extends ViewPart {
             () -> active.get().orElseThrow().document().resource().file().getParent(),
             id -> active.get().ifPresent(study -> study.select(List.of(id))));
     sheet.control().setLayoutData(new GridData(GridData.FILL_BOTH));
+    AccessibleNames.set(sheet.control(), getPartName());
+    sheet.onPoint(this::offerExclusion);
+    IPropertyChangeListener preferences = event -> refreshSoon();
+    StudyPreferences.STORE.addPropertyChangeListener(preferences);
+    parent.addDisposeListener(
+        event -> StudyPreferences.STORE.removePropertyChangeListener(preferences));
     active.follow();
+  }
+
+  private void offerExclusion(double time, double height) {
+    active
+        .get()
+        .ifPresent(
+            study ->
+                focus(study)
+                    .ifPresent(
+                        shown ->
+                            ExclusionDialog.ofPoint(
+                                chooser.getShell(),
+                                study,
+                                shown.elements().stream()
+                                    .flatMap(
+                                        element -> study.outcome().sources(element.id()).stream())
+                                    .collect(Collectors.toSet()),
+                                time,
+                                height)));
   }
 
   /** One edit is heard of several times, and the editor has work of its own in that turn. */

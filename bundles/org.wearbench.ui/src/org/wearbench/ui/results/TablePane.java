@@ -6,16 +6,13 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.wearbench.core.Digits;
 import org.wearbench.report.Csv;
 import org.wearbench.ui.widgets.BackgroundTask;
+import org.wearbench.ui.widgets.Clipboards;
 import org.wearbench.ui.widgets.Dialogs;
 import org.wearbench.ui.widgets.Widgets;
 
@@ -110,11 +107,7 @@ public final class TablePane extends TitledPane {
     new BackgroundTask(
         "Copying",
         monitor -> Csv.of(seen.export().get()),
-        text -> {
-          Clipboard clipboard = new Clipboard(Display.getCurrent());
-          clipboard.setContents(new String[] {text}, new Transfer[] {TextTransfer.getInstance()});
-          clipboard.dispose();
-        },
+        Clipboards::copy,
         fault -> Dialogs.failure(shell, "Not Copied", fault));
   }
 }

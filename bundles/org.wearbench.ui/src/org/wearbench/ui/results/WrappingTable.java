@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.wearbench.core.result.Cell;
 import org.wearbench.report.TextPage;
+import org.wearbench.ui.widgets.AccessibleNames;
 import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
 
@@ -64,6 +65,7 @@ final class WrappingTable {
     table.setScrollbarsMode(SWT.NONE);
     table.setFont(Styles.small());
     table.setHeaderVisible(true);
+    AccessibleNames.set(table, grid.title());
     table.setHeaderForeground(Styles.MUTED);
     GC gc = new GC(table);
     lineHeight = gc.stringExtent("0").y;

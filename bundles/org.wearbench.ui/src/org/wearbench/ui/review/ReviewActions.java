@@ -28,6 +28,7 @@ import org.wearbench.report.html.ReportDetails;
 import org.wearbench.support.study.StudyResult;
 import org.wearbench.ui.document.StudyDocument;
 import org.wearbench.ui.files.StudyFiles;
+import org.wearbench.ui.preferences.StudyPreferences;
 import org.wearbench.ui.session.OpenStudy;
 import org.wearbench.ui.widgets.Dialogs;
 import org.wearbench.ui.widgets.Widgets;
@@ -36,7 +37,6 @@ import org.wearbench.ui.widgets.Widgets;
  * The commands that hand a study on. Each works in the background, and can be cancelled like a run.
  */
 public final class ReviewActions {
-  private static final int THREADS = Runtime.getRuntime().availableProcessors();
 
   private final OpenStudy study;
   private final IEditorPart editor;
@@ -108,7 +108,8 @@ public final class ReviewActions {
     perform(
         "Verifying",
         "Not Verified",
-        (spec, monitor) -> Verification.of(spec, Catalogues.installed(), THREADS, monitor),
+        (spec, monitor) ->
+            Verification.of(spec, Catalogues.installed(), StudyPreferences.threads(), monitor),
         found ->
             new ResultDialog(
                     shell,
@@ -180,7 +181,9 @@ public final class ReviewActions {
         "Exporting",
         "Not Exported",
         (spec, monitor) -> {
-          ReviewCopy copy = ReviewCopy.of(frozen, file, Catalogues.installed(), THREADS, monitor);
+          ReviewCopy copy =
+              ReviewCopy.of(
+                  frozen, file, Catalogues.installed(), StudyPreferences.threads(), monitor);
           copy.document().overwrite();
           return copy;
         },

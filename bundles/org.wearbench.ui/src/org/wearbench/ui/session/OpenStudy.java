@@ -1,7 +1,10 @@
 package org.wearbench.ui.session;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -10,6 +13,7 @@ import org.wearbench.core.Monitor;
 import org.wearbench.engine.ElementTypes;
 import org.wearbench.engine.Spec;
 import org.wearbench.engine.StudySpec;
+import org.wearbench.engine.saved.SavedResults;
 import org.wearbench.engine.saved.Standing;
 import org.wearbench.model.Attributes;
 import org.wearbench.model.study.Tag;
@@ -40,8 +44,15 @@ public final class OpenStudy {
   private Optional<BackgroundTask> operation = Optional.empty();
   private String remark = "";
   private List<String> notes = List.of();
+
+  /** The elements that the notes are about. */
+  private List<Spec> noted = List.of();
+
+  private final Set<Path> changedData = new TreeSet<>();
+  private int dataVersion;
   private boolean live;
   private boolean closed;
+  private boolean storing;
   private boolean automatic = true;
 
   /** Opens a document, and starts to check it. */
@@ -59,7 +70,11 @@ public final class OpenStudy {
                               ? Stream.of(tag)
                               : document.element(Attributes.id(tag)).stream())
                   .toList();
-          refresh();
+          if (storing) {
+            changed();
+          } else {
+            refresh();
+          }
         });
     refresh();
   }
@@ -106,9 +121,39 @@ public final class OpenStudy {
     start(true);
   }
 
-  /** Looks at the study again, after it or a data file has changed. */
+  /**
+   * Notes that data files have changed. Results are marked as out of date, and the user decides
+   * when to run again.
+   */
+  public void dataChanged(Set<Path> files) {
+    changedData.addAll(files);
+    dataVersion++;
+    start(false);
+  }
+
+  /** The data files that have changed since the study was opened or last run. */
+  public List<Path> changedData() {
+    return changedData.stream().filter(file -> outcome.study().dataFiles().contains(file)).toList();
+  }
+
+  /** A number that grows with every change of a data file. */
+  public int dataVersion() {
+    return dataVersion;
+  }
+
+  /** Looks at the study again, after it has changed. */
   public void refresh() {
     start(live && automatic);
+  }
+
+  /** Puts results into the document. They are no input, so work under way goes on. */
+  public void storeResults(Tag results) {
+    storing = true;
+    try {
+      document.edit("Save Results", () -> SavedResults.replace(document.resource(), results));
+    } finally {
+      storing = false;
+    }
   }
 
   /** Whether an edit, once the study has been run, runs it again. */
@@ -139,9 +184,9 @@ public final class OpenStudy {
     cancel();
   }
 
-  /** What the wizard assumed when it made the study. */
+  /** What the wizard assumed, for as long as the elements are as it made them. */
   public List<String> notes() {
-    return notes;
+    return outcome.study().elements().equals(noted) ? notes : List.of();
   }
 
   /** Sets what the wizard assumed. */
@@ -196,6 +241,9 @@ public final class OpenStudy {
   private void start(boolean running) {
     computation.ifPresent(BackgroundTask::cancel);
     remark = "";
+    if (running) {
+      changedData.clear();
+    }
     StudyState before = outcome;
     document
         .snapshot()
@@ -243,6 +291,7 @@ public final class OpenStudy {
                 work,
                 found -> {
                   outcome = found;
+                  noted = noted.isEmpty() ? found.study().elements() : noted;
                   next.run();
                   changed();
                 },

@@ -4,17 +4,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.wearbench.core.Monitor;
+import org.wearbench.core.Run;
 import org.wearbench.core.analysis.StudyView;
 import org.wearbench.core.data.Dataset;
+import org.wearbench.core.kind.Values;
+import org.wearbench.core.result.Result;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.ElementTypes;
 import org.wearbench.engine.Engine;
+import org.wearbench.engine.LifeQuestion;
 import org.wearbench.engine.Spec;
 import org.wearbench.engine.StudySpec;
 import org.wearbench.support.study.StudyResult;
+import org.wearbench.ui.preferences.StudyPreferences;
 
 /** The engine of one open study. It runs one job at a time, and keeps the results between them. */
-final class StudyEngine {
+public final class StudyEngine {
   private final Engine engine = new Engine(Catalogues.installed());
   private volatile Monitor current = Monitor.SILENT;
 
@@ -59,7 +64,26 @@ final class StudyEngine {
   /** The engine's own results: of some elements, or of all if none is named. */
   synchronized StudyResult results(StudySpec study, List<String> ids, Monitor monitor) {
     current = monitor;
-    return engine.run(study, ids, Runtime.getRuntime().availableProcessors(), relay);
+    return engine.run(study, ids, StudyPreferences.threads(), relay);
+  }
+
+  /** The problems of some elements, found without long work. */
+  public synchronized StudyResult check(StudySpec study, List<String> ids, Monitor monitor) {
+    current = monitor;
+    return engine.check(study, ids, relay);
+  }
+
+  /** Answers a question about the life of an element. */
+  public synchronized Result ask(
+      StudySpec study, String id, LifeQuestion question, Values inputs, Monitor monitor) {
+    // The check has the fits remembered for the next question.
+    check(study, List.of(id), monitor);
+    return question.ask(engine.view(study, relay), id, inputs, study.units(), run(study, relay));
+  }
+
+  /** A run outside the engine, on as many threads as the user allows. */
+  public static Run run(StudySpec study, Monitor monitor) {
+    return new Run(study.seed(), StudyPreferences.threads(), Catalogues.installed(), monitor);
   }
 
   private Map<String, Dataset> data(StudySpec study) {

@@ -51,6 +51,13 @@ public record StudyState(
         Map.of());
   }
 
+  /**
+   * The same knowledge, with the elements of a later version of the study. Nothing is judged anew.
+   */
+  public StudyState on(StudySpec later) {
+    return new StudyState(later, computed, shown, standings, issues, data, uses);
+  }
+
   /** The same results, judged against a later version of the study. This reads the data files. */
   StudyState assessed(StudySpec later) {
     return assess(later, ResultMerge.join(later, ResultMerge.none(later), computed), issues, data);

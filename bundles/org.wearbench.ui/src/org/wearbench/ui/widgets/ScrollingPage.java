@@ -18,6 +18,7 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 
 /**
  * A page that wraps to its width and scrolls down. Its parts are made a few at a time, so that the
@@ -31,6 +32,12 @@ public final class ScrollingPage {
 
   /** How far below what is in sight, in pixels, parts are appended. */
   private static final int AHEAD = 4000;
+
+  /**
+   * A costly widget is made this many pixels before it comes into sight, so that the Tab key finds
+   * it.
+   */
+  private static final int NEAR = 500;
 
   /** How long one turn goes on appending. Laying the parts out takes as long again. */
   private static final long TURN = TimeUnit.MILLISECONDS.toNanos(25);
@@ -61,6 +68,14 @@ public final class ScrollingPage {
     frame.setContent(body);
     frame.addListener(SWT.Resize, event -> arrange(false));
     body.addListener(SWT.Move, event -> makeSoon());
+    frame.addListener(SWT.KeyDown, this::scroll);
+    // A widget that listens to keys keeps Tab for itself unless told otherwise.
+    frame.addListener(
+        SWT.Traverse,
+        event ->
+            event.doit =
+                event.detail != SWT.TRAVERSE_ARROW_NEXT
+                    && event.detail != SWT.TRAVERSE_ARROW_PREVIOUS);
   }
 
   /** The page, for its parent's layout. */
@@ -129,6 +144,21 @@ public final class ScrollingPage {
     }
   }
 
+  private void scroll(Event key) {
+    int page = frame.getClientArea().height - SCROLL_STEP;
+    int step =
+        switch (key.keyCode) {
+          case SWT.ARROW_DOWN -> SCROLL_STEP;
+          case SWT.ARROW_UP -> -SCROLL_STEP;
+          case SWT.PAGE_DOWN -> page;
+          case SWT.PAGE_UP -> -page;
+          case SWT.END -> contentHeight;
+          case SWT.HOME -> -contentHeight;
+          default -> 0;
+        };
+    frame.setOrigin(0, frame.getOrigin().y + step);
+  }
+
   private void arrange(boolean measureAgain) {
     if (width() > 0) {
       contentHeight = body.computeSize(width(), SWT.DEFAULT, measureAgain).y;
@@ -166,6 +196,7 @@ public final class ScrollingPage {
         () -> {
           making = false;
           Rectangle sight = sight();
+          sight.height += NEAR;
           Optional<Composite> due =
               reserved.keySet().stream()
                   .filter(place -> place.getBounds().intersects(sight))

@@ -1,5 +1,6 @@
 package org.wearbench.ui.widgets;
 
+import java.util.List;
 import org.eclipse.jface.resource.FontRegistry;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
@@ -9,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.forms.FormColors;
 
@@ -21,18 +23,39 @@ public final class Styles {
   private static final String MODEL = "org.wearbench.model";
 
   /** Help and other text of second rank. */
-  public static final Color MUTED = new Color(0x6b, 0x72, 0x7c);
+  public static final Color MUTED = readable(0x6b, 0x72, 0x7c);
 
   /** Errors. */
-  public static final Color ERROR = new Color(0xc4, 0x2b, 0x1c);
+  public static final Color ERROR = readable(0xc4, 0x2b, 0x1c);
 
   /** Warnings, and whatever is out of date. */
-  public static final Color CAUTION = new Color(0xa8, 0x62, 0x00);
+  public static final Color CAUTION = readable(0xa8, 0x62, 0x00);
 
   /** Links. */
-  public static final Color ACCENT = new Color(0x00, 0x72, 0xb2);
+  public static final Color ACCENT = readable(0x00, 0x72, 0xb2);
 
   private Styles() {}
+
+  /**
+   * A colour for text, adjusted to the desktop's theme: to its pages, its dialogs, and the tint of
+   * a notice.
+   */
+  public static Color readable(int red, int green, int blue) {
+    RGB colour = new RGB(red, green, blue);
+    Display display = Display.getCurrent();
+    if (display == null) {
+      return new Color(colour);
+    }
+    RGB paper = paper().getRGB();
+    // No tint lies further from the paper than that of the ink.
+    return new Color(
+        Contrast.readable(
+            colour,
+            List.of(
+                paper,
+                tint(ink()).getRGB(),
+                display.getSystemColor(SWT.COLOR_WIDGET_BACKGROUND).getRGB())));
+  }
 
   /** The background of pages. */
   public static Color paper() {

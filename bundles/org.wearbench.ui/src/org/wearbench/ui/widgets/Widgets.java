@@ -143,8 +143,9 @@ public final class Widgets {
   }
 
   /** A list to choose from, whose value the mouse wheel does not change. */
-  public static Combo choice(Composite parent) {
+  public static Combo choice(Composite parent, String name) {
     Combo combo = new Combo(parent, SWT.READ_ONLY);
+    AccessibleNames.set(combo, name);
     combo.addListener(
         SWT.MouseWheel,
         event -> {

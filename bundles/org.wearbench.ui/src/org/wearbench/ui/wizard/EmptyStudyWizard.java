@@ -11,8 +11,10 @@ import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
+import org.wearbench.model.StudyResource;
 import org.wearbench.ui.document.StudyDocument;
 import org.wearbench.ui.files.StudyFiles;
+import org.wearbench.ui.preferences.StudyPreferences;
 
 /** Makes a study with nothing in it, in any project. */
 @NonNullByDefault({})
@@ -28,7 +30,9 @@ public final class EmptyStudyWizard extends Wizard implements INewWizard {
         new WizardNewFileCreationPage("Name and place", selection) {
           @Override
           protected InputStream getInitialContents() {
-            String text = StudyDocument.blank(StudyFiles.home().resolve(getFileName())).text();
+            StudyResource blank = StudyDocument.blank(StudyFiles.home().resolve(getFileName()));
+            StudyPreferences.applyTo(blank.study());
+            String text = blank.text();
             return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
           }
         };

@@ -4,8 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -14,6 +18,7 @@ import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.wearbench.ui.files.StudyFiles;
+import org.wearbench.ui.widgets.AccessibleNames;
 import org.wearbench.ui.widgets.Dialogs;
 import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
@@ -24,7 +29,7 @@ import org.wearbench.ui.widgets.Widgets;
  */
 @NonNullByDefault({})
 final class LocationPage extends WizardPage {
-  private final WizardInput answers;
+  private final Optional<WizardInput> answers;
   private Text name;
   private Text folder;
   private Button copy;
@@ -33,10 +38,14 @@ final class LocationPage extends WizardPage {
   private String proposedFolder = "";
   private Optional<Path> fixedFolder = Optional.empty();
 
-  LocationPage(WizardInput answers) {
+  /** A page for a study of the file that the answers name, or for one without a file. */
+  LocationPage(Optional<WizardInput> answers) {
     super("Name and place", "Name and place", null);
     this.answers = answers;
-    setDescription("Finish fits the models that suit the data, and ranks the policies.");
+    setDescription(
+        answers.isPresent()
+            ? "Finish fits the models that suit the data, and ranks the policies."
+            : "Finish writes the study, and opens it.");
   }
 
   @Override
@@ -63,12 +72,20 @@ final class LocationPage extends WizardPage {
     setControl(page);
     name.addListener(SWT.Modify, event -> proposeFolder());
     folder.addListener(SWT.Modify, event -> describe());
-    answers.listen(this::proposeName);
+    AccessibleNames.set(name, "Name");
+    AccessibleNames.set(folder, "Folder");
+    Widgets.show(copy, answers.isPresent());
+    answers.ifPresentOrElse(
+        input -> input.listen(this::proposeName), () -> name.setText("New study"));
   }
 
-  /** Proposes this folder whatever the name is, in place of a new project. */
-  void fixFolder(Path chosen) {
-    fixedFolder = Optional.of(chosen);
+  /** Proposes the folder of a selected resource whatever the name is, in place of a new project. */
+  void proposeFolderOf(IStructuredSelection selection) {
+    IResource selected = Adapters.adapt(selection.getFirstElement(), IResource.class);
+    if (selected != null && selected.getLocation() != null) {
+      Path path = selected.getLocation().toPath();
+      fixedFolder = Optional.of(selected instanceof IFile ? path.getParent() : path);
+    }
   }
 
   String title() {
@@ -101,7 +118,7 @@ final class LocationPage extends WizardPage {
   private void proposeName() {
     String next =
         answers
-            .data()
+            .flatMap(WizardInput::data)
             .map(data -> String.valueOf(data.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""))
             .orElse("");
     if (!name.isDisposed() && name.getText().equals(proposedName) && !next.equals(proposedName)) {
@@ -126,6 +143,8 @@ final class LocationPage extends WizardPage {
             .map(file -> "The study will be saved as " + file + ".")
             .orElse("Give a name, and the whole path of a folder."));
     result.requestLayout();
-    getContainer().updateButtons();
+    if (getContainer().getCurrentPage() != null) {
+      getContainer().updateButtons();
+    }
   }
 }

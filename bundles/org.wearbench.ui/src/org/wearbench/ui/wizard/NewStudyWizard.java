@@ -48,7 +48,7 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
   private static final int HEIGHT = 760;
 
   private final WizardInput answers = new WizardInput();
-  private final LocationPage place = new LocationPage(answers);
+  private final LocationPage place = new LocationPage(Optional.of(answers));
 
   private Optional<Path> data = Optional.empty();
 
@@ -63,14 +63,13 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
   @Override
   @NonNullByDefault({})
   public void init(IWorkbench workbench, IStructuredSelection selection) {
-    IResource selected = Adapters.adapt(selection.getFirstElement(), IResource.class);
-    if (selected != null && selected.getLocation() != null) {
-      Path path = selected.getLocation().toPath();
-      place.fixFolder(selected instanceof IFile ? path.getParent() : path);
-      if (selected instanceof IFile && Dialogs.isData(path)) {
-        data = Optional.of(path);
-      }
-    }
+    place.proposeFolderOf(selection);
+    data =
+        Optional.ofNullable(Adapters.adapt(selection.getFirstElement(), IResource.class))
+            .filter(IFile.class::isInstance)
+            .map(IResource::getLocation)
+            .map(location -> location.toPath())
+            .filter(Dialogs::isData);
   }
 
   @Override
@@ -85,12 +84,17 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
   public static void open(IWorkbenchWindow window, Optional<Path> data) {
     NewStudyWizard wizard = new NewStudyWizard();
     wizard.data = data;
+    open(window, wizard, WIDTH, HEIGHT);
+  }
+
+  /** Shows a wizard in the middle of the screen, as large as that allows. */
+  static void open(IWorkbenchWindow window, Wizard wizard, int width, int height) {
     WizardDialog dialog = new WizardDialog(window.getShell(), wizard);
     dialog.setHelpAvailable(false);
     dialog.setBlockOnOpen(false);
     dialog.create();
     Rectangle screen = window.getShell().getMonitor().getClientArea();
-    Point size = new Point(Math.min(WIDTH, screen.width), Math.min(HEIGHT, screen.height));
+    Point size = new Point(Math.min(width, screen.width), Math.min(height, screen.height));
     dialog
         .getShell()
         .setBounds(

@@ -21,6 +21,7 @@ import org.wearbench.engine.ElementTypes;
 import org.wearbench.engine.firststudy.FirstStudy;
 import org.wearbench.model.format.TagSetting;
 import org.wearbench.ui.forms.FormFeedback;
+import org.wearbench.ui.widgets.AccessibleNames;
 import org.wearbench.ui.widgets.Dialogs;
 import org.wearbench.ui.widgets.Widgets;
 
@@ -56,6 +57,7 @@ final class ReadingPage extends FormPage {
     GridLayoutFactory.fillDefaults().numColumns(3).margins(12, 4).applyTo(row);
     Widgets.label(row, "Data file");
     path = new Text(row, SWT.BORDER);
+    AccessibleNames.set(path, "Data file");
     path.setMessage("a CSV file, a text file or an .xlsx workbook");
     path.setLayoutData(Widgets.wide(1));
     path.addListener(

@@ -27,6 +27,7 @@ import org.wearbench.model.Tags;
 import org.wearbench.model.study.Tag;
 import org.wearbench.ui.document.StudyDocument;
 import org.wearbench.ui.files.StudyFiles;
+import org.wearbench.ui.preferences.StudyPreferences;
 import org.wearbench.ui.widgets.BackgroundTask;
 import org.wearbench.ui.widgets.Dialogs;
 
@@ -62,6 +63,7 @@ final class WizardInput {
   WizardInput() {
     StudyResource resource =
         StudyDocument.blank(StudyFiles.home().resolve("new." + StudyFiles.EXTENSION));
+    StudyPreferences.applyTo(resource.study());
     dataset = Tags.append(resource.study(), ElementTypes.DATASET.tag());
     component = Tags.append(resource.study(), ElementTypes.COMPONENT.tag());
     costs = Tags.append(resource.study(), ElementTypes.COSTS.tag());

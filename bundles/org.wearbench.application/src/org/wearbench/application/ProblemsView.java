@@ -43,6 +43,7 @@ public final class ProblemsView extends WorkspaceView {
   Control create(Composite parent) {
     table = new Table(parent, SWT.FULL_SELECTION);
     AccessibleNames.set(table, "Problems");
+    table.setHeaderForeground(Styles.MUTED);
     table.setFont(Styles.small());
     new TableColumn(table, SWT.NONE).setText("Where");
     new TableColumn(table, SWT.NONE).setText("Problem");

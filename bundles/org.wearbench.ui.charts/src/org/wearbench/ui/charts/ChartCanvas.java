@@ -19,6 +19,10 @@ import org.wearbench.swtchart.IAxis;
 public final class ChartCanvas extends Composite {
   private static final int LEAST_HEIGHT = 290;
   private static final int MOST_HEIGHT = 440;
+
+  /** Values are read off probability paper, so it gets more room. */
+  private static final int PAPER_HEIGHT = 400;
+
   private static final int CATEGORY_HEIGHT = 28;
   private static final int FRAME_HEIGHT = 100;
   private static final int BLOCK_HEIGHT = 36;
@@ -103,6 +107,9 @@ public final class ChartCanvas extends Composite {
       if (!blocks.isEmpty()) {
         return diagramHeight(blocks);
       }
+    }
+    if (chart.y().scale().probability()) {
+      return PAPER_HEIGHT;
     }
     int rows = (ChartPainter.sideways(chart) ? chart.x() : chart.y()).categories().size();
     return rows == 0

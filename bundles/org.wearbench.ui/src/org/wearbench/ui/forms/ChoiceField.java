@@ -2,6 +2,8 @@ package org.wearbench.ui.forms;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -10,6 +12,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.wearbench.core.Units;
 import org.wearbench.core.kind.Installed;
 import org.wearbench.core.kind.Method;
 import org.wearbench.core.kind.Parameter;
@@ -22,6 +25,9 @@ import org.wearbench.ui.widgets.Widgets;
 /** A word, a reference or a kind, chosen from a list. A value that is not on the list is kept. */
 final class ChoiceField extends FormField {
   private record Option(String value, String label) {}
+
+  /** The value of a line that only heads others. No attribute can hold it. */
+  private static final String HEADING = "\0";
 
   private final Combo combo;
   private final Supplier<List<Option>> offered;
@@ -47,7 +53,9 @@ final class ChoiceField extends FormField {
           Widgets.later(
               combo,
               () -> {
-                if (!chosen.equals(value())) {
+                if (chosen.equals(HEADING)) {
+                  showValue(new FormFeedback(Units.NONE, List.of(), List.of()));
+                } else if (!chosen.equals(value())) {
                   choose.accept(chosen);
                 }
               });
@@ -94,12 +102,24 @@ final class ChoiceField extends FormField {
     List<Installed<?>> kinds = InstalledKinds.installed(type);
     String none =
         kinds.stream().anyMatch(kind -> kind.kind() instanceof Method) ? "automatic" : "none";
-    List<Option> options =
-        withNone(
-            binding.parameter(),
-            none,
-            kinds.stream().map(kind -> new Option(kind.name(), InstalledKinds.label(kind))));
+    List<Option> options = withNone(binding.parameter(), none, byQuestion(type, kinds));
     return new ChoiceField(parent, binding, () -> options, "not installed", choose);
+  }
+
+  private static Stream<Option> byQuestion(ElementType type, List<Installed<?>> kinds) {
+    Map<String, List<Option>> groups = new TreeMap<>();
+    kinds.forEach(
+        kind ->
+            groups
+                .computeIfAbsent(InstalledKinds.heading(type, kind), heading -> new ArrayList<>())
+                .add(new Option(kind.name(), InstalledKinds.label(kind))));
+    return groups.entrySet().stream()
+        .flatMap(
+            group ->
+                Stream.concat(
+                    Stream.of(new Option(HEADING, "── " + group.getKey()))
+                        .filter(any -> groups.size() > 1),
+                    group.getValue().stream()));
   }
 
   private static List<Option> withNone(Parameter parameter, String none, Stream<Option> options) {

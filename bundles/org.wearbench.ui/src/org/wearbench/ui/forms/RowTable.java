@@ -61,6 +61,7 @@ final class RowTable extends FormField {
     GridLayoutFactory.fillDefaults().numColumns(LINKS).spacing(14, 0).applyTo(links);
     table = new Table(parent, SWT.BORDER | SWT.MULTI | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
+    table.setHeaderForeground(Styles.MUTED);
     table.setLinesVisible(true);
     for (RowSheet.Column each : columns) {
       TableColumn heading = new TableColumn(table, SWT.LEFT);

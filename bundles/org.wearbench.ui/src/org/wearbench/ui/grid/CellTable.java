@@ -75,6 +75,7 @@ public final class CellTable {
     this.owner = owner;
     table = new Table(parent, SWT.BORDER | SWT.MULTI | SWT.FULL_SELECTION | SWT.VIRTUAL);
     table.setHeaderVisible(true);
+    table.setHeaderForeground(Styles.MUTED);
     table.setLinesVisible(true);
     AccessibleNames.set(table, "Rows of the data");
     editor = new TableEditor(table);
@@ -121,6 +122,7 @@ public final class CellTable {
     if (table.getSelectionCount() == 0) {
       table.select(0);
     }
+    table.showSelection();
   }
 
   /** The row of the cursor. */

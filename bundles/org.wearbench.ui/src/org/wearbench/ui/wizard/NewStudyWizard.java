@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
@@ -22,6 +23,8 @@ import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
@@ -39,6 +42,7 @@ import org.wearbench.model.StudyResource;
 import org.wearbench.model.Tags;
 import org.wearbench.ui.files.StudyFiles;
 import org.wearbench.ui.results.ResultCategory;
+import org.wearbench.ui.widgets.AccessibleNames;
 import org.wearbench.ui.widgets.Dialogs;
 import org.wearbench.ui.widgets.Styles;
 
@@ -93,6 +97,12 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
     dialog.setHelpAvailable(false);
     dialog.setBlockOnOpen(false);
     dialog.create();
+    // JFace shows a page's description in a box without a name.
+    Stream.of(dialog.getShell().getChildren())
+        .filter(Composite.class::isInstance)
+        .flatMap(contents -> Stream.of(((Composite) contents).getChildren()))
+        .filter(Text.class::isInstance)
+        .forEach(description -> AccessibleNames.set(description, "What this page is for"));
     Rectangle screen = window.getShell().getMonitor().getClientArea();
     Point size = new Point(Math.min(width, screen.width), Math.min(height, screen.height));
     dialog

@@ -121,7 +121,9 @@ public final class Sheet implements AutoCloseable {
           (isHeaded()
                   ? "There are no rows of data below the header on line " + header.line()
                   : "There are no rows of data")
-              + ". Export the data again, or check sheet=\"…\" and headerLine=\"…\".");
+              + (source.file().isEmpty()
+                  ? ". Type or paste some, on the workbench's Data page or inside the element."
+                  : ". Export the data again, or check sheet=\"…\" and headerLine=\"…\"."));
     }
     alignShortFirstRow();
     width = Math.max(header.width(), sample.stream().mapToInt(Row::width).max().orElse(0));

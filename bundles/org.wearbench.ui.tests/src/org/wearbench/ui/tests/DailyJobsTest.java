@@ -49,6 +49,7 @@ class DailyJobsTest extends WorkbenchCase {
     // The maximum of the likelihood by scipy.stats.weibull_min.fit.
     assertEquals(2.6257, value("model", "shape"), 1e-3);
     Screen.inspect("1c-typed");
+    tab("Study");
     select("model");
     ChartCanvas small = chart(tab("Fitted Parameters"), "Weibull probability plot");
     Screen.inspect("1d-paper");

@@ -156,7 +156,9 @@ final class Screen {
             .orElseThrow(() -> new AssertionError("No button " + text));
     assertTrue(found.isEnabled(), text + " is disabled");
     if (found instanceof Button button && (button.getStyle() & SWT.RADIO) != 0) {
-      button.setSelection(true);
+      Arrays.stream(button.getParent().getChildren())
+          .filter(other -> other instanceof Button && (other.getStyle() & SWT.RADIO) != 0)
+          .forEach(other -> ((Button) other).setSelection(other == button));
     }
     if (found instanceof Hyperlink) {
       Event enter = new Event();

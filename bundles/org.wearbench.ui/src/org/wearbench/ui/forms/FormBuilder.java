@@ -12,8 +12,10 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.wearbench.core.Problem;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Parameter;
+import org.wearbench.core.kind.Settings;
 import org.wearbench.engine.ElementType;
 import org.wearbench.engine.ElementTypes;
 import org.wearbench.engine.Spec;
@@ -108,7 +110,9 @@ public final class FormBuilder {
     TagSetting.kind(element).map(Declaration::parameters).orElse(List.of()).stream()
         .filter(
             declared ->
-                declared.role() != Parameter.Role.OPTIONAL && declared.defaultText().isEmpty())
+                declared.role() != Parameter.Role.OPTIONAL
+                    && declared.defaultText().isEmpty()
+                    && !isDropped(element, type, declared))
         .forEach(
             declared ->
                 field(
@@ -120,6 +124,25 @@ public final class FormBuilder {
                           ? new TextField(body, binding)
                           : FormField.of(body, binding);
                     }));
+  }
+
+  /** Whether a kind does without a parameter by default, as without the effect of a covariate. */
+  private static boolean isDropped(Tag element, ElementType type, Parameter declared) {
+    try {
+      return declared.role() == Parameter.Role.FINDABLE
+          && InstalledKinds.installed(type).stream()
+              .filter(kind -> kind.name().equals(Attributes.get(element, Attributes.KIND)))
+              .flatMap(
+                  kind ->
+                      kind
+                          .kind()
+                          .complete(Settings.defaults(kind.kind().declaration()))
+                          .unknowns()
+                          .stream())
+              .noneMatch(unknown -> unknown.parameter().name().equals(declared.name()));
+    } catch (Problem needsOtherInputs) {
+      return false;
+    }
   }
 
   /** A heading between fields. */

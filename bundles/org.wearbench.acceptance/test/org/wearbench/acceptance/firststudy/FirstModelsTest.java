@@ -90,6 +90,23 @@ class FirstModelsTest {
   }
 
   @Test
+  void servicingWithoutEffectDoesNotHideWearOut() throws IOException {
+    // The mean number of failures is (age / 500)^2, whatever the yearly service.
+    StringBuilder rows = new StringBuilder("unit,days,event\n");
+    for (int unit = 0; unit < 5; unit++) {
+      for (double count = 0.1 + 0.2 * unit; count < 12; count++) {
+        rows.append("U" + unit + "," + 500 * Math.sqrt(count) + ",failure\n");
+      }
+      for (int year = 1; year < 5; year++) {
+        rows.append("U" + unit + "," + 365 * year + ",preventive\n");
+      }
+      rows.append("U" + unit + "," + 500 * Math.sqrt(12) + ",end\n");
+    }
+    Studies study = run(request(rows.toString()));
+    Studies.assertClose(500 * Math.sqrt(Math.log(2)), study.value("unit", "medianLife"), 0.05);
+  }
+
+  @Test
   void aStudyWithoutAModelIsWrittenAndFails() throws IOException {
     run(request("Hours,Status\n100,Censored\n120,Censored\n150,Censored\n"))
         .assertFails("weibull", "no unit has failed");

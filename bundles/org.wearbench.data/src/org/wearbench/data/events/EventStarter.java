@@ -1,5 +1,6 @@
 package org.wearbench.data.events;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.wearbench.core.data.EventData;
@@ -16,17 +17,20 @@ final class EventStarter {
     // Only minimal repair can count two failures at one date, and all must be given the same ones.
     Values minimal =
         hasTies(data) ? repair("minimal").with("mergeTies", "true") : repair("minimal");
-    return new Starter(
-            Values.NONE,
+    List<Starter.Model> models =
+        new ArrayList<>(
             List.of(
                 model("minimal", minimal),
                 model("perfect", repair("perfect")),
                 model("ara1", repair("ara1")),
                 model("ara-infinity", repair("ara-infinity")),
-                model("constant-rate", minimal.with("shape", 1)).inReserve()),
-            false,
-            List.of("run-to-failure", "age-replacement"),
-            List.of())
+                model("constant-rate", minimal.with("shape", 1)).inReserve()));
+    if (hasPreventiveActions(data)) {
+      // Routine servicing that is taken for a renewal hides wear-out.
+      models.add(model("service-without-effect", minimal.with("preventive", "none")).inReserve());
+    }
+    return new Starter(
+            Values.NONE, models, false, List.of("run-to-failure", "age-replacement"), List.of())
         .asking(
             // The log of a single unit may be that of a development test.
             data.units().size() == 1
@@ -40,6 +44,12 @@ final class EventStarter {
 
   private static Starter.Model model(String id, Values given) {
     return new Starter.Model(id, "virtual-age", given, List.of(), false);
+  }
+
+  private static boolean hasPreventiveActions(EventData data) {
+    return data.units().stream()
+        .flatMap(log -> log.events().stream())
+        .anyMatch(event -> event.type() == EventData.Type.PREVENTIVE);
   }
 
   private static boolean hasTies(EventData data) {

@@ -12,7 +12,6 @@ import java.util.concurrent.Callable;
 import org.wearbench.cli.Terminal.Refusal;
 import org.wearbench.core.data.DataSource;
 import org.wearbench.engine.Catalogues;
-import org.wearbench.engine.Engine;
 import org.wearbench.engine.StudySpec;
 import org.wearbench.engine.firststudy.Choices;
 import org.wearbench.engine.firststudy.FirstStudy;
@@ -112,13 +111,13 @@ final class NewCommand implements Callable<Integer> {
   @Override
   public Integer call() throws Refusal {
     OutputFiles.requireAbsent(file);
-    FirstStudy.Draft draft =
-        new FirstStudy(Catalogues.installed(), new ProgressPrinter(terminal))
-            .draft(request(), Choices.parse(model, estimator, analyses));
+    FirstStudy writer = new FirstStudy(Catalogues.installed(), new ProgressPrinter(terminal));
+    FirstStudy.Draft draft = writer.draft(request(), Choices.parse(model, estimator, analyses));
     try {
       draft.document().create();
       StudyResult result =
-          new Engine(Catalogues.installed())
+          writer
+              .engine()
               .run(
                   StudySpec.of(draft.document()),
                   List.of(),

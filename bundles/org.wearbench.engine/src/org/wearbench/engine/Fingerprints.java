@@ -6,18 +6,23 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.wearbench.core.data.DataSource;
 import org.wearbench.support.study.ElementResult;
+import org.wearbench.support.work.BoundedCache;
 
 /**
  * Digests of all that the elements of one version of a study depend on. Notes and comments do not
@@ -28,6 +33,17 @@ public final class Fingerprints {
   public static final String EVERYTHING = "*";
 
   private static final int BYTES = 12;
+
+  /** A file of so many bytes is read again only when its size or its date has changed. */
+  private static final long LARGE = 4_000_000;
+
+  /** Some file systems keep dates only to this. */
+  private static final Duration COARSEST_DATE = Duration.ofSeconds(2);
+
+  private static final BoundedCache<FileVersion, String> OF_LARGE_FILES = new BoundedCache<>(16);
+
+  private record FileVersion(Spec element, Path file, long size, Instant changed) {}
+
   private final StudySpec study;
   private final DependencyGraph graph;
   private final Map<String, String> own = new HashMap<>();
@@ -69,8 +85,29 @@ public final class Fingerprints {
   }
 
   private String digestOf(String id) {
-    MessageDigest digest = newDigest();
     Spec spec = graph.spec(id);
+    return spec.attribute("source")
+        .flatMap(source -> settled(spec, source))
+        .map(version -> OF_LARGE_FILES.get(version, () -> digestOf(spec)))
+        .orElseGet(() -> digestOf(spec));
+  }
+
+  /** The version of a large file, unless it changed so lately that its date may not tell. */
+  private Optional<FileVersion> settled(Spec spec, String source) {
+    try {
+      Path file = study.resolve(source);
+      BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
+      Instant changed = facts.lastModifiedTime().toInstant();
+      return facts.size() >= LARGE && changed.plus(COARSEST_DATE).isBefore(Instant.now())
+          ? Optional.of(new FileVersion(spec, file, facts.size(), changed))
+          : Optional.empty();
+    } catch (IOException | InvalidPathException unreadable) {
+      return Optional.empty();
+    }
+  }
+
+  private String digestOf(Spec spec) {
+    MessageDigest digest = newDigest();
     add(digest, spec);
     spec.attribute("source").ifPresent(source -> addFile(digest, source));
     return HexFormat.of().formatHex(digest.digest());

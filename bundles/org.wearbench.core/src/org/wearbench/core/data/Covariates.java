@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.wearbench.core.Names;
 import org.wearbench.core.Problem;
@@ -22,9 +23,25 @@ public record Covariates(Map<String, Cell> byName) {
 
   /** Copies the map. */
   public Covariates {
-    Map<String, Cell> sorted = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    sorted.putAll(byName);
-    byName = Collections.unmodifiableMap(sorted);
+    if (!(byName instanceof CovariateRow)) {
+      Map<String, Cell> sorted = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+      sorted.putAll(byName);
+      byName = Collections.unmodifiableMap(sorted);
+    }
+  }
+
+  /**
+   * The conditions in each row of some columns, which must not change. No cell is copied, so
+   * millions of rows can be gone through quickly.
+   *
+   * @since 1.1
+   */
+  public static IntFunction<Covariates> inColumns(Map<String, IntFunction<Cell>> columns) {
+    Map<String, IntFunction<Cell>> sorted = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    sorted.putAll(columns);
+    List<String> names = List.copyOf(sorted.keySet());
+    List<IntFunction<Cell>> cells = List.copyOf(sorted.values());
+    return row -> names.isEmpty() ? NONE : new Covariates(new CovariateRow(names, cells, row));
   }
 
   /** Whether a column goes by this name. */

@@ -1,6 +1,7 @@
 package org.wearbench.core.life;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.wearbench.core.Names;
 import org.wearbench.core.Problem;
 import org.wearbench.core.data.Covariates;
 import org.wearbench.core.data.LifetimeData;
+import org.wearbench.core.data.RowList;
 import org.wearbench.core.data.TemperatureUnit;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Settings;
@@ -112,7 +114,7 @@ public final class AccelerationModel {
   public static AccelerationModel of(LifetimeData data, Values values) {
     return new AccelerationModel(
         values.has("covariates")
-            ? data.lives().stream().map(LifetimeData.Life::covariates).toList()
+            ? new RowList<>(data.lives().size(), row -> data.lives().get(row).covariates())
             : List.of(),
         row -> data.lives().get(row).count(),
         values);
@@ -145,7 +147,9 @@ public final class AccelerationModel {
 
   /** The terms under some conditions. */
   public double[] terms(Covariates conditions) {
-    return terms.stream().mapToDouble(term -> term.value().applyAsDouble(conditions)).toArray();
+    double[] values = new double[terms.size()];
+    Arrays.setAll(values, i -> terms.get(i).value().applyAsDouble(conditions));
+    return values;
   }
 
   /** The factor on the life of a unit with these terms. */
@@ -209,23 +213,35 @@ public final class AccelerationModel {
   /** The lives that these units would have had at the conditions of use. */
   public LifetimeData inUse(LifetimeData data, Values values) {
     double[] effects = effects(values);
-    return terms.isEmpty()
-        ? data
-        : new LifetimeData(
-            data.lives().stream()
-                .map(
-                    life -> {
-                      double factor = factor(terms(life.covariates()), effects);
-                      return new LifetimeData.Life(
-                          life.lower() / factor,
-                          life.upper() / factor,
-                          life.entry() / factor,
-                          life.count(),
-                          life.mode(),
-                          Covariates.NONE,
-                          life.line());
-                    })
-                .toList());
+    if (terms.isEmpty()) {
+      return data;
+    }
+    List<LifetimeData.Life> lives = data.lives();
+    double[] factors = new double[lives.size()];
+    // Sorting ages as floats, each packed with its row, leaves the lives all but in order.
+    long[] order = new long[lives.size()];
+    for (int row = 0; row < order.length; row++) {
+      LifetimeData.Life life = lives.get(row);
+      factors[row] = factor(terms(life.covariates()), effects);
+      order[row] =
+          (long) Float.floatToIntBits((float) (life.lower() / factors[row])) << Integer.SIZE | row;
+    }
+    Arrays.sort(order);
+    return new LifetimeData(
+        Arrays.stream(order)
+            .mapToObj(packed -> shortened(lives.get((int) packed), factors[(int) packed]))
+            .toList());
+  }
+
+  private static LifetimeData.Life shortened(LifetimeData.Life life, double factor) {
+    return new LifetimeData.Life(
+        life.lower() / factor,
+        life.upper() / factor,
+        life.entry() / factor,
+        life.count(),
+        life.mode(),
+        Covariates.NONE,
+        life.line());
   }
 
   /** Says at which conditions the parameters hold, and lists the effects. */

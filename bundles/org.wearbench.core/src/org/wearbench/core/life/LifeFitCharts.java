@@ -46,20 +46,12 @@ record LifeFitCharts(
     SurvivalEstimate survival =
         SurvivalEstimate.of(acceleration.inUse(data, estimate.values()), run);
     ProbabilityPlot plot = new ProbabilityPlot(kind.paper());
-    Map<double[], List<LifetimeData.Life>> levels = new TreeMap<>(Arrays::compare);
-    if (acceleration.size() > 0) {
-      data.lives()
-          .forEach(
-              life ->
-                  levels
-                      .computeIfAbsent(
-                          acceleration.terms(life.covariates()), terms -> new ArrayList<>())
-                      .add(life));
-    }
-    if (levels.isEmpty() || levels.size() > MOST_LEVELS) {
+    Map<double[], List<LifetimeData.Life>> levels = fewLevels();
+    if (levels.isEmpty()) {
       ProbabilityPlot.Points points =
           estimate.as(ProbabilityPlot.Points.class).orElseGet(survival::points);
-      plot.points(levels.isEmpty() ? "Data" : "Data, brought to the conditions of use", points)
+      plot.points(
+              acceleration.size() == 0 ? "Data" : "Data, brought to the conditions of use", points)
           .line("Model", method -> method, kind::law, estimate, points, run);
     } else {
       levels
@@ -81,6 +73,22 @@ record LifeFitCharts(
           lifeStress(
               "lifeStress" + (index++ == 0 ? "" : index), stress.getKey(), stress.getValue()));
     }
+  }
+
+  /** The lives at each test level; nothing without covariates, or if the levels are too many. */
+  private Map<double[], List<LifetimeData.Life>> fewLevels() {
+    Map<double[], List<LifetimeData.Life>> levels = new TreeMap<>(Arrays::compare);
+    for (int i = 0; acceleration.size() > 0 && i < data.lives().size(); i++) {
+      LifetimeData.Life life = data.lives().get(i);
+      levels
+          .computeIfAbsent(acceleration.terms(life.covariates()), terms -> new ArrayList<>())
+          .add(life);
+      if (levels.size() > MOST_LEVELS) {
+        levels.clear();
+        break;
+      }
+    }
+    return levels;
   }
 
   private void addLevel(
@@ -144,11 +152,14 @@ record LifeFitCharts(
   }
 
   private void addLives(List<Layer> layers, String name, String stress, boolean failed) {
-    List<LifetimeData.Life> all =
-        data.lives().stream().filter(life -> life.failed() == failed).toList();
-    int stride = 1 + all.size() / MOST_DOTS;
+    List<LifetimeData.Life> lives = data.lives();
+    int[] rows =
+        IntStream.range(0, lives.size()).filter(row -> lives.get(row).failed() == failed).toArray();
+    int stride = 1 + rows.length / MOST_DOTS;
     List<LifetimeData.Life> shown =
-        IntStream.range(0, all.size()).filter(i -> i % stride == 0).mapToObj(all::get).toList();
+        IntStream.iterate(0, i -> i < rows.length, i -> i + stride)
+            .mapToObj(i -> lives.get(rows[i]))
+            .toList();
     if (!shown.isEmpty()) {
       layers.add(
           new Layer.Series(

@@ -1,12 +1,9 @@
 package org.wearbench.core.life;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Lazy;
 import org.wearbench.core.Problem;
@@ -27,9 +24,6 @@ final class LifeLikelihood implements Likelihood {
   /** The work of an incomplete gamma or normal tail, in closed-form densities. */
   private static final int TAIL_COST = 3;
 
-  /** The lives that share their conditions. */
-  private record Stratum(double[] terms, LifeSample lives) {}
-
   private final LifeLawKind kind;
   private final Values given;
   private final LifetimeData written;
@@ -37,7 +31,7 @@ final class LifeLikelihood implements Likelihood {
   private final AccelerationModel acceleration;
   private final LogAgeRegression regression;
   private final LifeSample all;
-  private final List<Stratum> strata = new ArrayList<>();
+  private final Optional<AcceleratedLives> accelerated;
   private final Lazy<List<Values>> starts = new Lazy<>(this::guesses);
 
   LifeLikelihood(LifeLawKind kind, LifetimeData written, Settings settings) {
@@ -48,32 +42,19 @@ final class LifeLikelihood implements Likelihood {
     acceleration = AccelerationModel.of(data, given);
     regression = new LogAgeRegression(acceleration, data);
     all = new LifeSample(data.lives());
-    if (acceleration.size() == 0) {
-      strata.add(new Stratum(new double[0], all));
-      return;
-    }
-    Map<double[], List<LifetimeData.Life>> byTerms = new TreeMap<>(Arrays::compare);
-    data.lives()
-        .forEach(
-            life ->
-                byTerms
-                    .computeIfAbsent(
-                        acceleration.terms(life.covariates()), terms -> new ArrayList<>())
-                    .add(life));
-    byTerms.forEach((terms, lives) -> strata.add(new Stratum(terms, new LifeSample(lives))));
+    accelerated =
+        acceleration.size() == 0
+            ? Optional.empty()
+            : Optional.of(new AcceleratedLives(data.lives(), acceleration));
   }
 
   @Override
   public double logAt(Values values) {
     ParametricLife law = kind.law(values);
-    double[] effects = acceleration.effects(values);
-    double sum = 0;
-    for (Stratum stratum : strata) {
-      sum +=
-          stratum
-              .lives()
-              .logLikelihood(law.stretched(AccelerationModel.factor(stratum.terms(), effects)));
-    }
+    double sum =
+        accelerated.isPresent()
+            ? accelerated.get().logLikelihood(law, acceleration.effects(values))
+            : all.logLikelihood(law);
     return Double.isFinite(sum) ? sum : Double.NEGATIVE_INFINITY;
   }
 
@@ -104,7 +85,7 @@ final class LifeLikelihood implements Likelihood {
 
   @Override
   public double cost() {
-    return TAIL_COST * strata.stream().mapToDouble(stratum -> stratum.lives().terms()).sum();
+    return TAIL_COST * accelerated.map(AcceleratedLives::terms).orElseGet(all::terms);
   }
 
   @Override
@@ -160,7 +141,10 @@ final class LifeLikelihood implements Likelihood {
           given.has("effects")
               ? Optional.of(given)
               : regression.throughFailures().map(found -> given.with("effects", found));
-      if (effects.filter(values -> inUse(values).commonAge().isPresent()).isPresent()) {
+      if (effects
+          .map(acceleration::effects)
+          .filter(accelerated.orElseThrow()::identicalUnder)
+          .isPresent()) {
         throw new Problem(
             "dataset",
             "No estimate exists: the covariates can explain every life exactly, so the data say nothing of the scatter."

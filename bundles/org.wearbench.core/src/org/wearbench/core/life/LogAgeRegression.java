@@ -2,12 +2,10 @@ package org.wearbench.core.life;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -26,8 +24,7 @@ record LogAgeRegression(AccelerationModel acceleration, LifetimeData data) {
 
   /** Rough effects, from all ages. */
   double[] guess() {
-    return leastSquares(
-            data.lives().stream().filter(life -> life.failed() || life.lower() > 0).toList())
+    return leastSquares(life -> life.failed() || life.lower() > 0)
         .orElseThrow(
             () ->
                 new Problem(
@@ -37,7 +34,7 @@ record LogAgeRegression(AccelerationModel acceleration, LifetimeData data) {
 
   /** The effects that bring the failures closest together, if the failures determine them. */
   Optional<double[]> throughFailures() {
-    return leastSquares(data.lives().stream().filter(LifetimeData.Life::failed).toList());
+    return leastSquares(LifetimeData.Life::failed);
   }
 
   /**
@@ -74,19 +71,21 @@ record LogAgeRegression(AccelerationModel acceleration, LifetimeData data) {
         .summaryStatistics();
   }
 
-  private Optional<double[]> leastSquares(List<LifetimeData.Life> rows) {
+  /** The rows are folded into a triangle by Givens rotations, so no design matrix is held. */
+  private Optional<double[]> leastSquares(Predicate<LifetimeData.Life> used) {
     int size = acceleration.size();
-    RealMatrix design = new Array2DRowRealMatrix(Math.max(rows.size(), size + 1), size + 1);
-    RealVector logs = new ArrayRealVector(design.getRowDimension());
-    for (int i = 0; i < rows.size(); i++) {
-      LifetimeData.Life life = rows.get(i);
-      design.setRow(
-          i,
-          DoubleStream.concat(
-                  Arrays.stream(acceleration.terms(life.covariates())), DoubleStream.of(1))
-              .toArray());
-      logs.setEntry(i, Math.log(life.failed() ? life.upper() : life.lower()));
+    double[][] triangle = new double[size + 1][size + 2];
+    for (LifetimeData.Life life : data.lives()) {
+      if (used.test(life)) {
+        double[] row = Arrays.copyOf(acceleration.terms(life.covariates()), size + 2);
+        row[size] = 1;
+        row[size + 1] = Math.log(life.failed() ? life.upper() : life.lower());
+        rotateInto(triangle, row);
+      }
     }
+    RealMatrix whole = new Array2DRowRealMatrix(triangle, false);
+    RealMatrix design = whole.getSubMatrix(0, size, 0, size);
+    RealVector logs = whole.getColumnVector(size + 1);
     double[] sizes =
         IntStream.rangeClosed(0, size)
             .mapToDouble(j -> design.getColumnVector(j).getNorm())
@@ -100,5 +99,19 @@ record LogAgeRegression(AccelerationModel acceleration, LifetimeData data) {
         ? Optional.of(
             Arrays.copyOf(MathArrays.ebeDivide(solver.solve(logs).toArray(), sizes), size))
         : Optional.empty();
+  }
+
+  private static void rotateInto(double[][] triangle, double[] row) {
+    for (int j = 0; j < triangle.length; j++) {
+      double[] upper = triangle[j];
+      double length = Math.sqrt(upper[j] * upper[j] + row[j] * row[j]);
+      double cosine = upper[j] / length;
+      double sine = row[j] / length;
+      for (int k = j; length > 0 && k < row.length; k++) {
+        double kept = cosine * upper[k] + sine * row[k];
+        row[k] = cosine * row[k] - sine * upper[k];
+        upper[k] = kept;
+      }
+    }
   }
 }

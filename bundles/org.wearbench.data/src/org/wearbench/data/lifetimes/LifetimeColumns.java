@@ -2,6 +2,7 @@ package org.wearbench.data.lifetimes;
 
 import java.util.BitSet;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +12,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Run;
+import org.wearbench.core.data.Covariates;
 import org.wearbench.core.data.LifetimeData;
+import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Message;
 import org.wearbench.data.ReadOptions;
 import org.wearbench.data.cells.Cells;
@@ -45,6 +48,7 @@ final class LifetimeColumns {
   private final Optional<LabelColumn> modes;
   private final Optional<LabelColumn> events;
   private final Map<String, MixedColumn> covariates;
+  private final IntFunction<Covariates> conditions;
 
   /** The rows whose unit is still running at the lower end. */
   private final BitSet running = new BitSet();
@@ -68,6 +72,9 @@ final class LifetimeColumns {
     modes = body.labels(Role.MODE);
     events = body.labels(Role.EVENT);
     covariates = body.covariates();
+    Map<String, IntFunction<Cell>> cells = new HashMap<>();
+    covariates.forEach((name, column) -> cells.put(name, column::cell));
+    conditions = Covariates.inColumns(cells);
     Stream.of(time, to).flatMap(Optional::stream).forEach(NumberColumn::allowOpenEnds);
     body.load(run);
     time.ifPresent(ages::join);
@@ -362,7 +369,7 @@ final class LifetimeColumns {
         entry(row),
         count(row),
         mode(row),
-        LoadedColumns.covariates(covariates, name -> row),
+        conditions.apply(row),
         body.line(row));
   }
 

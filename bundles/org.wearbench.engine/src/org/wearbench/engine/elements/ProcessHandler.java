@@ -92,6 +92,7 @@ public final class ProcessHandler implements ElementHandler {
                         "There is no value for "
                             + names
                             + ". Give one, or name a dataset to estimate from.")));
+    FitMemory.available().require(task.data(), 1, "dataset");
     ElementContext.Chosen<EstimatorKind> estimator =
         context.choose("estimator", ExtensionPoint.ESTIMATORS, task);
     return built(

@@ -34,6 +34,7 @@ import org.wearbench.engine.Spec;
 import org.wearbench.engine.StudySpec;
 import org.wearbench.engine.ValidatedTag;
 import org.wearbench.engine.elements.DatasetHandler;
+import org.wearbench.engine.elements.FitMemory;
 import org.wearbench.model.Sources;
 import org.wearbench.model.StudyResource;
 import org.wearbench.model.Tags;
@@ -47,6 +48,10 @@ import org.wearbench.model.study.Tag;
  */
 public final class FirstStudy {
   static final String DATA = "data";
+
+  /** The fits that a first study usually keeps. */
+  private static final int USUAL_FITS = 4;
+
   private final Catalogue catalogue;
   private final Monitor monitor;
 
@@ -181,6 +186,11 @@ public final class FirstStudy {
     engine = new Engine(catalogue);
   }
 
+  /** The engine that tried the drafts. A run of the last one need not read and fit again. */
+  public Engine engine() {
+    return engine;
+  }
+
   /** Reads the file. One that cannot be read gives a failed result. */
   public Preview preview(Request request) {
     try {
@@ -279,6 +289,7 @@ public final class FirstStudy {
     Result account = Result.of(notes.stream().map(Message::info).toList());
     if (!read(document).failed()) {
       StudyView view = engine.view(spec(document), monitor);
+      FitMemory.available().require(view.model(DATA, Dataset.class), USUAL_FITS, "source");
       starter =
           look.kind()
               .kind()

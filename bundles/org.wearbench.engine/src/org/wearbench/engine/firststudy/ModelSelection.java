@@ -5,8 +5,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.wearbench.core.Digits;
+import org.wearbench.core.data.Dataset;
 import org.wearbench.core.data.Starter;
-import org.wearbench.core.fit.Fit;
 import org.wearbench.core.fit.Maximum;
 import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.core.result.Message;
@@ -36,11 +37,19 @@ final class ModelSelection {
   private final List<Candidate> kept = new ArrayList<>();
   private final List<String> leftOut = new ArrayList<>();
 
-  /** Fits some models, whose ids get a prefix. */
-  ModelSelection(StudyInProgress study, List<Starter.Model> models, String prefix) {
+  /** The data to fit, if not those of the study. */
+  private final Optional<Dataset> sample;
+
+  private ModelSelection(StudyInProgress study, String prefix, Optional<Dataset> sample) {
     this.study = study;
     this.prefix = prefix;
-    models.forEach(this::tryModel);
+    this.sample = sample;
+  }
+
+  /** Fits some models, whose ids get a prefix. */
+  ModelSelection(StudyInProgress study, List<Starter.Model> models, String prefix) {
+    this(study, prefix, Optional.empty());
+    screened(models).forEach(this::tryModel);
     List<String> bases = kept.stream().map(Candidate::observations).toList();
     bases.stream()
         .max(Comparator.comparingInt(basis -> Collections.frequency(bases, basis)))
@@ -70,12 +79,54 @@ final class ModelSelection {
     return process;
   }
 
+  /** On large data, the models without the options and reserves that lose on a sample. */
+  private List<Starter.Model> screened(List<Starter.Model> models) {
+    if (models.stream().allMatch(model -> !model.reserve() && model.optional().isEmpty())) {
+      return models;
+    }
+    Optional<ScreeningSample> few = ScreeningSample.of(study.model(FirstStudy.DATA, Dataset.class));
+    if (few.isEmpty()) {
+      return models;
+    }
+    ModelSelection trial = new ModelSelection(study, prefix, few.map(ScreeningSample::data));
+    models.forEach(trial::tryModel);
+    trial.kept.forEach(each -> study.remove(each.process()));
+    study.note(
+        "The data are many, so the richer models were first tried on a sample of "
+            + Digits.of(few.get().units())
+            + " units. Those in the study are fitted to all the data.");
+    return models.stream().flatMap(model -> trial.narrowed(model).stream()).toList();
+  }
+
+  /** A model with only the options that were kept; nothing for a reserve that was not the best. */
+  private Optional<Starter.Model> narrowed(Starter.Model model) {
+    return (model.reserve() ? best().stream() : kept.stream())
+        .filter(each -> each.id().equals(prefix + model.id()))
+        .map(each -> Spec.of(each.process()))
+        .map(
+            written ->
+                new Starter.Model(
+                    model.id(),
+                    model.kind(),
+                    model.given(),
+                    model.optional().stream()
+                        .filter(name -> written.parameter(name).isPresent())
+                        .toList(),
+                    model.reserve(),
+                    model.found(),
+                    model.lead()))
+        .findFirst()
+        .or(() -> Optional.of(model).filter(usual -> !usual.reserve()));
+  }
+
   private void tryModel(Starter.Model model) {
     String id = prefix + model.id();
     Tag process = write(study, model, id);
     Optional<Candidate> best = fit(process, id);
     String reason =
-        study.error(id).map(Message::text).orElse("It has no likelihood to rank it by.");
+        (sample.isPresent() ? Optional.<Message>empty() : study.error(id))
+            .map(Message::text)
+            .orElse("It has no likelihood to rank it by.");
     // A straight trend may have no estimate where a curved one has, but only a reserve may be lost.
     for (String name : best.isPresent() || model.reserve() ? model.optional() : List.<String>of()) {
       Tag freed = Tags.append(process, Spec.PARAMETER, "name", name);
@@ -106,14 +157,11 @@ final class ModelSelection {
   }
 
   private Optional<Candidate> fit(Tag process, String id) {
-    return study.error(id).isPresent()
-        ? Optional.empty()
-        : study
-            .model(id, Fit.class)
-            .estimate()
-            .as(Maximum.class)
-            .filter(maximum -> Double.isFinite(maximum.logLikelihood()))
-            .map(maximum -> new Candidate(process, id, maximum));
+    return study
+        .fit(id, sample)
+        .flatMap(fit -> fit.estimate().as(Maximum.class))
+        .filter(maximum -> Double.isFinite(maximum.logLikelihood()))
+        .map(maximum -> new Candidate(process, id, maximum));
   }
 
   private void keepOnly(String observations) {

@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.wearbench.core.Monitor;
 import org.wearbench.core.Problem;
 import org.wearbench.core.analysis.StudyView;
+import org.wearbench.core.data.Dataset;
+import org.wearbench.core.fit.Fit;
 import org.wearbench.core.kind.Catalogue;
 import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.core.kind.Values;
@@ -110,6 +112,22 @@ final class StudyInProgress {
   /** The study as it now stands. */
   StudyView view() {
     return engine.view(FirstStudy.spec(document), monitor);
+  }
+
+  /** The fit of a process, to its own data or to others; nothing if it fails. */
+  Optional<Fit> fit(String id, Optional<Dataset> others) {
+    if (others.isEmpty()) {
+      return error(id).isPresent() ? Optional.empty() : Optional.of(model(id, Fit.class));
+    }
+    try {
+      return Optional.of(
+          engine
+              .view(FirstStudy.spec(document), monitor)
+              .withModel(FirstStudy.DATA, others.get())
+              .model(id, Fit.class));
+    } catch (Problem unsuited) {
+      return Optional.empty();
+    }
   }
 
   /** Tells the user what was assumed. */

@@ -45,14 +45,22 @@ public record Increments(
   public Increments on(DegradationData data, IntFunction<PowerClock> clocks) {
     double[] clocked = new double[size()];
     double[] accelerations = new double[ends.length];
-    int next = 0;
+    PowerClock lastClock = PowerClock.PLAIN;
+    double[] lastTimes = {};
     for (int u = 0; u < ends.length; u++) {
       PowerClock clock = clocks.apply(u);
       accelerations[u] = clock.factor();
       double[] times = data.units().get(u).times();
-      for (int i = 1; i < times.length; i++) {
-        clocked[next++] = clock.span(times[i - 1], times[i]);
+      // Units are often read at the same ages, and powers are most of the work.
+      if (clock.equals(lastClock) && Arrays.equals(times, lastTimes)) {
+        System.arraycopy(clocked, start(u - 1), clocked, start(u), times.length - 1);
+      } else {
+        for (int i = 1; i < times.length; i++) {
+          clocked[start(u) + i - 1] = clock.span(times[i - 1], times[i]);
+        }
       }
+      lastClock = clock;
+      lastTimes = times;
     }
     return new Increments(ends, accelerations, rises, durations, clocked);
   }

@@ -2,6 +2,7 @@ package org.wearbench.numerics;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.wearbench.numerics.internal.FastExp;
 
 /**
  * A SplitMix64 stream (Steele, Lea and Flood 2014) that can be moved to another seed at no cost, so
@@ -86,7 +87,7 @@ public final class RandomStream implements UniformRandomProvider {
       double e = exponential();
       double u = area * uniform();
       if (u <= 1) {
-        double x = Math.exp(-e / shape);
+        double x = FastExp.of(-e / shape);
         if (u * (2 + x) <= 2 - x || u * (1 + x + 0.5 * x * x) <= 1 && u <= Math.exp(-x)) {
           return x;
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.wearbench.core.Problem;
 import org.wearbench.core.analysis.ElementInfo;
@@ -38,11 +39,21 @@ public record RivalCosts(
 
   /** Solves the policies in a version of the study. */
   public static RivalCosts of(RivalPolicies rivals, StudyView study) {
+    return of(rivals, study, policy -> Optional.empty());
+  }
+
+  /** The same, where the solutions at some places in the list are had more quickly. */
+  public static RivalCosts of(
+      RivalPolicies rivals, StudyView study, IntFunction<Optional<Solution>> known) {
     Map<ElementInfo, Solution> solved = new LinkedHashMap<>();
     List<String> problems = new ArrayList<>();
     for (ElementInfo policy : rivals.policies()) {
       try {
-        solved.put(policy, study.model(policy.id(), Solution.class));
+        solved.put(
+            policy,
+            known
+                .apply(rivals.policies().indexOf(policy))
+                .orElseGet(() -> study.model(policy.id(), Solution.class)));
       } catch (Problem problem) {
         problems.add(problem.text());
       }

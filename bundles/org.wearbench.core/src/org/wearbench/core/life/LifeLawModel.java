@@ -3,6 +3,7 @@ package org.wearbench.core.life;
 import java.util.List;
 import java.util.Optional;
 import org.wearbench.core.Digits;
+import org.wearbench.core.Lazy;
 import org.wearbench.core.Run;
 import org.wearbench.core.data.Covariates;
 import org.wearbench.core.data.Dataset;
@@ -35,7 +36,10 @@ record LifeLawModel(LifeLawKind kind, Values values) implements ProcessModel, Li
         .<Subject>map(
             data ->
                 new AcceleratedComponent(
-                    kind.law(values), AccelerationModel.of(data, values), values, detection))
+                    kind.law(values),
+                    new Lazy<>(() -> AccelerationModel.of(data, values)),
+                    values,
+                    detection))
         .orElseGet(() -> new Component(kind.law(values), detection));
   }
 
@@ -53,11 +57,14 @@ record LifeLawModel(LifeLawKind kind, Values values) implements ProcessModel, Li
   /** A component whose units in service each have a life of their own, from their covariates. */
   private static final class AcceleratedComponent extends Component implements Fleet {
     private final ParametricLife law;
-    private final AccelerationModel acceleration;
+    private final Lazy<AccelerationModel> acceleration;
     private final Values values;
 
     AcceleratedComponent(
-        ParametricLife law, AccelerationModel acceleration, Values values, Detection detection) {
+        ParametricLife law,
+        Lazy<AccelerationModel> acceleration,
+        Values values,
+        Detection detection) {
       super(law, detection);
       this.law = law;
       this.acceleration = acceleration;
@@ -68,7 +75,8 @@ record LifeLawModel(LifeLawKind kind, Values values) implements ProcessModel, Li
     public Subject under(Covariates conditions) {
       return conditions.byName().isEmpty()
           ? this
-          : new Component(law.stretched(acceleration.factor(conditions, values)), detection());
+          : new Component(
+              law.stretched(acceleration.get().factor(conditions, values)), detection());
     }
 
     @Override
@@ -81,7 +89,7 @@ record LifeLawModel(LifeLawKind kind, Values values) implements ProcessModel, Li
                       "line " + life.line(),
                       life.count(),
                       life.lower(),
-                      law.stretched(acceleration.factor(life.covariates(), values))
+                      law.stretched(acceleration.get().factor(life.covariates(), values))
                           .after(life.lower())))
           .toList();
     }

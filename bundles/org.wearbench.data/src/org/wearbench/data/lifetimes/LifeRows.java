@@ -57,11 +57,12 @@ class LifeRows implements TableLayout {
           "Every row has a count of 0, so there are no units. Check the column of counts.");
     }
     List<LifetimeData.Life> list = RowList.inOrder(rows.length, i -> lives.life(rows[i]));
+    list = rows.length <= KEPT ? List.copyOf(list) : PackedLives.of(list);
     result.addAll(
         body.description(
             "Layout: a row for each "
                 + (roles.has(Role.COUNT) ? "group of like units." : "unit.")));
     DataTotals.add(list, result);
-    return new LifetimeData(rows.length <= KEPT ? List.copyOf(list) : list);
+    return new LifetimeData(list);
   }
 }

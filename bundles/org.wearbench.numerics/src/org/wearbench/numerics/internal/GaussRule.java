@@ -21,7 +21,8 @@ public final class GaussRule {
 
   /** The rule with this many nodes. */
   public static GaussRule of(int size) {
-    return RULES.computeIfAbsent(size, GaussRule::new);
+    GaussRule known = RULES.get(size);
+    return known != null ? known : RULES.computeIfAbsent(size, GaussRule::new);
   }
 
   /** The number of nodes. */

@@ -9,9 +9,9 @@ final class FilteredLevelEstimator implements LevelEstimator {
   private final FilterFactory filters;
   private final LevelFilter filter;
 
-  FilteredLevelEstimator(FilterFactory filters) {
+  FilteredLevelEstimator(FilterFactory filters, LevelFilter filter) {
     this.filters = filters;
-    filter = filters.forSimulation();
+    this.filter = filter;
   }
 
   @Override

@@ -33,6 +33,7 @@ import org.wearbench.numerics.Grids;
 import org.wearbench.support.filter.ExactBelief;
 import org.wearbench.support.filter.FilterFactory;
 import org.wearbench.support.filter.FilteredHistory;
+import org.wearbench.support.filter.LevelFilter;
 import org.wearbench.support.filter.RemainingLifeTable;
 import org.wearbench.support.filter.SensorResponse;
 import org.wearbench.support.filter.UnitHistory;
@@ -139,7 +140,27 @@ final class SensedSubject extends SubjectWrapper
         gauge,
         basis == DecisionBasis.RAW
             ? new RawLevelEstimator(wear, gauge, this::lifeAtFaceValue)
-            : new FilteredLevelEstimator(filters));
+            : new FilteredLevelEstimator(filters, simulatedFilter()));
+  }
+
+  private LevelFilter simulatedFilter() {
+    return wear.process()
+        .as(LevelFilter.Source.class)
+        .filter(source -> closedFormServes())
+        .map(source -> source.filter(wear, gauge.noise()))
+        .orElseGet(filters::forSimulation);
+  }
+
+  /** Whether only the process's own gauge tells of the level, and no other filter is asked for. */
+  private boolean closedFormServes() {
+    return gauge instanceof ProcessGauge
+        && options.equals(
+            new FilterFactory.Options(
+                FilterFactory.Choice.AUTOMATIC, OptionalInt.empty(), OptionalInt.empty()))
+        && inner
+            .as(DirectWear.class)
+            .filter(direct -> direct.shocks().stream().allMatch(ShockRates::ignoresWear))
+            .isPresent();
   }
 
   @Override
@@ -222,14 +243,8 @@ final class SensedSubject extends SubjectWrapper
    */
   private Optional<Belief> inClosedForm(UnitHistory unit) {
     if (!(gauge instanceof ProcessGauge own && own.noise() == own.error().sd())
-        || !options.equals(
-            new FilterFactory.Options(
-                FilterFactory.Choice.AUTOMATIC, OptionalInt.empty(), OptionalInt.empty()))
-        || !unit.maintenance().isEmpty()
-        || inner
-            .as(DirectWear.class)
-            .filter(direct -> direct.shocks().stream().allMatch(ShockRates::ignoresWear))
-            .isEmpty()) {
+        || !closedFormServes()
+        || !unit.maintenance().isEmpty()) {
       return Optional.empty();
     }
     Belief known = inner.belief(unit.readings());

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.wearbench.numerics.Normal;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.numerics.Roots;
+import org.wearbench.numerics.internal.FastExp;
 import org.wearbench.numerics.internal.GaussRule;
 import org.wearbench.support.grid.BandedTransitionMatrix;
-import org.wearbench.support.grid.FastExp;
 import org.wearbench.support.grid.InterpolationWeights;
 
 /**
@@ -23,12 +23,6 @@ record CrackGrowthStep(double logSpeed, double power, double noise) {
    * digits.
    */
   private static final double PIECE = 0.5;
-
-  /**
-   * Below this, five terms of the binomial series are good to eight digits, and several times as
-   * fast as a power.
-   */
-  private static final double SMALL = 0.08;
 
   private static final GaussRule RULE = GaussRule.of(3);
 
@@ -51,22 +45,6 @@ record CrackGrowthStep(double logSpeed, double power, double noise) {
   double next(double length, RandomStream random) {
     return Math.min(
         Double.MAX_VALUE, length + FastExp.of(logMedian(length) + noise * random.normal()));
-  }
-
-  /** The factor (1 + share)^power by which the speed rises when the length does so by a share. */
-  double quickening(double share) {
-    if (share * (1 + power) > SMALL) {
-      return FastExp.of(power * Math.log(1 + share));
-    }
-    // The terms are grouped so that few of them wait for each other.
-    double second = power * (power - 1) * 0.5;
-    double third = second * (power - 2) * (1.0 / 3);
-    double fourth = third * (power - 3) * 0.25;
-    double fifth = fourth * (power - 4) * 0.2;
-    double square = share * share;
-    return 1
-        + power * share
-        + square * (second + third * share + square * (fourth + fifth * share));
   }
 
   /** ln ∫ x^(−power) dx from a length to a longer one. */

@@ -3,8 +3,8 @@ package org.wearbench.processes.crack;
 import org.wearbench.core.process.Trajectory;
 import org.wearbench.core.process.WholeSteps;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.numerics.internal.FastExp;
 import org.wearbench.support.filter.LoadPath;
-import org.wearbench.support.grid.FastExp;
 import org.wearbench.support.load.LoadChain;
 import org.wearbench.support.load.LoadedTrajectory;
 
@@ -83,11 +83,9 @@ final class CrackTrajectory implements LoadedTrajectory {
       CrackGrowthStep growth = crack.growth(path.last());
       long done = steps;
       double now = length;
-      double median = FastExp.of(growth.logMedian(now));
+      MedianGrowth median = crack.medianGrowth(path.last());
       do {
-        double rise = median * FastExp.of(growth.noise() * random.normal());
-        median *= growth.quickening(rise / now);
-        now += rise;
+        now += median.times(FastExp.of(growth.noise() * random.normal()), now);
         done++;
       } while (done < end && now < threshold);
       stay -= done - steps;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.wearbench.core.Digits;
+import org.wearbench.core.Lazy;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.data.Dataset;
@@ -49,6 +50,7 @@ final class ParisErdoganProcess implements LoadedProcess, LoadSensitive, LevelDy
   private final double step;
   private final LoadChain loads;
   private final List<CrackGrowthStep> growths;
+  private final List<Lazy<MedianGrowth>> medians;
   private final double[] opening;
 
   /**
@@ -88,6 +90,7 @@ final class ParisErdoganProcess implements LoadedProcess, LoadSensitive, LevelDy
                     new CrackGrowthStep(
                         base.logSpeed() + 2 * base.power() * stress, base.power(), base.noise()))
             .toList();
+    medians = growths.stream().map(each -> new Lazy<>(() -> new MedianGrowth(each))).toList();
   }
 
   @Override
@@ -120,6 +123,10 @@ final class ParisErdoganProcess implements LoadedProcess, LoadSensitive, LevelDy
 
   CrackGrowthStep growth(int state) {
     return growths.get(state);
+  }
+
+  MedianGrowth medianGrowth(int state) {
+    return medians.get(state).get();
   }
 
   /** The growth under the lightest load. */

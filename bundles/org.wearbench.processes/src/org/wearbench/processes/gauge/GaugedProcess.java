@@ -14,6 +14,7 @@ import org.wearbench.core.subject.ImpliedPart;
 import org.wearbench.core.subject.PartKind;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.support.filter.LevelFilter;
 
 /**
  * A process at its conditions of use, together with the way its units are read. It can do whatever
@@ -68,6 +69,11 @@ public record GaugedProcess(
     }
     if (gauge.sd() > 0 && capability == ImpliedPart.class) {
       return Optional.of(capability.cast(new ImpliedPart(PartKind.Slot.SENSOR, "gaussian")));
+    }
+    if (gauge.sd() > 0 && capability == LevelFilter.Source.class) {
+      return Optional.of(family.readings(Covariates.NONE, gauge))
+          .filter(capability::isInstance)
+          .map(capability::cast);
     }
     return Degradation.super.as(capability).or(() -> process.as(capability));
   }

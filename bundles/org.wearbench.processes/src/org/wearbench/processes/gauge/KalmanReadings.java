@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.wearbench.core.data.Readings;
 import org.wearbench.core.fit.Residual;
-import org.wearbench.core.law.Law;
 import org.wearbench.core.process.Degradation;
+import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Normal;
 import org.wearbench.processes.trend.Clock;
+import org.wearbench.support.filter.LevelFilter;
 
 /**
  * Noisy readings of a Wiener process, by Kalman's filter on the level and the unit's own drift
@@ -16,7 +17,7 @@ import org.wearbench.processes.trend.Clock;
  * @param process makes the process of a unit from the mean and the standard deviation of its drift
  */
 public record KalmanReadings(WienerParameters motion, double sd, DriftFamily process)
-    implements ReadingModel {
+    implements ReadingModel, LevelFilter.Source {
   /**
    * A rise is normal, with mean drift·Δtrend and variance sigma²·Δnoise; the drift is normal
    * between units.
@@ -31,76 +32,47 @@ public record KalmanReadings(WienerParameters motion, double sd, DriftFamily pro
     Degradation with(double drift, double driftSd);
   }
 
-  private final class KalmanFilter {
-    private final Readings unit;
-    private double level;
-    private double drift = motion.drift();
-    private double levelVariance;
-    private double driftVariance = motion.driftSd() * motion.driftSd();
-    private double covariance;
-    private double spread;
-
-    KalmanFilter(Readings unit, boolean knownStart) {
-      this.unit = unit;
-      level = unit.levels()[0];
-      levelVariance = knownStart ? 0 : sd * sd;
-    }
-
-    /** Takes in a reading, and returns how many standard deviations it lay from its forecast. */
-    double read(int index) {
-      double span = motion.trend().span(unit.times()[index - 1], unit.times()[index]);
-      level += drift * span;
-      levelVariance +=
-          span * (2 * covariance + span * driftVariance)
-              + motion.sigma()
-                  * motion.sigma()
-                  * motion.noise().span(unit.times()[index - 1], unit.times()[index]);
-      covariance += span * driftVariance;
-      double variance = levelVariance + sd * sd;
-      double miss = unit.levels()[index] - level;
-      level += levelVariance / variance * miss;
-      drift += covariance / variance * miss;
-      driftVariance = Math.max(0, driftVariance - covariance / variance * covariance);
-      covariance *= sd * sd / variance;
-      levelVariance *= sd * sd / variance;
-      spread = Math.sqrt(variance);
-      return miss / spread;
-    }
-  }
-
   @Override
   public double logLikelihood(Readings unit) {
-    KalmanFilter filter = new KalmanFilter(unit, Gauge.startsExactly(unit));
+    KalmanFilter filter = start(unit, Gauge.startsExactly(unit));
     double sum = 0;
     for (int i = 1; i < unit.size(); i++) {
-      sum += Normal.logDensity(filter.read(i)) - Math.log(filter.spread);
+      double variance = filter.predict(unit.times()[i - 1], unit.times()[i]);
+      sum += Normal.logDensity(filter.correct(unit.levels()[i])) - Math.log(variance) / 2;
     }
     return sum;
   }
 
   @Override
   public List<Residual> residuals(Readings unit) {
-    KalmanFilter filter = new KalmanFilter(unit, Gauge.startsExactly(unit));
+    KalmanFilter filter = start(unit, Gauge.startsExactly(unit));
     List<Residual> residuals = new ArrayList<>();
     for (int i = 1; i < unit.size(); i++) {
-      residuals.add(Residual.of(unit.unit(), unit.times()[i], Normal.cdf(filter.read(i))));
+      residuals.add(Residual.of(unit.unit(), unit.times()[i], Normal.cdf(read(filter, unit, i))));
     }
     return residuals;
   }
 
   @Override
   public Degradation given(Readings history, boolean knownStart) {
-    KalmanFilter filter = new KalmanFilter(history, knownStart);
+    KalmanFilter filter = start(history, knownStart);
     for (int i = 1; i < history.size(); i++) {
-      filter.read(i);
+      read(filter, history, i);
     }
-    if (filter.levelVariance == 0) {
-      return process.with(filter.drift, Math.sqrt(filter.driftVariance));
-    }
-    double slope = filter.covariance / filter.levelVariance;
-    double driftSd = Math.sqrt(Math.max(0, filter.driftVariance - slope * filter.covariance));
-    return new UncertainLevelProcess(
-        Law.normal(filter.level, Math.sqrt(filter.levelVariance)),
-        level -> process.with(filter.drift + slope * (level - filter.level), driftSd));
+    return filter.process(process);
+  }
+
+  @Override
+  public LevelFilter filter(Wear wear, double noise) {
+    return new KalmanLevelFilter(motion, wear, noise);
+  }
+
+  private KalmanFilter start(Readings unit, boolean known) {
+    return new KalmanFilter(motion, sd, unit.levels()[0], known);
+  }
+
+  private static double read(KalmanFilter filter, Readings unit, int index) {
+    filter.predict(unit.times()[index - 1], unit.times()[index]);
+    return filter.correct(unit.levels()[index]);
   }
 }

@@ -12,6 +12,7 @@ import org.wearbench.core.data.Readings;
 import org.wearbench.core.fit.Residual;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.IncompleteGamma;
+import org.wearbench.numerics.internal.FastExp;
 import org.wearbench.processes.trend.Increments;
 
 /**
@@ -84,7 +85,7 @@ final class RegimeFilter {
       greatest = Math.max(greatest, values[k]);
     }
     for (int k = 0; k < values.length; k++) {
-      values[k] = Math.exp(values[k] - greatest);
+      values[k] = FastExp.of(values[k] - greatest);
     }
     double[] joint = known.rule().average(chances, values);
     double total = Increments.total(joint);

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
-import org.wearbench.numerics.Grids;
 import org.wearbench.processes.trend.Increments;
 
 /**
@@ -116,13 +115,33 @@ record ShapeQuadrature(double first, double spacing, double[][][] weights, boole
   double[] average(double[] chances, double[] values) {
     double[] sums = new double[chances.length];
     for (int from = 0; from < sums.length; from++) {
-      for (int to = 0; to < sums.length; to++) {
-        for (int k = 0; k < values.length; k++) {
-          sums[to] += chances[from] * weights[from][to][k] * values[k];
-        }
+      for (int to = 0; to < sums.length && chances[from] > 0; to++) {
+        sums[to] += chances[from] * dot(weights[from][to], values);
       }
     }
-    return Grids.map(sums, sum -> Math.max(0, sum));
+    for (int to = 0; to < sums.length; to++) {
+      sums[to] = Math.max(0, sums[to]);
+    }
+    return sums;
+  }
+
+  /** Four sums run side by side, since in one each term would wait for the last. */
+  private static double dot(double[] left, double[] right) {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int k = 0;
+    for (; k < right.length - 3; k += 4) {
+      a += left[k] * right[k];
+      b += left[k + 1] * right[k + 1];
+      c += left[k + 2] * right[k + 2];
+      d += left[k + 3] * right[k + 3];
+    }
+    for (; k < right.length; k++) {
+      a += left[k] * right[k];
+    }
+    return a + b + c + d;
   }
 
   private int size() {

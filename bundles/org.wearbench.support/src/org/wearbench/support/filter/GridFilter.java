@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.Normal;
+import org.wearbench.numerics.internal.FastExp;
 import org.wearbench.support.grid.BandedTransitionMatrix;
-import org.wearbench.support.grid.FastExp;
 import org.wearbench.support.grid.InterpolationWeights;
 import org.wearbench.support.grid.NodeProbabilities;
 

@@ -1,10 +1,18 @@
 package org.wearbench.support.filter;
 
+import org.wearbench.core.subject.Wear;
+
 /**
  * The law of one unit's level, given its readings and that it works. It is reused from one unit to
  * the next, by one thread.
  */
 public interface LevelFilter {
+  /** A capability of a process with gauge error whose level can be filtered in closed form. */
+  interface Source {
+    /** A filter for readings with normal errors of this standard deviation. */
+    LevelFilter filter(Wear wear, double noise);
+  }
+
   /**
    * Starts a new unit, whose level is known. A filter that draws numbers takes them from the seed
    * alone.

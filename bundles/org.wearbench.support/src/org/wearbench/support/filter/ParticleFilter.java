@@ -13,7 +13,7 @@ import org.wearbench.core.process.Trajectory;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.RandomStream;
-import org.wearbench.support.grid.FastExp;
+import org.wearbench.numerics.internal.FastExp;
 
 /**
  * The bootstrap filter (Gordon, Salmond and Smith 1993), resampled at each reading by Kitagawa's

@@ -50,6 +50,11 @@ record FixedPolicy(RivalPolicies rivals, int policy, Solution solution) {
     };
   }
 
+  /** The policy as it would be prepared and optimised if a version of the study were the truth. */
+  Solution solvedIn(StudyView version) {
+    return version.model(rivals.policies().get(policy).id(), Solution.class);
+  }
+
   /** What some settings cost in a version of the study; empty if they have no cost there. */
   Optional<Charge> cost(Values decision, Supplier<StudyView> version, Run run) {
     try {

@@ -2,12 +2,16 @@ package org.wearbench.analyses.decision.uncertainty;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.wearbench.analyses.decision.RivalCosts;
 import org.wearbench.analyses.decision.RivalPolicies;
 import org.wearbench.analyses.decision.uncertainty.FixedPolicy.Charge;
+import org.wearbench.core.Lazy;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.analysis.AnalysisTask;
@@ -35,6 +39,9 @@ final class ScenarioCosts {
 
   private static final int FEWEST_DRAWS = 10;
 
+  /** With more uncertain numbers, the extremes of each no longer surround the other draws. */
+  private static final int MOST_INTERPOLATED = 4;
+
   /** One policy's robust settings, and its costs in the usable draws. */
   record Choice(
       FixedPolicy fixedPolicy,
@@ -51,6 +58,7 @@ final class ScenarioCosts {
   private final RivalCosts plugIn;
   private final List<Draw> usable;
   private final List<RivalCosts> lost;
+  private final Map<Integer, InterpolatedOptima> interpolated = new HashMap<>();
   private final List<Choice> choices = new ArrayList<>();
 
   ScenarioCosts(AnalysisTask task, RivalPolicies rivals, Scenarios scenarios) {
@@ -77,16 +85,7 @@ final class ScenarioCosts {
                         policy,
                         task.study().model(rivals.policies().get(policy).id(), Solution.class)))
             .toList();
-    ProgressReporter pace =
-        new ProgressReporter("Solving the policies for each draw", scenarios.count(), run);
-    List<Draw> all =
-        run.parallel(
-            scenarios.count(),
-            index -> {
-              Draw draw = draw(index, fixedPolicies);
-              pace.step();
-              return draw;
-            });
+    List<Draw> all = solveDraws(fixedPolicies);
     usable = all.stream().filter(draw -> draw.rivalCosts().winner() != RivalCosts.NONE).toList();
     lost =
         all.stream()
@@ -155,20 +154,79 @@ final class ScenarioCosts {
         .orElse(Double.POSITIVE_INFINITY);
   }
 
-  private Draw draw(int index, List<FixedPolicy> fixedPolicies) {
+  private List<Draw> solveDraws(List<FixedPolicy> fixedPolicies) {
+    ProgressReporter pace =
+        new ProgressReporter("Solving the policies for each draw", 2 * scenarios.count(), run);
+    List<List<Optional<Charge>>> planned =
+        run.parallel(
+            scenarios.count(),
+            index -> {
+              pace.step();
+              Lazy<StudyView> version = new Lazy<>(() -> scenarios.version(index));
+              return fixedPolicies.stream()
+                  .map(each -> each.cost(each.solution().decision(), version::get, run))
+                  .toList();
+            });
+    Map<Integer, StudyView> extremes = extremes(planned);
+    for (FixedPolicy each : fixedPolicies) {
+      InterpolatedOptima.of(each, extremes, run)
+          .ifPresent(optima -> interpolated.put(each.policy(), optima));
+    }
+    return run.parallel(
+        scenarios.count(),
+        index -> {
+          Draw draw = new Draw(index, solve(index, extremes), planned.get(index));
+          pace.step();
+          return draw;
+        });
+  }
+
+  /**
+   * The draws with the least and the greatest value of each number, and of each planned cost. If
+   * the optimum leaps to other settings in any draw, it should do so in one of these.
+   */
+  private Map<Integer, StudyView> extremes(List<List<Optional<Charge>>> planned) {
+    List<double[]> columns = new ArrayList<>(scenarios.columns());
+    if (columns.size() > MOST_INTERPOLATED
+        || planned.stream().flatMap(List::stream).anyMatch(Optional::isEmpty)) {
+      return Map.of();
+    }
+    for (int i = 0; i < planned.get(0).size(); i++) {
+      int place = i;
+      columns.add(
+          planned.stream().mapToDouble(each -> each.get(place).orElseThrow().rate()).toArray());
+    }
+    Map<Integer, StudyView> extremes = new TreeMap<>();
+    for (double[] column : columns) {
+      List<Integer> order =
+          IntStream.range(0, scenarios.count())
+              .boxed()
+              .sorted(Comparator.comparingDouble(index -> column[index]))
+              .toList();
+      extremes.computeIfAbsent(order.get(0), scenarios::version);
+      extremes.computeIfAbsent(order.get(order.size() - 1), scenarios::version);
+    }
+    return extremes;
+  }
+
+  private RivalCosts solve(int index, Map<Integer, StudyView> extremes) {
+    StudyView extreme = extremes.get(index);
+    if (extreme != null) {
+      return RivalCosts.of(rivals, extreme);
+    }
     StudyView version;
     try {
       version = scenarios.version(index);
     } catch (Problem problem) {
-      return new Draw(
-          index, new RivalCosts(List.of(), RivalCosts.NONE, List.of(problem.text())), List.of());
+      return new RivalCosts(List.of(), RivalCosts.NONE, List.of(problem.text()));
     }
-    return new Draw(
-        index,
-        RivalCosts.of(rivals, version),
-        fixedPolicies.stream()
-            .map(each -> each.cost(each.solution().decision(), () -> version, run))
-            .toList());
+    return RivalCosts.of(
+        rivals, version, policy -> optima(policy).flatMap(optima -> optima.in(index, version)));
+  }
+
+  private Optional<InterpolatedOptima> optima(int policy) {
+    InterpolatedOptima optima = interpolated.get(policy);
+    return optima == null ? Optional.empty() : Optional.of(optima);
   }
 
   private Choice choice(FixedPolicy fixedPolicy, List<Optional<Charge>> planned) {
@@ -185,6 +243,28 @@ final class ScenarioCosts {
         || byCost.isEmpty()) {
       return unchanged;
     }
+    Values settings =
+        optima(fixedPolicy.policy())
+            .flatMap(optima -> optima.robust(usable.stream().map(Draw::index).toList()))
+            .orElseGet(() -> searchRobust(fixedPolicy, byCost));
+    List<Optional<Charge>> robust =
+        run.parallel(
+            usable.size(),
+            i ->
+                planned.get(i).isEmpty()
+                    ? Optional.<Charge>empty()
+                    : fixedPolicy.cost(
+                        settings, () -> scenarios.version(usable.get(i).index()), run));
+    boolean better =
+        mean(robust) < mean(planned)
+            && robust.stream().filter(Optional::isPresent).count() == byCost.size();
+    return better || !solution.search().criterion().constraints().isEmpty()
+        ? new Choice(fixedPolicy, planned, settings, robust)
+        : unchanged;
+  }
+
+  private Values searchRobust(FixedPolicy fixedPolicy, List<Integer> byCost) {
+    Solution solution = fixedPolicy.solution();
     MeanCost mean =
         new MeanCost(
             solution,
@@ -201,23 +281,8 @@ final class ScenarioCosts {
             mean,
             solution.search().criterion());
     OptimiserKind optimiser = Method.preferred(ExtensionPoint.OPTIMISERS, search, run);
-    Values settings =
-        optimiser
-            .optimise(search, Settings.defaults(optimiser.declaration()).given(), run)
-            .decision();
-    List<Optional<Charge>> robust =
-        run.parallel(
-            usable.size(),
-            i ->
-                planned.get(i).isEmpty()
-                    ? Optional.<Charge>empty()
-                    : fixedPolicy.cost(
-                        settings, () -> scenarios.version(usable.get(i).index()), run));
-    boolean better =
-        mean(robust) < mean(planned)
-            && robust.stream().filter(Optional::isPresent).count() == byCost.size();
-    return better || !search.criterion().constraints().isEmpty()
-        ? new Choice(fixedPolicy, planned, settings, robust)
-        : unchanged;
+    return optimiser
+        .optimise(search, Settings.defaults(optimiser.declaration()).given(), run)
+        .decision();
   }
 }

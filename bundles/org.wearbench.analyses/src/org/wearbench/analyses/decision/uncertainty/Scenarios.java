@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.sampling.ListSampler;
 import org.apache.commons.rng.sampling.PermutationSampler;
 import org.wearbench.analyses.decision.RivalPolicies;
@@ -121,6 +122,13 @@ record Scenarios(
       version = fit.set(version, fit.draws().get(index));
     }
     return version;
+  }
+
+  /** The values of each number that differs between the versions. */
+  List<double[]> columns() {
+    return Stream.concat(
+            drawn.stream(), fits.stream().flatMap(fit -> fit.entries().stream().map(fit::column)))
+        .toList();
   }
 
   private static List<Values> draws(Uncertainty uncertainty, int count, String name, Run run) {

@@ -1,4 +1,4 @@
-package org.wearbench.support.grid;
+package org.wearbench.numerics.internal;
 
 import java.util.stream.IntStream;
 

@@ -3,8 +3,6 @@ import json
 import os
 import re
 import sys
-import timeit
-from collections.abc import Callable
 from pathlib import Path
 from statistics import median
 
@@ -12,54 +10,30 @@ import numpy as np
 
 import inputs
 import plants as plant_studies
+import questions
 from baselines import fit_baselines, inspection_numpy
-from ours import HERE, Timing, Wearbench, output, whole_process
+from ours import HERE, Wearbench, output, whole_process
+from tables import agree, duration, heading, ratio, row, scaled, spread, timed
 
 NUMPY_CYCLES = 1_000_000
 KERNELS = HERE / "kernels.study"
-LASER = HERE / "studies/laser.study"
+STUDIES = HERE / "studies"
+LASER = STUDIES / "laser.study"
 
 
-def digits(number: float) -> str:
-    return f"{float(f'{number:.3g}'):,.10g}"
-
-
-def duration(seconds: Timing) -> str:
-    middle = median(seconds)
-    return f"{digits(middle)} s" if middle >= 1 else f"{digits(1e3 * middle)} ms"
-
-
-def spread(seconds: Timing) -> str:
-    return f"{duration(seconds)} ({duration([min(seconds)])} to {duration([max(seconds)])})"
-
-
-def ratio(above: Timing, below: Timing) -> str:
-    """The ratio of the medians, and the range from the worst pairing of runs to the best."""
-    return (f"{digits(median(above) / median(below))}× "
-            f"({digits(min(above) / max(below))} to {digits(max(above) / min(below))})")
-
-
-def heading(*cells: str) -> None:
-    print()
-    row(*cells)
-    row(*["---"] * len(cells))
-
-
-def row(*cells: str) -> None:
-    print("| " + " | ".join(cells) + " |", flush=True)
-
-
-def timed(task: Callable[[], object], runs: int) -> Timing:
-    return timeit.repeat(task, number=1, repeat=runs)
-
-
-def scaled(seconds: Timing, factor: float) -> Timing:
-    return [factor * each for each in seconds]
-
-
-def agree(what: str, ours: float, theirs: float, tolerance: float) -> None:
-    if not abs(ours - theirs) <= tolerance:
-        sys.exit(f"The answers differ for {what}: ours is {ours}, the baseline's {theirs}.")
+def cycles(wearbench: Wearbench) -> None:
+    simulated = wearbench.results(KERNELS, "--only", "simulated")["simulated"]
+    cost = simulated["values"]["costRate"]
+    rate, error = inspection_numpy.simulate(NUMPY_CYCLES)
+    agree("the simulated cost", cost["value"], rate, 4 * np.hypot(error, cost["standardError"]))
+    said = " ".join(message["text"] for message in simulated["messages"])
+    count = int(re.search(r"([\d,]+) cycles", said)[1].replace(",", ""))
+    numpy = timed(lambda: inspection_numpy.simulate(NUMPY_CYCLES), 5)
+    ours = wearbench.kernels(KERNELS, "cycles")
+    one, two = (scaled(ours[name], NUMPY_CYCLES / count) for name in ("cyclesOnOneThread", "cyclesOnTwoThreads"))
+    heading("Work", "Baseline", "Wearbench", "Times as fast")
+    row("A million cycles of periodic inspection with shocks", f"numpy, {duration(numpy)}", duration(two), ratio(numpy, two))
+    row("The same, two threads against one", f"one thread, {duration(one)}", duration(two), ratio(one, two))
 
 
 def kernels(wearbench: Wearbench) -> None:
@@ -70,8 +44,6 @@ def kernels(wearbench: Wearbench) -> None:
         return results[element]["values"][name][part]
 
     rate, error = inspection_numpy.simulate(NUMPY_CYCLES)
-    agree("the simulated cost", value("simulated", "costRate"), rate,
-          4 * np.hypot(error, value("simulated", "costRate", "standardError")))
     agree("the exact cost", value("exact", "costRate"), rate, 4 * error)
     at_best, its_error = inspection_numpy.simulate(NUMPY_CYCLES, value("best", "interval"), value("best", "limit"))
     agree("the optimum", value("best", "costRate"), at_best, 4 * its_error)
@@ -89,49 +61,42 @@ def kernels(wearbench: Wearbench) -> None:
     # Each filter's mean has a standard error of about 0.004.
     agree("the filtered level", value("filtered", "level"), fit_baselines.particle_step(random, np.zeros(10_000), 1.4), 0.02)
 
-    said = " ".join(message["text"] for message in results["simulated"]["messages"])
-    cycles = int(re.search(r"([\d,]+) cycles", said)[1].replace(",", ""))
     particles = random.normal(0, 0.33, 10_000)
     numpy = timed(lambda: inspection_numpy.simulate(NUMPY_CYCLES), 5)
     scipy = timed(lambda: fit_baselines.fit_gamma(step, rise), 21)
     filtering = timed(lambda: fit_baselines.particle_step(random, particles, 1.0), 21)
-    ours = wearbench.kernels(KERNELS)
-    one, two = (scaled(ours[name], NUMPY_CYCLES / cycles) for name in ("cyclesOnOneThread", "cyclesOnTwoThreads"))
+    ours = wearbench.kernels(KERNELS, "costRate|optimum|Fit|particleStep")
 
-    heading("Work", "Baseline", "Wearbench", "Times as fast", "Target")
-    for work, baseline, theirs, mine, target in (
-            ("A million cycles of periodic inspection with shocks", "numpy", numpy, two, "5×"),
-            ("The same, two threads against one", "one thread", one, two, "1.8×"),
-            ("That cost rate to 0.01 %", "numpy, scaled", scaled(numpy, (error / rate / 1e-4) ** 2), ours["costRate"], "5,000×"),
-            ("The two-variable optimum to 0.01 %", "one numpy evaluation", numpy, ours["optimum"], "4×"),
-            ("Weibull fit, 100,000 censored lives", "R `survreg`", [float(run[0]) / 1e3 for run in survreg], ours["weibullFit"], "30×"),
-            ("Gamma fit, 100,000 increments", "scipy", scipy, ours["gammaFit"], "2×"),
-            ("A step of a filter with 10,000 particles", "numpy", filtering, ours["particleStep"], "2×")):
-        row(work, f"{baseline}, {duration(theirs)}", duration(mine), ratio(theirs, mine), target)
+    heading("Work", "Baseline", "Wearbench", "Times as fast")
+    for work, baseline, theirs, mine in (
+            ("That cost rate to 0.01 %", "numpy, scaled", scaled(numpy, (error / rate / 1e-4) ** 2), ours["costRate"]),
+            ("The two-variable optimum to 0.01 %", "one numpy evaluation", numpy, ours["optimum"]),
+            ("Weibull fit, 100,000 censored lives", "R `survreg`", [float(run[0]) / 1e3 for run in survreg], ours["weibullFit"]),
+            ("Gamma fit, 100,000 increments", "scipy", scipy, ours["gammaFit"]),
+            ("A step of a filter with 10,000 particles", "numpy", filtering, ours["particleStep"])):
+        row(work, f"{baseline}, {duration(theirs)}", duration(mine), ratio(theirs, mine))
 
 
 def starts(wearbench: Wearbench) -> None:
     empty = whole_process(wearbench.launcher, "--version")
     optimum = whole_process(wearbench.launcher, "run", KERNELS, "--only", "best")
-    heading("Work", "Time", "Target")
-    row("Start-up: `./wearbench --version`, whole process", spread(empty), "")
+    heading("Work", "Time")
+    row("Start-up: `./wearbench --version`, whole process", spread(empty))
     row("The two-variable optimum, cold, beyond start-up, with its confirmation and charts",
-        spread([each - median(empty) for each in optimum]), "one numpy evaluation")
+        spread([each - median(empty) for each in optimum]))
     if (LASER.parent / "public").exists():
         laser = whole_process(wearbench.launcher, "run", LASER)
-        row("`./wearbench run` of the laser study, whole process", f"{spread(laser)}; {ratio(laser, empty)} start-up", "2× start-up")
-        row("The laser study again after an edit of one cost, warm", spread(wearbench.warm(LASER, 'id="cheap" inspection="2')), "300 ms")
+        row("`./wearbench run` of the laser study, whole process", f"{spread(laser)}; {ratio(laser, empty)} start-up")
+        first = questions.first_study(wearbench, LASER.parent / "public/laser.csv", "--threshold", "10", runs=7)
+        row("`./wearbench new` on the laser data, whole process", f"{spread(first)}; {ratio(first, empty)} start-up")
+        row("The laser study again after an edit of one cost, warm", spread(wearbench.warm(LASER, 'id="cheap" inspection="2')))
 
 
-def limits(wearbench: Wearbench) -> None:
-    heading("Study", "Time", "Limit")
-    for study in sorted((HERE / "studies").glob("*.study")):
-        text = study.read_text()
-        limit = re.search(r"<!-- limit: (.*?) -->", text)
-        if '"public/' in text and not (study.parent / "public").exists():
-            row(f"`{study.stem}`", "skipped without the public data", "")
-        else:
-            row(f"`{study.stem}`", spread(wearbench.warm(study)), limit[1] if limit else "")
+def studies(wearbench: Wearbench, pattern: str = "*") -> None:
+    heading("Study", "Time")
+    for study in sorted(STUDIES.glob(f"{pattern}.study")):
+        skipped = '"public/' in study.read_text() and not (STUDIES / "public").exists()
+        row(f"`{study.stem}`", "skipped without the public data" if skipped else spread(wearbench.warm(study)))
 
 
 def growth(wearbench: Wearbench) -> None:
@@ -145,7 +110,7 @@ def growth(wearbench: Wearbench) -> None:
         row(f"{size:,} {what}", duration(small), duration(large), ratio(large, small))
 
 
-def plants(wearbench: Wearbench) -> None:
+def pumps(wearbench: Wearbench) -> None:
     runs = [json.loads(output(sys.executable, HERE / "baselines/plant_simpy.py", "2e5", str(seed))) for seed in range(40)]
     costs = np.array([run["costRate"] for run in runs])
     error = costs.std(ddof=1) / len(runs) ** 0.5
@@ -156,6 +121,10 @@ def plants(wearbench: Wearbench) -> None:
     warm = wearbench.warm(study)
     heading("Plant", "Time", "Ratio")
     row("A hundred pumps to 0.1 %", f"{duration(warm)}; SimPy, scaled, {duration(simpy)}", ratio(simpy, warm))
+
+
+def plants(wearbench: Wearbench) -> None:
+    heading("Plant", "Time", "Ratio")
     small, large = (wearbench.warm(plant_studies.pumps(count, 0.5, 'horizon="100000"')) for count in (1_000, 10_000))
     row("1,000 and 10,000 pumps over the same span", f"{duration(small)}; {duration(large)}", ratio(large, small))
     row("Fifty units with ten open settings", spread(wearbench.warm(plant_studies.fifty_units())), "")
@@ -188,11 +157,17 @@ def trees(wearbench: Wearbench) -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (kernels, starts, limits, growth, trees, plants)}
-    if not set(sys.argv[2:]) <= set(parts):
-        sys.exit(f"Choose among: {' '.join(parts)}.")
+    parts = {part.__name__: part for part in (cycles, kernels, starts, studies, questions.speeds, questions.regimes,
+                                              questions.memory, growth, trees, pumps, plants)}
+    unknown = [name for name in sys.argv[2:] if name not in parts and not any(STUDIES.glob(f"{name}.study"))]
+    if unknown:
+        sys.exit(f"There is no {unknown[0]}. Choose among {' '.join(parts)}, or name a study in {STUDIES}.")
     processor = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
     print(f"{os.cpu_count()} cores of {processor[1] if processor else 'an unnamed processor'}")
     inputs.prepare()
+    product = Wearbench(Path(sys.argv[1]))
     for name in sys.argv[2:] or parts:
-        parts[name](Wearbench(Path(sys.argv[1])))
+        if name in parts:
+            parts[name](product)
+        else:
+            studies(product, name)

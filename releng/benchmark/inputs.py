@@ -24,7 +24,7 @@ def study(name: str, elements: str) -> Path:
     return file
 
 
-def parameters(**values: float) -> str:
+def parameters(**values: float | str) -> str:
     return "".join(f'<parameter name="{name}" value="{value}"/>' for name, value in values.items())
 
 
@@ -64,6 +64,44 @@ def lives(name: str, count: int) -> None:
     life, age = 60 * random.weibull(3.5, count), random.uniform(0, 60, count)
     table = np.c_[np.minimum(life, age), life < age]
     np.savetxt(FOLDER / f"{name}.csv", table, "%.6f,%d", header="age,failed", comments="")
+
+
+def stressed_lives(count: int) -> Path:
+    """Weibull lives of shape 2 under two continuous covariates, censored at random, and their fit."""
+    file = FOLDER / f"stressed-{count}.csv"
+    if not file.exists():
+        random = np.random.default_rng(1)
+        heat, load = random.uniform(20, 80, count), random.normal(5, 1, count)
+        life = 1000 * random.weibull(2, count) * np.exp(0.3 * (load - 5) - 0.02 * (heat - 50))
+        seen = random.uniform(1, 2500, count)
+        np.savetxt(file, np.c_[np.minimum(life, seen), life < seen, heat, load], "%.5f,%d,%.5f,%.5f",
+                   header="age,failed,heat,load", comments="")
+    return study(file.stem, f'<dataset id="d" kind="lifetimes" source="{file.name}"/>'
+                            '<process id="fit" kind="weibull" dataset="d">'
+                            f'{parameters(covariates="heat, load", conditions="50, 5")}</process>')
+
+
+def regimes() -> Path:
+    """Forty units with twelve steps each, of gamma wear of rate 5 in three regimes, and their fit."""
+    random = np.random.default_rng(1)
+    shapes, switching, step = (1, 6, 25), np.array([[0, 0.3, 0.1], [0.3, 0, 0.3], [0.5, 0.5, 0]]), 0.7
+    lines = ["unit,time,value"]
+    for unit in range(40):
+        regime, level = 0, 0.0
+        lines.append(f"{unit},0,0")
+        for reading in range(1, 13):
+            left, shape = step, 0.0
+            while left > 0:
+                stay = random.exponential(1 / switching[regime].sum())
+                shape += shapes[regime] * min(stay, left)
+                left -= stay
+                if left > 0:
+                    regime = random.choice(3, p=switching[regime] / switching[regime].sum())
+            level += random.gamma(shape) / 5
+            lines.append(f"{unit},{reading * step:g},{level:.12g}")
+    (FOLDER / "regimes.csv").write_text("\n".join(lines) + "\n")
+    return study("regimes", '<dataset id="d" kind="degradation" source="regimes.csv"/>'
+                            f'<process id="fit" kind="modulated-gamma" dataset="d">{parameters(regimes=3)}</process>')
 
 
 def prepare() -> None:

@@ -32,12 +32,12 @@ class Wearbench:
     def java(self, *arguments: str | Path, heap: str = "512m") -> str:
         return output("java", f"-Xmx{heap}", "-XX:+UseSerialGC", "-cp", self.class_path, *arguments)
 
-    def results(self, study: Path) -> dict[str, Any]:
-        return json.loads(output(self.launcher, "run", study, "--format", "json"))["results"]
+    def results(self, study: Path, *options: str) -> dict[str, Any]:
+        return json.loads(output(self.launcher, "run", study, "--format", "json", *options))["results"]
 
-    def kernels(self, study: Path) -> dict[str, Timing]:
+    def kernels(self, study: Path, pattern: str) -> dict[str, Timing]:
         report = HERE / "target/jmh.json"
-        self.java(f"-Dstudy={study}", "org.openjdk.jmh.Main", "-foe", "true", "-rf", "json", "-rff", report)
+        self.java(f"-Dstudy={study}", "org.openjdk.jmh.Main", pattern, "-foe", "true", "-rf", "json", "-rff", report)
         return {each["benchmark"].rsplit(".", 1)[1]: each["primaryMetric"]["rawData"][0]
                 for each in json.loads(report.read_text())}
 

@@ -17,8 +17,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wearbench.core.Monitor;
 import org.wearbench.core.Problem;
+import org.wearbench.core.result.Quantity;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.firststudy.FirstStudy;
+import org.wearbench.numerics.RandomStream;
 import org.wearbench.testsupport.Studies;
 import org.wearbench.testsupport.StudyDraft;
 
@@ -52,6 +54,25 @@ class FirstModelsTest {
     Studies.assertClose(celsius.value("unit", "b10"), other.value("unit", "b10"), 1e-5);
     // The true B10 at 40 °C.
     Studies.assertClose(10_090, other.value("unit", "b10"), 0.4);
+  }
+
+  @Test
+  void manyUnitsAreScreenedOnASampleAndFittedInFull() throws IOException {
+    RandomStream random = new RandomStream(1);
+    StringBuilder rows = new StringBuilder("unit,time,value\n");
+    for (int unit = 0; unit < 10_000; unit++) {
+      double rate = random.gamma(20) / 10;
+      double level = 0;
+      for (int time = 0; time < 10; time++) {
+        rows.append(unit + "," + time + "," + (float) level + "\n");
+        level += random.gamma(4) / rate;
+      }
+    }
+    Studies study = run(request(rows.toString()));
+    // Four standard errors: a false alarm in 15,000 seeds.
+    Quantity shape = study.quantity("gamma-random-rate", "rateShape");
+    assertEquals(20, shape.value(), 4 * shape.standardError().orElseThrow());
+    assertEquals(0.45, shape.standardError().orElseThrow(), 0.1);
   }
 
   @Test

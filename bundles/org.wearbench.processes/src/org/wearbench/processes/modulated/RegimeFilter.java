@@ -12,19 +12,37 @@ import org.wearbench.core.data.Readings;
 import org.wearbench.core.fit.Residual;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.IncompleteGamma;
+import org.wearbench.numerics.Roots;
 import org.wearbench.numerics.internal.FastExp;
 import org.wearbench.processes.trend.Increments;
 
 /**
  * The chances of the hidden regimes along a unit's readings (the forward algorithm). One rule
- * serves all steps of a duration.
+ * serves the steps of a duration whose rises are of like size: a small rise needs close nodes, but
+ * only at the lowest shapes.
  */
 final class RegimeFilter {
-  private record Nodes(ShapeQuadrature rule, double[] shapes, double[] logGammas) {}
+  private record Nodes(ShapeQuadrature rule, double[] shapes, double[] logGammas) {
+    Nodes(ShapeQuadrature rule) {
+      this(rule, rule.nodes(), Grids.map(rule.nodes(), LogGamma::value));
+    }
+  }
+
+  /** Steps that share a rule. The depth is −1, or the binary exponent of 1 − ln(rate·rise). */
+  private record StepClass(double duration, int depth) {}
+
+  /**
+   * A rule that leaves out shapes has missed too much if its mean is below this share of its peak.
+   */
+  private static final double LEAST_MEAN = 1e-6;
+
+  private static final double NEGLIGIBLE = 1e-14;
 
   private final RegimeParameters regimes;
-  private final Map<Double, DoubleSummaryStatistics> rises = new HashMap<>();
-  private final Map<Double, Nodes> nodes = new HashMap<>();
+  private final Map<Double, Double> greatestRises = new HashMap<>();
+  private final Map<StepClass, DoubleSummaryStatistics> rises = new HashMap<>();
+  private final Map<StepClass, Nodes> nodes = new HashMap<>();
+  private final Map<StepClass, Nodes> uncut = new HashMap<>();
 
   /** A filter for these units. It skips steps that do not rise, which a fit has already refused. */
   RegimeFilter(RegimeParameters regimes, List<Readings> units) {
@@ -33,8 +51,9 @@ final class RegimeFilter {
       for (int i = 1; i < unit.size(); i++) {
         if (moves(unit, i)) {
           rises
-              .computeIfAbsent(duration(unit, i), any -> new DoubleSummaryStatistics())
+              .computeIfAbsent(classOf(unit, i), any -> new DoubleSummaryStatistics())
               .accept(rise(unit, i));
+          greatestRises.merge(duration(unit, i), rise(unit, i), Math::max);
         }
       }
     }
@@ -53,7 +72,7 @@ final class RegimeFilter {
     double[] chances = regimes.fresh();
     List<Residual> residuals = new ArrayList<>();
     for (int i = 1; i < unit.size(); i++) {
-      Nodes known = nodes(duration(unit, i));
+      Nodes known = nodes(classOf(unit, i));
       double scaled = regimes.rate() * rise(unit, i);
       residuals.add(
           Residual.of(
@@ -75,7 +94,11 @@ final class RegimeFilter {
   }
 
   private double step(Readings unit, int index, double[] chances) {
-    Nodes known = nodes(duration(unit, index));
+    StepClass like = classOf(unit, index);
+    return step(nodes(like), unit, index, chances, like.depth() >= 0);
+  }
+
+  private double step(Nodes known, Readings unit, int index, double[] chances, boolean mayWiden) {
     double scaled = regimes.rate() * rise(unit, index);
     double logScaled = Math.log(scaled);
     double[] values = new double[known.shapes().length];
@@ -89,20 +112,65 @@ final class RegimeFilter {
     }
     double[] joint = known.rule().average(chances, values);
     double total = Increments.total(joint);
+    if (mayWiden && known.rule().cut() && total < LEAST_MEAN) {
+      return step(uncut(classOf(unit, index)), unit, index, chances, false);
+    }
     if (total > 0) {
       Arrays.setAll(chances, regime -> joint[regime] / total);
     }
     return Math.log(total / rise(unit, index)) + greatest - scaled;
   }
 
-  private Nodes nodes(double duration) {
+  private StepClass classOf(Readings unit, int index) {
+    double depth = -Math.log(regimes.rate() * rise(unit, index));
+    return new StepClass(duration(unit, index), depth < 1 ? -1 : Math.getExponent(1 + depth));
+  }
+
+  private Nodes nodes(StepClass like) {
     return nodes.computeIfAbsent(
-        duration,
-        time -> {
-          DoubleSummaryStatistics range = Objects.requireNonNull(rises.get(time));
-          ShapeQuadrature rule = regimes.rule(time, range.getMin(), range.getMax());
-          return new Nodes(rule, rule.nodes(), Grids.map(rule.nodes(), LogGamma::value));
+        like,
+        absent -> {
+          DoubleSummaryStatistics range = Objects.requireNonNull(rises.get(like));
+          double top =
+              like.depth() < 0
+                  ? RegimeParameters.ceiling(regimes.rate() * greatest(like))
+                  : negligibleBeyond(regimes.rate() * range.getMax());
+          return new Nodes(ShapeQuadrature.of(regimes, like.duration(), scale(like), top));
         });
+  }
+
+  /** For a small rise in regimes that seldom reach the lowest shapes. */
+  private Nodes uncut(StepClass like) {
+    return uncut.computeIfAbsent(
+        like,
+        absent ->
+            new Nodes(
+                ShapeQuadrature.of(
+                    regimes,
+                    like.duration(),
+                    scale(like),
+                    RegimeParameters.ceiling(regimes.rate() * greatest(like)))));
+  }
+
+  /** The change of shape over which the densities of some steps change markedly. */
+  private double scale(StepClass like) {
+    double least = regimes.rate() * Objects.requireNonNull(rises.get(like)).getMin();
+    // A falling exponential is as well interpolated as a bell of twice its scale.
+    return least < 1
+        ? Math.min(1, 2 / (1 - Math.log(least)))
+        : Math.sqrt(Math.max(least, regimes.slowest() * like.duration()));
+  }
+
+  /** The greatest rise in any step of the same duration. */
+  private double greatest(StepClass like) {
+    return greatestRises.getOrDefault(like.duration(), 0.0);
+  }
+
+  /** The shape s at which x^s/Γ(s) has fallen to {@link #NEGLIGIBLE} of x, for an x below 1. */
+  private static double negligibleBeyond(double scaled) {
+    return 1
+        + Roots.ofIncreasing(
+            more -> LogGamma.value(1 + more) - more * Math.log(scaled) + Math.log(NEGLIGIBLE), 1);
   }
 
   private static boolean moves(Readings unit, int index) {

@@ -21,6 +21,9 @@ record ShapeQuadrature(double first, double spacing, double[][][] weights, boole
   /** The chance of a switch within the first time. */
   private static final double FIRST_CHANCE = 1e-8;
 
+  /** A switch is dated to the middle of the first time, so that is made this much shorter again. */
+  private static final double BRIEFER = 4096;
+
   /** Nodes per scale on which the function changes; the error is then near 1e-8. */
   private static final double NODES_PER_SCALE = 8;
 
@@ -79,7 +82,8 @@ record ShapeQuadrature(double first, double spacing, double[][][] weights, boole
                 + Math.getExponent(
                     time
                         * Math.max(
-                            regimes.busiest() / FIRST_CHANCE, range / (intervals * widest))));
+                            regimes.busiest() / FIRST_CHANCE,
+                            BRIEFER * range / (intervals * widest))));
     ShapeQuadrature rule = brief(regimes, Math.scalb(time, -doublings), intervals);
     for (int i = 0; i < doublings && rule.stable(); i++) {
       rule = rule.doubled(ceiling);
@@ -197,12 +201,31 @@ record ShapeQuadrature(double first, double spacing, double[][][] weights, boole
     return new ShapeQuadrature(2 * first, spacing, next, cut || size < whole);
   }
 
+  /** Four weights are taken at a time, which spares most loads and stores. */
   private static void convolve(double[] left, double[] right, double[] sum) {
-    for (int a = 0; a < left.length; a++) {
-      double weight = left[a];
-      int end = weight == 0 ? 0 : Math.min(right.length, sum.length - a);
-      for (int b = 0; b < end; b++) {
-        sum[a + b] += weight * right[b];
+    int start = 0;
+    for (; start + 4 <= Math.min(left.length, sum.length); start += 4) {
+      double a = left[start];
+      double b = left[start + 1];
+      double c = left[start + 2];
+      double d = left[start + 3];
+      if (a == 0 && b == 0 && c == 0 && d == 0) {
+        continue;
+      }
+      double last = 0;
+      double second = 0;
+      double third = 0;
+      for (int k = 0, end = Math.min(right.length + 3, sum.length - start); k < end; k++) {
+        double next = k < right.length ? right[k] : 0;
+        sum[start + k] += a * next + b * last + (c * second + d * third);
+        third = second;
+        second = last;
+        last = next;
+      }
+    }
+    for (; start < left.length; start++) {
+      for (int k = 0, end = Math.min(right.length, sum.length - start); k < end; k++) {
+        sum[start + k] += left[start] * right[k];
       }
     }
   }

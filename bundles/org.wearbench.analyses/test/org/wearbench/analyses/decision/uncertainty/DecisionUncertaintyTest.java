@@ -15,6 +15,7 @@ import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.testsupport.DecisionStudies;
 import org.wearbench.testsupport.Studies;
+import org.wearbench.testsupport.StudyDraft;
 
 /** How sure a decision is. */
 class DecisionUncertaintyTest {
@@ -65,6 +66,33 @@ class DecisionUncertaintyTest {
     assertClose(mean.value("p", "age"), study.cell("sure", "robust", 0, "robust"), 2e-3);
     assertClose(mean.value("p", "costRate"), study.cell("sure", "plans", 0, "robustMean"), 1e-3);
     assertEquals(study.value("p", "age"), study.cell("sure", "robust", 0, "plugIn"));
+  }
+
+  /** A constraint that never binds has every draw searched in full. */
+  @Test
+  void theSharedGridFindsWhatASearchOfEachDrawDoes() {
+    Studies shared = inspectedUnder("");
+    Studies searched = inspectedUnder(" minAvailability=0.5");
+    for (String name : new String[] {"p.costRate", "p.interval", "p.limit"}) {
+      Quantity.Interval expected = searched.quantity("sure", name).interval().orElseThrow();
+      Quantity.Interval found = shared.quantity("sure", name).interval().orElseThrow();
+      double tolerance = name.equals("p.costRate") ? 1e-5 : 5e-3;
+      assertClose(expected.lower(), found.lower(), tolerance);
+      assertClose(expected.upper(), found.upper(), tolerance);
+    }
+    assertClose(
+        searched.cell("sure", "plans", 0, "robustMean"),
+        shared.cell("sure", "plans", 0, "robustMean"),
+        1e-5);
+  }
+
+  private static Studies inspectedUnder(String constraint) {
+    return new StudyDraft()
+        .component("unit", "gamma", "shape=3 rate=3", "threshold=10 failure=hidden")
+        .costs("inspection=1 preventive=50 corrective=200 downtime=25" + constraint)
+        .policy("p", "periodic-inspection", "unit", "")
+        .analysis("sure", KIND, "", "inputs=costs.corrective ranges=150 300 draws=20")
+        .run();
   }
 
   @Test

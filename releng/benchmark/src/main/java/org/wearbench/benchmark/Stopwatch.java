@@ -3,6 +3,7 @@ package org.wearbench.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Engine;
 import org.wearbench.engine.StudySpec;
@@ -13,6 +14,7 @@ import org.wearbench.support.study.StudyResult;
 public final class Stopwatch {
   private static final double WARM_UP_SECONDS = 3;
   private static final int RUNS = 3;
+  private static final Pattern THRESHOLD = Pattern.compile("(?<= threshold=\")[^\"]+");
 
   private Stopwatch() {}
 
@@ -28,7 +30,8 @@ public final class Stopwatch {
     double warmed = 0;
     for (int run = 1, timed = 0; timed < RUNS; run++) {
       long start = System.nanoTime();
-      String version = editing ? text.replace(arguments[1], arguments[1] + "." + run + "1") : text;
+      String version =
+          editing ? text.replace(arguments[1], arguments[1] + "." + run + "1") : nudged(text, run);
       StudyResult result =
           (editing ? kept : new Engine(Catalogues.installed()))
               .run(StudySpec.of(StudyResource.parse(version, file)));
@@ -42,5 +45,12 @@ public final class Stopwatch {
       }
       warmed += seconds;
     }
+  }
+
+  /** Slightly different thresholds in each run, so that no table made for an earlier one serves. */
+  private static String nudged(String study, int run) {
+    return THRESHOLD
+        .matcher(study)
+        .replaceAll(found -> "" + Double.parseDouble(found.group()) * (1 + 1e-12 * run));
   }
 }

@@ -18,6 +18,10 @@ public final class LocalSearch implements NewtonAscent.FeasibleRegion {
   private static final double EXACT = 1e-11;
 
   private static final double TOLERANCE = 1e-4;
+
+  /** From so many coordinates, cheap steps come before those of Newton. */
+  private static final int MANY = 8;
+
   private static final int ROUNDS = 25;
   private static final int ITERATIONS_PER_ROUND = 6;
 
@@ -93,12 +97,25 @@ public final class LocalSearch implements NewtonAscent.FeasibleRegion {
    * the short ones.
    */
   static Endpoint from(ParameterSpace space, ToDoubleFunction<Values> function) {
-    Endpoint fine = from(space, function, NewtonAscent.FINE);
+    Endpoint fine =
+        from(space.size() < MANY ? space : nearPeak(space, function), function, NewtonAscent.FINE);
     if (fine.end() != StopReason.STALLED) {
       return fine;
     }
     Endpoint coarse = from(space.at(fine.peak().values()), function, NewtonAscent.COARSE);
     return coarse.end() == StopReason.PEAK || coarse.end() == StopReason.BOUND ? coarse : fine;
+  }
+
+  private static ParameterSpace nearPeak(ParameterSpace space, ToDoubleFunction<Values> function) {
+    LocalMaximum start = LocalMaximum.rough(space, function);
+    ParameterSpace linked = start.space();
+    double[] reached =
+        new QuasiNewtonAscent(
+                point -> function.applyAsDouble(linked.values(point)),
+                new LocalSearch(linked, function),
+                start)
+            .climb();
+    return space.at(linked.values(reached));
   }
 
   private static Endpoint from(

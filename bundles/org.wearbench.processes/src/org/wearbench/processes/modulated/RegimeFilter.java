@@ -135,7 +135,7 @@ final class RegimeFilter {
               like.depth() < 0
                   ? RegimeParameters.ceiling(regimes.rate() * greatest(like))
                   : negligibleBeyond(regimes.rate() * range.getMax());
-          return new Nodes(ShapeQuadrature.of(regimes, like.duration(), scale(like), top));
+          return new Nodes(ShapeQuadrature.sparse(regimes, like.duration(), scale(like), top));
         });
   }
 

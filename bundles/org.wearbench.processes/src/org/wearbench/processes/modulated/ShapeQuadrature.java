@@ -46,6 +46,24 @@ record ShapeQuadrature(double first, double spacing, double[][][] weights, boole
    * @param ceiling the shape beyond which the function is negligible
    */
   static ShapeQuadrature of(RegimeParameters regimes, double time, double scale, double ceiling) {
+    return of(regimes, time, scale, ceiling, INTERVALS);
+  }
+
+  /** The same with nodes no closer than the scale asks, for a rule that is built very often. */
+  static ShapeQuadrature sparse(
+      RegimeParameters regimes, double time, double scale, double ceiling) {
+    double needed = (regimes.fastest() - regimes.slowest()) * time * NODES_PER_SCALE / scale;
+    int doublings = Math.max(0, Math.getExponent(needed / INTERVALS));
+    return of(
+        regimes,
+        time,
+        scale,
+        ceiling,
+        Math.max(INTERVALS, 1 + (int) Math.scalb(needed, -doublings)));
+  }
+
+  private static ShapeQuadrature of(
+      RegimeParameters regimes, double time, double scale, double ceiling, int fewest) {
     double widest = scale / NODES_PER_SCALE;
     double range = regimes.fastest() - regimes.slowest();
     if (Math.min(range * time, ceiling) > MOST_NODES * widest / 2) {
@@ -56,7 +74,7 @@ record ShapeQuadrature(double first, double spacing, double[][][] weights, boole
               + Digits.of(range * time)
               + ". Check shapes and rate.");
     }
-    for (int intervals = INTERVALS; intervals <= MOST_INTERVALS; intervals *= FINER) {
+    for (int intervals = fewest; intervals <= MOST_INTERVALS; intervals *= FINER) {
       ShapeQuadrature rule = built(regimes, time, widest, ceiling, intervals);
       if (rule.stable()) {
         return rule;

@@ -1,4 +1,4 @@
-package org.wearbench.processes.gauge;
+package org.wearbench.analyses.fleet;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -113,9 +113,10 @@ class FirstModelsTest {
   @Test
   void servicingWithoutEffectDoesNotHideWearOut() throws IOException {
     // The mean number of failures is (age / 500)^2, whatever the yearly service.
+    SimulatedRecords draw = new SimulatedRecords(1);
     StringBuilder rows = new StringBuilder("unit,days,event\n");
-    for (int unit = 0; unit < 5; unit++) {
-      for (double count = 0.1 + 0.2 * unit; count < 12; count++) {
+    for (int unit = 0; unit < 20; unit++) {
+      for (double count = draw.weibull(1, 1); count < 12; count += draw.weibull(1, 1)) {
         rows.append("U" + unit + "," + 500 * Math.sqrt(count) + ",failure\n");
       }
       for (int year = 1; year < 5; year++) {
@@ -124,7 +125,13 @@ class FirstModelsTest {
       rows.append("U" + unit + "," + 500 * Math.sqrt(12) + ",end\n");
     }
     Studies study = run(request(rows.toString()));
-    Studies.assertClose(500 * Math.sqrt(Math.log(2)), study.value("unit", "medianLife"), 0.05);
+    // With 240 failures the median has a standard error of about 10 %: 0.3 % of seeds would fail.
+    Studies.assertClose(500 * Math.sqrt(Math.log(2)), study.value("unit", "medianLife"), 0.3);
+    assertEquals(
+        study.value("service-without-effect", "scale")
+            * Math.pow(Math.log(2), 1 / study.value("service-without-effect", "shape")),
+        study.value("unit", "medianLife"),
+        1e-3);
   }
 
   @Test

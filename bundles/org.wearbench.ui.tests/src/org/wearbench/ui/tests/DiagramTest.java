@@ -8,11 +8,16 @@ import java.io.IOException;
 import java.util.List;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.Widget;
 import org.junit.jupiter.api.Test;
 import org.wearbench.engine.diagram.Glyph;
 import org.wearbench.ui.diagram.DiagramCanvas;
@@ -53,6 +58,26 @@ class DiagramTest extends WorkbenchCase {
     study.document().undo();
     assertFalse(source().contains("<part subject=\"valve\""), source());
     assertTrue(source().contains("<system id=\"system\" kind=\"parallel\">"), source());
+  }
+
+  @Test
+  void componentsAreDraggedFromTheTreeOverTheTab() throws IOException, CoreException {
+    draw("<system id=\"line\" kind=\"series\"><part subject=\"pump\"/></system>");
+    Tree tree = Screen.first(tab("Study"), Tree.class);
+    tree.selectAll();
+    ((Widget) tree.getData(DND.DRAG_SOURCE_KEY)).notifyListeners(DND.DragStart, new Event());
+    CTabFolder tabs = (CTabFolder) diagram.getParent();
+    Rectangle label = tabs.getItem(1).getBounds();
+    carry(tabs, DND.DragOver, new Point(label.x + 2, label.y + 2));
+    assertEquals(1, tabs.getSelectionIndex());
+    carry(canvas, DND.Drop, canvas.place(canvas.drawing().width(), canvas.drawing().height() / 2));
+    run();
+    // The pump and the valve went in, but neither the process nor the system itself.
+    assertEquals(1.0 / 3, value("line", "meanLife"), 1e-9);
+  }
+
+  private static void carry(Control target, int type, Point to) {
+    ((Widget) target.getData(DND.DROP_TARGET_KEY)).notifyListeners(type, at(target.toDisplay(to)));
   }
 
   @Test

@@ -5,12 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IMenuListener;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -23,6 +26,7 @@ import org.wearbench.engine.diagram.SystemLayout;
 import org.wearbench.support.faulttree.FaultTree;
 import org.wearbench.support.structure.Drawable;
 import org.wearbench.ui.document.InstalledKinds;
+import org.wearbench.ui.outline.ElementDrag;
 import org.wearbench.ui.widgets.Widgets;
 
 /** The mouse, the keys and the menu of a diagram. Whatever the mouse does, a key does too. */
@@ -62,7 +66,29 @@ final class DiagramCommands {
         event -> drop(event, list).ifPresent(spot -> insert(spot, List.of(palette.chosen()))));
     list.addListener(
         SWT.DefaultSelection, event -> add(DropSpot.Side.RIGHT, List.of(palette.chosen())));
+    acceptElements();
     canvas.setMenu(menu(this::fill));
+  }
+
+  /** Takes what is dragged from the study's tree or the Outline. */
+  private void acceptElements() {
+    DropTarget target = ElementDrag.onto(canvas);
+    Supplier<List<Piece>> carried = () -> palette.piecesOf(ElementDrag.carried());
+    Function<Event, Optional<DropSpot>> spot =
+        event ->
+            canvas
+                .spotAt(canvas.toControl(event.x, event.y))
+                .filter(any -> !carried.get().isEmpty());
+    target.addListener(
+        DND.DragOver,
+        event -> {
+          Optional<DropSpot> place = spot.apply(event);
+          canvas.hint(place);
+          event.detail = place.isPresent() ? DND.DROP_COPY : DND.DROP_NONE;
+        });
+    target.addListener(DND.DragLeave, event -> canvas.hint(Optional.empty()));
+    target.addListener(
+        DND.Drop, event -> spot.apply(event).ifPresent(place -> insert(place, carried.get())));
   }
 
   /** A menu that is filled each time it opens. */

@@ -13,6 +13,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
@@ -29,6 +30,7 @@ import org.wearbench.ui.diagram.DiagramPage;
 import org.wearbench.ui.document.StudyDocument;
 import org.wearbench.ui.files.StudyFiles;
 import org.wearbench.ui.files.StudyMarkers;
+import org.wearbench.ui.outline.ElementDrag;
 import org.wearbench.ui.outline.StudyItems;
 import org.wearbench.ui.outline.StudyOutlinePage;
 import org.wearbench.ui.outline.StudyPropertyPage;
@@ -100,13 +102,30 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
     elements = new ElementsPage(getContainer(), items, this::showResults, this::showData);
     source = new SourcePage(getContainer(), study.document(), listener);
     add("Study", elements);
-    add("Diagram", new DiagramPage(getContainer(), study));
+    DiagramPage diagram = new DiagramPage(getContainer(), study);
+    add("Diagram", diagram);
+    openOnDrag(pages.indexOf(diagram));
     data = new DataPage(getContainer(), study);
     add("Data", data);
     add("Source", source);
     study.listen(listener);
     file.load();
     watch();
+  }
+
+  /** Turns to a page when an element is dragged over its tab. */
+  private void openOnDrag(int page) {
+    CTabFolder tabs = (CTabFolder) getContainer();
+    ElementDrag.onto(tabs)
+        .addListener(
+            DND.DragOver,
+            event -> {
+              event.detail = DND.DROP_NONE;
+              if (getActivePage() != page
+                  && tabs.getItem(page).getBounds().contains(tabs.toControl(event.x, event.y))) {
+                setActivePage(page);
+              }
+            });
   }
 
   private void add(String name, EditorPage page) {

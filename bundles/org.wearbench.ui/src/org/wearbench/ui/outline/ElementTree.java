@@ -51,6 +51,7 @@ public final class ElementTree {
     study = items.study();
     tree = new Tree(parent, SWT.MULTI);
     AccessibleNames.set(tree, "Elements of the study");
+    ElementDrag.from(tree, this::selected);
     tree.addListener(SWT.Expand, event -> fill((TreeItem) event.item));
     tree.addListener(
         SWT.Selection,

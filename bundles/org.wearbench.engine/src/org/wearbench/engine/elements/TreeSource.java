@@ -22,9 +22,13 @@ import org.wearbench.support.faulttree.EventLaw;
 import org.wearbench.support.faulttree.FaultTree;
 import org.wearbench.support.faulttree.OpenPsaReader;
 import org.wearbench.support.text.Encodings;
+import org.wearbench.support.work.BoundedCache;
 
 /** Finds the fault tree of a system: in a file, embedded, or drawn as gates and events. */
 public final class TreeSource {
+  /** A document is wanted to compute its tree, and again to draw it. */
+  private static final BoundedCache<List<String>, FaultTree> RECENT = new BoundedCache<>(2);
+
   private TreeSource() {}
 
   /** Whether the tree of a system is an Open-PSA document, and so is not edited in the study. */
@@ -52,9 +56,9 @@ public final class TreeSource {
     if (!isDocument(system)) {
       return drawn(system);
     }
-    return source.isPresent()
-        ? OpenPsaReader.read(text(source.get(), study), source.get())
-        : OpenPsaReader.read(system.text().strip(), "the embedded tree");
+    String text = source.isPresent() ? text(source.get(), study) : system.text().strip();
+    String origin = source.orElse("the embedded tree");
+    return RECENT.get(List.of(text, origin), () -> OpenPsaReader.read(text, origin));
   }
 
   /**

@@ -187,8 +187,9 @@ public final class CutSets {
     int high = table.high(family);
     high = shared ? remove(high, table.high(removed), supersets) : high;
     high = supersets ? remove(high, others, true) : high;
-    return table.remember(
-        family, removed, edge(level, remove(table.low(family), others, supersets), high));
+    int low = remove(table.low(family), others, supersets);
+    boolean untouched = low == table.low(family) && high == table.high(family);
+    return table.remember(family, removed, untouched ? family : edge(level, low, high));
   }
 
   private int edge(int level, int low, int high) {

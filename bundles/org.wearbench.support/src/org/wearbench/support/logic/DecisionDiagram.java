@@ -83,7 +83,7 @@ public final class DecisionDiagram {
     return new Problem(
         "It is too large to solve exactly: its decision diagram passes the limit of "
             + Digits.of(MOST_NODES)
-            + " nodes. Compute its branches one by one, or join events that always occur together"
+            + " nodes, or twice as many steps. Compute its branches one by one, or join events that always occur together"
             + " into one.");
   }
 

@@ -151,11 +151,16 @@ final class ModuleCompilation {
     int level = Math.min(firstLevel, secondLevel);
     int firstHigh = firstLevel == level ? table.high(first) : first;
     int secondHigh = secondLevel == level ? table.high(second) : second;
-    int low =
-        and(
-            firstLevel == level ? table.low(first) : first,
-            secondLevel == level ? table.low(second) : second);
-    return table.remember(first, second, edge(level, low, and(firstHigh, secondHigh)));
+    int firstLow = firstLevel == level ? table.low(first) : first;
+    int secondLow = secondLevel == level ? table.low(second) : second;
+    int low = and(firstLow, secondLow);
+    int high = and(firstHigh, secondHigh);
+    // One operand often absorbs the other, which spares a search of the table.
+    if (low == firstLow && high == firstHigh) {
+      return table.remember(first, second, first);
+    }
+    return table.remember(
+        first, second, low == secondLow && high == secondHigh ? second : edge(level, low, high));
   }
 
   /** The low edge of a node is never complemented, which makes the diagram unique. */

@@ -75,7 +75,9 @@ final class NodeTable {
   /** The plain edge to the node with these fields. The caller applies the rules of reduction. */
   int edge(int level, int low, int high) {
     int bucket = hash(low + level * 0x61C88647, high) & buckets.length - 1;
-    for (int node = buckets[bucket]; node != 0; node = nodes[WIDTH * node + 3]) {
+    // A bucket lists its nodes from the newest down, and a node is newer than its children.
+    int newestChild = Math.max(low, high) >> 1;
+    for (int node = buckets[bucket]; node > newestChild; node = nodes[WIDTH * node + 3]) {
       int at = WIDTH * node;
       if (nodes[at + 1] == low && nodes[at + 2] == high && nodes[at] == level) {
         return 2 * node;

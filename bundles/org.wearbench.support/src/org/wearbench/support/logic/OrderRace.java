@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 
@@ -26,7 +28,16 @@ final class OrderRace {
   private static final double TURN = 1.2;
 
   /** A limit on time, for diagrams whose nodes die as fast as they are made. */
-  private static final long MOST_STEPS = 4L * DecisionDiagram.MOST_NODES;
+  private static final long MOST_STEPS = 2L * DecisionDiagram.MOST_NODES;
+
+  /** Before so many steps, turns are too short to be worth a thread each. */
+  private static final long SHARED_FROM = 200_000;
+
+  private enum Outcome {
+    COMPLETE,
+    UNFINISHED,
+    OUT_OF_ROOM
+  }
 
   private final List<ModuleCompilation> rivals = new ArrayList<>();
 
@@ -56,16 +67,23 @@ final class OrderRace {
 
   private ModuleCompilation finish(int mostNodes, Run run) {
     while (true) {
-      ModuleCompilation next = Collections.min(rivals, Comparator.comparingDouble(this::charge));
+      List<ModuleCompilation> due = due();
       int used = rivals.stream().mapToInt(ModuleCompilation::size).sum();
-      run.progress("Building the decision diagram", (double) used / mostNodes);
-      long before = next.steps();
-      long allowed = (long) (TURN * before) + FIRST_STEPS;
-      if (next.advance(mostNodes - used + next.size(), allowed)) {
-        return next;
+      run.progress(
+          "Building the decision diagram",
+          Math.max((double) used / mostNodes, (double) spent / MOST_STEPS));
+      int room = (mostNodes - used) / due.size();
+      long before = steps(due);
+      IntFunction<Outcome> turn = i -> turn(due.get(i), room);
+      List<Outcome> outcomes =
+          before < SHARED_FROM
+              ? IntStream.range(0, due.size()).mapToObj(turn).toList()
+              : run.parallel(due.size(), i -> DeepStack.call(() -> turn.apply(i)));
+      if (outcomes.contains(Outcome.COMPLETE)) {
+        return due.get(outcomes.indexOf(Outcome.COMPLETE));
       }
-      spent += next.steps() - before;
-      boolean outOfRoom = next.steps() <= allowed;
+      spent += steps(due) - before;
+      boolean outOfRoom = outcomes.contains(Outcome.OUT_OF_ROOM);
       if (spent > MOST_STEPS || outOfRoom && rivals.size() == 1) {
         throw DecisionDiagram.tooLarge();
       }
@@ -74,6 +92,26 @@ final class OrderRace {
             Collections.min(rivals, Comparator.comparingInt(ModuleCompilation::progress)));
       }
     }
+  }
+
+  /** The orders whose turns come before the next one has had two. They can run side by side. */
+  private List<ModuleCompilation> due() {
+    List<ModuleCompilation> queue =
+        rivals.stream().sorted(Comparator.comparingDouble(this::charge)).toList();
+    double most = TURN * charge(queue.get(0));
+    return queue.stream().filter(rival -> charge(rival) <= most).toList();
+  }
+
+  private static Outcome turn(ModuleCompilation rival, int room) {
+    long allowed = (long) (TURN * rival.steps()) + FIRST_STEPS;
+    if (rival.advance(rival.size() + room, allowed)) {
+      return Outcome.COMPLETE;
+    }
+    return rival.steps() <= allowed ? Outcome.OUT_OF_ROOM : Outcome.UNFINISHED;
+  }
+
+  private static long steps(List<ModuleCompilation> some) {
+    return some.stream().mapToLong(ModuleCompilation::steps).sum();
   }
 
   private double charge(ModuleCompilation one) {

@@ -58,7 +58,30 @@ enum VariableOrder {
           .mapToInt(Integer::intValue)
           .toArray();
     }
+  },
+
+  /**
+   * The heaviest leaf first, when each gate shares its weight equally among its inputs that have
+   * leaves still to place (Minato, Ishiura and Yajima 1990).
+   */
+  HEAVIEST {
+    @Override
+    int[] leaves(ModuleGraph graph) {
+      if (graph.size() > MOST_NODES_REWEIGHED) {
+        return new int[0];
+      }
+      boolean[] placed = new boolean[graph.size()];
+      IntStream.Builder order = IntStream.builder();
+      for (int leaf = heaviest(graph, placed); leaf > 0; leaf = heaviest(graph, placed)) {
+        placed[leaf] = true;
+        order.add(leaf);
+      }
+      return order.build().toArray();
+    }
   };
+
+  /** Each leaf takes a pass over the graph. */
+  private static final int MOST_NODES_REWEIGHED = 3000;
 
   /** The sets of leaves under all gates grow with the square of the nodes. */
   private static final int MOST_NODES_WITH_SUPPORT = 30_000;
@@ -68,6 +91,29 @@ enum VariableOrder {
 
   /** The leaves, from the top of the diagram down; none if this way does not suit the graph. */
   abstract int[] leaves(ModuleGraph graph);
+
+  /** The next leaf, or 0 after the last. Marks the gates that have none left as placed. */
+  private static int heaviest(ModuleGraph graph, boolean[] placed) {
+    int[] open = new int[graph.size()];
+    for (int node = 1; node < graph.size(); node++) {
+      for (int input : graph.inputs(node)) {
+        open[node] += placed[Formula.node(input)] ? 0 : 1;
+      }
+      placed[node] |= graph.inputs(node).length > 0 && open[node] == 0;
+    }
+    double[] weights = new double[graph.size()];
+    weights[graph.size() - 1] = 1;
+    int best = 0;
+    for (int node = graph.size() - 1; node > 0; node--) {
+      if (!placed[node]) {
+        for (int input : graph.inputs(node)) {
+          weights[Formula.node(input)] += weights[node] / open[node];
+        }
+        best = open[node] == 0 && (best == 0 || weights[node] >= weights[best]) ? node : best;
+      }
+    }
+    return best;
+  }
 
   private static int[] bySupport(ModuleGraph graph, DoubleBinaryOperator rank) {
     if (graph.size() > MOST_NODES_WITH_SUPPORT) {

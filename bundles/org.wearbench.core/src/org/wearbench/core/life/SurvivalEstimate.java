@@ -70,13 +70,20 @@ public record SurvivalEstimate(List<Step> steps, boolean dated, boolean settled,
   }
 
   /**
-   * The steps on probability paper, each at half its height (Meeker and Escobar 1998, section 6.4).
+   * The steps on probability paper. A dated one stands at half its height (Meeker and Escobar 1998,
+   * section 6.4). One that spans an interval is complete at its end, and stands at its full height
+   * unless that is off the paper.
    */
   public ProbabilityPlot.Points points() {
     List<Step> shown = thinned();
     return new ProbabilityPlot.Points(
         shown.stream().mapToDouble(Step::age).toArray(),
-        shown.stream().mapToDouble(step -> 1 - (step.before() + step.reliability()) / 2).toArray());
+        shown.stream().mapToDouble(this::plotted).toArray());
+  }
+
+  private double plotted(Step step) {
+    boolean complete = !dated && step.from() < step.age() && step.reliability() > 0;
+    return 1 - (complete ? step.reliability() : (step.before() + step.reliability()) / 2);
   }
 
   /** The name of the estimate. */

@@ -57,6 +57,12 @@ final class LikelihoodUncertainty implements Uncertainty {
    */
   private static final double POSTERIOR_BUDGET = 20_000;
 
+  /**
+   * With more parameters, as in a mixture, chains are long and hundreds of further fits take
+   * minutes, so the normal law is taken sooner, and in place of a bootstrap.
+   */
+  private static final int MOST_REFITTED = 4;
+
   private static final int MOST_SAMPLED = 12;
   private static final int STEPS = 1000;
   private static final double MOST_R_HAT = 1.05;
@@ -246,12 +252,16 @@ final class LikelihoodUncertainty implements Uncertainty {
   private Source chooseSource(Run run) {
     Optional<Source> chosen = Optional.empty();
     if (!intervals.equals("bootstrap")) {
-      boolean affordable =
-          best.likelihood().cost() <= POSTERIOR_BUDGET && best.space().size() <= MOST_SAMPLED;
-      chosen =
-          affordable && !intervals.equals("wald")
-              ? posterior(run)
-              : peak.get(run).map(LikelihoodUncertainty::normal);
+      int size = best.space().size();
+      boolean many = size > MOST_REFITTED;
+      boolean sampled =
+          best.likelihood().cost() * (many ? size : 1) <= POSTERIOR_BUDGET
+              && size <= MOST_SAMPLED
+              && !intervals.equals("wald");
+      chosen = sampled ? posterior(run) : chosen;
+      if (chosen.isEmpty() && (many || !sampled)) {
+        chosen = peak.get(run).map(LikelihoodUncertainty::normal);
+      }
     }
     return chosen.orElseGet(() -> new Source(bootstrap.get().method(), bootstrap.get()::draws));
   }

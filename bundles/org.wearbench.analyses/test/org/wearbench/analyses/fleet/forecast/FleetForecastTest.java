@@ -2,6 +2,7 @@ package org.wearbench.analyses.fleet.forecast;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.wearbench.testsupport.Studies.assertClose;
 import static org.wearbench.testsupport.Studies.assertWithinNoise;
@@ -59,16 +60,19 @@ class FleetForecastTest {
   @ParameterizedTest
   @CsvSource({"20, 0.1, 4, 13, 1", "20000, 0.1, 7853, 8147, 8", "1000000, 1e-6, 1, 8, 0"})
   void randomFailuresArePoisson(int units, double rate, double lower, double upper, double slack) {
+    // A discount far above the rate makes the policy's own cost a rare event, slow to simulate.
+    double discount = 2 * rate;
     Studies run =
         forecast(
             register("3,running," + units)
                 .component("c", "exponential", "rate=" + rate)
-                .costs(PRICES + " discountRate=0.2")
+                .costs(PRICES + " discountRate=" + discount)
                 .policy("p", "run-to-failure", "c", ""),
             "p",
             "horizon=4 period=1");
     assertClose(4 * units * rate, run.value("f", "failures"), 1e-5);
-    assertClose(100 * units * rate * -Math.expm1(-0.8) / 0.2, run.value("f", "cost"), 1e-5);
+    assertClose(
+        100 * units * rate * -Math.expm1(-4 * discount) / discount, run.value("f", "cost"), 1e-5);
     assertLimits(lower, upper, slack, run.quantity("f", "failures"));
   }
 
@@ -184,6 +188,21 @@ class FleetForecastTest {
             "horizon=100.5");
     assertClose(100, run.value("f", "failures"), 1e-4);
     assertLimits(51, 160, 16, run.quantity("f", "failures"));
+  }
+
+  /** Its posterior is improper, and most resamples of it have no estimate. */
+  @Test
+  void aPoorlyKnownMixtureStillWidensTheLimits() {
+    Studies run =
+        forecast(
+            register(
+                    "1,failed,1 2,failed,1 2.5,failed,1 4,failed,1 12,failed,1 15,failed,1"
+                        + " 17,failed,1 20,failed,1 22,failed,1 26,failed,1 10,running,8")
+                .fit("law", "weibull-mixture", "fleet", ""),
+            "law-unit",
+            "horizon=8");
+    run.assertSays("f", "error of the fit, through");
+    assertFalse(run.ok("f").messages().toString().contains("bootstrap"));
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.wearbench.testsupport.Studies.assertClose;
 import static org.wearbench.testsupport.Studies.assertWithinNoise;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.testsupport.Studies;
@@ -49,6 +50,27 @@ class StandbyTest {
         run.cell("parallel", "importance", 0, "birnbaum"),
         run.cell("hot", "importance", 0, "birnbaum"),
         1e-4);
+  }
+
+  /**
+   * Two of five hot parts, and two places with four cold spares at a constant rate, whose failures
+   * are Poisson. With errors from 12 repeats, each check wrongly fails under once in 100 seeds.
+   */
+  @Test
+  void failuresTooRareForTheHistoriesAreFound() {
+    Studies run =
+        parts()
+            .system("hot", "standby", "required=2 dormancy=1 missionTime=0.2", "valve*5")
+            .system("vote", "k-out-of-n", "required=2 missionTime=0.2", "valve*5")
+            .system("cold", "standby", "required=2 missionTime=0.01", "lamp*6")
+            .run();
+    Map.of("hot", run.value("vote", "probability"), "cold", 2.6226e-11)
+        .forEach(
+            (id, exact) -> {
+              Quantity found = run.quantity(id, "probability");
+              assertEquals(exact, found.value(), 4 * found.standardError().orElseThrow(), id);
+              assertEquals(0, Math.log10(found.value() / exact), 0.5, id);
+            });
   }
 
   /** The two simulated values each wrongly fail 6 times in 100,000 seeds. */

@@ -5,9 +5,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
+import org.wearbench.core.Lazy;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.numerics.Approximation;
@@ -25,7 +27,15 @@ public final class SimulatedSystemLife implements LifeLaw {
   private static final double SPACING = 0.15;
 
   private static final int FEWEST_BETWEEN = 4;
+
+  /** Fewer failures than this tell their chance too roughly. */
+  private static final int FEWEST_FAILED = 200;
+
+  /** The first level of the early failures needs well over a tenth of the lives to end. */
+  private static final double LEAST_ENDED = 0.25;
+
   private final Optional<ToDoubleFunction<RandomStream>> fresh;
+  private final Optional<Lazy<EarlyFailures>> early;
   private final double hazardError;
   private final String explanation;
   private final double[] lives;
@@ -39,12 +49,14 @@ public final class SimulatedSystemLife implements LifeLaw {
    * The law of some lives, which it sorts and keeps.
    *
    * @param fresh draws a further life, if that is cheap
+   * @param early finds the lower tail, if there is a way
    * @param hazardError the relative error of the hazard from which they were all drawn
    * @param explanation ends the sentence that says that it was simulated
    */
   public SimulatedSystemLife(
       double[] lives,
       Optional<ToDoubleFunction<RandomStream>> fresh,
+      Optional<Supplier<EarlyFailures>> early,
       double hazardError,
       String explanation) {
     Arrays.sort(lives);
@@ -60,6 +72,7 @@ public final class SimulatedSystemLife implements LifeLaw {
       squares[i + 1] = squares[i] + lives[i] * lives[i];
     }
     int finite = (int) Arrays.stream(lives).filter(Double::isFinite).count();
+    this.early = early.filter(any -> finite > LEAST_ENDED * count).map(Lazy::new);
     SortedMap<Double, Double> knots = new TreeMap<>(Map.of(0.0, 0.0));
     for (int rank = 1;
         rank <= Math.min(finite, count - FEWEST_BETWEEN);
@@ -98,6 +111,7 @@ public final class SimulatedSystemLife implements LifeLaw {
         lives.length < SystemSimulation.HISTORIES
             ? Optional.empty()
             : Optional.of(random -> SystemSimulation.draw(system, random)),
+        Optional.empty(),
         0,
         "since its parts do not make a Markov chain that is small enough to solve. The availability is exact.");
   }
@@ -123,6 +137,23 @@ public final class SimulatedSystemLife implements LifeLaw {
 
   @Override
   public double logReliability(double time) {
+    return isEarly(time) ? Math.log1p(-earlyFailure(time).value()) : logShareAlive(time);
+  }
+
+  private boolean isEarly(double time) {
+    return early.isPresent() && time > 0 && time < lives[FEWEST_FAILED];
+  }
+
+  private Approximation earlyFailure(double time) {
+    double known = -Math.expm1(logShareAlive(lives[FEWEST_FAILED]));
+    Approximation share = early.orElseThrow().get().share(time, lives[FEWEST_FAILED]);
+    // Lives that end at once are all before this time.
+    return Approximation.sampled(
+        Math.max(known * share.value(), -Math.expm1(logShareAlive(0))),
+        known * Math.hypot(share.error(), share.value() / Math.sqrt(FEWEST_FAILED)));
+  }
+
+  private double logShareAlive(double time) {
     return time <= lastKnot
         ? -exposure.value(Math.max(0, time))
         : -exposure.value(lastKnot) - (tailHazard == 0 ? 0 : tailHazard * (time - lastKnot));
@@ -141,6 +172,9 @@ public final class SimulatedSystemLife implements LifeLaw {
   @Override
   public Approximation reliabilityWithError(double time) {
     double reliability = reliability(time);
+    if (isEarly(time)) {
+      return Approximation.sampled(reliability, earlyFailure(time).error());
+    }
     double inherited = reliability > 0 ? hazardError * reliability * logReliability(time) : 0;
     return Approximation.sampled(
         reliability,

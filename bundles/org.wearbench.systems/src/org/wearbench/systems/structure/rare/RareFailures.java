@@ -74,6 +74,7 @@ public final class RareFailures {
                 new SimulatedSystemLife(
                     lives,
                     Optional.empty(),
+                    Optional.empty(),
                     full.errorSum / lives.length,
                     "of the parts that are not repaired. Between their failures, the system's rate"
                         + " of failure comes from importance sampling. The availability is exact."));

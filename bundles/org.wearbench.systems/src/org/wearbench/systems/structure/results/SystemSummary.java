@@ -76,8 +76,10 @@ public record SystemSummary(
               Quantity.of(
                   "lifeDeviation", "Standard deviation of life", "{time}", chain.deviation()))
           .info(
-              "The life is exact, from the Markov chain of its parts. Each is repaired on its own,"
-                  + " with no wait for a crew.");
+              "The life is exact, from the Markov chain of its parts."
+                  + (system.recovers()
+                      ? " Each is repaired on its own, with no wait for a crew."
+                      : ""));
     } else if (life instanceof SimulatedSystemLife simulated) {
       result.info(
           "The life comes from "

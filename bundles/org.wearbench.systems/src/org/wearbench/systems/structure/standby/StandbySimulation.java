@@ -1,15 +1,20 @@
 package org.wearbench.systems.structure.standby;
 
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.law.LifeLaw;
+import org.wearbench.numerics.Normal;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.support.logic.Formula;
 import org.wearbench.support.structure.Structure;
+import org.wearbench.systems.structure.blocks.EarlyFailures;
 import org.wearbench.systems.structure.blocks.SimulatedSystemLife;
 import org.wearbench.systems.structure.blocks.SystemSimulation;
 
@@ -57,11 +62,41 @@ final class StandbySimulation {
             .flatMapToDouble(Arrays::stream)
             .toArray();
     return new SimulatedSystemLife(
-        lives, Optional.of(this::draw), 0, "since its spares make no sum that a grid can take.");
+        lives,
+        Optional.of(this::draw),
+        Optional.of(() -> earlyFailures(run)),
+        0,
+        "since its spares make no sum that a grid can take. Chances of failure that are too small"
+            + " for these come from subset simulation.");
+  }
+
+  /** Each unit has a score for its life, and then each member one for its switch. */
+  private EarlyFailures earlyFailures(Run run) {
+    Map<LifeLaw, LifeByScore> tables = new IdentityHashMap<>();
+    List<LifeByScore> lives =
+        units.stream().map(law -> tables.computeIfAbsent(law, LifeByScore::new)).toList();
+    return new EarlyFailures(
+        units.size() + (rule.switchSuccess() < 1 ? unitsOfMember.size() : 0),
+        scores -> {
+          double[] left = new double[lives.size()];
+          Arrays.setAll(left, unit -> lives.get(unit).at(scores[unit]));
+          return life(
+              left,
+              spare ->
+                  rule.switchSuccess() < 1
+                      && Normal.cdf(scores[left.length + spare]) > rule.switchSuccess());
+        },
+        run);
   }
 
   private double draw(RandomStream random) {
-    double[] left = units.stream().mapToDouble(law -> law.sample(random)).toArray();
+    return life(
+        units.stream().mapToDouble(law -> law.sample(random)).toArray(),
+        spare -> random.uniform() > rule.switchSuccess());
+  }
+
+  /** The life of the group, given those of its units, which it uses up. */
+  private double life(double[] left, IntPredicate switchFails) {
     boolean[] failed = new boolean[left.length];
     int[] running = IntStream.range(0, rule.required()).toArray();
     int spare = running.length;
@@ -82,7 +117,7 @@ final class StandbySimulation {
           while (spare < unitsOfMember.size() && isDown(spare, failed)) {
             spare++;
           }
-          if (spare == unitsOfMember.size() || random.uniform() > rule.switchSuccess()) {
+          if (spare == unitsOfMember.size() || switchFails.test(spare)) {
             return time;
           }
           running[place] = spare++;

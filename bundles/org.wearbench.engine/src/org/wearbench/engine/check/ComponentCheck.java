@@ -151,9 +151,11 @@ public final class ComponentCheck {
     if (reach > FAR) {
       result.add(
           Message.warning(
-                  "Its life, "
-                      + result.units().show(typical, "{time}")
-                      + ", lies far beyond "
+                  "Its life"
+                      + (Double.isInfinite(typical)
+                          ? ""
+                          : ", " + result.units().show(typical, "{time}") + ",")
+                      + " lies far beyond "
                       + oldest
                       + ". That is an extrapolation, which rests on the form of the model alone.")
               .withKey("extrapolation"));

@@ -51,7 +51,7 @@ public final class Weibayes implements EstimatorKind {
           .warn(
               "The "
                   + bounded.name()
-                  + " is a "
+                  + " is the "
                   + name
                   + ", not an estimate, and holds only if the assumed shape is right. Every life"
                   + " that follows from it is a lower bound too.");

@@ -79,8 +79,8 @@ record SearchAxis(Variable variable, double low, double high, double cell) {
   /** As {@link #move}, but by at least one step of a discrete variable. */
   double neighbour(double from, double cells) {
     double to = move(from, cells);
-    if (to == from && variable.step() > 0 && Double.isFinite(from)) {
-      double next = variable.nearest(from + Math.copySign(variable.step(), cells));
+    if (to == from && Double.isFinite(from)) {
+      double next = variable.adjacent(from, cells);
       return next >= Math.min(low, from) && next <= Math.max(high, from) ? next : from;
     }
     return to;

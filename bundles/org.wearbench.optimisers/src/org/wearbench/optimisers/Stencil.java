@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.wearbench.core.policy.Variable;
 
 /** The neighbours of a point along each variable and each pair, and the quadratic through them. */
 final class Stencil {
@@ -63,7 +64,7 @@ final class Stencil {
     double spread = 0;
     for (int i = 0; i < axes.size(); i++) {
       double step = axes.get(i).variable().step();
-      boolean finest = step > 0 && neighbour(i, 1) - neighbour(i, -1) < 2.5 * step;
+      boolean finest = axes.get(i).variable().spacing() == Variable.Spacing.LISTED || step > 0 && neighbour(i, 1) - neighbour(i, -1) < 2.5 * step;
       if (!finest) {
         double change =
             Math.max(

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.Subject;
+import org.wearbench.support.states.ObservedStates;
 
 /** The pairs of a bare component and a policy that cannot work. Any other pair has a cost. */
 final class ExpectedRefusals {
@@ -30,10 +31,7 @@ final class ExpectedRefusals {
               "evident"),
           new Refusal(
               Set.of(
-                  "best-possible",
-                  "dynamic-replacement",
-                  "imperfect-maintenance",
-                  "periodic-inspection",
+                  "dynamic-replacement", "imperfect-maintenance",
                   "quantile-inspection",
                   "repair-by-level",
                   "residual-life-inspection",
@@ -41,6 +39,14 @@ final class ExpectedRefusals {
                   "stress-based-limits"),
               (process, subject) -> subject.wear().isEmpty(),
               "no level to inspect"),
+          new Refusal(
+              Set.of("best-possible", "continuous-monitoring", "periodic-inspection"),
+              (process, subject) -> ObservedStates.levelOf(subject).isEmpty(),
+              "no level to inspect"),
+          new Refusal(
+              Set.of("best-possible"),
+              (process, subject) -> process.equals("semi-markov"),
+              "does not alone tell when it fails"),
           new Refusal(
               Set.of("best-possible"),
               (process, subject) -> HIDDEN_STATE.contains(process),

@@ -28,6 +28,7 @@ import org.wearbench.core.subject.Subject;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.support.policy.CompositePolicyKind;
+import org.wearbench.support.states.ObservedStates;
 import org.wearbench.testsupport.ProcessStudies;
 import org.wearbench.testsupport.Studies;
 
@@ -88,7 +89,7 @@ final class Pairs {
         subject.timeStep() > 0
             ? subject.timeStep() * Math.ceil(quarter / subject.timeStep())
             : quarter;
-    double level = specimen.map(each -> each.level(0.6)).orElse(1.0);
+    double level = specimen.map(each -> each.level(0.6)).or(() -> subject.as(ObservedStates.class).map(states -> states.levels()[1])).orElse(1.0);
     StringBuilder study =
         new StringBuilder(
             component
@@ -133,8 +134,7 @@ final class Pairs {
     return policy.kind().declaration().parameters().stream()
         .filter(
             parameter ->
-                parameter.defaultText().isEmpty()
-                    && parameter.role() != Parameter.Role.OPTIONAL
+                (parameter.defaultText().isEmpty() || parameter.name().equals("delay")) && parameter.role() != Parameter.Role.OPTIONAL
                     && !(optimised.contains(policy.name())
                         && parameter.role() == Parameter.Role.FINDABLE))
         .map(

@@ -1,6 +1,7 @@
 package org.wearbench.acceptance.processes;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wearbench.core.policy.Costs;
 import org.wearbench.core.policy.Plan;
@@ -11,6 +12,7 @@ import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Unit;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.support.policy.LevelAlarm;
 
 /**
  * A second way to cost any rule: one cycle after another, in a plain loop that shares no code with
@@ -31,6 +33,7 @@ final class ReferenceSimulator implements Plan {
   private boolean inspecting;
   private boolean failed;
   private boolean replaced;
+  private Optional<LevelAlarm> alarm = Optional.empty();
 
   private ReferenceSimulator(Solution solution) {
     rule = solution.rule();
@@ -69,10 +72,16 @@ final class ReferenceSimulator implements Plan {
     replaced = false;
     unit.renew(random);
     rule.start(unit.belief(), this);
+    alarm = rule.as(LevelAlarm.class);
     while (!replaced) {
       double to = Double.isFinite(visit) ? visit : 2 * now + timeScale;
+      unit.watch(alarm.map(LevelAlarm::limit).orElse(Double.POSITIVE_INFINITY));
       failed = unit.runTo(to - installed, random);
-      if (failed) {
+      if (failed && unit.alarmed()) {
+        failed = false;
+        now = installed + unit.failureAge(random);
+        alarm.orElseThrow().raise(now, this);
+      } else if (failed) {
         fail(Math.min(to, installed + unit.failureAge(random)));
       } else {
         now = to;
@@ -92,6 +101,7 @@ final class ReferenceSimulator implements Plan {
       rule.failed(unit.belief(), unit.repairable(), this);
       return;
     }
+    alarm.ifPresent(watch -> replaceAt(date + watch.delay()));
     cost += prices.downtime() * (visit - date);
     now = visit;
     unit.waitUntil(visit - installed, random);
@@ -116,6 +126,7 @@ final class ReferenceSimulator implements Plan {
   public void replaceAt(double date) {
     visit = date;
     inspecting = false;
+    alarm = Optional.empty();
   }
 
   @Override

@@ -22,6 +22,7 @@ import org.wearbench.core.subject.MultiState;
 import org.wearbench.core.subject.Repaired;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.engine.Catalogues;
+import org.wearbench.support.states.StateTransitions;
 import org.wearbench.testsupport.ProcessStudies;
 import org.wearbench.testsupport.Studies;
 
@@ -42,8 +43,7 @@ class WrapperTest {
           "MonotoneDegradation",
           "DirectWear",
           "Fleet",
-          "MultiState",
-          "Repaired",
+          "MultiState", "ObservedStates", "StateTransitions", "Repaired",
           "KnownAgeing",
           "TimeChanged",
           "SpectrallyPositive",
@@ -76,8 +76,7 @@ class WrapperTest {
               "shocks",
               "two-level",
               "level=1, low=1e-12, high=1e-12",
-              bare -> bare.as(Repaired.class).isEmpty(),
-              Set.of()),
+              bare -> bare.as(Repaired.class).isEmpty(), Set.of("StateTransitions")),
           new FaintPart(
               "sensor",
               "gaussian",
@@ -141,7 +140,11 @@ class WrapperTest {
     assertEquals(bare.life().reliability(age), wrapped.life().reliability(age), 1e-4, part.tag());
     assertEquals(bare.timeStep(), wrapped.timeStep(), part.tag());
     assertEquals(bare.detection(), wrapped.detection(), part.tag());
-    assertEquals(new TreeSet<>(part.refused()), lost(bare, wrapped), part.tag());
+    Set<String> refused = new TreeSet<>(part.refused());
+    if (!(bare instanceof StateTransitions)) {
+      refused.remove("StateTransitions");
+    }
+    assertEquals(refused, lost(bare, wrapped), part.tag());
     bare.as(MultiState.class)
         .filter(MultiState::recovers)
         .ifPresent(states -> checkRepairs(states, wrapped));

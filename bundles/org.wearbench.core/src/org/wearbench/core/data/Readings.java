@@ -1,6 +1,8 @@
 package org.wearbench.core.data;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.SortedMap;
 import org.wearbench.core.Digits;
 
 /**
@@ -9,10 +11,16 @@ import org.wearbench.core.Digits;
  *
  * @param levels on the model's scale, which rises towards failure
  * @param lines the line of each reading in its file; 0 for one that the file does not hold
+ * @param logged the conditions at each age at which they were logged; since 1.1
  * @since 1.0
  */
 public record Readings(
-    String unit, double[] times, double[] levels, int[] lines, Covariates covariates) {
+    String unit, double[] times, double[] levels, int[] lines, Covariates covariates, SortedMap<Double, Covariates> logged) {
+  /** The readings of a unit whose conditions were not logged over time. */
+  public Readings(String unit, double[] times, double[] levels, int[] lines, Covariates covariates) {
+    this(unit, times, levels, lines, covariates, Collections.emptySortedMap());
+  }
+
   /** Readings that come from no file. */
   public static Readings of(String unit, double[] times, double[] levels) {
     return new Readings(unit, times, levels, new int[times.length], Covariates.NONE);
@@ -40,7 +48,7 @@ public record Readings(
         Arrays.copyOf(times, count),
         Arrays.copyOf(levels, count),
         Arrays.copyOf(lines, count),
-        covariates);
+        covariates, logged);
   }
 
   /** Names a reading for a message: "unit V1 at time 300 (line 12)". */

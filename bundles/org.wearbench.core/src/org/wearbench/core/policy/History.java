@@ -23,7 +23,13 @@ public record History(List<Event> events) {
     /** The replacement of a working unit. */
     PREVENTIVE,
     /** The replacement of a failed unit. */
-    CORRECTIVE
+    CORRECTIVE,
+    /**
+     * A watched level reaches its limit.
+     *
+     * @since 1.1
+     */
+    ALARM
   }
 
   /**

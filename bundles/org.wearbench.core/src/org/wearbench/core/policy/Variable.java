@@ -2,6 +2,7 @@ package org.wearbench.core.policy;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -55,12 +56,18 @@ public record Variable(
     /** By ratios, for durations. */
     LOGARITHMIC,
     /** By odds, for probabilities. */
-    LOGIT;
+    LOGIT,
+    /**
+     * Not at all: the kinks are the only values that exist.
+     *
+     * @since 1.1
+     */
+    LISTED;
 
     /** Where a value lies on the scale on which candidates are evenly spread. */
     public double position(double value) {
       return switch (this) {
-        case LINEAR -> value;
+        case LINEAR, LISTED -> value;
         case LOGARITHMIC -> Math.log(value);
         case LOGIT -> Math.log(value) - Math.log1p(-value);
       };
@@ -69,7 +76,7 @@ public record Variable(
     /** The value at a position. */
     public double value(double position) {
       return switch (this) {
-        case LINEAR -> position;
+        case LINEAR, LISTED -> position;
         case LOGARITHMIC -> Math.exp(position);
         case LOGIT -> 1 / (1 + Math.exp(-position));
       };
@@ -133,6 +140,11 @@ public record Variable(
 
   /** The nearest value that is a whole number of steps, on the allowed side of an end. */
   public double nearest(double value) {
+    if (spacing == Spacing.LISTED) {
+      return kinks.stream()
+          .min(Comparator.comparingDouble(listed -> Math.abs(listed - value)))
+          .orElse(Double.NaN);
+    }
     if (step == 0 || Double.isInfinite(value)) {
       return value + 0.0;
     }
@@ -141,6 +153,22 @@ public record Variable(
       count += steps(count) <= allowed.low() ? 1 : -1;
     }
     return steps(count);
+  }
+
+  /**
+   * The next value that exists, downwards for a negative direction; the same if there is none, or
+   * the variable is continuous.
+   *
+   * @since 1.1
+   */
+  public double adjacent(double value, double direction) {
+    if (spacing != Spacing.LISTED) {
+      return nearest(value + Math.copySign(step, direction));
+    }
+    return kinks.stream()
+        .filter(listed -> direction < 0 ? listed < value : listed > value)
+        .min(Comparator.comparingDouble(listed -> Math.abs(listed - value)))
+        .orElse(value);
   }
 
   /** In decimal, so that three steps of 0.1 are 0.3. */

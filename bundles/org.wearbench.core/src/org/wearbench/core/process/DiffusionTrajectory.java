@@ -65,6 +65,16 @@ final class DiffusionTrajectory implements Trajectory {
   }
 
   @Override
+  public boolean advanceUntil(double to, double limit, RandomStream random) {
+    boolean reached = watch(to, limit, random);
+    if (reached) {
+      age = crossingAge(random);
+      level = limit;
+    }
+    return reached;
+  }
+
+  @Override
   public double crossingAge(RandomStream random) {
     return crossingStart + crossingLength * BrownianBridge.crossingShare(before, after, random);
   }

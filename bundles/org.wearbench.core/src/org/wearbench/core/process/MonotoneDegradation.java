@@ -12,6 +12,13 @@ import org.wearbench.numerics.Roots;
  */
 public interface MonotoneDegradation extends MarkovDegradation {
   /**
+   * A point of a path.
+   *
+   * @since 1.1
+   */
+  record Position(double age, double level) {}
+
+  /**
    * A positive time of the order of that needed to go from a level to a threshold; searches start
    * there.
    */
@@ -36,6 +43,24 @@ public interface MonotoneDegradation extends MarkovDegradation {
     LifeLaw life = passage(age, level, threshold);
     double share = random.uniform() * life.failure(laterAge - age);
     return age + Roots.between(time -> life.failure(time) - share, 0, laterAge - age);
+  }
+
+  /**
+   * Draws where a path stands at a later age, or just after it first reaches a limit if that comes
+   * sooner. The default looks at the path 512 times in each {@link #timeScale}, and so finds a
+   * crossing late by a thousandth of that on average. Override it to be exact and quick.
+   *
+   * @since 1.1
+   */
+  default Position stepUntil(
+      double age, double level, double laterAge, double limit, RandomStream random) {
+    double stride = Math.max(Math.scalb(timeScale(age, level, limit), -9), Math.ulp(laterAge));
+    Position now = new Position(age, level);
+    while (now.age() < laterAge && now.level() < limit) {
+      double next = Math.min(laterAge, now.age() + stride);
+      now = new Position(next, step(now.age(), now.level(), next, random));
+    }
+    return now;
   }
 
   @Override

@@ -41,4 +41,13 @@ final class MonotoneTrajectory extends MarkovTrajectory {
   protected MarkovTrajectory blank() {
     return new MonotoneTrajectory(process);
   }
+
+  @Override
+  public boolean advanceUntil(double to, double limit, RandomStream random) {
+    if (to > age()) {
+      MonotoneDegradation.Position end = process.stepUntil(age(), level(), to, limit, random);
+      restart(end.age(), end.level(), random);
+    }
+    return level() >= limit;
+  }
 }

@@ -1,5 +1,6 @@
 package org.wearbench.core.process;
 
+import org.wearbench.core.Problem;
 import org.wearbench.numerics.RandomStream;
 
 /**
@@ -25,6 +26,20 @@ public interface Trajectory {
    * @return whether the path reached the threshold on the way, even if it came back
    */
   boolean advance(double age, double threshold, RandomStream random);
+
+  /**
+   * Moves to a finite age, or only until the path first reaches a limit. It then stands at that
+   * moment, beyond the limit if it jumped there.
+   *
+   * @param limit finite, and above the present level
+   * @return whether it reached the limit
+   * @throws Problem if this kind of path cannot be stopped at a level
+   * @since 1.1
+   */
+  default boolean advanceUntil(double age, double limit, RandomStream random) {
+    throw new Problem(
+        "The paths of this process cannot be stopped at a level, so it cannot be watched all the time. Use a policy that inspects.");
+  }
 
   /** Draws the age of the first crossing within the last move, which must have had one. */
   double crossingAge(RandomStream random);

@@ -39,6 +39,30 @@ public interface Unit extends Capable {
    */
   double failureAge(RandomStream random);
 
+  /**
+   * Makes later runs also end when the true level reaches a limit, on the model's scale; an infinite
+   * one ends the watch. Such a run returns true, {@link #failureAge} gives its end, and {@link
+   * #alarmed} tells it from a failure.
+   *
+   * @throws Problem if this kind of unit cannot be watched
+   * @since 1.1
+   */
+  default void watch(double limit) {
+    if (limit != Double.POSITIVE_INFINITY) {
+      throw new Problem(
+          "The level of this subject cannot be watched all the time. Use a policy that inspects.");
+    }
+  }
+
+  /**
+   * Whether the last run ended at the watched limit, with the unit still working.
+   *
+   * @since 1.1
+   */
+  default boolean alarmed() {
+    return false;
+  }
+
   /** Lets the surroundings run on while the failed unit waits for a visit. */
   default void waitUntil(double age, RandomStream random) {}
 

@@ -10,7 +10,7 @@ final class WearUnit implements Unit, Belief {
   private final Wear wear;
   private final Trajectory fresh;
   private Trajectory trajectory;
-  private double age;
+  private final LevelWatch watch = new LevelWatch();
 
   WearUnit(Wear wear) {
     this.wear = wear;
@@ -20,26 +20,36 @@ final class WearUnit implements Unit, Belief {
 
   @Override
   public void renew(RandomStream random) {
-    age = 0;
+    watch.restart(0);
     trajectory = fresh;
     trajectory.restart(wear.startAge(), wear.start(), random);
   }
 
   @Override
   public void resume(Belief known, RandomStream random) {
-    age = known.age();
+    watch.restart(known.age());
     trajectory = WearState.of(known, random).path();
   }
 
   @Override
   public boolean runTo(double to, RandomStream random) {
-    age = to;
-    return to > wear.startAge() && trajectory.advance(to, wear.threshold(), random);
+    
+    return watch.runTo(trajectory, to, wear.threshold(), random);
+  }
+
+  @Override
+  public void watch(double limit) {
+    watch.set(limit);
+  }
+
+  @Override
+  public boolean alarmed() {
+    return watch.alarmed();
   }
 
   @Override
   public double failureAge(RandomStream random) {
-    return trajectory.crossingAge(random);
+    return watch.endAge(trajectory, random);
   }
 
   @Override
@@ -59,7 +69,7 @@ final class WearUnit implements Unit, Belief {
 
   @Override
   public double age() {
-    return age;
+    return watch.age();
   }
 
   @Override
@@ -69,6 +79,6 @@ final class WearUnit implements Unit, Belief {
 
   @Override
   public LifeLaw remainingLife() {
-    return wear.passage(age, level());
+    return wear.passage(age(), level());
   }
 }

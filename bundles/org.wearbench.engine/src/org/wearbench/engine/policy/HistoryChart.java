@@ -16,6 +16,7 @@ import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.subject.Wear;
+import org.wearbench.support.states.ObservedStates;
 
 /** Draws one simulated history with its inspections, shocks and actions. */
 final class HistoryChart {
@@ -24,7 +25,8 @@ final class HistoryChart {
           Map.of(
               What.INSPECTION,
               "Inspection",
-              What.FAILURE,
+              What.ALARM, "Alarm",
+ What.FAILURE,
               "Failure",
               What.SHOCK,
               "Shock",
@@ -42,7 +44,7 @@ final class HistoryChart {
     if (events.size() < 2) {
       return Optional.empty();
     }
-    Optional<Wear> wear = solution.task().subject().wear();
+    Optional<Wear> wear = ObservedStates.levelOf(solution.task().subject());
     Direction direction = wear.map(Wear::direction).orElse(Direction.RISING);
     double end = events.get(events.size() - 1).time();
     List<Layer> layers =

@@ -125,6 +125,8 @@ final class LoadedSubject extends SubjectWrapper implements Environment {
     private int resumed = -1;
 
     private double age;
+    private double limit = Double.POSITIVE_INFINITY;
+    private boolean alarmed;
 
     @Override
     public void renew(RandomStream random) {
@@ -148,17 +150,36 @@ final class LoadedSubject extends SubjectWrapper implements Environment {
 
     @Override
     public boolean runTo(double to, RandomStream random) {
+      alarmed = level() >= limit;
+      if (alarmed) {
+        return true;
+      }
       if (age < wear.startAge()) {
         trajectory.idle(Math.min(to, wear.startAge()), random);
       }
-      boolean failed = trajectory.grow(to, wear.threshold(), random);
+      boolean watched = limit < wear.threshold();
+      boolean stopped =
+          watched
+              ? trajectory.advanceUntil(to, limit, random)
+              : trajectory.grow(to, wear.threshold(), random);
+      alarmed = stopped && watched && level() < wear.threshold();
       age = trajectory.age();
-      return failed;
+      return stopped;
+    }
+
+    @Override
+    public void watch(double level) {
+      limit = level;
+    }
+
+    @Override
+    public boolean alarmed() {
+      return alarmed;
     }
 
     @Override
     public double failureAge(RandomStream random) {
-      return trajectory.crossingAge(random);
+      return alarmed ? age : trajectory.crossingAge(random);
     }
 
     @Override

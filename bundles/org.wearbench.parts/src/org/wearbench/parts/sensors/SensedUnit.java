@@ -92,8 +92,9 @@ final class SensedUnit extends UnitWrapper implements Belief {
   @Override
   public boolean runTo(double age, RandomStream random) {
     forget();
-    unread = inner.runTo(age, random);
-    return unread;
+    boolean stopped = inner.runTo(age, random);
+    unread = stopped && !inner.alarmed();
+    return stopped;
   }
 
   @Override

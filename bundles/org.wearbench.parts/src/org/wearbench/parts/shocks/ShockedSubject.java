@@ -40,6 +40,8 @@ import org.wearbench.support.chain.WearChain;
 import org.wearbench.support.fit.LifeIntervals;
 import org.wearbench.support.law.StateAvailability;
 import org.wearbench.support.law.VaryingSpeed;
+import org.wearbench.support.states.ObservedStates;
+import org.wearbench.support.states.StateTransitions;
 import org.wearbench.support.wrapper.SubjectWrapper;
 
 /** A subject that fails by its own wear or by a shock, whichever comes first. */
@@ -65,6 +67,7 @@ final class ShockedSubject extends SubjectWrapper {
     offer(LifeIntervals.OwnSources.class, () -> fit.map(this::sources));
     adapt(DirectWear.class, direct -> Optional.of(() -> Optional.of(rates)));
     adapt(Environment.class, loads -> Optional.of(new Loaded(loads)));
+    refuse(StateTransitions.class);
     adapt(Fleet.class, fleet -> Optional.of(data -> shocked(fleet.members(data))));
     adapt(MultiState.class, states -> ShockedStates.of(states, rates));
   }
@@ -180,7 +183,12 @@ final class ShockedSubject extends SubjectWrapper {
                                 known.level(),
                                 known::remainingLife)
                             : simulatedFrom(known, history.covariates()))
-                .orElseGet(() -> life().after(known.age())));
+                .orElseGet(
+                    () ->
+                        inner.as(ObservedStates.class).isPresent()
+                            ? new IndependentShocks(
+                                known.remainingLife(), rates, known.age(), 0, timeStep())
+                            : life().after(known.age())));
   }
 
   @Override

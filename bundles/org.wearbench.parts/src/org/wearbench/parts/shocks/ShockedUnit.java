@@ -24,6 +24,7 @@ final class ShockedUnit extends UnitWrapper implements Belief {
   private final ShockRates bound;
   private final double firstAge;
   private final double step;
+  private final boolean switches;
   private double candidate;
 
   /** The age at which the last run ended in a shock; negative if it did not. */
@@ -35,7 +36,7 @@ final class ShockedUnit extends UnitWrapper implements Belief {
     this.rates = rates;
     this.firstAge = firstAge;
     step = subject.timeStep();
-    boolean switches = subject.wear().filter(wear -> rates.level() < wear.threshold()).isPresent();
+    switches = subject.wear().filter(wear -> rates.level() < wear.threshold()).isPresent();
     double constant = switches ? Math.max(rates.low(), rates.high()) : rates.low();
     double slope = switches ? Math.max(rates.lowSlope(), rates.highSlope()) : rates.lowSlope();
     bound = new ShockRates(rates.level(), constant, slope, constant, slope);
@@ -76,12 +77,13 @@ final class ShockedUnit extends UnitWrapper implements Belief {
       if (inner.runTo(seen, random)) {
         return true;
       }
-      double rate = rates.at(date, inner.trueLevel().orElse(Double.NEGATIVE_INFINITY));
+      double rate =
+ rates.at(date, switches ? inner.trueLevel().orElseThrow() : Double.NEGATIVE_INFINITY);
       double most = bound.at(date, 0);
       boolean real = rate >= most || random.uniform() * most < rate;
       drawAfter(real && step > 0 ? seen + step : date, random);
       if (real) {
-        if (step == 0 || !inner.runTo(seen + step, random)) {
+        if (step == 0 || !inner.runTo(seen + step, random) || inner.alarmed()) {
           shockAge = seen + step;
         }
         return true;
@@ -93,6 +95,11 @@ final class ShockedUnit extends UnitWrapper implements Belief {
   @Override
   public double failureAge(RandomStream random) {
     return shockAge >= 0 ? shockAge : inner.failureAge(random);
+  }
+
+  @Override
+  public boolean alarmed() {
+    return shockAge < 0 && inner.alarmed();
   }
 
   @Override

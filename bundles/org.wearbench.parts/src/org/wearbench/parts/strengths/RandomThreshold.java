@@ -10,6 +10,7 @@ import org.wearbench.core.process.Degradation;
 import org.wearbench.core.process.Trajectory;
 import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.DirectWear;
+import org.wearbench.core.subject.LevelWatch;
 import org.wearbench.core.subject.RandomStrength;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Unit;
@@ -43,7 +44,7 @@ final class RandomThreshold extends SubjectWrapper implements RandomStrength {
   private final class StrengthUnit implements Unit, Belief {
     private final Trajectory fresh = wear.process().newTrajectory();
     private Trajectory trajectory = fresh;
-    private double age;
+    private final LevelWatch watch = new LevelWatch();
     private double threshold;
     private double survived;
 
@@ -53,7 +54,7 @@ final class RandomThreshold extends SubjectWrapper implements RandomStrength {
       trajectory.restart(wear.startAge(), wear.start(), random);
       threshold = quantile(wear.start(), random.uniform());
       survived = wear.start();
-      age = 0;
+      watch.restart(0);
     }
 
     @Override
@@ -62,14 +63,14 @@ final class RandomThreshold extends SubjectWrapper implements RandomStrength {
       trajectory = state.path();
       threshold = state.threshold();
       survived = level();
-      age = known.age();
+      watch.restart(known.age());
     }
 
     @Override
     public boolean runTo(double to, RandomStream random) {
-      age = to;
+      
       survived = Math.max(survived, level());
-      return to > wear.startAge() && trajectory.advance(to, threshold, random);
+      return watch.runTo(trajectory, to, threshold, random);
     }
 
     @Override
@@ -79,9 +80,19 @@ final class RandomThreshold extends SubjectWrapper implements RandomStrength {
     }
 
     @Override
-    public double failureAge(RandomStream random) {
-      return trajectory.crossingAge(random);
-    }
+  public void watch(double limit) {
+    watch.set(limit);
+  }
+
+  @Override
+  public boolean alarmed() {
+    return watch.alarmed();
+  }
+
+  @Override
+  public double failureAge(RandomStream random) {
+    return watch.endAge(trajectory, random);
+  }
 
     @Override
     public Belief belief() {
@@ -100,12 +111,12 @@ final class RandomThreshold extends SubjectWrapper implements RandomStrength {
 
     @Override
     public double age() {
-      return age;
+      return watch.age();
     }
 
     @Override
     public LifeLaw remainingLife() {
-      return mixture(wear, age, level(), Math.max(survived, level()), REMAINING_TOLERANCE);
+      return mixture(wear, age(), level(), Math.max(survived, level()), REMAINING_TOLERANCE);
     }
   }
 

@@ -19,8 +19,10 @@ import org.wearbench.core.process.WholeSteps;
 import org.wearbench.core.subject.Repaired;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.support.policy.IndirectMonitoring;
+import org.wearbench.support.policy.LevelAlarm;
 import org.wearbench.support.policy.LevelSearchRange;
 import org.wearbench.support.policy.PeriodicTests;
+import org.wearbench.support.states.ObservedStates;
 
 /**
  * A task's policy, prepared for its units of one component.
@@ -109,7 +111,7 @@ public record PreparedTask(
     }
     if (row.isOpen(OPPORTUNITY_LIMIT)) {
       variables.add(
-          LevelSearchRange.variable(OPPORTUNITY_LIMIT, subject(), subject().wear().orElseThrow()));
+          LevelSearchRange.variable(OPPORTUNITY_LIMIT, subject(), ObservedStates.levelOf(subject()).orElseThrow()));
     }
     return variables;
   }
@@ -122,7 +124,7 @@ public record PreparedTask(
 
   /** Refuses a task that its units do not suit. */
   PreparedTask validated() {
-    if (heeds(OPPORTUNITY_LIMIT) && subject().wear().isEmpty()) {
+    if (heeds(OPPORTUNITY_LIMIT) && ObservedStates.levelOf(subject()).isEmpty()) {
       throw new Problem(
           OPPORTUNITY_LIMIT,
           "\""
@@ -137,6 +139,11 @@ public record PreparedTask(
         WholeSteps.require(
             name, variable.name() + " = " + Digits.exact(value), value, variable.step());
       }
+    }
+    if (heeds(OPPORTUNITY_LIMIT) && rule.as(LevelAlarm.class).isPresent()) {
+      throw new Problem(
+          OPPORTUNITY_LIMIT,
+          "An opportunityLimit goes by the last inspection, and this task makes none. Use opportunityAge.");
     }
     boolean blind =
         rule.as(ScheduledReplacement.class).isPresent() || rule.as(PeriodicTests.class).isPresent();

@@ -12,6 +12,7 @@ import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Unit;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.support.policy.PendingOrders;
+import org.wearbench.support.states.ObservedStates;
 
 /**
  * A prepared task with every setting decided.
@@ -59,7 +60,7 @@ public record TaskPlan(
         time.apply("repairTime"),
         decision.number(row.key(PreparedTask.PRIORITY)),
         decision.number(row.key(PreparedTask.OPPORTUNITY_AGE)),
-        Double.isFinite(limit) ? whole.wear().orElseThrow().direction().orient(limit) : NEVER,
+        Double.isFinite(limit) ? ObservedStates.levelOf(whole).orElseThrow().direction().orient(limit) : NEVER,
         opening.visit(),
         opening.inspecting() && opening.visit() < NEVER);
   }

@@ -21,6 +21,7 @@ import org.wearbench.plants.plan.PlantPlan;
 import org.wearbench.plants.plan.PreparedTask;
 import org.wearbench.plants.simulation.PlantSums;
 import org.wearbench.plants.simulation.TaskSums;
+import org.wearbench.support.states.ObservedStates;
 
 /** The tables of a plan's tasks, crews and stocks, and what they say about it. */
 public record PlanTables(PlantPlan plan, Values decision, PlantSums sums) {
@@ -37,8 +38,7 @@ public record PlanTables(PlantPlan plan, Values decision, PlantSums sums) {
       chances.add("an age of " + named.show(age, "{time}"));
     }
     if (Double.isFinite(limit)
-        && task.subject()
-            .wear()
+        && ObservedStates.levelOf(task.subject())
             .filter(wear -> wear.direction().orient(limit) < wear.threshold())
             .isPresent()) {
       chances.add("a level of " + named.show(limit, "{level}"));

@@ -24,6 +24,7 @@ import org.wearbench.plants.plan.PreparedTask;
 import org.wearbench.plants.plan.RowSettings;
 import org.wearbench.plants.plan.TaskPlan;
 import org.wearbench.support.policy.SearchGuide;
+import org.wearbench.support.states.ObservedStates;
 import org.wearbench.support.work.BoundedCache;
 
 /**
@@ -130,7 +131,7 @@ public final class OwnOptima implements SearchGuide {
         decision = decision.with(row.key(PreparedTask.OPPORTUNITY_AGE), share * task.cycle());
       }
       if (row.isOpen(PreparedTask.OPPORTUNITY_LIMIT)) {
-        Wear wear = task.subject().wear().orElseThrow();
+        Wear wear = ObservedStates.levelOf(task.subject()).orElseThrow();
         double limit =
             Math.min(
                 wear.threshold(),

@@ -233,7 +233,11 @@ public final class PlantSimulator {
     } else {
       unit.old |= alarm == SimulatedUnit.Alarm.OPPORTUNITY_AGE;
       unit.caughtUp |= alarm == SimulatedUnit.Alarm.END_OF_STRETCH;
-      care.reconsider(unit);
+      if (alarm == SimulatedUnit.Alarm.END_OF_STRETCH && unit.raiseAlarm()) {
+        care.carryOut(unit);
+      } else {
+        care.reconsider(unit);
+      }
     }
   }
 

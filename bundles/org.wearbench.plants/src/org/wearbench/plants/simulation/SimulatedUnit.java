@@ -109,6 +109,9 @@ final class SimulatedUnit {
 
   private boolean failing;
 
+  /** Whether it has been run ahead to the limit that its rule watches. */
+  private boolean atLimit;
+
   SimulatedUnit(int index, SimulatedTask task, StopZone zone, RandomStream random, long seed) {
     this.index = index;
     this.task = task;
@@ -151,6 +154,7 @@ final class SimulatedUnit {
     state.renew(stream());
     failed = false;
     failing = false;
+    atLimit = false;
     old = false;
     takenAlong = false;
     caughtUp = true;
@@ -218,7 +222,7 @@ final class SimulatedUnit {
     } else if (Double.isNaN(orders.visit())) {
       throw new ArithmeticException("the date of a visit came out as not a number");
     } else {
-      for (int i = 0; i < STRETCHES && !failing; i++) {
+      for (int i = 0; i < STRETCHES && !failing && !atLimit; i++) {
         runTo(reached + Math.max(task.timeScale, reached));
       }
     }
@@ -227,8 +231,11 @@ final class SimulatedUnit {
   private void runTo(double age) {
     if (age > reached) {
       RandomStream numbers = stream();
-      failing = state.runTo(task.wholeSteps(age), numbers);
-      reached = failing ? Math.min(age, state.failureAge(numbers)) : age;
+      state.watch(job == Job.NONE ? orders.watched() : NEVER);
+      boolean stopped = state.runTo(task.wholeSteps(age), numbers);
+      atLimit = stopped && state.alarmed();
+      failing = stopped && !atLimit;
+      reached = stopped ? Math.min(age, state.failureAge(numbers)) : age;
     }
   }
 
@@ -268,6 +275,21 @@ final class SimulatedUnit {
     failed = true;
     failing = false;
     caughtUp = true;
+  }
+
+  /** Asks the rule, if the stretch that has ended brought it to its limit. Returns whether it did. */
+  boolean raiseAlarm() {
+    boolean raised = atLimit && job == Job.NONE;
+    atLimit = false;
+    if (raised) {
+      orders.alarmed(offset + reached);
+    }
+    return raised;
+  }
+
+  /** Tells the rule of a failure that is not evident. */
+  void failUnseen() {
+    orders.failedUnseen(offset + reached);
   }
 
   /** The own time that is left until its visit. */

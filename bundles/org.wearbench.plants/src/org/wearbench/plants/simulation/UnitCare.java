@@ -74,6 +74,7 @@ final class UnitCare {
     } else if (waited) {
       replace(unit);
     } else {
+      unit.failUnseen();
       if (halts) {
         unvisited.put(unit, Double.POSITIVE_INFINITY);
       }

@@ -1,6 +1,7 @@
 package org.wearbench.policies.best;
 
 import java.util.List;
+import java.util.Optional;
 import org.wearbench.core.Lazy;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
@@ -28,6 +29,7 @@ import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.support.chain.ShockExposure;
 import org.wearbench.support.chain.WearChain;
+import org.wearbench.support.states.ObservedStates;
 
 /** The cheapest rule among all that inspect and replace a directly measured Markov process. */
 public final class BestPossible implements PolicyKind {
@@ -83,7 +85,7 @@ public final class BestPossible implements PolicyKind {
         "After each inspection it chooses, from the level and the age: replace now, inspect again"
             + " after a delay, or replace after a delay without inspecting. No policy with only"
             + " these actions has a lower long-run cost rate. It needs a Markov process that is"
-            + " measured directly, with or without shocks.",
+            + " measured directly, with or without shocks; or a markov or graded component.",
         Parameter.number(
                 PRECISION,
                 "Precision",
@@ -94,7 +96,18 @@ public final class BestPossible implements PolicyKind {
 
   @Override
   public Policy prepare(Subject subject, Costs costs, Settings settings, Run run) {
-    Wear wear = subject.wear().orElseThrow(() -> unsuited("it has no level to inspect"));
+    Wear wear =
+        ObservedStates.levelOf(subject).orElseThrow(() -> unsuited("it has no level to inspect"));
+    double precision = settings.given().number(PRECISION);
+    boolean benchmark = costs.criterion().equals(Criterion.LONG_RUN);
+    if (subject.wear().isEmpty()) {
+      Optional<String> objection = BestStateRule.objection(subject);
+      if (objection.isPresent()) {
+        throw unsuited(objection.get());
+      }
+      return new Prepared(
+          subject, wear, benchmark, new Lazy<>(() -> BestStateRule.solve(subject, costs, precision, run)));
+    }
     ShockRates rates =
         subject
             .as(DirectWear.class)
@@ -108,15 +121,13 @@ public final class BestPossible implements PolicyKind {
             reason -> {
               throw unsuited(reason);
             });
-    double precision = settings.given().number(PRECISION);
     return new Prepared(
         subject,
-        wear,
-        costs.criterion().equals(Criterion.LONG_RUN),
+        wear, benchmark,
         new Lazy<>(() -> BestRule.solve(subject, wear, rates, costs, precision, run)));
   }
 
-  private static Problem unsuited(String reason) {
+  static Problem unsuited(String reason) {
     return new Problem(
         "subject",
         "best-possible cannot handle this subject: "

@@ -132,7 +132,7 @@ record BestRule(ActionTable table, Evaluation evaluation) {
     }
   }
 
-  private static BestRule leftAlone(ActionTable grid, Evaluation evaluation) {
+  static BestRule leftAlone(ActionTable grid, Evaluation evaluation) {
     TableAction never = new TableAction(TableAction.Visit.REPLACE, Double.POSITIVE_INFINITY);
     return new BestRule(
         new ActionTable(

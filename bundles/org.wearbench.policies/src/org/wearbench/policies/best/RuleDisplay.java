@@ -3,6 +3,7 @@ package org.wearbench.policies.best;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -20,6 +21,7 @@ import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.Normal;
+import org.wearbench.support.states.ObservedStates;
 
 /** Shows a table of actions to a person: as a sentence, a short table and charts. */
 record RuleDisplay(Subject subject, Wear wear, ActionTable table) {
@@ -84,6 +86,11 @@ record RuleDisplay(Subject subject, Wear wear, ActionTable table) {
       return;
     }
     double oldest = subject.life().quantile(OLD_AGE);
+    Optional<ObservedStates> states = subject.as(ObservedStates.class);
+    if (states.isPresent()) {
+      result.add(stateTable(states.get(), oldest));
+      return;
+    }
     result
         .add(crewTable(oldest))
         .info(
@@ -157,6 +164,34 @@ record RuleDisplay(Subject subject, Wear wear, ActionTable table) {
             Stream.concat(
                     table.steady() ? Stream.empty() : Stream.of(Cell.of(table.ages()[row])), line)
                 .toArray(Cell[]::new));
+      }
+    }
+    return crew.build();
+  }
+
+  /** A line for each state, and a new one from each age at which its action changes. */
+  private Table stateTable(ObservedStates states, double oldest) {
+    Table.Builder crew =
+        Table.builder("actions", "What to do after an inspection that finds the unit working")
+            .column("level", "Found at " + states.quantity(), "")
+            .column("age", "From an age of", "{time}")
+            .column("action", "Action", "")
+            .column("delay", "Delay", "{time}");
+    for (double level : states.levels()) {
+      Optional<TableAction> before = Optional.empty();
+      for (double age : table.ages()) {
+        TableAction action = table.at(age, level);
+        if (age <= oldest && !before.equals(Optional.of(action))) {
+          boolean never =
+              subject.detection() == Detection.EVIDENT
+                  && wear.passage(age, level).reliability(action.delay()) < NEVER;
+          crew.row(
+              Cell.of(level),
+              Cell.of(age),
+              Cell.of(never ? "Run to failure" : WORDS.get(word(action))),
+              never || action.immediate() ? Cell.EMPTY : Cell.of(action.delay()));
+        }
+        before = Optional.of(action);
       }
     }
     return crew.build();

@@ -7,6 +7,7 @@ import org.wearbench.core.kind.Values;
 import org.wearbench.core.process.WholeSteps;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
+import org.wearbench.support.states.ObservedStates;
 
 /**
  * What policies require of their subject and their settings. Each check throws a {@link Problem}.
@@ -17,8 +18,17 @@ public final class PolicyChecks {
 
   /** The wear that an inspection measures. */
   public static Wear wear(Subject subject) {
-    return subject
-        .wear()
+    if (subject.as(ObservedStates.class).isPresent()) {
+      throw new Problem(
+          "subject",
+          "The subject has states, but no level to inspect on a continuous scale. Choose periodic-inspection, continuous-monitoring or best-possible.");
+    }
+    return level(subject);
+  }
+
+  /** The wear, or the scale of the states that an inspection tells apart. */
+  public static Wear level(Subject subject) {
+    return ObservedStates.levelOf(subject)
         .orElseThrow(
             () ->
                 new Problem(

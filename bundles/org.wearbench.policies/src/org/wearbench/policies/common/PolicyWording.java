@@ -1,5 +1,7 @@
 package org.wearbench.policies.common;
 
+import java.util.Optional;
+import org.wearbench.core.Digits;
 import org.wearbench.core.Units;
 import org.wearbench.core.data.Direction;
 import org.wearbench.core.policy.Solution;
@@ -8,6 +10,7 @@ import org.wearbench.core.subject.Repaired;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.support.policy.IndirectMonitoring;
+import org.wearbench.support.states.ObservedStates;
 
 /** Phrases that several policies share. */
 public final class PolicyWording {
@@ -41,6 +44,10 @@ public final class PolicyWording {
 
   /** The clause in which what the crew sees gets to a limit, which is on the data's scale. */
   public static String reaches(Subject subject, Wear wear, double limit, Units units) {
+    Optional<ObservedStates> states = subject.as(ObservedStates.class);
+    if (states.isPresent()) {
+      return "the " + states.get().quantity() + " reaches " + Digits.of(limit);
+    }
     return "the "
         + IndirectMonitoring.quantity(subject)
         + (wear.direction() == Direction.RISING ? " reaches " : " has fallen to ")

@@ -73,7 +73,7 @@ public final class PeriodicInspection implements PolicyKind {
         return PolicyWording.noPlan(subject);
       }
       if (wear.direction().orient(limit) <= wear.start()
-          && wear.process().as(MonotoneDegradation.class).isPresent()) {
+          && (subject.wear().isEmpty() || wear.process().as(MonotoneDegradation.class).isPresent())) {
         return "inspect after "
             + units.show(interval, "{time}")
             + " and replace whatever the level";
@@ -101,14 +101,14 @@ public final class PeriodicInspection implements PolicyKind {
                 LIMIT,
                 "Replacement limit",
                 "The level from which an inspection leads to a replacement, on the scale of the"
-                    + " readings.")
+                    + " readings; or the damage score or grade of a component with states.")
             .unit("{level}")
             .findable());
   }
 
   @Override
   public Policy prepare(Subject subject, Costs costs, Settings settings, Run run) {
-    Wear wear = PolicyChecks.wear(subject);
+    Wear wear = PolicyChecks.level(subject);
     PolicyChecks.notPastThreshold(wear, settings, LIMIT);
     return new Prepared(subject, wear);
   }

@@ -30,8 +30,8 @@ import org.wearbench.support.policy.LevelSearchRange;
 
 /** Maintenance at a threshold that takes away only part of the wear. */
 public final class ImperfectMaintenance implements PolicyKind {
-  private static final String LIMIT = "limit";
-  private static final String RETAINED = "retained";
+  static final String LIMIT = "limit";
+  static final String RETAINED = "retained";
   private static final String CROSSINGS = "crossings";
   private static final String WHEN_SEEN = "inspection";
 
@@ -128,7 +128,13 @@ public final class ImperfectMaintenance implements PolicyKind {
                     + " readings.")
             .unit("{level}")
             .findable(),
-        InspectionInterval.interval(),
+        Parameter.number(
+                InspectionInterval.INTERVAL,
+                "Inspection interval",
+                "The time between inspections, counted from the last replacement. With 0 the level is watched all the time, at no charge; a search never chooses that.")
+            .in(Domain.closed(0, Double.POSITIVE_INFINITY))
+            .unit("{time}")
+            .findable(),
         Parameter.number(
                 RETAINED,
                 "Share of wear retained",
@@ -157,6 +163,9 @@ public final class ImperfectMaintenance implements PolicyKind {
               + Digits.of(wear.direction().orient(wear.start()))
               + ", where there is no wear to take away. Give a level between the start and the"
               + " threshold.");
+    }
+    if (settings.given().optionalNumber(InspectionInterval.INTERVAL).orElse(1) == 0) {
+      return ContinuousRepair.of(subject, wear, costs, settings);
     }
     boolean whenSeen = settings.given().text(CROSSINGS).equals(WHEN_SEEN);
     if (whenSeen

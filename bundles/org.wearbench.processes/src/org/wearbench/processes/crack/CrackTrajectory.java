@@ -76,6 +76,11 @@ final class CrackTrajectory implements LoadedTrajectory {
   }
 
   @Override
+  public boolean advanceUntil(double to, double limit, RandomStream random) {
+    return grow(to, limit, random);
+  }
+
+  @Override
   public boolean grow(double to, double threshold, RandomStream random) {
     long last = WholeSteps.in(to, crack.timeStep());
     while (steps < last) {

@@ -116,6 +116,13 @@ record DelayedWiener(double drift, double sigma, double initiationRate, double s
     }
 
     @Override
+    public boolean advanceUntil(double to, double limit, RandomStream random) {
+      boolean reached = to > growth.age() && growth.advanceUntil(to, limit, random);
+      age = reached ? growth.age() : to;
+      return reached;
+    }
+
+    @Override
     public double age() {
       return age;
     }

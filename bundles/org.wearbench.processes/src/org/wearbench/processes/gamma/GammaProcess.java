@@ -52,14 +52,34 @@ public record GammaProcess(double shape, double rate, Clock clock)
     return Math.min(laterAge, age + clock.duration(age, share * span));
   }
 
-  /**
-   * Draws the share of its shape that a move had used when it passed a share of its rise. The jumps
-   * of a gamma bridge come by stick-breaking (Sethuraman 1994), each at a uniform date: draw one,
-   * and go on before or after it until it is the one that crosses.
-   */
+  @Override
+  public Position stepUntil(
+      double age, double level, double laterAge, double limit, RandomStream random) {
+    double rise = step(age, level, laterAge, random) - level;
+    if (level + rise < limit) {
+      return new Position(laterAge, level + rise);
+    }
+    double span = clock.span(age, laterAge);
+    Position shares = crossingJump(shape * span, (limit - level) / rise, random);
+    return new Position(
+        Math.min(laterAge, age + clock.duration(age, shares.age() * span)),
+        limit + shares.level() * rise);
+  }
+
+  /** Draws the share of its shape that a move had used when it passed a share of its rise. */
   public static double crossingShare(double totalShape, double riseShare, RandomStream random) {
+    return crossingJump(totalShape, riseShare, random).age();
+  }
+
+  /**
+   * Draws that share, and the share of the rise by which the path overshot. The jumps of a gamma
+   * bridge come by stick-breaking (Sethuraman 1994), each at a uniform date: draw one, and go on
+   * before or after it until it is the one that crosses.
+   */
+  public static Position crossingJump(double totalShape, double riseShare, RandomStream random) {
     double start = 0;
     double length = 1;
+    double height = 1;
     double target = riseShare;
     while (length > Math.ulp(start)) {
       double shape = totalShape * length;
@@ -69,16 +89,18 @@ public record GammaProcess(double shape, double rate, Clock clock)
       double through = before + (1 - others);
       if (target < before) {
         target /= before;
+        height *= before;
         length *= date;
       } else if (target <= through || through >= 1) {
-        return start + length * date;
+        return new Position(start + length * date, height * Math.max(0, through - target));
       } else {
         target = (target - through) / (1 - through);
+        height *= 1 - through;
         start += length * date;
         length *= 1 - date;
       }
     }
-    return start;
+    return new Position(start, 0);
   }
 
   @Override

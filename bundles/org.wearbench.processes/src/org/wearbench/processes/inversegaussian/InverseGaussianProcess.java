@@ -22,11 +22,6 @@ public record InverseGaussianProcess(double mean, double shape, Clock clock)
     return new InverseGaussianLaw(level, mean * clock.span(age, laterAge), shape);
   }
 
-  /**
-   * The level is the time at which a Brownian motion of variance 1/shape first reaches m, so the
-   * crossing is the maximum of that motion up to the threshold. Given its end, its distance to m is
-   * a Bessel bridge of dimension 3, whose minimum has a closed law.
-   */
   @Override
   public double crossingAge(
       double age,
@@ -35,17 +30,62 @@ public record InverseGaussianProcess(double mean, double shape, Clock clock)
       double laterLevel,
       double threshold,
       RandomStream random) {
-    double span = clock.span(age, laterAge);
-    double whole = mean * span;
+    return date(age, laterAge, motionAt(age, level, laterAge, laterLevel, threshold, random));
+  }
+
+  /**
+   * The overshoot is the time that the motion takes to regain its maximum, given the time to its
+   * end. The rest of the rise, over the overshoot, is an inverse Gaussian variable or its
+   * size-biased form (Hoyle, Hughston and Macrina 2015).
+   */
+  @Override
+  public Position stepUntil(
+      double age, double level, double laterAge, double limit, RandomStream random) {
+    double laterLevel = step(age, level, laterAge, random);
+    if (laterLevel <= limit) {
+      return new Position(laterAge, laterLevel);
+    }
+    Motion motion = motionAt(age, level, laterAge, laterLevel, limit, random);
+    double beyond = laterLevel - limit;
+    double rest = mean * clock.span(age, laterAge) - motion.highest();
+    double ratio = rest / (motion.highest() - motion.present());
+    double odds = rest > 0 ? Double.POSITIVE_INFINITY : 0;
+    if (rest > 0 && ratio > 0 && Double.isFinite(ratio)) {
+      odds = random.inverseGaussian(ratio, shape * rest * rest / beyond);
+      odds = random.uniform() * (1 + ratio) < ratio ? ratio / odds * ratio : odds;
+    }
+    return new Position(date(age, laterAge, motion), limit + beyond / (1 + odds));
+  }
+
+  /** A Brownian motion at some time, and its maximum up to then. */
+  private record Motion(double present, double highest) {}
+
+  /**
+   * The level is the time at which a Brownian motion of variance 1/shape first reaches m, so the
+   * crossing is the maximum of that motion up to the threshold. Given its end, its distance to m is
+   * a Bessel bridge of dimension 3, whose minimum has a closed law.
+   */
+  private Motion motionAt(
+      double age,
+      double level,
+      double laterAge,
+      double laterLevel,
+      double threshold,
+      RandomStream random) {
+    double whole = mean * clock.span(age, laterAge);
     double variance = (threshold - level) / shape;
     double left = (laterLevel - threshold) / (laterLevel - level);
     double along = whole * left + Math.sqrt(variance * left) * random.normal();
     double distance = Math.sqrt(along * along + 2 * variance * left * random.exponential());
     double product =
         -variance / 2 * Math.log1p(random.uniform() * Math.expm1(-2 * whole * distance / variance));
-    double highest =
-        (whole - distance + Math.sqrt((whole - distance) * (whole - distance) + 4 * product)) / 2;
-    return Math.min(laterAge, age + clock.duration(age, Math.min(span, highest / mean)));
+    double present = whole - distance;
+    return new Motion(present, (present + Math.sqrt(present * present + 4 * product)) / 2);
+  }
+
+  private double date(double age, double laterAge, Motion motion) {
+    double span = Math.min(clock.span(age, laterAge), motion.highest() / mean);
+    return Math.min(laterAge, age + clock.duration(age, span));
   }
 
   @Override

@@ -54,6 +54,11 @@ public final class MixtureTrajectory implements Trajectory {
   }
 
   @Override
+  public boolean advanceUntil(double age, double limit, RandomStream random) {
+    return present.orElseThrow().advanceUntil(age, limit, random);
+  }
+
+  @Override
   public double crossingAge(RandomStream random) {
     return present.orElseThrow().crossingAge(random);
   }

@@ -1,9 +1,11 @@
 package org.wearbench.processes.modulated;
 
+import org.wearbench.core.process.MonotoneDegradation;
 import org.wearbench.core.process.Trajectory;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.processes.gamma.GammaProcess;
 import org.wearbench.processes.trend.Increments;
+import org.wearbench.processes.trend.PowerClock;
 
 /** Moves from one switch of regime to the next, as a plain gamma process in between. */
 final class ModulatedTrajectory implements Trajectory {
@@ -48,6 +50,20 @@ final class ModulatedTrajectory implements Trajectory {
       regime = end < to ? pick(regimes.switching()[regime], random) : regime;
     }
     return crossed;
+  }
+
+  @Override
+  public boolean advanceUntil(double to, double limit, RandomStream random) {
+    while (age < to && level < limit) {
+      double end = Math.min(to, age + random.exponential() / regimes.leaving(regime));
+      MonotoneDegradation.Position reached =
+          new GammaProcess(regimes.shapes()[regime], regimes.rate(), PowerClock.PLAIN)
+              .stepUntil(age, level, end, limit, random);
+      age = reached.age();
+      level = reached.level();
+      regime = end < to && level < limit ? pick(regimes.switching()[regime], random) : regime;
+    }
+    return level >= limit;
   }
 
   @Override

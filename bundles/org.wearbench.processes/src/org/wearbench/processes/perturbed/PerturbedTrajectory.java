@@ -24,6 +24,7 @@ final class PerturbedTrajectory implements Trajectory {
   private double level;
   private double threshold;
   private double crossing;
+  private double crossingLevel;
 
   PerturbedTrajectory(PerturbedProcess process) {
     this.process = process;
@@ -68,6 +69,16 @@ final class PerturbedTrajectory implements Trajectory {
   }
 
   @Override
+  public boolean advanceUntil(double to, double limit, RandomStream random) {
+    boolean reached = advance(to, limit, random);
+    if (reached) {
+      age = crossing;
+      level = crossingLevel;
+    }
+    return reached;
+  }
+
+  @Override
   public Trajectory copy() {
     PerturbedTrajectory copy = new PerturbedTrajectory(process);
     copy.level = level;
@@ -79,6 +90,7 @@ final class PerturbedTrajectory implements Trajectory {
   boolean jump(double size) {
     level += size;
     crossing = age;
+    crossingLevel = level;
     return level >= threshold;
   }
 
@@ -116,6 +128,7 @@ final class PerturbedTrajectory implements Trajectory {
           reached && noise > 0
               ? from + length * BrownianBridge.crossingShare(before, after, random)
               : from;
+      crossingLevel = threshold;
       return reached;
     }
     double date = random.uniform();
@@ -128,6 +141,7 @@ final class PerturbedTrajectory implements Trajectory {
     }
     double landed = start + smoothEarlier + earlier + (jumps - others);
     crossing = from + length * date;
+    crossingLevel = landed;
     return landed >= threshold
         || crosses(
             crossing,

@@ -37,6 +37,18 @@ final class RescaledTrajectory implements Trajectory {
   }
 
   @Override
+  public boolean advanceUntil(double to, double limit, RandomStream random) {
+    if (to <= age) {
+      return false;
+    }
+    boolean reached = inner.advanceUntil(scales.time().of(to), scales.level().of(limit), random);
+    double found = scales.level().inverse(inner.level());
+    age = reached ? Math.min(to, scales.time().inverse(inner.age())) : to;
+    level = reached && inner.level() == scales.level().of(limit) ? limit : found;
+    return reached;
+  }
+
+  @Override
   public double age() {
     return age;
   }

@@ -17,8 +17,10 @@ import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.support.chain.ShockExposure;
 import org.wearbench.support.policy.CompositePolicy;
+import org.wearbench.support.policy.LevelAlarm;
 import org.wearbench.support.policy.LevelReductions;
 import org.wearbench.support.policy.MinimalRepairs;
+import org.wearbench.support.states.StateTransitions;
 
 /** Costs a rule by the first of its methods that suits the shape of the rule and the subject. */
 public final class Deterministic implements SimulatorKind {
@@ -75,6 +77,12 @@ public final class Deterministic implements SimulatorKind {
     if (costed.isPresent()) {
       return (costs, effort, run) -> costed.get().evaluation();
     }
+    Optional<StateTransitions> chain = subject.as(StateTransitions.class);
+    if (chain.isPresent()) {
+      return rule.as(PeriodicLimits.class)
+          .map(shape -> StateInspection.of(subject, chain.get(), shape))
+          .orElseGet(() -> Costing.refused("it has no formula for this policy on states"));
+    }
     Optional<DirectWear> direct = subject.as(DirectWear.class);
     if (direct.isEmpty() || subject.wear().isEmpty()) {
       return Costing.refused(
@@ -92,6 +100,7 @@ public final class Deterministic implements SimulatorKind {
             () ->
                 rule.as(LevelReductions.class)
                     .map(shape -> ReductionCosting.of(subject, wear, rates, shape)))
-        .orElseGet(() -> Costing.refused("it has no formula for this policy on this subject"));
+        .or(() -> rule.as(LevelAlarm.class).map(shape -> AlarmCosting.of(subject, wear, rates, shape)))
+ .orElseGet(() -> Costing.refused("it has no formula for this policy on this subject"));
   }
 }

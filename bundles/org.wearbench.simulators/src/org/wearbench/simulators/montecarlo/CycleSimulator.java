@@ -129,11 +129,10 @@ final class CycleSimulator {
     carryOut();
     while (liveCount > 0 && withinLimits()) {
       SimulatedRule lead = live[0];
-      double stop = lead.visit() < lastDate ? Math.max(now, lead.visit()) : end;
+      double stop = nextStop(lastDate);
       double to = nextDate(stop);
-      if (unit.runTo(to - installed, random)) {
-        fail(to, stop, lastDate);
-      } else {
+      unit.watch(lead.watched());
+      if (!unit.runTo(to - installed, random)) {
         now = to;
         note(What.PATH);
         if (to >= lastDate) {
@@ -141,8 +140,16 @@ final class CycleSimulator {
         } else if (to == stop) {
           visit(lead.inspecting());
         }
+      } else if (lead.watching() && unit.alarmed()) {
+        alarm(to, lastDate);
+      } else {
+        fail(to, lastDate);
       }
     }
+  }
+
+  private double nextStop(double lastDate) {
+    return live[0].visit() < lastDate ? Math.max(now, live[0].visit()) : end;
   }
 
   /** With no visit in sight, the unit is run for ever longer stretches. */
@@ -194,9 +201,22 @@ final class CycleSimulator {
     carryOut();
   }
 
-  private void fail(double reached, double stop, double lastDate) {
+  private void alarm(double reached, double lastDate) {
+    now = Math.min(reached, installed + unit.failureAge(random));
+    if (now >= lastDate) {
+      cutOff();
+      return;
+    }
+    note(What.ALARM);
+    for (int i = 0; i < liveCount; i++) {
+      live[i].alarmed(now);
+    }
+    carryOut();
+  }
+
+  private void fail(double reached, double lastDate) {
     boolean evident = detection == Detection.EVIDENT;
-    now = evident || dated ? Math.min(reached, installed + unit.failureAge(random)) : reached;
+    now = evident || dated || live[0].watching() ? Math.min(reached, installed + unit.failureAge(random)) : reached;
     if (now >= lastDate) {
       cutOff();
       return;
@@ -212,6 +232,10 @@ final class CycleSimulator {
       carryOut();
       return;
     }
+    for (int i = 0; i < liveCount; i++) {
+      live[i].failedUnseen(now);
+    }
+    double stop = nextStop(lastDate);
     if (stop == Double.POSITIVE_INFINITY) {
       giveUp(ReplicationSums.Outcome.NEVER_RENEWED);
       return;

@@ -8,6 +8,7 @@ import org.wearbench.core.policy.History.What;
 import org.wearbench.core.policy.Rule;
 import org.wearbench.core.subject.Unit;
 import org.wearbench.core.subject.Wear;
+import org.wearbench.support.states.ObservedStates;
 
 /** Records one simulated history, with enough points of the path to draw it. */
 final class HistoryRecorder {
@@ -24,7 +25,7 @@ final class HistoryRecorder {
   private double level;
 
   private HistoryRecorder(SimulationModel model, double span) {
-    threshold = model.subject.wear().map(Wear::threshold).orElse(Double.NaN);
+    threshold = ObservedStates.levelOf(model.subject).map(Wear::threshold).orElse(Double.NaN);
     stride = model.whole(span / POINTS);
   }
 

@@ -24,6 +24,7 @@ import org.wearbench.core.subject.WearState;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.support.law.FiniteMixtureLife;
 import org.wearbench.support.law.VaryingSpeed;
 import org.wearbench.support.load.LoadedTrajectory;
 
@@ -325,7 +326,7 @@ final class HistoryFilter {
     }
     WeightedLevels points = pass.last().below(wear.threshold()).condensed(bins);
     double top = Math.nextDown(wear.threshold());
-    return FiniteMixtureLife.of(
+    return FiniteMixtureLife.of( 
         points.weights(),
         Arrays.stream(points.levels())
             .mapToObj(level -> Environment.remainingLife(subject, age, Math.min(top, level), load))

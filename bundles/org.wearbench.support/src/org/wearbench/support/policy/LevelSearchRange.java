@@ -1,14 +1,18 @@
 package org.wearbench.support.policy;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.wearbench.core.data.Direction;
+import org.wearbench.core.kind.Domain;
 import org.wearbench.core.policy.Variable;
 import org.wearbench.core.process.Trajectory;
 import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.support.states.ObservedStates;
 
 /** Where to look for the best value of a level. */
 public final class LevelSearchRange {
@@ -23,10 +27,22 @@ public final class LevelSearchRange {
   private LevelSearchRange() {}
 
   /**
-   * A level from the start to the threshold, on the data's scale. The level at which shocks quicken
-   * is a kink.
+   * A level from the start to the threshold, on the data's scale. The level at which shocks quicken is a kink. Of states, only the levels that exist are tried.
    */
   public static Variable variable(String name, Subject subject, Wear wear) {
+    Optional<ObservedStates> states = subject.as(ObservedStates.class);
+    if (states.isPresent()) {
+      return new Variable(
+          name,
+          wear.start(),
+          wear.threshold(),
+          Variable.Spacing.LISTED,
+          Domain.closed(wear.start(), wear.threshold()),
+          0,
+          DoubleStream.concat(Arrays.stream(states.get().levels()), DoubleStream.of(wear.threshold()))
+              .boxed()
+              .toList());
+    }
     Direction direction = wear.direction();
     Optional<Double> kink =
         subject

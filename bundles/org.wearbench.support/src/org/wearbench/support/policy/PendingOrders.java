@@ -1,5 +1,6 @@
 package org.wearbench.support.policy;
 
+import java.util.Optional;
 import org.wearbench.core.Problem;
 import org.wearbench.core.policy.Plan;
 import org.wearbench.core.policy.Rule;
@@ -8,6 +9,8 @@ import org.wearbench.core.subject.Belief;
 /** Consults a rule and notes its orders, which a simulator carries out once it has returned. */
 public class PendingOrders implements Plan {
   private final Rule rule;
+  private final Optional<LevelAlarm> alarm;
+  private double watched = Double.POSITIVE_INFINITY;
   private double visit = Double.POSITIVE_INFINITY;
   private boolean inspecting;
   private int inspections;
@@ -22,6 +25,7 @@ public class PendingOrders implements Plan {
   /** No orders yet. */
   public PendingOrders(Rule rule) {
     this.rule = rule;
+    alarm = rule.as(LevelAlarm.class);
   }
 
   /** What is wrong with a rule that orders nothing at an evident failure. */
@@ -35,6 +39,7 @@ public class PendingOrders implements Plan {
     visit = Double.POSITIVE_INFINITY;
     inspecting = false;
     inspections = 0;
+    watched = alarm.isPresent() ? alarm.get().limit() : Double.POSITIVE_INFINITY;
     done();
     rule.start(belief, this);
   }
@@ -49,6 +54,28 @@ public class PendingOrders implements Plan {
   /** Asks what to do about an evident failure. */
   public void failed(Belief belief, boolean repairable) {
     rule.failed(belief, repairable, this);
+  }
+
+  /** Asks what to do now that the level of a working unit has reached the watched limit. */
+  public void alarmed(double date) {
+    alarm.orElseThrow().raise(date, this);
+  }
+
+  /** Notes a failure that is not evident. If the level is watched, a replacement is called for. */
+  public void failedUnseen(double date) {
+    if (watching()) {
+      replaceAt(date + alarm.orElseThrow().delay());
+    }
+  }
+
+  /** The limit that is watched, on the model's scale; infinite for none. */
+  public double watched() {
+    return watched;
+  }
+
+  /** Whether a limit is watched. */
+  public boolean watching() {
+    return watched < Double.POSITIVE_INFINITY;
   }
 
   /** Counts inspections of the calendar that were not made, so that the rule plans a later one. */
@@ -75,7 +102,9 @@ public class PendingOrders implements Plan {
         && repairing == other.repairing
         && paidInspections == other.paidInspections
         && reductions == other.reductions
-        && retained == other.retained;
+        && retained == other.retained
+ && watched == other.watched
+ && (!watching() || alarm.equals(other.alarm));
   }
 
   /** The date of the next visit; infinite for none. */
@@ -143,6 +172,7 @@ public class PendingOrders implements Plan {
   public void replaceAt(double date) {
     visit = date;
     inspecting = false;
+    watched = Double.POSITIVE_INFINITY;
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.wearbench.core.data.TableData;
 import org.wearbench.core.process.WholeSteps;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.Grids;
+import org.wearbench.support.states.ObservedStates;
 
 /** Matches the units of a dataset with those of a plant, by their tags. */
 public final class PlantRegister {
@@ -68,7 +69,7 @@ public final class PlantRegister {
   private static List<Readings> rows(TableData table) {
     int unit = table.column("unit", "tag");
     int age = table.column("age", "time");
-    OptionalInt level = table.find("level", "reading");
+    OptionalInt level = table.find("level", "reading", "grade", "score");
     return IntStream.range(0, table.rows().size())
         .mapToObj(
             row ->
@@ -98,7 +99,7 @@ public final class PlantRegister {
     }
     WholeSteps.require(unit, subject.timeStep());
     return withLevels(
-        unit, level -> subject.wear().map(wear -> wear.direction().orient(level)).orElse(0.0));
+        unit, level -> ObservedStates.levelOf(subject).map(wear -> wear.direction().orient(level)).orElse(0.0));
   }
 
   private static Readings withLevels(Readings unit, DoubleUnaryOperator change) {

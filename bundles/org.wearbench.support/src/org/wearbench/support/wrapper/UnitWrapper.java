@@ -28,6 +28,16 @@ public abstract class UnitWrapper extends Wrapper<Unit> implements Unit {
   }
 
   @Override
+  public void watch(double limit) {
+    inner.watch(limit);
+  }
+
+  @Override
+  public boolean alarmed() {
+    return inner.alarmed();
+  }
+
+  @Override
   public void waitUntil(double age, RandomStream random) {
     inner.waitUntil(age, random);
   }

@@ -39,10 +39,13 @@ record StateDiagram(List<String> names, double[][] rates, double[] scores, doubl
 
   @Override
   public Subject mount(Mounting mounting) {
-    return new MultiStateSubject(
-        states(),
-        () -> MultiStateSubject.firstDown(RateMatrix.of(rates), scores, mounting.run()),
-        mounting);
+    MultiState states = states();
+    Subject plain =
+        new MultiStateSubject(
+            states,
+            () -> MultiStateSubject.firstDown(RateMatrix.of(rates), scores, mounting.run()),
+            mounting);
+    return stages == 1 ? new MarkovSubject(plain, states, names, mounting.run()).ifGraded() : plain;
   }
 
   private MultiState states() {

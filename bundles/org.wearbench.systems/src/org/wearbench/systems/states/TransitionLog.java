@@ -52,12 +52,12 @@ final class TransitionLog {
     int durationColumn = table.column("duration", "time", "stay");
     OptionalInt countColumn = table.find("count");
     for (int row = 0; row < table.rows().size(); row++) {
-      int from = state(table, row, fromColumn);
+      int from = state(names, table, row, fromColumn);
       String word = table.text(row, toColumn);
       int to =
           !names.contains(word) && (word.isEmpty() || StateColumns.censored(word))
               ? from
-              : state(table, row, toColumn);
+              : state(names, table, row, toColumn);
       long count = StateColumns.count(table, row, countColumn);
       counts[from][to] += to == from ? 0 : count;
       (to == from ? open : ended)
@@ -74,7 +74,8 @@ final class TransitionLog {
             .toArray();
   }
 
-  private int state(TableData table, int row, int column) {
+  /** The state that an entry names. */
+  static int state(List<String> names, TableData table, int row, int column) {
     String word = table.text(row, column);
     UnaryOperator<String> plain =
         name -> SYNONYMS.getOrDefault(name.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT));

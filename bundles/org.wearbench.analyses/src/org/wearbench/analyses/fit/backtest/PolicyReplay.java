@@ -11,6 +11,7 @@ import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Unit;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.support.policy.LevelAlarm;
 
 /**
  * Applies a rule to one recorded path, for as long as the record shows what would have happened.
@@ -55,6 +56,8 @@ final class PolicyReplay implements Plan {
     fresh.renew(random);
     if (held.crossing() == 0) {
       end(End.IMPOSSIBLE, "It was past the threshold at its first reading.");
+    } else if (rule.as(LevelAlarm.class).isPresent()) {
+      end(End.IMPOSSIBLE, "The policy watches it all the time, and the record has only readings.");
     } else {
       rule.start(fresh.belief(), this);
     }

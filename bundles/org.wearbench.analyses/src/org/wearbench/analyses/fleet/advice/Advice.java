@@ -34,7 +34,9 @@ import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.support.filter.UnitHistory;
 import org.wearbench.support.policy.CompositePolicy;
+import org.wearbench.support.policy.LevelAlarm;
 import org.wearbench.support.policy.TabulatedRule;
+import org.wearbench.support.states.ObservedStates;
 
 /**
  * Applies a policy's rule to units in service. It knows only the general contracts, so it serves
@@ -130,7 +132,8 @@ public final class Advice implements AnalysisKind {
         "The policy: "
             + solution.task().policy().instruction(solution.decision(), result.units())
             + ".");
-    if (subject.wear().isPresent() && !NextAction.heedsReadings(rule, opening)) {
+    boolean withLevels = ObservedStates.levelOf(subject).isPresent();
+    if (withLevels && !NextAction.heedsReadings(rule, opening)) {
       result.info(
           "It plans no inspection, so the readings inform the remaining lives but not the dates.");
     }
@@ -140,7 +143,12 @@ public final class Advice implements AnalysisKind {
           "The dates assume that each unit was put in at a planned replacement. One that replaced a"
               + " failure is due earlier, on the calendar's next date.");
     }
-    show(verdicts, subject.wear().isPresent(), result);
+    if (NextAction.heedsReadings(rule, opening)
+        && verdicts.stream().anyMatch(verdict -> Double.isNaN(verdict.condition.reading()))) {
+      result.warn(
+          "Some units were last seen only to work, so their advice goes by their median state. Inspect them to be sure.");
+    }
+    show(verdicts, withLevels, result);
     warnOfLateActions(subject, verdicts, result);
     ServiceAssumptions.add(task, subject, result);
     UnitCondition.remark(verdicts.stream().map(UnitAdvice::belief), result);
@@ -157,6 +165,10 @@ public final class Advice implements AnalysisKind {
         failed ? NextAction.replacement() : NextAction.after(rule, opening, unit, belief);
     double delay = orders.date(belief.age()) - belief.age();
     Approximation risk = Approximation.exact(failed || Double.isInfinite(delay) ? 1 : 0);
+    if (orders.watches()) {
+      // The level may reach the limit at any moment, so the risk is at least that of the delay.
+      risk = Approximation.exact(life.failure(rule.as(LevelAlarm.class).orElseThrow().delay()));
+    }
     if (delay > 0 && Double.isFinite(delay)) {
       Approximation lasts = life.reliabilityWithError(delay);
       risk = new Approximation(life.failure(delay), lasts.error(), lasts.simulated());
@@ -234,6 +246,10 @@ public final class Advice implements AnalysisKind {
                     Cell.of(verdict.date()),
                     Cell.of(verdict.risk.value()))));
     result.add(table.build());
+    if (verdicts.stream().anyMatch(verdict -> verdict.orders.watches())) {
+      result.info(
+          "A unit that is watched has no date. Its chance is that of failing before a replacement that is called for now.");
+    }
     if (verdicts.stream().anyMatch(verdict -> verdict.orders.maintains())) {
       result.info("Lives and chances are those without the maintenance that is advised.");
     }

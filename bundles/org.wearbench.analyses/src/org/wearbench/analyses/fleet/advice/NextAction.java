@@ -1,6 +1,9 @@
 package org.wearbench.analyses.fleet.advice;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Units;
 import org.wearbench.core.data.Readings;
@@ -10,6 +13,7 @@ import org.wearbench.core.policy.Plan;
 import org.wearbench.core.policy.Rule;
 import org.wearbench.core.process.WholeSteps;
 import org.wearbench.core.subject.Belief;
+import org.wearbench.support.policy.LevelAlarm;
 import org.wearbench.support.policy.TabulatedRule;
 
 /** The next action that a policy's rule plans for a real unit, and its date. */
@@ -19,6 +23,7 @@ final class NextAction implements Plan {
     REPLACE_NOW,
     REPLACE_LATER,
     INSPECT,
+    WATCH,
     NOTHING
   }
 
@@ -35,6 +40,7 @@ final class NextAction implements Plan {
   static NextAction opening(Rule rule, Belief belief) {
     NextAction orders = new NextAction(0);
     rule.start(belief, orders);
+    rule.as(LevelAlarm.class).ifPresent(alarm -> orders.action = Action.WATCH);
     return orders;
   }
 
@@ -55,6 +61,10 @@ final class NextAction implements Plan {
     if (age == 0) {
       return opening(rule, belief);
     }
+    Optional<LevelAlarm> alarm = rule.as(LevelAlarm.class);
+    if (alarm.isPresent()) {
+      return watched(alarm.get(), unit, belief);
+    }
     if (!heedsReadings(rule, opening)) {
       return opening.date <= age ? replacement() : opening;
     }
@@ -72,12 +82,27 @@ final class NextAction implements Plan {
         : asRead;
   }
 
+  /** A call stands from the first reading at the limit, if the readings are of the level itself. */
+  private static NextAction watched(LevelAlarm alarm, Readings unit, Belief belief) {
+    NextAction orders = new NextAction(0);
+    orders.action = Action.WATCH;
+    OptionalInt called =
+        IntStream.range(0, unit.size())
+            .filter(i -> alarm.retained().isEmpty() && belief.level() == unit.lastLevel())
+            .filter(i -> unit.levels()[i] >= alarm.limit())
+            .findFirst();
+    called.ifPresentOrElse(
+        i -> alarm.raise(unit.times()[i], orders), () -> alarm.inspected(belief, orders));
+    return orders.date <= belief.age() ? replacement() : orders;
+  }
+
   /**
    * Whether a rule has an answer to a reading. One that plans from the level has, even if it would
    * have paid for none.
    */
   static boolean heedsReadings(Rule rule, NextAction opening) {
     return opening.action == Action.INSPECT
+ || opening.action == Action.WATCH
         || rule.as(TabulatedRule.class).isPresent()
         || rule.as(CostedRule.class).isPresent();
   }
@@ -93,6 +118,11 @@ final class NextAction implements Plan {
   /** Whether the action is a replacement, now or later. */
   boolean replaces() {
     return action == Action.REPLACE_NOW || action == Action.REPLACE_LATER;
+  }
+
+  /** Whether the next action waits for the level to reach a limit. */
+  boolean watches() {
+    return action == Action.WATCH;
   }
 
   /** Whether the wear is to be reduced first. */
@@ -112,7 +142,8 @@ final class NextAction implements Plan {
           case REPLACE_NOW -> "replace now";
           case REPLACE_LATER -> "replace at " + when;
           case INSPECT -> "inspect again at " + when;
-          case NOTHING -> "run to failure";
+          case WATCH -> "keep watching";
+ case NOTHING -> "run to failure";
         };
   }
 

@@ -27,6 +27,7 @@ import org.wearbench.support.policy.CompositePolicy;
 import org.wearbench.support.policy.MaintainedUnit;
 import org.wearbench.support.policy.PlantRegister;
 import org.wearbench.support.policy.TabulatedRule;
+import org.wearbench.support.states.ObservedStates;
 
 /**
  * Advice for a plant: what is due and when, what else to change while it is open, and which spares
@@ -122,9 +123,7 @@ final class NextStop {
           Cell.of(each.unit.name()),
           Cell.of(each.unit.task()),
           Cell.of(each.belief.age()),
-          each.unit
-              .subject()
-              .wear()
+          ObservedStates.levelOf(each.unit.subject())
               .map(wear -> Cell.of(wear.direction().orient(each.belief.level())))
               .orElse(Cell.EMPTY),
           Cell.of(

@@ -2,6 +2,8 @@ package org.wearbench.analyses.fleet.advice;
 
 import java.util.List;
 import java.util.function.Function;
+import org.wearbench.analyses.Subjects;
+import org.wearbench.analyses.fleet.StateRecords;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Names;
 import org.wearbench.core.Problem;
@@ -16,9 +18,9 @@ import org.wearbench.core.kind.Values;
 import org.wearbench.core.process.WholeSteps;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
-import org.wearbench.numerics.Grids;
 import org.wearbench.support.filter.ServiceLog;
 import org.wearbench.support.filter.UnitHistory;
+import org.wearbench.support.states.ObservedStates;
 import org.wearbench.support.work.ProgressReporter;
 
 /**
@@ -45,7 +47,7 @@ final class ServiceRecords {
               .unit("{level}")
               .optional(),
           ServiceLog.LOADS,
-          ServiceLog.MAINTENANCE);
+          ServiceLog.MAINTENANCE, StateRecords.CONDITIONS);
 
   private final List<Readings> units;
   private final ServiceLog log;
@@ -107,24 +109,23 @@ final class ServiceRecords {
               "1",
               new double[] {age},
               new double[] {
-                subject.wear().isPresent() ? direction.orient(values.number("level")) : 0
+                subject.wear().isPresent()
+                    ? direction.orient(values.number("level"))
+                    : subject.as(ObservedStates.class).isPresent()
+                        ? values.optionalNumber("level").orElse(Double.NaN)
+                        : 0
               }));
     }
-    DegradationData data = task.data().require(DegradationData.class, "degradation");
-    // A few noisy readings may seem to fall when the wear rises: the subject knows better.
+    List<Readings> all =
+        StateRecords.of(task, subject, task.data())
+            .orElseGet(
+                // A few noisy readings may seem to fall when the wear rises: the subject knows better.
+                () ->
+                    Subjects.oriented(task.data().require(DegradationData.class, "degradation"), direction)
+                        .units());
     List<Readings> chosen =
-        data.units().stream()
+        all.stream()
             .filter(unit -> values.optionalText("unit").map(unit.unit()::equals).orElse(true))
-            .map(
-                unit ->
-                    new Readings(
-                        unit.unit(),
-                        unit.times(),
-                        Grids.map(
-                            unit.levels(),
-                            level -> direction.orient(data.direction().orient(level))),
-                        unit.lines(),
-                        unit.covariates()))
             .toList();
     if (chosen.isEmpty()) {
       throw new Problem(
@@ -132,8 +133,7 @@ final class ServiceRecords {
           "The dataset has no unit \""
               + values.text("unit")
               + "\". "
-              + Names.suggest(
-                  values.text("unit"), data.units().stream().map(Readings::unit).toList()));
+              + Names.suggest(values.text("unit"), all.stream().map(Readings::unit).toList()));
     }
     return chosen;
   }

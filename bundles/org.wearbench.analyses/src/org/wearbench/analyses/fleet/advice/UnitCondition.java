@@ -20,6 +20,7 @@ import org.wearbench.numerics.Approximation;
 /**
  * One row of a table of units: the last reading, the estimated level and the remaining life.
  *
+ * @param reading NaN for a unit with states that was seen only to work
  * @param lower with {@code upper}, the 95 % band of the level; all levels are on the data's scale
  */
 record UnitCondition(
@@ -73,7 +74,7 @@ record UnitCondition(
     }
     return Stream.of(
             Stream.of(Cell.of(unit.unit())),
-            figures.add(median.value()).add(b10.value()).build().mapToObj(Cell::of),
+            figures.add(median.value()).add(b10.value()).build().mapToObj(figure -> Double.isNaN(figure) ? Cell.EMPTY : Cell.of(figure)),
             Arrays.stream(more))
         .flatMap(Function.identity())
         .toArray(Cell[]::new);

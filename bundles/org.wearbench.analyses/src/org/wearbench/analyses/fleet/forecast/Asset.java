@@ -11,6 +11,7 @@ import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.Fleet;
 import org.wearbench.core.subject.Subject;
+import org.wearbench.support.states.ObservedStates;
 
 /**
  * So many like units in service.
@@ -30,12 +31,9 @@ record Asset(double count, double age, Covariates conditions, Function<Subject, 
 
   /** Units that are known only to work at an age. */
   static Asset aged(double count, double age, Covariates conditions) {
-    return new Asset(
-        count,
-        age,
-        conditions,
-        model ->
-            conditions.byName().isEmpty() || model.as(Fleet.class).isEmpty()
+    Readings working =
+        new Readings("", new double[] {age}, new double[] {Double.NaN}, new int[1], conditions);
+    return new Asset(count, age, conditions, model -> model.as(ObservedStates.class).isPresent() ? model.belief(working) : conditions.byName().isEmpty() || model.as(Fleet.class).isEmpty()
                 ? new Survivor(age, model.under(conditions).life().after(age))
                 : member(
                     model,

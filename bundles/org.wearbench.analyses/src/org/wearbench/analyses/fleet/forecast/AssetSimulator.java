@@ -146,9 +146,15 @@ final class AssetSimulator {
     double visit = Math.max(now, orders.visit());
     boolean visited = model.periods().holds(origin + visit);
     double to = visited ? visit : wholeSteps(model.periods().horizon() - origin);
+    unit.watch(orders.watched());
     if (to > now && unit.runTo(to - installed, random)) {
       now = Math.max(now, Math.min(to, installed + unit.failureAge(random)));
-      return fail(visit, totals, random);
+      if (!unit.alarmed()) {
+        return fail(totals, random);
+      }
+      orders.alarmed(now);
+      carryOut(false, totals, random);
+      return true;
     }
     if (visited) {
       now = visit;
@@ -168,7 +174,7 @@ final class AssetSimulator {
     return WholeSteps.fit(date, step) ? date : step * Math.ceil(date / step);
   }
 
-  private boolean fail(double visit, PeriodTotals totals, RandomStream random) {
+  private boolean fail(PeriodTotals totals, RandomStream random) {
     if (model.rule().isEmpty() && !model.repaired()) {
       // The chance of failing by a date takes in the date itself, which matters in discrete time.
       double time = Math.max(0, origin + now - subject.timeStep() / 2);
@@ -180,6 +186,8 @@ final class AssetSimulator {
     if (subject.detection() == Detection.EVIDENT) {
       orders.failed(unit.belief(), unit.repairable());
     } else {
+      orders.failedUnseen(now);
+      double visit = Math.max(now, orders.visit());
       totals.payBetween(origin + now, origin + visit, costs.downtime(), costs.criterion());
       if (!model.periods().holds(origin + visit)) {
         return false;

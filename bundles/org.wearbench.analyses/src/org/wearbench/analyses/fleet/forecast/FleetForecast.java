@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.wearbench.analyses.Subjects;
+import org.wearbench.analyses.fleet.StateRecords;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.analysis.AnalysisKind;
@@ -147,7 +148,11 @@ public final class FleetForecast implements AnalysisKind {
               periods(task));
         };
     FleetModel model = modelIn.apply(task.study());
-    Register register = Register.of(data(task), model.subject(), task.run(), result);
+    Dataset records = data(task);
+    Register register =
+        StateRecords.of(task, model.subject(), records)
+            .map(histories -> Register.of(histories, model.subject(), task.run(), result))
+            .orElseGet(() -> Register.of(records, model.subject(), task.run(), result));
     result.add(Quantity.of("units", "Units in service", "", register.units()));
     describeRenewal(model, register, task.values().has("costs"), result);
     if (register.byAge()

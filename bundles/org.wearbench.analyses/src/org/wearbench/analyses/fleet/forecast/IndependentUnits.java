@@ -15,6 +15,7 @@ import org.wearbench.numerics.Normal;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.support.fit.LifeIntervals;
 import org.wearbench.support.forecast.PeriodTotals;
+import org.wearbench.support.states.ObservedStates;
 
 /**
  * Forecasts a fleet whose units fare independently once the parameters are known. The limits are
@@ -76,6 +77,9 @@ final class IndependentUnits {
   private boolean resumable() {
     Subject subject = model.subject();
     boolean needsState = model.repaired() || !model.scheduled() && subject.wear().isPresent();
+    if (subject.as(ObservedStates.class).isPresent()) {
+      return !model.scheduled();
+    }
     if (register.byAge()) {
       if (needsState) {
         throw new Problem(

@@ -17,6 +17,7 @@ import org.wearbench.core.Run;
 import org.wearbench.core.data.Covariates;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.data.DegradationData;
+import org.wearbench.core.data.Direction;
 import org.wearbench.core.data.EventData;
 import org.wearbench.core.data.LifetimeData;
 import org.wearbench.core.data.Readings;
@@ -42,26 +43,26 @@ record Register(List<Asset> assets, boolean byAge) {
    */
   static Register of(Dataset data, Subject subject, Run run, ResultBuilder result) {
     Optional<DegradationData> readings = data.as(DegradationData.class);
-    Register register;
     if (readings.isPresent() && subject.wear().isPresent()) {
-      register = ofReadings(readings.get(), subject, run, result);
-    } else if (subject.as(Repaired.class).isPresent()) {
-      register = ofLogs(data.require(EventData.class, "events"), subject);
-    } else {
-      register = ofAges(data.require(LifetimeData.class, "lifetimes"), subject);
+      Direction direction = subject.wear().get().direction();
+      return of(Subjects.oriented(readings.get(), direction).units(), subject, run, result);
     }
-    if (register.assets.isEmpty()) {
+    return subject.as(Repaired.class).isPresent()
+        ? ofLogs(data.require(EventData.class, "events"), subject).nonEmpty()
+        : ofAges(data.require(LifetimeData.class, "lifetimes"), subject).nonEmpty();
+  }
+
+  private Register nonEmpty() {
+    if (assets.isEmpty()) {
       throw new Problem(
           "dataset",
           "No unit in these data is still running. Name the register of the units in service.");
     }
-    return register;
+    return this;
   }
 
-  private static Register ofReadings(
-      DegradationData data, Subject subject, Run run, ResultBuilder result) {
-    List<Readings> units =
-        Subjects.oriented(data, subject.wear().orElseThrow().direction()).units();
+  /** The same, from each unit's readings on the model's scale. */
+  static Register of(List<Readings> units, Subject subject, Run run, ResultBuilder result) {
     List<Belief> beliefs = run.parallel(units.size(), i -> subject.belief(units.get(i)));
     beliefs.stream()
         .flatMap(belief -> belief.remarks().stream())
@@ -84,7 +85,7 @@ record Register(List<Asset> assets, boolean byAge) {
               + Subjects.count(units.size() - working.size(), "unit")
               + " to have failed already. The forecast leaves them out, and their successors too.");
     }
-    return new Register(working, false);
+    return new Register(working, false).nonEmpty();
   }
 
   private static Register ofLogs(EventData data, Subject subject) {

@@ -14,6 +14,7 @@ import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.result.Table;
 import org.wearbench.core.subject.Subject;
+import org.wearbench.support.states.ObservedStates;
 
 /** Shows the remaining lives of a fleet, which come sorted by risk. */
 record FleetReport(Subject subject, RiskHorizon deadline, ResultBuilder result) {
@@ -114,7 +115,7 @@ record FleetReport(Subject subject, RiskHorizon deadline, ResultBuilder result) 
       cells.add(Cell.of(row.failed() ? row.unit().age() : deadline.present(row.unit())));
       if (levels) {
         cells.add(
-            Cell.of(subject.wear().orElseThrow().direction().orient(row.level().orElseThrow())));
+            Cell.of(ObservedStates.levelOf(subject).orElseThrow().direction().orient(row.level().orElseThrow())));
       }
       LifeFigures figures = row.figures();
       DoubleStream.of(figures.risk(), figures.b10(), figures.median(), figures.mean())

@@ -2,6 +2,7 @@ package org.wearbench.analyses.fleet.remaining;
 
 import java.util.List;
 import org.wearbench.analyses.Subjects;
+import org.wearbench.analyses.fleet.StateRecords;
 import org.wearbench.core.analysis.AnalysisKind;
 import org.wearbench.core.analysis.AnalysisTask;
 import org.wearbench.core.kind.Declaration;
@@ -15,6 +16,7 @@ import org.wearbench.core.subject.Subject;
 import org.wearbench.support.filter.ServiceLog;
 import org.wearbench.support.fit.FittedInput;
 import org.wearbench.support.fit.LifeIntervals;
+import org.wearbench.support.states.ObservedStates;
 
 /** How long each unit in service will last, from its own history. */
 public final class RemainingLife implements AnalysisKind {
@@ -55,7 +57,7 @@ public final class RemainingLife implements AnalysisKind {
         PARAMETERS,
         CHARTS,
         ServiceLog.LOADS,
-        ServiceLog.MAINTENANCE);
+        ServiceLog.MAINTENANCE, StateRecords.CONDITIONS);
   }
 
   @Override
@@ -112,7 +114,7 @@ public final class RemainingLife implements AnalysisKind {
     }
     List<UnitPrognosis> drawn =
         rows.stream()
-            .filter(row -> !row.failed() && row.level().isPresent())
+            .filter(row -> !row.failed() && row.level().isPresent() && subject.wear().isPresent())
             .limit(task.values().integer(CHARTS.name()))
             .toList();
     for (int i = 0; i < drawn.size(); i++) {
@@ -140,7 +142,7 @@ public final class RemainingLife implements AnalysisKind {
                         "level",
                         "Level",
                         "{level}",
-                        subject.wear().orElseThrow().direction().orient(level))));
+                        ObservedStates.levelOf(subject).orElseThrow().direction().orient(level))));
     double unseen = row.failed() ? 0 : deadline.unseen(unit);
     LifeLaw law = ensemble.life(unit, task.run()).after(unseen);
     List<LifeIntervals.Source> sources =

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.wearbench.analyses.Subjects;
+import org.wearbench.analyses.fleet.StateRecords;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Names;
 import org.wearbench.core.Problem;
@@ -28,6 +29,7 @@ import org.wearbench.core.subject.Wear;
 import org.wearbench.support.filter.ServiceLog;
 import org.wearbench.support.filter.UnitHistory;
 import org.wearbench.support.policy.IndirectMonitoring;
+import org.wearbench.support.states.ObservedStates;
 
 /** Finds the units that an analysis asks about: in a dataset, or in its parameters. */
 final class UnitSelection {
@@ -40,7 +42,7 @@ final class UnitSelection {
       Parameter.number(
               "level",
               "Level",
-              "The present true level of that unit. Without it, the unit is known only to work.")
+              "The present true level of that unit, or its damage score or grade. Without it, the unit is known only to work.")
           .unit("{level}")
           .optional();
   static final Parameter READING =
@@ -138,19 +140,15 @@ final class UnitSelection {
       }
       return UnitInService.aged("", 1, age);
     }
-    Wear wear =
-        subject
-            .wear()
-            .orElseThrow(
+    Wear wear = ObservedStates.levelOf(subject).orElseThrow(
                 () ->
                     new Problem(
                         given,
                         "The subject has no level of wear, so a level means nothing here. Give the age alone."));
-    if (!values.has(AGE.name())
-        && wear.process()
-            .as(MarkovDegradation.class)
-            .filter(MarkovDegradation::stationary)
-            .isEmpty()) {
+    boolean ageless =
+        subject.as(ObservedStates.class).filter(ObservedStates::ageless).isPresent()
+            || wear.process().as(MarkovDegradation.class).filter(MarkovDegradation::stationary).isPresent();
+    if (!values.has(AGE.name()) && !ageless) {
       throw new Problem(
           AGE.name(),
           "Under this process the future depends on the age as well as the level. Give the unit's age.");
@@ -186,6 +184,10 @@ final class UnitSelection {
       return units.stream().map(log::history).map(UnitInService::read).toList();
     }
     requireNoLog(task.values());
+    Optional<List<Readings>> states = StateRecords.of(task, subject, data);
+    if (states.isPresent()) {
+      return states.get().stream().map(UnitHistory::of).map(UnitInService::read).toList();
+    }
     if (subject.as(Fleet.class).isPresent()) {
       return fromFleet(data, subject);
     }

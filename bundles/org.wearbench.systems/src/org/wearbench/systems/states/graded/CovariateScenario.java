@@ -1,7 +1,9 @@
 package org.wearbench.systems.states.graded;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
@@ -38,6 +40,29 @@ final class CovariateScenario {
   /** The first month from which the conditions change no more. */
   int end() {
     return (int) Math.ceil(rows[rows.length - 1][0]);
+  }
+
+  /**
+   * A unit's own rows, in order, and from the last of them on the changes of this scenario. The
+   * first row also holds before its month.
+   */
+  CovariateScenario after(double[][] logged) {
+    double[] last = logged[logged.length - 1];
+    double[] usual = at((int) last[0]);
+    List<double[]> all = new ArrayList<>(Arrays.asList(logged));
+    if (logged[0][0] > 0) {
+      double[] first = logged[0].clone();
+      first[0] = 0;
+      all.add(first);
+    }
+    for (double[] row : rows) {
+      if (row[0] > last[0]) {
+        double[] own = row.clone();
+        IntStream.range(1, own.length).forEach(j -> own[j] += last[j] - usual[j - 1]);
+        all.add(own);
+      }
+    }
+    return new CovariateScenario(all.toArray(double[][]::new), usual.length);
   }
 
   double[] at(int month) {

@@ -79,22 +79,22 @@ record GradedChain(double[] intercepts, double[][] effects, Values values) imple
 
   /** The life under the scenario among the values. */
   GradedLife life() {
+    return new GradedLife(this, scenario(), 0, 1);
+  }
+
+  private CovariateScenario scenario() {
     if (!values.has("scenario") && effects[0].length > 0) {
       throw new Problem(
           "scenario",
           "The life depends on the conditions to come. Give the process a scenario: rows of a month and the value of each covariate.");
     }
-    return new GradedLife(
-        this,
-        new CovariateScenario(
-            values.has("scenario") ? values.matrix("scenario") : new double[1][1],
-            effects[0].length));
+    return new CovariateScenario(values.has("scenario") ? values.matrix("scenario") : new double[1][1], effects[0].length);
   }
 
   @Override
   public Subject mount(Mounting mounting) {
     GradedLife life = life();
-    return new LifeSubject(() -> life, LifeSubject.withoutLevels(mounting)) {
+    Subject plain = new LifeSubject(() -> life, LifeSubject.withoutLevels(mounting)) {
       @Override
       public double timeStep() {
         return values.number("step");
@@ -105,6 +105,7 @@ record GradedChain(double[] intercepts, double[][] effects, Values values) imple
         GradedChain.describe(life, result);
       }
     };
+    return new GradedSubject(plain, GradeTransitions.of(this, scenario())).ifGraded();
   }
 
   static void describe(GradedLife life, ResultBuilder result) {

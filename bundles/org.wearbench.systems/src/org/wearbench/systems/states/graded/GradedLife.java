@@ -28,21 +28,22 @@ final class GradedLife implements LifeLaw {
   private final DiscreteTimeChain beyond;
   private final int end;
 
-  GradedLife(GradedChain chain, CovariateScenario scenario) {
+  /** The life from a month on, given the chances of the lowest grades then. */
+  GradedLife(GradedChain chain, CovariateScenario scenario, int first, double... chances) {
     step = chain.values().number("step");
-    end = scenario.end();
+    end = Math.max(0, scenario.end() - first);
     int failed = chain.stages();
     double[][] matrix = MatrixUtils.createRealIdentityMatrix(failed + 1).getData();
-    months.add(new DiscreteTimeChain.Occupation(matrix[0].clone(), 0));
+    months.add(new DiscreteTimeChain.Occupation(Arrays.copyOf(chances, failed + 1), 0));
     for (int month = 0; month < end; month++) {
       DiscreteTimeChain.Occupation now = months.get(month);
       double[] next = now.chances().clone();
-      chain.step(next, 0, failed, scenario.at(month));
+      chain.step(next, 0, failed, scenario.at(first + month));
       months.add(
           new DiscreteTimeChain.Occupation(
               next, now.earned() + DiscreteTimeChain.working(now.chances())));
     }
-    Arrays.stream(matrix).forEach(row -> chain.step(row, 0, failed, scenario.at(end)));
+    Arrays.stream(matrix).forEach(row -> chain.step(row, 0, failed, scenario.at(scenario.end())));
     beyond =
         new DiscreteTimeChain(
             matrix,

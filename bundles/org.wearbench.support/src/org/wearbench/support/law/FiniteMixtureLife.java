@@ -1,4 +1,4 @@
-package org.wearbench.support.filter;
+package org.wearbench.support.law;
 
 import java.util.List;
 import java.util.function.Function;
@@ -9,9 +9,9 @@ import org.wearbench.numerics.Approximation;
 import org.wearbench.support.grid.DiscreteTimeLife;
 
 /** A finite mixture of life laws: R(t) = Σ chanceᵢ·Rᵢ(t). */
-record FiniteMixtureLife(double[] chances, List<LifeLaw> laws) implements LifeLaw {
+public record FiniteMixtureLife(double[] chances, List<LifeLaw> laws) implements LifeLaw {
   /** The mixture; in whole steps if the step is positive. */
-  static LifeLaw of(double[] chances, List<LifeLaw> laws, double step) {
+  public static LifeLaw of(double[] chances, List<LifeLaw> laws, double step) {
     FiniteMixtureLife mixed = new FiniteMixtureLife(chances, laws);
     return step > 0
         ? new DiscreteTimeLife(

@@ -92,8 +92,7 @@ class WrapperTest {
           new FaintPart(
               "environment",
               "markov",
-              "stresses=0 0, transitions=0.9 0.1; 0.1 0.9",
-              bare -> bare.timeStep() > 0 && bare.wear().isPresent(),
+              "stresses=0 0, transitions=0.9 0.1; 0.1 0.9, step=0.25", bare -> bare.wear().isPresent(),
               Set.of("DirectWear")));
 
   @TestFactory

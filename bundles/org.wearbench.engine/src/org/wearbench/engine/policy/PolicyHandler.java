@@ -34,6 +34,7 @@ import org.wearbench.core.subject.Subject;
 import org.wearbench.engine.ElementContext;
 import org.wearbench.engine.ElementHandler;
 import org.wearbench.support.policy.CompositePolicy;
+import org.wearbench.support.policy.HistoryChart;
 import org.wearbench.support.policy.IndirectMonitoring;
 
 /** Prepares a policy, finds the settings that the study leaves open, and costs the result. */
@@ -244,7 +245,7 @@ public final class PolicyHandler implements ElementHandler {
     }
     confirmation
         .history()
-        .flatMap(history -> HistoryChart.of(history, solution, declaration))
+        .flatMap(history -> HistoryChart.of(List.of(history), solution, declaration))
         .ifPresent(result::add);
   }
 }

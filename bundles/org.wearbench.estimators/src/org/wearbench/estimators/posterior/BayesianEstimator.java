@@ -80,11 +80,11 @@ public final class BayesianEstimator implements EstimatorKind {
       throw new Problem(
           "estimator", "The bounds leave nothing to estimate. Widen them, or give the values.");
     }
+    ToDoubleFunction<Values> logPrior = jeffreys ? jeffreys(task, space, expert) : priors;
     PosteriorDensity density =
         PosteriorDensity.of(
             priors.support(),
-            likelihood,
-            jeffreys ? jeffreys(task, space, expert) : priors,
+            likelihood, logPrior,
             likelihood.starts().stream().map(start -> start.with(task.settings().given())).toList(),
             run);
     String prior =
@@ -93,7 +93,7 @@ public final class BayesianEstimator implements EstimatorKind {
             : expert.isEmpty()
                 ? "flat in the logarithm of each parameter that must be positive, and flat in any other"
                 : expert + "; flat in all else";
-    return new PosteriorEstimate(density, likelihood, options, "Prior: " + prior + ".", run);
+    return new PosteriorEstimate(density, likelihood, options, "Prior: " + prior + ".", new PosteriorCharts(logPrior, priors.statements()), task.data(), run);
   }
 
   private static ToDoubleFunction<Values> jeffreys(

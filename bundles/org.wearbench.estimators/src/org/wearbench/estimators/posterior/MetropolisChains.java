@@ -15,11 +15,16 @@ import org.wearbench.core.Digits;
 import org.wearbench.core.Run;
 import org.wearbench.core.fit.Uncertainty;
 import org.wearbench.core.kind.Values;
+import org.wearbench.core.result.Axis;
+import org.wearbench.core.result.Chart;
+import org.wearbench.core.result.Layer;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.estimators.intervals.PercentileLimits;
+import org.wearbench.estimators.search.FreeParameter;
 import org.wearbench.estimators.search.Vectors;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.support.fit.PathLayers;
 
 /**
  * The posterior by Metropolis–Hastings chains that start far apart. Moves alternate between a
@@ -30,6 +35,7 @@ public final class MetropolisChains implements PosteriorSample {
   /** The number of chains. */
   public static final int COUNT = 4;
 
+  private static final int TRACE_POINTS = 200;
   private static final double FREEDOM = 4;
   private static final double MOST_R_HAT = 1.01;
   private static final double LEAST_EFFECTIVE = 400;
@@ -122,8 +128,11 @@ public final class MetropolisChains implements PosteriorSample {
     return mixing;
   }
 
-  /** Adds the acceptance rate, R-hat and the effective sample size. */
+  /** Adds the traces, the acceptance rate, R-hat and the effective sample size. */
   public void addDiagnostics(ResultBuilder result) {
+    density.mode().space().coordinates().stream()
+        .limit(PosteriorCharts.MOST_PARAMETERS)
+        .forEach(parameter -> result.add(trace(parameter)));
     result
         .add(
             Quantity.of(
@@ -155,6 +164,25 @@ public final class MetropolisChains implements PosteriorSample {
               + Digits.of(LEAST_EFFECTIVE)
               + " are wanted. Raise the estimator's steps, or give firmer priors.");
     }
+  }
+
+  private Chart trace(FreeParameter parameter) {
+    int[] shown = PathLayers.spread(length, TRACE_POINTS);
+    return new Chart(
+        "trace-" + parameter.entry(),
+        "Traces of " + parameter.entry(),
+        Axis.of("Step after the burn-in", ""),
+        Axis.of(parameter.entry(), parameter.parameter().unit()),
+        IntStream.range(0, COUNT)
+            .mapToObj(
+                chain ->
+                    Layer.line(
+                        "Chain " + (chain + 1),
+                        Arrays.stream(shown).asDoubleStream().toArray(),
+                        Arrays.stream(shown)
+                            .mapToDouble(step -> density.mode().at(chains.get(chain).points()[step]).number(parameter.entry()))
+                            .toArray()))
+            .toList());
   }
 
   private List<Values> thinned(int count) {

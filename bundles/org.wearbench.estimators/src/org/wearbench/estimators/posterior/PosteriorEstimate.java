@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
+import org.wearbench.core.data.Dataset;
+import org.wearbench.core.data.DegradationData;
 import org.wearbench.core.fit.Estimate;
 import org.wearbench.core.fit.Likelihood;
 import org.wearbench.core.fit.Maximum;
@@ -45,6 +47,8 @@ final class PosteriorEstimate implements Estimate, Uncertainty {
   private final Likelihood likelihood;
   private final Values options;
   private final String prior;
+  private final PosteriorCharts charts;
+  private final Dataset data;
   private final PosteriorSample sample;
   private final boolean byChains;
   private final List<Weighted> points;
@@ -52,7 +56,9 @@ final class PosteriorEstimate implements Estimate, Uncertainty {
   private final boolean atMeans;
 
   PosteriorEstimate(
-      PosteriorDensity density, Likelihood likelihood, Values options, String prior, Run run) {
+      PosteriorDensity density, Likelihood likelihood, Values options, String prior, PosteriorCharts charts, Dataset data, Run run) {
+ this.charts = charts;
+ this.data = data;
     this.density = density;
     this.likelihood = likelihood;
     this.options = options;
@@ -167,6 +173,10 @@ final class PosteriorEstimate implements Estimate, Uncertainty {
     result
         .info("The log-likelihood, AIC and BIC are those at these values, not at the maximum.")
         .add(summary(result));
+    charts.describe(space, this, run, result);
+    data.as(DegradationData.class)
+        .flatMap(readings -> PredictedLevels.of(readings, likelihood, this, run))
+        .ifPresent(result::add);
     sample.describe(result);
     if (!byChains
         && options.text(BayesianEstimator.METHOD.name()).equals("automatic")

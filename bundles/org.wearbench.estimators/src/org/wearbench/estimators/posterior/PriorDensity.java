@@ -38,7 +38,7 @@ public final class PriorDensity implements ToDoubleFunction<Values> {
           "([^\\s/~]+)\\s*(?:/\\s*([^\\s~]+)\\s*)?~\\s*([a-z]+)[\\s(]+([^\\s,()]+)(?:\\s*,)?\\s+([^\\s,()]+)\\s*\\)?");
 
   /** A law for a parameter, or for its ratio to another. */
-  private record Statement(
+  record Statement(
       FreeParameter of, Optional<FreeParameter> over, ContinuousDistribution law) {
     /** The density of the law, over the flat one that it replaces. */
     double logWeight(Values values) {
@@ -63,6 +63,11 @@ public final class PriorDensity implements ToDoubleFunction<Values> {
         add(typed.strip());
       }
     }
+  }
+
+  /** What the expert said. */
+  List<Statement> statements() {
+    return List.copyOf(statements);
   }
 
   /** The space, narrowed to where the expert's laws are not zero. */

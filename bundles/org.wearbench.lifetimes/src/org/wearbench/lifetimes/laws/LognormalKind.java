@@ -9,6 +9,7 @@ import org.wearbench.core.life.ParametricLife;
 import org.wearbench.core.life.ProbabilityPaper;
 import org.wearbench.core.life.WeibullLife;
 import org.wearbench.numerics.Normal;
+import org.wearbench.support.law.LognormalLife;
 
 /** The lognormal life law. */
 public final class LognormalKind extends LifeLawKind implements LocationScale {
@@ -29,7 +30,7 @@ public final class LognormalKind extends LifeLawKind implements LocationScale {
 
   @Override
   public ParametricLife law(Values values) {
-    return new LognormalLife(values.number("mu"), values.number("sigma"));
+    return new  LognormalLife(values.number("mu"), values.number("sigma"));
   }
 
   /** The same distribution function and density at the age. */

@@ -30,6 +30,8 @@ import org.wearbench.numerics.Approximation;
 public final class PreventivePeriod implements AnalysisKind {
   private static final int SEARCH_PERIODS = 8000;
   private static final int REPORT_PERIODS = 100_000;
+  private static final String REPORT = "preventive period, report";
+  private static final String SEARCH = "preventive period";
   private static final double RATIO = 1.2;
 
   /**
@@ -51,17 +53,17 @@ public final class PreventivePeriod implements AnalysisKind {
         Parameter.number(
                 "period",
                 "Period",
-                "The time between preventive actions. Left out, the best is found.")
+                "The time between preventive actions; or, by their timing, the virtual age that sets one off, or their mean gap. Left out, the best is found.")
             .in(Domain.POSITIVE_OR_INFINITE)
             .unit("{time}")
             .findable(),
         Parameter.number(
                 "horizon",
                 "Service life",
-                "The time over which a new unit is kept; the periods tried divide it evenly. Left out, the cost is that of the long run.")
+                "The time over which a new unit is kept; the periods of a calendar that are tried divide it evenly. Left out, the cost is that of the long run.")
             .positive()
             .unit("{time}")
-            .optional());
+.optional(), PreventiveTiming.TIMING, PreventiveTiming.GAP_SHAPE);
   }
 
   @Override
@@ -74,8 +76,7 @@ public final class PreventivePeriod implements AnalysisKind {
           "A failure of a virtual-age unit costs repair, and a preventive action costs preventive. Give both a price above 0.");
     }
     PeriodicCost cost =
-        new PeriodicCost(
-            model, costs, task.values().optionalNumber("horizon").orElse(NEVER), task.run());
+        new PeriodicCost(model, costs, PreventiveTiming.of(task.values()), task.values().optionalNumber("horizon").orElse(NEVER), task.run());
     boolean given = task.values().has("period");
     boolean useless = model.preventive().idle() || model.law().shape() <= 1;
     if (Double.isInfinite(cost.horizon())
@@ -85,6 +86,13 @@ public final class PreventivePeriod implements AnalysisKind {
           "horizon",
           "Preventive actions of this kind leave some age behind each time, so the unit keeps growing older and there is no long-run cost. Give the horizon over which it is kept.");
     }
+    if (cost.timing().trigger() == PreventiveTiming.Trigger.VIRTUAL_AGE
+        && (given || !useless)
+        && (model.preventive().idle() || !cost.settles())) {
+      throw new Problem(
+          PreventiveTiming.TIMING.name(),
+          "Preventive actions of this kind cannot keep the virtual age below a limit, so they would come ever faster. Time them by the calendar, or at random.");
+    }
     SortedMap<Double, Double> curve = useless ? new TreeMap<>() : scan(cost);
     double period = given ? task.values().number("period") : useless ? NEVER : refine(cost, curve);
     if (cost.actions(period) > MOST_ACTIONS && Double.isFinite(cost.horizon())) {
@@ -92,17 +100,13 @@ public final class PreventivePeriod implements AnalysisKind {
           "period",
           "The horizon holds too many such periods. Check that both are in the same unit.");
     }
-    Approximation failures = cost.failureRate(period, REPORT_PERIODS, "preventive period, report");
-    Approximation rate = cost.costRate(period, failures);
+    PeriodicCost.Rates rates = cost.rates(period, REPORT_PERIODS, REPORT);
     if (!given && Double.isFinite(period)) {
-      Approximation unmaintained =
-          Double.isInfinite(cost.horizon())
-              ? model.failureRate(task.run())
-              : Approximation.exact(NEVER);
-      if (period >= cost.horizon() || cost.costRate(NEVER, unmaintained).value() <= rate.value()) {
-        failures = period >= cost.horizon() ? failures : unmaintained;
+      if (period >= cost.horizon()
+          || Double.isInfinite(cost.horizon())
+              && cost.rates(NEVER, REPORT_PERIODS, REPORT).cost().value() <= rates.cost().value()) {
         period = NEVER;
-        rate = cost.costRate(period, failures);
+        rates = cost.rates(period, REPORT_PERIODS, REPORT);
       } else if (Double.isInfinite(cost.horizon()) && period >= curve.lastKey()) {
         result.warn(
             "The cost was still falling at the longest period tried, which holds "
@@ -110,16 +114,28 @@ public final class PreventivePeriod implements AnalysisKind {
                 + " failures. A longer one may be a little cheaper.");
       }
     }
-    result
-        .add(Quantity.of("period", "Period", "{time}", period))
+    describe(task, cost.timing(), period, rates, curve, result);
+  }
+
+  private static void describe(
+      AnalysisTask task,
+      PreventiveTiming timing,
+      double period,
+      PeriodicCost.Rates rates,
+      SortedMap<Double, Double> curve,
+      ResultBuilder result) {
+    boolean given = task.values().has("period");
+    Approximation rate = rates.cost();
+    result.add(Quantity.of("period", timing.label(), "{time}", period))
         .add(Quantity.of("costRate", "Cost rate", "{money}/{time}", rate))
-        .add(Quantity.of("failureRate", "Failures", "1/{time}", failures));
+        .add(Quantity.of("failureRate", "Failures", "1/{time}", rates.failures()))
+.add(Quantity.of("actionRate", "Preventive actions", "1/{time}", rates.actions()));
     if (!curve.isEmpty()) {
       result.add(
           Chart.of(
               "costRate",
               "Cost rate against the period",
-              Axis.logarithmic("Period", "{time}"),
+              Axis.logarithmic(timing.label(), "{time}"),
               Axis.of("Cost rate", "{money}/{time}"),
               Layer.line(
                   "Cost rate",
@@ -134,8 +150,7 @@ public final class PreventivePeriod implements AnalysisKind {
                   ? "Preventive action on " + label + " does not pay: run to failure and repair"
                   : "Give "
                       + label
-                      + " a preventive action every "
-                      + result.units().show(period, "{time}"))
+                      + " a preventive action " + timing.phrase(result.units().show(period, "{time}")))
               + ", at a cost rate of "
               + result.units().show(rate.value(), "{money}/{time}")
               + ".");
@@ -156,23 +171,25 @@ public final class PreventivePeriod implements AnalysisKind {
     double best = NEVER;
     for (double period = first; ; period *= RATIO) {
       double tried = dividing(cost, period);
-      Approximation failures = cost.failureRate(tried, SEARCH_PERIODS, "preventive period");
-      double rate = cost.costRate(tried, failures).value();
+      PeriodicCost.Rates rates = cost.rates(tried, SEARCH_PERIODS, SEARCH);
+      double rate = rates.cost().value();
       curve.put(tried, rate);
       best = Math.min(best, rate);
       if (tried >= cost.horizon()
           || rate > HOPELESS * best
-          || !cost.exact() && failures.value() * tried > MOST_FAILURES) {
+          || !cost.exact() && rates.failures().value() * tried > MOST_FAILURES) {
         break;
       }
     }
-    for (double period = first / RATIO;
-        cost.costRate(dividing(cost, period), Approximation.exact(0)).value() < HOPELESS * best;
-        period /= RATIO) {
-      best =
-          Math.min(best, curve.computeIfAbsent(dividing(cost, period), tried -> rate(cost, tried)));
+    for (double period = first / RATIO; ; period /= RATIO) {
+      double tried = dividing(cost, period);
+      PeriodicCost.Rates rates = cost.rates(tried, SEARCH_PERIODS, SEARCH);
+      if (rates.actions().value() * cost.costs().preventive() >= HOPELESS * best) {
+        return curve;
+      }
+      curve.put(tried, rates.cost().value());
+      best = Math.min(best, rates.cost().value());
     }
-    return curve;
   }
 
   private static double refine(PeriodicCost cost, SortedMap<Double, Double> curve) {
@@ -196,14 +213,13 @@ public final class PreventivePeriod implements AnalysisKind {
   }
 
   private static double rate(PeriodicCost cost, double period) {
-    return cost.costRate(period, cost.failureRate(period, SEARCH_PERIODS, "preventive period"))
-        .value();
+    return cost.rates(period, SEARCH_PERIODS, SEARCH).cost().value();
   }
 
   /** The nearest period that divides the horizon, if there is one. */
   private static double dividing(PeriodicCost cost, double period) {
-    if (Double.isInfinite(cost.horizon())) {
-      return period;
+    if (Double.isInfinite(cost.horizon()) || cost.timing().trigger() != PreventiveTiming.Trigger.CALENDAR) {
+ return period;
     }
     if (cost.horizon() / period > MOST_ACTIONS) {
       throw new Problem(

@@ -13,6 +13,8 @@ final class VirtualAgeUnit implements Unit, Belief {
   /** One run between preventive actions may hold this many failures. */
   private static final int MOST_FAILURES = 1_000_000;
 
+  private static final int FEW_FAILURES = 8;
+
   private final VirtualAge model;
   private double base;
   private double lastAction;
@@ -110,6 +112,31 @@ final class VirtualAgeUnit implements Unit, Belief {
     double exposure = model.law().cumulativeHazard(virtualAge(), to - age);
     age = to;
     return exposure;
+  }
+
+  /**
+   * Runs until its virtual age reaches a limit, but not past an age or a few failures. Returns the
+   * integral of the intensity.
+   */
+  double exposeUntil(double limit, double end, RandomStream random) {
+    if (model.repair().idle()) {
+      return expose(Math.min(end, dateOf(limit)), random);
+    }
+    double exposure = 0;
+    for (int count = 0; count < FEW_FAILURES; count++) {
+      double to = Math.min(end, dateOf(limit));
+      exposure += model.law().cumulativeHazard(virtualAge(), Math.min(to, nextFailure) - age);
+      if (!runTo(to, random)) {
+        break;
+      }
+      repair(random);
+    }
+    return exposure;
+  }
+
+  /** The age at which its virtual age reaches a limit if nothing is done; the present one if it has. */
+  double dateOf(double limit) {
+    return Math.max(age, lastAction + (limit - base));
   }
 
   private double virtualAge() {

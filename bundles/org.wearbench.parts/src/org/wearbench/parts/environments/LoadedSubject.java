@@ -1,14 +1,14 @@
 package org.wearbench.parts.environments;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wearbench.core.data.Readings;
 import org.wearbench.core.law.LifeLaw;
+import org.wearbench.core.process.Degradation;
 import org.wearbench.core.process.Trajectory;
-import org.wearbench.core.process.WholeSteps;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.DirectWear;
@@ -58,6 +58,11 @@ final class LoadedSubject extends SubjectWrapper implements Environment {
   }
 
   @Override
+  public Optional<Subject> withProcess(Degradation other) {
+    return other.as(LoadedProcess.class).filter(loaded -> loaded.loads() == process.loads()).map(loaded -> new LoadedSubject(inner, loaded, carried));
+  }
+
+  @Override
   public boolean independentCycles() {
     return !carried || states() == 1;
   }
@@ -80,8 +85,7 @@ final class LoadedSubject extends SubjectWrapper implements Environment {
     double wait = Math.max(0, wear.startAge() - age);
     double[] load = process.loads().only(state);
     return process
-        .passage(
-            wait > 0 ? process.loads().after(load, WholeSteps.in(wait, timeStep())) : load,
+        .passage(age + wait, process.loadAfter(load, age, wait),
             level,
             wear.threshold())
         .delayed(wait);
@@ -95,7 +99,7 @@ final class LoadedSubject extends SubjectWrapper implements Environment {
   @Override
   public Belief belief(Readings history) {
     double[] law =
-        process.loads().after(process.opening(), WholeSteps.in(history.lastTime(), timeStep()));
+        process.loadAt(history.lastTime());
     int likeliest =
         IntStream.range(0, states())
             .boxed()
@@ -111,11 +115,9 @@ final class LoadedSubject extends SubjectWrapper implements Environment {
         likeliest,
         false,
         known::remainingLife,
-        List.of(
-            Message.warning(
-                "No record of the load is given, so each state of the environment counts by its"
+        Stream.concat(process.doubtsWithoutRecord().stream(), Stream.of(Message.warning("No record of the load is given, so each state of the environment counts by its"
                     + " chance at the unit's age, and a decision that depends on the state assumes"
-                    + " the likeliest.")));
+                    + " the likeliest."))).toList());
   }
 
   private final class LoadedUnit implements Unit, Belief, LoadPath.Observed {
@@ -132,7 +134,12 @@ final class LoadedSubject extends SubjectWrapper implements Environment {
     public void renew(RandomStream random) {
       // Drawn in every case, so that a history keeps its numbers whatever state it starts in.
       int drawn = LoadChain.draw(process.opening(), random);
-      trajectory.restart(0, wear.start(), carried ? surroundings() : drawn, random);
+      if (carried && resumed < 0) {
+        trajectory.succeed(wear.start(), random);
+      } else {
+        trajectory.restart(0, wear.start(), carried ? resumed : drawn, random);
+      }
+      alarmed = false;
       resumed = -1;
       age = 0;
     }
@@ -141,10 +148,7 @@ final class LoadedSubject extends SubjectWrapper implements Environment {
     public void resume(Belief known, RandomStream random) {
       age = known.age();
       Trajectory drawn = WearState.of(known, random).path();
-      trajectory.resume(
-          age,
-          drawn.level(),
-          drawn instanceof LoadedTrajectory loaded ? loaded.loads().last() : known.environment());
+      trajectory.resume(drawn, drawn instanceof LoadedTrajectory loaded ? loaded.loads().last() : known.environment(), age);
       resumed = -1;
     }
 
@@ -197,9 +201,10 @@ final class LoadedSubject extends SubjectWrapper implements Environment {
       return OptionalDouble.of(level());
     }
 
+    /** In continuous time a new unit also takes over the part of a step that is left. */
     @Override
     public int surroundings() {
-      return resumed >= 0 ? resumed : environment();
+ return timeStep() == 0 ? -1 : resumed >= 0 ? resumed : environment();
     }
 
     @Override

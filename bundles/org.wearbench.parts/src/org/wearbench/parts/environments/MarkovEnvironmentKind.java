@@ -26,10 +26,11 @@ import org.wearbench.support.load.LoadSensitive;
 import org.wearbench.support.load.LoadedProcess;
 
 /**
- * A load that switches between states at the steps of a process (Huynh 2011, equations 7.8 and
+ * A load that switches between states at equal steps (Huynh 2011, equations 7.8 and
  * 7.9).
  */
 public final class MarkovEnvironmentKind implements PartKind {
+  private static final String STEP = "step";
   private static final int MOST_STATES = 16;
 
   /** Rows typed with six digits, as in 0.333333, sum to 1 within this. */
@@ -39,17 +40,17 @@ public final class MarkovEnvironmentKind implements PartKind {
   public Declaration declaration() {
     return Declaration.of(
         "Markov environment",
-        "A load that switches at random between states, such as calm and rough weather, and is observed at no cost. It needs a paris-erdogan process.",
+        "A load that switches at random between states, such as calm and rough weather, and is observed at no cost. It raises the stress on a crack, and speeds up the clock of any other wear.",
         Parameter.of(
             Parameter.Type.LIST,
             "stresses",
             "Extra log-stresses",
-            "One for each state, usually 0 for the first. A state multiplies the stress by exp(this), and so the growth by exp(exponent × this)."),
+            "One for each state, usually 0 for the first. For a crack, a state multiplies the stress by exp(this), and so the growth by exp(exponent × this). Other wear runs exp(this) times as fast."),
         Parameter.of(
                 Parameter.Type.MATRIX,
                 "transitions",
                 "Transitions",
-                "The chance, at each step of the process, of going from the row's state to the column's. Each row sums to 1.")
+                "The chance, at each step, of going from the row's state to the column's. Each row sums to 1.")
             .in(Domain.closed(0, 1)),
         Parameter.choice(
             "atReplacement",
@@ -57,7 +58,14 @@ public final class MarkovEnvironmentKind implements PartKind {
             "carry: the load runs on, as real weather does. reset: each new unit starts in the first state. chained: each starts in the state in which an unmaintained one would have failed, which serves only to reproduce Huynh (2011). The choice can double a cost rate.",
             "carry",
             "reset",
-            "chained"));
+            "chained"),
+        Parameter.number(
+                STEP,
+                "Step",
+                "The time for which a state holds before the next is drawn. A crack has the step of its process; any other wear needs this one.")
+            .positive()
+            .unit("{time}")
+            .optional());
   }
 
   @Override
@@ -70,20 +78,18 @@ public final class MarkovEnvironmentKind implements PartKind {
       Subject subject, Settings settings, Optional<Dataset> data, Run run, ResultBuilder result) {
     Values values = settings.given();
     LoadChain loads = loads(values);
-    LoadSensitive steady =
+    Wear wear =
         subject
             .wear()
-            .flatMap(wear -> wear.process().as(LoadSensitive.class))
             .orElseThrow(
                 () ->
                     new Problem(
-                        "An environment changes the stress on a crack, and this process has no stress. Use a paris-erdogan process; for other wear that changes its pace, use modulated-gamma."));
-    Wear wear = subject.wear().orElseThrow();
+                        "An environment drives wear, and this process has no level of wear. Remove it, or use covariates."));
     if (subject.as(DirectWear.class).isEmpty() || Double.isInfinite(wear.threshold())) {
       throw new Problem(
-          "An environment needs a crack with a fixed threshold. Give the component a threshold, and no strength.");
+          "An environment needs wear with a fixed threshold. Give the component a threshold, and no strength.");
     }
-    LoadedProcess process = steady.loadedBy(loads, wear);
+    LoadedProcess process = driven(wear, loads, values);
     String rule = values.text("atReplacement");
     if (rule.equals("chained")) {
       process = process.opening(chained(process, wear, result));
@@ -94,6 +100,26 @@ public final class MarkovEnvironmentKind implements PartKind {
               : "Every new unit starts in state 1, whatever the load on the last one.");
     }
     return new LoadedSubject(subject, process, rule.equals("carry"));
+  }
+
+  private static LoadedProcess driven(Wear wear, LoadChain loads, Values values) {
+    double own = wear.process().timeStep();
+    Optional<LoadSensitive> sensitive = wear.process().as(LoadSensitive.class);
+    if (sensitive.isPresent()) {
+      if (values.optionalNumber(STEP).orElse(own) != own) {
+        throw new Problem(
+            STEP, "The load on a crack changes at the steps of its process, " + Digits.of(own) + " apart. Remove this step.");
+      }
+      return sensitive.get().loadedBy(loads, wear);
+    }
+    if (own > 0) {
+      throw new Problem("This process moves in whole steps, so its clock cannot run faster. Remove the environment.");
+    }
+    if (!values.has(STEP)) {
+      throw new Problem(
+          STEP, "The transitions are chances per step, and this process has no step. Give the environment its own step.");
+    }
+    return AcceleratedProcess.of(wear, loads, values.number(STEP));
   }
 
   private static LoadChain loads(Values values) {

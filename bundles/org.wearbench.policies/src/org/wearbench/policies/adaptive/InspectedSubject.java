@@ -12,6 +12,7 @@ import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.policy.Variable;
 import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.DirectWear;
+import org.wearbench.core.subject.Environment;
 import org.wearbench.core.subject.RandomStrength;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
@@ -42,8 +43,7 @@ final class InspectedSubject {
     scale = subject.life().timeScale();
     boolean known =
         subject.as(DirectWear.class).isPresent()
-            || subject.as(RandomStrength.class).isPresent()
-                && subject.as(FilteredHistory.Source.class).isEmpty();
+            || (subject.as(RandomStrength.class).isPresent() || subject.as(Environment.class).isPresent() && step == 0) && subject.as(FilteredHistory.Source.class).isEmpty();
     table = new Lazy<>(() -> known ? RemainingLifeTable.forKnownLevels(subject) : Optional.empty());
   }
 
@@ -84,7 +84,7 @@ final class InspectedSubject {
   LifeLaw life(Belief belief, boolean tabulated) {
     Optional<RemainingLifeTable> known = tabulated ? table.get() : Optional.empty();
     return known.isPresent()
-        ? known.get().at(belief.age(), belief.level(), 0)
+        ? known.get().at(belief.age(), belief.level(), belief.environment())
         : belief.remainingLife();
   }
 

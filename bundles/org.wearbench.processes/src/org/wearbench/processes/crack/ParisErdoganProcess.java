@@ -151,11 +151,16 @@ final class ParisErdoganProcess implements LoadedProcess, LoadSensitive, LevelDy
 
   @Override
   public LifeLaw passage(double age, double level, double threshold) {
-    return passage(loads.after(opening, WholeSteps.in(age, step)), level, threshold);
+    return passage(age, loadAt(age), level, threshold);
   }
 
   @Override
-  public LifeLaw passage(double[] load, double level, double threshold) {
+  public double loadStep() {
+    return step;
+  }
+
+  @Override
+  public LifeLaw passage(double age, double[] load, double level, double threshold) {
     if (level <= 0) {
       throw new Problem(
           "A crack of length " + Digits.of(level) + " never grows. Give a length above 0.");

@@ -10,14 +10,19 @@ import org.wearbench.core.fit.Likelihood;
 import org.wearbench.core.fit.Residual;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.process.Histories;
+import org.wearbench.core.result.Message;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.processes.wiener.WienerProcess;
 
 /**
- * The likelihood of a delayed Wiener process. A step before initiation contributes a probability;
- * the first change and every later step contribute a density.
+ * The likelihood of a delayed Wiener process. Every step after a unit's first change contributes a
+ * density. The first change contributes either its density, after the chances of the steps before
+ * it; or only the chance that it came between its two readings.
+ *
+ * @param dates present in the second case
  */
-record DelayedLikelihood(InitiationSteps onsets, Values start) implements Likelihood {
+record DelayedLikelihood(InitiationSteps onsets, Optional<InitiationDates> dates, Values start)
+    implements Likelihood {
   /** The work of integrating over the date of one onset, in plain densities. */
   private static final double ONSET_COST = 80;
 
@@ -25,23 +30,30 @@ record DelayedLikelihood(InitiationSteps onsets, Values start) implements Likeli
   public double logAt(Values values) {
     DelayedWiener process = DelayedWienerKind.process(values);
     WienerProcess growing = process.growing();
-    return onsets
-        .data()
-        .sum(
-            (unit, i) -> {
-              double duration = unit.times()[i] - unit.times()[i - 1];
-              double rise = unit.levels()[i] - unit.levels()[i - 1];
-              if (InitiationSteps.begins(unit, i)) {
-                return Math.log(
-                    process.overDelay(
-                        duration,
-                        rise,
-                        grown -> Math.exp(growing.transition(0, 0, grown).logDensity(rise))));
-              }
-              return InitiationSteps.waits(unit, i)
-                  ? -process.initiationRate() * duration
-                  : growing.transition(0, 0, duration).logDensity(rise);
-            });
+    double steps =
+        onsets
+            .data()
+            .sum(
+                (unit, i) -> {
+                  double from = unit.times()[i - 1];
+                  double duration = unit.times()[i] - from;
+                  double rise = unit.levels()[i] - unit.levels()[i - 1];
+                  if (!InitiationSteps.waits(unit, i - 1)) {
+                    return growing.transition(0, 0, duration).logDensity(rise);
+                  }
+                  if (dates.isPresent()) {
+                    return 0;
+                  }
+                  return InitiationSteps.waits(unit, i)
+                      ? process.initiation().after(from).logReliability(duration)
+                      : Math.log(
+                          process.overDelay(
+                              from,
+                              duration,
+                              rise,
+                              grown -> Math.exp(growing.transition(0, 0, grown).logDensity(rise))));
+                });
+    return steps + dates.map(known -> known.logLikelihood(process.initiation())).orElse(0.0);
   }
 
   @Override
@@ -51,12 +63,23 @@ record DelayedLikelihood(InitiationSteps onsets, Values start) implements Likeli
 
   @Override
   public double cost() {
-    return observations() + ONSET_COST * onsets.data().units().size();
+    return observations() + (dates.isPresent() ? 1 : ONSET_COST) * onsets.data().units().size();
   }
 
   @Override
   public String basis() {
-    return onsets.seenWaiting() ? "steps before the first change counted as probabilities" : "";
+    return dates.isPresent()
+        ? "steps up to the first change counted as probabilities"
+        : onsets.seenWaiting() ? "steps before the first change counted as probabilities" : "";
+  }
+
+  @Override
+  public List<Message> remarks() {
+    return dates.isPresent()
+        ? List.of(
+            Message.info(
+                "The size of each unit's first change is left out. Compare the likelihood, AIC and BIC only with fits that have the same firstChange."))
+        : List.of();
   }
 
   @Override
@@ -79,7 +102,7 @@ record DelayedLikelihood(InitiationSteps onsets, Values start) implements Likeli
     double time = unit.times()[index];
     double duration = time - unit.times()[index - 1];
     double rise = unit.levels()[index] - unit.levels()[index - 1];
-    double waiting = Math.exp(-process.initiationRate() * duration);
+    double waiting = process.initiation().after(time - duration).reliability(duration);
     DoubleUnaryOperator below = grown -> process.growing().transition(0, 0, grown).below(rise);
     if (InitiationSteps.waits(unit, index)) {
       return new Residual(unit.unit(), time, 0, waiting, 1);
@@ -88,7 +111,7 @@ record DelayedLikelihood(InitiationSteps onsets, Values start) implements Likeli
         unit.unit(),
         time,
         InitiationSteps.begins(unit, index)
-            ? Math.min(1, waiting + process.overDelay(duration, rise, below))
+            ? Math.min(1, waiting + process.overDelay(time - duration, duration, rise, below))
             : below.applyAsDouble(duration));
   }
 }

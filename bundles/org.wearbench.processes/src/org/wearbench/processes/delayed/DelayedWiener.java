@@ -1,10 +1,13 @@
 package org.wearbench.processes.delayed;
 
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.wearbench.core.data.Readings;
 import org.wearbench.core.law.LifeLaw;
+import org.wearbench.core.life.ParametricLife;
 import org.wearbench.core.process.Degradation;
 import org.wearbench.core.process.Trajectory;
 import org.wearbench.numerics.Approximation;
@@ -14,18 +17,20 @@ import org.wearbench.processes.trend.PowerClock;
 import org.wearbench.processes.wiener.WienerProcess;
 
 /**
- * The level stays at its start for an exponential time, and then follows drift·t + sigma·B(t)
+ * The level stays at its start for a random time, and then follows drift·t + sigma·B(t)
  * (Paroissin 2015, section 3.5). A unit is still waiting exactly when its level is the start.
  */
-record DelayedWiener(double drift, double sigma, double initiationRate, double start)
+record DelayedWiener(double drift, double sigma, ParametricLife initiation, double start)
     implements Degradation {
   private static final double TOLERANCE = 1e-10;
 
   /**
-   * Integrals over the delay are cut at these multiples of its mean, and around the growth at these
-   * numbers of standard deviations.
+   * Integrals over the delay are cut at these multiples of the mean that its present hazard gives,
+   * at these of its quantiles, and around the growth at these numbers of standard deviations.
    */
   private static final double[] DELAYS = {0, 4, 16, 64};
+
+  private static final double[] QUANTILES = {1e-9, 1e-3, 0.5, 1 - 1e-3, 1 - 1e-12};
 
   private static final double[] DEVIATIONS = {-8, -2, 2, 8};
 
@@ -33,14 +38,19 @@ record DelayedWiener(double drift, double sigma, double initiationRate, double s
     private final double gap;
     private final LifeLaw growth;
 
-    PassageLaw(double gap) {
+    private final double age;
+    private final LifeLaw delay;
+
+    PassageLaw(double age, double gap) {
+      this.age = age;
+      delay = initiation.after(age);
       this.gap = gap;
       growth = growing().passage(0, 0, gap);
     }
 
     @Override
     public double failure(double time) {
-      return Double.isInfinite(time) ? growth.failure(time) : overDelay(time, gap, growth::failure);
+      return Double.isInfinite(time) ? growth.failure(time) : overDelay(age, time, gap, growth::failure);
     }
 
     @Override
@@ -48,7 +58,7 @@ record DelayedWiener(double drift, double sigma, double initiationRate, double s
       return Double.isInfinite(time)
           ? growth.reliability(time)
           : Math.min(
-              1, Math.exp(-initiationRate * time) + overDelay(time, gap, growth::reliability));
+              1, delay.reliability(time) + overDelay(age, time, gap, growth::reliability));
     }
 
     @Override
@@ -59,22 +69,22 @@ record DelayedWiener(double drift, double sigma, double initiationRate, double s
 
     @Override
     public double density(double time) {
-      return overDelay(time, gap, growth::density);
+      return overDelay(age, time, gap, growth::density);
     }
 
     @Override
     public double timeScale() {
-      return 1 / initiationRate + growth.timeScale();
+      return delay.timeScale() + growth.timeScale();
     }
 
     @Override
     public Approximation mean() {
-      return growth.mean().plus(Approximation.exact(1 / initiationRate));
+      return growth.mean().plus(delay.mean());
     }
 
     @Override
     public double sample(RandomStream random) {
-      return random.exponential() / initiationRate + growth.sample(random);
+      return delay.sample(random) + growth.sample(random);
     }
 
     @Override
@@ -90,11 +100,8 @@ record DelayedWiener(double drift, double sigma, double initiationRate, double s
       if (Double.isInfinite(time)) {
         return mean();
       }
-      return growth
-          .meanUpTo(time)
-          .plus(
-              Approximation.exact((reliability(time) - growth.reliability(time)) / -initiationRate))
-          .plus(Approximation.exact(growth.failure(time) / initiationRate));
+      double grown = overDelay(age, time, gap, left -> growth.meanUpTo(left).value());
+      return delay.meanUpTo(time).plus(Approximation.bounded(grown, TOLERANCE * grown));
     }
   }
 
@@ -106,7 +113,7 @@ record DelayedWiener(double drift, double sigma, double initiationRate, double s
     public void restart(double startAge, double level, RandomStream random) {
       age = startAge;
       growth.restart(
-          level == start ? age + random.exponential() / initiationRate : age, level, random);
+          level == start ? age + initiation.after(age).sample(random) : age, level, random);
     }
 
     @Override
@@ -159,13 +166,13 @@ record DelayedWiener(double drift, double sigma, double initiationRate, double s
   @Override
   public LifeLaw passage(double age, double level, double threshold) {
     return level == start
-        ? new PassageLaw(threshold - level)
+        ? new PassageLaw(age, threshold - level)
         : growing().passage(age, level, threshold);
   }
 
   @Override
   public Degradation startingAt(double age, double level) {
-    return new DelayedWiener(drift, sigma, initiationRate, level);
+    return new DelayedWiener(drift, sigma, initiation, level);
   }
 
   @Override
@@ -181,31 +188,44 @@ record DelayedWiener(double drift, double sigma, double initiationRate, double s
   }
 
   /**
-   * ∫ λ·exp(−λs)·function(time − s) ds over the delays s within a time, for a function that turns
-   * where the trend reaches a rise.
+   * ∫ f(s)·function(time − s) ds over the further delays s, within a time, of a unit that waits at
+   * an age. The function turns where the trend reaches a rise.
    */
-  double overDelay(double time, double rise, DoubleUnaryOperator function) {
+  double overDelay(double age, double time, double rise, DoubleUnaryOperator function) {
     double arrival = Math.abs(rise) / (Math.abs(drift) + sigma * sigma / Math.abs(rise));
-    double[] roots =
-        DoubleStream.concat(
-                DoubleStream.concat(
-                    DoubleStream.of(0, arrival),
-                    Arrays.stream(DELAYS).map(delay -> time - delay / initiationRate)),
+    double hazard = initiation.hazard(age);
+    double[] delays =
+        Stream.of(
+                DoubleStream.of(0, time, time - arrival),
+                Arrays.stream(DELAYS).map(delay -> delay / hazard),
+                Arrays.stream(QUANTILES).map(share -> initiation.quantile(share) - age),
                 Arrays.stream(DEVIATIONS)
-                    .map(z -> arrival * (1 + z * sigma * Math.sqrt(arrival) / Math.abs(rise))))
-            .filter(grown -> grown >= 0 && grown <= time)
+                    .map(z -> time - arrival * (1 + z * sigma * Math.sqrt(arrival) / Math.abs(rise))))
+            .flatMapToDouble(cuts -> cuts)
+            .filter(delay -> delay >= 0 && delay <= time)
             .sorted()
-            .map(Math::sqrt)
             .toArray();
+    // An infinite density at 0 is smoothed by integrating over the chance, for half of the time.
+    double split = Double.isInfinite(hazard) ? Math.min(time / 2, initiation.quantile(0.5)) : 0;
+    DoubleFunction<DoubleStream> cuts = end -> DoubleStream.concat(Arrays.stream(delays), DoubleStream.of(end));
+    double waited = initiation.logReliability(age);
     return Quadrature.integrate(
-            root ->
-                2
-                    * root
-                    * initiationRate
-                    * Math.exp(-initiationRate * (time - root * root))
-                    * function.applyAsDouble(root * root),
-            TOLERANCE,
-            roots)
-        .value();
+                chance -> function.applyAsDouble(time - initiation.quantile(chance)),
+                TOLERANCE,
+                cuts.apply(split).filter(delay -> delay <= split).map(initiation::failure).sorted().toArray())
+            .value()
+        + Quadrature.integrate(
+                root ->
+                    2
+                        * root
+                        * Math.exp(initiation.logDensity(age + Math.max(split, time - root * root)) - waited)
+                        * function.applyAsDouble(root * root),
+                TOLERANCE,
+                cuts.apply(split)
+                    .filter(delay -> delay >= split)
+                    .map(delay -> Math.sqrt(time - delay))
+                    .sorted()
+                    .toArray())
+            .value();
   }
 }

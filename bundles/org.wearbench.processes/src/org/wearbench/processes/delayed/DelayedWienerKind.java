@@ -1,6 +1,8 @@
 package org.wearbench.processes.delayed;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.wearbench.core.Problem;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.data.DegradationData;
@@ -25,6 +27,8 @@ import org.wearbench.processes.wiener.WienerKind;
  * Paroissin (2015, section 3.5.2).
  */
 public final class DelayedWienerKind implements ProcessKind, MomentEstimation, Variants {
+  private static final String FIRST_CHANGE = "firstChange";
+
   @Override
   public Declaration declaration() {
     return Declaration.of(
@@ -38,13 +42,37 @@ public final class DelayedWienerKind implements ProcessKind, MomentEstimation, V
             .unit("{level}/{time}")
             .findable(),
         WienerKind.SIGMA,
-        Parameter.number(
-                "initiationRate",
-                "Initiation rate",
-                "1 / the mean of the delay, which is exponential.")
-            .positive()
-            .unit("1/{time}")
-            .findable());
+        Parameter.choice(
+            InitiationLaw.CHOICE,
+            "Law of the delay",
+            "Exponential suits a delay that ends by accident, and the others one that ends by ageing. Only the chosen law's parameters are used.",
+            Arrays.stream(InitiationLaw.values()).map(InitiationLaw::word).toArray(String[]::new)))
+        .plus(Arrays.stream(InitiationLaw.values()).flatMap(law -> law.parameters().stream()).toList())
+        .plus(
+            List.of(
+                Parameter.of(
+                        Parameter.Type.CHOICE,
+                        FIRST_CHANGE,
+                        "First change",
+                        "What a fit uses of each unit's first change: its size too, or its date alone. Left out, it is size for an exponential delay and date for the others. Only fits that agree in this can be compared.",
+                        "size",
+                        "date")
+                    .optional()));
+  }
+
+  @Override
+  public Settings complete(Settings written) {
+    return Arrays.stream(InitiationLaw.values())
+        .filter(law -> law != InitiationLaw.of(written.given()))
+        .flatMap(law -> law.parameters().stream().map(Parameter::name))
+        .reduce(written, Settings::dropping, (first, second) -> second);
+  }
+
+  static boolean countsFirstChange(Values values) {
+    return values
+        .optionalText(FIRST_CHANGE)
+        .map("size"::equals)
+        .orElse(InitiationLaw.of(values) == InitiationLaw.EXPONENTIAL);
   }
 
   @Override
@@ -54,8 +82,8 @@ public final class DelayedWienerKind implements ProcessKind, MomentEstimation, V
         process,
         (data, result) -> {
           result.add(
-              Quantity.of("meanDelay", "Mean delay", "{time}", 1 / process.initiationRate()));
-          data.ifPresent(readings -> describeErrors(process, readings, result));
+              Quantity.of("meanDelay", "Mean delay", "{time}", process.initiation().mean().value()));
+          data.filter(any -> InitiationLaw.of(values) == InitiationLaw.EXPONENTIAL).ifPresent(readings -> describeErrors(process, readings, result));
         });
   }
 
@@ -68,7 +96,7 @@ public final class DelayedWienerKind implements ProcessKind, MomentEstimation, V
   public Likelihood likelihood(Dataset data, Settings settings) {
     InitiationSteps onsets =
         new InitiationSteps(data.require(DegradationData.class, "degradation"));
-    return new DelayedLikelihood(onsets, onsets.estimates(settings.given()));
+    return new DelayedLikelihood(onsets, countsFirstChange(settings.given()) ? Optional.empty() : Optional.of(InitiationDates.of(onsets.data())), onsets.estimates(settings.given()));
   }
 
   @Override
@@ -85,18 +113,29 @@ public final class DelayedWienerKind implements ProcessKind, MomentEstimation, V
     boolean waits =
         data.require(DegradationData.class, "degradation").units().stream()
             .anyMatch(unit -> unit.size() > 1 && InitiationSteps.waits(unit, 1));
-    return waits ? List.of(new Variant("", Settings.defaults(declaration()))) : List.of();
+    return Arrays.stream(InitiationLaw.values())
+        .filter(any -> waits)
+        .map(
+            law ->
+                law == InitiationLaw.EXPONENTIAL
+                    ? new Variant("", complete(Settings.defaults(declaration())))
+                    : new Variant(
+                        law.word() + " delay",
+                        complete(
+                            Settings.defaults(declaration())
+                                .fixing(Values.NONE.with(InitiationLaw.CHOICE, law.word()).with(FIRST_CHANGE, "size")))))
+        .toList();
   }
 
   static DelayedWiener process(Values values) {
     return new DelayedWiener(
-        values.number("drift"), values.number("sigma"), values.number("initiationRate"), 0);
+        values.number("drift"), values.number("sigma"), InitiationLaw.of(values).life(values), 0);
   }
 
   /** From the expected information on the delay, and the time of growth that was seen. */
   private static void describeErrors(
       DelayedWiener process, DegradationData data, ResultBuilder result) {
-    double rate = process.initiationRate();
+    double rate = process.initiation().hazard(0);
     double information =
         data.sum(
             (unit, i) -> {

@@ -72,12 +72,14 @@ final class InitiationSteps {
   }
 
   /**
-   * The rate from the steps in which growth began, and the drift and noise from the steps after
+   * The delay from the steps in which growth began, and the drift and noise from the steps after
    * those.
    */
   Values estimates(Values given) {
     Values found =
-        Values.of("initiationRate", given.optionalNumber("initiationRate").orElseGet(this::rate));
+        DelayedWienerKind.countsFirstChange(given) && InitiationLaw.of(given) == InitiationLaw.EXPONENTIAL
+            ? Values.of("initiationRate", given.optionalNumber("initiationRate").orElseGet(this::rate))
+            : InitiationDates.of(data).best(InitiationLaw.of(given), given);
     if (given.has("drift") && given.has("sigma")) {
       return found.with(given);
     }

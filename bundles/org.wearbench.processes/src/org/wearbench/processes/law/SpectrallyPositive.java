@@ -1,6 +1,7 @@
 package org.wearbench.processes.law;
 
 import java.util.OptionalDouble;
+import org.apache.commons.math3.complex.Complex;
 import org.wearbench.core.process.MarkovDegradation;
 
 /**
@@ -16,4 +17,7 @@ public interface SpectrallyPositive extends MarkovDegradation {
 
   /** The process whose densities are these times exp(−ρ·rise): a path that is bound to fall. */
   MarkovDegradation falling();
+
+  /** Ψ(s) = ln E exp(−s·rise) over a unit of time, for a positive real part of s. */
+  Complex laplaceExponent(Complex s);
 }

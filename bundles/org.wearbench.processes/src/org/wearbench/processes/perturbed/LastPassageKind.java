@@ -1,6 +1,8 @@
 package org.wearbench.processes.perturbed;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.wearbench.core.Problem;
 import org.wearbench.core.analysis.AnalysisKind;
 import org.wearbench.core.analysis.AnalysisTask;
@@ -44,7 +46,7 @@ public final class LastPassageKind implements AnalysisKind {
         Parameter.flag(
             "reflected",
             "Never below the start",
-            "Reflects the path at its start, for damage that cannot be negative."),
+            "Reflects the path at its start, for damage that cannot be negative. It applies to both passages."),
         Parameter.of(
                 Parameter.Type.LIST,
                 "times",
@@ -84,17 +86,7 @@ public final class LastPassageKind implements AnalysisKind {
                         "subject",
                         "A last passage needs a component that fails by wear alone, at a fixed"
                             + " threshold. Name one without shocks, strength or sensor."));
-    SpectrallyPositive process =
-        wear.process()
-            .as(SpectrallyPositive.class)
-            .filter(noisy -> noisy.fallRate().isPresent())
-            .orElseThrow(
-                () ->
-                    new Problem(
-                        "subject",
-                        "A last passage needs a process with noise and a straight trend towards"
-                            + " failure: wiener, perturbed-gamma or perturbed-compound-poisson. For"
-                            + " one that never falls, it is the first passage."));
+    SpectrallyPositive process = noisy(wear);
     Values values = task.values();
     double rate = process.fallRate().orElseThrow();
     double gap = wear.threshold() - wear.start();
@@ -105,8 +97,12 @@ public final class LastPassageKind implements AnalysisKind {
                 : new LastPassage(process, process.falling(), rate, gap, first.timeScale()))
             .delayed(wear.startAge());
     Approximation mean = last.mean();
+    Optional<ReflectionGain> sooner =
+        Optional.of(new ReflectionGain(process, rate, gap)).filter(any -> values.flag("reflected"));
+    Approximation none = Approximation.exact(0);
+    Approximation meanFirst = first.mean().plus(sooner.map(ReflectionGain::mean).orElse(none).times(-1));
     result
-        .add(Quantity.of("meanFirstPassage", "Mean first passage", "{time}", first.mean()))
+        .add(Quantity.of("meanFirstPassage", "Mean first passage", "{time}", meanFirst))
         .add(Quantity.of("meanLastPassage", "Mean last passage", "{time}", mean))
         .add(
             Quantity.of(
@@ -134,7 +130,7 @@ public final class LastPassageKind implements AnalysisKind {
                             "discountedFirstPassage",
                             "Present value of 1 at the first passage",
                             "",
-                            discounted(first, discount)))
+                            discounted(first, discount).plus(sooner.map(gain -> gain.discounted(discount)).orElse(none).times(Math.exp(-discount * wear.startAge())))))
                     .add(
                         Quantity.of(
                             "discountedLastPassage",
@@ -142,10 +138,26 @@ public final class LastPassageKind implements AnalysisKind {
                             "",
                             discounted(last, discount))));
     values.optionalNumber("level").ifPresent(level -> describeReturn(wear, rate, level, result));
-    compare(first, last, values, result);
+    compare(
+        time ->
+            Math.min(1, first.failure(time) + sooner.map(gain -> gain.chance(time - wear.startAge())).orElse(0.0)),
+        last, values, result);
   }
 
-  private static void compare(LifeLaw first, LifeLaw last, Values values, ResultBuilder result) {
+  private static SpectrallyPositive noisy(Wear wear) {
+    return wear.process()
+        .as(SpectrallyPositive.class)
+        .filter(process -> process.fallRate().isPresent())
+        .orElseThrow(
+            () ->
+                new Problem(
+                    "subject",
+                    "A last passage needs a process with noise and a straight trend towards"
+                        + " failure: wiener, perturbed-gamma or perturbed-compound-poisson. For"
+                        + " one that never falls, it is the first passage."));
+  }
+
+  private static void compare(DoubleUnaryOperator first, LifeLaw last, Values values, ResultBuilder result) {
     if (values.has("times")) {
       Table.Builder table =
           Table.builder("passages", "Chance that each passage has happened")
@@ -153,7 +165,7 @@ public final class LastPassageKind implements AnalysisKind {
               .column("first", "First passage", "")
               .column("last", "Last passage", "");
       Arrays.stream(values.list("times"))
-          .forEach(time -> table.row(time, first.failure(time), last.failure(time)));
+          .forEach(time -> table.row(time, first.applyAsDouble(time), last.failure(time)));
       result.add(table.build());
     }
     double[] ages = Grids.linear(0, last.quantile(LAST_SHOWN), POINTS);
@@ -163,7 +175,7 @@ public final class LastPassageKind implements AnalysisKind {
             "First and last passage",
             Axis.of("Age", "{time}"),
             Axis.of("Chance that it has happened", ""),
-            Layer.line("First passage", ages, Grids.map(ages, first::failure)),
+            Layer.line("First passage", ages, Grids.map(ages, first)),
             Layer.line("Last passage", ages, Grids.map(ages, last::failure))));
   }
 

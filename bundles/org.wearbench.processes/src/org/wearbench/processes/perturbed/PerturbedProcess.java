@@ -2,6 +2,7 @@ package org.wearbench.processes.perturbed;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.apache.commons.math3.complex.Complex;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.law.LifeLaw;
@@ -118,5 +119,16 @@ final class PerturbedProcess implements SpectrallyPositive {
   @Override
   public MarkovDegradation falling() {
     return withRate(jumps.rate() + fallRate().orElseThrow());
+  }
+
+  @Override
+  public Complex laplaceExponent(Complex s) {
+    double real = s.getReal() / jumps.rate();
+    double imaginary = s.getImaginary() / jumps.rate();
+    return s.multiply(s.multiply(sigma * sigma / 2).subtract(drift))
+        .add(
+            jumps.cumulant(
+                -Math.log1p(real * (2 + real) + imaginary * imaginary) / 2,
+                -Math.atan2(imaginary, 1 + real)));
   }
 }

@@ -1,6 +1,7 @@
 package org.wearbench.processes.wiener;
 
 import java.util.OptionalDouble;
+import org.apache.commons.math3.complex.Complex;
 import org.wearbench.core.law.Law;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.process.Diffusion;
@@ -90,5 +91,10 @@ public final class WienerProcess extends Diffusion implements SpectrallyPositive
   @Override
   public MarkovDegradation falling() {
     return new WienerProcess(-drift, sigma, clock);
+  }
+
+  @Override
+  public Complex laplaceExponent(Complex s) {
+    return s.multiply(s.multiply(sigma * sigma / 2).subtract(drift * clock.factor()));
   }
 }

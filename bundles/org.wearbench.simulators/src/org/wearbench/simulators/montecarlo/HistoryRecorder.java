@@ -2,12 +2,14 @@ package org.wearbench.simulators.montecarlo;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.wearbench.core.Run;
 import org.wearbench.core.policy.History;
 import org.wearbench.core.policy.History.What;
 import org.wearbench.core.policy.Rule;
 import org.wearbench.core.subject.Unit;
 import org.wearbench.core.subject.Wear;
+import org.wearbench.numerics.RandomStream;
 import org.wearbench.support.states.ObservedStates;
 
 /** Records one simulated history, with enough points of the path to draw it. */
@@ -31,6 +33,18 @@ final class HistoryRecorder {
 
   /** A few cycles of a rule, from a new unit. */
   static History follow(SimulationModel model, Rule rule, Run run) {
+    double span = span(model, rule, run);
+    double end = Math.min(model.criterion.horizon(), Math.max(LIVES * model.timeScale, span));
+    return record(model, rule, span, end, run.seed("history"), run);
+  }
+
+  /** Several histories of one length. */
+  static List<History> follow(SimulationModel model, Rule rule, int count, OptionalDouble until, Run run) {
+    double span = model.whole(until.orElseGet(() -> span(model, rule, run)));
+    return run.parallel(count, i -> record(model, rule, span, span, RandomStream.derive(run.seed("histories"), i), run));
+  }
+
+  private static double span(SimulationModel model, Rule rule, Run run) {
     double longest = Math.min(model.criterion.horizon(), LIVES * model.timeScale);
     // A first run, without the path, shows how much time a few cycles take.
     SimulatedRule pilot = new SimulatedRule(rule, model.criterion);
@@ -41,10 +55,14 @@ final class HistoryRecorder {
       simulator.enter(pilot);
       span = simulator.simulate(run.seed("history"), cycle, span, longest);
     }
-    span = span > 0 ? model.whole(span) : longest;
+    return span > 0 ? model.whole(span) : longest;
+  }
+
+  /** Whole cycles until a span is covered, the last of which is cut off at an end. */
+  private static History record(SimulationModel model, Rule rule, double span, double end, long seed, Run run) {
     HistoryRecorder recorder = new HistoryRecorder(model, span);
     SimulatedRule simulatedRule = new SimulatedRule(rule, model.criterion);
-    simulator =
+    CycleSimulator simulator =
         new CycleSimulator(model, new SimulatedRule[] {simulatedRule}, true, MOST_EVENTS, run);
     simulator.recordWith(recorder);
     double time = 0;
@@ -52,10 +70,7 @@ final class HistoryRecorder {
       simulator.enter(simulatedRule);
       time =
           simulator.simulate(
-              run.seed("history"),
-              cycle,
-              time,
-              Math.min(model.criterion.horizon(), Math.max(longest, span)));
+              seed, cycle, time, end);
     }
     return new History(recorder.events.subList(0, Math.min(MOST_EVENTS, recorder.events.size())));
   }

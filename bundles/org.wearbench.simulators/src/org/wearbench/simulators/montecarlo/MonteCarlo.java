@@ -1,18 +1,23 @@
 package org.wearbench.simulators.montecarlo;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.wearbench.core.Run;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.policy.Evaluator;
+import org.wearbench.core.policy.History;
 import org.wearbench.core.policy.PolicyTask;
+import org.wearbench.core.policy.Rule;
 import org.wearbench.core.policy.SimulatorKind;
 import org.wearbench.support.policy.CompositePolicy;
+import org.wearbench.support.policy.HistorySource;
 
 /** Costs a rule as the total cost over the total time of simulated cycles. */
-public final class MonteCarlo implements SimulatorKind {
+public final class MonteCarlo implements SimulatorKind, HistorySource {
   @Override
   public Declaration declaration() {
     return Declaration.of(
@@ -48,5 +53,10 @@ public final class MonteCarlo implements SimulatorKind {
         .as(CompositePolicy.class)
         .map(policy -> policy.simulation(precision, maxEvents))
         .orElseGet(() -> new MonteCarloEvaluator(new SimulationModel(task), precision, maxEvents));
+  }
+
+  @Override
+  public List<History> histories(PolicyTask task, Rule rule, int count, OptionalDouble until, Run run) {
+    return HistoryRecorder.follow(new SimulationModel(task), rule, count, until, run);
   }
 }

@@ -23,6 +23,7 @@ import org.wearbench.numerics.Grids;
 import org.wearbench.support.grid.GeometricIndex;
 import org.wearbench.support.grid.InterpolationWeights;
 import org.wearbench.support.grid.NodeProbabilities;
+import org.wearbench.support.load.LoadedProcess;
 
 /**
  * The remaining lives from some levels, tabulated as they are needed, so that the conditional
@@ -77,7 +78,7 @@ public final class RemainingLifeTable {
         wear.process()
             .as(MarkovDegradation.class)
             .map(MarkovDegradation::stationary)
-            .orElse(wear.process().as(LevelDynamics.Source.class).isPresent());
+            .orElse(wear.process().as(LevelDynamics.Source.class).isPresent() || wear.process().as(LoadedProcess.class).filter(LoadedProcess::ageless).isPresent());
     ageless =
         stationary
             && wear.startAge() == 0

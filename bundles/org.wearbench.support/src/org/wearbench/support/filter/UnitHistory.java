@@ -12,6 +12,7 @@ import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.Environment;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
+import org.wearbench.support.load.LoadedProcess;
 
 /**
  * All that is recorded of one unit in service.
@@ -51,7 +52,11 @@ public record UnitHistory(
       return sensor.get().belief(this);
     }
     Wear wear = subject.wear().orElseThrow();
-    Belief known = subject.belief(withLevelsAfterMaintenance(wear));
+    Optional<Subject> recorded =
+        loads
+            .flatMap(record -> wear.process().as(LoadedProcess.class).flatMap(process -> process.after(record)))
+            .flatMap(subject::withProcess);
+    Belief known = recorded.orElse(subject).belief(withLevelsAfterMaintenance(wear));
     if (loads.isEmpty() || known.failed()) {
       return known;
     }
@@ -61,7 +66,7 @@ public record UnitHistory(
         known.level(),
         state,
         true,
-        () -> Environment.remainingLife(subject, known.age(), known.level(), state),
+        () -> recorded.isPresent() ? known.remainingLife() : Environment.remainingLife(subject, known.age(), known.level(), state),
         List.of());
   }
 

@@ -3,6 +3,7 @@ package org.wearbench.systems.states;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.wearbench.core.Problem;
 import org.wearbench.core.data.Dataset;
@@ -27,24 +28,28 @@ public final class MarkovChainKind extends StateDiagramKind implements Variants 
           .unit("1/{time}")
           .findable();
 
+  static final Parameter SCORES =
+      Parameter.of(
+              Parameter.Type.LIST,
+              "scores",
+              "Damage score",
+              "For each state, how many failed parts it counts as in a system: 0 when sound, 1 when failed, and between when impaired.")
+          .in(Domain.closed(0, 1e6));
+  static final Parameter STATES =
+      Parameter.of(
+              Parameter.Type.TEXT,
+              "states",
+              "State names",
+              "As the log writes them, separated by spaces or commas. Left out, they are 0, 1, 2 and so on.")
+          .optional();
+
   @Override
   public Declaration declaration() {
     return declare(
         "Markov component",
         "A part that moves between any states at constant rates. It is new in the first, and down in those whose damage score is 1 or more.",
         RATES,
-        Parameter.of(
-                Parameter.Type.LIST,
-                "scores",
-                "Damage score",
-                "For each state, how many failed parts it counts as in a system: 0 when sound, 1 when failed, and between when impaired.")
-            .in(Domain.closed(0, 1e6)),
-        Parameter.of(
-                Parameter.Type.TEXT,
-                "states",
-                "State names",
-                "As the log writes them, separated by spaces or commas. Left out, they are 0, 1, 2 and so on.")
-            .optional());
+        SCORES, STATES);
   }
 
   /**
@@ -88,6 +93,11 @@ public final class MarkovChainKind extends StateDiagramKind implements Variants 
 
   @Override
   List<String> names(Values given) {
+    return stateNames(given);
+  }
+
+  /** The name of each state that has a score. */
+  static List<String> stateNames(Values given) {
     double[] scores = given.list("scores");
     if (scores.length < 2 || scores.length > MOST_STATES || scores[0] != 0) {
       throw new Problem(
@@ -139,7 +149,7 @@ public final class MarkovChainKind extends StateDiagramKind implements Variants 
     return context.has("scores")
         ? List.of(
             new Variant(
-                "", complete(Settings.defaults(declaration()).fixing(context.without("rates")))))
+                "", complete(Settings.defaults(declaration()).fixing(Stream.of("rates", "jumps", "shapes", "scales", "remainder").reduce(context, Values::without, (first, second) -> second)))))
         : List.of();
   }
 }

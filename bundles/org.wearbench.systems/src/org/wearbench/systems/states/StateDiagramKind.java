@@ -60,12 +60,7 @@ abstract class StateDiagramKind implements ProcessKind {
 
   @Override
   public boolean describes(Dataset data) {
-    return data.as(TableData.class)
-        .filter(
-            table ->
-                table.find(TransitionLog.FROM).isPresent()
-                    && table.find(TransitionLog.TO).isPresent())
-        .isPresent();
+    return TransitionLog.isIn(data);
   }
 
   @Override

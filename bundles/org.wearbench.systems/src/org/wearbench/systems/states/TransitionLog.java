@@ -12,8 +12,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.wearbench.core.Problem;
+import org.wearbench.core.data.Dataset;
 import org.wearbench.core.data.TableData;
 import org.wearbench.numerics.IncompleteGamma;
 
@@ -74,6 +76,13 @@ final class TransitionLog {
             .toArray();
   }
 
+  /** Whether some data are a table of stays. */
+  static boolean isIn(Dataset data) {
+    return data.as(TableData.class)
+        .filter(table -> table.find(FROM).isPresent() && table.find(TO).isPresent())
+        .isPresent();
+  }
+
   /** The state that an entry names. */
   static int state(List<String> names, TableData table, int row, int column) {
     String word = table.text(row, column);
@@ -115,6 +124,30 @@ final class TransitionLog {
 
   long count(int from, int to) {
     return counts[from][to];
+  }
+
+  /** The number of stays in a state that ended. */
+  long departures(int state) {
+    return Arrays.stream(counts[state]).sum();
+  }
+
+  /** The sum of a function of the length, over the stays in a state that ended. */
+  double sumEnded(int state, DoubleUnaryOperator function) {
+    return sum(ended.get(state), function);
+  }
+
+  /** The same over those that had not, and had lasted some time. */
+  double sumOpen(int state, DoubleUnaryOperator function) {
+    return sum(open.get(state).tailMap(Double.MIN_VALUE), function);
+  }
+
+  /** The longest stay in a state, ended or not. */
+  double longest(int state) {
+    return Stream.of(ended.get(state), open.get(state))
+        .filter(lengths -> !lengths.isEmpty())
+        .mapToDouble(SortedMap::lastKey)
+        .max()
+        .orElse(0);
   }
 
   /** The total time spent in a state. */

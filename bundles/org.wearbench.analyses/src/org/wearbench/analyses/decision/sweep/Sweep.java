@@ -22,24 +22,37 @@ public final class Sweep implements AnalysisKind {
             "Varies one or two numbers of the study and optimises the policies again at each point,"
                 + " to show which wins where and at what value two break even. Vary the price of an"
                 + " inspection to see what one is worth. A subject narrows it to one policy, or to"
-                + " those of one component.")
+                + " those of one component. Name outputs or a gain to plot those instead.")
         .plus(SweepRange.parameters(false))
-        .plus(SweepRange.parameters(true));
+        .plus(SweepRange.parameters(true))
+.plus(List.of(SweepOutputs.OUTPUTS, SweepOutputs.GAIN));
   }
 
   @Override
   public void validate(AnalysisTask task) {
-    grids(task);
+    if (outputs(task).isEmpty()) {
+ grids(task);
+ }
   }
 
   @Override
   public void analyse(AnalysisTask task, ResultBuilder result) {
+    Optional<SweepOutputs> outputs = outputs(task);
+    if (outputs.isPresent()) {
+      outputs.get().describe(task.study(), task.run(), result);
+      return;
+    }
     for (SweepGrid grid : grids(task)) {
       new SweepResult(grid, grid.solve(task.run()), result).describe(task.run());
     }
   }
 
-  private static List<SweepGrid> grids(AnalysisTask task) {
+  private static Optional<SweepOutputs> outputs(AnalysisTask task) {
+    List<SweepRange> ranges = ranges(task);
+    return SweepOutputs.of(task, ranges.get(0), ranges.stream().skip(1).findFirst());
+  }
+
+  private static List<SweepRange> ranges(AnalysisTask task) {
     SweepRange first = SweepRange.of(task.values(), false, task.study()).orElseThrow();
     Optional<SweepRange> second = SweepRange.of(task.values(), true, task.study());
     if (second.filter(range -> range.input().path().equals(first.input().path())).isPresent()) {
@@ -53,7 +66,13 @@ public final class Sweep implements AnalysisKind {
           "count",
           "A sweep takes at most " + Digits.of(MOST_POINTS) + " points. Use fewer values.");
     }
-    List<SweepRange> ranges = Stream.concat(Stream.of(first), second.stream()).toList();
+    return Stream.concat(Stream.of(first), second.stream()).toList();
+  }
+
+  private static List<SweepGrid> grids(AnalysisTask task) {
+    List<SweepRange> ranges = ranges(task);
+    SweepRange first = ranges.get(0);
+    Optional<SweepRange> second = ranges.stream().skip(1).findFirst();
     for (SweepRange range : ranges) {
       if (RivalPolicies.of(task, ids -> ids.stream().anyMatch(range.input()::isIn)).isEmpty()) {
         throw new Problem(
@@ -62,7 +81,7 @@ public final class Sweep implements AnalysisKind {
                 + task.subject().map(id -> " of \"" + id + "\"").orElse("")
                 + " depends on "
                 + range.input().path()
-                + ". Vary another number.");
+                + ". Vary another number, or name the outputs to plot.");
       }
     }
     return RivalPolicies.of(

@@ -17,9 +17,7 @@ record SweepGrid(
   }
 
   RivalCosts at(int row, double value) {
-    StudyView inRow =
-        second.map(range -> range.input().set(study, range.values()[row])).orElse(study);
-    return RivalCosts.of(rivals, first.input().set(inRow, value));
+    return RivalCosts.of(rivals, SweepRange.at(study, first, value, second, row));
   }
 
   List<List<RivalCosts>> solve(Run run) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.wearbench.analyses.decision.StudyInput;
 import org.wearbench.core.Problem;
 import org.wearbench.core.analysis.StudyView;
@@ -11,6 +12,10 @@ import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.result.Axis;
+import org.wearbench.core.result.Cell;
+import org.wearbench.core.result.Chart;
+import org.wearbench.core.result.Layer;
+import org.wearbench.core.result.Table;
 import org.wearbench.numerics.Grids;
 
 /** The values that a sweep gives to one number, in rising order. */
@@ -95,6 +100,35 @@ record SweepRange(StudyInput input, double[] values, boolean logarithmic) {
           "A sweep needs at least two different values of " + input.path() + ". Widen the range.");
     }
     return Optional.of(new SweepRange(input, values, logarithmic));
+  }
+
+  /** The study at a value of the first number, in a row of the second. */
+  static StudyView at(StudyView study, SweepRange first, double value, Optional<SweepRange> second, int row) {
+    return first.input.set(second.map(range -> range.input.set(study, range.values[row])).orElse(study), value);
+  }
+
+  /** Starts a table whose first columns are the numbers that are varied. */
+  static Table.Builder table(String name, String title, SweepRange first, Optional<SweepRange> second) {
+    Table.Builder table = Table.builder(name, title).column("value", first.input.path(), first.unit());
+    second.ifPresent(range -> table.column("secondValue", range.input.path(), range.unit()));
+    return table;
+  }
+
+  /** A row of such a table. */
+  static Cell[] row(double value, Optional<SweepRange> second, int row, List<Cell> rest) {
+    return Stream.of(Stream.of(Cell.of(value)), second.stream().map(range -> Cell.of(range.values[row])), rest.stream())
+        .flatMap(cells -> cells)
+        .toArray(Cell[]::new);
+  }
+
+  /** A map of heights that are listed row by row. */
+  static Chart map(String name, String title, SweepRange first, SweepRange second, Axis scale, double[] heights) {
+    double[][] columns = new double[first.values.length][second.values.length];
+    for (int point = 0; point < heights.length; point++) {
+      columns[point % columns.length][point / columns.length] = heights[point];
+    }
+    return Chart.of(
+        name, title, first.axis(), second.axis(), new Layer.Surface("", scale, first.values, second.values, columns));
   }
 
   Axis axis() {

@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.wearbench.analyses.decision.DecisionVariableLabels;
 import org.wearbench.analyses.decision.RivalCosts;
 import org.wearbench.analyses.decision.RivalPolicies;
@@ -167,12 +166,7 @@ record SweepResult(SweepGrid grid, List<List<RivalCosts>> drawCosts, ResultBuild
   }
 
   private Table.Builder table(String name, String title) {
-    Table.Builder table =
-        Table.builder(key(name), titled(title))
-            .column("value", grid.first().input().path(), grid.first().unit());
-    grid.second()
-        .ifPresent(range -> table.column("secondValue", range.input().path(), range.unit()));
-    return table;
+    return SweepRange.table(key(name), titled(title), grid.first(), grid.second());
   }
 
   private Table filled(Table.Builder table, Function<RivalCosts, List<Cell>> cells) {
@@ -186,12 +180,7 @@ record SweepResult(SweepGrid grid, List<List<RivalCosts>> drawCosts, ResultBuild
   }
 
   private Cell[] row(int row, double value, List<Cell> rest) {
-    return Stream.of(
-            Stream.of(Cell.of(value)),
-            grid.second().stream().map(range -> Cell.of(range.values()[row])),
-            rest.stream())
-        .flatMap(cells -> cells)
-        .toArray(Cell[]::new);
+    return SweepRange.row(value, grid.second(), row, rest);
   }
 
   private void curves(List<Setting> settings) {
@@ -294,14 +283,25 @@ record SweepResult(SweepGrid grid, List<List<RivalCosts>> drawCosts, ResultBuild
     if (all.stream().anyMatch(rivalCosts -> rivalCosts.winner() == RivalCosts.NONE)) {
       labels.add(NO_POLICY);
     }
+    int first = all.get(0).winner();
+    boolean everywhere =
+        first != RivalCosts.NONE
+            && all.stream().allMatch(costs -> costs.winner() == first)
+            && all.stream().anyMatch(costs -> Double.isFinite(gain(costs)));
     result.add(
-        map(
-            "winner",
-            "Which policy is the cheapest",
-            second,
-            Axis.categories("Cheapest", labels),
-            rivalCosts ->
-                rivalCosts.winner() == RivalCosts.NONE ? policies().size() : rivalCosts.winner()));
+        everywhere
+            ? map(
+                "winner",
+                "What " + label(first) + ", the choice everywhere, saves on the next best",
+                second,
+                Axis.of("Gain", ""),
+                SweepResult::gain)
+            : map(
+                "winner",
+                "Which policy is the cheapest",
+                second,
+                Axis.categories("Cheapest", labels),
+                rivalCosts -> rivalCosts.winner() == RivalCosts.NONE ? policies().size() : rivalCosts.winner()));
     result.add(
         map(
             "leastCost",
@@ -330,26 +330,24 @@ record SweepResult(SweepGrid grid, List<List<RivalCosts>> drawCosts, ResultBuild
             + ".");
   }
 
+  /** The share of the next best cost that the winner saves; infinite, and so not drawn, without a rival. */
+  private static double gain(RivalCosts costs) {
+    return IntStream.range(0, costs.policyCosts().size())
+        .filter(policy -> policy != costs.winner() && costs.ranked(policy) && costs.rate(policy) > 0)
+        .mapToDouble(policy -> 1 - costs.rate(costs.winner()) / costs.rate(policy))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
   private Chart map(
       String name,
       String title,
       SweepRange second,
       Axis scale,
       ToDoubleFunction<RivalCosts> height) {
-    double[][] heights =
-        IntStream.range(0, grid.first().values().length)
-            .mapToObj(
-                i ->
-                    drawCosts.stream()
-                        .mapToDouble(row -> height.applyAsDouble(row.get(i)))
-                        .toArray())
-            .toArray(double[][]::new);
-    return Chart.of(
-        key(name),
-        titled(title),
-        grid.first().axis(),
-        second.axis(),
-        new Layer.Surface("", scale, grid.first().values(), second.values(), heights));
+    return SweepRange.map(
+        key(name), titled(title), grid.first(), second, scale,
+        drawCosts.stream().flatMap(List::stream).mapToDouble(height).toArray());
   }
 
   private List<ElementInfo> policies() {

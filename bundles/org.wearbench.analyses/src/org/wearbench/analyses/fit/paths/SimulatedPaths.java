@@ -38,6 +38,7 @@ import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.result.Table;
 import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.DirectWear;
+import org.wearbench.core.subject.ShockRates;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.RandomStream;
@@ -85,6 +86,14 @@ public final class SimulatedPaths implements AnalysisKind {
                   + " reading, or 0.")
           .unit("{level}")
           .optional();
+  private static final Parameter LIVES =
+      Parameter.integer(
+              "lives",
+              "Failure times",
+              "For a component or a system: how many units to run to failure, for a histogram under the density of the life. 0 draws none.")
+          .in(Domain.closed(0, 1_000_000))
+          .byDefault("2000");
+
   private static final int USUAL_STEPS = 50;
   private static final int MOST_ROWS = 250_000;
 
@@ -94,12 +103,7 @@ public final class SimulatedPaths implements AnalysisKind {
         "Simulated paths",
         "Draws units exactly from a process, with its gauge and under the conditions of the data's"
             + " units in turn, and shows them over the data. Its table is a dataset: export it as"
-            + " CSV. The subject is a process or a component.",
-        PATHS,
-        UNTIL,
-        STEPS,
-        TIMES,
-        START);
+            + " CSV. The subject is a process; a component or a system, which adds a histogram of failure times; or a policy, which gives maintained paths.", PATHS, UNTIL, STEPS, TIMES, START, LIVES);
   }
 
   @Override
@@ -114,6 +118,34 @@ public final class SimulatedPaths implements AnalysisKind {
 
   @Override
   public void analyse(AnalysisTask task, ResultBuilder result) {
+    String type = task.study().element(task.subjectId()).type();
+    Values values = task.values();
+    if (type.equals("policy")) {
+      MaintainedPaths.describe(
+          task,
+          values.integer(PATHS.name()),
+          values.has(TIMES.name()) ? Arrays.stream(values.list(TIMES.name())).max() : values.optionalNumber(UNTIL.name()),
+          result);
+      return;
+    }
+    Optional<Subject> failing =
+        Optional.of(task)
+            .filter(any -> List.of("component", "system").contains(type) && values.integer(LIVES.name()) > 0)
+            .map(Subjects::of);
+    if (failing.isEmpty() || failing.get().wear().isPresent()) {
+      describePaths(task, result);
+    }
+    failing
+        .filter(subject -> subject.wear().filter(wear -> Double.isInfinite(wear.threshold())).isEmpty() || subject.as(ShockRates.class).isPresent())
+        .ifPresent(subject -> result.add(FailureHistogram.of(subject, values.integer(LIVES.name()), task.run())));
+  }
+
+  /** The name of one of so many units, which sorts by its number. */
+  static String name(int index, int count) {
+    return String.format(Locale.ROOT, "S%0" + Integer.toString(count).length() + "d", index + 1);
+  }
+
+  private static void describePaths(AnalysisTask task, ResultBuilder result) {
     Optional<Fit> fit = Subjects.fit(task.study(), task.subjectId());
     Degradation process =
         fit.flatMap(found -> found.model().as(Degradation.class))
@@ -154,9 +186,7 @@ public final class SimulatedPaths implements AnalysisKind {
                 count,
                 i -> {
                   pace.step();
-                  return path(
-                      String.format(
-                          Locale.ROOT, "S%0" + Integer.toString(count).length() + "d", i + 1),
+                  return path(name(i, count),
                       wear,
                       conditions.get(i % conditions.size()),
                       times,

@@ -1,4 +1,4 @@
-package org.wearbench.lifetimes.laws;
+package org.wearbench.support.law;
 
 import org.wearbench.core.life.ParametricLife;
 import org.wearbench.numerics.Approximation;
@@ -8,7 +8,7 @@ import org.wearbench.numerics.RandomStream;
 /**
  * ln T is normal, with mean mu and standard deviation sigma (Meeker and Escobar 1998, section 4.6).
  */
-record LognormalLife(double mu, double sigma) implements ParametricLife {
+public record LognormalLife(double mu, double sigma) implements ParametricLife {
   private double score(double time) {
     return (Math.log(time) - mu) / sigma;
   }

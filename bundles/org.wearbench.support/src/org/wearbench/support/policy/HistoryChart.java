@@ -1,4 +1,4 @@
-package org.wearbench.engine.policy;
+package org.wearbench.support.policy;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -19,7 +19,7 @@ import org.wearbench.core.subject.Wear;
 import org.wearbench.support.states.ObservedStates;
 
 /** Draws one simulated history with its inspections, shocks and actions. */
-final class HistoryChart {
+public final class HistoryChart {
   private static final Map<What, String> NAMES =
       new EnumMap<>(
           Map.of(
@@ -39,19 +39,25 @@ final class HistoryChart {
 
   private HistoryChart() {}
 
-  static Optional<Chart> of(History history, Solution solution, Declaration declaration) {
-    List<History.Event> events = history.events();
+  /** The name of an event in a legend. */
+  public static String name(What what) {
+    return NAMES.getOrDefault(what, "");
+  }
+
+  /** The first history in full, over the paths of any others; empty if it has no length. */
+  public static Optional<Chart> of(List<History> histories, Solution solution, Declaration declaration) {
+    List<History.Event> events = histories.get(0).events();
     if (events.size() < 2) {
       return Optional.empty();
     }
     Optional<Wear> wear = ObservedStates.levelOf(solution.task().subject());
     Direction direction = wear.map(Wear::direction).orElse(Direction.RISING);
     double end = events.get(events.size() - 1).time();
-    List<Layer> layers =
-        new ArrayList<>(
-            List.of(
-                series(
-                    wear.isPresent() ? "True level" : "Age", Layer.Style.LINE, events, direction)));
+    List<Layer> layers = new ArrayList<>();
+    histories.stream()
+        .skip(1)
+        .forEach(other -> layers.add(series("Other histories", Layer.Style.FAINT, other.events(), direction)));
+    layers.add(series(wear.isPresent() ? "True level" : "Age", Layer.Style.LINE, events, direction));
     wear.map(Wear::threshold)
         .filter(Double::isFinite)
         .ifPresent(
@@ -82,8 +88,7 @@ final class HistoryChart {
         });
     return Optional.of(
         new Chart(
-            "history",
-            "One simulated history",
+            histories.size() == 1 ? "history" : "paths", histories.size() == 1 ? "One simulated history" : "Maintained paths",
             Axis.of("Time", "{time}"),
             wear.isPresent() ? Axis.of("Level", "{level}") : Axis.of("Age of the unit", "{time}"),
             layers));

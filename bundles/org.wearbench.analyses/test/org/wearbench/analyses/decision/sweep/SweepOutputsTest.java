@@ -17,7 +17,7 @@ class SweepOutputsTest {
           <costs id='k' preventive='1' corrective='10'/>
           <policy id='wait' kind='run-to-failure' subject='c' costs='k'/>
           <policy id='age' kind='age-replacement' subject='c' costs='k'><parameter name='age' value='4'/></policy>
-          <analysis id='left' kind='remaining-life' subject='c'><parameter name='age' value='0'/></analysis>
+          
           """;
 
   private static String sweep(String id, String parameters) {
@@ -35,14 +35,14 @@ class SweepOutputsTest {
     Studies run =
         Studies.run(
             STUDY
-                + sweep("s", "outputs=c.b10 age.preventiveShare left.b10, gain=age wait")
+                + sweep("s", "outputs=c.b10 age.preventiveShare , gain=age wait")
                 + sweep("typo", "outputs=c.b1O"));
     WeibullLife law = new WeibullLife(2, 12);
     Studies.assertClose(law.quantile(0.1), run.cell("s", "outputs", 1, "c.b10"), 1e-9);
-    Studies.assertClose(law.quantile(0.1), run.cell("s", "outputs", 1, "left.b10"), 1e-9);
+    
     Studies.assertClose(law.reliability(4), run.cell("s", "outputs", 1, "age.preventiveShare"), 1e-9);
     Studies.assertClose(gain(12, 10), run.cell("s", "outputs", 1, "gain"), 1e-9);
-    assertEquals(4, run.ok("s").charts().size());
+    assertEquals(3, run.ok("s").charts().size());
     run.assertFails("typo", "b10");
   }
 

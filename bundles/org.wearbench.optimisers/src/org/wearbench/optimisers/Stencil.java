@@ -64,7 +64,9 @@ final class Stencil {
     double spread = 0;
     for (int i = 0; i < axes.size(); i++) {
       double step = axes.get(i).variable().step();
-      boolean finest = axes.get(i).variable().spacing() == Variable.Spacing.LISTED || step > 0 && neighbour(i, 1) - neighbour(i, -1) < 2.5 * step;
+      boolean finest =
+          axes.get(i).variable().spacing() == Variable.Spacing.LISTED
+              || step > 0 && neighbour(i, 1) - neighbour(i, -1) < 2.5 * step;
       if (!finest) {
         double change =
             Math.max(

@@ -29,8 +29,10 @@ class PosteriorChartsTest {
     assertGamma(24, 10, (Layer.Series) densities.get(1), 0.03);
     List<Layer> traces = fit.chart("trace-rate").orElseThrow().layers();
     assertEquals(4, traces.size());
-    assertEquals(2.4, Arrays.stream(((Layer.Series) traces.get(0)).y()).average().orElseThrow(), 0.2);
-    // The level over 10 has a beta prime law (20, 24), whose quartiles are 0.676 and 1.020. Those of
+    assertEquals(
+        2.4, Arrays.stream(((Layer.Series) traces.get(0)).y()).average().orElseThrow(), 0.2);
+    // The level over 10 has a beta prime law (20, 24), whose quartiles are 0.676 and 1.020. Those
+    // of
     // 400 draws miss by 0.8 for fewer than one seed in 1,000.
     List<Layer> boxes = fit.chart("predictedLevels").orElseThrow().layers();
     assertEquals(6.76, ((Layer.Box) boxes.get(0)).bottom(), 0.8);
@@ -42,7 +44,8 @@ class PosteriorChartsTest {
     double logFactorial = IntStream.range(1, shape).mapToDouble(Math::log).sum();
     for (int i = 0; i < curve.x().length; i++) {
       double x = rate * curve.x()[i];
-      assertEquals(rate * Math.exp((shape - 1) * Math.log(x) - x - logFactorial), curve.y()[i], tolerance);
+      assertEquals(
+          rate * Math.exp((shape - 1) * Math.log(x) - x - logFactorial), curve.y()[i], tolerance);
     }
   }
 }

@@ -31,7 +31,8 @@ final class ExpectedRefusals {
               "evident"),
           new Refusal(
               Set.of(
-                  "dynamic-replacement", "imperfect-maintenance",
+                  "dynamic-replacement",
+                  "imperfect-maintenance",
                   "quantile-inspection",
                   "repair-by-level",
                   "residual-life-inspection",

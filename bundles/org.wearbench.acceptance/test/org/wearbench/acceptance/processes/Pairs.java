@@ -89,7 +89,11 @@ final class Pairs {
         subject.timeStep() > 0
             ? subject.timeStep() * Math.ceil(quarter / subject.timeStep())
             : quarter;
-    double level = specimen.map(each -> each.level(0.6)).or(() -> subject.as(ObservedStates.class).map(states -> states.levels()[1])).orElse(1.0);
+    double level =
+        specimen
+            .map(each -> each.level(0.6))
+            .or(() -> subject.as(ObservedStates.class).map(states -> states.levels()[1]))
+            .orElse(1.0);
     StringBuilder study =
         new StringBuilder(
             component
@@ -134,7 +138,8 @@ final class Pairs {
     return policy.kind().declaration().parameters().stream()
         .filter(
             parameter ->
-                (parameter.defaultText().isEmpty() || parameter.name().equals("delay")) && parameter.role() != Parameter.Role.OPTIONAL
+                (parameter.defaultText().isEmpty() || parameter.name().equals("delay"))
+                    && parameter.role() != Parameter.Role.OPTIONAL
                     && !(optimised.contains(policy.name())
                         && parameter.role() == Parameter.Role.FINDABLE))
         .map(

@@ -43,7 +43,10 @@ class WrapperTest {
           "MonotoneDegradation",
           "DirectWear",
           "Fleet",
-          "MultiState", "ObservedStates", "StateTransitions", "Repaired",
+          "MultiState",
+          "ObservedStates",
+          "StateTransitions",
+          "Repaired",
           "KnownAgeing",
           "TimeChanged",
           "SpectrallyPositive",
@@ -76,7 +79,8 @@ class WrapperTest {
               "shocks",
               "two-level",
               "level=1, low=1e-12, high=1e-12",
-              bare -> bare.as(Repaired.class).isEmpty(), Set.of("StateTransitions")),
+              bare -> bare.as(Repaired.class).isEmpty(),
+              Set.of("StateTransitions")),
           new FaintPart(
               "sensor",
               "gaussian",
@@ -92,7 +96,8 @@ class WrapperTest {
           new FaintPart(
               "environment",
               "markov",
-              "stresses=0 0, transitions=0.9 0.1; 0.1 0.9, step=0.25", bare -> bare.wear().isPresent(),
+              "stresses=0 0, transitions=0.9 0.1; 0.1 0.9, step=0.25",
+              bare -> bare.wear().isPresent(),
               Set.of("DirectWear")));
 
   @TestFactory

@@ -27,7 +27,9 @@ public final class StateRecords {
 
   /** The history of each unit; empty unless the subject has states and the data record them. */
   public static Optional<List<Readings>> of(AnalysisTask task, Subject subject, Dataset data) {
-    return subject.as(ObservedStates.class).flatMap(states -> states.histories(data, conditions(task)));
+    return subject
+        .as(ObservedStates.class)
+        .flatMap(states -> states.histories(data, conditions(task)));
   }
 
   private static Optional<Dataset> conditions(AnalysisTask task) {

@@ -31,7 +31,10 @@ class UnitsByStateTest {
   void aScoreTellsTheRemainingLife() {
     Studies run =
         Studies.run(
-            MARKOV + life("worn", "level=0.25") + life("none", "level=0.3") + life("down", "level=1"));
+            MARKOV
+                + life("worn", "level=0.25")
+                + life("none", "level=0.3")
+                + life("down", "level=1"));
     Studies.assertClose(1.5 / 0.22, run.value("worn", "meanLife"), 1e-9);
     run.assertFails("none", "0, 0.25, 0.5, 1");
     assertEquals(0, run.value("down", "meanLife"));

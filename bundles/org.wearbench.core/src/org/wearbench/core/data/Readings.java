@@ -15,9 +15,15 @@ import org.wearbench.core.Digits;
  * @since 1.0
  */
 public record Readings(
-    String unit, double[] times, double[] levels, int[] lines, Covariates covariates, SortedMap<Double, Covariates> logged) {
+    String unit,
+    double[] times,
+    double[] levels,
+    int[] lines,
+    Covariates covariates,
+    SortedMap<Double, Covariates> logged) {
   /** The readings of a unit whose conditions were not logged over time. */
-  public Readings(String unit, double[] times, double[] levels, int[] lines, Covariates covariates) {
+  public Readings(
+      String unit, double[] times, double[] levels, int[] lines, Covariates covariates) {
     this(unit, times, levels, lines, covariates, Collections.emptySortedMap());
   }
 
@@ -48,7 +54,8 @@ public record Readings(
         Arrays.copyOf(times, count),
         Arrays.copyOf(levels, count),
         Arrays.copyOf(lines, count),
-        covariates, logged);
+        covariates,
+        logged);
   }
 
   /** Names a reading for a message: "unit V1 at time 300 (line 12)". */

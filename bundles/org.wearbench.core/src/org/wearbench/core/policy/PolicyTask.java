@@ -25,7 +25,8 @@ public record PolicyTask(Subject subject, Costs costs, Policy policy, Settings s
             decision.with(
                 variable.name(),
                 variable.step() > 0
-                    ? Math.ceil(middle / variable.step()) * variable.step() : variable.nearest(middle));
+                    ? Math.ceil(middle / variable.step()) * variable.step()
+                    : variable.nearest(middle));
       }
     }
     return decision;

@@ -40,9 +40,9 @@ public interface Unit extends Capable {
   double failureAge(RandomStream random);
 
   /**
-   * Makes later runs also end when the true level reaches a limit, on the model's scale; an infinite
-   * one ends the watch. Such a run returns true, {@link #failureAge} gives its end, and {@link
-   * #alarmed} tells it from a failure.
+   * Makes later runs also end when the true level reaches a limit, on the model's scale; an
+   * infinite one ends the watch. Such a run returns true, {@link #failureAge} gives its end, and
+   * {@link #alarmed} tells it from a failure.
    *
    * @throws Problem if this kind of unit cannot be watched
    * @since 1.1

@@ -33,7 +33,7 @@ final class WearUnit implements Unit, Belief {
 
   @Override
   public boolean runTo(double to, RandomStream random) {
-    
+
     return watch.runTo(trajectory, to, wear.threshold(), random);
   }
 

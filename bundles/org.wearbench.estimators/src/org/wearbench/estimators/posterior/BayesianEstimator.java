@@ -84,7 +84,8 @@ public final class BayesianEstimator implements EstimatorKind {
     PosteriorDensity density =
         PosteriorDensity.of(
             priors.support(),
-            likelihood, logPrior,
+            likelihood,
+            logPrior,
             likelihood.starts().stream().map(start -> start.with(task.settings().given())).toList(),
             run);
     String prior =
@@ -93,7 +94,14 @@ public final class BayesianEstimator implements EstimatorKind {
             : expert.isEmpty()
                 ? "flat in the logarithm of each parameter that must be positive, and flat in any other"
                 : expert + "; flat in all else";
-    return new PosteriorEstimate(density, likelihood, options, "Prior: " + prior + ".", new PosteriorCharts(logPrior, priors.statements()), task.data(), run);
+    return new PosteriorEstimate(
+        density,
+        likelihood,
+        options,
+        "Prior: " + prior + ".",
+        new PosteriorCharts(logPrior, priors.statements()),
+        task.data(),
+        run);
   }
 
   private static ToDoubleFunction<Values> jeffreys(

@@ -180,7 +180,12 @@ public final class MetropolisChains implements PosteriorSample {
                         "Chain " + (chain + 1),
                         Arrays.stream(shown).asDoubleStream().toArray(),
                         Arrays.stream(shown)
-                            .mapToDouble(step -> density.mode().at(chains.get(chain).points()[step]).number(parameter.entry()))
+                            .mapToDouble(
+                                step ->
+                                    density
+                                        .mode()
+                                        .at(chains.get(chain).points()[step])
+                                        .number(parameter.entry()))
                             .toArray()))
             .toList());
   }

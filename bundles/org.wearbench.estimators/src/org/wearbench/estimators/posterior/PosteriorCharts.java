@@ -38,7 +38,9 @@ record PosteriorCharts(ToDoubleFunction<Values> logPrior, List<PriorDensity.Stat
   void describe(ParameterSpace space, Uncertainty posterior, Run run, ResultBuilder result) {
     List<Values> draws = posterior.draws(DRAWS, run);
     Stream.concat(
-            space.coordinates().stream().limit(MOST_PARAMETERS).map(each -> chart(each, Optional.empty(), space.base(), draws)),
+            space.coordinates().stream()
+                .limit(MOST_PARAMETERS)
+                .map(each -> chart(each, Optional.empty(), space.base(), draws)),
             stated.stream()
                 .filter(said -> said.over().isPresent())
                 .map(said -> chart(said.of(), said.over(), space.base(), draws)))
@@ -46,20 +48,32 @@ record PosteriorCharts(ToDoubleFunction<Values> logPrior, List<PriorDensity.Stat
   }
 
   /** The chart of a parameter, or of its ratio to another. */
-  private Chart chart(FreeParameter of, Optional<FreeParameter> over, Values estimate, List<Values> draws) {
+  private Chart chart(
+      FreeParameter of, Optional<FreeParameter> over, Values estimate, List<Values> draws) {
     double[] sample =
         draws.stream()
-            .mapToDouble(values -> values.number(of.entry()) / over.map(other -> values.number(other.entry())).orElse(1.0))
+            .mapToDouble(
+                values ->
+                    values.number(of.entry())
+                        / over.map(other -> values.number(other.entry())).orElse(1.0))
             .sorted()
             .toArray();
     int cut = (int) (TAIL * sample.length);
     double[] places = Grids.linear(sample[cut], sample[sample.length - 1 - cut], POINTS);
     Layer prior =
         stated.stream()
-            .filter(said -> said.of().entry().equals(of.entry()) && said.over().map(FreeParameter::entry).equals(over.map(FreeParameter::entry)))
+            .filter(
+                said ->
+                    said.of().entry().equals(of.entry())
+                        && said.over()
+                            .map(FreeParameter::entry)
+                            .equals(over.map(FreeParameter::entry)))
             .findAny()
             .map(said -> stated(said.law()))
-            .orElseGet(() -> slice(places, place -> logPrior.applyAsDouble(estimate.with(of.entry(), place))));
+            .orElseGet(
+                () ->
+                    slice(
+                        places, place -> logPrior.applyAsDouble(estimate.with(of.entry(), place))));
     String name = of.entry() + over.map(other -> "/" + other.entry()).orElse("");
     return Chart.of(
         "posterior-" + name.replace("/", "-over-"),
@@ -71,7 +85,11 @@ record PosteriorCharts(ToDoubleFunction<Values> logPrior, List<PriorDensity.Stat
   }
 
   private static Layer stated(ContinuousDistribution law) {
-    double[] places = Grids.linear(law.inverseCumulativeProbability(TAIL), law.inverseCumulativeProbability(1 - TAIL), POINTS);
+    double[] places =
+        Grids.linear(
+            law.inverseCumulativeProbability(TAIL),
+            law.inverseCumulativeProbability(1 - TAIL),
+            POINTS);
     return new Layer.Series("Prior", Layer.Style.DASHED, places, Grids.map(places, law::density));
   }
 
@@ -88,7 +106,9 @@ record PosteriorCharts(ToDoubleFunction<Values> logPrior, List<PriorDensity.Stat
         Grids.map(heights, height -> area > 0 ? height / area : 0));
   }
 
-  /** A normal kernel of the reference width (Silverman 1986), reflected at the ends of the sample. */
+  /**
+   * A normal kernel of the reference width (Silverman 1986), reflected at the ends of the sample.
+   */
   private static double[] smoothed(double[] sample, double[] places) {
     int size = sample.length;
     double width = 0.79 * (sample[3 * size / 4] - sample[size / 4]) * Math.pow(size, -0.2);
@@ -97,7 +117,10 @@ record PosteriorCharts(ToDoubleFunction<Values> logPrior, List<PriorDensity.Stat
         place ->
             width > 0
                 ? DoubleStream.of(place, 2 * sample[0] - place, 2 * sample[size - 1] - place)
-                        .flatMap(at -> Arrays.stream(sample).map(draw -> Normal.density((at - draw) / width)))
+                        .flatMap(
+                            at ->
+                                Arrays.stream(sample)
+                                    .map(draw -> Normal.density((at - draw) / width)))
                         .sum()
                     / (size * width)
                 : 0);

@@ -56,9 +56,15 @@ final class PosteriorEstimate implements Estimate, Uncertainty {
   private final boolean atMeans;
 
   PosteriorEstimate(
-      PosteriorDensity density, Likelihood likelihood, Values options, String prior, PosteriorCharts charts, Dataset data, Run run) {
- this.charts = charts;
- this.data = data;
+      PosteriorDensity density,
+      Likelihood likelihood,
+      Values options,
+      String prior,
+      PosteriorCharts charts,
+      Dataset data,
+      Run run) {
+    this.charts = charts;
+    this.data = data;
     this.density = density;
     this.likelihood = likelihood;
     this.options = options;

@@ -31,25 +31,39 @@ final class PredictedLevels {
 
   private PredictedLevels() {}
 
-  static Optional<Chart> of(DegradationData data, Likelihood likelihood, Uncertainty posterior, Run run) {
+  static Optional<Chart> of(
+      DegradationData data, Likelihood likelihood, Uncertainty posterior, Run run) {
     if (likelihood.observations() > MOST_READINGS) {
       return Optional.empty();
     }
     List<Values> draws = posterior.draws(DRAWS, run);
     Map<String, List<Double>> predicted = new HashMap<>();
-    run.parallel(draws.size(), i -> likelihood.simulate(draws.get(i), run.stream("predicted levels", i))).stream()
+    run
+        .parallel(
+            draws.size(), i -> likelihood.simulate(draws.get(i), run.stream("predicted levels", i)))
+        .stream()
         .flatMap(again -> again.flatMap(any -> any.as(DegradationData.class)).stream())
         .flatMap(again -> again.units().stream())
         .forEach(
-            unit -> predicted.computeIfAbsent(unit.unit(), name -> new ArrayList<>()).add(data.direction().orient(unit.lastLevel())));
-    List<Readings> units = data.units().stream().filter(unit -> predicted.containsKey(unit.unit())).limit(MOST_UNITS).toList();
+            unit ->
+                predicted
+                    .computeIfAbsent(unit.unit(), name -> new ArrayList<>())
+                    .add(data.direction().orient(unit.lastLevel())));
+    List<Readings> units =
+        data.units().stream()
+            .filter(unit -> predicted.containsKey(unit.unit()))
+            .limit(MOST_UNITS)
+            .toList();
     if (units.isEmpty()) {
       return Optional.empty();
     }
     List<Layer> layers = new ArrayList<>();
     for (int place = 0; place < units.size(); place++) {
       double[] levels =
-          predicted.getOrDefault(units.get(place).unit(), List.of()).stream().mapToDouble(Double::doubleValue).sorted().toArray();
+          predicted.getOrDefault(units.get(place).unit(), List.of()).stream()
+              .mapToDouble(Double::doubleValue)
+              .sorted()
+              .toArray();
       layers.addAll(box(place, share -> levels[(int) (share * levels.length)]));
     }
     layers.add(
@@ -57,7 +71,9 @@ final class PredictedLevels {
             "Seen",
             Layer.Style.MARKER,
             IntStream.range(0, units.size()).asDoubleStream().toArray(),
-            units.stream().mapToDouble(unit -> data.direction().orient(unit.lastLevel())).toArray()));
+            units.stream()
+                .mapToDouble(unit -> data.direction().orient(unit.lastLevel()))
+                .toArray()));
     return Optional.of(
         new Chart(
             "predictedLevels",
@@ -72,8 +88,17 @@ final class PredictedLevels {
     double left = place - HALF_WIDTH;
     double right = place + HALF_WIDTH;
     return List.of(
-        new Layer.Box("Middle half", "", left, right, quantile.applyAsDouble(0.25), quantile.applyAsDouble(0.75)),
-        Layer.line("95 % range and median", new double[] {place, place}, Grids.map(new double[] {WHISKER, 1 - WHISKER}, quantile)),
-        Layer.line("95 % range and median", new double[] {left, right}, new double[] {median, median}));
+        new Layer.Box(
+            "Middle half",
+            "",
+            left,
+            right,
+            quantile.applyAsDouble(0.25),
+            quantile.applyAsDouble(0.75)),
+        Layer.line(
+            "95 % range and median",
+            new double[] {place, place}, Grids.map(new double[] {WHISKER, 1 - WHISKER}, quantile)),
+        Layer.line(
+            "95 % range and median", new double[] {left, right}, new double[] {median, median}));
   }
 }

@@ -38,8 +38,7 @@ public final class PriorDensity implements ToDoubleFunction<Values> {
           "([^\\s/~]+)\\s*(?:/\\s*([^\\s~]+)\\s*)?~\\s*([a-z]+)[\\s(]+([^\\s,()]+)(?:\\s*,)?\\s+([^\\s,()]+)\\s*\\)?");
 
   /** A law for a parameter, or for its ratio to another. */
-  record Statement(
-      FreeParameter of, Optional<FreeParameter> over, ContinuousDistribution law) {
+  record Statement(FreeParameter of, Optional<FreeParameter> over, ContinuousDistribution law) {
     /** The density of the law, over the flat one that it replaces. */
     double logWeight(Values values) {
       double value =

@@ -30,7 +30,7 @@ public final class LognormalKind extends LifeLawKind implements LocationScale {
 
   @Override
   public ParametricLife law(Values values) {
-    return new  LognormalLife(values.number("mu"), values.number("sigma"));
+    return new LognormalLife(values.number("mu"), values.number("sigma"));
   }
 
   /** The same distribution function and density at the age. */

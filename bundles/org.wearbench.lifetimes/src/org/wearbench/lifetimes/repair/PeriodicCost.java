@@ -12,13 +12,15 @@ import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.RandomStream;
 
 /**
- * The cost rate of a preventive action at equal intervals or by another timing, with each failure repaired (Barlow and
- * Hunter 1960, for any effect of either). Every period faces the same random numbers, and failures
- * are counted by their integrated intensity, so the rate is smooth in the period.
+ * The cost rate of a preventive action at equal intervals or by another timing, with each failure
+ * repaired (Barlow and Hunter 1960, for any effect of either). Every period faces the same random
+ * numbers, and failures are counted by their integrated intensity, so the rate is smooth in the
+ * period.
  *
  * @param horizon the service life; infinite for the long run
  */
-record PeriodicCost(VirtualAge model, Costs costs, PreventiveTiming timing, double horizon, Run run) {
+record PeriodicCost(
+    VirtualAge model, Costs costs, PreventiveTiming timing, double horizon, Run run) {
   private static final int BATCHES = 16;
   private static final int MOST_WARM_UP = 2000;
 
@@ -55,12 +57,19 @@ record PeriodicCost(VirtualAge model, Costs costs, PreventiveTiming timing, doub
   Rates rates(double period, int periods, String purpose) {
     if (timing.trigger() == PreventiveTiming.Trigger.CALENDAR || Double.isInfinite(period)) {
       Approximation failures = failureRate(period, periods, purpose);
-      Approximation actions = Approximation.exact(Double.isInfinite(horizon) ? 1 / period : actions(period) / horizon);
-      return new Rates(failures, actions, failures.times(costs.repair()).plus(actions.times(costs.preventive())));
+      Approximation actions =
+          Approximation.exact(Double.isInfinite(horizon) ? 1 / period : actions(period) / horizon);
+      return new Rates(
+          failures,
+          actions,
+          failures.times(costs.repair()).plus(actions.times(costs.preventive())));
     }
     List<Tally> batches =
         run.parallel(
-            BATCHES, index -> irregularBatch(period, periods / BATCHES, RandomStream.derive(run.seed(purpose), index)));
+            BATCHES,
+            index ->
+                irregularBatch(
+                    period, periods / BATCHES, RandomStream.derive(run.seed(purpose), index)));
     return new Rates(
         mean(batches.stream().map(batch -> batch.repairs() / batch.length())),
         mean(batches.stream().map(batch -> batch.preventives() / batch.length())),
@@ -70,7 +79,8 @@ record PeriodicCost(VirtualAge model, Costs costs, PreventiveTiming timing, doub
   private static Approximation mean(Stream<Double> batches) {
     SummaryStatistics rates = new SummaryStatistics();
     batches.forEach(rate -> rates.addValue(rate));
-    return Approximation.sampled(rates.getMean(), rates.getStandardDeviation() / Math.sqrt(BATCHES));
+    return Approximation.sampled(
+        rates.getMean(), rates.getStandardDeviation() / Math.sqrt(BATCHES));
   }
 
   /** One long history, or whole histories up to the horizon, whose actions keep no calendar. */
@@ -125,7 +135,11 @@ record PeriodicCost(VirtualAge model, Costs costs, PreventiveTiming timing, doub
       return Approximation.exact(batch(period, 1, 0));
     }
     return mean(
-        run.parallel(BATCHES, index -> batch(period, periods / BATCHES, RandomStream.derive(run.seed(purpose), index)))
+        run
+            .parallel(
+                BATCHES,
+                index ->
+                    batch(period, periods / BATCHES, RandomStream.derive(run.seed(purpose), index)))
             .stream());
   }
 

@@ -63,7 +63,9 @@ public final class PreventivePeriod implements AnalysisKind {
                 "The time over which a new unit is kept; the periods of a calendar that are tried divide it evenly. Left out, the cost is that of the long run.")
             .positive()
             .unit("{time}")
-.optional(), PreventiveTiming.TIMING, PreventiveTiming.GAP_SHAPE);
+            .optional(),
+        PreventiveTiming.TIMING,
+        PreventiveTiming.GAP_SHAPE);
   }
 
   @Override
@@ -76,7 +78,12 @@ public final class PreventivePeriod implements AnalysisKind {
           "A failure of a virtual-age unit costs repair, and a preventive action costs preventive. Give both a price above 0.");
     }
     PeriodicCost cost =
-        new PeriodicCost(model, costs, PreventiveTiming.of(task.values()), task.values().optionalNumber("horizon").orElse(NEVER), task.run());
+        new PeriodicCost(
+            model,
+            costs,
+            PreventiveTiming.of(task.values()),
+            task.values().optionalNumber("horizon").orElse(NEVER),
+            task.run());
     boolean given = task.values().has("period");
     boolean useless = model.preventive().idle() || model.law().shape() <= 1;
     if (Double.isInfinite(cost.horizon())
@@ -126,10 +133,11 @@ public final class PreventivePeriod implements AnalysisKind {
       ResultBuilder result) {
     boolean given = task.values().has("period");
     Approximation rate = rates.cost();
-    result.add(Quantity.of("period", timing.label(), "{time}", period))
+    result
+        .add(Quantity.of("period", timing.label(), "{time}", period))
         .add(Quantity.of("costRate", "Cost rate", "{money}/{time}", rate))
         .add(Quantity.of("failureRate", "Failures", "1/{time}", rates.failures()))
-.add(Quantity.of("actionRate", "Preventive actions", "1/{time}", rates.actions()));
+        .add(Quantity.of("actionRate", "Preventive actions", "1/{time}", rates.actions()));
     if (!curve.isEmpty()) {
       result.add(
           Chart.of(
@@ -150,7 +158,8 @@ public final class PreventivePeriod implements AnalysisKind {
                   ? "Preventive action on " + label + " does not pay: run to failure and repair"
                   : "Give "
                       + label
-                      + " a preventive action " + timing.phrase(result.units().show(period, "{time}")))
+                      + " a preventive action "
+                      + timing.phrase(result.units().show(period, "{time}")))
               + ", at a cost rate of "
               + result.units().show(rate.value(), "{money}/{time}")
               + ".");
@@ -218,8 +227,9 @@ public final class PreventivePeriod implements AnalysisKind {
 
   /** The nearest period that divides the horizon, if there is one. */
   private static double dividing(PeriodicCost cost, double period) {
-    if (Double.isInfinite(cost.horizon()) || cost.timing().trigger() != PreventiveTiming.Trigger.CALENDAR) {
- return period;
+    if (Double.isInfinite(cost.horizon())
+        || cost.timing().trigger() != PreventiveTiming.Trigger.CALENDAR) {
+      return period;
     }
     if (cost.horizon() / period > MOST_ACTIONS) {
       throw new Problem(

@@ -134,7 +134,9 @@ final class VirtualAgeUnit implements Unit, Belief {
     return exposure;
   }
 
-  /** The age at which its virtual age reaches a limit if nothing is done; the present one if it has. */
+  /**
+   * The age at which its virtual age reaches a limit if nothing is done; the present one if it has.
+   */
   double dateOf(double limit) {
     return Math.max(age, lastAction + (limit - base));
   }

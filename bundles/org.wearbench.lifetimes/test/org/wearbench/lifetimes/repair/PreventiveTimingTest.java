@@ -40,7 +40,8 @@ class PreventiveTimingTest {
   @Test
   void poissonDatesDoubleTheFailures() {
     Studies.assertWithinNoise(
-        (2 + 8 * 2 * 0.25) / 5, run("repair=minimal", "timing=random, period=5").quantity("a", "costRate"));
+        (2 + 8 * 2 * 0.25) / 5,
+        run("repair=minimal", "timing=random, period=5").quantity("a", "costRate"));
   }
 
   @Test

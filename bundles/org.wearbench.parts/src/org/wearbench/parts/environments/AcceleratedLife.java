@@ -55,26 +55,36 @@ final class AcceleratedLife implements LifeLaw {
               load[now]
                   * chance
                   * clock.average(
-                      next, time - left, coarse, (run, pace) -> function.applyAsDouble(speed * left + run, pace));
+                      next,
+                      time - left,
+                      coarse,
+                      (run, pace) -> function.applyAsDouble(speed * left + run, pace));
         }
       }
     }
     return sum;
   }
 
-  /** Whether even the slowest clock has run past every failure, so that the loads need not be followed. */
+  /**
+   * Whether even the slowest clock has run past every failure, so that the loads need not be
+   * followed.
+   */
   private boolean over(double time) {
     return Double.isInfinite(time) || base.reliability(clock.slowest() * time) == 0;
   }
 
   @Override
   public double reliability(double time) {
-    return over(time) ? exact.reliability(time * clock.slowest()) : Math.min(1, average(time, false, (run, speed) -> base.reliability(run)));
+    return over(time)
+        ? exact.reliability(time * clock.slowest())
+        : Math.min(1, average(time, false, (run, speed) -> base.reliability(run)));
   }
 
   @Override
   public double failure(double time) {
-    return over(time) ? 1 - reliability(time) : Math.min(1, average(time, false, (run, speed) -> base.failure(run)));
+    return over(time)
+        ? 1 - reliability(time)
+        : Math.min(1, average(time, false, (run, speed) -> base.failure(run)));
   }
 
   @Override
@@ -106,14 +116,18 @@ final class AcceleratedLife implements LifeLaw {
     if (Double.isInfinite(time) && Double.isInfinite(exact.mean().value())) {
       return Approximation.exact(time);
     }
-    double[] marks = Arrays.stream(LANDMARKS).map(this::quantile).filter(mark -> mark < time).toArray();
+    double[] marks =
+        Arrays.stream(LANDMARKS).map(this::quantile).filter(mark -> mark < time).toArray();
     double end = Double.isInfinite(time) ? marks[marks.length - 1] : time;
-    double[] cuts = DoubleStream.concat(DoubleStream.of(0, end), Arrays.stream(marks)).sorted().toArray();
+    double[] cuts =
+        DoubleStream.concat(DoubleStream.of(0, end), Arrays.stream(marks)).sorted().toArray();
     Approximation mean = Quadrature.integrate(this::reliability, MEAN_TOLERANCE, cuts);
     for (int i = 1; i < cuts.length; i++) {
       double error = reliabilityWithError((cuts[i - 1] + cuts[i]) / 2).error();
       mean = mean.plus(Approximation.bounded(0, error * (cuts[i] - cuts[i - 1])));
     }
-    return Double.isInfinite(time) ? Quadrature.withTail(mean, this::reliability, end, MEAN_TOLERANCE) : mean;
+    return Double.isInfinite(time)
+        ? Quadrature.withTail(mean, this::reliability, end, MEAN_TOLERANCE)
+        : mean;
   }
 }

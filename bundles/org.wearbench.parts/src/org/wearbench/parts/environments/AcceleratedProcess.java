@@ -35,13 +35,16 @@ record AcceleratedProcess(
   static AcceleratedProcess of(Wear wear, LoadChain loads, double step) {
     LoadClock clock = new LoadClock(loads, step);
     clock.requireFewSteps(wear.passage(wear.startAge(), wear.start()).timeScale());
-    return new AcceleratedProcess(wear.process(), clock, wear.startAge(), loads.only(0), Optional.empty());
+    return new AcceleratedProcess(
+        wear.process(), clock, wear.startAge(), loads.only(0), Optional.empty());
   }
 
   /** Nothing else that holds of the base process holds on a random clock. */
   @Override
   public <T> Optional<T> as(Class<T> capability) {
-    return capability == GaugeError.class ? base.as(capability) : LoadedProcess.super.as(capability);
+    return capability == GaugeError.class
+        ? base.as(capability)
+        : LoadedProcess.super.as(capability);
   }
 
   @Override
@@ -66,7 +69,9 @@ record AcceleratedProcess(
 
   @Override
   public double[] loadAt(double age) {
-    return record.map(known -> loads().only(known.at(age))).orElseGet(() -> loadAfter(opening, 0, age));
+    return record
+        .map(known -> loads().only(known.at(age)))
+        .orElseGet(() -> loadAfter(opening, 0, age));
   }
 
   @Override
@@ -86,10 +91,14 @@ record AcceleratedProcess(
   /** The age on the clock: from the record, or else on average. */
   double ownAge(double age) {
     if (age <= startAge || record.isEmpty()) {
-      return age <= startAge ? age : startAge + clock.mean(opening, age) - clock.mean(opening, startAge);
+      return age <= startAge
+          ? age
+          : startAge + clock.mean(opening, age) - clock.mean(opening, startAge);
     }
     DoubleSummaryStatistics run = new DoubleSummaryStatistics();
-    record.get().replay(startAge, age, (from, to, load) -> run.accept((to - from) * clock.speed(load)));
+    record
+        .get()
+        .replay(startAge, age, (from, to, load) -> run.accept((to - from) * clock.speed(load)));
     return startAge + run.getSum();
   }
 
@@ -100,8 +109,12 @@ record AcceleratedProcess(
 
   @Override
   public LifeLaw passage(double age, double[] load, double level, double threshold) {
-    double left = WholeSteps.fit(age, loadStep()) ? 0 : (WholeSteps.in(age, loadStep()) + 1) * loadStep() - age;
-    return new AcceleratedLife(base.passage(ageless() ? age : ownAge(age), level, threshold), clock, load, left);
+    double left =
+        WholeSteps.fit(age, loadStep())
+            ? 0
+            : (WholeSteps.in(age, loadStep()) + 1) * loadStep() - age;
+    return new AcceleratedLife(
+        base.passage(ageless() ? age : ownAge(age), level, threshold), clock, load, left);
   }
 
   @Override
@@ -133,7 +146,8 @@ record AcceleratedProcess(
   @Override
   public List<Approximation> loadAtFailure(Wear wear) {
     throw new Problem(
-        "atReplacement", "chained serves only to reproduce the cracks of Huynh (2011). Use carry or reset.");
+        "atReplacement",
+        "chained serves only to reproduce the cracks of Huynh (2011). Use carry or reset.");
   }
 
   @Override

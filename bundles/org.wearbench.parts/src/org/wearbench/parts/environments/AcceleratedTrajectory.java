@@ -16,7 +16,10 @@ final class AcceleratedTrajectory implements LoadedTrajectory {
   private double age;
   private double crossing;
 
-  /** The age, 0 or just before, at which a step of the load began, and that of its next change; NaN until it is drawn. */
+  /**
+   * The age, 0 or just before, at which a step of the load began, and that of its next change; NaN
+   * until it is drawn.
+   */
   private double phase;
 
   private double change = Double.NaN;
@@ -149,7 +152,12 @@ final class AcceleratedTrajectory implements LoadedTrajectory {
   private double steadyUntil(double to, RandomStream random) {
     if (Double.isNaN(change)) {
       double step = process.loadStep();
-      change = phase + step * (WholeSteps.in(age - phase, step) + 1.0 + process.loads().stay(path.last(), random));
+      change =
+          phase
+              + step
+                  * (WholeSteps.in(age - phase, step)
+                      + 1.0
+                      + process.loads().stay(path.last(), random));
     }
     return Math.min(to, change);
   }
@@ -157,7 +165,8 @@ final class AcceleratedTrajectory implements LoadedTrajectory {
   /** A change that is due but for rounding has come, so that an inspection on its date sees it. */
   private void arrive(double end, RandomStream random) {
     age = end;
-    if (WholeSteps.in(end - phase, process.loadStep()) >= Math.rint((change - phase) / process.loadStep())) {
+    if (WholeSteps.in(end - phase, process.loadStep())
+        >= Math.rint((change - phase) / process.loadStep())) {
       path.change(end, process.loads().leave(path.last(), random));
       change = Double.NaN;
     }

@@ -11,7 +11,9 @@ import org.wearbench.support.load.LoadChain;
  * @param atoms for each load, pairs of a chance and a run
  */
 record ClockLaw(double[][] atoms) {
-  /** The cells cover at most so many standard deviations each way; the two outer ones take the rest. */
+  /**
+   * The cells cover at most so many standard deviations each way; the two outer ones take the rest.
+   */
   private static final double REACH = 6;
 
   /** Atoms that differ by less than this share of a cell are one. */
@@ -52,7 +54,8 @@ record ClockLaw(double[][] atoms) {
     for (int load = 0; load < atoms.length; load++) {
       for (int i = 0; i < atoms[load].length; i += 2) {
         double run = atoms[load][i + 1] + speeds[load];
-        int cell = width > 0 ? (int) Math.max(0, Math.min(cells - 1, (Math.log(run) - from) / width)) : 0;
+        int cell =
+            width > 0 ? (int) Math.max(0, Math.min(cells - 1, (Math.log(run) - from) / width)) : 0;
         origins[cell] = origins[cell] == 0 ? run : origins[cell];
         double offset = run - origins[cell];
         for (int to = 0; to < atoms.length; to++) {
@@ -65,7 +68,9 @@ record ClockLaw(double[][] atoms) {
     }
     double least = low;
     return new ClockLaw(
-        Arrays.stream(sums).map(each -> merged(each, origins, SAME * width, least)).toArray(double[][]::new));
+        Arrays.stream(sums)
+            .map(each -> merged(each, origins, SAME * width, least))
+            .toArray(double[][]::new));
   }
 
   private static double[] merged(double[][] sums, double[] origins, double same, double least) {
@@ -78,7 +83,9 @@ record ClockLaw(double[][] atoms) {
       }
       double offset = sums[1][cell] / chance;
       double centre = origins[cell] + offset;
-      double spread = Math.min(centre - least, Math.sqrt(Math.max(0, sums[2][cell] / chance - offset * offset)));
+      double spread =
+          Math.min(
+              centre - least, Math.sqrt(Math.max(0, sums[2][cell] / chance - offset * offset)));
       int count = spread > same * centre ? 2 : 1;
       for (int side = 0; side < count; side++) {
         atoms[size++] = chance / count;

@@ -22,7 +22,10 @@ import org.wearbench.support.load.LoadChain;
 
 /** How far a clock runs under a chain of loads, each of which sets its speed. Thread-safe. */
 final class LoadClock {
-  /** The most steps in a typical life, and the most that are followed; beyond, the mean speed is held. */
+  /**
+   * The most steps in a typical life, and the most that are followed; beyond, the mean speed is
+   * held.
+   */
   private static final int MOST_IN_A_LIFE = 1 << 15;
 
   private static final long MOST_STEPS = 16L * MOST_IN_A_LIFE;
@@ -46,7 +49,9 @@ final class LoadClock {
     kept =
         IntStream.range(0, 2 * speeds.length)
             .<NavigableMap<Long, ClockLaw>>mapToObj(
-                i -> new ConcurrentSkipListMap<>(Map.of(0L, ClockLaw.start(loads, i % speeds.length))))
+                i ->
+                    new ConcurrentSkipListMap<>(
+                        Map.of(0L, ClockLaw.start(loads, i % speeds.length))))
             .toList();
   }
 
@@ -74,13 +79,18 @@ final class LoadClock {
   /** Refuses a step so short that the load could not be followed through a life. */
   void requireFewSteps(double life) {
     if (!Arrays.stream(speeds).allMatch(Domain.POSITIVE::contains)) {
-      throw new Problem("stresses", "A stress is the logarithm of a speed, and one of these is far too large. Correct it.");
+      throw new Problem(
+          "stresses",
+          "A stress is the logarithm of a speed, and one of these is far too large. Correct it.");
     }
     double steps = timeFor(loads.only(0), life) / step;
     if (steps > MOST_IN_A_LIFE) {
       throw new Problem(
           "step",
-          "A life holds about " + Digits.of(steps, 2) + " steps of the environment, and at most " + Digits.of(MOST_IN_A_LIFE)
+          "A life holds about "
+              + Digits.of(steps, 2)
+              + " steps of the environment, and at most "
+              + Digits.of(MOST_IN_A_LIFE)
               + " can be followed. Give a longer step, and the transitions that go with it.");
     }
   }
@@ -100,7 +110,8 @@ final class LoadClock {
       earned = MathArrays.ebeAdd(earned, power.operate(earned));
       power = power.multiply(power);
     }
-    return step * sum + Math.max(0, time - steps * step) * MathArrays.linearCombination(law, speeds);
+    return step * sum
+        + Math.max(0, time - steps * step) * MathArrays.linearCombination(law, speeds);
   }
 
   /**
@@ -117,7 +128,10 @@ final class LoadClock {
     for (int state = 0; state < speeds.length; state++) {
       double[] atoms = law.atoms()[state];
       for (int i = 0; i < atoms.length; i += 2) {
-        sum += atoms[i] * function.applyAsDouble(atoms[i + 1] * stretch + rest * speeds[state], speeds[state]);
+        sum +=
+            atoms[i]
+                * function.applyAsDouble(
+                    atoms[i + 1] * stretch + rest * speeds[state], speeds[state]);
       }
     }
     return sum;
@@ -130,7 +144,8 @@ final class LoadClock {
     ClockLaw law = known.getValue();
     for (long done = known.getKey() + 1; done <= steps; done++) {
       law = law.next(loads, speeds, coarse ? CELLS / 2 : CELLS);
-      if (Long.SIZE - Long.numberOfLeadingZeros(done) - Long.numberOfTrailingZeros(done) <= KEPT_DIGITS) {
+      if (Long.SIZE - Long.numberOfLeadingZeros(done) - Long.numberOfTrailingZeros(done)
+          <= KEPT_DIGITS) {
         laws.put(done, law);
       }
     }

@@ -59,7 +59,10 @@ final class LoadedSubject extends SubjectWrapper implements Environment {
 
   @Override
   public Optional<Subject> withProcess(Degradation other) {
-    return other.as(LoadedProcess.class).filter(loaded -> loaded.loads() == process.loads()).map(loaded -> new LoadedSubject(inner, loaded, carried));
+    return other
+        .as(LoadedProcess.class)
+        .filter(loaded -> loaded.loads() == process.loads())
+        .map(loaded -> new LoadedSubject(inner, loaded, carried));
   }
 
   @Override
@@ -85,9 +88,7 @@ final class LoadedSubject extends SubjectWrapper implements Environment {
     double wait = Math.max(0, wear.startAge() - age);
     double[] load = process.loads().only(state);
     return process
-        .passage(age + wait, process.loadAfter(load, age, wait),
-            level,
-            wear.threshold())
+        .passage(age + wait, process.loadAfter(load, age, wait), level, wear.threshold())
         .delayed(wait);
   }
 
@@ -98,8 +99,7 @@ final class LoadedSubject extends SubjectWrapper implements Environment {
 
   @Override
   public Belief belief(Readings history) {
-    double[] law =
-        process.loadAt(history.lastTime());
+    double[] law = process.loadAt(history.lastTime());
     int likeliest =
         IntStream.range(0, states())
             .boxed()
@@ -115,9 +115,14 @@ final class LoadedSubject extends SubjectWrapper implements Environment {
         likeliest,
         false,
         known::remainingLife,
-        Stream.concat(process.doubtsWithoutRecord().stream(), Stream.of(Message.warning("No record of the load is given, so each state of the environment counts by its"
-                    + " chance at the unit's age, and a decision that depends on the state assumes"
-                    + " the likeliest."))).toList());
+        Stream.concat(
+                process.doubtsWithoutRecord().stream(),
+                Stream.of(
+                    Message.warning(
+                        "No record of the load is given, so each state of the environment counts by its"
+                            + " chance at the unit's age, and a decision that depends on the state assumes"
+                            + " the likeliest.")))
+            .toList());
   }
 
   private final class LoadedUnit implements Unit, Belief, LoadPath.Observed {
@@ -148,7 +153,10 @@ final class LoadedSubject extends SubjectWrapper implements Environment {
     public void resume(Belief known, RandomStream random) {
       age = known.age();
       Trajectory drawn = WearState.of(known, random).path();
-      trajectory.resume(drawn, drawn instanceof LoadedTrajectory loaded ? loaded.loads().last() : known.environment(), age);
+      trajectory.resume(
+          drawn,
+          drawn instanceof LoadedTrajectory loaded ? loaded.loads().last() : known.environment(),
+          age);
       resumed = -1;
     }
 
@@ -204,7 +212,7 @@ final class LoadedSubject extends SubjectWrapper implements Environment {
     /** In continuous time a new unit also takes over the part of a step that is left. */
     @Override
     public int surroundings() {
- return timeStep() == 0 ? -1 : resumed >= 0 ? resumed : environment();
+      return timeStep() == 0 ? -1 : resumed >= 0 ? resumed : environment();
     }
 
     @Override

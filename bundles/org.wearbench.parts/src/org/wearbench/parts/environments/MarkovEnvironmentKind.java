@@ -25,10 +25,7 @@ import org.wearbench.support.load.LoadChain;
 import org.wearbench.support.load.LoadSensitive;
 import org.wearbench.support.load.LoadedProcess;
 
-/**
- * A load that switches between states at equal steps (Huynh 2011, equations 7.8 and
- * 7.9).
- */
+/** A load that switches between states at equal steps (Huynh 2011, equations 7.8 and 7.9). */
 public final class MarkovEnvironmentKind implements PartKind {
   private static final String STEP = "step";
   private static final int MOST_STATES = 16;
@@ -108,16 +105,21 @@ public final class MarkovEnvironmentKind implements PartKind {
     if (sensitive.isPresent()) {
       if (values.optionalNumber(STEP).orElse(own) != own) {
         throw new Problem(
-            STEP, "The load on a crack changes at the steps of its process, " + Digits.of(own) + " apart. Remove this step.");
+            STEP,
+            "The load on a crack changes at the steps of its process, "
+                + Digits.of(own)
+                + " apart. Remove this step.");
       }
       return sensitive.get().loadedBy(loads, wear);
     }
     if (own > 0) {
-      throw new Problem("This process moves in whole steps, so its clock cannot run faster. Remove the environment.");
+      throw new Problem(
+          "This process moves in whole steps, so its clock cannot run faster. Remove the environment.");
     }
     if (!values.has(STEP)) {
       throw new Problem(
-          STEP, "The transitions are chances per step, and this process has no step. Give the environment its own step.");
+          STEP,
+          "The transitions are chances per step, and this process has no step. Give the environment its own step.");
     }
     return AcceleratedProcess.of(wear, loads, values.number(STEP));
   }

@@ -78,7 +78,7 @@ final class ShockedUnit extends UnitWrapper implements Belief {
         return true;
       }
       double rate =
- rates.at(date, switches ? inner.trueLevel().orElseThrow() : Double.NEGATIVE_INFINITY);
+          rates.at(date, switches ? inner.trueLevel().orElseThrow() : Double.NEGATIVE_INFINITY);
       double most = bound.at(date, 0);
       boolean real = rate >= most || random.uniform() * most < rate;
       drawAfter(real && step > 0 ? seen + step : date, random);

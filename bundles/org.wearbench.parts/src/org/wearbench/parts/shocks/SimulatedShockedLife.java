@@ -48,7 +48,7 @@ final class SimulatedShockedLife extends SampledLife implements ShockedLife {
       }
       endless += Double.isInfinite(lives[i]) ? 1 : 0;
     }
-    
+
     return new SimulatedShockedLife(lives, shocks, scale);
   }
 

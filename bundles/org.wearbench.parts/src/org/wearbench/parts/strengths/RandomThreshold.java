@@ -68,7 +68,7 @@ final class RandomThreshold extends SubjectWrapper implements RandomStrength {
 
     @Override
     public boolean runTo(double to, RandomStream random) {
-      
+
       survived = Math.max(survived, level());
       return watch.runTo(trajectory, to, threshold, random);
     }
@@ -80,19 +80,19 @@ final class RandomThreshold extends SubjectWrapper implements RandomStrength {
     }
 
     @Override
-  public void watch(double limit) {
-    watch.set(limit);
-  }
+    public void watch(double limit) {
+      watch.set(limit);
+    }
 
-  @Override
-  public boolean alarmed() {
-    return watch.alarmed();
-  }
+    @Override
+    public boolean alarmed() {
+      return watch.alarmed();
+    }
 
-  @Override
-  public double failureAge(RandomStream random) {
-    return watch.endAge(trajectory, random);
-  }
+    @Override
+    public double failureAge(RandomStream random) {
+      return watch.endAge(trajectory, random);
+    }
 
     @Override
     public Belief belief() {

@@ -111,7 +111,8 @@ public record PreparedTask(
     }
     if (row.isOpen(OPPORTUNITY_LIMIT)) {
       variables.add(
-          LevelSearchRange.variable(OPPORTUNITY_LIMIT, subject(), ObservedStates.levelOf(subject()).orElseThrow()));
+          LevelSearchRange.variable(
+              OPPORTUNITY_LIMIT, subject(), ObservedStates.levelOf(subject()).orElseThrow()));
     }
     return variables;
   }

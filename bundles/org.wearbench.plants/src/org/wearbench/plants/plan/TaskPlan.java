@@ -60,7 +60,9 @@ public record TaskPlan(
         time.apply("repairTime"),
         decision.number(row.key(PreparedTask.PRIORITY)),
         decision.number(row.key(PreparedTask.OPPORTUNITY_AGE)),
-        Double.isFinite(limit) ? ObservedStates.levelOf(whole).orElseThrow().direction().orient(limit) : NEVER,
+        Double.isFinite(limit)
+            ? ObservedStates.levelOf(whole).orElseThrow().direction().orient(limit)
+            : NEVER,
         opening.visit(),
         opening.inspecting() && opening.visit() < NEVER);
   }

@@ -277,7 +277,9 @@ final class SimulatedUnit {
     caughtUp = true;
   }
 
-  /** Asks the rule, if the stretch that has ended brought it to its limit. Returns whether it did. */
+  /**
+   * Asks the rule, if the stretch that has ended brought it to its limit. Returns whether it did.
+   */
   boolean raiseAlarm() {
     boolean raised = atLimit && job == Job.NONE;
     atLimit = false;

@@ -43,7 +43,9 @@ final class InspectedSubject {
     scale = subject.life().timeScale();
     boolean known =
         subject.as(DirectWear.class).isPresent()
-            || (subject.as(RandomStrength.class).isPresent() || subject.as(Environment.class).isPresent() && step == 0) && subject.as(FilteredHistory.Source.class).isEmpty();
+            || (subject.as(RandomStrength.class).isPresent()
+                    || subject.as(Environment.class).isPresent() && step == 0)
+                && subject.as(FilteredHistory.Source.class).isEmpty();
     table = new Lazy<>(() -> known ? RemainingLifeTable.forKnownLevels(subject) : Optional.empty());
   }
 

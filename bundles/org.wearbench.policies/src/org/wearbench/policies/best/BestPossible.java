@@ -106,7 +106,10 @@ public final class BestPossible implements PolicyKind {
         throw unsuited(objection.get());
       }
       return new Prepared(
-          subject, wear, benchmark, new Lazy<>(() -> BestStateRule.solve(subject, costs, precision, run)));
+          subject,
+          wear,
+          benchmark,
+          new Lazy<>(() -> BestStateRule.solve(subject, costs, precision, run)));
     }
     ShockRates rates =
         subject
@@ -123,7 +126,8 @@ public final class BestPossible implements PolicyKind {
             });
     return new Prepared(
         subject,
-        wear, benchmark,
+        wear,
+        benchmark,
         new Lazy<>(() -> BestRule.solve(subject, wear, rates, costs, precision, run)));
   }
 

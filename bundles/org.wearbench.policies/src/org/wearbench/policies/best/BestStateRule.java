@@ -69,14 +69,17 @@ final class BestStateRule {
     }
     double[] levels = chain.get().stateLevels();
     if (Arrays.stream(levels).distinct().count() < levels.length) {
-      return Optional.of("two working states have one score, so an inspection cannot tell them apart");
+      return Optional.of(
+          "two working states have one score, so an inspection cannot tell them apart");
     }
     return chain.get().steadyAge() > MOST_AGES * subject.timeStep()
         ? Optional.of("its scenario runs for more than " + Digits.of(MOST_AGES) + " steps")
         : Optional.empty();
   }
 
-  /** The cost is off by about the square of the grid's spacing, and a coarser grid shows how far. */
+  /**
+   * The cost is off by about the square of the grid's spacing, and a coarser grid shows how far.
+   */
   static BestRule solve(Subject subject, Costs costs, double precision, Run run) {
     StateTransitions chain = subject.as(StateTransitions.class).orElseThrow();
     int perDoubling = (int) Math.ceil(1 / Math.sqrt(precision));

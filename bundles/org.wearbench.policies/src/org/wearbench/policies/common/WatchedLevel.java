@@ -38,7 +38,9 @@ public final class WatchedLevel {
     }
   }
 
-  /** The limit of a rule that acts at once, on the model's scale. A new unit must be short of it. */
+  /**
+   * The limit of a rule that acts at once, on the model's scale. A new unit must be short of it.
+   */
   public static double beyondStart(Wear wear, Values decision, String name) {
     double limit = wear.direction().orient(decision.number(name));
     if (limit <= wear.start()) {

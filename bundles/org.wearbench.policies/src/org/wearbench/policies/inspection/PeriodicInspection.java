@@ -73,7 +73,8 @@ public final class PeriodicInspection implements PolicyKind {
         return PolicyWording.noPlan(subject);
       }
       if (wear.direction().orient(limit) <= wear.start()
-          && (subject.wear().isEmpty() || wear.process().as(MonotoneDegradation.class).isPresent())) {
+          && (subject.wear().isEmpty()
+              || wear.process().as(MonotoneDegradation.class).isPresent())) {
         return "inspect after "
             + units.show(interval, "{time}")
             + " and replace whatever the level";

@@ -84,7 +84,8 @@ record ContinuousRepair(Subject subject, Wear wear) implements Policy {
 
   @Override
   public void explain(Solution solution, ResultBuilder result) {
-    result.info("With an interval of 0 the level is watched all the time, and no inspection is paid.");
+    result.info(
+        "With an interval of 0 the level is watched all the time, and no inspection is paid.");
     WatchedLevel.explain(subject, result);
     if (Double.isFinite(solution.evaluation().cycleLength().value())) {
       return;

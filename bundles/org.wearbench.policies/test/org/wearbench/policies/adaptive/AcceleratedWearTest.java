@@ -15,7 +15,10 @@ import org.wearbench.support.filter.UnitHistory;
 import org.wearbench.testsupport.ProcessStudies;
 import org.wearbench.testsupport.Studies;
 
-/** An environment on wear that is not a crack. The means sum over the count of rough steps, in SciPy. */
+/**
+ * An environment on wear that is not a crack. The means sum over the count of rough steps, in
+ * SciPy.
+ */
 class AcceleratedWearTest {
   private static final String WEATHER = "stresses=0 1, transitions=0.8 0.2; 0.4 0.6, step=2";
   private static final String GAMMA = "shape=1.5, rate=1.5";
@@ -24,7 +27,9 @@ class AcceleratedWearTest {
     return ProcessStudies.component(kind, wear, "threshold='10'")
         .replaceFirst(
             "/>$",
-            "><environment kind='markov'>" + ProcessStudies.parameters(environment) + "</environment></component>");
+            "><environment kind='markov'>"
+                + ProcessStudies.parameters(environment)
+                + "</environment></component>");
   }
 
   private static String policy(String id, String kind, String parameters) {
@@ -36,20 +41,24 @@ class AcceleratedWearTest {
   void theLifeAveragesOverTheClock() {
     Subject subject = Studies.view(component("gamma", GAMMA, WEATHER)).model("c", Subject.class);
     Studies.assertClose(8.255550960, subject.life().mean().value(), 1e-5);
-    Studies.assertClose(1.658855495, Environment.remainingLife(subject, 4, 6, 1).mean().value(), 1e-5);
+    Studies.assertClose(
+        1.658855495, Environment.remainingLife(subject, 4, 6, 1).mean().value(), 1e-5);
   }
 
   /** Four standard errors wrongly fail 6 seeds in 100,000. */
   @Test
   void simulatedUnitsLastAsLongAndTheLoadRunsOn() {
-    String run = "<costs id='k' corrective='100'/><policy id='r' kind='run-to-failure' subject='c' costs='k'><simulator kind='monte-carlo'/></policy>";
+    String run =
+        "<costs id='k' corrective='100'/><policy id='r' kind='run-to-failure' subject='c' costs='k'><simulator kind='monte-carlo'/></policy>";
     Studies.assertWithinNoise(
         100 / 8.255550960,
-        Studies.run(component("gamma", GAMMA, WEATHER + ", atReplacement=reset") + run).quantity("r", "costRate"));
+        Studies.run(component("gamma", GAMMA, WEATHER + ", atReplacement=reset") + run)
+            .quantity("r", "costRate"));
     // In the long run a third of the time is rough, and a Wiener path needs 10 of its clock.
     Studies.assertWithinNoise(
         10 * (2 + Math.E) / 3,
-        Studies.run(component("wiener", "drift=1, sigma=0.5", WEATHER) + run).quantity("r", "costRate"));
+        Studies.run(component("wiener", "drift=1, sigma=0.5", WEATHER) + run)
+            .quantity("r", "costRate"));
   }
 
   @Test
@@ -77,14 +86,19 @@ class AcceleratedWearTest {
     LoadPath record = new LoadPath();
     record.change(2, 1);
     Belief known =
-        new UnitHistory(Readings.of("A", new double[] {3}, new double[] {4}), Optional.of(record), List.of())
+        new UnitHistory(
+                Readings.of("A", new double[] {3}, new double[] {4}),
+                Optional.of(record),
+                List.of())
             .belief(loaded);
-    LifeLaw calm = ProcessStudies.subject("gamma", wear, "threshold='10'").remainingLife(2 + Math.E, 4);
+    LifeLaw calm =
+        ProcessStudies.subject("gamma", wear, "threshold='10'").remainingLife(2 + Math.E, 4);
     Studies.assertClose(calm.quantile(0.5) / Math.E, known.remainingLife().quantile(0.5), 1e-6);
   }
 
   @Test
   void theStepMustBeGiven() {
-    Studies.run(component("gamma", GAMMA, "stresses=0, transitions=1")).assertFails("c", "its own step");
+    Studies.run(component("gamma", GAMMA, "stresses=0, transitions=1"))
+        .assertFails("c", "its own step");
   }
 }

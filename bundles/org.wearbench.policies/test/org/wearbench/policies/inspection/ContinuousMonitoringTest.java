@@ -17,7 +17,8 @@ class ContinuousMonitoringTest {
   }
 
   private static String wiener(String parameters, String failure) {
-    return ProcessStudies.component("wiener", parameters, "threshold='20' failure='" + failure + "'")
+    return ProcessStudies.component(
+            "wiener", parameters, "threshold='20' failure='" + failure + "'")
         + "<costs id='k' preventive='50' corrective='300' repair='5' downtime='40'/>";
   }
 
@@ -74,7 +75,8 @@ class ContinuousMonitoringTest {
   void aPathThatQuickensHasNoLongRunRateOfRepairs() {
     Studies.run(
             wiener("drift=1, sigma=1, exponent=1.5", "evident")
-                + policy("repair", "imperfect-maintenance", "interval=0, limit=9, retained=0.6", ""))
+                + policy(
+                    "repair", "imperfect-maintenance", "interval=0, limit=9, retained=0.6", ""))
         .assertFails("repair", "horizon");
   }
 }

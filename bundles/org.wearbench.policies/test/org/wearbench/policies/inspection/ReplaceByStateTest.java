@@ -42,7 +42,7 @@ class ReplaceByStateTest {
     assertEquals(0.25, run.value("periodic", "limit"));
     Studies.assertClose(4.799588576, run.value("periodic", "costRate"), 1e-6);
     Studies.assertClose(4.770656869, run.value("best", "costRate"), 1e-4);
-    run.assertSays("periodic",  "two methods agree");
+    run.assertSays("periodic", "two methods agree");
     run.assertSays("best", "two methods agree");
     run.assertFails("past", "past the failure threshold");
     run.assertFails("reduce", "has states");
@@ -57,7 +57,7 @@ class ReplaceByStateTest {
                 + policy("periodic", "periodic-inspection", "")
                 + policy("best", "best-possible", ""));
     Studies.assertClose(2.939889504, run.value("given", "costRate"), 1e-8);
-    run.assertSays("given",  "two methods agree");
+    run.assertSays("given", "two methods agree");
     run.assertSays("best", "two methods agree");
     assertTrue(run.value("best", "costRate") < run.value("periodic", "costRate"));
   }

@@ -17,8 +17,8 @@ import org.wearbench.processes.trend.PowerClock;
 import org.wearbench.processes.wiener.WienerProcess;
 
 /**
- * The level stays at its start for a random time, and then follows drift·t + sigma·B(t)
- * (Paroissin 2015, section 3.5). A unit is still waiting exactly when its level is the start.
+ * The level stays at its start for a random time, and then follows drift·t + sigma·B(t) (Paroissin
+ * 2015, section 3.5). A unit is still waiting exactly when its level is the start.
  */
 record DelayedWiener(double drift, double sigma, ParametricLife initiation, double start)
     implements Degradation {
@@ -50,15 +50,16 @@ record DelayedWiener(double drift, double sigma, ParametricLife initiation, doub
 
     @Override
     public double failure(double time) {
-      return Double.isInfinite(time) ? growth.failure(time) : overDelay(age, time, gap, growth::failure);
+      return Double.isInfinite(time)
+          ? growth.failure(time)
+          : overDelay(age, time, gap, growth::failure);
     }
 
     @Override
     public double reliability(double time) {
       return Double.isInfinite(time)
           ? growth.reliability(time)
-          : Math.min(
-              1, delay.reliability(time) + overDelay(age, time, gap, growth::reliability));
+          : Math.min(1, delay.reliability(time) + overDelay(age, time, gap, growth::reliability));
     }
 
     @Override
@@ -200,25 +201,34 @@ record DelayedWiener(double drift, double sigma, ParametricLife initiation, doub
                 Arrays.stream(DELAYS).map(delay -> delay / hazard),
                 Arrays.stream(QUANTILES).map(share -> initiation.quantile(share) - age),
                 Arrays.stream(DEVIATIONS)
-                    .map(z -> time - arrival * (1 + z * sigma * Math.sqrt(arrival) / Math.abs(rise))))
+                    .map(
+                        z ->
+                            time - arrival * (1 + z * sigma * Math.sqrt(arrival) / Math.abs(rise))))
             .flatMapToDouble(cuts -> cuts)
             .filter(delay -> delay >= 0 && delay <= time)
             .sorted()
             .toArray();
     // An infinite density at 0 is smoothed by integrating over the chance, for half of the time.
     double split = Double.isInfinite(hazard) ? Math.min(time / 2, initiation.quantile(0.5)) : 0;
-    DoubleFunction<DoubleStream> cuts = end -> DoubleStream.concat(Arrays.stream(delays), DoubleStream.of(end));
+    DoubleFunction<DoubleStream> cuts =
+        end -> DoubleStream.concat(Arrays.stream(delays), DoubleStream.of(end));
     double waited = initiation.logReliability(age);
     return Quadrature.integrate(
                 chance -> function.applyAsDouble(time - initiation.quantile(chance)),
                 TOLERANCE,
-                cuts.apply(split).filter(delay -> delay <= split).map(initiation::failure).sorted().toArray())
+                cuts.apply(split)
+                    .filter(delay -> delay <= split)
+                    .map(initiation::failure)
+                    .sorted()
+                    .toArray())
             .value()
         + Quadrature.integrate(
                 root ->
                     2
                         * root
-                        * Math.exp(initiation.logDensity(age + Math.max(split, time - root * root)) - waited)
+                        * Math.exp(
+                            initiation.logDensity(age + Math.max(split, time - root * root))
+                                - waited)
                         * function.applyAsDouble(root * root),
                 TOLERANCE,
                 cuts.apply(split)

@@ -32,22 +32,27 @@ public final class DelayedWienerKind implements ProcessKind, MomentEstimation, V
   @Override
   public Declaration declaration() {
     return Declaration.of(
-        "Delayed Wiener process",
-        "Nothing happens until a random time, such as the breakdown of a coating; then a Wiener"
-            + " process sets in. Until then the readings must be exactly the start.",
-        Parameter.number(
-                "drift",
-                "Drift",
-                "The mean move towards failure per unit of time, once it has begun.")
-            .unit("{level}/{time}")
-            .findable(),
-        WienerKind.SIGMA,
-        Parameter.choice(
-            InitiationLaw.CHOICE,
-            "Law of the delay",
-            "Exponential suits a delay that ends by accident, and the others one that ends by ageing. Only the chosen law's parameters are used.",
-            Arrays.stream(InitiationLaw.values()).map(InitiationLaw::word).toArray(String[]::new)))
-        .plus(Arrays.stream(InitiationLaw.values()).flatMap(law -> law.parameters().stream()).toList())
+            "Delayed Wiener process",
+            "Nothing happens until a random time, such as the breakdown of a coating; then a Wiener"
+                + " process sets in. Until then the readings must be exactly the start.",
+            Parameter.number(
+                    "drift",
+                    "Drift",
+                    "The mean move towards failure per unit of time, once it has begun.")
+                .unit("{level}/{time}")
+                .findable(),
+            WienerKind.SIGMA,
+            Parameter.choice(
+                InitiationLaw.CHOICE,
+                "Law of the delay",
+                "Exponential suits a delay that ends by accident, and the others one that ends by ageing. Only the chosen law's parameters are used.",
+                Arrays.stream(InitiationLaw.values())
+                    .map(InitiationLaw::word)
+                    .toArray(String[]::new)))
+        .plus(
+            Arrays.stream(InitiationLaw.values())
+                .flatMap(law -> law.parameters().stream())
+                .toList())
         .plus(
             List.of(
                 Parameter.of(
@@ -82,8 +87,10 @@ public final class DelayedWienerKind implements ProcessKind, MomentEstimation, V
         process,
         (data, result) -> {
           result.add(
-              Quantity.of("meanDelay", "Mean delay", "{time}", process.initiation().mean().value()));
-          data.filter(any -> InitiationLaw.of(values) == InitiationLaw.EXPONENTIAL).ifPresent(readings -> describeErrors(process, readings, result));
+              Quantity.of(
+                  "meanDelay", "Mean delay", "{time}", process.initiation().mean().value()));
+          data.filter(any -> InitiationLaw.of(values) == InitiationLaw.EXPONENTIAL)
+              .ifPresent(readings -> describeErrors(process, readings, result));
         });
   }
 
@@ -96,7 +103,12 @@ public final class DelayedWienerKind implements ProcessKind, MomentEstimation, V
   public Likelihood likelihood(Dataset data, Settings settings) {
     InitiationSteps onsets =
         new InitiationSteps(data.require(DegradationData.class, "degradation"));
-    return new DelayedLikelihood(onsets, countsFirstChange(settings.given()) ? Optional.empty() : Optional.of(InitiationDates.of(onsets.data())), onsets.estimates(settings.given()));
+    return new DelayedLikelihood(
+        onsets,
+        countsFirstChange(settings.given())
+            ? Optional.empty()
+            : Optional.of(InitiationDates.of(onsets.data())),
+        onsets.estimates(settings.given()));
   }
 
   @Override
@@ -123,7 +135,10 @@ public final class DelayedWienerKind implements ProcessKind, MomentEstimation, V
                         law.word() + " delay",
                         complete(
                             Settings.defaults(declaration())
-                                .fixing(Values.NONE.with(InitiationLaw.CHOICE, law.word()).with(FIRST_CHANGE, "size")))))
+                                .fixing(
+                                    Values.NONE
+                                        .with(InitiationLaw.CHOICE, law.word())
+                                        .with(FIRST_CHANGE, "size")))))
         .toList();
   }
 

@@ -30,7 +30,9 @@ record InitiationDates(List<Bracket> brackets) {
   }
 
   private static Bracket bracket(Readings unit) {
-    int waits = (int) IntStream.range(0, unit.size()).takeWhile(i -> InitiationSteps.waits(unit, i)).count();
+    int waits =
+        (int)
+            IntStream.range(0, unit.size()).takeWhile(i -> InitiationSteps.waits(unit, i)).count();
     return new Bracket(
         waits == 0 ? 0 : unit.times()[waits - 1],
         waits == unit.size() ? Double.POSITIVE_INFINITY : unit.times()[waits]);
@@ -52,7 +54,8 @@ record InitiationDates(List<Bracket> brackets) {
    * @throws Problem if there are none
    */
   Values best(InitiationLaw law, Values given) {
-    List<Parameter> open = law.parameters().stream().filter(each -> !given.has(each.name())).toList();
+    List<Parameter> open =
+        law.parameters().stream().filter(each -> !given.has(each.name())).toList();
     if (open.isEmpty()) {
       return given;
     }
@@ -76,7 +79,9 @@ record InitiationDates(List<Bracket> brackets) {
             values =
                 values.with(
                     open.get(i).name(),
-                    open.get(i).domain().equals(Domain.POSITIVE) ? from * Math.exp(steps[i]) : from + steps[i]);
+                    open.get(i).domain().equals(Domain.POSITIVE)
+                        ? from * Math.exp(steps[i])
+                        : from + steps[i]);
           }
           return values;
         };

@@ -24,7 +24,8 @@ enum InitiationLaw {
           .unit("{time}")
           .findable()),
   LOGNORMAL(
-      Parameter.number("initiationMu", "Initiation mu", "The mean of the logarithm of a lognormal delay.")
+      Parameter.number(
+              "initiationMu", "Initiation mu", "The mean of the logarithm of a lognormal delay.")
           .findable(),
       Parameter.number(
               "initiationSigma",
@@ -42,7 +43,10 @@ enum InitiationLaw {
   }
 
   static InitiationLaw of(Values values) {
-    return values.optionalText(CHOICE).map(word -> valueOf(word.toUpperCase(Locale.ROOT))).orElse(EXPONENTIAL);
+    return values
+        .optionalText(CHOICE)
+        .map(word -> valueOf(word.toUpperCase(Locale.ROOT)))
+        .orElse(EXPONENTIAL);
   }
 
   String word() {
@@ -56,8 +60,10 @@ enum InitiationLaw {
   ParametricLife life(Values values) {
     return switch (this) {
       case EXPONENTIAL -> new WeibullLife(1, 1 / values.number("initiationRate"));
-      case WEIBULL -> new WeibullLife(values.number("initiationShape"), values.number("initiationScale"));
-      case LOGNORMAL -> new LognormalLife(values.number("initiationMu"), values.number("initiationSigma"));
+      case WEIBULL ->
+          new WeibullLife(values.number("initiationShape"), values.number("initiationScale"));
+      case LOGNORMAL ->
+          new LognormalLife(values.number("initiationMu"), values.number("initiationSigma"));
     };
   }
 
@@ -66,7 +72,8 @@ enum InitiationLaw {
     return switch (this) {
       case EXPONENTIAL -> Values.of("initiationRate", rate);
       case WEIBULL -> Values.of("initiationShape", 1).with("initiationScale", 1 / rate);
-      case LOGNORMAL -> Values.of("initiationMu", Math.log(Math.log(2) / rate)).with("initiationSigma", 1);
+      case LOGNORMAL ->
+          Values.of("initiationMu", Math.log(Math.log(2) / rate)).with("initiationSigma", 1);
     };
   }
 }

@@ -77,8 +77,10 @@ final class InitiationSteps {
    */
   Values estimates(Values given) {
     Values found =
-        DelayedWienerKind.countsFirstChange(given) && InitiationLaw.of(given) == InitiationLaw.EXPONENTIAL
-            ? Values.of("initiationRate", given.optionalNumber("initiationRate").orElseGet(this::rate))
+        DelayedWienerKind.countsFirstChange(given)
+                && InitiationLaw.of(given) == InitiationLaw.EXPONENTIAL
+            ? Values.of(
+                "initiationRate", given.optionalNumber("initiationRate").orElseGet(this::rate))
             : InitiationDates.of(data).best(InitiationLaw.of(given), given);
     if (given.has("drift") && given.has("sigma")) {
       return found.with(given);

@@ -71,21 +71,7 @@ public final class LastPassageKind implements AnalysisKind {
   @Override
   public void analyse(AnalysisTask task, ResultBuilder result) {
     Subject subject = task.study().model(task.subjectId(), Subject.class);
-    Wear wear =
-        subject
-            .wear()
-            .filter(
-                any ->
-                    IndirectMonitoring.ignoringGauge(subject)
-                        .as(DirectWear.class)
-                        .filter(direct -> direct.shocks().isEmpty())
-                        .isPresent())
-            .orElseThrow(
-                () ->
-                    new Problem(
-                        "subject",
-                        "A last passage needs a component that fails by wear alone, at a fixed"
-                            + " threshold. Name one without shocks, strength or sensor."));
+    Wear wear = bareWear(subject);
     SpectrallyPositive process = noisy(wear);
     Values values = task.values();
     double rate = process.fallRate().orElseThrow();
@@ -100,7 +86,8 @@ public final class LastPassageKind implements AnalysisKind {
     Optional<ReflectionGain> sooner =
         Optional.of(new ReflectionGain(process, rate, gap)).filter(any -> values.flag("reflected"));
     Approximation none = Approximation.exact(0);
-    Approximation meanFirst = first.mean().plus(sooner.map(ReflectionGain::mean).orElse(none).times(-1));
+    Approximation meanFirst =
+        first.mean().plus(sooner.map(ReflectionGain::mean).orElse(none).times(-1));
     result
         .add(Quantity.of("meanFirstPassage", "Mean first passage", "{time}", meanFirst))
         .add(Quantity.of("meanLastPassage", "Mean last passage", "{time}", mean))
@@ -130,7 +117,12 @@ public final class LastPassageKind implements AnalysisKind {
                             "discountedFirstPassage",
                             "Present value of 1 at the first passage",
                             "",
-                            discounted(first, discount).plus(sooner.map(gain -> gain.discounted(discount)).orElse(none).times(Math.exp(-discount * wear.startAge())))))
+                            discounted(first, discount)
+                                .plus(
+                                    sooner
+                                        .map(gain -> gain.discounted(discount))
+                                        .orElse(none)
+                                        .times(Math.exp(-discount * wear.startAge())))))
                     .add(
                         Quantity.of(
                             "discountedLastPassage",
@@ -140,8 +132,30 @@ public final class LastPassageKind implements AnalysisKind {
     values.optionalNumber("level").ifPresent(level -> describeReturn(wear, rate, level, result));
     compare(
         time ->
-            Math.min(1, first.failure(time) + sooner.map(gain -> gain.chance(time - wear.startAge())).orElse(0.0)),
-        last, values, result);
+            Math.min(
+                1,
+                first.failure(time)
+                    + sooner.map(gain -> gain.chance(time - wear.startAge())).orElse(0.0)),
+        last,
+        values,
+        result);
+  }
+
+  private static Wear bareWear(Subject subject) {
+    return subject
+        .wear()
+        .filter(
+            any ->
+                IndirectMonitoring.ignoringGauge(subject)
+                    .as(DirectWear.class)
+                    .filter(direct -> direct.shocks().isEmpty())
+                    .isPresent())
+        .orElseThrow(
+            () ->
+                new Problem(
+                    "subject",
+                    "A last passage needs a component that fails by wear alone, at a fixed"
+                        + " threshold. Name one without shocks, strength or sensor."));
   }
 
   private static SpectrallyPositive noisy(Wear wear) {
@@ -157,7 +171,8 @@ public final class LastPassageKind implements AnalysisKind {
                         + " one that never falls, it is the first passage."));
   }
 
-  private static void compare(DoubleUnaryOperator first, LifeLaw last, Values values, ResultBuilder result) {
+  private static void compare(
+      DoubleUnaryOperator first, LifeLaw last, Values values, ResultBuilder result) {
     if (values.has("times")) {
       Table.Builder table =
           Table.builder("passages", "Chance that each passage has happened")

@@ -74,8 +74,7 @@ record ReflectionGain(SpectrallyPositive process, double fallRate, double gap) {
     UnaryOperator<Complex> excess = s -> process.laplaceExponent(s).subtract(rate);
     UnaryOperator<Complex> ofSlope = s -> s.divide(root).subtract(1).divide(excess.apply(s));
     // Each tolerance is relative to the size that the transform gives its function near the gap.
-    double tolerance =
-        LEVEL_TOLERANCE / (gap * excess.apply(root.add(inversion.point(0))).abs());
+    double tolerance = LEVEL_TOLERANCE / (gap * excess.apply(root.add(inversion.point(0))).abs());
     Complex slope =
         inversion.complex(
             s ->
@@ -103,7 +102,9 @@ record ReflectionGain(SpectrallyPositive process, double fallRate, double gap) {
     Complex before = near.multiply(1 + NEAR);
     Complex missed = process.laplaceExponent(before).subtract(rate);
     Complex root = near;
-    for (int i = 0; i < MOST_SECANTS && root.subtract(before).abs() > Roots.ACCURACY * root.abs(); i++) {
+    for (int i = 0;
+        i < MOST_SECANTS && root.subtract(before).abs() > Roots.ACCURACY * root.abs();
+        i++) {
       Complex miss = process.laplaceExponent(root).subtract(rate);
       Complex step = miss.multiply(root.subtract(before)).divide(miss.subtract(missed));
       before = root;

@@ -34,7 +34,8 @@ class InitiationLawTest {
       E,4,0""";
 
   private static Subject wall(String delay) {
-    return ProcessStudies.subject("delayed-wiener", "drift=0.5, sigma=0.6, " + delay, "threshold='10'");
+    return ProcessStudies.subject(
+        "delayed-wiener", "drift=0.5, sigma=0.6, " + delay, "threshold='10'");
   }
 
   @Test
@@ -46,7 +47,8 @@ class InitiationLawTest {
 
   @Test
   void aUnitThatStillWaitsHasAnOlderCoating() {
-    Subject wall = wall("initiation=lognormal, initiationMu=2, initiationSigma=0.5, initiationRate=9");
+    Subject wall =
+        wall("initiation=lognormal, initiationMu=2, initiationSigma=0.5, initiationRate=9");
     double age = Math.exp(2);
     LifeLaw left = wall.belief(Readings.of("A", new double[] {age}, new double[1])).remainingLife();
     double mean = 20 + 2 * Math.exp(2.125) * Normal.cdf(0.5) - age;
@@ -56,7 +58,8 @@ class InitiationLawTest {
 
   @Test
   void theDelayIsFittedToTheDatesOfTheFirstChanges() {
-    Studies run = Studies.run(ProcessStudies.fitted(READINGS, "delayed-wiener", "initiation=weibull", ""));
+    Studies run =
+        Studies.run(ProcessStudies.fitted(READINGS, "delayed-wiener", "initiation=weibull", ""));
     Studies.assertClose(1.32266246, run.value("p", "initiationShape"), 1e-5);
     Studies.assertClose(2.49891814, run.value("p", "initiationScale"), 1e-5);
     Studies.assertClose(1, run.value("p", "drift"), 1e-5);
@@ -68,7 +71,10 @@ class InitiationLawTest {
     Studies weibull =
         Studies.run(
             ProcessStudies.fitted(
-                READINGS, "delayed-wiener", "initiation=weibull, initiationShape=1, firstChange=size", ""));
+                READINGS,
+                "delayed-wiener",
+                "initiation=weibull, initiationShape=1, firstChange=size",
+                ""));
     assertEquals(plain.value("p", "logLikelihood"), weibull.value("p", "logLikelihood"), 1e-6);
   }
 }

@@ -100,7 +100,10 @@ public final class Deterministic implements SimulatorKind {
             () ->
                 rule.as(LevelReductions.class)
                     .map(shape -> ReductionCosting.of(subject, wear, rates, shape)))
-        .or(() -> rule.as(LevelAlarm.class).map(shape -> AlarmCosting.of(subject, wear, rates, shape)))
- .orElseGet(() -> Costing.refused("it has no formula for this policy on this subject"));
+        .or(
+            () ->
+                rule.as(LevelAlarm.class)
+                    .map(shape -> AlarmCosting.of(subject, wear, rates, shape)))
+        .orElseGet(() -> Costing.refused("it has no formula for this policy on this subject"));
   }
 }

@@ -14,7 +14,9 @@ import org.wearbench.core.subject.Subject;
 import org.wearbench.support.states.StateTransitions;
 import org.wearbench.support.states.StateVisit;
 
-/** Periodic inspection of a chain of states, summed backwards from the age at which it is steady. */
+/**
+ * Periodic inspection of a chain of states, summed backwards from the age at which it is steady.
+ */
 record StateInspection(StateTransitions chain, Detection detection, PeriodicLimits rule)
     implements Costing {
   static Costing of(Subject subject, StateTransitions chain, PeriodicLimits rule) {
@@ -43,7 +45,8 @@ record StateInspection(StateTransitions chain, Detection detection, PeriodicLimi
   }
 
   private List<StateVisit> visitsAfter(int inspection) {
-    StateVisit next = new StateVisit(chain.move(inspection * rule.interval(), rule.interval()), true);
+    StateVisit next =
+        new StateVisit(chain.move(inspection * rule.interval(), rule.interval()), true);
     StateVisit now = StateVisit.replaceNow(next.move().states());
     return Arrays.stream(chain.stateLevels())
         .mapToObj(level -> level >= rule.limit(inspection) ? now : next)

@@ -216,7 +216,10 @@ final class CycleSimulator {
 
   private void fail(double reached, double lastDate) {
     boolean evident = detection == Detection.EVIDENT;
-    now = evident || dated || live[0].watching() ? Math.min(reached, installed + unit.failureAge(random)) : reached;
+    now =
+        evident || dated || live[0].watching()
+            ? Math.min(reached, installed + unit.failureAge(random))
+            : reached;
     if (now >= lastDate) {
       cutOff();
       return;

@@ -39,9 +39,12 @@ final class HistoryRecorder {
   }
 
   /** Several histories of one length. */
-  static List<History> follow(SimulationModel model, Rule rule, int count, OptionalDouble until, Run run) {
+  static List<History> follow(
+      SimulationModel model, Rule rule, int count, OptionalDouble until, Run run) {
     double span = model.whole(until.orElseGet(() -> span(model, rule, run)));
-    return run.parallel(count, i -> record(model, rule, span, span, RandomStream.derive(run.seed("histories"), i), run));
+    return run.parallel(
+        count,
+        i -> record(model, rule, span, span, RandomStream.derive(run.seed("histories"), i), run));
   }
 
   private static double span(SimulationModel model, Rule rule, Run run) {
@@ -59,7 +62,8 @@ final class HistoryRecorder {
   }
 
   /** Whole cycles until a span is covered, the last of which is cut off at an end. */
-  private static History record(SimulationModel model, Rule rule, double span, double end, long seed, Run run) {
+  private static History record(
+      SimulationModel model, Rule rule, double span, double end, long seed, Run run) {
     HistoryRecorder recorder = new HistoryRecorder(model, span);
     SimulatedRule simulatedRule = new SimulatedRule(rule, model.criterion);
     CycleSimulator simulator =
@@ -68,9 +72,7 @@ final class HistoryRecorder {
     double time = 0;
     for (int cycle = 0; time < span && recorder.events.size() < MOST_EVENTS; cycle++) {
       simulator.enter(simulatedRule);
-      time =
-          simulator.simulate(
-              seed, cycle, time, end);
+      time = simulator.simulate(seed, cycle, time, end);
     }
     return new History(recorder.events.subList(0, Math.min(MOST_EVENTS, recorder.events.size())));
   }

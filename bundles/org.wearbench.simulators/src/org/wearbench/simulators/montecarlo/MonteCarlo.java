@@ -56,7 +56,8 @@ public final class MonteCarlo implements SimulatorKind, HistorySource {
   }
 
   @Override
-  public List<History> histories(PolicyTask task, Rule rule, int count, OptionalDouble until, Run run) {
+  public List<History> histories(
+      PolicyTask task, Rule rule, int count, OptionalDouble until, Run run) {
     return HistoryRecorder.follow(new SimulationModel(task), rule, count, until, run);
   }
 }

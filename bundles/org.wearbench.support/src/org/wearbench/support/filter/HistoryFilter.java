@@ -326,7 +326,7 @@ final class HistoryFilter {
     }
     WeightedLevels points = pass.last().below(wear.threshold()).condensed(bins);
     double top = Math.nextDown(wear.threshold());
-    return FiniteMixtureLife.of( 
+    return FiniteMixtureLife.of(
         points.weights(),
         Arrays.stream(points.levels())
             .mapToObj(level -> Environment.remainingLife(subject, age, Math.min(top, level), load))

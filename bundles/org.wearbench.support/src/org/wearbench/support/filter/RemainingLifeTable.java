@@ -78,7 +78,12 @@ public final class RemainingLifeTable {
         wear.process()
             .as(MarkovDegradation.class)
             .map(MarkovDegradation::stationary)
-            .orElse(wear.process().as(LevelDynamics.Source.class).isPresent() || wear.process().as(LoadedProcess.class).filter(LoadedProcess::ageless).isPresent());
+            .orElse(
+                wear.process().as(LevelDynamics.Source.class).isPresent()
+                    || wear.process()
+                        .as(LoadedProcess.class)
+                        .filter(LoadedProcess::ageless)
+                        .isPresent());
     ageless =
         stationary
             && wear.startAge() == 0

@@ -54,7 +54,11 @@ public record UnitHistory(
     Wear wear = subject.wear().orElseThrow();
     Optional<Subject> recorded =
         loads
-            .flatMap(record -> wear.process().as(LoadedProcess.class).flatMap(process -> process.after(record)))
+            .flatMap(
+                record ->
+                    wear.process()
+                        .as(LoadedProcess.class)
+                        .flatMap(process -> process.after(record)))
             .flatMap(subject::withProcess);
     Belief known = recorded.orElse(subject).belief(withLevelsAfterMaintenance(wear));
     if (loads.isEmpty() || known.failed()) {
@@ -66,7 +70,10 @@ public record UnitHistory(
         known.level(),
         state,
         true,
-        () -> recorded.isPresent() ? known.remainingLife() : Environment.remainingLife(subject, known.age(), known.level(), state),
+        () ->
+            recorded.isPresent()
+                ? known.remainingLife()
+                : Environment.remainingLife(subject, known.age(), known.level(), state),
         List.of());
   }
 

@@ -41,7 +41,10 @@ public record LaplaceInversion(double at, double damping, int terms) {
     return new Complex(damping / (2 * at), Math.PI * index / at);
   }
 
-  /** A real function, from the real part of its transform at each point. Half the terms give the error. */
+  /**
+   * A real function, from the real part of its transform at each point. Half the terms give the
+   * error.
+   */
   public Approximation sum(IntToDoubleFunction realPart) {
     double[] partial = new double[size()];
     partial[0] = realPart.applyAsDouble(0) / 2;

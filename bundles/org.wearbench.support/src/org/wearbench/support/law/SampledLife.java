@@ -88,5 +88,4 @@ public class SampledLife implements LifeLaw {
         Arrays.stream(lives).map(life -> Math.pow(Math.min(life, time) - mean, 2)).sum();
     return Approximation.sampled(mean, Math.sqrt(squares / (lives.length - 1) / lives.length));
   }
-
 }

@@ -25,8 +25,9 @@ public final class HistoryChart {
           Map.of(
               What.INSPECTION,
               "Inspection",
-              What.ALARM, "Alarm",
- What.FAILURE,
+              What.ALARM,
+              "Alarm",
+              What.FAILURE,
               "Failure",
               What.SHOCK,
               "Shock",
@@ -45,7 +46,8 @@ public final class HistoryChart {
   }
 
   /** The first history in full, over the paths of any others; empty if it has no length. */
-  public static Optional<Chart> of(List<History> histories, Solution solution, Declaration declaration) {
+  public static Optional<Chart> of(
+      List<History> histories, Solution solution, Declaration declaration) {
     List<History.Event> events = histories.get(0).events();
     if (events.size() < 2) {
       return Optional.empty();
@@ -56,8 +58,12 @@ public final class HistoryChart {
     List<Layer> layers = new ArrayList<>();
     histories.stream()
         .skip(1)
-        .forEach(other -> layers.add(series("Other histories", Layer.Style.FAINT, other.events(), direction)));
-    layers.add(series(wear.isPresent() ? "True level" : "Age", Layer.Style.LINE, events, direction));
+        .forEach(
+            other ->
+                layers.add(
+                    series("Other histories", Layer.Style.FAINT, other.events(), direction)));
+    layers.add(
+        series(wear.isPresent() ? "True level" : "Age", Layer.Style.LINE, events, direction));
     wear.map(Wear::threshold)
         .filter(Double::isFinite)
         .ifPresent(
@@ -88,7 +94,8 @@ public final class HistoryChart {
         });
     return Optional.of(
         new Chart(
-            histories.size() == 1 ? "history" : "paths", histories.size() == 1 ? "One simulated history" : "Maintained paths",
+            histories.size() == 1 ? "history" : "paths",
+            histories.size() == 1 ? "One simulated history" : "Maintained paths",
             Axis.of("Time", "{time}"),
             wear.isPresent() ? Axis.of("Level", "{level}") : Axis.of("Age of the unit", "{time}"),
             layers));

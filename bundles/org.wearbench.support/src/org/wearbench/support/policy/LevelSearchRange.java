@@ -27,7 +27,8 @@ public final class LevelSearchRange {
   private LevelSearchRange() {}
 
   /**
-   * A level from the start to the threshold, on the data's scale. The level at which shocks quicken is a kink. Of states, only the levels that exist are tried.
+   * A level from the start to the threshold, on the data's scale. The level at which shocks quicken
+   * is a kink. Of states, only the levels that exist are tried.
    */
   public static Variable variable(String name, Subject subject, Wear wear) {
     Optional<ObservedStates> states = subject.as(ObservedStates.class);
@@ -39,7 +40,8 @@ public final class LevelSearchRange {
           Variable.Spacing.LISTED,
           Domain.closed(wear.start(), wear.threshold()),
           0,
-          DoubleStream.concat(Arrays.stream(states.get().levels()), DoubleStream.of(wear.threshold()))
+          DoubleStream.concat(
+                  Arrays.stream(states.get().levels()), DoubleStream.of(wear.threshold()))
               .boxed()
               .toList());
     }

@@ -103,8 +103,8 @@ public class PendingOrders implements Plan {
         && paidInspections == other.paidInspections
         && reductions == other.reductions
         && retained == other.retained
- && watched == other.watched
- && (!watching() || alarm.equals(other.alarm));
+        && watched == other.watched
+        && (!watching() || alarm.equals(other.alarm));
   }
 
   /** The date of the next visit; infinite for none. */

@@ -99,7 +99,11 @@ public final class PlantRegister {
     }
     WholeSteps.require(unit, subject.timeStep());
     return withLevels(
-        unit, level -> ObservedStates.levelOf(subject).map(wear -> wear.direction().orient(level)).orElse(0.0));
+        unit,
+        level ->
+            ObservedStates.levelOf(subject)
+                .map(wear -> wear.direction().orient(level))
+                .orElse(0.0));
   }
 
   private static Readings withLevels(Readings unit, DoubleUnaryOperator change) {

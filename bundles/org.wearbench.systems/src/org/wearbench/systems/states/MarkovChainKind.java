@@ -49,7 +49,8 @@ public final class MarkovChainKind extends StateDiagramKind implements Variants 
         "Markov component",
         "A part that moves between any states at constant rates. It is new in the first, and down in those whose damage score is 1 or more.",
         RATES,
-        SCORES, STATES);
+        SCORES,
+        STATES);
   }
 
   /**
@@ -149,7 +150,12 @@ public final class MarkovChainKind extends StateDiagramKind implements Variants 
     return context.has("scores")
         ? List.of(
             new Variant(
-                "", complete(Settings.defaults(declaration()).fixing(Stream.of("rates", "jumps", "shapes", "scales", "remainder").reduce(context, Values::without, (first, second) -> second)))))
+                "",
+                complete(
+                    Settings.defaults(declaration())
+                        .fixing(
+                            Stream.of("rates", "jumps", "shapes", "scales", "remainder")
+                                .reduce(context, Values::without, (first, second) -> second)))))
         : List.of();
   }
 }

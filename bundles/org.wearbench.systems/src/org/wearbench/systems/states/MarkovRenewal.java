@@ -21,8 +21,8 @@ import org.wearbench.support.law.LaplaceInversion;
 /**
  * The Markov renewal equations of a semi-Markov chain, solved in Laplace transforms for one age.
  * With φ the transforms of the stays, the entries into each state have v = e₀(I − diag(φ)·P)⁻¹, and
- * the chance of being in it v·(1 − φ)/s (Limnios and Oprişan 2001). No time step is needed, so short
- * repairs may stand beside long lives.
+ * the chance of being in it v·(1 − φ)/s (Limnios and Oprişan 2001). No time step is needed, so
+ * short repairs may stand beside long lives.
  *
  * @param transforms of the chance of each state, at each point of the inversion
  */
@@ -42,7 +42,11 @@ record MarkovRenewal(LaplaceInversion inversion, Complex[][] transforms) {
 
   static MarkovRenewal at(SemiMarkovChain chain, double age) {
     double longest =
-        chain.stays().stream().flatMap(Optional::stream).mapToDouble(WeibullLife::scale).max().orElse(age);
+        chain.stays().stream()
+            .flatMap(Optional::stream)
+            .mapToDouble(WeibullLife::scale)
+            .max()
+            .orElse(age);
     double tolerance = TOLERANCE * (1 + age / (MANY_STAYS * longest));
     LaplaceInversion inversion = LaplaceInversion.coarse(age, DAMPING);
     while (true) {
@@ -81,7 +85,8 @@ record MarkovRenewal(LaplaceInversion inversion, Complex[][] transforms) {
     Complex[][] transforms = new Complex[inversion.size()][size];
     for (int k = 0; k < transforms.length; k++) {
       int point = k;
-      FieldMatrix<Complex> balance = MatrixUtils.createFieldIdentityMatrix(ComplexField.getInstance(), size);
+      FieldMatrix<Complex> balance =
+          MatrixUtils.createFieldIdentityMatrix(ComplexField.getInstance(), size);
       for (int from = 0; from < size; from++) {
         Complex ended = stays.get(from).map(stay -> stay.ended[point]).orElse(Complex.ZERO);
         for (int to = 0; to < size; to++) {
@@ -95,12 +100,18 @@ record MarkovRenewal(LaplaceInversion inversion, Complex[][] transforms) {
       Complex forever = inversion.point(k).reciprocal();
       Arrays.setAll(
           transforms[k],
-          state -> entries.getEntry(state).multiply(stays.get(state).map(stay -> stay.lasting[point]).orElse(forever)));
+          state ->
+              entries
+                  .getEntry(state)
+                  .multiply(stays.get(state).map(stay -> stay.lasting[point]).orElse(forever)));
     }
     return new MarkovRenewal(inversion, transforms);
   }
 
-  /** The transforms of the density of a stay and of its reliability. Each keeps its digits when small. */
+  /**
+   * The transforms of the density of a stay and of its reliability. Each keeps its digits when
+   * small.
+   */
   private record Stay(Complex[] ended, Complex[] lasting) {
     static Stay of(WeibullLife law, LaplaceInversion inversion) {
       double decay = inversion.point(0).getReal();
@@ -133,13 +144,17 @@ record MarkovRenewal(LaplaceInversion inversion, Complex[][] transforms) {
         Complex s = inversion.point(k);
         stay.lasting[k] = new Complex(sums[2][k], sums[3][k]);
         Complex ended =
-            s.multiply(new Complex(sums[0][k], sums[1][k])).add(s.multiply(-end).exp().multiply(law.failure(end)));
-        stay.ended[k] = ended.abs() < 0.5 ? ended : Complex.ONE.subtract(s.multiply(stay.lasting[k]));
+            s.multiply(new Complex(sums[0][k], sums[1][k]))
+                .add(s.multiply(-end).exp().multiply(law.failure(end)));
+        stay.ended[k] =
+            ended.abs() < 0.5 ? ended : Complex.ONE.subtract(s.multiply(stay.lasting[k]));
       }
       return stay;
     }
 
-    /** No panel is longer than one wave, nor lets the time or the cumulative hazard grow by much. */
+    /**
+     * No panel is longer than one wave, nor lets the time or the cumulative hazard grow by much.
+     */
     private static double[] cuts(WeibullLife law, LaplaceInversion inversion, double end) {
       double wave = 2 * inversion.at() / inversion.size();
       double ratio = Math.exp(Math.min(1, 1 / law.shape()));

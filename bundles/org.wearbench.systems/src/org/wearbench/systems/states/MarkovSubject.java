@@ -23,7 +23,9 @@ import org.wearbench.support.states.StateTransitions;
 
 /** A component whose stays are exponential, up to the first time that it is down. */
 final class MarkovSubject extends StateSubject implements StateTransitions {
-  /** A Poisson count of mean at most 1 is this far above a path's length with a negligible chance. */
+  /**
+   * A Poisson count of mean at most 1 is this far above a path's length with a negligible chance.
+   */
   private static final int SPARE_TERMS = 19;
 
   private record Dynamics(MultiState states) implements StateDynamics {
@@ -59,7 +61,8 @@ final class MarkovSubject extends StateSubject implements StateTransitions {
     stopped = states.rates().orElseThrow().stoppedAt(state -> scores[state] >= 1);
     working = IntStream.range(0, scores.length).filter(state -> scores[state] < 1).toArray();
     stateLevels = Arrays.stream(working).mapToDouble(state -> scores[state]).toArray();
-    lives = Arrays.stream(working).mapToObj(state -> new Lazy<>(() -> lifeFrom(state, run))).toList();
+    lives =
+        Arrays.stream(working).mapToObj(state -> new Lazy<>(() -> lifeFrom(state, run))).toList();
   }
 
   /** The life of the chain in which a state has changed places with the first. */
@@ -67,7 +70,8 @@ final class MarkovSubject extends StateSubject implements StateTransitions {
     IntUnaryOperator swapped = state -> state == first ? 0 : state == 0 ? first : state;
     RateMatrix.Builder rates = new RateMatrix.Builder();
     for (int state = 0; state < stopped.size(); state++) {
-      stopped.exits(swapped.applyAsInt(state), (to, rate) -> rates.to(swapped.applyAsInt(to), rate));
+      stopped.exits(
+          swapped.applyAsInt(state), (to, rate) -> rates.to(swapped.applyAsInt(to), rate));
       rates.endState();
     }
     return MultiStateSubject.firstDown(rates.build(), dynamics.scores(), run);
@@ -91,7 +95,8 @@ final class MarkovSubject extends StateSubject implements StateTransitions {
                     Arrays.stream(possible).mapToObj(i -> lives.get(i).get()).toList()),
         random ->
             new WearState(
-                StatePath.in(dynamics, working[LoadChain.draw(chances, random)], age, age, random), 1),
+                StatePath.in(dynamics, working[LoadChain.draw(chances, random)], age, age, random),
+                1),
         remarks);
   }
 

@@ -27,7 +27,9 @@ import org.wearbench.support.load.LoadChain;
 record SemiMarkovChain(
     List<String> names, double[][] jumps, List<Optional<WeibullLife>> stays, double[] scores)
     implements ProcessModel, MultiState, StateDynamics {
-  /** The Markov chain with the same jumps and mean stays, and so the same mean life and long run. */
+  /**
+   * The Markov chain with the same jumps and mean stays, and so the same mean life and long run.
+   */
   StateDiagram withExponentialStays() {
     double[][] rates = new double[scores.length][];
     Arrays.setAll(rates, from -> Grids.map(jumps[from], chance -> chance / meanStay(from)));
@@ -43,13 +45,16 @@ record SemiMarkovChain(
     return new SemiMarkovChain(
         names,
         jumps,
-        IntStream.range(0, scores.length).mapToObj(state -> stays.get(state).filter(any -> scores[state] < 1)).toList(),
+        IntStream.range(0, scores.length)
+            .mapToObj(state -> stays.get(state).filter(any -> scores[state] < 1))
+            .toList(),
         scores);
   }
 
   @Override
   public Subject mount(Mounting mounting) {
-    Subject plain = new MultiStateSubject(this, () -> SemiMarkovLife.of(this, mounting.run()), mounting);
+    Subject plain =
+        new MultiStateSubject(this, () -> SemiMarkovLife.of(this, mounting.run()), mounting);
     return new SemiMarkovSubject(plain, this, mounting.run().seed("semi-markov belief")).ifGraded();
   }
 

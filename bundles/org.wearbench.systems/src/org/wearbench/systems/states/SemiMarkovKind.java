@@ -41,7 +41,11 @@ public final class SemiMarkovKind implements ProcessKind, Variants {
           .in(Domain.NON_NEGATIVE)
           .findable();
   static final Parameter SCALES =
-      Parameter.of(Parameter.Type.LIST, "scales", "Scale", "For each state, the Weibull scale of a stay.")
+      Parameter.of(
+              Parameter.Type.LIST,
+              "scales",
+              "Scale",
+              "For each state, the Weibull scale of a stay.")
           .in(Domain.NON_NEGATIVE)
           .unit("{time}")
           .findable();
@@ -78,7 +82,8 @@ public final class SemiMarkovKind implements ProcessKind, Variants {
     for (Parameter stay : List.of(SHAPES, SCALES)) {
       Optional<Unknown> open = written.unknown(stay.name());
       if (open.isPresent()) {
-        settings = settings.finding(new Unknown(stay.positive(), open.get().min(), open.get().max()));
+        settings =
+            settings.finding(new Unknown(stay.positive(), open.get().min(), open.get().max()));
       }
     }
     return settings;
@@ -87,7 +92,8 @@ public final class SemiMarkovKind implements ProcessKind, Variants {
   @Override
   public Settings settle(Settings written, Dataset data, ResultBuilder notes) {
     return written.unknown(JUMPS).isPresent()
-        ? written.fixing(Values.NONE.with(REMAINDER, SemiMarkovLikelihood.commonest(log(data, written))))
+        ? written.fixing(
+            Values.NONE.with(REMAINDER, SemiMarkovLikelihood.commonest(log(data, written))))
         : written;
   }
 
@@ -99,7 +105,9 @@ public final class SemiMarkovKind implements ProcessKind, Variants {
   static SemiMarkovChain chain(Values values) {
     List<String> names = MarkovChainKind.stateNames(values);
     if (names.size() > MOST_STATES) {
-      throw new Problem("scores", "At most " + MOST_STATES + " states can be followed. Merge some, or use markov.");
+      throw new Problem(
+          "scores",
+          "At most " + MOST_STATES + " states can be followed. Merge some, or use markov.");
     }
     double[][] jumps = jumps(values, names);
     List<Optional<WeibullLife>> stays = new ArrayList<>();
@@ -107,7 +115,8 @@ public final class SemiMarkovKind implements ProcessKind, Variants {
       stays.add(
           StatUtils.sum(jumps[state]) == 0
               ? Optional.empty()
-              : Optional.of(new WeibullLife(ofStay(values, SHAPES, state), ofStay(values, SCALES, state))));
+              : Optional.of(
+                  new WeibullLife(ofStay(values, SHAPES, state), ofStay(values, SCALES, state))));
     }
     return new SemiMarkovChain(names, jumps, stays, values.list("scores"));
   }
@@ -118,7 +127,11 @@ public final class SemiMarkovKind implements ProcessKind, Variants {
     if (list.length != size || list[state] == 0) {
       throw new Problem(
           parameter.name(),
-          "Give " + size + " " + parameter.name() + ", one for each score, and above 0 for each state that can be left.");
+          "Give "
+              + size
+              + " "
+              + parameter.name()
+              + ", one for each score, and above 0 for each state that can be left.");
     }
     return list[state];
   }
@@ -128,11 +141,15 @@ public final class SemiMarkovKind implements ProcessKind, Variants {
     double[][] jumps = values.matrix(JUMPS);
     int size = names.size();
     if (jumps.length != size || jumps[0].length != size) {
-      throw new Problem(JUMPS, "jumps must have " + size + " rows of " + size + " numbers, one for each score.");
+      throw new Problem(
+          JUMPS, "jumps must have " + size + " rows of " + size + " numbers, one for each score.");
     }
     double[] remainder = values.has(REMAINDER) ? values.list(REMAINDER) : new double[size];
-    if (remainder.length != size || Arrays.stream(remainder).anyMatch(to -> to > size || to != (int) to)) {
-      throw new Problem(REMAINDER, "Give " + size + " whole numbers from 0 to " + size + ", or leave remainder out.");
+    if (remainder.length != size
+        || Arrays.stream(remainder).anyMatch(to -> to > size || to != (int) to)) {
+      throw new Problem(
+          REMAINDER,
+          "Give " + size + " whole numbers from 0 to " + size + ", or leave remainder out.");
     }
     for (int from = 0; from < size; from++) {
       double[] row = jumps[from];
@@ -145,7 +162,11 @@ public final class SemiMarkovKind implements ProcessKind, Variants {
       if (sum > 0 && Math.abs(sum - 1) > TYPED) {
         throw new Problem(
             JUMPS,
-            "The chances of the jumps from \"" + names.get(from) + "\" sum to " + Digits.of(sum, 7) + ". Make them sum to 1, or all 0 if it is never left.");
+            "The chances of the jumps from \""
+                + names.get(from)
+                + "\" sum to "
+                + Digits.of(sum, 7)
+                + ". Make them sum to 1, or all 0 if it is never left.");
       }
       jumps[from] = sum > 0 ? MathArrays.normalizeArray(row, 1) : row;
     }
@@ -163,7 +184,8 @@ public final class SemiMarkovKind implements ProcessKind, Variants {
   }
 
   private static TransitionLog log(Dataset data, Settings settings) {
-    return new TransitionLog(data.require(TableData.class, "table"), MarkovChainKind.stateNames(settings.given()));
+    return new TransitionLog(
+        data.require(TableData.class, "table"), MarkovChainKind.stateNames(settings.given()));
   }
 
   @Override
@@ -177,6 +199,9 @@ public final class SemiMarkovKind implements ProcessKind, Variants {
             "",
             complete(
                 Settings.defaults(declaration())
-                    .fixing(context.has("states") ? states.with("states", context.get("states")) : states))));
+                    .fixing(
+                        context.has("states")
+                            ? states.with("states", context.get("states"))
+                            : states))));
   }
 }

@@ -11,7 +11,10 @@ import org.wearbench.support.law.TabulatedLife;
 
 /** The time until a semi-Markov chain is first down. */
 final class SemiMarkovLife implements LifeLaw {
-  /** The inversion cannot tell smaller chances from its rounding, so the tail goes on at a steady hazard. */
+  /**
+   * The inversion cannot tell smaller chances from its rounding, so the tail goes on at a steady
+   * hazard.
+   */
   private static final double TAIL = 1e-9;
 
   private final SemiMarkovChain chain;
@@ -24,13 +27,15 @@ final class SemiMarkovLife implements LifeLaw {
   private SemiMarkovLife(SemiMarkovChain chain, LifeLaw markov) {
     this.chain = chain;
     this.markov = markov;
-    neverFails = Double.isFinite(markov.mean().value()) ? 0 : markov.reliability(Double.POSITIVE_INFINITY);
+    neverFails =
+        Double.isFinite(markov.mean().value()) ? 0 : markov.reliability(Double.POSITIVE_INFINITY);
   }
 
   /** The law, read from a table where that is accurate. */
   static LifeLaw of(SemiMarkovChain chain, Run run) {
     LifeLaw markov =
-        MultiStateSubject.firstDown(RateMatrix.of(chain.withExponentialStays().rates()), chain.scores(), run);
+        MultiStateSubject.firstDown(
+            RateMatrix.of(chain.withExponentialStays().rates()), chain.scores(), run);
     SemiMarkovLife exact = new SemiMarkovLife(chain.stopped(), markov);
     if (exact.neverFails > 1 - TAIL) {
       return markov;
@@ -55,7 +60,8 @@ final class SemiMarkovLife implements LifeLaw {
 
   private double reaching(double chance) {
     return Roots.ofIncreasing(
-        time -> chance + neverFails - MarkovRenewal.at(chain, time).chance(this::works).value(), timeScale());
+        time -> chance + neverFails - MarkovRenewal.at(chain, time).chance(this::works).value(),
+        timeScale());
   }
 
   @Override
@@ -73,13 +79,16 @@ final class SemiMarkovLife implements LifeLaw {
       double beyond = Math.max(0, time - tailStart.get());
       return Approximation.bounded(neverFails + TAIL * Math.exp(-tailHazard.get() * beyond), TAIL);
     }
-    return Approximation.bounded(Math.min(1, found.value()), found.error() + MarkovRenewal.TOLERANCE * found.value());
+    return Approximation.bounded(
+        Math.min(1, found.value()), found.error() + MarkovRenewal.TOLERANCE * found.value());
   }
 
   @Override
   public double failure(double time) {
     double early =
-        time > 0 && time < timeScale() ? MarkovRenewal.at(chain, time).chance(state -> !works(state)).value() : 1;
+        time > 0 && time < timeScale()
+            ? MarkovRenewal.at(chain, time).chance(state -> !works(state)).value()
+            : 1;
     return early < 0.5 ? Math.max(0, early) : 1 - reliability(time);
   }
 

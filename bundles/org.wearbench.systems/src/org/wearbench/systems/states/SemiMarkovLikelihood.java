@@ -32,7 +32,9 @@ record SemiMarkovLikelihood(TransitionLog log, Values given) implements Likeliho
                     ? 0
                     : 1
                         + IntStream.range(0, size)
-                            .reduce((best, to) -> log.count(from, to) > log.count(from, best) ? to : best)
+                            .reduce(
+                                (best, to) ->
+                                    log.count(from, to) > log.count(from, best) ? to : best)
                             .orElseThrow())
         .toArray();
   }
@@ -48,11 +50,14 @@ record SemiMarkovLikelihood(TransitionLog log, Values given) implements Likeliho
     double sum = 0;
     for (int from = 0; from < log.names().size(); from++) {
       for (int to = 0; to < log.names().size(); to++) {
-        sum += log.count(from, to) == 0 ? 0 : log.count(from, to) * Math.log(chain.jumps()[from][to]);
+        sum +=
+            log.count(from, to) == 0 ? 0 : log.count(from, to) * Math.log(chain.jumps()[from][to]);
       }
       Optional<WeibullLife> stay = chain.stays().get(from);
       if (stay.isPresent()) {
-        sum += log.sumEnded(from, stay.get()::logDensity) + log.sumOpen(from, stay.get()::logReliability);
+        sum +=
+            log.sumEnded(from, stay.get()::logDensity)
+                + log.sumOpen(from, stay.get()::logReliability);
       }
     }
     return Double.isNaN(sum) ? Double.NEGATIVE_INFINITY : sum;
@@ -62,7 +67,9 @@ record SemiMarkovLikelihood(TransitionLog log, Values given) implements Likeliho
   public Values start() {
     int size = log.names().size();
     double[][] jumps =
-        given.has(SemiMarkovKind.JUMPS) ? SemiMarkovKind.jumps(given, log.names()) : new double[size][size];
+        given.has(SemiMarkovKind.JUMPS)
+            ? SemiMarkovKind.jumps(given, log.names())
+            : new double[size][size];
     double[] shapes = new double[size];
     double[] scales = new double[size];
     for (int from = 0; from < size; from++) {
@@ -72,15 +79,26 @@ record SemiMarkovLikelihood(TransitionLog log, Values given) implements Likeliho
         } else if (log.count(from, to) > 0 && jumps[from][to] == 0) {
           throw new Problem(
               "dataset",
-              "The log has a jump from " + name(from) + " to " + name(to) + ", whose chance is given as 0. Correct one of them.");
+              "The log has a jump from "
+                  + name(from)
+                  + " to "
+                  + name(to)
+                  + ", whose chance is given as 0. Correct one of them.");
         }
       }
       boolean left = StatUtils.sum(jumps[from]) > 0;
       shapes[from] = left ? shape(from) : 1;
       scales[from] = left ? scale(from, shapes[from]) : 1;
     }
-    Values found = Values.NONE.with(SemiMarkovKind.JUMPS, Value.Numbers.of(jumps)).with(SHAPES, shapes).with(SCALES, scales);
-    return (given.has(SemiMarkovKind.JUMPS) ? found : found.with(SemiMarkovKind.REMAINDER, commonest(log))).with(given);
+    Values found =
+        Values.NONE
+            .with(SemiMarkovKind.JUMPS, Value.Numbers.of(jumps))
+            .with(SHAPES, shapes)
+            .with(SCALES, scales);
+    return (given.has(SemiMarkovKind.JUMPS)
+            ? found
+            : found.with(SemiMarkovKind.REMAINDER, commonest(log)))
+        .with(given);
   }
 
   /** The root of the profile score (Cohen 1965), with lengths as shares of the longest. */
@@ -93,8 +111,12 @@ record SemiMarkovLikelihood(TransitionLog log, Values given) implements Likeliho
     if (Double.isInfinite(meanLog) || !(meanLog < 0) && !given.has(SCALES)) {
       throw new Problem(
           "dataset",
-          "No estimate exists for the shape of a stay in " + name(state) + ": "
-              + (Double.isInfinite(meanLog) ? "one of them has no length" : "none ended sooner than the longest")
+          "No estimate exists for the shape of a stay in "
+              + name(state)
+              + ": "
+              + (Double.isInfinite(meanLog)
+                  ? "one of them has no length"
+                  : "none ended sooner than the longest")
               + ". Add stays, or give shapes.");
     }
     return given.has(SCALES)
@@ -111,7 +133,8 @@ record SemiMarkovLikelihood(TransitionLog log, Values given) implements Likeliho
   private double scale(int state, double shape) {
     return given.has(SCALES)
         ? SemiMarkovKind.ofStay(given, SemiMarkovKind.SCALES, state)
-        : log.longest(state) * Math.pow(sum(state, share -> Math.pow(share, shape)) / departures(state), 1 / shape);
+        : log.longest(state)
+            * Math.pow(sum(state, share -> Math.pow(share, shape)) / departures(state), 1 / shape);
   }
 
   private double sum(int state, DoubleUnaryOperator ofShare) {
@@ -124,7 +147,9 @@ record SemiMarkovLikelihood(TransitionLog log, Values given) implements Likeliho
     if (log.departures(state) == 0) {
       throw new Problem(
           "dataset",
-          "No estimate exists: no stay in " + name(state) + " has ended. Add such stays, or give shapes and scales.");
+          "No estimate exists: no stay in "
+              + name(state)
+              + " has ended. Add such stays, or give shapes and scales.");
     }
     return log.departures(state);
   }
@@ -138,7 +163,9 @@ record SemiMarkovLikelihood(TransitionLog log, Values given) implements Likeliho
     return given.has(SCALES) && !given.has(SHAPES) ? Optional.empty() : Optional.of(start());
   }
 
-  /** Only what was seen is estimated, and the commonest jump of a row takes what the others leave. */
+  /**
+   * Only what was seen is estimated, and the commonest jump of a row takes what the others leave.
+   */
   @Override
   public boolean free(String entry) {
     int[] place =
@@ -152,7 +179,8 @@ record SemiMarkovLikelihood(TransitionLog log, Values given) implements Likeliho
 
   @Override
   public Values accept(Values found) {
-    return found.with(SemiMarkovKind.JUMPS, Value.Numbers.of(SemiMarkovKind.jumps(found, log.names())));
+    return found.with(
+        SemiMarkovKind.JUMPS, Value.Numbers.of(SemiMarkovKind.jumps(found, log.names())));
   }
 
   @Override
@@ -168,7 +196,9 @@ record SemiMarkovLikelihood(TransitionLog log, Values given) implements Likeliho
         .mapToObj(
             state ->
                 Message.warning(
-                    "No stay in the working state " + name(state) + " has ended, so it is taken to be never left."))
+                    "No stay in the working state "
+                        + name(state)
+                        + " has ended, so it is taken to be never left."))
         .toList();
   }
 }

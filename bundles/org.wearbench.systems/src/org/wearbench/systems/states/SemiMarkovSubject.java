@@ -53,7 +53,11 @@ final class SemiMarkovSubject extends StateSubject {
     List<StatePath> sample = paths;
     double age = history.lastTime();
     double[] chances =
-        Grids.map(levels(), level -> sample.stream().filter(path -> path.level() == level).count() / (double) sample.size());
+        Grids.map(
+            levels(),
+            level ->
+                sample.stream().filter(path -> path.level() == level).count()
+                    / (double) sample.size());
     return new StateBelief(
         age,
         levels(),
@@ -68,19 +72,23 @@ final class SemiMarkovSubject extends StateSubject {
   }
 
   /** Moves paths on to a reading until enough of them show it (Del Moral and others 2015). */
-  private List<StatePath> agreeing(List<StatePath> paths, Readings history, int index, RandomStream random) {
+  private List<StatePath> agreeing(
+      List<StatePath> paths, Readings history, int index, RandomStream random) {
     double seen = history.levels()[index];
     List<StatePath> kept = new ArrayList<>();
     for (int tries = 0; tries < MOST_TRIES && kept.size() < PATHS; tries++) {
       StatePath path = paths.get(tries % paths.size()).redrawn(random);
-      if (!path.advance(history.times()[index], 1, random) && (Double.isNaN(seen) || path.level() == seen)) {
+      if (!path.advance(history.times()[index], 1, random)
+          && (Double.isNaN(seen) || path.level() == seen)) {
         kept.add(path);
       }
     }
     if (kept.size() < LEAST_PATHS) {
       throw new Problem(
           "dataset",
-          "The state of " + history.where(index) + " is too unlikely under this model to follow. Check the reading and its age.");
+          "The state of "
+              + history.where(index)
+              + " is too unlikely under this model to follow. Check the reading and its age.");
     }
     return kept;
   }

@@ -7,7 +7,9 @@ public interface StateDynamics {
   /** The level that each state shows. Do not change the array. */
   double[] scores();
 
-  /** Draws the age at which a unit leaves the state that it entered at one age and holds at another. */
+  /**
+   * Draws the age at which a unit leaves the state that it entered at one age and holds at another.
+   */
   double leaves(int state, double entered, double age, RandomStream random);
 
   /** Draws the state that follows. */

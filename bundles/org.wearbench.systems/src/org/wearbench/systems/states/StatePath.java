@@ -85,7 +85,8 @@ public final class StatePath implements Trajectory {
 
   @Override
   public void setLevel(double level) {
-    throw new Problem("A state is not wear that can be reduced. Choose a policy that replaces the unit.");
+    throw new Problem(
+        "A state is not wear that can be reduced. Choose a policy that replaces the unit.");
   }
 
   @Override

@@ -102,19 +102,34 @@ public abstract class StateSubject extends SubjectWrapper implements ObservedSta
       if (history.times()[i] < 0) {
         throw new Problem(
             "dataset",
-            "The reading of " + history.where(i) + " comes before the unit was new. Give each time as the unit's age.");
+            "The reading of "
+                + history.where(i)
+                + " comes before the unit was new. Give each time as the unit's age.");
       }
       if (!Double.isNaN(level) && Arrays.stream(scores).noneMatch(score -> score == level)) {
         throw new Problem(
             "level",
-            "No state has the " + quantity() + " " + Digits.of(level) + " that is given for " + history.where(i) + ". Give one of: "
-                + Arrays.stream(scores).sorted().distinct().mapToObj(Digits::of).collect(Collectors.joining(", "))
+            "No state has the "
+                + quantity()
+                + " "
+                + Digits.of(level)
+                + " that is given for "
+                + history.where(i)
+                + ". Give one of: "
+                + Arrays.stream(scores)
+                    .sorted()
+                    .distinct()
+                    .mapToObj(Digits::of)
+                    .collect(Collectors.joining(", "))
                 + ".");
       }
-      if (level < scale.threshold() && FailedUnit.seenIn(history.first(i + 1), scale.threshold()).isPresent()) {
+      if (level < scale.threshold()
+          && FailedUnit.seenIn(history.first(i + 1), scale.threshold()).isPresent()) {
         throw new Problem(
             "dataset",
-            "The reading of " + history.where(i) + " shows it working after it had failed. Give its readings and ages since it was last made new.");
+            "The reading of "
+                + history.where(i)
+                + " shows it working after it had failed. Give its readings and ages since it was last made new.");
       }
     }
     return FailedUnit.seenIn(history, scale.threshold()).orElseGet(() -> working(history));

@@ -16,7 +16,10 @@ import org.wearbench.core.data.Readings;
 import org.wearbench.core.data.TableData;
 import org.wearbench.numerics.Grids;
 
-/** Reads the states in which units were found: from readings, or from a table of unit, age and state. */
+/**
+ * Reads the states in which units were found: from readings, or from a table of unit, age and
+ * state.
+ */
 final class StateTable {
   private static final String[] SCORE = {"score", "level", "value"};
 
@@ -29,7 +32,8 @@ final class StateTable {
         .or(
             () ->
                 data.as(TableData.class)
-                    .filter(table -> table.find("state").isPresent() || table.find(SCORE).isPresent())
+                    .filter(
+                        table -> table.find("state").isPresent() || table.find(SCORE).isPresent())
                     .map(table -> rows(table, names, scores)));
   }
 
@@ -69,7 +73,8 @@ final class StateTable {
                 Comparator.<Integer>comparingDouble(row -> StateColumns.size(table, row, age))
                     .thenComparingDouble(level::applyAsDouble))
             .collect(
-                Collectors.groupingBy(row -> table.text(row, unit), TreeMap::new, Collectors.toList()));
+                Collectors.groupingBy(
+                    row -> table.text(row, unit), TreeMap::new, Collectors.toList()));
     return units.entrySet().stream()
         .map(
             own ->

@@ -29,7 +29,8 @@ class SemiMarkovTest {
     Subject markov = subject("markov", "rates=0 0.001 0; 0.99 0 0.01; 0.05 0 0");
     for (double age : new double[] {1, 500, 1e5, 1e6}) {
       Studies.assertClose(markov.life().failure(age), semi.life().failure(age), 1e-5);
-      Studies.assertClose(markov.life().meanUpTo(age).value(), semi.life().meanUpTo(age).value(), 1e-5);
+      Studies.assertClose(
+          markov.life().meanUpTo(age).value(), semi.life().meanUpTo(age).value(), 1e-5);
       assertArrayEquals(
           markov.as(MultiState.class).orElseThrow().chances(age),
           semi.as(MultiState.class).orElseThrow().chances(age),
@@ -41,7 +42,10 @@ class SemiMarkovTest {
   void oneStayIsItsWeibullLaw() {
     for (double shape : new double[] {0.4, 3, 30}) {
       LifeLaw life =
-          subject("semi-markov", "jumps=0 0 1; 0 0 1; 0 0 0, scales=7 1 0, shapes=" + shape + " 1 0").life();
+          subject(
+                  "semi-markov",
+                  "jumps=0 0 1; 0 0 1; 0 0 0, scales=7 1 0, shapes=" + shape + " 1 0")
+              .life();
       for (double share : new double[] {0.001, 0.5, 0.999}) {
         Studies.assertClose(new WeibullLife(shape, 7).quantile(share), life.quantile(share), 1e-4);
       }
@@ -55,7 +59,8 @@ class SemiMarkovTest {
             .belief(Readings.of("A", new double[] {3, 12}, new double[2]));
     Approximation mean = known.remainingLife().mean();
     // Four standard errors wrongly fail 6 seeds in 100,000.
-    assertEquals(4 + new WeibullLife(2, 10).after(12).mean().value(), mean.value(), 4 * mean.error());
+    assertEquals(
+        4 + new WeibullLife(2, 10).after(12).mean().value(), mean.value(), 4 * mean.error());
   }
 
   @Test
@@ -84,14 +89,18 @@ class SemiMarkovTest {
     Studies.assertClose(run.value("w", "scale"), run.value("p", "scales[1]"), 1e-6);
     Studies.assertClose(0.75, run.value("p", "jumps[1,2]"), 1e-6);
     Studies.assertClose(
-        Math.sqrt(0.25 * 0.75 / 4), run.quantity("p", "jumps[1,3]").standardError().orElseThrow(), 1e-2);
+        Math.sqrt(0.25 * 0.75 / 4),
+        run.quantity("p", "jumps[1,3]").standardError().orElseThrow(),
+        1e-2);
   }
 
   @Test
   void aRowMustSumToOne() {
     Studies.run(
             ProcessStudies.component(
-                "semi-markov", SCORES + "jumps=0 0.5 0.2; 0 0 1; 0 0 0, shapes=1 1 1, scales=1 1 1", ""))
+                "semi-markov",
+                SCORES + "jumps=0 0.5 0.2; 0 0 1; 0 0 0, shapes=1 1 1, scales=1 1 1",
+                ""))
         .assertFails("p", "sum to 0.7");
   }
 }

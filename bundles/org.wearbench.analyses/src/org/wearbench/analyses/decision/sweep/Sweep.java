@@ -25,14 +25,14 @@ public final class Sweep implements AnalysisKind {
                 + " those of one component. Name outputs or a gain to plot those instead.")
         .plus(SweepRange.parameters(false))
         .plus(SweepRange.parameters(true))
-.plus(List.of(SweepOutputs.OUTPUTS, SweepOutputs.GAIN));
+        .plus(List.of(SweepOutputs.OUTPUTS, SweepOutputs.GAIN));
   }
 
   @Override
   public void validate(AnalysisTask task) {
     if (outputs(task).isEmpty()) {
- grids(task);
- }
+      grids(task);
+    }
   }
 
   @Override

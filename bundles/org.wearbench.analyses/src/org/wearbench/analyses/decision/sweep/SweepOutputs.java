@@ -25,7 +25,10 @@ import org.wearbench.core.result.Table;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.support.work.ProgressReporter;
 
-/** Any values of a study's elements at each point of a sweep, and the gain of one policy over another. */
+/**
+ * Any values of a study's elements at each point of a sweep, and the gain of one policy over
+ * another.
+ */
 record SweepOutputs(List<Output> outputs, SweepRange first, Optional<SweepRange> second) {
   static final Parameter OUTPUTS =
       Parameter.of(
@@ -53,7 +56,8 @@ record SweepOutputs(List<Output> outputs, SweepRange first, Optional<SweepRange>
   private record Found(Optional<Quantity> value, String fault) {}
 
   /** What the settings ask for; empty if they name nothing. */
-  static Optional<SweepOutputs> of(AnalysisTask task, SweepRange first, Optional<SweepRange> second) {
+  static Optional<SweepOutputs> of(
+      AnalysisTask task, SweepRange first, Optional<SweepRange> second) {
     List<Output> outputs = new ArrayList<>();
     words(task, OUTPUTS).forEach(path -> outputs.add(value(path, task.study())));
     if (task.values().has(GAIN.name())) {
@@ -72,7 +76,11 @@ record SweepOutputs(List<Output> outputs, SweepRange first, Optional<SweepRange>
   private static Output value(String path, StudyView study) {
     int dot = path.lastIndexOf('.');
     if (dot < 1) {
-      throw new Problem(OUTPUTS.name(), "\"" + path + "\" names no value. Write the element's id, a dot and the value, as in liner.b10.");
+      throw new Problem(
+          OUTPUTS.name(),
+          "\""
+              + path
+              + "\" names no value. Write the element's id, a dot and the value, as in liner.b10.");
     }
     ElementInfo element = study.element(path.substring(0, dot));
     String name = path.substring(dot + 1);
@@ -81,7 +89,8 @@ record SweepOutputs(List<Output> outputs, SweepRange first, Optional<SweepRange>
         version -> {
           Result result = version.result(element.id());
           if (result.failed()) {
-            throw new Problem(OUTPUTS.name(), String.join(" ", result.messages(Message.Severity.ERROR)));
+            throw new Problem(
+                OUTPUTS.name(), String.join(" ", result.messages(Message.Severity.ERROR)));
           }
           Quantity found =
               result
@@ -90,19 +99,34 @@ record SweepOutputs(List<Output> outputs, SweepRange first, Optional<SweepRange>
                       () ->
                           new Problem(
                               OUTPUTS.name(),
-                              "\"" + element.id() + "\" has no value \"" + name + "\". "
-                                  + Names.suggest(name, result.values().stream().map(Quantity::name).toList())));
-          double error = found.simulated() ? found.standardError().orElse(0) : found.error().orElse(0);
-          return Quantity.of(path, found.label() + " of " + element.label(), found.unit(), found.value()).withError(error);
+                              "\""
+                                  + element.id()
+                                  + "\" has no value \""
+                                  + name
+                                  + "\". "
+                                  + Names.suggest(
+                                      name,
+                                      result.values().stream().map(Quantity::name).toList())));
+          double error =
+              found.simulated() ? found.standardError().orElse(0) : found.error().orElse(0);
+          return Quantity.of(
+                  path, found.label() + " of " + element.label(), found.unit(), found.value())
+              .withError(error);
         });
   }
 
   /** Huynh (2011), equation 5.29. */
   private static Output gain(List<String> ids, StudyView study) {
-    if (ids.size() != 2 || !ids.stream().allMatch(id -> study.element(id).type().equals("policy"))) {
-      throw new Problem(GAIN.name(), "Give the ids of two different policies, separated by a space.");
+    if (ids.size() != 2
+        || !ids.stream().allMatch(id -> study.element(id).type().equals("policy"))) {
+      throw new Problem(
+          GAIN.name(), "Give the ids of two different policies, separated by a space.");
     }
-    String label = "Gain of " + study.element(ids.get(0)).label() + " over " + study.element(ids.get(1)).label();
+    String label =
+        "Gain of "
+            + study.element(ids.get(0)).label()
+            + " over "
+            + study.element(ids.get(1)).label();
     return new Output(
         GAIN.name(),
         version -> {
@@ -110,7 +134,8 @@ record SweepOutputs(List<Output> outputs, SweepRange first, Optional<SweepRange>
           Approximation other = version.model(ids.get(1), Solution.class).evaluation().costRate();
           double ratio = one.value() / other.value();
           if (!Double.isFinite(ratio + other.value())) {
-            throw new Problem(GAIN.name(), "A policy has no cost rate, or the second costs nothing.");
+            throw new Problem(
+                GAIN.name(), "A policy has no cost rate, or the second costs nothing.");
           }
           return Quantity.of(GAIN.name(), label, "", 1 - ratio)
               .withError((one.error() + ratio * other.error()) / other.value());
@@ -125,7 +150,8 @@ record SweepOutputs(List<Output> outputs, SweepRange first, Optional<SweepRange>
         run.parallel(
             size,
             point -> {
-              StudyView version = SweepRange.at(study, first, first.values()[point % width], second, point / width);
+              StudyView version =
+                  SweepRange.at(study, first, first.values()[point % width], second, point / width);
               progress.step();
               return outputs.stream().map(output -> find(output, version)).toList();
             });
@@ -133,7 +159,9 @@ record SweepOutputs(List<Output> outputs, SweepRange first, Optional<SweepRange>
     for (int place = 0; place < outputs.size(); place++) {
       int index = place;
       Quantity named = chart(points.stream().map(point -> point.get(index)).toList(), result);
-      table.column(named.name(), named.label(), named.unit()).column(named.name() + ".error", "Error", named.unit());
+      table
+          .column(named.name(), named.label(), named.unit())
+          .column(named.name() + ".error", "Error", named.unit());
     }
     for (int point = 0; point < size; point++) {
       List<Cell> cells = new ArrayList<>();
@@ -160,20 +188,40 @@ record SweepOutputs(List<Output> outputs, SweepRange first, Optional<SweepRange>
         found.stream()
             .flatMap(each -> each.value.stream())
             .findFirst()
-            .orElseThrow(() -> new Problem(OUTPUTS.name(), "No point of the sweep could be solved. " + found.get(0).fault));
+            .orElseThrow(
+                () ->
+                    new Problem(
+                        OUTPUTS.name(),
+                        "No point of the sweep could be solved. " + found.get(0).fault));
     List<Found> missing = found.stream().filter(each -> each.value.isEmpty()).toList();
     if (!missing.isEmpty()) {
       result.warn(
-          "At " + missing.size() + " of " + found.size() + " points " + named.name() + " has no value. The first reason: " + missing.get(0).fault);
+          "At "
+              + missing.size()
+              + " of "
+              + found.size()
+              + " points "
+              + named.name()
+              + " has no value. The first reason: "
+              + missing.get(0).fault);
     }
     double[] heights =
-        found.stream().mapToDouble(each -> each.value.map(Quantity::value).orElse(Double.POSITIVE_INFINITY)).toArray();
+        found.stream()
+            .mapToDouble(each -> each.value.map(Quantity::value).orElse(Double.POSITIVE_INFINITY))
+            .toArray();
     String name = "sweep-" + named.name();
     Axis scale = Axis.of(named.label(), named.unit());
     result.add(
         second
             .map(range -> SweepRange.map(name, named.label(), first, range, scale, heights))
-            .orElseGet(() -> Chart.of(name, named.label(), first.axis(), scale, Layer.line("", first.values(), heights))));
+            .orElseGet(
+                () ->
+                    Chart.of(
+                        name,
+                        named.label(),
+                        first.axis(),
+                        scale,
+                        Layer.line("", first.values(), heights))));
     return named;
   }
 }

@@ -103,32 +103,49 @@ record SweepRange(StudyInput input, double[] values, boolean logarithmic) {
   }
 
   /** The study at a value of the first number, in a row of the second. */
-  static StudyView at(StudyView study, SweepRange first, double value, Optional<SweepRange> second, int row) {
-    return first.input.set(second.map(range -> range.input.set(study, range.values[row])).orElse(study), value);
+  static StudyView at(
+      StudyView study, SweepRange first, double value, Optional<SweepRange> second, int row) {
+    return first.input.set(
+        second.map(range -> range.input.set(study, range.values[row])).orElse(study), value);
   }
 
   /** Starts a table whose first columns are the numbers that are varied. */
-  static Table.Builder table(String name, String title, SweepRange first, Optional<SweepRange> second) {
-    Table.Builder table = Table.builder(name, title).column("value", first.input.path(), first.unit());
+  static Table.Builder table(
+      String name, String title, SweepRange first, Optional<SweepRange> second) {
+    Table.Builder table =
+        Table.builder(name, title).column("value", first.input.path(), first.unit());
     second.ifPresent(range -> table.column("secondValue", range.input.path(), range.unit()));
     return table;
   }
 
   /** A row of such a table. */
   static Cell[] row(double value, Optional<SweepRange> second, int row, List<Cell> rest) {
-    return Stream.of(Stream.of(Cell.of(value)), second.stream().map(range -> Cell.of(range.values[row])), rest.stream())
+    return Stream.of(
+            Stream.of(Cell.of(value)),
+            second.stream().map(range -> Cell.of(range.values[row])),
+            rest.stream())
         .flatMap(cells -> cells)
         .toArray(Cell[]::new);
   }
 
   /** A map of heights that are listed row by row. */
-  static Chart map(String name, String title, SweepRange first, SweepRange second, Axis scale, double[] heights) {
+  static Chart map(
+      String name,
+      String title,
+      SweepRange first,
+      SweepRange second,
+      Axis scale,
+      double[] heights) {
     double[][] columns = new double[first.values.length][second.values.length];
     for (int point = 0; point < heights.length; point++) {
       columns[point % columns.length][point / columns.length] = heights[point];
     }
     return Chart.of(
-        name, title, first.axis(), second.axis(), new Layer.Surface("", scale, first.values, second.values, columns));
+        name,
+        title,
+        first.axis(),
+        second.axis(),
+        new Layer.Surface("", scale, first.values, second.values, columns));
   }
 
   Axis axis() {

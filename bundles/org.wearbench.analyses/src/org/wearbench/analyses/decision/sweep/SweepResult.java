@@ -301,7 +301,10 @@ record SweepResult(SweepGrid grid, List<List<RivalCosts>> drawCosts, ResultBuild
                 "Which policy is the cheapest",
                 second,
                 Axis.categories("Cheapest", labels),
-                rivalCosts -> rivalCosts.winner() == RivalCosts.NONE ? policies().size() : rivalCosts.winner()));
+                rivalCosts ->
+                    rivalCosts.winner() == RivalCosts.NONE
+                        ? policies().size()
+                        : rivalCosts.winner()));
     result.add(
         map(
             "leastCost",
@@ -330,10 +333,14 @@ record SweepResult(SweepGrid grid, List<List<RivalCosts>> drawCosts, ResultBuild
             + ".");
   }
 
-  /** The share of the next best cost that the winner saves; infinite, and so not drawn, without a rival. */
+  /**
+   * The share of the next best cost that the winner saves; infinite, and so not drawn, without a
+   * rival.
+   */
   private static double gain(RivalCosts costs) {
     return IntStream.range(0, costs.policyCosts().size())
-        .filter(policy -> policy != costs.winner() && costs.ranked(policy) && costs.rate(policy) > 0)
+        .filter(
+            policy -> policy != costs.winner() && costs.ranked(policy) && costs.rate(policy) > 0)
         .mapToDouble(policy -> 1 - costs.rate(costs.winner()) / costs.rate(policy))
         .min()
         .orElse(Double.POSITIVE_INFINITY);
@@ -346,7 +353,11 @@ record SweepResult(SweepGrid grid, List<List<RivalCosts>> drawCosts, ResultBuild
       Axis scale,
       ToDoubleFunction<RivalCosts> height) {
     return SweepRange.map(
-        key(name), titled(title), grid.first(), second, scale,
+        key(name),
+        titled(title),
+        grid.first(),
+        second,
+        scale,
         drawCosts.stream().flatMap(List::stream).mapToDouble(height).toArray());
   }
 

@@ -36,10 +36,14 @@ final class FailureHistogram {
     double end = width * counts.length;
     run.parallel(units, i -> failureAge(subject, end, run.stream("failure times", i))).stream()
         .filter(Double::isFinite)
-        .forEach(age -> counts[(int) Math.max(0, Math.min(counts.length - 1, (age - step / 2) / width))]++);
+        .forEach(
+            age ->
+                counts[(int) Math.max(0, Math.min(counts.length - 1, (age - step / 2) / width))]++);
     List<Layer> layers = new ArrayList<>();
     for (int bar = 0; bar < counts.length; bar++) {
-      layers.add(new Layer.Box("Simulated", "", bar * width, (bar + 1) * width, 0, counts[bar] / (units * width)));
+      layers.add(
+          new Layer.Box(
+              "Simulated", "", bar * width, (bar + 1) * width, 0, counts[bar] / (units * width)));
     }
     double[] ages = Grids.linear(0, end, POINTS);
     layers.add(Layer.line("Density of the life law", ages, Grids.map(ages, life::density)));

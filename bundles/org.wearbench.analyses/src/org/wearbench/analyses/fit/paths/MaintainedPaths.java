@@ -31,10 +31,13 @@ final class MaintainedPaths {
   static void describe(AnalysisTask task, int count, OptionalDouble until, ResultBuilder result) {
     Solution solution = task.study().model(task.subjectId(), Solution.class);
     if (CompositePolicy.of(solution).isPresent()) {
-      throw new Problem("subject", "A plant has no one path: its own result shows a timeline. Name a policy of one component.");
+      throw new Problem(
+          "subject",
+          "A plant has no one path: its own result shows a timeline. Name a policy of one component.");
     }
     if (count > MOST_PATHS) {
-      throw new Problem("paths", "At most " + MOST_PATHS + " maintained paths can be listed. Ask for fewer.");
+      throw new Problem(
+          "paths", "At most " + MOST_PATHS + " maintained paths can be listed. Ask for fewer.");
     }
     Catalogue kinds = task.run().catalogue();
     List<History> histories =
@@ -44,9 +47,15 @@ final class MaintainedPaths {
             .orElseThrow(() -> new Problem("No installed simulator draws histories."))
             .histories(solution.task(), solution.rule(), count, until, task.run());
     Declaration policy =
-        kinds.get(ExtensionPoint.POLICIES, task.study().element(task.subjectId()).kind()).kind().declaration();
+        kinds
+            .get(ExtensionPoint.POLICIES, task.study().element(task.subjectId()).kind())
+            .kind()
+            .declaration();
     HistoryChart.of(histories.subList(0, Math.min(MOST_DRAWN, count)), solution, policy)
-        .ifPresent(chart -> result.add(new Chart("paths", chart.title(), chart.x(), chart.y(), chart.layers())));
+        .ifPresent(
+            chart ->
+                result.add(
+                    new Chart("paths", chart.title(), chart.x(), chart.y(), chart.layers())));
     result
         .add(Quantity.of("paths", "Paths", "", count))
         .add(table(histories, solution.task().subject()))
@@ -57,7 +66,9 @@ final class MaintainedPaths {
     double end = histories.stream().mapToDouble(MaintainedPaths::end).min().orElseThrow();
     if (end < until.orElse(0)) {
       result.warn(
-          "A path holds too many events to be followed beyond " + result.units().show(end, "{time}") + ". Give an earlier until.");
+          "A path holds too many events to be followed beyond "
+              + result.units().show(end, "{time}")
+              + ". Give an earlier until.");
     }
   }
 

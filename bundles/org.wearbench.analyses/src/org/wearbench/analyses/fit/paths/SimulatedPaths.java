@@ -103,7 +103,13 @@ public final class SimulatedPaths implements AnalysisKind {
         "Simulated paths",
         "Draws units exactly from a process, with its gauge and under the conditions of the data's"
             + " units in turn, and shows them over the data. Its table is a dataset: export it as"
-            + " CSV. The subject is a process; a component or a system, which adds a histogram of failure times; or a policy, which gives maintained paths.", PATHS, UNTIL, STEPS, TIMES, START, LIVES);
+            + " CSV. The subject is a process; a component or a system, which adds a histogram of failure times; or a policy, which gives maintained paths.",
+        PATHS,
+        UNTIL,
+        STEPS,
+        TIMES,
+        START,
+        LIVES);
   }
 
   @Override
@@ -124,20 +130,30 @@ public final class SimulatedPaths implements AnalysisKind {
       MaintainedPaths.describe(
           task,
           values.integer(PATHS.name()),
-          values.has(TIMES.name()) ? Arrays.stream(values.list(TIMES.name())).max() : values.optionalNumber(UNTIL.name()),
+          values.has(TIMES.name())
+              ? Arrays.stream(values.list(TIMES.name())).max()
+              : values.optionalNumber(UNTIL.name()),
           result);
       return;
     }
     Optional<Subject> failing =
         Optional.of(task)
-            .filter(any -> List.of("component", "system").contains(type) && values.integer(LIVES.name()) > 0)
+            .filter(
+                any ->
+                    List.of("component", "system").contains(type)
+                        && values.integer(LIVES.name()) > 0)
             .map(Subjects::of);
     if (failing.isEmpty() || failing.get().wear().isPresent()) {
       describePaths(task, result);
     }
     failing
-        .filter(subject -> subject.wear().filter(wear -> Double.isInfinite(wear.threshold())).isEmpty() || subject.as(ShockRates.class).isPresent())
-        .ifPresent(subject -> result.add(FailureHistogram.of(subject, values.integer(LIVES.name()), task.run())));
+        .filter(
+            subject ->
+                subject.wear().filter(wear -> Double.isInfinite(wear.threshold())).isEmpty()
+                    || subject.as(ShockRates.class).isPresent())
+        .ifPresent(
+            subject ->
+                result.add(FailureHistogram.of(subject, values.integer(LIVES.name()), task.run())));
   }
 
   /** The name of one of so many units, which sorts by its number. */
@@ -186,7 +202,8 @@ public final class SimulatedPaths implements AnalysisKind {
                 count,
                 i -> {
                   pace.step();
-                  return path(name(i, count),
+                  return path(
+                      name(i, count),
                       wear,
                       conditions.get(i % conditions.size()),
                       times,

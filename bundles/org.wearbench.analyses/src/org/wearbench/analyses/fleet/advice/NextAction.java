@@ -102,7 +102,7 @@ final class NextAction implements Plan {
    */
   static boolean heedsReadings(Rule rule, NextAction opening) {
     return opening.action == Action.INSPECT
- || opening.action == Action.WATCH
+        || opening.action == Action.WATCH
         || rule.as(TabulatedRule.class).isPresent()
         || rule.as(CostedRule.class).isPresent();
   }
@@ -143,7 +143,7 @@ final class NextAction implements Plan {
           case REPLACE_LATER -> "replace at " + when;
           case INSPECT -> "inspect again at " + when;
           case WATCH -> "keep watching";
- case NOTHING -> "run to failure";
+          case NOTHING -> "run to failure";
         };
   }
 

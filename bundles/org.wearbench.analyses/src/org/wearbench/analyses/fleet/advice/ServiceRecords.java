@@ -47,7 +47,8 @@ final class ServiceRecords {
               .unit("{level}")
               .optional(),
           ServiceLog.LOADS,
-          ServiceLog.MAINTENANCE, StateRecords.CONDITIONS);
+          ServiceLog.MAINTENANCE,
+          StateRecords.CONDITIONS);
 
   private final List<Readings> units;
   private final ServiceLog log;
@@ -119,9 +120,11 @@ final class ServiceRecords {
     List<Readings> all =
         StateRecords.of(task, subject, task.data())
             .orElseGet(
-                // A few noisy readings may seem to fall when the wear rises: the subject knows better.
+                // A few noisy readings may seem to fall when the wear rises: the subject knows
+                // better.
                 () ->
-                    Subjects.oriented(task.data().require(DegradationData.class, "degradation"), direction)
+                    Subjects.oriented(
+                            task.data().require(DegradationData.class, "degradation"), direction)
                         .units());
     List<Readings> chosen =
         all.stream()

@@ -74,7 +74,11 @@ record UnitCondition(
     }
     return Stream.of(
             Stream.of(Cell.of(unit.unit())),
-            figures.add(median.value()).add(b10.value()).build().mapToObj(figure -> Double.isNaN(figure) ? Cell.EMPTY : Cell.of(figure)),
+            figures
+                .add(median.value())
+                .add(b10.value())
+                .build()
+                .mapToObj(figure -> Double.isNaN(figure) ? Cell.EMPTY : Cell.of(figure)),
             Arrays.stream(more))
         .flatMap(Function.identity())
         .toArray(Cell[]::new);

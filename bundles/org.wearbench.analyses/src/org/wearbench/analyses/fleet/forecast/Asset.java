@@ -33,14 +33,21 @@ record Asset(double count, double age, Covariates conditions, Function<Subject, 
   static Asset aged(double count, double age, Covariates conditions) {
     Readings working =
         new Readings("", new double[] {age}, new double[] {Double.NaN}, new int[1], conditions);
-    return new Asset(count, age, conditions, model -> model.as(ObservedStates.class).isPresent() ? model.belief(working) : conditions.byName().isEmpty() || model.as(Fleet.class).isEmpty()
-                ? new Survivor(age, model.under(conditions).life().after(age))
-                : member(
-                    model,
-                    new LifetimeData(
-                        List.of(
-                            new LifetimeData.Life(
-                                age, Double.POSITIVE_INFINITY, 0, 1, "", conditions, 0)))));
+    return new Asset(
+        count,
+        age,
+        conditions,
+        model ->
+            model.as(ObservedStates.class).isPresent()
+                ? model.belief(working)
+                : conditions.byName().isEmpty() || model.as(Fleet.class).isEmpty()
+                    ? new Survivor(age, model.under(conditions).life().after(age))
+                    : member(
+                        model,
+                        new LifetimeData(
+                            List.of(
+                                new LifetimeData.Life(
+                                    age, Double.POSITIVE_INFINITY, 0, 1, "", conditions, 0)))));
   }
 
   /** A unit with readings. */

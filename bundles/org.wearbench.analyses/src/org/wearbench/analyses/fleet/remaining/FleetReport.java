@@ -115,7 +115,11 @@ record FleetReport(Subject subject, RiskHorizon deadline, ResultBuilder result) 
       cells.add(Cell.of(row.failed() ? row.unit().age() : deadline.present(row.unit())));
       if (levels) {
         cells.add(
-            Cell.of(ObservedStates.levelOf(subject).orElseThrow().direction().orient(row.level().orElseThrow())));
+            Cell.of(
+                ObservedStates.levelOf(subject)
+                    .orElseThrow()
+                    .direction()
+                    .orient(row.level().orElseThrow())));
       }
       LifeFigures figures = row.figures();
       DoubleStream.of(figures.risk(), figures.b10(), figures.median(), figures.mean())

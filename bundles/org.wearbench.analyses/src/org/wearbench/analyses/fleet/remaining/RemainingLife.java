@@ -57,7 +57,8 @@ public final class RemainingLife implements AnalysisKind {
         PARAMETERS,
         CHARTS,
         ServiceLog.LOADS,
-        ServiceLog.MAINTENANCE, StateRecords.CONDITIONS);
+        ServiceLog.MAINTENANCE,
+        StateRecords.CONDITIONS);
   }
 
   @Override

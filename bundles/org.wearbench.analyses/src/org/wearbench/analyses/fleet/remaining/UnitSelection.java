@@ -140,14 +140,19 @@ final class UnitSelection {
       }
       return UnitInService.aged("", 1, age);
     }
-    Wear wear = ObservedStates.levelOf(subject).orElseThrow(
+    Wear wear =
+        ObservedStates.levelOf(subject)
+            .orElseThrow(
                 () ->
                     new Problem(
                         given,
                         "The subject has no level of wear, so a level means nothing here. Give the age alone."));
     boolean ageless =
         subject.as(ObservedStates.class).filter(ObservedStates::ageless).isPresent()
-            || wear.process().as(MarkovDegradation.class).filter(MarkovDegradation::stationary).isPresent();
+            || wear.process()
+                .as(MarkovDegradation.class)
+                .filter(MarkovDegradation::stationary)
+                .isPresent();
     if (!values.has(AGE.name()) && !ageless) {
       throw new Problem(
           AGE.name(),

@@ -17,11 +17,15 @@ class SweepOutputsTest {
           <costs id='k' preventive='1' corrective='10'/>
           <policy id='wait' kind='run-to-failure' subject='c' costs='k'/>
           <policy id='age' kind='age-replacement' subject='c' costs='k'><parameter name='age' value='4'/></policy>
-          
+
           """;
 
   private static String sweep(String id, String parameters) {
-    return "<analysis id='" + id + "' kind='sweep'>" + ProcessStudies.parameters("input=p.scale, values=10 12, " + parameters) + "</analysis>";
+    return "<analysis id='"
+        + id
+        + "' kind='sweep'>"
+        + ProcessStudies.parameters("input=p.scale, values=10 12, " + parameters)
+        + "</analysis>";
   }
 
   private static double gain(double scale, double corrective) {
@@ -39,8 +43,9 @@ class SweepOutputsTest {
                 + sweep("typo", "outputs=c.b1O"));
     WeibullLife law = new WeibullLife(2, 12);
     Studies.assertClose(law.quantile(0.1), run.cell("s", "outputs", 1, "c.b10"), 1e-9);
-    
-    Studies.assertClose(law.reliability(4), run.cell("s", "outputs", 1, "age.preventiveShare"), 1e-9);
+
+    Studies.assertClose(
+        law.reliability(4), run.cell("s", "outputs", 1, "age.preventiveShare"), 1e-9);
     Studies.assertClose(gain(12, 10), run.cell("s", "outputs", 1, "gain"), 1e-9);
     assertEquals(3, run.ok("s").charts().size());
     run.assertFails("typo", "b10");

@@ -15,7 +15,8 @@ import org.wearbench.testsupport.Studies;
 
 /** The histogram of failure times, and paths under a policy. */
 class PathFiguresTest {
-  private static final String WEAR = ProcessStudies.component("gamma", "shape=2, rate=2", "threshold='10'");
+  private static final String WEAR =
+      ProcessStudies.component("gamma", "shape=2, rate=2", "threshold='10'");
 
   /** Each bar is within 4.5 standard errors, which wrongly fails 2 seeds in 10,000. */
   @Test
@@ -27,7 +28,8 @@ class PathFiguresTest {
     for (Layer layer : layers.subList(0, layers.size() - 1)) {
       Layer.Box bar = (Layer.Box) layer;
       double expected = 2000 * (life.failure(bar.right()) - life.failure(bar.left()));
-      assertEquals(expected, 2000 * bar.top() * (bar.right() - bar.left()), 4.5 * Math.sqrt(expected + 1));
+      assertEquals(
+          expected, 2000 * bar.top() * (bar.right() - bar.left()), 4.5 * Math.sqrt(expected + 1));
     }
   }
 
@@ -52,6 +54,7 @@ class PathFiguresTest {
     }
     assertTrue(replaced >= 9);
     assertTrue(
-        run.ok("a").chart("paths").orElseThrow().layers().stream().anyMatch(layer -> layer.name().equals("Inspection")));
+        run.ok("a").chart("paths").orElseThrow().layers().stream()
+            .anyMatch(layer -> layer.name().equals("Inspection")));
   }
 }

@@ -8,7 +8,9 @@ import org.wearbench.support.states.StateMove;
 import org.wearbench.support.states.StateTransitions;
 import org.wearbench.systems.states.StateDynamics;
 
-/** A graded chain under one course of conditions. A unit works through the step in which it fails. */
+/**
+ * A graded chain under one course of conditions. A unit works through the step in which it fails.
+ */
 record GradeTransitions(GradedChain chain, CovariateScenario scenario, double step, double[] scores)
     implements StateTransitions, StateDynamics {
   static GradeTransitions of(GradedChain chain, CovariateScenario scenario) {

@@ -88,23 +88,25 @@ record GradedChain(double[] intercepts, double[][] effects, Values values) imple
           "scenario",
           "The life depends on the conditions to come. Give the process a scenario: rows of a month and the value of each covariate.");
     }
-    return new CovariateScenario(values.has("scenario") ? values.matrix("scenario") : new double[1][1], effects[0].length);
+    return new CovariateScenario(
+        values.has("scenario") ? values.matrix("scenario") : new double[1][1], effects[0].length);
   }
 
   @Override
   public Subject mount(Mounting mounting) {
     GradedLife life = life();
-    Subject plain = new LifeSubject(() -> life, LifeSubject.withoutLevels(mounting)) {
-      @Override
-      public double timeStep() {
-        return values.number("step");
-      }
+    Subject plain =
+        new LifeSubject(() -> life, LifeSubject.withoutLevels(mounting)) {
+          @Override
+          public double timeStep() {
+            return values.number("step");
+          }
 
-      @Override
-      public void describe(Run run, ResultBuilder result) {
-        GradedChain.describe(life, result);
-      }
-    };
+          @Override
+          public void describe(Run run, ResultBuilder result) {
+            GradedChain.describe(life, result);
+          }
+        };
     return new GradedSubject(plain, GradeTransitions.of(this, scenario())).ifGraded();
   }
 

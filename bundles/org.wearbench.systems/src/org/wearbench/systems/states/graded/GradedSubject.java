@@ -86,7 +86,9 @@ final class GradedSubject extends StateSubject {
     if (rows.length == 0) {
       remarks.add(
           Message.warning(
-              "A unit with no record of " + String.join(" and ", covariates) + " is taken to follow the scenario of the process."));
+              "A unit with no record of "
+                  + String.join(" and ", covariates)
+                  + " is taken to follow the scenario of the process."));
       return usual;
     }
     remarks.add(

@@ -6,11 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
@@ -69,10 +71,15 @@ class FindingTest extends WorkbenchCase {
   }
 
   @Test
-  void theManualOpensAtTheSelectedKind() throws Exception {
+  void theManualOpensAtTheFieldInHand() throws Exception {
     open(ELEMENTS);
     select("wear");
+    window.forceActive();
+    Text field = Screen.field(form(), "Exponent", Text.class);
+    Screen.await("the keyboard", () -> field.forceFocus());
     menu("Help", "Manual");
+    StyledText manual = Screen.first(Screen.dialog("Wearbench Manual"), StyledText.class);
+    assertTrue(manual.getText().startsWith("Exponent", manual.getCaretOffset()));
     Screen.awaitText(Screen.dialog("Wearbench Manual"), "kind=\"gamma\"");
     Screen.inspect("6b-manual");
   }

@@ -72,6 +72,14 @@ public final class StudyFiles {
       }
     }
     IProject links = project(LINKS);
+    // After a crash the project was closed, so its links were not found above.
+    for (IResource member : links.members()) {
+      if (member instanceof IFile known
+          && known.getLocation() != null
+          && whole.equals(known.getLocation().toPath())) {
+        return known;
+      }
+    }
     String name = String.valueOf(whole.getFileName());
     IFile link = links.getFile(name);
     for (int number = 2; link.exists(); number++) {

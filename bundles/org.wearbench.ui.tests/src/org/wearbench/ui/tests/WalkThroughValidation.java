@@ -48,7 +48,7 @@ class WalkThroughValidation extends WorkbenchCase {
     adopt();
     assertFalse(study.outcome().shown().failed());
     Screen.inspect("ranked");
-    System.out.println(study.outcome().shown().recommendation());
+    Screen.awaitText(window, "inspect every 4 months");
     tab("Reliability");
     Screen.inspect("reliability");
     study.select(study.outcome().shown().comparisons().get(0).policies().subList(0, 1));

@@ -113,8 +113,8 @@ final class EditRecovery {
                                 ? " The file has been changed since, and restoring replaces that change."
                                 : ""),
                         List.of(
-                            new NoticeBar.Remedy("Restore them", () -> restore(offer)),
-                            new NoticeBar.Remedy("Discard them", () -> discard(offer))))),
+                            new NoticeBar.Remedy("Restore them", () -> restore(offers.get(0))),
+                            new NoticeBar.Remedy("Discard them", () -> discard(offers.get(0)))))),
         Stream.of(failure)
             .filter(text -> !text.isEmpty())
             .map(text -> new NoticeBar.Notice(text, List.of())));

@@ -124,7 +124,7 @@ public final class ManualWindow extends StudyDialog {
       String unit = GENERIC.expand(parameter.unit());
       write(parameter.label(), Styles.heading(), Styles.ink());
       write(
-          "  " + parameter.name() + (unit.isEmpty() ? "" : ", in " + unit) + "\n",
+          "  " + parameter.name() + (unit.isEmpty() ? "" : " (" + unit + ")") + "\n",
           Styles.small(),
           Styles.MUTED);
       page.append(parameter.meaning() + "\n");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -131,11 +132,28 @@ record ShownResults(String title, List<ElementResult> elements, List<Comparison>
   List<ResultSection> sections(StudyState outcome) {
     List<ResultSection> sections = new ArrayList<>();
     for (Comparison ranking : rankings) {
+      // On a small screen the ranking itself must not be pushed out of sight by the plan's figures.
+      Result whole = withCaveats(ranking, outcome);
+      Map<Boolean, List<Message>> notes =
+          whole.messages().stream()
+              .collect(
+                  Collectors.partitioningBy(
+                      message -> message.severity() == Message.Severity.INFO));
       sections.add(
           new ResultSection(
               rankings.size() > 1 ? Figures.title(ranking, outcome.shown()) : "",
               "",
-              withCaveats(ranking, outcome)));
+              new Result(
+                  List.of(),
+                  whole.tables(),
+                  whole.charts(),
+                  notes.getOrDefault(false, List.of()))));
+      sections.add(
+          new ResultSection(
+              "",
+              "",
+              new Result(
+                  whole.values(), List.of(), List.of(), notes.getOrDefault(true, List.of()))));
     }
     if (rankings.size() == 1) {
       winner(rankings.get(0), outcome).ifPresent(sections::add);

@@ -110,10 +110,11 @@ public final class SearchTree<T> {
         .or(() -> first(entry -> true))
         .ifPresent(
             item -> {
-              tree.setSelection(item);
-              if (item.getParentItem() == tree.getItem(0)) {
-                tree.setTopItem(tree.getItem(0));
-                tree.showItem(item);
+              // Revealing the very first entry would scroll its heading out of sight.
+              if (item == tree.getItem(0).getItem(0)) {
+                tree.select(item);
+              } else {
+                tree.setSelection(item);
               }
               choose(item);
             });

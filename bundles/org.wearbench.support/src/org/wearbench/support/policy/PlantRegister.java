@@ -11,11 +11,13 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.wearbench.core.Names;
 import org.wearbench.core.Problem;
+import org.wearbench.core.data.Covariates;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.data.DegradationData;
 import org.wearbench.core.data.Readings;
 import org.wearbench.core.data.TableData;
 import org.wearbench.core.process.WholeSteps;
+import org.wearbench.core.result.Cell;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.Grids;
 import org.wearbench.support.states.ObservedStates;
@@ -27,7 +29,7 @@ public final class PlantRegister {
   /**
    * The history of each unit that a dataset names, on its own model's scale, by its place among the
    * units. The dataset holds readings, or is a table with the columns unit and age, and level where
-   * a unit has one.
+   * a unit has one. Its other columns are conditions.
    *
    * @throws Problem if it names a unit that the plant lacks
    */
@@ -73,15 +75,28 @@ public final class PlantRegister {
     return IntStream.range(0, table.rows().size())
         .mapToObj(
             row ->
-                Readings.of(
+                new Readings(
                     table.text(row, unit),
                     new double[] {table.number(row, age)},
                     new double[] {
                       level.isEmpty() || table.text(row, level.getAsInt()).isBlank()
                           ? Double.NaN
                           : table.number(row, level.getAsInt())
-                    }))
+                    },
+                    new int[] {table.lineOf(row)},
+                    conditions(table, row, List.of(unit, age, level.orElse(unit)))))
         .toList();
+  }
+
+  /** A column that concerns some kinds of unit is blank for the others. */
+  private static Covariates conditions(TableData table, int row, List<Integer> taken) {
+    Map<String, Cell> cells = new HashMap<>();
+    for (int column = 0; column < table.headers().size(); column++) {
+      if (!taken.contains(column) && !table.text(row, column).isBlank()) {
+        cells.put(table.headers().get(column), table.rows().get(row).get(column));
+      }
+    }
+    return new Covariates(cells);
   }
 
   private static Readings oriented(Readings unit, Subject subject) {

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.wearbench.analyses.Subjects;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Units;
@@ -17,7 +16,6 @@ import org.wearbench.core.data.Readings;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.policy.Rule;
-import org.wearbench.core.policy.ScheduledReplacement;
 import org.wearbench.core.policy.Solution;
 import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Cell;
@@ -27,7 +25,6 @@ import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.result.Table;
 import org.wearbench.core.subject.Belief;
-import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Unit;
 import org.wearbench.core.subject.Wear;
@@ -45,12 +42,6 @@ import org.wearbench.support.states.ObservedStates;
 public final class Advice implements AnalysisKind {
   private static final int MOST_NAMED = 5;
   private static final int MOST_CHARTED = 25;
-
-  /** An action is late for any unit that is likelier than this to fail before it. */
-  private static final double LIKELY = 0.5;
-
-  /** It is late from this chance on if the unit's conditions have at least doubled that chance. */
-  private static final double NOTABLE = 0.1;
 
   /**
    * @param risk the chance of failing before the advised date
@@ -71,6 +62,10 @@ public final class Advice implements AnalysisKind {
 
     double delay() {
       return date() - belief.age();
+    }
+
+    PlannedDate planned(Subject subject) {
+      return new PlannedDate(subject, condition.unit(), belief, orders, delay(), risk.value());
     }
 
     String text(Units units) {
@@ -137,19 +132,14 @@ public final class Advice implements AnalysisKind {
       result.info(
           "It plans no inspection, so the readings inform the remaining lives but not the dates.");
     }
-    if (rule.as(ScheduledReplacement.class).filter(ScheduledReplacement::keepsCalendar).isPresent()
-        && subject.detection() == Detection.EVIDENT) {
-      result.warn(
-          "The dates assume that each unit was put in at a planned replacement. One that replaced a"
-              + " failure is due earlier, on the calendar's next date.");
-    }
+    PlannedDate.warnOfCalendar(rule, subject, "The dates", result);
     if (NextAction.heedsReadings(rule, opening)
         && verdicts.stream().anyMatch(verdict -> Double.isNaN(verdict.condition.reading()))) {
       result.warn(
           "Some units were last seen only to work, so their advice goes by their median state. Inspect them to be sure.");
     }
     show(verdicts, withLevels, result);
-    warnOfLateActions(subject, verdicts, result);
+    PlannedDate.warnOfLate(verdicts.stream().map(verdict -> verdict.planned(subject)), result);
     ServiceAssumptions.add(task, subject, result);
     UnitCondition.remark(verdicts.stream().map(UnitAdvice::belief), result);
   }
@@ -179,55 +169,6 @@ public final class Advice implements AnalysisKind {
         orders,
         failed,
         risk);
-  }
-
-  /** A policy is set for the fleet, so its date may come too late for one unit. */
-  private static void warnOfLateActions(
-      Subject subject, List<UnitAdvice> verdicts, ResultBuilder result) {
-    List<UnitAdvice> late =
-        verdicts.stream()
-            .filter(verdict -> isLate(subject, verdict))
-            .sorted(Comparator.comparingDouble(verdict -> verdict.condition.b10().value()))
-            .toList();
-    Units units = result.units();
-    late.stream()
-        .limit(MOST_NAMED)
-        .forEach(
-            verdict ->
-                result.warn(
-                    "The policy's date is too late for unit "
-                        + verdict.name()
-                        + ": its chance of failing before an age of "
-                        + units.show(verdict.date(), "{time}")
-                        + " is "
-                        + Digits.percent(verdict.risk.value())
-                        + ". To keep that under 10 %, act by an age of "
-                        + units.show(
-                            verdict.belief.age() + verdict.condition.b10().value(), "{time}")
-                        + "."));
-    if (late.size() > MOST_NAMED) {
-      result.warn(
-          "The date is too late for "
-              + Subjects.count(late.size() - MOST_NAMED, "more unit")
-              + ". The table gives each one's chance of failing before it.");
-    }
-  }
-
-  private static boolean isLate(Subject subject, UnitAdvice verdict) {
-    double risk = verdict.risk.value();
-    if (verdict.failed
-        || Double.isInfinite(verdict.delay())
-        || verdict.orders.maintains()
-        || risk <= NOTABLE) {
-      return false;
-    }
-    return risk > LIKELY
-        || subject.under(verdict.condition.unit().covariates()) != subject
-            && risk
-                > 2
-                    * subject
-                        .remainingLife(verdict.belief.age(), verdict.belief.level())
-                        .failure(verdict.delay());
   }
 
   private static void show(List<UnitAdvice> verdicts, boolean withLevels, ResultBuilder result) {

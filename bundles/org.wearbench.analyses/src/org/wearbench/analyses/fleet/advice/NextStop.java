@@ -3,10 +3,13 @@ package org.wearbench.analyses.fleet.advice;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.wearbench.analyses.Subjects;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
@@ -42,7 +45,8 @@ final class NextStop {
    *
    * @param delay the time from today to its next action
    */
-  private record Standing(MaintainedUnit unit, Belief belief, NextAction orders, double delay) {
+  private record Standing(
+      MaintainedUnit unit, Readings readings, Belief belief, NextAction orders, double delay) {
     boolean dueForReplacement() {
       return orders.replaces() && Double.isFinite(delay);
     }
@@ -94,7 +98,7 @@ final class NextStop {
         belief.failed()
             ? NextAction.replacement()
             : NextAction.after(rule, NextAction.opening(rule, fresh.belief()), readings, belief);
-    return new Standing(unit, belief, orders, orders.date(belief.age()) - belief.age());
+    return new Standing(unit, readings, belief, orders, orders.date(belief.age()) - belief.age());
   }
 
   void describe(ResultBuilder result) {
@@ -109,6 +113,7 @@ final class NextStop {
             .column("advice", "Advice", "")
             .column("delay", "From today", "{time}")
             .column("risk", "Chance of failing before", "");
+    List<PlannedDate> dates = new ArrayList<>();
     for (Standing each : standings) {
       Optional<Change> early =
           changes.stream()
@@ -119,6 +124,10 @@ final class NextStop {
               .findFirst();
       boolean first = early.isPresent() && early.get().delay <= each.delay;
       double delay = first ? early.get().delay : each.delay;
+      double risk = each.risk(delay);
+      dates.add(
+          new PlannedDate(
+              each.unit.subject(), each.readings, each.belief, each.orders, delay, risk));
       due.row(
           Cell.of(each.unit.name()),
           Cell.of(each.unit.task()),
@@ -131,7 +140,7 @@ final class NextStop {
                   ? "replace at the next stop"
                   : each.orders.text(names) + (each.belief.failed() ? " (failed)" : "")),
           Cell.of(delay),
-          Cell.of(each.risk(delay)));
+          Cell.of(risk));
     }
     result
         .add(due.build())
@@ -144,6 +153,17 @@ final class NextStop {
                 changes.stream().filter(change -> change.delay == 0).count()));
     stop(changes, result);
     spares(changes, result);
+    PlannedDate.warnOfLate(dates.stream(), result);
+    Set<String> tasks = new HashSet<>();
+    for (Standing each : standings) {
+      if (tasks.add(each.unit.task())) {
+        PlannedDate.warnOfCalendar(
+            each.unit.rule(),
+            each.unit.subject(),
+            "The dates of the task \"" + each.unit.task() + "\"",
+            result);
+      }
+    }
     result.info(
         "Each unit's last reading counts as today's, and times count from then, with every unit running. A failure, or what an inspection finds, may bring the next stop forward.");
     if (standings.size() < units.size()) {
@@ -299,8 +319,8 @@ final class NextStop {
             "The stock \""
                 + stock.stock()
                 + "\" holds "
-                + Digits.of(stock.level())
-                + " spares when it is full, and "
+                + Subjects.count(stock.level(), "spare")
+                + " when it is full, and "
                 + Digits.of(now)
                 + " are needed now. The rest must wait for the order, about "
                 + result.units().show(stock.leadTime(), "{time}")

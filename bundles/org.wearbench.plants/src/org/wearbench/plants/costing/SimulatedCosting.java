@@ -39,6 +39,11 @@ public final class SimulatedCosting extends PlantCosting {
 
   private static final double BATCH_MEMORIES = 4;
 
+  /**
+   * Where whole histories are so long that the cap allows few, an error rests on at least so many.
+   */
+  private static final int FEWEST_HISTORIES = 8;
+
   /** Runs are joined into longer ones where their warm-ups would take more events than this. */
   private static final double WARM_UP_EVENTS = 6e5;
 
@@ -187,6 +192,9 @@ public final class SimulatedCosting extends PlantCosting {
     }
     double cap =
         plan.tasks().stream().allMatch(TaskPlan::evident) ? maxEvents / (2 * OVERRUN) : maxEvents;
+    if (cap <= plan.eventRate() * reported.sums().time) {
+      return reported;
+    }
     PlantSample sample =
         grown(
             plan,
@@ -261,6 +269,12 @@ public final class SimulatedCosting extends PlantCosting {
                         REPORT_SLOTS,
                         Math.min(WARM_UP_EVENTS, maxEvents / OVERRUN) / eventsToBegin)));
     int slots = Math.min(REPORT_SLOTS, MOST_BATCHES * runs);
+    if (!longRun) {
+      slots =
+          Math.min(
+              slots,
+              Integer.highestOneBit((int) Math.max(FEWEST_HISTORIES, maxEvents / eventsToBegin)));
+    }
     double lives =
         plan.tasks().stream().mapToDouble(task -> task.task().units() / task.cycle()).sum();
     return new RunLengths(

@@ -1,5 +1,7 @@
 package org.wearbench.engine;
 
+import java.util.List;
+import org.wearbench.core.result.Message;
 import org.wearbench.core.result.ResultBuilder;
 
 /** Builds the model and the result of the elements of one type, such as process or policy. */
@@ -20,8 +22,9 @@ public interface ElementHandler {
   /** Builds the model, given that the element's inputs have been built. */
   Built build(ElementContext context);
 
-  /** Finds what problems it can without long work. */
-  default void check(ElementContext context) {
+  /** Finds what problems it can without long work. It throws an error, and returns warnings. */
+  default List<Message> check(ElementContext context) {
     context.build();
+    return List.of();
   }
 }

@@ -169,8 +169,7 @@ final class StudySession {
           id,
           () -> {
             ElementContext context = context(id);
-            handler(id).check(context);
-            return Result.of(List.of());
+            return Result.of(handler(id).check(context));
           });
     } catch (Problem problem) {
       return Result.of(List.of(Message.of(problem)));

@@ -29,6 +29,7 @@ import org.wearbench.plants.plan.PlantSettings;
 import org.wearbench.plants.results.PlanTables;
 import org.wearbench.plants.results.PlantForecast;
 import org.wearbench.plants.results.PlantReport;
+import org.wearbench.plants.results.PlantWarnings;
 import org.wearbench.plants.search.OwnOptima;
 import org.wearbench.support.forecast.ForecastSource;
 import org.wearbench.support.policy.CompositePolicy;
@@ -109,6 +110,11 @@ final class PlantPolicy implements CompositePolicy, ForecastSource {
     return distinct.size() > MOST_CLAUSES
         ? "follow the " + Digits.of(plant.taskRows().size()) + " tasks in its table"
         : String.join("; ", distinct);
+  }
+
+  @Override
+  public List<Message> warnings() {
+    return PlantWarnings.beforeRunning(PlantPlan.of(plant, optima.typical()));
   }
 
   @Override

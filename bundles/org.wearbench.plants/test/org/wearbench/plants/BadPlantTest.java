@@ -10,10 +10,16 @@ import static org.wearbench.plants.PlantStudies.solve;
 import static org.wearbench.plants.PlantStudies.system;
 import static org.wearbench.plants.PlantStudies.task;
 
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wearbench.core.Monitor;
 import org.wearbench.core.Problem;
+import org.wearbench.core.result.Message;
+import org.wearbench.engine.Catalogues;
+import org.wearbench.engine.Engine;
 import org.wearbench.testsupport.Studies;
 
 /** Each mistake gets a message that names it. */
@@ -66,6 +72,79 @@ class BadPlantTest {
                         + task("a", "run-to-failure", "crew='c' correctiveTime='60'", "")))
         .assertSays(
             "plan", "demand of 250 is above the capacity of 200", "The crew \"c\" is too small");
+  }
+
+  private static String checked(String study) {
+    return new Engine(Catalogues.installed())
+            .check(Studies.spec(study), Monitor.SILENT)
+            .element("plan")
+            .orElseThrow()
+            .result()
+            .messages()
+            .stream()
+            .map(Message::text)
+            .collect(Collectors.joining("\n"));
+  }
+
+  /**
+   * Four units have a mean life of 88.62. Run to failure, they keep 4 × 60 / 148.62 busy. Replaced
+   * at 50, they work for 46.13 and then stand for 0.7788 × 30 + 0.2212 × 60.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "run-to-failure, '', size=1, at least 1.61 members",
+    "age-replacement, age=50, size=1, at least 1.77 members",
+    "block-replacement, interval=30, size=1, at least 2 members",
+    "age-replacement, '', size=1, at least 1.01 members",
+    "run-to-failure, '', size=2, ''",
+    "run-to-failure, '', '', ''"
+  })
+  void checkNamesACrewThatIsSurelyTooSmall(String kind, String settings, String crew, String load) {
+    String said =
+        checked(
+            LINE
+                + plant(
+                    "",
+                    "",
+                    parameters("demand=200")
+                        + row("crew", "c", "", crew)
+                        + task(
+                            "a",
+                            kind,
+                            "crew='c' preventiveTime='30' correctiveTime='60'",
+                            settings)));
+    assertTrue(load.isEmpty() ? said.isEmpty() : said.contains(load), said);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "capacity='50' | demand=250 | `` | demand of 250 is above the capacity of 200",
+        "capacity='50' | `` | `` | has no demand",
+        "`` | demand=250 | `` | no part has a capacity",
+        "`` | `` | setUp='5' | only those of the site count",
+        "`` | `` | horizon='5' | only those of the site count",
+        "`` | `` | minAvailability='0.9' | only those of the site count"
+      })
+  void checkNamesWhatCannotCount(String capacity, String settings, String jobs, String message) {
+    String said =
+        checked(
+            LINE.replace("capacity='50'", capacity)
+                + plant("", jobs, parameters(settings) + task("a", "run-to-failure", "", "")));
+    assertTrue(said.contains(message), said);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"correctiveTime='2'", "inspectionTime='2'"})
+  void proofTestsThatDriftApartAreNamed(String duration) {
+    String said =
+        checked(
+            component("a", "exponential", "rate=1e-5", "failure='hidden'")
+                + system("line", "parallel", "", "<part subject='a' count='2'/>")
+                + plant("", "", task("a", "failure-finding", duration, "interval=1000")));
+    assertTrue(said.contains("drifted apart"), said);
   }
 
   @Test

@@ -17,6 +17,7 @@ import org.wearbench.core.Run;
 import org.wearbench.core.analysis.StudyView;
 import org.wearbench.core.policy.Evaluator;
 import org.wearbench.core.policy.Solution;
+import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.support.policy.CompositePolicy;
@@ -42,6 +43,53 @@ class PlantAnalysesTest {
         + ">"
         + parameters(settings)
         + "</analysis>";
+  }
+
+  /** Four mean lives hold 16,000 tests, which is more than a chart can show. */
+  @Test
+  void aTimelineEndsWhereItsMarksDo() {
+    Chart timeline =
+        Studies.run(
+                component("a", "exponential", "rate=0.01", "failure='hidden'")
+                    + system("line", "series", "", "<part subject='a' count='20'/>")
+                    + plant(
+                        "downtime='1'",
+                        "",
+                        task("a", "failure-finding", "", "interval=0.5")
+                            + "<simulator kind='monte-carlo'><parameter name='maxEvents' value='2e5'/></simulator>"))
+            .ok("plan")
+            .chart("timeline")
+            .orElseThrow();
+    assertTrue(timeline.title().contains("the first part of"), timeline.title());
+  }
+
+  /** At three times the load, the level gains 5.2 in a unit of time, with a variance of 1. */
+  @Test
+  void adviceWarnsOfAUnitThatRunsHotAndOfABlockCalendar() {
+    Studies run =
+        Studies.run(
+            component(
+                    "liner",
+                    "wiener",
+                    "drift=1 sigma=1 covariates=load relations=power conditions=1 effects=-1.5",
+                    "threshold='20'")
+                + component("seal", "normal-life", "mean=300 sd=1", "")
+                + system(
+                    "line",
+                    "series",
+                    "",
+                    "<part subject='liner' tag='L1'/><part subject='liner' tag='L2'/><part subject='seal' tag='S1'/>")
+                + "<dataset id='today' kind='table'>unit,age,level,load\nL1,1,5,3\nL2,1,5,\nS1,70,,\n</dataset>"
+                + plant(
+                    "",
+                    "preventive='1' corrective='5'",
+                    task("liner", "age-replacement", "", "age=6")
+                        + task("seal", "block-replacement", "", "interval=100")
+                        + simulated(0.05))
+                + analysis("advice", "dataset='today'", ""));
+    run.assertSays("x", "too late for unit L1", "The dates of the task \"seal\" assume");
+    assertEquals(1, run.cell("x", "advice", 0, "risk"), 1e-4);
+    assertEquals(0, run.cell("x", "advice", 1, "risk"), 1e-4);
   }
 
   @Test

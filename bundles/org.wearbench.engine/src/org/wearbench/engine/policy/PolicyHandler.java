@@ -55,10 +55,11 @@ public final class PolicyHandler implements ElementHandler {
   }
 
   @Override
-  public void check(ElementContext context) {
+  public List<Message> check(ElementContext context) {
     PolicyTask task = task(context);
     unknown(task);
     context.choose(SIMULATOR, ExtensionPoint.SIMULATORS, task);
+    return task.policy().as(CompositePolicy.class).map(CompositePolicy::warnings).orElse(List.of());
   }
 
   @Override

@@ -88,8 +88,7 @@ public final class Plant {
     Values attributes = definition.policy().attributes();
     layout = new PlantLayout(attributes.text("subject"), study);
     site = study.model(attributes.text("costs"), Costs.class);
-    setUp =
-        Double.parseDouble(study.value(attributes.text("costs") + ".setUp").orElseThrow().text());
+    setUp = setUpOf(attributes.text("costs"));
     Set<String> names = new HashSet<>();
     taskRows = RowSettings.of("task", definition.tasks(), names);
     crews = RowSettings.of("crew", definition.crews(), names);
@@ -131,6 +130,16 @@ public final class Plant {
   /** The price of a stop. */
   public double setUp() {
     return setUp;
+  }
+
+  /** The price of a stop in any costs of the study. */
+  public double setUpOf(String costs) {
+    return Double.parseDouble(study.value(costs + ".setUp").orElseThrow().text());
+  }
+
+  /** The id of the site's costs. */
+  public String siteId() {
+    return definition.policy().attributes().text("costs");
   }
 
   /** How much of the unit of time makes a year, if the study says. */

@@ -13,10 +13,8 @@ import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
-import org.wearbench.core.result.Message;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.result.Table;
-import org.wearbench.numerics.Grids;
 import org.wearbench.plants.plan.PlantPlan;
 import org.wearbench.plants.plan.PreparedTask;
 import org.wearbench.plants.simulation.PlantSums;
@@ -108,41 +106,37 @@ public record PlanTables(PlantPlan plan, Values decision, PlantSums sums) {
             .column("load", "Share of the time at work", "")
             .column("meanWait", "Mean wait of a job", "{time}")
             .column("wages", "Wages", RATE);
-    double[] loads = new double[plan.crews().size()];
-    for (int i = 0; i < loads.length; i++) {
+    for (int i = 0; i < plan.crews().size(); i++) {
       int index = i;
       PlantPlan.Crew crew = plan.crews().get(i);
       TaskSums jobs = total(task -> task.crew() == index);
-      loads[i] = Math.min(1, jobs.work / sums.time / crew.size());
       table.row(
           crew.name(),
           crew.size(),
-          loads[i],
+          load(i),
           share(jobs.crewWait, jobs.crewJobs),
           crew.size() * crew.wage());
       double needed = needed(index);
       if (needed >= crew.size()) {
-        result.add(
-            Message.warning(
-                    "The crew \""
-                        + crew.name()
-                        + "\" is too small for the work, which would keep "
-                        + Digits.of(needed, 2)
-                        + " members busy; it has "
-                        + Digits.of(crew.size())
-                        + ". Its queue grows until so many units stand waiting that the work falls to what it can do. Enlarge it, or leave its size open.")
-                .withKey("crew-too-small"));
+        result.add(PlantWarnings.crewTooSmall(crew, Digits.of(needed, 2)));
       }
     }
-    result
-        .add(table.build())
-        .add(
-            Chart.of(
-                "crewLoad",
-                "The load of the crews",
-                Axis.categories("Crew", plan.crews().stream().map(PlantPlan.Crew::name).toList()),
-                Axis.of("Time at work", "%"),
-                new Layer.Bars("", Grids.map(loads, load -> 100 * load))));
+    result.add(table.build());
+  }
+
+  Chart crewLoads() {
+    return Chart.of(
+        "crewLoad",
+        "The load of the crews",
+        Axis.categories("Crew", plan.crews().stream().map(PlantPlan.Crew::name).toList()),
+        Axis.of("Time at work", "%"),
+        new Layer.Bars(
+            "", IntStream.range(0, plan.crews().size()).mapToDouble(i -> 100 * load(i)).toArray()));
+  }
+
+  private double load(int crew) {
+    return Math.min(
+        1, total(task -> task.crew() == crew).work / sums.time / plan.crews().get(crew).size());
   }
 
   /** The members that would be at work if no job waited for them. */

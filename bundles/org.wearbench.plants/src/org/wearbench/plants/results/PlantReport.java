@@ -38,7 +38,7 @@ public record PlantReport(
   public void describe(ResultBuilder result) {
     PlantPlan plan = PlantPlan.of(plant, decision);
     PlanCosts costs = costing.report(decision, run);
-    PlantWarnings.add(plan, result);
+    PlantWarnings.of(plan).forEach(result::add);
     Approximation production = output(plan, costs, result);
     if (plant.setUp() > 0 || plan.tasks().stream().anyMatch(TaskPlan::opportunistic)) {
       result.info(
@@ -78,6 +78,9 @@ public record PlantReport(
                 0,
                 1 - production.value() - PlantOutput.of(plant.layout(), plan.demand()).leastLoss()),
             result);
+    if (!plan.crews().isEmpty()) {
+      result.add(tables.crewLoads());
+    }
     result.add(Timeline.of(plan, span, period, run));
   }
 

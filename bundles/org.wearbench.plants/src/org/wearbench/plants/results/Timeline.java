@@ -38,6 +38,9 @@ final class Timeline implements HistoryObserver {
   private double start = Double.POSITIVE_INFINITY;
   private double time;
 
+  /** The time at which it had as many marks as a chart can show. */
+  private double full = Double.POSITIVE_INFINITY;
+
   /** Units are taken from each task in turn. */
   private Timeline(Plant plant) {
     int[] taken = new int[plant.tasks().size()];
@@ -60,18 +63,31 @@ final class Timeline implements HistoryObserver {
     PlantSimulator simulator = new PlantSimulator(plan, run.seed("timeline"), 0, timeline, run);
     timeline.start = YearlyDetail.warmUp(simulator, plan);
     simulator.runTo(timeline.start + span, Double.POSITIVE_INFINITY);
-    Arrays.stream(timeline.shown)
-        .forEach(unit -> timeline.enter(unit, UnitPhase.RUNNING, timeline.start + span));
-    return timeline.chart(plan.plant(), span, period);
+    timeline.close(timeline.start + span);
+    return timeline.full < timeline.start + span
+        ? timeline.chart(
+            plan.plant(), timeline.full - timeline.start, "the first part of " + period)
+        : timeline.chart(plan.plant(), span, period);
+  }
+
+  /** Ends the spells that are under way, once. */
+  private void close(double now) {
+    if (Double.isInfinite(full)) {
+      List.copyOf(present.values()).forEach(spell -> record(spell, now));
+      full = now;
+    }
   }
 
   @Override
   public void elapse(double duration, PlantOutput output) {
-    if (time + duration > start && output.loss() > output.leastLoss()) {
+    if (spells.size() + losses.size() >= MOST_MARKS && duration > 0 && time > start) {
+      close(time);
+    }
+    if (Double.isInfinite(full) && time + duration > start && output.loss() > output.leastLoss()) {
       boolean continues = !losses.isEmpty() && losses.get(losses.size() - 1)[1] == time;
       if (continues) {
         losses.get(losses.size() - 1)[1] = time + duration;
-      } else if (losses.size() < MOST_MARKS) {
+      } else {
         losses.add(new double[] {time, time + duration});
       }
     }
@@ -82,17 +98,18 @@ final class Timeline implements HistoryObserver {
   public void enter(int unit, UnitPhase phase, double now) {
     int row = Arrays.binarySearch(shown, unit);
     Spell last = row < 0 ? null : present.put(unit, new Spell(row, phase, now, now));
-    if (last != null
-        && now >= start
-        && last.phase != UnitPhase.RUNNING
-        && spells.size() < MOST_MARKS) {
-      boolean waits =
-          last.phase == UnitPhase.SPARE
-              || last.phase == UnitPhase.CREW
-              || last.phase == UnitPhase.UNSEEN;
-      if (now > last.from || !waits) {
-        spells.add(new Spell(row, last.phase, Math.max(start, last.from), now));
-      }
+    if (last != null && Double.isInfinite(full)) {
+      record(last, now);
+    }
+  }
+
+  private void record(Spell spell, double now) {
+    boolean waits =
+        spell.phase == UnitPhase.SPARE
+            || spell.phase == UnitPhase.CREW
+            || spell.phase == UnitPhase.UNSEEN;
+    if (now >= start && spell.phase != UnitPhase.RUNNING && (now > spell.from || !waits)) {
+      spells.add(new Spell(spell.row, spell.phase, Math.max(start, spell.from), now));
     }
   }
 

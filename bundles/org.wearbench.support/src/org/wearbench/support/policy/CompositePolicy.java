@@ -10,6 +10,7 @@ import org.wearbench.core.kind.Values;
 import org.wearbench.core.policy.Evaluator;
 import org.wearbench.core.policy.Policy;
 import org.wearbench.core.policy.Solution;
+import org.wearbench.core.result.Message;
 import org.wearbench.core.result.ResultBuilder;
 
 /**
@@ -22,6 +23,9 @@ public interface CompositePolicy extends Policy {
 
   /** The declarations of those that are worth showing, under the same names. */
   Declaration declaration();
+
+  /** What can be said against it without a search or a simulation. */
+  List<Message> warnings();
 
   /** Costs it by simulation, to a relative standard error or to a cap on the events. */
   Evaluator simulation(double precision, double maxEvents);

@@ -12,6 +12,7 @@ import org.wearbench.numerics.internal.FastExp;
  */
 public final class RandomStream implements UniformRandomProvider {
   private static final long GOLDEN = 0x9e3779b97f4a7c15L;
+  private static final long ONE = Double.doubleToRawLongBits(1);
   private final ZigguratSampler.NormalizedGaussian normal =
       ZigguratSampler.NormalizedGaussian.of(this);
   private final ZigguratSampler.Exponential exponential = ZigguratSampler.Exponential.of(this);
@@ -40,7 +41,8 @@ public final class RandomStream implements UniformRandomProvider {
 
   /** Uniform on (0, 1), both ends excluded. */
   public double uniform() {
-    return ((nextLong() >>> 12) + 0.5) * 0x1p-52;
+    // The middle of one of 2^52 equal cells, without the slow conversion of a whole number.
+    return Double.longBitsToDouble(nextLong() >>> 12 | ONE) - (1 - 0x1p-53);
   }
 
   /** Standard normal. */
@@ -83,11 +85,12 @@ public final class RandomStream implements UniformRandomProvider {
    */
   private double smallShapeGamma(double shape) {
     double area = 1 + shape * (1 / Math.E);
+    double power = -1 / shape;
     while (true) {
       double e = exponential();
       double u = area * uniform();
       if (u <= 1) {
-        double x = FastExp.of(-e / shape);
+        double x = FastExp.of(e * power);
         if (u * (2 + x) <= 2 - x || u * (1 + x + 0.5 * x * x) <= 1 && u <= Math.exp(-x)) {
           return x;
         }

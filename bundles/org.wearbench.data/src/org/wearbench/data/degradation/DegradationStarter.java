@@ -38,7 +38,6 @@ final class DegradationStarter {
       if (data.increments() <= MOST_FILTERED) {
         models.add(noisy("gamma"));
       }
-      // Not with a random drift too: inspection would need a particle filter in every cycle.
       models.add(noisy("wiener"));
     }
     Values acceleration = stresses.regression();

@@ -144,7 +144,11 @@ final class ShockedSubject extends SubjectWrapper {
             () ->
                 SimulatedShockedLife.of(
                     new ShockedUnit(this, inner.newUnit(), rates, 0),
-                    Unit::renew,
+                    (unit, random) -> {
+                      // Every life starts under the first load, whatever broke the last unit.
+                      unit.resume(0);
+                      unit.renew(random);
+                    },
                     0,
                     scale(inner.life(), 0),
                     timeStep(),

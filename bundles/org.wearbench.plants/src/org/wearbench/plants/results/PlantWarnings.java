@@ -13,6 +13,7 @@ import org.wearbench.plants.plan.Plant;
 import org.wearbench.plants.plan.PlantPlan;
 import org.wearbench.plants.plan.PlantSettings;
 import org.wearbench.plants.plan.TaskPlan;
+import org.wearbench.support.policy.LevelAlarm;
 
 /** What a planner should know about how a plant was read. */
 public final class PlantWarnings {
@@ -94,6 +95,7 @@ public final class PlantWarnings {
     boolean alone = plan.plant().layout().units().size() == 1;
     if (!task.evident()
         && Double.isInfinite(task.firstVisit())
+        && task.rule().as(LevelAlarm.class).isEmpty()
         && !Double.isFinite(task.opportunityAge())) {
       messages.add(
           Message.warning(

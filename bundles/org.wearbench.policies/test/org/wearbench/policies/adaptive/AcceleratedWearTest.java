@@ -1,5 +1,6 @@
 package org.wearbench.policies.adaptive;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -10,6 +11,7 @@ import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.Environment;
 import org.wearbench.core.subject.Subject;
+import org.wearbench.numerics.Approximation;
 import org.wearbench.support.filter.LoadPath;
 import org.wearbench.support.filter.UnitHistory;
 import org.wearbench.testsupport.ProcessStudies;
@@ -94,6 +96,22 @@ class AcceleratedWearTest {
     LifeLaw calm =
         ProcessStudies.subject("gamma", wear, "threshold='10'").remainingLife(2 + Math.E, 4);
     Studies.assertClose(calm.quantile(0.5) / Math.E, known.remainingLife().quantile(0.5), 1e-6);
+  }
+
+  /** Four standard errors wrongly fail 6 seeds in 100,000. */
+  @Test
+  void aLifeUnderShocksStartsInTheFirstState() {
+    String shocks =
+        "<shocks kind='two-level'>"
+            + ProcessStudies.parameters("level=5, low=1e-12, high=2e-12")
+            + "</shocks>";
+    Approximation mean =
+        Studies.view(
+                component("gamma", GAMMA, WEATHER).replace("</component>", shocks + "</component>"))
+            .model("c", Subject.class)
+            .life()
+            .mean();
+    assertEquals(8.255550960, mean.value(), 4 * mean.error());
   }
 
   @Test

@@ -20,6 +20,9 @@ public final class DiagramChart {
   /** A narrower drawing gets room on both sides, so that its blocks are not stretched. */
   private static final int LEAST_WIDTH = 900;
 
+  /** A flatter one gets room above and below, up to the proportions of a chart. */
+  private static final double WIDTH_TO_HEIGHT = 1.9;
+
   private static final double IMPORTANT = 0.1;
   private static final String MARKED =
       "Behind " + Digits.percent(IMPORTANT) + " of failures or more";
@@ -33,10 +36,13 @@ public final class DiagramChart {
     Drawing drawing = layout.draw(id, new Folding(depth, Map.of(), MOST_MEMBERS));
     List<Layer> layers = new ArrayList<>();
     double margin = Math.max(0, LEAST_WIDTH - drawing.width()) / 2.0;
+    double room =
+        Math.max(0, (drawing.width() + 2 * margin) / WIDTH_TO_HEIGHT - drawing.height()) / 2;
     // A line of one point draws nothing, but keeps that point in view.
-    layers.add(Layer.line("", new double[] {-margin}, new double[1]));
+    layers.add(Layer.line("", new double[] {-margin}, new double[] {room}));
     layers.add(
-        Layer.line("", new double[] {drawing.width() + margin}, new double[] {-drawing.height()}));
+        Layer.line(
+            "", new double[] {drawing.width() + margin}, new double[] {-drawing.height() - room}));
     for (Drawing.Wire wire : drawing.wires()) {
       double[] x = new double[wire.points().length / 2];
       double[] y = new double[x.length];

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wearbench.core.result.Cell;
+import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
 import org.wearbench.testsupport.Studies;
 import org.wearbench.testsupport.StudyDraft;
@@ -136,6 +137,20 @@ class SystemTest {
             .map(box -> ((Layer.Box) box).label())
             .sorted()
             .toList());
+  }
+
+  @Test
+  void aFlatDiagramIsNotStretchedToFillItsChart() {
+    Chart chart =
+        parts()
+            .system("row", "series", "", "pipe fuse")
+            .run()
+            .ok("row")
+            .chart("diagram")
+            .orElseThrow();
+    Layer.Series corner = (Layer.Series) chart.layers().get(0);
+    Layer.Series opposite = (Layer.Series) chart.layers().get(1);
+    assertEquals(1.9, (opposite.x()[0] - corner.x()[0]) / (corner.y()[0] - opposite.y()[0]), 1e-9);
   }
 
   /** A repaired pair lasts (3λ + μ)/(2λ²), and a series of n Weibull parts n^(−1/shape) of one. */

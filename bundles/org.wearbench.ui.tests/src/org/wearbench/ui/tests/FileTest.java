@@ -89,7 +89,7 @@ class FileTest extends WorkbenchCase {
     assertEquals(List.of("File", "Edit", "Study", "Window", "Help"), Screen.entries(bar));
     assertEquals(
         List.of(
-            "New Study from Data…",
+            "New Study from Data…", "New Study without a File…",
             "Open Study…",
             "Open an Example…",
             "Save",

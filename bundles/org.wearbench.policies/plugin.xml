@@ -17,7 +17,8 @@
         question="When should we replace?"/>
     <kind name="periodic-inspection" class="org.wearbench.policies.inspection.PeriodicInspection"
         question="When should we inspect?"/>
-    <kind name="continuous-monitoring" class="org.wearbench.policies.inspection.ContinuousMonitoring"/>
+    <kind name="continuous-monitoring" class="org.wearbench.policies.inspection.ContinuousMonitoring"
+        question="When should we inspect?"/>
     <kind name="failure-finding" class="org.wearbench.policies.inspection.FailureFinding"
         question="When should we inspect?"/>
     <kind name="residual-life-inspection" class="org.wearbench.policies.inspection.ResidualLifeInspection"

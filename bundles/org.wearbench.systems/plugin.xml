@@ -34,7 +34,8 @@
         question="How often does a repaired unit fail?"/>
     <kind name="markov" class="org.wearbench.systems.states.MarkovChainKind"
         question="Through which states does a unit pass?"/>
-    <kind name="semi-markov" class="org.wearbench.systems.states.SemiMarkovKind"/>
+    <kind name="semi-markov" class="org.wearbench.systems.states.SemiMarkovKind"
+        question="Through which states does a unit pass?"/>
     <kind name="graded" class="org.wearbench.systems.states.graded.GradedKind"
         question="Through which states does a unit pass?"/>
     <kind name="competing-damage" class="org.wearbench.systems.states.damage.CompetingDamageKind"

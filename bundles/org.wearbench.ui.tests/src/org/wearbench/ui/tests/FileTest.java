@@ -89,7 +89,8 @@ class FileTest extends WorkbenchCase {
     assertEquals(List.of("File", "Edit", "Study", "Window", "Help"), Screen.entries(bar));
     assertEquals(
         List.of(
-            "New Study from Data…", "New Study without a File…",
+            "New Study from Data…",
+            "New Study without a File…",
             "Open Study…",
             "Open an Example…",
             "Save",
@@ -98,7 +99,7 @@ class FileTest extends WorkbenchCase {
             "Exit"),
         Screen.entries(bar.getItem(0).getMenu()));
     assertEquals(
-        List.of("Start Page", "Install New Software...", "About Wearbench"),
+        List.of("Start Page", "Manual", "Install New Software...", "About Wearbench"),
         Screen.entries(bar.getItem(4).getMenu()));
   }
 }

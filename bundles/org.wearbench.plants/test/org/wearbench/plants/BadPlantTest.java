@@ -136,6 +136,25 @@ class BadPlantTest {
     assertTrue(said.contains(message), said);
   }
 
+  /** The watch forestalls every failure, so the long corrective job never loads the crew. */
+  @Test
+  void aWatchedUnitIsNotTakenToRunToFailure() {
+    String said =
+        checked(
+            component("a", "wiener", "drift=1 sigma=1", "threshold='20'")
+                + system("line", "series", "", "<part subject='a' count='4'/>")
+                + plant(
+                    "",
+                    "",
+                    row("crew", "c", "", "size=1")
+                        + task(
+                            "a",
+                            "continuous-monitoring",
+                            "crew='c' correctiveTime='60'",
+                            "limit=15 delay=0")));
+    assertTrue(said.isEmpty(), said);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"correctiveTime='2'", "inspectionTime='2'"})
   void proofTestsThatDriftApartAreNamed(String duration) {

@@ -63,6 +63,23 @@ class PlantAnalysesTest {
     assertTrue(timeline.title().contains("the first part of"), timeline.title());
   }
 
+  /** With no delay, a replacement that is called for now comes before any failure. */
+  @Test
+  void aWatchedUnitIsNotSureToFail() {
+    Studies run =
+        Studies.run(
+            component("liner", "gamma", "shape=1 rate=1", "threshold='20'")
+                + system("line", "series", "", "<part subject='liner' tag='L1'/>")
+                + "<dataset id='today' kind='table'>unit,age,level\nL1,5,5\n</dataset>"
+                + plant(
+                    "",
+                    "preventive='1' corrective='5'",
+                    task("liner", "continuous-monitoring", "", "limit=14 delay=0")
+                        + simulated(0.05))
+                + analysis("advice", "dataset='today'", ""));
+    assertEquals(0, run.cell("x", "advice", 0, "risk"));
+  }
+
   /** At three times the load, the level gains 5.2 in a unit of time, with a variance of 1. */
   @Test
   void adviceWarnsOfAUnitThatRunsHotAndOfABlockCalendar() {

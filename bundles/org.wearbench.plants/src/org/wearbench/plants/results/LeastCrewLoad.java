@@ -60,15 +60,14 @@ final class LeastCrewLoad {
     double visit = task.firstVisit();
     // Another rule might prolong a life, as imperfect maintenance does.
     boolean onlyReplaces =
-        Double.isInfinite(visit)
-            || task.rule().as(ScheduledReplacement.class).isPresent()
+        task.rule().as(ScheduledReplacement.class).isPresent()
             || task.rule().as(PeriodicLimits.class).isPresent();
     double oncePerLife = task.evident() && onlyReplaces ? busy(shortest, mean) : 0;
     if (open || early) {
       return oncePerLife;
     }
     if (Double.isInfinite(visit)) {
-      return task.evident() ? busy(corrective, mean) : 0;
+      return task.evident() && onlyReplaces ? busy(corrective, mean) : 0;
     }
     if (task.rule().as(ScheduledReplacement.class).isPresent()) {
       return task.evident() && Double.isFinite(task.calendar())

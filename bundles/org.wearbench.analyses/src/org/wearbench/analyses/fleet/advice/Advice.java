@@ -31,7 +31,6 @@ import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.support.filter.UnitHistory;
 import org.wearbench.support.policy.CompositePolicy;
-import org.wearbench.support.policy.LevelAlarm;
 import org.wearbench.support.policy.TabulatedRule;
 import org.wearbench.support.states.ObservedStates;
 
@@ -40,6 +39,9 @@ import org.wearbench.support.states.ObservedStates;
  * every policy.
  */
 public final class Advice implements AnalysisKind {
+  static final String WATCHED =
+      "A unit that is watched has no date. Its chance is that of failing before a replacement that is called for now.";
+
   private static final int MOST_NAMED = 5;
   private static final int MOST_CHARTED = 25;
 
@@ -157,7 +159,7 @@ public final class Advice implements AnalysisKind {
     Approximation risk = Approximation.exact(failed || Double.isInfinite(delay) ? 1 : 0);
     if (orders.watches()) {
       // The level may reach the limit at any moment, so the risk is at least that of the delay.
-      risk = Approximation.exact(life.failure(rule.as(LevelAlarm.class).orElseThrow().delay()));
+      risk = Approximation.exact(life.failure(NextAction.delayOfCall(rule)));
     }
     if (delay > 0 && Double.isFinite(delay)) {
       Approximation lasts = life.reliabilityWithError(delay);
@@ -188,8 +190,7 @@ public final class Advice implements AnalysisKind {
                     Cell.of(verdict.risk.value()))));
     result.add(table.build());
     if (verdicts.stream().anyMatch(verdict -> verdict.orders.watches())) {
-      result.info(
-          "A unit that is watched has no date. Its chance is that of failing before a replacement that is called for now.");
+      result.info(WATCHED);
     }
     if (verdicts.stream().anyMatch(verdict -> verdict.orders.maintains())) {
       result.info("Lives and chances are those without the maintenance that is advised.");

@@ -125,6 +125,11 @@ final class NextAction implements Plan {
     return action == Action.WATCH;
   }
 
+  /** For a unit that is watched, the time from a call to its replacement. */
+  static double delayOfCall(Rule rule) {
+    return rule.as(LevelAlarm.class).orElseThrow().delay();
+  }
+
   /** Whether the wear is to be reduced first. */
   boolean maintains() {
     return maintains;

@@ -124,7 +124,8 @@ final class NextStop {
               .findFirst();
       boolean first = early.isPresent() && early.get().delay <= each.delay;
       double delay = first ? early.get().delay : each.delay;
-      double risk = each.risk(delay);
+      boolean watched = !first && each.orders.watches();
+      double risk = each.risk(watched ? NextAction.delayOfCall(each.unit.rule()) : delay);
       dates.add(
           new PlannedDate(
               each.unit.subject(), each.readings, each.belief, each.orders, delay, risk));
@@ -166,6 +167,9 @@ final class NextStop {
     }
     result.info(
         "Each unit's last reading counts as today's, and times count from then, with every unit running. A failure, or what an inspection finds, may bring the next stop forward.");
+    if (standings.stream().anyMatch(each -> each.orders.watches())) {
+      result.info(Advice.WATCHED);
+    }
     if (standings.size() < units.size()) {
       result.warn(
           "The dataset names "

@@ -30,6 +30,7 @@ final class InterpolatedOptima {
   /** The error allowed in the polynomial. What the optimum loses by it is of the second order. */
   private static final double MISJUDGED = 1e-4;
 
+  private static final double ROUNDING = 1e-10;
   private static final int[] ORDERS = {4, 6};
 
   private final FixedPolicy policy;
@@ -109,15 +110,23 @@ final class InterpolatedOptima {
 
   private boolean serves(List<Map.Entry<Integer, StudyView>> extremes) {
     return !run.parallel(
-            extremes.size(),
-            i -> {
-              StudyView version = extremes.get(i).getValue();
-              double searched = policy.solvedIn(version).evaluation().costRate().value();
-              return in(extremes.get(i).getKey(), version)
-                  .filter(found -> agrees(found.evaluation(), searched, TOLERANCE))
-                  .isPresent();
-            })
+            extremes.size(), i -> serves(extremes.get(i).getKey(), extremes.get(i).getValue()))
         .contains(false);
+  }
+
+  /**
+   * The settings must also mean the same in the draw as in the study. A residual life does not: the
+   * level that it stands for depends on the model.
+   */
+  private boolean serves(int draw, StudyView version) {
+    Solution searched = policy.solvedIn(version);
+    double rate = searched.evaluation().costRate().value();
+    Evaluation transferred =
+        policy.in(version, run).evaluate(searched.decision(), Evaluator.Effort.REPORT, run);
+    return agrees(transferred, rate, ROUNDING)
+        && in(draw, version)
+            .filter(found -> agrees(found.evaluation(), rate, TOLERANCE))
+            .isPresent();
   }
 
   private static boolean agrees(Evaluation cost, double rate, double tolerance) {

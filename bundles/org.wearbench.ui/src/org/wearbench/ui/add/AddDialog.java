@@ -21,6 +21,7 @@ import org.wearbench.core.Units;
 import org.wearbench.core.data.DatasetKind;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Installed;
+import org.wearbench.core.kind.Kind;
 import org.wearbench.core.result.Message;
 import org.wearbench.engine.ElementType;
 import org.wearbench.engine.ElementTypes;
@@ -226,7 +227,9 @@ public final class AddDialog extends StudyDialog {
   /** Without a file, the rows are still to be typed, and there is nothing to check. */
   private Optional<DatasetKind> typedData() {
     return chosen
-        .flatMap(kind -> kind.kind().as(DatasetKind.class))
+        .<Kind>map(Installed::kind)
+        .filter(DatasetKind.class::isInstance)
+        .map(DatasetKind.class::cast)
         .filter(kind -> Attributes.get(main(), Attributes.SOURCE).isBlank());
   }
 

@@ -85,8 +85,8 @@ public final class Wiring {
       element = element.with(Attributes.KIND, kind.get().name());
     }
     Draft own =
-        kind.flatMap(each -> each.kind().as(ProcessKind.class)).isPresent()
-            ? process(element, (ProcessKind) kind.get().kind())
+        kind.isPresent() && kind.get().kind() instanceof ProcessKind family
+            ? process(element, family)
             : type == ElementTypes.ANALYSIS
                 ? analysis(element, InstalledKinds.purpose(type, kind.orElseThrow()), made)
                 : required(element, type, made);

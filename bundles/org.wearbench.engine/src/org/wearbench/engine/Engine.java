@@ -132,7 +132,13 @@ public final class Engine {
               .toList();
       results.put(
           id,
-          new ElementResult(graph.info(id), result, inputs, fingerprint, study.seed(), versions));
+          new ElementResult(
+              graph.info(id),
+              StrengthWording.of(study, id, result),
+              inputs,
+              fingerprint,
+              study.seed(),
+              versions));
     }
     List<ElementResult> elements =
         graph.ids().stream()

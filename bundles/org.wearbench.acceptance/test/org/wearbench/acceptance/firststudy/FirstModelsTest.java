@@ -96,6 +96,8 @@ class FirstModelsTest {
   void aStrengthGetsALawAndNoPolicy(String header) throws IOException {
     Studies study = run(request(header + ",Status\n41,F\n37,F\n44,F\n39,F\n46,F\n33,F\n"));
     study.assertSays("unit", "not an age");
+    assertEquals("Mean strength", study.quantity("unit", "meanLife").label());
+    study.assertSays("unit", "the greatest load in the data");
     assertEquals(List.of(), study.all().comparisons());
   }
 
@@ -108,6 +110,23 @@ class FirstModelsTest {
     for (String rule : List.of("minimal", "perfect", "ara1")) {
       Studies.assertClose(plain.value(rule, "aic"), tied.value(rule, "aic"), 1e-6);
     }
+  }
+
+  @Test
+  void theRateOfAFirstStudyCountsTiedFailures() throws IOException {
+    // Failures come in pairs, at a constant rate.
+    StringBuilder rows = new StringBuilder("unit,days,event\n");
+    SimulatedRecords draw = new SimulatedRecords(1);
+    int failures = 0;
+    for (int unit = 0; unit < 20; unit++) {
+      for (double day = draw.weibull(1, 250); day < 1000; day += draw.weibull(1, 250)) {
+        rows.append(("U" + unit + "," + day + ",failure\n").repeat(2));
+        failures += 2;
+      }
+      rows.append("U" + unit + ",1000,end\n");
+    }
+    Studies study = run(request(rows.toString()));
+    Studies.assertClose(20_000.0 / failures, study.value("unit", "meanLife"), 1e-5);
   }
 
   @Test

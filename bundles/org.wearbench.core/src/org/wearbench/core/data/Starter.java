@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.result.Result;
 
@@ -93,6 +94,7 @@ public record Starter(
    * @param reserve whether it is kept only if the data call for it, against the models before it
    * @param found parameters with a default that are always estimated (since 1.1)
    * @param lead by how much the BIC of a reserve must be the better (since 1.1)
+   * @param forRanking those of the given parameters that the component does without (since 1.1)
    */
   public record Model(
       String id,
@@ -101,7 +103,37 @@ public record Starter(
       List<String> optional,
       boolean reserve,
       List<String> found,
-      double lead) {
+      double lead,
+      List<String> forRanking) {
+    /** A model that is used as it is ranked. */
+    public Model(
+        String id,
+        String kind,
+        Values given,
+        List<String> optional,
+        boolean reserve,
+        List<String> found,
+        double lead) {
+      this(id, kind, given, optional, reserve, found, lead, List.of());
+    }
+
+    /**
+     * The same, with a parameter that is set only to rank it on the observations of its rivals.
+     *
+     * @since 1.1
+     */
+    public Model rankedWith(String name, String value) {
+      return new Model(
+          id,
+          kind,
+          given.with(name, value),
+          optional,
+          reserve,
+          found,
+          lead,
+          Stream.concat(forRanking.stream(), Stream.of(name)).toList());
+    }
+
     /** A model in which no parameter with a default must be estimated. */
     public Model(String id, String kind, Values given, List<String> optional, boolean reserve) {
       this(id, kind, given, optional, reserve, List.of(), 0);
@@ -114,7 +146,7 @@ public record Starter(
 
     /** The same, to be kept only if the data call for it. */
     public Model inReserve() {
-      return new Model(id, kind, given, optional, true, found, lead);
+      return new Model(id, kind, given, optional, true, found, lead, forRanking);
     }
 
     /**
@@ -123,7 +155,7 @@ public record Starter(
      * @since 1.1
      */
     public Model with(Values more) {
-      return new Model(id, kind, given.with(more), optional, reserve, found, lead);
+      return new Model(id, kind, given.with(more), optional, reserve, found, lead, forRanking);
     }
   }
 

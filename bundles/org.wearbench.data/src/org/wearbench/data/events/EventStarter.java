@@ -14,9 +14,7 @@ final class EventStarter {
   private EventStarter() {}
 
   static Starter of(EventData data) {
-    // Only minimal repair can count two failures at one date, and all must be given the same ones.
-    Values minimal =
-        hasTies(data) ? repair("minimal").with("mergeTies", "true") : repair("minimal");
+    Values minimal = repair("minimal");
     List<Starter.Model> models =
         new ArrayList<>(
             List.of(
@@ -28,6 +26,15 @@ final class EventStarter {
     if (hasPreventiveActions(data)) {
       // Routine servicing that is taken for a renewal hides wear-out.
       models.add(model("service-without-effect", minimal.with("preventive", "none")).inReserve());
+    }
+    if (hasTies(data)) {
+      // Only minimal repair can count two failures at one date, and all must be ranked on the same
+      // ones.
+      models.replaceAll(
+          model ->
+              model.given().text("repair").equals("minimal")
+                  ? model.rankedWith("mergeTies", "true")
+                  : model);
     }
     return new Starter(
             Values.NONE, models, false, List.of("run-to-failure", "age-replacement"), List.of())

@@ -18,6 +18,7 @@ import org.wearbench.data.layouts.Evidence;
 import org.wearbench.data.layouts.Label;
 import org.wearbench.data.layouts.Patterns;
 import org.wearbench.data.roles.ColumnRoles;
+import org.wearbench.data.roles.StatusCodes;
 import org.wearbench.data.sheet.ColumnProfile;
 import org.wearbench.data.sheet.Sheet;
 
@@ -120,7 +121,7 @@ final class LogEvidence {
                 .map(yes -> codes(events, cell -> Status.truth(cell).equals(Optional.of(yes))))
                 .filter(codes -> !codes.isEmpty() && events.distinct() > 1)
                 .toList()
-            : List.of(codes(events, cell -> Status.of(cell).equals(Optional.of(Status.RUNNING))));
+            : List.of(codes(events, cell -> StatusCodes.isEnd(sheet, cell)));
     long closed =
         meanings.stream()
             .mapToLong(ends -> closed(units, row -> ends.contains(events.cells().get(row)), times))

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wearbench.data.cells.Header;
 import org.wearbench.data.cells.Role;
 import org.wearbench.data.cells.Status;
@@ -53,6 +54,7 @@ final class LogRoles {
     typeOfWork(roles);
     LogMarks.claimCounts(roles);
     AgeRoles.settle(roles, true);
+    LogMarks.askOfClosingWord(roles);
     if (!roles.has(Role.UNIT)) {
       unitByContents(roles);
     }
@@ -228,9 +230,27 @@ final class LogRoles {
                                         sheet.profile(other).distinct()
                                             > sheet.profile(column).distinct())))
             .toList();
+    List<Integer> closed =
+        Stream.concat(names.stream(), numbers.stream())
+            .filter(column -> isClosedByEnds(roles, column))
+            .toList();
+    if (closed.size() == 1) {
+      roles.byContents(closed.get(0), Role.UNIT);
+      return;
+    }
     List<Integer> best = names.isEmpty() ? numbers : names;
     if (best.size() > 1) {
       throw roles.doubt(Role.UNIT, best);
+    }
+    // Beside a column of numbers that repeat, a few phrases may only say what was done.
+    if (!names.isEmpty()
+        && !numbers.isEmpty()
+        && roles.has(Role.TIME)
+        && holdsPhrases(sheet, names.get(0))) {
+      sheet.ask(
+          Stream.concat(numbers.stream(), names.stream())
+              .map(column -> roles.answer(column, Role.UNIT, ""))
+              .toList());
     }
     best.forEach(column -> roles.byContents(column, Role.UNIT));
   }
@@ -323,5 +343,27 @@ final class LogRoles {
                         "Some orders are cancelled, by "
                             + sheet.name(column)
                             + ", but were counted like the others. Put # before such rows to leave them out."));
+  }
+
+  private static boolean holdsPhrases(Sheet sheet, int column) {
+    return Topic.WORK.isIn(sheet.header(column))
+        || sheet.profile(column).cells().stream()
+            .allMatch(cell -> cell.matches("\\p{L}?[\\p{Ll} ,.]{4,}"));
+  }
+
+  /** Whether each entry of a column has one end of observation, after its other rows. */
+  private static boolean isClosedByEnds(ColumnRoles roles, int column) {
+    Sheet sheet = roles.sheet();
+    if (!roles.has(Role.EVENT) || !roles.has(Role.TIME)) {
+      return false;
+    }
+    List<String> events = sheet.profile(roles.require(Role.EVENT)).cells();
+    List<int[]> units = Patterns.groups(sheet, column);
+    return LogEvidence.areMost(
+        LogEvidence.closed(
+            units,
+            row -> StatusCodes.isEnd(sheet, events.get(row)),
+            sheet.profile(roles.require(Role.TIME))),
+        units);
   }
 }

@@ -145,16 +145,22 @@ final class SystemRows extends LogRows {
                 .distinct()
                 .count()
             > 1;
+    boolean ordinals =
+        failures.stream()
+            .allMatch(
+                column ->
+                    sheet.header(column).text().matches("(?i)\\d+(st|nd|rd|th|er|re|e)\\b.*"));
     boolean headed =
-        failures.size() > 1
-            && Patterns.areNumbered(sheet, failures)
-            && failures.stream()
-                .map(sheet::header)
-                .allMatch(
-                    header ->
-                        Topic.FAILURES.isIn(header)
-                            || header.namesGaps()
-                            || header.has("repair", "event", "panne", "f"));
+        failures.size() > 1 && ordinals
+            || failures.size() > 1
+                && Patterns.areNumbered(sheet, failures)
+                && failures.stream()
+                    .map(sheet::header)
+                    .allMatch(
+                        header ->
+                            Topic.FAILURES.isIn(header)
+                                || header.namesGaps()
+                                || header.has("repair", "event", "panne", "f"));
     boolean gaps = LogGaps.areIn(roles.sheet());
     evidence
         .plus(

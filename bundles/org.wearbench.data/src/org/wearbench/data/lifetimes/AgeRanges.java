@@ -1,6 +1,7 @@
 package org.wearbench.data.lifetimes;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wearbench.data.cells.Cells;
@@ -35,12 +36,7 @@ final class AgeRanges extends LifeRows {
   @Override
   public ColumnRoles roles(Sheet sheet) {
     int ranges =
-        sheet
-            .columns()
-            .limit(MOST_COLUMNS)
-            .filter(column -> holdsRanges(sheet, column))
-            .findFirst()
-            .orElseThrow(() -> misfit("a column of ages that are written as in 100-200"));
+        column(sheet).orElseThrow(() -> misfit("a column of ages that are written as in 100-200"));
     int[] others = sheet.columns().filter(column -> column != ranges).toArray();
     String unit = sheet.header(ranges).timeUnit();
     sheet.stack(
@@ -65,6 +61,55 @@ final class AgeRanges extends LifeRows {
                                     Cells.quoted(row.cell(ranges))
                                         + " is no range of ages. Write it as in 100-200, or 400+.")))));
     return super.roles(sheet);
+  }
+
+  /**
+   * A life table also counts the units that did not fail, so it is one of readouts, each at the end
+   * of its class.
+   */
+  static void keepUpperEnds(Sheet sheet) {
+    if (!isLifeTable(sheet)) {
+      return;
+    }
+    int ranges = column(sheet).orElseThrow();
+    int[] others = sheet.columns().filter(column -> column != ranges).toArray();
+    sheet.stack(
+        "Each row was dated at the upper end of " + sheet.name(ranges) + ".",
+        SideBySide.followed(
+            sheet.headerRow(),
+            others,
+            SideBySide.withUnit("time", sheet.header(ranges).timeUnit())),
+        (row, records) ->
+            records.accept(
+                SideBySide.followed(
+                    row,
+                    others,
+                    ends(row.cell(ranges)).map(both -> both[1]).orElse(row.cell(ranges)))));
+  }
+
+  /** Whether classes of ages stand beside counts of failures and of other units. */
+  static boolean isLifeTable(Sheet sheet) {
+    return column(sheet).stream()
+            .anyMatch(
+                ranges ->
+                    sheet.profile(ranges).cells().stream()
+                        .noneMatch(cell -> ABOVE.matcher(cell).matches()))
+        && CountRoles.failures(sheet)
+            .filter(
+                failures ->
+                    sheet
+                        .columns()
+                        .anyMatch(
+                            column -> column != failures && CountRoles.countsUnits(sheet, column)))
+            .isPresent();
+  }
+
+  private static OptionalInt column(Sheet sheet) {
+    return sheet
+        .columns()
+        .limit(MOST_COLUMNS)
+        .filter(column -> holdsRanges(sheet, column))
+        .findFirst();
   }
 
   private static boolean holdsRanges(Sheet sheet, int column) {
@@ -96,6 +141,8 @@ final class AgeRanges extends LifeRows {
   @Override
   public void weigh(ColumnRoles roles, Evidence evidence) {
     super.weigh(roles, evidence);
-    evidence.plus(true, 4, "the ages are written as ranges");
+    evidence
+        .plus(true, 4, "the ages are written as ranges")
+        .minus(isLifeTable(evidence.original()), 12);
   }
 }

@@ -111,7 +111,14 @@ final class CountRoles {
 
   /** The time, the failures, and any counts of other units. */
   static ColumnRoles find(Sheet sheet, TableLayout layout) {
+    boolean fractions = CountFractions.split(sheet);
+    if (!fractions) {
+      AgeRanges.keepUpperEnds(sheet);
+    }
     ColumnRoles roles = new ColumnRoles(sheet, ROLES);
+    if (fractions) {
+      CountFractions.askOfPart(roles);
+    }
     if (!roles.has(Role.FAILURES)) {
       failures(sheet)
           .filter(roles.free()::contains)
@@ -137,8 +144,12 @@ final class CountRoles {
     roles.byHeaders(Role.TIME);
     AgeRoles.timeByContents(roles);
     if (!roles.has(Role.FAILURES) && !impliesFailures(roles) && !CountPairs.claim(roles)) {
-      roles.byContents(
-          failuresAmongExamined(roles).orElseThrow(() -> noFailures(layout)), Role.FAILURES);
+      Optional<Integer> failures = failuresAmongExamined(roles);
+      if (failures.isEmpty()) {
+        CountPairs.offer(roles);
+        throw noFailures(layout);
+      }
+      roles.byContents(failures.get(), Role.FAILURES);
     }
     return roles;
   }
@@ -166,7 +177,9 @@ final class CountRoles {
    */
   private static Optional<Integer> failuresAmongExamined(ColumnRoles roles) {
     Sheet sheet = roles.sheet();
-    if (roles.find(Role.COUNT).map(sheet::header).filter(CountColumns::isOfExamined).isEmpty()) {
+    Optional<Header> units = roles.find(Role.COUNT).map(sheet::header);
+    boolean named = units.filter(CountColumns::isOfExamined).isPresent();
+    if (!named && units.filter(header -> header.text().equalsIgnoreCase("n")).isEmpty()) {
       return Optional.empty();
     }
     double[] examined = values(roles, Role.COUNT);
@@ -178,6 +191,7 @@ final class CountRoles {
                     sheet.profile(column).isWhole()
                         && sheet.header(column).unit().isEmpty()
                         && !Patterns.isHeadedAs(sheet, column, Role.COVARIATE, Role.UNIT)
+                        && (named || !sheet.profile(column).isStatus())
                         && IntStream.range(0, examined.length)
                             .noneMatch(row -> sheet.profile(column).values()[row] > examined[row]))
             .toList();

@@ -66,7 +66,10 @@ final class InspectedGroups implements TableLayout {
             1,
             "the ages are those of inspections")
         .plus(
-            roles.has(Role.COUNT) && !Readouts.couldBeFollowed(roles),
+            roles.has(Role.COUNT)
+                ? !Readouts.couldBeFollowed(roles)
+                : roles.all(Role.SURVIVORS).stream()
+                    .anyMatch(column -> !CountRoles.countsSurvivors(sheet, column)),
             2,
             "the counts are not those of one set of units")
         .plus(
@@ -82,6 +85,10 @@ final class InspectedGroups implements TableLayout {
                 || Readouts.isChained(roles, Role.SURVIVORS),
             4)
         .minus(IntStream.range(0, units.length).anyMatch(row -> failures[row] > units[row]), 4)
+        .minus(
+            AgeRanges.isLifeTable(evidence.original())
+                && counted.filter(Topic.TESTED::isIn).isEmpty(),
+            6)
         .minus(ExposureTotals.growsWithUnits(roles) || CountRoles.hasIntervals(sheet), 4);
   }
 

@@ -48,7 +48,7 @@ final class LifeEvidence {
     Optional<Label> label = Label.among(sheet, others);
     evidence
         .plus(status, 3, "a column says which units have failed")
-        .plus(bounds && !threeAges, 4, "two columns bound each failure")
+        .plus(bounds && !threeAges && !areOnlyOrdered(roles), 4, "two columns bound each failure")
         .plus(roles.has(Role.MODE), 2, "a column names the failure modes")
         .plus(roles.has(Role.COUNT), 1, "a column counts like units")
         .plus(roles.has(Role.ENTRY), 1, "a column gives the age at entry")
@@ -73,6 +73,7 @@ final class LifeEvidence {
             1)
         .minus(planned && !measured.isEmpty(), 4)
         .minus(threeAges, 3)
+        .minus(!status && CountFractions.column(sheet).isPresent(), 6)
         .minus(
             !status
                 && measured.stream()
@@ -121,5 +122,17 @@ final class LifeEvidence {
         .mapToObj(sheet::header)
         .anyMatch(
             header -> CountColumns.isOfExamined(header) || CountColumns.isOfSurvivors(header));
+  }
+
+  /** Two ages in order are no sign of an interval, unless a header or an open end says so. */
+  private static boolean areOnlyOrdered(ColumnRoles roles) {
+    Sheet sheet = roles.sheet();
+    return roles.all(Role.LOWER).stream()
+            .allMatch(column -> Patterns.isHeadedAs(sheet, column, Role.TIME))
+        && roles.all(Role.UPPER).stream()
+            .anyMatch(
+                column ->
+                    Patterns.isHeadedAs(sheet, column, Role.TIME)
+                        && sheet.profile(column).numbers() == sheet.sample().size());
   }
 }

@@ -46,6 +46,7 @@ final class LifeRoles {
                         && roles.candidates(Role.TIME).isEmpty()))
         .forEach(column -> roles.claim(column, Role.COUNT, "its header"));
     upperBesideLower(roles);
+    LifeQuestions.offerBounds(roles);
     // One word within a header, as in "Left wheel", makes no bound unless the other bound is there
     // too.
     boolean lower = !roles.candidates(Role.LOWER).isEmpty();
@@ -67,10 +68,18 @@ final class LifeRoles {
     }
     roles.candidates(Role.UNIT).stream()
         .filter(column -> !roles.isGiven(column) && sheet.profile(column).isAllDifferent())
+        // A "System load" of 2.74 is a condition.
+        .filter(
+            column ->
+                sheet.header(column).strength(Role.COVARIATE) == 0
+                    || !Patterns.isMeasurement(sheet, column)
+                    || sheet.profile(column).isWhole())
         .limit(1)
         .forEach(column -> roles.claim(column, Role.UNIT, "its header"));
     numericStart(roles);
+    LifeQuestions.offerFollowUp(roles);
     offerModes(roles);
+    LifeQuestions.offerStatus(roles);
     for (int column : roles.open()) {
       if (!sheet.isHeaded()
           && sheet.profile(column).isTimes()

@@ -18,6 +18,8 @@ import org.wearbench.data.sheet.Sheet;
 /** Reads ages at failure or removal. */
 public final class LifetimeReader extends SheetReader {
   static final String UNITS = "units";
+  static final String MEASURE = "measure";
+  static final String STRENGTH = "strength";
 
   private static final TableLayout LONG = new LifeRows();
   private static final TableLayout BESIDE = new FailuresBesideSurvivors();
@@ -44,6 +46,12 @@ public final class LifetimeReader extends SheetReader {
             layoutParameter(),
             ReadOptions.FAILURE,
             CumulativeReturns.PARAMETER,
+            Parameter.choice(
+                MEASURE,
+                "What is measured",
+                "With strength, the results speak of strengths and loads in place of lives and ages.",
+                "age",
+                STRENGTH),
             Parameter.integer(
                     UNITS,
                     "Units on test",

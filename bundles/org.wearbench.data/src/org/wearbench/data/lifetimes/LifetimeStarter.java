@@ -99,9 +99,11 @@ final class LifetimeStarter {
             cautions.add(
                 "\""
                     + header
-                    + "\" is the load at which units failed, not an age. Read each life and age below as a strength; there is no age of replacement."));
+                    + "\" is the load at which units failed, not an age, so there is no age of replacement."));
     return new Starter(
-        Values.NONE,
+        strength.isPresent()
+            ? Values.NONE.with(LifetimeReader.MEASURE, LifetimeReader.STRENGTH)
+            : Values.NONE,
         Stream.concat(LAWS.stream(), RESERVES.stream()).map(law -> law.with(regression)).toList(),
         false,
         strength.isPresent()

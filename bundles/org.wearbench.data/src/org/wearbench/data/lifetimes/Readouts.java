@@ -149,6 +149,10 @@ final class Readouts implements TableLayout {
             "the units are counted as at risk")
         .plus(sheet.options().has(LifetimeReader.UNITS), 6, "the number of units on test is given")
         .plus(chained && !cumulative, 7, "the units fall in number by the failures")
+        .plus(
+            !cumulative && AgeRanges.isLifeTable(evidence.original()),
+            3,
+            "the failures are counted by class of age")
         .plus(cumulative && summed, 3, "the failures are headed as cumulative")
         .plus(
             !cumulative && failed.has("new", "additional", "nouvelles"),

@@ -123,12 +123,7 @@ public final class StatusCodes {
   /** In a log, a label under "Failure" or "Cause", or one such as "Mode A", names what failed. */
   private Status asMode(int code) {
     String name = column.names().get(code);
-    if (!log
-        || Cells.isMissing(name)
-        || Cells.isDatum(name)
-        || !Status.key(name).matches("mode.{1,3}|.*(failure|fault|panne).*")
-            && header.strength(Role.MODE) == 0
-            && !header.has("failure", "fault", "panne", "defaillance")) {
+    if (!log || Cells.isMissing(name) || Cells.isDatum(name) || !namesAMode(header, name)) {
       throw unknown(code);
     }
     modes.add(name);
@@ -357,5 +352,18 @@ public final class StatusCodes {
                             .filter(status -> status == Status.FAILED || status == Status.REPAIR)
                             .isPresent()
                     : given.contains(key(cell)));
+  }
+
+  /** Whether a cell is a word for a unit that still runs, or a code that endCode lists. */
+  public static boolean isEnd(Sheet sheet, String cell) {
+    return Status.of(cell).equals(Optional.of(Status.RUNNING))
+        || codes(sheet, ReadOptions.END_CODE).contains(key(cell));
+  }
+
+  /** Whether a label in a log, under this header, says what failed. */
+  public static boolean namesAMode(Header header, String label) {
+    return Status.key(label).matches("mode.{1,3}|.*(failure|fault|panne).*")
+        || header.strength(Role.MODE) > 0
+        || header.has("failure", "fault", "panne", "defaillance");
   }
 }

@@ -57,6 +57,85 @@ class FirstReadingTest {
   }
 
   @Test
+  void aWordThatClosesEachUnitIsItsEnd() throws IOException {
+    String rows =
+        "\nA,130,%1$s\nA,347,%1$s\nA,512,%1$s\nA,905,%2$s\nB,211,%1$s\nB,468,%1$s\nB,873,%2$s\nC,391,%1$s\nC,777,%2$s";
+    assertReads(
+        "Turbine,Hours,What" + rows.formatted("Repair", "Sold"), "\"Sold\" marks the end", 3, 6);
+    assertReads("Machine,Hours,Event" + rows.formatted("Action", "End"), "the only event", 3, 6);
+  }
+
+  @Test
+  void aCellMayHoldTheFailuresAndTheUnitsTested() throws IOException {
+    String rows = "\n500,%s\n1000,%s\n1500,%s\n2000,%s";
+    for (String table :
+        List.of(
+            "Hours,Failed/Tested" + rows.formatted("2/60", "9/70", "14/50", "22/80"),
+            "Hours,Cracked" + rows.formatted("2 of 60", "9 of 70", "14 of 50", "22 of 80"),
+            "Hours,SS/Rej" + rows.formatted("60/2", "70/9", "50/14", "80/22"),
+            "Hours,Pass/Fail" + rows.formatted("58/2", "61/9", "36/14", "58/22"),
+            "Hours,Passed" + rows.formatted("58/60", "61/70", "36/50", "58/80"))) {
+      assertReads(table, "inspected once", 260, 47);
+    }
+    assertTrue(
+        preview("Hours,Result" + rows.formatted("58/60", "61/70", "36/50", "58/80"), Map.of())
+                .choices()
+                .size()
+            > 1);
+    assertReads("Hours,Bolt type\n412,3/8\n977,1/2\n655,3/8\n1231,1/2", "as lifetimes", 4, 4);
+  }
+
+  @Test
+  void aLifeTableKeepsItsSurvivors() throws IOException {
+    assertReads(
+        "Hours,Failures,Withdrawn\n0-500,3,0\n500-1000,5,2\n1000-1500,9,4\n1500-2000,11,6",
+        "by class of age",
+        40,
+        28);
+  }
+
+  @Test
+  void theEndsOfALogShowWhichColumnNamesItsUnits() throws IOException {
+    assertReads(
+        "Rig Number,Days,Event,Oil\n7,130,Repair,A\n7,512,Repair,A\n7,905,End,A\n8,211,Repair,B\n8,873,End,B\n9,391,Repair,A\n9,777,End,A",
+        "unit in \"Rig Number\"",
+        3,
+        4);
+  }
+
+  @Test
+  void theWordOfTheUnitsThatLastedToTheEndIsAStatus() throws IOException {
+    assertReads(
+        "Hours,Disposition\n412,Scrapped\n977,Scrapped\n655,Scrapped\n1200,Serviceable\n1200,Serviceable",
+        "lasted to the end",
+        5,
+        3);
+  }
+
+  @Test
+  void countsUnderUnknownHeadersAreOfferedAsInspections() throws IOException {
+    assertTrue(
+        preview("Years,Welds,With cracks\n10,50,1\n20,60,7\n30,50,14\n40,40,19", Map.of())
+            .choices()
+            .stream()
+            .anyMatch(choice -> choice.account().contains("\"Welds\" counts all the units")));
+  }
+
+  @Test
+  void orderedColumnsWithOpenEndsAreBounds() throws IOException {
+    assertReads(
+        "t1,t2\n100,220\n220,470\n150,470\n30,100\n900,Inf\n600,Inf",
+        "each failure lies between",
+        6,
+        4);
+    assertTrue(
+        preview("Age in,Age out,Failed\n10,412,1\n230,977,0\n75,655,1\n0,1231,1", Map.of())
+            .choices()
+            .stream()
+            .anyMatch(choice -> choice.account().contains("observation began")));
+  }
+
+  @Test
   void aLastCountOfZeroEndsTheObservation() {
     DatasetCheck.rows(
             "events", "Engine,Miles,Replacements\nA,100,2\nA,200,0\nA,300,1\nA,900,0\nB,800,0")

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.data.Starter;
@@ -143,7 +144,7 @@ final class FirstElements {
               .collect(
                   Collectors.joining(
                       ", ", "Of the laws tried, this one has the lowest AIC: ", "."));
-      Tags.set(best.get().process(), "name", "Life by " + Tags.writable(mode.name()));
+      Tags.set(best.get().process(), "name", "Failure by " + Tags.writable(mode.name()));
       Tags.set(best.get().process(), "note", laws);
       added.add(best.get().process());
       added.add(
@@ -204,7 +205,17 @@ final class FirstElements {
               + "\", which fits best, and the level at which a unit fails; or start again with a threshold.");
       return Optional.empty();
     }
-    study.note("The component uses the process \"" + best.get() + "\", which has the lowest AIC.");
+    Optional<String> whole = addWithAllData(selection.best().orElseThrow());
+    String reason =
+        whole.isPresent()
+            ? "It is \""
+                + best.get()
+                + "\", which has the lowest AIC on the observations that all the models can take, fitted to all the data."
+            : "Of the models above, this one has the lowest AIC.";
+    study.note(
+        "The component uses the process \""
+            + whole.orElse(best.get())
+            + (whole.isPresent() ? "\". " + reason : "\", which has the lowest AIC."));
     return Optional.of(
         study.add(
             "component",
@@ -213,9 +224,44 @@ final class FirstElements {
             "name",
             study.name(),
             "process",
-            best.get(),
+            whole.orElse(best.get()),
             "note",
-            "Of the models above, this one has the lowest AIC."));
+            reason));
+  }
+
+  /** Adds the winner again, if it was ranked on less than it can use, and gives the id. */
+  private Optional<String> addWithAllData(ModelSelection.Candidate best) {
+    Starter.Model ranked =
+        starter.models().stream()
+            .filter(model -> model.id().equals(best.id()))
+            .findFirst()
+            .orElseThrow();
+    if (ranked.forRanking().isEmpty()) {
+      return Optional.empty();
+    }
+    Values given = ranked.given();
+    for (String name : ranked.forRanking()) {
+      given = given.without(name);
+    }
+    String id = best.id() + "-all-data";
+    List<String> found =
+        Stream.concat(
+                ranked.found().stream(),
+                ranked.optional().stream()
+                    .filter(name -> Spec.of(best.process()).parameter(name).isPresent()))
+            .toList();
+    Tag process =
+        ModelSelection.write(
+            study, new Starter.Model(id, ranked.kind(), given, List.of(), false, found, 0), id);
+    Tags.set(
+        process,
+        "note",
+        "Its AIC is of more observations than those above, and cannot be compared with theirs.");
+    if (study.error(id).isPresent()) {
+      study.remove(process);
+      return Optional.empty();
+    }
+    return Optional.of(id);
   }
 
   private void addPolicy(String kind) {

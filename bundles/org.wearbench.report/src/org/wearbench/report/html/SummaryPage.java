@@ -67,11 +67,7 @@ final class SummaryPage {
     main = study.comparisons().stream().findFirst();
     basis =
         main.map(first -> study.upstream(List.of(first.costs(), first.subject())))
-            .orElseGet(
-                () ->
-                    Stream.of("system", "component", "process")
-                        .flatMap(this::outermostFirst)
-                        .toList());
+            .orElseGet(this::subjectsAndTheirModels);
   }
 
   void write(ReportDetails details) {
@@ -384,6 +380,21 @@ final class SummaryPage {
         Math.max(lines.isEmpty() ? study.elements().size() : 0, lines.size() - shown.size()),
         "element",
         "assumptions");
+  }
+
+  /** A process that no subject uses is no assumption, unless the study has only processes. */
+  private List<ElementResult> subjectsAndTheirModels() {
+    List<ElementResult> subjects =
+        Stream.of("system", "component").flatMap(this::outermostFirst).toList();
+    List<ElementResult> used = study.upstream(subjects.stream().map(ElementResult::id).toList());
+    return Stream.concat(
+            subjects.stream(),
+            outermostFirst("process")
+                .filter(
+                    process ->
+                        subjects.isEmpty()
+                            || used.stream().anyMatch(each -> each.id().equals(process.id()))))
+        .toList();
   }
 
   /** The elements of a type, those on which no other of that type rests first. */

@@ -16,7 +16,7 @@ fail() {
 expect() {
   wanted=$1 status=0
   shift
-  echo "Trying $*"
+  printf 'Trying %s\n' "$*"
   "$@" >"$scratch/out" 2>&1 || status=$?
   [ "$status" -eq "$wanted" ] || fail "the status is $status, not $wanted"
   ! grep -q '^	at ' "$scratch/out" || fail "there is a stack trace"
@@ -65,7 +65,7 @@ conda_jdk() {
 picture() {
   window=$(timeout 200 xdotool search --sync --name 'first-study.*Wearbench' | head -n 1)
   [ -n "$window" ] || fail "the workbench did not open the study"
-  # The study is computed after its window shows.
+  # The window is painted some time after it shows.
   sleep 20
   mkdir -p "$root/.build"
   import -window root "$root/.build/$1.png"

@@ -2,6 +2,7 @@ package org.wearbench.numerics;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -38,6 +39,7 @@ class CalculusTest {
       Approximation integral = Quadrature.integrate(x -> Math.pow(x, power), 1e-8, 0, 1);
       assertEquals(
           1 / (power + 1), integral.value(), integral.error() + Math.ulp(8.0), "power " + power);
+      assertTrue(integral.error() <= 1e-7 * integral.value(), integral::toString);
     }
   }
 

@@ -149,6 +149,9 @@ public final class CrackCases {
     assertTrue(
         Math.abs(score(expected, error, ours)) <= 4,
         () -> expected + " ± " + error + " against " + ours);
+    assertTrue(
+        ours.standardError().orElse(0) <= 0.05 * Math.abs(expected),
+        () -> "too rough to tell: " + ours);
   }
 
   /** Requires agreement with a row that holds a value and its standard error. */

@@ -122,10 +122,13 @@ public final class Studies {
 
   /**
    * Requires a simulated value within four standard errors, which wrongly fails 6 times in 100,000
-   * seeds.
+   * seeds. The standard error itself may be a tenth of the value at most.
    */
   public static void assertWithinNoise(double expected, Quantity actual) {
     assertEquals(expected, actual.value(), 4 * actual.standardError().orElseThrow(), actual.name());
+    assertTrue(
+        actual.standardError().orElseThrow() <= 0.1 * Math.abs(expected),
+        () -> "too rough to tell: " + actual);
   }
 
   /** All results. */

@@ -1,6 +1,7 @@
 package org.wearbench.acceptance.lifetimes;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
 import org.wearbench.core.result.Quantity;
@@ -25,5 +26,8 @@ class RepairPolicyTest {
         first.value(),
         second.value(),
         4 * Math.hypot(first.standardError().orElseThrow(), second.standardError().orElseThrow()));
+    assertTrue(
+        Math.hypot(first.standardError().orElseThrow(), second.standardError().orElseThrow())
+            < 0.02 * first.value());
   }
 }

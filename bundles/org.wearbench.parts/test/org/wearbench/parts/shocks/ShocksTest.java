@@ -110,6 +110,7 @@ class ShocksTest {
   void meanResidualLifeGivenAgeAndLevel(double age, double level) {
     Approximation mean = subject(HuynhStudies.CHAPTER_6).remainingLife(age, level).mean();
     assertEquals(8.5, mean.value(), mean.error() + 1e-6);
+    assertTrue(mean.error() < 1e-3 * mean.value(), mean::toString);
   }
 
   /**

@@ -112,6 +112,7 @@ class AcceleratedWearTest {
             .life()
             .mean();
     assertEquals(8.255550960, mean.value(), 4 * mean.error());
+    assertTrue(mean.error() < 0.01 * mean.value(), mean::toString);
   }
 
   @Test

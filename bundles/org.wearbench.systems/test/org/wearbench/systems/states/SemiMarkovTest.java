@@ -2,6 +2,7 @@ package org.wearbench.systems.states;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
 import org.wearbench.core.data.Readings;
@@ -61,6 +62,7 @@ class SemiMarkovTest {
     // Four standard errors wrongly fail 6 seeds in 100,000.
     assertEquals(
         4 + new WeibullLife(2, 10).after(12).mean().value(), mean.value(), 4 * mean.error());
+    assertTrue(mean.error() < 0.01 * mean.value(), mean::toString);
   }
 
   @Test

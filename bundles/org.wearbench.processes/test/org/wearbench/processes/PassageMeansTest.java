@@ -66,7 +66,8 @@ class PassageMeansTest {
       if (mean < 1e100) {
         Approximation integral = life.meanUpTo(100 * Math.max(mean, life.quantile(1 - 1e-6)));
 
-        assertEquals(mean, integral.value(), Math.min(integral.error(), 1e-4 * mean) + 1e-9 * mean, which);
+        assertEquals(
+            mean, integral.value(), Math.min(integral.error(), 1e-4 * mean) + 1e-9 * mean, which);
       }
     }
   }

@@ -50,7 +50,7 @@ final class CountFractions {
                     && (namesOutcome(sheet.header(column))
                         || fractions(sheet, column).stream()
                             .anyMatch(each -> each.first() == 0 || each.second() == 0)
-                        || Patterns.isScheduled(ages(sheet))))
+                        || hasOneRowForEachInspection(sheet)))
         .boxed()
         .findFirst();
   }
@@ -112,7 +112,8 @@ final class CountFractions {
     boolean few =
         2 * cells.stream().mapToLong(each -> Math.min(each.first(), each.second())).sum()
             < cells.stream().mapToLong(each -> Math.max(each.first(), each.second())).sum();
-    String part = passed ? PASSED : failed || few ? FAILED : UNCLEAR;
+    String failures = Topic.TOTAL.isIn(header) ? "cumulative " + FAILED : FAILED;
+    String part = passed ? PASSED : failed || few ? failures : UNCLEAR;
     return cells.stream().allMatch(each -> each.first() >= each.second())
             && cells.stream().anyMatch(each -> each.first() > each.second())
         ? new String[] {TESTED, part}
@@ -131,14 +132,12 @@ final class CountFractions {
     return header.has("pass", "passed", "ok", "good", "survived", "surviving", "survivors");
   }
 
-  private static double[] ages(Sheet sheet) {
+  private static boolean hasOneRowForEachInspection(Sheet sheet) {
     return sheet
         .columns()
         .filter(column -> Patterns.isHeadedAs(sheet, column, Role.TIME))
-        .limit(1)
         .mapToObj(sheet::profile)
-        .flatMapToDouble(times -> times.known())
-        .toArray();
+        .anyMatch(ages -> ages.isAllDifferent() && Patterns.isScheduled(ages.values()));
   }
 
   private static List<Fraction> fractions(Sheet sheet, int column) {

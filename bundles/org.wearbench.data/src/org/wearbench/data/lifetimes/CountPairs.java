@@ -94,8 +94,10 @@ final class CountPairs {
         || !counts.stream().allMatch(column -> mayCount(sheet, column))) {
       return;
     }
+    // A count of starts or of teeth is never 0.
     if (counts.size() == 1
         && !roles.has(Role.COUNT)
+        && sheet.profile(counts.get(0)).known().anyMatch(count -> count == 0)
         && roles.open().stream()
             .anyMatch(
                 column ->

@@ -122,6 +122,22 @@ class FirstReadingTest {
   }
 
   @Test
+  void monthsAndCountsOfOtherThingsAreNoFailures() throws IOException {
+    assertReads(
+        "Supplier,Cycles,Teeth\nA,4120,31\nB,977,12\nC,6550,70\nD,1231,19",
+        Map.of("kind", "lifetimes"),
+        "as lifetimes",
+        4,
+        4);
+    assertReads(
+        "Made,Months\n1/23,1\n2/23,1\n3/23,2\n4/23,3\n5/23,4\n6/23,5",
+        Map.of("kind", "lifetimes"),
+        "as lifetimes",
+        6,
+        6);
+  }
+
+  @Test
   void orderedColumnsWithOpenEndsAreBounds() throws IOException {
     assertReads(
         "t1,t2\n100,220\n220,470\n150,470\n30,100\n900,Inf\n600,Inf",

@@ -150,7 +150,12 @@ record ElementWords(StudyResult study) {
     return result
         .value("meanLife")
         .filter(mean -> Double.isFinite(mean.value()))
-        .map(mean -> "; mean life " + study.units().show(Digits.of(mean.value(), 3), "{time}"))
+        .map(
+            mean ->
+                "; "
+                    + mean.label().toLowerCase(Locale.ROOT)
+                    + " "
+                    + study.units().show(Digits.of(mean.value(), 3), "{time}"))
         .orElse("");
   }
 

@@ -10,7 +10,8 @@ import org.wearbench.engine.Spec;
 
 /** The element of a policy that plans nothing, as the baseline of another. */
 public final class RunToFailureSpec {
-  private static final String KIND = "run-to-failure";
+  /** The kind of that policy. */
+  public static final String KIND = "run-to-failure";
 
   /** A baseline only serves to compare, so it gets a small share of the usual work. */
   private static final String MOST_EVENTS = "1e7";

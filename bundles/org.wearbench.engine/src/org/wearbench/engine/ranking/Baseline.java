@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.wearbench.core.policy.Solution;
 import org.wearbench.core.policy.Tally;
 import org.wearbench.core.subject.Detection;
+import org.wearbench.engine.policy.RunToFailureSpec;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.support.policy.Ranking;
 
@@ -42,8 +43,8 @@ record Baseline(String name, Solution solution, boolean current) {
         .or(
             () ->
                 fixed.stream()
-                    .map(Ranking.Entry::solution)
                     .filter(Baseline::plansNothing)
+                    .map(Ranking.Entry::solution)
                     .findFirst()
                     .or(runToFailure)
                     .filter(solution -> solution.evaluation().hasRate())
@@ -67,11 +68,13 @@ record Baseline(String name, Solution solution, boolean current) {
             .anyMatch(TODAY.asMatchPredicate());
   }
 
-  private static boolean plansNothing(Solution solution) {
-    Tally tally = solution.evaluation().tally();
-    return solution.search().variables().isEmpty()
+  /** A repair may be planned, as at an alarm, unless the policy is running to failure by name. */
+  private static boolean plansNothing(Ranking.Entry entry) {
+    Tally tally = entry.solution().evaluation().tally();
+    return entry.solution().search().variables().isEmpty()
         && tally.preventives() == 0
-        && tally.inspections() == 0;
+        && tally.inspections() == 0
+        && (tally.repairs() == 0 || entry.policy().kind().equals(RunToFailureSpec.KIND));
   }
 
   private static boolean staysDown(Solution solution) {

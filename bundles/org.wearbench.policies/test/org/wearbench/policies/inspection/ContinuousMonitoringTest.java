@@ -3,6 +3,7 @@ package org.wearbench.policies.inspection;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.Test;
+import org.wearbench.core.result.Result;
 import org.wearbench.numerics.Normal;
 import org.wearbench.testsupport.ProcessStudies;
 import org.wearbench.testsupport.Studies;
@@ -69,6 +70,18 @@ class ContinuousMonitoringTest {
     Studies.assertClose(2.5, run.value("late", "costRate"), 1e-9);
     run.assertFails("never", "without end");
     run.assertFails("new", "without end");
+  }
+
+  @Test
+  void repairsAtAnAlarmAreNotTakenForRunningToFailure() {
+    Studies run =
+        Studies.run(
+            wiener("drift=1, sigma=1", "evident")
+                + policy("early", "imperfect-maintenance", "interval=0, limit=9, retained=0.6", "")
+                + policy(
+                    "late", "imperfect-maintenance", "interval=0, limit=18, retained=0.6", ""));
+    Result ranking = run.all().comparisons().get(0).result();
+    Studies.assertClose(300.0 / 20, ranking.value("baselineCostRate").orElseThrow().value(), 1e-9);
   }
 
   @Test

@@ -29,11 +29,12 @@ record SessionView(StudySession session, Consumer<String> reads) implements Stud
   public ElementInfo element(String id) {
     reads.accept(id);
     ElementInfo element = session.graph().info(id);
-    if (isAnalysis(element)) {
+    if (isAnalysis(element) && session.isNested()) {
       throw new Problem(
           "\""
               + id
-              + "\" is an analysis, and one analysis cannot use another. Name another element.");
+              + "\" is an analysis, and an analysis that is used by another cannot use one itself."
+              + " Name another element.");
     }
     return element;
   }
@@ -45,12 +46,18 @@ record SessionView(StudySession session, Consumer<String> reads) implements Stud
 
   @Override
   public <T> T model(String id, Class<T> type) {
-    return session.model(element(id).id(), type);
+    return session.model(modelled(id), type);
   }
 
   @Override
   public Result result(String id) {
-    return session.result(element(id).id());
+    if (!isAnalysis(element(id))) {
+      return session.result(id);
+    }
+    StudySession nested = session.nestedFor(id);
+    Result result = nested.result(id);
+    nested.node(id).read().forEach(reads);
+    return result;
   }
 
   @Override
@@ -70,7 +77,15 @@ record SessionView(StudySession session, Consumer<String> reads) implements Stud
 
   @Override
   public <T> StudyView withModel(String id, @NonNull T model) {
-    return new SessionView(session.withModel(element(id).id(), model), reads);
+    return new SessionView(session.withModel(modelled(id), model), reads);
+  }
+
+  private String modelled(String id) {
+    if (isAnalysis(element(id))) {
+      throw new Problem(
+          "\"" + id + "\" is an analysis, which has only a result. Name another element.");
+    }
+    return id;
   }
 
   private ParameterPath address(String path) {

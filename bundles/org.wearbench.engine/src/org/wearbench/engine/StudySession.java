@@ -54,9 +54,19 @@ final class StudySession {
   /** The models that were put in place of computed ones. */
   private final Set<String> replaced = new HashSet<>();
 
+  /** Whether its analyses are computed for another analysis. */
+  private final boolean nested;
+
+  private Optional<StudySession> nestedSession = Optional.empty();
+
   StudySession(StudySpec study, Run run) {
+    this(study, run, false);
+  }
+
+  private StudySession(StudySpec study, Run run, boolean nested) {
     this.study = study;
     this.run = run;
+    this.nested = nested;
     graph = new DependencyGraph(study);
   }
 
@@ -82,10 +92,31 @@ final class StudySession {
 
   /** This study with one element changed. What does not depend on it is shared. */
   StudySession with(Spec element) {
+    return with(element, nested);
+  }
+
+  boolean isNested() {
+    return nested;
+  }
+
+  /**
+   * The session in which an analysis is computed for another. It shares all but the analyses, and
+   * its own may use none, so that no two can wait for each other.
+   */
+  synchronized StudySession nestedFor(String analysis) {
+    if (nestedSession.isEmpty()) {
+      nestedSession = Optional.of(with(graph.spec(analysis), true));
+    }
+    return nestedSession.orElseThrow();
+  }
+
+  private StudySession with(Spec element, boolean nestedNext) {
     String changed = element.id();
     StudySession next =
         new StudySession(
-            new StudySpec(study.root().replacing(graph.spec(changed), element), study.file()), run);
+            new StudySpec(study.root().replacing(graph.spec(changed), element), study.file()),
+            run,
+            nestedNext);
     for (String id : graph.ids()) {
       boolean analysis = graph.spec(id).tag().equals(ElementTypes.ANALYSIS.tag());
       if (!analysis

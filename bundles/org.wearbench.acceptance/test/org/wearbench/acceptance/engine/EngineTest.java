@@ -1,17 +1,21 @@
 package org.wearbench.acceptance.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wearbench.core.Monitor;
 import org.wearbench.core.analysis.StudyView;
+import org.wearbench.core.result.Result;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Engine;
@@ -68,6 +72,26 @@ class EngineTest {
     assertNotEquals(
         before.element("wait").orElseThrow().fingerprint(),
         after.element("wait").orElseThrow().fingerprint());
+  }
+
+  @Test
+  void aSweepIsOutOfDateWhenAnInputOfThePlottedAnalysisChanges() {
+    String study =
+        PUMP
+            + """
+            <analysis id="plot" kind="sweep"><parameter name="input" value="wear.shape"/>
+              <parameter name="values" value="1 2"/><parameter name="outputs" value="left.meanLife"/></analysis>
+            <analysis id="left" kind="remaining-life" subject="pump">
+              <parameter name="age" value="5"/><parameter name="level" value="7"/></analysis>
+            """;
+    Engine engine = new Engine(Catalogues.installed());
+    Function<String, Result> sweep =
+        text -> engine.run(Studies.spec(text)).element("plot").orElseThrow().result();
+    Result before = sweep.apply(study);
+    assertFalse(before.failed());
+    assertSame(before, sweep.apply(study.replace("\"100\"", "\"200\"")));
+    assertNotSame(before, sweep.apply(study.replace("\"7\"", "\"8\"")));
+    assertNotSame(sweep.apply(study), sweep.apply(study.replace("\"30\"", "\"31\"")));
   }
 
   @Test

@@ -49,7 +49,10 @@ public interface StudyView {
    */
   <T> T model(String id, Class<T> type);
 
-  /** All that is shown of an element, failed or not. */
+  /**
+   * All that is shown of an element, failed or not. It may be an analysis, which fails here if it
+   * uses an analysis itself.
+   */
   Result result(String id);
 
   /**

@@ -8,7 +8,8 @@ import org.wearbench.engine.ElementContext;
 import org.wearbench.engine.ElementHandler;
 
 /**
- * Hands the study to an analysis. Nothing depends on an analysis, so all its work is in showing it.
+ * Hands the study to an analysis. An analysis has no model to hand on, so all its work is in
+ * showing it.
  */
 public final class AnalysisHandler implements ElementHandler {
   @Override

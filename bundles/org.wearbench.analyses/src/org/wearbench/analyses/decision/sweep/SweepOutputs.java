@@ -35,7 +35,7 @@ record SweepOutputs(List<Output> outputs, SweepRange first, Optional<SweepRange>
               Parameter.Type.PATHS,
               "outputs",
               "Values to plot",
-              "Values of any elements but analyses, in place of the policies' costs: such as inspect.interval inspect.availability liner.b10.")
+              "Values of any elements, in place of the policies' costs: such as inspect.interval liner.b10 survival.reliability[1].")
           .optional();
   static final Parameter GAIN =
       Parameter.of(

@@ -2,6 +2,7 @@ package org.wearbench.analyses.decision.sweep;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.wearbench.core.life.WeibullLife;
 import org.wearbench.core.result.Chart;
@@ -49,6 +50,45 @@ class SweepOutputsTest {
     Studies.assertClose(gain(12, 10), run.cell("s", "outputs", 1, "gain"), 1e-9);
     assertEquals(3, run.ok("s").charts().size());
     run.assertFails("typo", "b10");
+  }
+
+  @Test
+  void aValueOfAnotherAnalysisIsPlotted() {
+    Studies run =
+        Studies.run(
+            STUDY
+                + analysis("survival", "reliability", "ages=3 5")
+                + analysis("left", "remaining-life", "age=4")
+                + sweep("s", "outputs=survival.reliability[2] left.medianLife")
+                + analysis(
+                    "byAge", "sweep", "input=left.age, values=2 6, outputs=left.medianLife"));
+    Studies.assertClose(
+        Math.exp(-25.0 / 144), run.cell("s", "outputs", 1, "survival.reliability[2]"), 1e-9);
+    Studies.assertClose(medianLeft(12, 4), run.cell("s", "outputs", 1, "left.medianLife"), 1e-8);
+    Studies.assertClose(
+        medianLeft(10, 6), run.cell("byAge", "outputs", 1, "left.medianLife"), 1e-8);
+  }
+
+  @Test
+  void sweepsThatPlotEachOtherOrThemselvesAreRefused() {
+    Studies run =
+        Studies.run(
+            STUDY
+                + sweep("one", "outputs=other.breakEven")
+                + sweep("other", "outputs=one.breakEven")
+                + sweep("own", "outputs=own.breakEven"));
+    for (String id : List.of("one", "other", "own")) {
+      run.assertFails(id, "cannot use one itself");
+    }
+  }
+
+  private static String analysis(String id, String kind, String parameters) {
+    return "<analysis id='%s' kind='%s' subject='c'>%s</analysis>"
+        .formatted(id, kind, ProcessStudies.parameters(parameters));
+  }
+
+  private static double medianLeft(double scale, double age) {
+    return Math.sqrt(age * age + scale * scale * Math.log(2)) - age;
   }
 
   @Test

@@ -40,7 +40,7 @@ class VerifyCommandTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"lives", "wear", "system"})
+  @ValueSource(strings = {"lives", "wear", "system", "units-differ"})
   void studiesOfTheFirstReleaseVerify(String name) {
     CommandCall call = call("verify", FIRST_RELEASE.resolve(name + ".study"));
     assertEquals(0, call.status(), call.out());
@@ -49,6 +49,12 @@ class VerifyCommandTest {
         call.out());
     assertFalse(
         call.out().contains("with the costs \"site\", choose"), "old sentences are not repeated");
+  }
+
+  @Test
+  void limitsThatAnotherSearchMovesInTheirLastDigitsVerify() {
+    CommandCall call = call("verify", FIRST_RELEASE.resolve("grades.study"));
+    assertEquals(0, call.status(), call.out());
   }
 
   @ParameterizedTest

@@ -78,7 +78,10 @@ final class ElementVerifier {
         policy
             ? InheritedError.ofOptimum(Math.max(gap, costSpread(saved, reference, values)))
             : InheritedError.of(values.spread());
-    verifier.rest(reference, inherited.max(own), values.moved(), is(ElementTypes.DATASET));
+    // The parts of a cost vary against each other, so each is less sure than their sum.
+    InheritedError ofParts = policy ? InheritedError.of(2 * values.spread()) : own;
+    verifier.rest(
+        reference, inherited.max(own).max(ofParts), values.moved(), is(ElementTypes.DATASET));
     return own;
   }
 

@@ -14,6 +14,12 @@ public final class Tolerances {
   /** Machines round the last bit of a logarithm differently, and a search magnifies that. */
   static final double RELATIVE = 1e-6;
 
+  /**
+   * The numerical error of a standard error, or of a limit as a share of its interval. They come
+   * from differences of a likelihood, which magnify the small error of its maximum.
+   */
+  static final double CURVATURE = 1e-5;
+
   /** Two right simulations are further apart than this 6 times in 100,000. */
   public static final double STANDARD_ERRORS = 4;
 

@@ -160,7 +160,10 @@ final class ValueVerifier {
             + ".";
     if (!now.simulated() && old.standardError().isPresent() && now.standardError().isPresent()) {
       if (!Tolerances.within(
-          saved, fresh, inherited.ofOthers() * fresh + (log.otherRelease() ? negligible : 0))) {
+          saved,
+          fresh,
+          inherited.ofOthers() * fresh
+              + (log.otherRelease() ? negligible + Tolerances.CURVATURE * fresh : 0))) {
         differsUnless(isNoise(old, now, value -> value.standardError().orElse(0)), text);
       }
     } else if (!alike(saved, fresh)
@@ -200,6 +203,9 @@ final class ValueVerifier {
     String text = item + ", interval: saved " + show(saved) + ", computed " + show(fresh) + ".";
     double allowed =
         margin + 2 * now.error().orElse(0) + inherited.share(now.name()) * Math.abs(now.value());
+    // By the nearer limit, since the other may lie far out in a tail.
+    double half = Math.min(fresh.upper() - now.value(), now.value() - fresh.lower());
+    allowed += Double.isFinite(half) ? 2 * Tolerances.CURVATURE * Math.abs(half) : 0;
     if (!saved.method().equals(fresh.method())) {
       log.changed(text);
     } else if (!within(saved, fresh, 0)) {

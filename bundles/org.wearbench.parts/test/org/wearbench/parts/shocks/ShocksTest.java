@@ -210,7 +210,7 @@ class ShocksTest {
     Studies study =
         Studies.run(
             records(
-                400,
+                1600,
                 new ShockRates(15, 0.01, 0, 0, 0.005),
                 HuynhStudies.parameters("high", 0) + "<parameter name=\"highSlope\"/>"));
     Studies.assertWithinNoise(0.01, study.quantity("unit", "low"));

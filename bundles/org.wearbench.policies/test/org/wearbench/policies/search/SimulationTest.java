@@ -156,7 +156,11 @@ class SimulationTest {
                 + costs("preventive", 1, "corrective", 1e6)
                 + policy(
                     "p", "age-replacement", parameters("age", 1), simulated("maxEvents", 1e5)));
-    assertWithinNoise(2, study.quantity("p", "costRate"));
+    Quantity cost = study.quantity("p", "costRate");
+    double error = cost.standardError().orElseThrow();
+    assertEquals(2, cost.value(), 4 * error);
+    // Each failure that is seen adds about 10 to the estimate, so the error is a few of those.
+    assertTrue(error < 40, cost::toString);
     study.assertSays("p", "short of the precision");
   }
 

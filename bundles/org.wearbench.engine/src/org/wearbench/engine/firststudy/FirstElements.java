@@ -143,7 +143,7 @@ final class FirstElements {
                       each.id().substring(id.length() + 1) + " " + Digits.of(each.maximum().aic()))
               .collect(
                   Collectors.joining(
-                      ", ", "Of the laws tried, this one has the lowest AIC: ", "."));
+                      ", ", "When the study was made, the law was chosen for the lowest AIC: ", "."));
       Tags.set(best.get().process(), "name", "Failure by " + Tags.writable(mode.name()));
       Tags.set(best.get().process(), "note", laws);
       added.add(best.get().process());
@@ -210,8 +210,8 @@ final class FirstElements {
         whole.isPresent()
             ? "It is \""
                 + best.get()
-                + "\", which has the lowest AIC on the observations that all the models can take, fitted to all the data."
-            : "Of the models above, this one has the lowest AIC.";
+                + "\", chosen for the lowest AIC on the observations that all the models can take, fitted to all the data."
+            : "When the study was made, its process was chosen for the lowest AIC.";
     study.note(
         "The component uses the process \""
             + whole.orElse(best.get())

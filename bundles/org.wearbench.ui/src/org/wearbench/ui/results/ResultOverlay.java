@@ -13,7 +13,7 @@ import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.Result;
 import org.wearbench.core.result.Table;
-import org.wearbench.engine.ElementTypes;
+import org.wearbench.engine.StudySpec;
 import org.wearbench.support.study.ElementResult;
 
 /** Several results side by side: the values that all have, and the curves that share their axes. */
@@ -23,7 +23,7 @@ final class ResultOverlay {
   /** An element's chart. */
   private record LabelledChart(String label, Chart chart) {}
 
-  static Result of(List<ElementResult> results) {
+  static Result of(List<ElementResult> results, StudySpec study) {
     List<ElementResult> good =
         results.stream().filter(result -> !result.result().failed()).toList();
     Map<List<?>, List<LabelledChart>> alike = new LinkedHashMap<>();
@@ -46,7 +46,7 @@ final class ResultOverlay {
         good.stream()
             .collect(
                 Collectors.groupingBy(
-                    ResultOverlay::fittedTo, LinkedHashMap::new, Collectors.toList()));
+                    result -> FitComparison.fittedTo(result, study), LinkedHashMap::new, Collectors.toList()));
     List<Table> tables =
         byData.entrySet().stream()
             .flatMap(
@@ -69,14 +69,8 @@ final class ResultOverlay {
         apart
             ? List.of(
                 Message.warning(
-                    "These models are fitted to different data. AIC, BIC and likelihood compare only those of one dataset."))
+                    "These models are fitted to different data. AIC, BIC and likelihood compare only those of one dataset and failure mode."))
             : List.of());
-  }
-
-  private static String fittedTo(ElementResult result) {
-    return result.element().type().equals(ElementTypes.PROCESS.tag())
-        ? result.element().attribute(ElementTypes.DATASET.tag()).strip()
-        : "";
   }
 
   private static Optional<Table> shared(List<ElementResult> results, String title) {
@@ -153,7 +147,7 @@ final class ResultOverlay {
 
   private static boolean holds(List<Layer> layers, Layer layer) {
     return layer instanceof Layer.Series one
-        && !isCurve(one)
+        && one.style() != Layer.Style.LINE
         && layers.stream()
             .anyMatch(
                 each ->

@@ -3,6 +3,7 @@ package org.wearbench.ui.results;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -161,7 +162,7 @@ record ShownResults(String title, List<ElementResult> elements, List<Comparison>
     if (elements.size() == 1) {
       sections.add(new ResultSection("", "", withErrors(elements.get(0), outcome)));
     } else if (!elements.isEmpty()) {
-      sections.add(new ResultSection("", "", ResultOverlay.of(elements)));
+      sections.add(new ResultSection("", "", ResultOverlay.of(elements, outcome.study())));
       for (ElementResult element : elements) {
         Result whole = withErrors(element, outcome);
         List<Message> weighty =
@@ -214,10 +215,11 @@ record ShownResults(String title, List<ElementResult> elements, List<Comparison>
             .filter(id -> outcome.hasFailed(id) && !ranking.policies().contains(id))
             .map(label)
             .toList();
+    Set<String> used = new LinkedHashSet<>();
+    ranking.policies().forEach(id -> used.addAll(outcome.sources(id)));
+    messages.addAll(FitComparison.warnings(used, outcome));
     List<String> doubted =
-        ranking.policies().stream()
-            .flatMap(id -> outcome.sources(id).stream())
-            .distinct()
+        used.stream()
             .filter(
                 id ->
                     outcome.messages(id).stream()

@@ -129,6 +129,44 @@ class DailyJobsTest extends WorkbenchCase {
   }
 
   @Test
+  void aRankingNamesABetterFitOfTheSameFailures() throws Exception {
+    open(
+        """
+          <dataset id="lives" kind="lifetimes">
+        time,mode
+        820,wear
+        1010,wear
+        1190,wear
+        1300,leak
+        1420,wear
+        1555,wear
+        1730,leak
+        </dataset>
+          <process id="constant" kind="exponential" dataset="lives"/>
+          <process id="ageing" kind="weibull" dataset="lives"/>
+          <process id="leaks" kind="weibull" dataset="lives"><parameter name="mode" value="leak"/></process>
+          <component id="seal" process="constant"/>
+          <costs id="site" preventive="100" corrective="500"/>
+          <policy id="wait" kind="run-to-failure" subject="seal" costs="site"/>
+          <policy id="renew" kind="age-replacement" subject="seal" costs="site"/>
+        """);
+    run();
+    Screen.awaitText(tab("Cost Comparison"), "\"ageing\" fits the data better than \"constant\"");
+    assertEquals(
+        2, Screen.named(tab("Fitted Parameters"), Table.class, "Fitted to lives").getItemCount());
+  }
+
+  @Test
+  void theKeyThatRaisesAQuestionIsNotTakenForACell() throws Exception {
+    open(ELEMENTS);
+    tab("Data");
+    Screen.await("the rows", () -> grid().getItemCount() > 1);
+    Screen.answer("Copy the Rows", question -> Screen.press(question, "Copy the Rows"));
+    Screen.keys(grid(), "z\n");
+    assertTrue(source().contains(READINGS), this::source);
+  }
+
+  @Test
   void makeAStudyFromASuppliersWeibullParameters() throws Exception {
     Shell wizard = startWithoutAFile("Known parameters, such as a supplier's");
     Map.of(

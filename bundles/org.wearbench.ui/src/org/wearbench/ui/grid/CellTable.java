@@ -305,9 +305,12 @@ public final class CellTable {
     }
   }
 
-  private void edit(Optional<String> typed) {
+  private void edit(Optional<String> key) {
     int row = row();
+    int version = document.version();
     if (owner.mayEdit()) {
+      // The owner's question took the keys after the first, which alone would be a wrong value.
+      Optional<String> typed = key.filter(text -> text.isEmpty() || document.version() == version);
       editedRow = row;
       AccessibleNames.set(entry, table.getColumn(column + 1).getText() + ", row " + (row + 1));
       entry.setText(typed.orElse(grid().row(row).cell(column)));

@@ -3,6 +3,7 @@ package org.wearbench.application;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -21,13 +22,14 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.wearbench.report.TextPage;
 import org.wearbench.ui.files.StudyFiles;
 import org.wearbench.ui.files.StudyMarkers;
+import org.wearbench.ui.session.ActiveStudy;
 import org.wearbench.ui.widgets.AccessibleNames;
 import org.wearbench.ui.widgets.Dialogs;
 import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
 
 /**
- * The problems of the studies in the workspace, errors first. A double click leads to the field.
+ * The problems of the studies in the workspace, errors first. Those of a study that is not in front name its file. A double click leads to the field.
  */
 @NonNullByDefault({})
 public final class ProblemsView extends WorkspaceView {
@@ -38,6 +40,8 @@ public final class ProblemsView extends WorkspaceView {
   private static final int CELL_MARGIN = 16;
 
   private Table table;
+  private ActiveStudy active;
+  private Optional<IFile> inFront = Optional.empty();
 
   @Override
   Control create(Composite parent) {
@@ -49,13 +53,24 @@ public final class ProblemsView extends WorkspaceView {
     new TableColumn(table, SWT.NONE).setText("Problem");
     table.addListener(SWT.DefaultSelection, event -> open((IMarker) event.item.getData()));
     table.addListener(SWT.Resize, event -> Widgets.later(table, this::wrap));
+    active = new ActiveStudy(getSite().getWorkbenchWindow(), this::followEditor);
+    table.addDisposeListener(event -> active.dispose());
+    active.follow();
     return table;
+  }
+
+  private void followEditor() {
+    Optional<IFile> file = active.editor().map(editor -> editor.getEditorInput().getAdapter(IFile.class));
+    if (!file.equals(inFront)) {
+      inFront = file;
+      // A double click on an item may have opened that editor.
+      Widgets.later(table, this::refresh);
+    }
   }
 
   @Override
   void refresh() {
     List<IMarker> markers = markers();
-    boolean several = markers.stream().map(IMarker::getResource).distinct().count() > 1;
     table.removeAll();
     for (IMarker marker : markers) {
       TableItem item = new TableItem(table, SWT.NONE);
@@ -64,7 +79,7 @@ public final class ProblemsView extends WorkspaceView {
       item.setText(
           0,
           TextPage.plain(
-              (several ? marker.getResource().getName() + ": " : "")
+              (marker.getResource().equals(inFront.orElse(null)) ? "" : marker.getResource().getName() + ": ")
                   + marker.getAttribute(IMarker.LOCATION, "")));
       item.setData(IMarker.MESSAGE, TextPage.plain(marker.getAttribute(IMarker.MESSAGE, "")));
     }

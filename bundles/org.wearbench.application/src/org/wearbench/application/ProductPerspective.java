@@ -23,9 +23,9 @@ public final class ProductPerspective implements IPerspectiveFactory {
     IFolderLayout results = layout.createFolder("results", IPageLayout.RIGHT, 0.52f, editors);
     Arrays.stream(ResultCategory.values()).map(ResultCategory::viewId).forEach(results::addView);
     results.addPlaceholder(IPageLayout.ID_OUTLINE);
+    results.addPlaceholder(IPageLayout.ID_PROP_SHEET);
     IFolderLayout below = layout.createFolder("problems", IPageLayout.BOTTOM, 0.81f, editors);
     below.addView(ProblemsView.ID);
-    below.addPlaceholder(IPageLayout.ID_PROP_SHEET);
     below.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     layout.addView(StudiesView.ID, IPageLayout.LEFT, 0.33f, "problems");
     // A view that is closed by mistake is hard for a newcomer to find again.

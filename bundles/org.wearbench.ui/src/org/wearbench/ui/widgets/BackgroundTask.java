@@ -122,6 +122,7 @@ public final class BackgroundTask {
 
   private final class Listener implements Monitor {
     private final IProgressMonitor progress;
+    private volatile String reported = "";
 
     Listener(IProgressMonitor progress) {
       this.progress = progress;
@@ -150,6 +151,11 @@ public final class BackgroundTask {
       stage = now;
       share = done;
       left.advance(now, done);
+      String words = activity();
+      if (!words.equals(reported)) {
+        reported = words;
+        progress.subTask(words);
+      }
     }
 
     @Override

@@ -41,10 +41,14 @@ final class DecisionPage extends FormPage {
     return answers.preview().filter(seen -> seen.starter().needsThreshold()).isPresent();
   }
 
+  /** A component's threshold, which is optional only because a life law has none. */
+  static Parameter requiredThreshold() {
+    Parameter threshold = pick(ElementTypes.COMPONENT.declaration(), THRESHOLD).get(0);
+    return Parameter.number(THRESHOLD, threshold.label(), threshold.meaning()).unit(threshold.unit());
+  }
+
   private List<Parameter> failure() {
-    List<Parameter> both = pick(ElementTypes.COMPONENT.declaration(), THRESHOLD, "failure");
-    Parameter threshold = both.get(0);
-    Parameter failure = both.get(1);
+    Parameter failure = pick(ElementTypes.COMPONENT.declaration(), "failure").get(0);
     Parameter shown =
         Parameter.of(
                 failure.type(),
@@ -56,8 +60,7 @@ final class DecisionPage extends FormPage {
             .optional();
     return needsThreshold()
         ? List.of(
-            Parameter.number(THRESHOLD, threshold.label(), threshold.meaning())
-                .unit(threshold.unit()),
+requiredThreshold(),
             shown)
         : List.of(shown);
   }

@@ -12,6 +12,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
@@ -29,7 +30,8 @@ import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
 
 /**
- * The problems of the studies in the workspace, errors first. Those of a study that is not in front name its file. A double click leads to the field.
+ * The problems of the studies in the workspace, errors first. Those of a study that is not in front
+ * name its file. A double click leads to the field.
  */
 @NonNullByDefault({})
 public final class ProblemsView extends WorkspaceView {
@@ -60,7 +62,8 @@ public final class ProblemsView extends WorkspaceView {
   }
 
   private void followEditor() {
-    Optional<IFile> file = active.editor().map(editor -> editor.getEditorInput().getAdapter(IFile.class));
+    Optional<IFile> file =
+        active.editor().map(editor -> editor.getEditorInput().getAdapter(IFile.class));
     if (!file.equals(inFront)) {
       inFront = file;
       // A double click on an item may have opened that editor.
@@ -79,7 +82,9 @@ public final class ProblemsView extends WorkspaceView {
       item.setText(
           0,
           TextPage.plain(
-              (marker.getResource().equals(inFront.orElse(null)) ? "" : marker.getResource().getName() + ": ")
+              (marker.getResource().equals(inFront.orElse(null))
+                      ? ""
+                      : marker.getResource().getName() + ": ")
                   + marker.getAttribute(IMarker.LOCATION, "")));
       item.setData(IMarker.MESSAGE, TextPage.plain(marker.getAttribute(IMarker.MESSAGE, "")));
     }
@@ -88,9 +93,21 @@ public final class ProblemsView extends WorkspaceView {
       none.setText("No problems.");
       none.setForeground(Styles.MUTED);
     }
-    table.getColumn(0).pack();
+    fitFirstColumn();
     wrap();
     setPartName(markers.isEmpty() ? "Problems" : "Problems (" + markers.size() + ")");
+  }
+
+  /** On GTK, packing never makes a column narrower. */
+  private void fitFirstColumn() {
+    GC measure = new GC(table);
+    int widest =
+        Arrays.stream(table.getItems())
+            .mapToInt(item -> measure.stringExtent(item.getText()).x)
+            .max()
+            .orElse(0);
+    measure.dispose();
+    table.getColumn(0).setWidth(widest + Styles.image("error").getBounds().width + CELL_MARGIN);
   }
 
   /** A message ends with its remedy, which must not be cut off. */

@@ -23,7 +23,7 @@ public final class ProductPerspective implements IPerspectiveFactory {
     IFolderLayout results = layout.createFolder("results", IPageLayout.RIGHT, 0.52f, editors);
     Arrays.stream(ResultCategory.values()).map(ResultCategory::viewId).forEach(results::addView);
     results.addPlaceholder(IPageLayout.ID_OUTLINE);
-    results.addPlaceholder(IPageLayout.ID_PROP_SHEET);
+    layout.addPlaceholder(IPageLayout.ID_PROP_SHEET, IPageLayout.BOTTOM, 0.5f, "results");
     IFolderLayout below = layout.createFolder("problems", IPageLayout.BOTTOM, 0.81f, editors);
     below.addView(ProblemsView.ID);
     below.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);

@@ -143,7 +143,9 @@ final class FirstElements {
                       each.id().substring(id.length() + 1) + " " + Digits.of(each.maximum().aic()))
               .collect(
                   Collectors.joining(
-                      ", ", "When the study was made, the law was chosen for the lowest AIC: ", "."));
+                      ", ",
+                      "When the study was made, the law was chosen for the lowest AIC: ",
+                      "."));
       Tags.set(best.get().process(), "name", "Failure by " + Tags.writable(mode.name()));
       Tags.set(best.get().process(), "note", laws);
       added.add(best.get().process());

@@ -46,7 +46,9 @@ final class ResultOverlay {
         good.stream()
             .collect(
                 Collectors.groupingBy(
-                    result -> FitComparison.fittedTo(result, study), LinkedHashMap::new, Collectors.toList()));
+                    result -> FitComparison.fittedTo(result, study),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
     List<Table> tables =
         byData.entrySet().stream()
             .flatMap(
@@ -112,10 +114,14 @@ final class ResultOverlay {
    */
   private static Chart overlaid(List<LabelledChart> group) {
     Chart first = group.get(0).chart();
-    List<Layer> common =
+    List<Layer> inAll =
         first.layers().stream()
             .filter(layer -> group.stream().allMatch(entry -> holds(entry.chart().layers(), layer)))
             .toList();
+    // Elements whose curves are all the same must still appear by name.
+    boolean differ =
+        first.layers().stream().anyMatch(layer -> isCurve(layer) && !holds(inAll, layer));
+    List<Layer> common = inAll.stream().filter(layer -> differ || !isCurve(layer)).toList();
     List<Layer> layers = new ArrayList<>(common);
     for (LabelledChart entry : group) {
       List<Layer> own =
@@ -147,7 +153,6 @@ final class ResultOverlay {
 
   private static boolean holds(List<Layer> layers, Layer layer) {
     return layer instanceof Layer.Series one
-        && one.style() != Layer.Style.LINE
         && layers.stream()
             .anyMatch(
                 each ->

@@ -151,7 +151,7 @@ public final class BackgroundTask {
       stage = now;
       share = done;
       left.advance(now, done);
-      String words = activity();
+      String words = (element + " " + now).strip() + left.clause();
       if (!words.equals(reported)) {
         reported = words;
         progress.subTask(words);

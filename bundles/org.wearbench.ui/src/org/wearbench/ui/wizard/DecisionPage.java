@@ -44,7 +44,8 @@ final class DecisionPage extends FormPage {
   /** A component's threshold, which is optional only because a life law has none. */
   static Parameter requiredThreshold() {
     Parameter threshold = pick(ElementTypes.COMPONENT.declaration(), THRESHOLD).get(0);
-    return Parameter.number(THRESHOLD, threshold.label(), threshold.meaning()).unit(threshold.unit());
+    return Parameter.number(THRESHOLD, threshold.label(), threshold.meaning())
+        .unit(threshold.unit());
   }
 
   private List<Parameter> failure() {
@@ -58,11 +59,7 @@ final class DecisionPage extends FormPage {
                     + " Automatic: hidden if downtime has a price, and otherwise evident.",
                 failure.choices().toArray(String[]::new))
             .optional();
-    return needsThreshold()
-        ? List.of(
-requiredThreshold(),
-            shown)
-        : List.of(shown);
+    return needsThreshold() ? List.of(requiredThreshold(), shown) : List.of(shown);
   }
 
   private boolean hasPolicies() {

@@ -128,7 +128,9 @@ final class StartingPage extends WizardPage {
             if (!isLifeLaw()) {
               builder.attributes(
                   element(ElementTypes.COMPONENT),
-                  start == StartingPoint.READINGS ? List.of(DecisionPage.requiredThreshold()) : FormPage.pick(ElementTypes.COMPONENT.declaration(), "threshold"));
+                  start == StartingPoint.READINGS
+                      ? List.of(DecisionPage.requiredThreshold())
+                      : FormPage.pick(ElementTypes.COMPONENT.declaration(), "threshold"));
             }
             builder.attributes(
                 element(ElementTypes.COSTS),

@@ -1,7 +1,9 @@
 package org.wearbench.cli;
 
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.wearbench.core.Monitor;
+import org.wearbench.core.analysis.ElementInfo;
 import org.wearbench.report.TextPage;
 import org.wearbench.report.TimeLeft;
 
@@ -20,11 +22,18 @@ final class ProgressPrinter implements Monitor {
   }
 
   @Override
+  public void planned(List<ElementInfo> elements) {
+    left.plan(elements);
+  }
+
+  @Override
   public synchronized void starting(String id, int done, int total) {
     element = "[" + (done + 1) + "/" + total + "] " + id;
-    left.advance("", 0);
+    left.start(id);
     best = "";
-    show("");
+    if (due()) {
+      show(left.clause());
+    }
   }
 
   @Override
@@ -46,9 +55,7 @@ final class ProgressPrinter implements Monitor {
   }
 
   private void show(String detail) {
-    if (due()) {
-      lastShown = System.nanoTime();
-      terminal.err().println(TextPage.plain(element + detail));
-    }
+    lastShown = System.nanoTime();
+    terminal.err().println(TextPage.plain(element + detail));
   }
 }

@@ -1,5 +1,8 @@
 package org.wearbench.core;
 
+import java.util.List;
+import org.wearbench.core.analysis.ElementInfo;
+
 /**
  * Hears the progress of a run and may cancel it. Called from any thread.
  *
@@ -13,6 +16,14 @@ public interface Monitor {
   default boolean cancelled() {
     return false;
   }
+
+  /**
+   * A run begins, and has these elements to compute, in this order. Those that it remembers are not
+   * among them.
+   *
+   * @since 1.1
+   */
+  default void planned(List<ElementInfo> elements) {}
 
   /** An element is about to be computed, after {@code done} of {@code total}. */
   default void starting(String id, int done, int total) {}

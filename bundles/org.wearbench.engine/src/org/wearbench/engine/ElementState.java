@@ -20,7 +20,7 @@ final class ElementState {
   private final Set<String> read = Collections.synchronizedSet(new TreeSet<>());
   private volatile Optional<ElementHandler.Built> built = Optional.empty();
   private Optional<Problem> problem = Optional.empty();
-  private Optional<Result> result = Optional.empty();
+  private volatile Optional<Result> result = Optional.empty();
 
   /** Builds once. A problem is remembered; a cancellation is not. */
   synchronized ElementHandler.Built built(Supplier<ElementHandler.Built> build) {
@@ -39,6 +39,10 @@ final class ElementState {
       result = Optional.of(describe.get());
     }
     return result.orElseThrow();
+  }
+
+  boolean hasResult() {
+    return result.isPresent();
   }
 
   /** The model, if it has been built. It does not wait for a build under way. */

@@ -23,6 +23,7 @@ import org.wearbench.engine.ranking.PolicyRanking;
 import org.wearbench.engine.ranking.RankingInputs;
 import org.wearbench.support.study.Comparison;
 import org.wearbench.support.study.ElementResult;
+import org.wearbench.support.study.FitComparison;
 import org.wearbench.support.study.StudyResult;
 
 /**
@@ -61,7 +62,7 @@ public final class Engine {
    * @throws CancellationException if the monitor cancels; what was finished is remembered
    */
   public StudyResult run(StudySpec study, List<String> only, int threads, Monitor monitor) {
-    return visit(study, only, new Run(study.seed(), threads, catalogue, monitor), false);
+    return visit(study, only, threads, monitor, false);
   }
 
   /**
@@ -74,11 +75,7 @@ public final class Engine {
 
   /** The same for some elements and those that they refer to, or for all if none is named. */
   public StudyResult check(StudySpec study, List<String> only, Monitor monitor) {
-    return visit(
-        study,
-        only,
-        new Run(study.seed(), Runtime.getRuntime().availableProcessors(), catalogue, monitor),
-        true);
+    return visit(study, only, Runtime.getRuntime().availableProcessors(), monitor, true);
   }
 
   /** The study as analyses see it, with the typed models of its elements. */
@@ -103,7 +100,9 @@ public final class Engine {
     return session;
   }
 
-  private StudyResult visit(StudySpec study, List<String> only, Run run, boolean checking) {
+  private StudyResult visit(
+      StudySpec study, List<String> only, int threads, Monitor monitor, boolean checking) {
+    Run run = new Run(study.seed(), threads, catalogue, monitor);
     Fingerprints fingerprints = new Fingerprints(study);
     StudySession session = session(study, run, fingerprints);
     DependencyGraph graph = session.graph();
@@ -111,6 +110,10 @@ public final class Engine {
     for (String id : only.isEmpty() ? graph.ids() : only) {
       order.addAll(graph.upstream(graph.spec(id).id()));
       order.add(id);
+    }
+    if (!checking) {
+      monitor.planned(
+          order.stream().filter(id -> !session.node(id).hasResult()).map(graph::info).toList());
     }
     Map<String, ElementResult> results = new HashMap<>();
     for (String id : order) {
@@ -152,14 +155,12 @@ public final class Engine {
         study.seed(),
         elements,
         comparisons,
-        Stream.concat(
-                study
-                    .root()
-                    .attribute("note")
-                    .filter(note -> !checking)
-                    .map(Message::info)
-                    .stream(),
-                study.messages().stream())
+        Stream.of(
+                study.root().attribute("note").filter(note -> !checking).map(Message::info).stream()
+                    .toList(),
+                study.messages(),
+                FitComparison.warnings(elements))
+            .flatMap(List::stream)
             .toList());
   }
 

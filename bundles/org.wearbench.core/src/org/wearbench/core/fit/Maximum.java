@@ -1,6 +1,7 @@
 package org.wearbench.core.fit;
 
 import java.util.List;
+import org.wearbench.core.Digits;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
@@ -14,6 +15,13 @@ import org.wearbench.core.result.ResultBuilder;
  */
 public record Maximum(
     Likelihood likelihood, double logLikelihood, int parameters, List<Message> doubts) {
+  /**
+   * The key of the message that says what the likelihood is of.
+   *
+   * @since 1.1
+   */
+  public static final String OBSERVED = "likelihood-of";
+
   /** Akaike's criterion, 2k − 2ℓ. */
   public double aic() {
     return 2 * parameters - 2 * logLikelihood;
@@ -24,13 +32,28 @@ public record Maximum(
     return parameters * Math.log(likelihood.observations()) - 2 * logLikelihood;
   }
 
-  /** Adds the log-likelihood, both criteria and the doubts. */
+  /**
+   * What this is the likelihood of: "12 observations (failures of mode leak)". Two fits to one
+   * dataset can be ranked only if they agree on it.
+   *
+   * @since 1.1
+   */
+  public String observed() {
+    return Digits.of(likelihood.observations())
+        + (likelihood.observations() == 1 ? " observation" : " observations")
+        + (likelihood.basis().isEmpty() ? "" : " (" + likelihood.basis() + ")");
+  }
+
+  /** Adds the log-likelihood, both criteria, what they may be compared with, and the doubts. */
   public void describe(ResultBuilder result) {
     if (Double.isFinite(logLikelihood)) {
       result
           .add(Quantity.of("logLikelihood", "Log-likelihood", "", logLikelihood))
           .add(Quantity.of("aic", "AIC", "", aic()))
-          .add(Quantity.of("bic", "BIC", "", bic()));
+          .add(Quantity.of("bic", "BIC", "", bic()))
+          .add(
+              Message.info("AIC and BIC compare only fits to the same " + observed() + ".")
+                  .withKey(OBSERVED));
     }
     doubts.forEach(result::add);
   }

@@ -22,13 +22,8 @@ import org.wearbench.model.study.Tag;
 final class ModelSelection {
   /** A fitted process. */
   record Candidate(Tag process, String id, Maximum maximum) {
-    /** What its likelihood is the likelihood of. */
     String observations() {
-      return maximum.likelihood().observations()
-          + " observations"
-          + (maximum.likelihood().basis().isEmpty()
-              ? ""
-              : " (" + maximum.likelihood().basis() + ")");
+      return maximum.observed();
     }
   }
 

@@ -26,6 +26,7 @@ import org.wearbench.model.study.StudyFactory;
 import org.wearbench.model.study.Tag;
 import org.wearbench.support.study.Comparison;
 import org.wearbench.support.study.ElementResult;
+import org.wearbench.support.study.FitComparison;
 import org.wearbench.support.study.StudyResult;
 
 /**
@@ -147,28 +148,38 @@ public final class SavedResults {
   public StudyResult marked() {
     Map<String, ElementInfo> typed =
         study.elements().stream().collect(Collectors.toMap(Spec::id, Spec::info));
-    return assemble(
-        saved -> {
-          Result result = ResultReader.read(saved);
-          Standing standing = stamps.standing(saved);
-          if (standing == Standing.CURRENT) {
-            return result;
-          }
-          List<Message> messages = new ArrayList<>(List.of(Message.warning(standing.sentence())));
-          result
-              .messages()
-              .forEach(
-                  message ->
-                      messages.add(
-                          message.severity() == Message.Severity.FINDING && !standing.holds()
-                              ? message.withSeverity(Message.Severity.INFO)
-                              : message));
-          return new Result(result.values(), result.tables(), result.charts(), messages);
-        },
-        saved ->
-            stamps.standing(saved).holds()
-                ? Objects.requireNonNull(typed.get(ResultStamps.owner(saved)))
-                : SavedEntry.elementOf(saved));
+    StudyResult all =
+        assemble(
+            saved -> {
+              Result result = ResultReader.read(saved);
+              Standing standing = stamps.standing(saved);
+              if (standing == Standing.CURRENT) {
+                return result;
+              }
+              List<Message> messages =
+                  new ArrayList<>(List.of(Message.warning(standing.sentence())));
+              result
+                  .messages()
+                  .forEach(
+                      message ->
+                          messages.add(
+                              message.severity() == Message.Severity.FINDING && !standing.holds()
+                                  ? message.withSeverity(Message.Severity.INFO)
+                                  : message));
+              return new Result(result.values(), result.tables(), result.charts(), messages);
+            },
+            saved ->
+                stamps.standing(saved).holds()
+                    ? Objects.requireNonNull(typed.get(ResultStamps.owner(saved)))
+                    : SavedEntry.elementOf(saved));
+    return new StudyResult(
+        all.name(),
+        all.units(),
+        all.seed(),
+        all.elements(),
+        all.comparisons(),
+        FitComparison.warnings(
+            all.elements().stream().filter(each -> standing(each.id()).holds()).toList()));
   }
 
   /** Puts a {@link #tag} in the place of the results that a document holds. */

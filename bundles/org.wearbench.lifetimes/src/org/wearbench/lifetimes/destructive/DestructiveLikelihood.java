@@ -96,6 +96,13 @@ final class DestructiveLikelihood implements Likelihood {
   }
 
   @Override
+  public String basis() {
+    return "values of the column "
+        + given.text("value")
+        + given.optionalText("event").map(column -> ", censored by " + column).orElse("");
+  }
+
+  @Override
   public long observations() {
     return specimens.count();
   }

@@ -38,6 +38,10 @@ public record StudyResult(
 
   /** Some elements and all on which they rest, the nearest first. */
   public List<ElementResult> upstream(List<String> ids) {
+    return upstream(elements, ids);
+  }
+
+  static List<ElementResult> upstream(List<ElementResult> elements, List<String> ids) {
     Map<String, ElementResult> byId = new HashMap<>();
     elements.forEach(element -> byId.put(element.id(), element));
     List<ElementResult> found = new ArrayList<>();

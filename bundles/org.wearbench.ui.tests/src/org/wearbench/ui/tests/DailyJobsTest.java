@@ -153,7 +153,9 @@ class DailyJobsTest extends WorkbenchCase {
     run();
     Screen.awaitText(tab("Cost Comparison"), "\"ageing\" fits the data better than \"constant\"");
     assertEquals(
-        2, Screen.named(tab("Fitted Parameters"), Table.class, "Fitted to lives").getItemCount());
+        2,
+        Screen.named(tab("Fitted Parameters"), Table.class, "Fitted to lives: 7 observations")
+            .getItemCount());
   }
 
   @Test

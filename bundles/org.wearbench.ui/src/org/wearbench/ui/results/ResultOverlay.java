@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
@@ -13,17 +14,21 @@ import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.Result;
 import org.wearbench.core.result.Table;
-import org.wearbench.engine.StudySpec;
 import org.wearbench.support.study.ElementResult;
+import org.wearbench.support.study.FitComparison;
+import org.wearbench.support.study.FitComparison.Evidence;
 
 /** Several results side by side: the values that all have, and the curves that share their axes. */
 final class ResultOverlay {
+  /** The values that compare only fits to the same observations. */
+  private static final Set<String> CRITERIA = Set.of("logLikelihood", "aic", "bic");
+
   private ResultOverlay() {}
 
   /** An element's chart. */
   private record LabelledChart(String label, Chart chart) {}
 
-  static Result of(List<ElementResult> results, StudySpec study) {
+  static Result of(List<ElementResult> results) {
     List<ElementResult> good =
         results.stream().filter(result -> !result.result().failed()).toList();
     Map<List<?>, List<LabelledChart>> alike = new LinkedHashMap<>();
@@ -41,26 +46,16 @@ final class ResultOverlay {
                           List.of(chart.name(), chart.x(), chart.y()), key -> new ArrayList<>())
                       .add(new LabelledChart(result.element().label(), chart)));
     }
-    // A likelihood, and so an AIC, compares only fits to the same data.
-    Map<String, List<ElementResult>> byData =
+    Map<Optional<Evidence>, List<ElementResult>> byEvidence =
         good.stream()
             .collect(
                 Collectors.groupingBy(
-                    result -> FitComparison.fittedTo(result, study),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+                    FitComparison::evidence, LinkedHashMap::new, Collectors.toList()));
     List<Table> tables =
-        byData.entrySet().stream()
-            .flatMap(
-                group ->
-                    shared(
-                        group.getValue(),
-                        byData.size() > 1 && !group.getKey().isEmpty()
-                            ? "Fitted to " + group.getKey()
-                            : "Side by side")
-                        .stream())
+        byEvidence.entrySet().stream()
+            .flatMap(group -> shared(group.getValue(), group.getKey()).stream())
             .toList();
-    boolean apart = byData.keySet().stream().filter(data -> !data.isEmpty()).count() > 1;
+    boolean apart = byEvidence.keySet().stream().filter(Optional::isPresent).count() > 1;
     return new Result(
         List.of(),
         tables,
@@ -71,18 +66,27 @@ final class ResultOverlay {
         apart
             ? List.of(
                 Message.warning(
-                    "These models are fitted to different data. AIC, BIC and likelihood compare only those of one dataset and failure mode."))
+                    "These models are fitted to different data, or count other observations in them. AIC, BIC and likelihood compare only the models of one table."))
             : List.of());
   }
 
-  private static Optional<Table> shared(List<ElementResult> results, String title) {
+  /** The values of one result among several: all but the criteria, which only a table ranks. */
+  static List<Quantity> briefValues(ElementResult element) {
+    return element.result().values().stream()
+        .filter(value -> !CRITERIA.contains(value.name()))
+        .toList();
+  }
+
+  private static Optional<Table> shared(List<ElementResult> results, Optional<Evidence> evidence) {
     List<ElementResult> valued =
         results.stream().filter(result -> !result.result().values().isEmpty()).toList();
-    if (valued.size() < 2) {
+    if (valued.size() < (evidence.isPresent() ? 1 : 2)) {
       return Optional.empty();
     }
     List<Quantity> common =
         valued.get(0).result().values().stream()
+            .filter(
+                value -> CRITERIA.contains(value.name()) ? evidence.isPresent() : valued.size() > 1)
             .filter(
                 value ->
                     valued.stream()
@@ -97,6 +101,10 @@ final class ResultOverlay {
                                                 && its.unit().equals(value.unit()))
                                     .isPresent()))
             .toList();
+    String title =
+        evidence
+            .map(of -> "Fitted to " + of.dataset() + ": " + of.observed())
+            .orElse("Side by side");
     Table.Builder table = Table.builder("sideBySide", title).column("element", "Name", "");
     common.forEach(value -> table.column(value.name(), value.label(), value.unit()));
     valued.forEach(

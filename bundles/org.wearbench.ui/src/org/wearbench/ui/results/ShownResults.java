@@ -18,6 +18,7 @@ import org.wearbench.engine.saved.Standing;
 import org.wearbench.report.Figures;
 import org.wearbench.support.study.Comparison;
 import org.wearbench.support.study.ElementResult;
+import org.wearbench.support.study.FitComparison;
 import org.wearbench.ui.session.StudyState;
 
 /** The element results and rankings that a result view shows for the selection. */
@@ -159,10 +160,17 @@ record ShownResults(String title, List<ElementResult> elements, List<Comparison>
     if (rankings.size() == 1) {
       winner(rankings.get(0), outcome).ifPresent(sections::add);
     }
+    if (!elements.isEmpty()) {
+      Set<String> used =
+          elements.stream()
+              .flatMap(element -> outcome.sources(element.id()).stream())
+              .collect(Collectors.toSet());
+      sections.add(new ResultSection("", "", Result.of(betterFits(used, outcome).toList())));
+    }
     if (elements.size() == 1) {
       sections.add(new ResultSection("", "", withErrors(elements.get(0), outcome)));
     } else if (!elements.isEmpty()) {
-      sections.add(new ResultSection("", "", ResultOverlay.of(elements, outcome.study())));
+      sections.add(new ResultSection("", "", ResultOverlay.of(elements)));
       for (ElementResult element : elements) {
         Result whole = withErrors(element, outcome);
         List<Message> weighty =
@@ -173,7 +181,7 @@ record ShownResults(String title, List<ElementResult> elements, List<Comparison>
             new ResultSection(
                 Figures.title(element.element()),
                 element.id(),
-                new Result(whole.values(), List.of(), List.of(), weighty)));
+                new Result(ResultOverlay.briefValues(element), List.of(), List.of(), weighty)));
       }
     }
     return sections;
@@ -217,7 +225,7 @@ record ShownResults(String title, List<ElementResult> elements, List<Comparison>
             .toList();
     Set<String> used = new LinkedHashSet<>();
     ranking.policies().forEach(id -> used.addAll(outcome.sources(id)));
-    messages.addAll(FitComparison.warnings(used, outcome));
+    betterFits(used, outcome).forEach(messages::add);
     List<String> doubted =
         used.stream()
             .filter(
@@ -239,6 +247,12 @@ record ShownResults(String title, List<ElementResult> elements, List<Comparison>
               "Read the warnings on: " + String.join("; ", doubted) + ". See Problems."));
     }
     return withMessages(ranking.result(), messages.stream());
+  }
+
+  private static Stream<Message> betterFits(Set<String> used, StudyState outcome) {
+    return outcome.betterFits().stream()
+        .filter(fit -> used.contains(fit.used()))
+        .map(FitComparison.BetterFit::warning);
   }
 
   private static Result withMessages(Result result, Stream<Message> messages) {

@@ -2,9 +2,12 @@ package org.wearbench.ui.session;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wearbench.core.Monitor;
 import org.wearbench.core.Run;
+import org.wearbench.core.analysis.ElementInfo;
 import org.wearbench.core.analysis.StudyView;
 import org.wearbench.core.data.Dataset;
 import org.wearbench.core.kind.Values;
@@ -15,6 +18,7 @@ import org.wearbench.engine.Engine;
 import org.wearbench.engine.LifeQuestion;
 import org.wearbench.engine.Spec;
 import org.wearbench.engine.StudySpec;
+import org.wearbench.engine.saved.Standing;
 import org.wearbench.support.study.StudyResult;
 import org.wearbench.ui.preferences.StudyPreferences;
 
@@ -22,6 +26,9 @@ import org.wearbench.ui.preferences.StudyPreferences;
 public final class StudyEngine {
   private final Engine engine = new Engine(Catalogues.installed());
   private volatile Monitor current = Monitor.SILENT;
+
+  /** What later stages of the present run will compute. */
+  private volatile List<ElementInfo> postponed = List.of();
 
   /**
    * A remembered model may keep the monitor that it was built with, so all share one that leads to
@@ -32,6 +39,11 @@ public final class StudyEngine {
         @Override
         public boolean cancelled() {
           return current.cancelled();
+        }
+
+        @Override
+        public void planned(List<ElementInfo> elements) {
+          current.planned(Stream.concat(elements.stream(), postponed.stream()).toList());
         }
 
         @Override
@@ -58,7 +70,19 @@ public final class StudyEngine {
 
   /** Computes some elements. */
   synchronized StudyState run(StudyState before, List<String> ids, Monitor monitor) {
-    return before.with(results(before.study(), ids, monitor), true, data(before.study()));
+    Set<String> now = Set.copyOf(ids);
+    postponed =
+        before.study().elements().stream()
+            .filter(each -> !now.contains(each.id()))
+            .filter(
+                each -> before.standing(each.id()) != Standing.CURRENT || before.isSaved(each.id()))
+            .map(Spec::info)
+            .toList();
+    try {
+      return before.with(results(before.study(), ids, monitor), true, data(before.study()));
+    } finally {
+      postponed = List.of();
+    }
   }
 
   /** The engine's own results: of some elements, or of all if none is named. */

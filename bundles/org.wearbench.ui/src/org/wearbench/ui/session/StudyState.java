@@ -21,6 +21,7 @@ import org.wearbench.engine.saved.SavedResults;
 import org.wearbench.engine.saved.Standing;
 import org.wearbench.support.study.Comparison;
 import org.wearbench.support.study.ElementResult;
+import org.wearbench.support.study.FitComparison;
 import org.wearbench.support.study.StudyResult;
 
 /**
@@ -72,6 +73,7 @@ public record StudyState(
     StudyState next =
         assess(study, isRun ? ResultMerge.join(study, computed, fresh) : computed, issues, read);
     List<StudyProblem> found = new ArrayList<>(StudyProblem.in("", fresh.messages()).toList());
+    next.betterFits().forEach(fit -> found.add(new StudyProblem("", fit.warning())));
     for (Spec element : study.elements()) {
       String id = element.id();
       fresh
@@ -150,6 +152,12 @@ public record StudyState(
             Stream.of(standings.getOrDefault(key(comparison), Standing.CURRENT)))
         .max(Comparator.naturalOrder())
         .orElseThrow();
+  }
+
+  /** The processes in use that another clearly beats, by the results that hold. */
+  public List<FitComparison.BetterFit> betterFits() {
+    return FitComparison.betterFits(
+        shown.elements().stream().filter(result -> standing(result.id()).holds()).toList());
   }
 
   /** The policies that a comparison would rank now. */

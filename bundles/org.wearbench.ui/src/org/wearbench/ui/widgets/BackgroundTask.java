@@ -1,8 +1,10 @@
 package org.wearbench.ui.widgets;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -12,12 +14,16 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
 import org.wearbench.core.Monitor;
+import org.wearbench.core.analysis.ElementInfo;
 import org.wearbench.report.TimeLeft;
 
 /** Work off the UI thread, as a job that can be cancelled. Its end is reported on the UI thread. */
 public final class BackgroundTask {
   /** The family of these jobs. */
   public static final Object FAMILY = BackgroundTask.class;
+
+  /** The least time between two reports of one stage to Eclipse. */
+  private static final long PAUSE = TimeUnit.MILLISECONDS.toNanos(200);
 
   /** What a task does. */
   public interface Work<T> {
@@ -95,11 +101,12 @@ public final class BackgroundTask {
   /** What it is doing, in words. */
   public String activity() {
     if (hasBest()) {
-      return "Best so far for " + element + ". " + best;
+      return "Best so far for " + element + left.clause() + ". " + best;
     }
     return name
         + (element.isEmpty() ? "" : " " + element)
-        + (stage.isEmpty() ? "" : ": " + stage + left.clause())
+        + (stage.isEmpty() ? "" : ": " + stage)
+        + left.clause()
         + "…";
   }
 
@@ -122,7 +129,7 @@ public final class BackgroundTask {
 
   private final class Listener implements Monitor {
     private final IProgressMonitor progress;
-    private volatile String reported = "";
+    private volatile long reported = System.nanoTime();
 
     Listener(IProgressMonitor progress) {
       this.progress = progress;
@@ -135,9 +142,14 @@ public final class BackgroundTask {
     }
 
     @Override
+    public void planned(List<ElementInfo> elements) {
+      left.plan(elements);
+    }
+
+    @Override
     public void starting(String id, int done, int total) {
       element = id;
-      left.advance("", 0);
+      left.start(id);
       stage = "";
       share = 0;
       best = "";
@@ -147,14 +159,15 @@ public final class BackgroundTask {
 
     @Override
     public void progress(String now, double done) {
-      best = now.equals(stage) ? best : "";
+      boolean fresh = !now.equals(stage);
+      best = fresh ? "" : best;
       stage = now;
       share = done;
       left.advance(now, done);
-      String words = (element + " " + now).strip() + left.clause();
-      if (!words.equals(reported)) {
-        reported = words;
-        progress.subTask(words);
+      long time = System.nanoTime();
+      if (fresh || time - reported > PAUSE) {
+        reported = time;
+        progress.subTask((element + " " + now).strip() + left.clause());
       }
     }
 

@@ -2,7 +2,6 @@ package org.wearbench.analyses.fit.choice;
 
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.wearbench.analyses.Subjects;
 import org.wearbench.core.Digits;
 import org.wearbench.core.fit.Fit;
 import org.wearbench.core.fit.Maximum;
@@ -18,9 +17,7 @@ record FittedCandidate(Candidate candidate, Fit fit, Maximum maximum) {
    * together.
    */
   String scale() {
-    String basis = maximum.likelihood().basis();
-    return Subjects.count(maximum.likelihood().observations(), "observation")
-        + (basis.isEmpty() ? "" : " (" + basis + ")");
+    return maximum.observed();
   }
 
   /** Whether another is the same fit of the same family, reached by other settings. */

@@ -148,6 +148,11 @@ final class DamageLikelihood implements Likelihood {
   }
 
   @Override
+  public String basis() {
+    return "states of parts at removal";
+  }
+
+  @Override
   public long observations() {
     return data.units();
   }

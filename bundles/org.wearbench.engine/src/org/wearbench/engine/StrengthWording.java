@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Chart;
+import org.wearbench.core.result.Layer;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.Result;
@@ -29,9 +30,12 @@ final class StrengthWording {
           "ages",
           "loads",
           "an age",
-          "a load");
+          "a load",
+          "still running",
+          "unbroken");
   private static final Pattern WORD =
-      Pattern.compile("(?i)\"[^\"]*\"|(?<![\\w–-])(?:an age|ages?|life|lives)(?![\\w–=-])");
+      Pattern.compile(
+          "(?i)\"[^\"]*\"|(?<![\\w–-])(?:still running|an age|ages?|life|lives)(?![\\w–=-])");
 
   private StrengthWording() {}
 
@@ -107,7 +111,16 @@ final class StrengthWording {
         reworded(chart.title()),
         reworded(chart.x()),
         reworded(chart.y()),
-        chart.layers());
+        chart.layers().stream().map(StrengthWording::reworded).toList());
+  }
+
+  private static Layer reworded(Layer layer) {
+    if (layer instanceof Layer.Series series) {
+      return new Layer.Series(reworded(series.name()), series.style(), series.x(), series.y());
+    }
+    return layer instanceof Layer.Band band
+        ? new Layer.Band(reworded(band.name()), band.x(), band.lower(), band.upper())
+        : layer;
   }
 
   private static Axis reworded(Axis axis) {

@@ -33,6 +33,9 @@ public record StudySpec(Spec root, Path file) {
   /** The tag of saved results, which are no input. */
   public static final String RESULTS = "results";
 
+  /** The attribute of a study that has Save store its results. */
+  public static final String KEEP_RESULTS = "keepResults";
+
   /** The attribute that says how much of the time unit a unit runs in a year. */
   public static final String USE_PER_YEAR = "usePerYear";
 

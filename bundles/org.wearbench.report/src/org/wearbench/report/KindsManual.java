@@ -81,7 +81,22 @@ public record KindsManual(List<Entry> entries) {
 
   /** What a parameter may be, and what is taken without it. */
   public static String value(Parameter parameter) {
-    return "Value: " + allowed(parameter) + ". If left out: " + absent(parameter) + ".";
+    return "Value: " + allowed(parameter) + ". " + withoutValue(parameter);
+  }
+
+  private static String withoutValue(Parameter parameter) {
+    boolean findable = parameter.role() == Parameter.Role.FINDABLE;
+    return parameter
+        .defaultText()
+        .map(
+            text ->
+                "By default it is " + text + (findable ? ", but it can be found instead." : "."))
+        .orElse(
+            findable
+                ? "Without a value, it is found."
+                : parameter.role() == Parameter.Role.INPUT
+                    ? "It must be given."
+                    : "It may be left out.");
   }
 
   /** The reference manual. */

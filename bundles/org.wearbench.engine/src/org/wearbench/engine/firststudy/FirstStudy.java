@@ -285,6 +285,10 @@ public final class FirstStudy {
               }
             });
     Tags.set(study, "seed", Tags.attributes(study).getOrDefault("seed", "1"));
+    Tags.set(
+        study,
+        StudySpec.KEEP_RESULTS,
+        Tags.attributes(study).getOrDefault(StudySpec.KEEP_RESULTS, "true"));
     Starter starter = Starter.NONE;
     Result account = Result.of(notes.stream().map(Message::info).toList());
     if (!read(document).failed()) {

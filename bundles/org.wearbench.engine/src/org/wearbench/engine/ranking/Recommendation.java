@@ -210,7 +210,8 @@ final class Recommendation {
   private String prices() {
     String name =
         inputs.view().element(winner.policy().attribute("costs").strip()).attribute("name");
-    return name.isBlank() ? "" : " (prices: " + name + ")";
+    boolean saysSo = name.matches("(?is).*\\b(prices|costs)\\b.*");
+    return name.isBlank() ? "" : " (" + (saysSo ? "" : "prices: ") + name + ")";
   }
 
   private String saving(Baseline other) {

@@ -52,15 +52,13 @@ record ElementWords(StudyResult study) {
             entry ->
                 entry.getKey().equals(ElementInfo.CONTENTS)
                     ? contents(entry.getValue())
-                    : entry
-                            .getKey()
-                            .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")
-                            .toLowerCase(Locale.ROOT)
-                        + ": "
-                        + (REFERENCES.contains(entry.getKey())
-                            ? name(entry.getValue())
-                            : entry.getValue()))
+                    : setting(entry.getKey(), entry.getValue()))
         .collect(Collectors.joining("; "));
+  }
+
+  private String setting(String key, String value) {
+    String heading = key.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT);
+    return heading + ": " + (REFERENCES.contains(key) ? name(value) : value);
   }
 
   /** One sentence on what is assumed of an element. */
@@ -71,8 +69,9 @@ record ElementWords(StudyResult study) {
           case "costs" ->
               figures(result.result().values().stream().filter(price -> price.value() != 0));
           case "process" ->
-              words(element.kind())
-                  + " model, "
+              (element.label().toLowerCase(Locale.ROOT).contains(words(element.kind()))
+                      ? ""
+                      : words(element.kind()) + " model, ")
                   + (result.result().value("aic").isPresent()
                           || !element.attribute("dataset").isBlank()
                       ? "fitted to" + named(element.attribute("dataset"))

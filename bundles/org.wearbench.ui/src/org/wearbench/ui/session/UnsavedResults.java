@@ -15,15 +15,12 @@ import org.wearbench.support.study.StudyResult;
 
 /** The results that Save stores in a study that keeps them. */
 public final class UnsavedResults {
-  /** The attribute of a study that has Save store its results. */
-  public static final String KEEP = "keepResults";
-
   private UnsavedResults() {}
 
   /** Whether a study keeps its results, and has computed some that it does not hold yet. */
   public static boolean exist(OpenStudy study) {
     Tag root = study.document().study();
-    if (!Attributes.get(root, KEEP).strip().equals("true")) {
+    if (!Attributes.get(root, StudySpec.KEEP_RESULTS).strip().equals("true")) {
       return false;
     }
     Set<List<String>> saved =

@@ -23,6 +23,7 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.wearbench.report.TextPage;
 import org.wearbench.ui.files.StudyFiles;
 import org.wearbench.ui.files.StudyMarkers;
+import org.wearbench.ui.preferences.StudyPreferences;
 import org.wearbench.ui.session.ActiveStudy;
 import org.wearbench.ui.widgets.AccessibleNames;
 import org.wearbench.ui.widgets.Dialogs;
@@ -58,6 +59,7 @@ public final class ProblemsView extends WorkspaceView {
     active = new ActiveStudy(getSite().getWorkbenchWindow(), this::followEditor);
     table.addDisposeListener(event -> active.dispose());
     active.follow();
+    StudyPreferences.follow(table, this::refresh);
     return table;
   }
 
@@ -86,7 +88,9 @@ public final class ProblemsView extends WorkspaceView {
                       ? ""
                       : marker.getResource().getName() + ": ")
                   + marker.getAttribute(IMarker.LOCATION, "")));
-      item.setData(IMarker.MESSAGE, TextPage.plain(marker.getAttribute(IMarker.MESSAGE, "")));
+      String message = TextPage.plain(marker.getAttribute(IMarker.MESSAGE, ""));
+      item.setData(
+          IMarker.MESSAGE, isError(marker) ? message : StudyPreferences.numbers().grouped(message));
     }
     if (markers.isEmpty()) {
       TableItem none = new TableItem(table, SWT.NONE);

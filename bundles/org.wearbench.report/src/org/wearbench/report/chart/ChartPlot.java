@@ -172,7 +172,10 @@ final class ChartPlot {
             1,
             style == Layer.Style.DASHED ? new float[] {6, 4} : null,
             0);
-    Shape shape = marker ? ShapeUtils.createDiamond(6) : new Ellipse2D.Double(-2, -2, 4, 4);
+    Shape shape =
+        marker
+            ? ShapeUtils.createDiamond(6 + Markers.enlargement(chart, series))
+            : new Ellipse2D.Double(-2, -2, 4, 4);
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(joined, !joined);
     renderer.setDrawSeriesLineAsPath(true);
     renderer.setSeriesPaint(0, paint);
@@ -189,7 +192,8 @@ final class ChartPlot {
           joined
               ? new LegendItem(
                   name, null, null, null, new Line2D.Double(-8, 0, 8, 0), stroke, paint)
-              : new LegendItem(name, null, null, null, shape, paint));
+              : new LegendItem(
+                  name, null, null, null, marker ? ShapeUtils.createDiamond(6) : shape, paint));
     }
   }
 

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
-import org.wearbench.core.Digits;
 import org.wearbench.core.result.Layer;
 import org.wearbench.report.chart.AxisRange;
 
@@ -68,9 +67,9 @@ record BandPainter(Layer.Band band, int colour) implements LayerPainter {
                         frame.x().read(band.x()[i]),
                         Stream.of(
                             ("From "
-                                    + Digits.of(band.lower()[i])
+                                    + frame.y().numbers().number(band.lower()[i])
                                     + " to "
-                                    + Digits.of(band.upper()[i])
+                                    + frame.y().numbers().number(band.upper()[i])
                                     + " "
                                     + frame.y().axis().unit())
                                 .strip()))));

@@ -11,7 +11,6 @@ import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.TextLayout;
-import org.wearbench.core.Digits;
 import org.wearbench.core.result.Layer;
 import org.wearbench.report.TextPage;
 import org.wearbench.report.chart.AxisRange;
@@ -119,9 +118,9 @@ record BoxPainter(Layer.Box box, int colour, boolean bar) implements LayerPainte
         ? Stream.of(
             (scale.axis().title()
                     + ": "
-                    + Digits.of(from)
+                    + scale.numbers().number(from)
                     + " to "
-                    + Digits.of(to)
+                    + scale.numbers().number(to)
                     + " "
                     + scale.axis().unit())
                 .strip())

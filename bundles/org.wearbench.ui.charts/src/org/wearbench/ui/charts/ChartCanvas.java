@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Event;
 import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
+import org.wearbench.report.NumberStyle;
 import org.wearbench.swtchart.IAxis;
 
 /** A chart on screen, with a legend, a read-out under the pointer, zoom and logarithmic axes. */
@@ -49,13 +50,13 @@ public final class ChartCanvas extends Composite {
     void clicked(double x, double y);
   }
 
-  /** Draws a chart in this font. */
-  public ChartCanvas(Composite parent, Chart chart, Font font) {
+  /** Draws a chart in this font, and with numbers in this style. */
+  public ChartCanvas(Composite parent, Chart chart, Font font, NumberStyle numbers) {
     super(parent, SWT.NONE);
     setBackground(ChartColours.PAPER);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
     given = chart;
-    drawing = ChartPainter.of(chart);
+    drawing = ChartPainter.of(chart, numbers);
     whole = drawing.whole();
     frame = whole;
     axes =
@@ -193,7 +194,8 @@ public final class ChartCanvas extends Composite {
         new ChartPainter(
             new Chart(
                 old.name(), old.title(), isX ? axis : old.x(), isX ? old.y() : axis, old.layers()),
-            drawing.marks());
+            drawing.marks(),
+            drawing.numbers());
     whole = drawing.whole();
     showAll();
   }
@@ -203,7 +205,9 @@ public final class ChartCanvas extends Composite {
     Axis x = chart().x().scale() == given.x().scale() ? next.x() : chart().x();
     Axis y = chart().y().scale() == given.y().scale() ? next.y() : chart().y();
     given = next;
-    drawing = ChartPainter.of(new Chart(next.name(), next.title(), x, y, next.layers()));
+    drawing =
+        ChartPainter.of(
+            new Chart(next.name(), next.title(), x, y, next.layers()), drawing.numbers());
     whole = drawing.whole();
     legend.describe(drawing);
     layout(true);

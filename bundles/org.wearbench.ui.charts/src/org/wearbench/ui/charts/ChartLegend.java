@@ -14,7 +14,6 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.wearbench.core.Digits;
 import org.wearbench.report.TextPage;
 import org.wearbench.report.chart.Palette;
 
@@ -91,7 +90,7 @@ final class ChartLegend extends Canvas {
     if (categories.isEmpty()) {
       items.add(
           new Item(
-              colours.axis().caption() + ":  " + Digits.of(colours.valueAt(0)),
+              colours.axis().caption() + ":  " + colours.numbers().number(colours.valueAt(0)),
               RAMP,
               (gc, place) -> {
                 for (int i = 0; i < place.width; i++) {
@@ -99,7 +98,8 @@ final class ChartLegend extends Canvas {
                       .accept(gc, new Rectangle(place.x + i, place.y, 1, place.height));
                 }
               },
-              Digits.of(colours.valueAt(1)) + (colours.extent().logarithmic() ? " (log)" : "")));
+              colours.numbers().number(colours.valueAt(1))
+                  + (colours.extent().logarithmic() ? " (log)" : "")));
     }
   }
 

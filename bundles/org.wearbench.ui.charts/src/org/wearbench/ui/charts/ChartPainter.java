@@ -8,21 +8,23 @@ import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Point;
 import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
+import org.wearbench.report.NumberStyle;
 import org.wearbench.report.chart.AxisRange;
+import org.wearbench.report.chart.Markers;
 import org.wearbench.report.chart.Palette;
 
 /**
  * Paints all layers of a chart on SWTChart's plot area. SWTChart's own series have no bands, heat
  * maps or boxes, and are not drawn in a given order.
  */
-record ChartPainter(Chart chart, List<LayerPainter> marks) {
+record ChartPainter(Chart chart, List<LayerPainter> marks, NumberStyle numbers) {
   /** More points than this cannot be told apart, and would be slow to paint. */
   private static final int MOST_POINTS = 10_000;
 
   /** A series is never thinned to fewer points than this. */
   private static final int FEWEST_POINTS = 20;
 
-  static ChartPainter of(Chart chart) {
+  static ChartPainter of(Chart chart, NumberStyle numbers) {
     int points =
         chart.layers().stream()
             .mapToInt(layer -> layer instanceof Layer.Series series ? series.x().length : 0)
@@ -37,18 +39,19 @@ record ChartPainter(Chart chart, List<LayerPainter> marks) {
             new SeriesPainter(
                 series,
                 colour,
-                1 + Math.min(points / MOST_POINTS, series.x().length / FEWEST_POINTS)));
+                1 + Math.min(points / MOST_POINTS, series.x().length / FEWEST_POINTS),
+                Markers.enlargement(chart, series)));
       } else if (layer instanceof Layer.Band band) {
         marks.add(new BandPainter(band, colour));
       } else if (layer instanceof Layer.Bars bars) {
         BoxPainter.stacked(bars, colour, heights).forEach(marks::add);
       } else if (layer instanceof Layer.Surface surface) {
-        marks.add(new SurfacePainter(surface));
+        marks.add(new SurfacePainter(surface, numbers));
       } else if (layer instanceof Layer.Box box) {
         marks.add(new BoxPainter(box, colour, false));
       }
     }
-    return new ChartPainter(chart, marks);
+    return new ChartPainter(chart, marks, numbers);
   }
 
   /** The frame that shows everything. */
@@ -58,8 +61,8 @@ record ChartPainter(Chart chart, List<LayerPainter> marks) {
     marks.forEach(mark -> mark.measure(x, y));
     boolean margin = !isMap(chart);
     return new PlotTransform(
-        new VisibleAxis(x, x.span(margin)),
-        new VisibleAxis(y, y.span(margin)),
+        new VisibleAxis(x, x.span(margin), numbers),
+        new VisibleAxis(y, y.span(margin), numbers),
         sideways(chart),
         1,
         1);

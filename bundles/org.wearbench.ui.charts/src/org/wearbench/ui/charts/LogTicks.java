@@ -9,7 +9,6 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.wearbench.core.Digits;
 import org.wearbench.report.chart.Ticks;
 
 /**
@@ -25,7 +24,7 @@ record LogTicks(VisibleAxis scale, List<Double> values, boolean horizontal) {
           new int[] {1, 3});
   private static final int GAP_ACROSS = 46;
   private static final int GAP_UP = 22;
-  private static final int LABEL_DIGITS = 8;
+
   private static final int FEWEST = 3;
 
   /**
@@ -98,7 +97,7 @@ record LogTicks(VisibleAxis scale, List<Double> values, boolean horizontal) {
   }
 
   List<String> labels() {
-    return values.stream().map(value -> Digits.of(value, LABEL_DIGITS)).toList();
+    return values.stream().map(scale::tick).toList();
   }
 
   /** Draws the lines across the plot area. */

@@ -18,8 +18,10 @@ import org.wearbench.report.chart.AxisRange;
  * A line, or dots.
  *
  * @param stride how many points to pass over at a time, in a chart that has too many to tell apart
+ * @param enlargement by how many pixels its markers exceed those drawn upon them
  */
-record SeriesPainter(Layer.Series series, int colour, int stride) implements LayerPainter {
+record SeriesPainter(Layer.Series series, int colour, int stride, int enlargement)
+    implements LayerPainter {
   private static final float[] DASHES = {6, 4};
   private static final int DOT = 5;
   private static final int DIAMOND = 7;
@@ -48,7 +50,8 @@ record SeriesPainter(Layer.Series series, int colour, int stride) implements Lay
         line.lineTo(frame.left(x, held), frame.top(x, held));
       }
       if (shown && !joined()) {
-        symbol(gc, Math.round(frame.left(x, y)), Math.round(frame.top(x, y)));
+        symbol(
+            gc, Math.round(frame.left(x, y)), Math.round(frame.top(x, y)), DIAMOND + enlargement);
       } else if (shown && drawing) {
         line.lineTo(frame.left(x, y), frame.top(x, y));
       } else if (shown) {
@@ -69,7 +72,7 @@ record SeriesPainter(Layer.Series series, int colour, int stride) implements Lay
       pen(gc);
       gc.drawLine(place.x, middle, place.x + place.width, middle);
     } else {
-      symbol(gc, place.x + place.width / 2, middle);
+      symbol(gc, place.x + place.width / 2, middle, DIAMOND);
     }
   }
 
@@ -164,10 +167,10 @@ record SeriesPainter(Layer.Series series, int colour, int stride) implements Lay
             1));
   }
 
-  private void symbol(GC gc, int x, int y) {
+  private void symbol(GC gc, int x, int y, int size) {
     if (series.style() == Layer.Style.MARKER) {
-      diamond(gc, ChartColours.PAPER, x, y, DIAMOND + 2);
-      diamond(gc, ChartColours.of(colour), x, y, DIAMOND);
+      diamond(gc, ChartColours.PAPER, x, y, size + 2);
+      diamond(gc, ChartColours.of(colour), x, y, size);
     } else {
       gc.setBackground(ChartColours.of(colour));
       gc.fillOval(x - DOT / 2, y - DOT / 2, DOT, DOT);

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.wearbench.core.result.Layer;
+import org.wearbench.report.NumberStyle;
 import org.wearbench.report.chart.AxisRange;
 import org.wearbench.report.chart.Palette;
 
@@ -16,11 +17,11 @@ final class SurfacePainter implements LayerPainter {
   private final Layer.Surface surface;
   private final VisibleAxis colours;
 
-  SurfacePainter(Layer.Surface surface) {
+  SurfacePainter(Layer.Surface surface, NumberStyle numbers) {
     this.surface = surface;
     AxisRange heights = new AxisRange(surface.scale());
     Arrays.stream(surface.z()).flatMapToDouble(Arrays::stream).forEach(heights::take);
-    colours = new VisibleAxis(heights, heights.span(false));
+    colours = new VisibleAxis(heights, heights.span(false), numbers);
   }
 
   /** The cells along one axis: the index of each in the layer, and their edges. */

@@ -5,6 +5,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.wearbench.core.Digits;
 import org.wearbench.core.result.Axis;
+import org.wearbench.report.NumberStyle;
 import org.wearbench.report.TextPage;
 import org.wearbench.report.chart.AxisRange;
 import org.wearbench.report.chart.AxisRange.Span;
@@ -13,10 +14,9 @@ import org.wearbench.swtchart.LineStyle;
 import org.wearbench.swtchart.Range;
 
 /** An axis, and the part of it that is in sight. */
-record VisibleAxis(AxisRange extent, Span span) {
+record VisibleAxis(AxisRange extent, Span span, NumberStyle numbers) {
 
   private static final int TICK_DIGITS = 8;
-  private static final int READ_DIGITS = 4;
 
   /** The least step, in pixels, that SWTChart accepts. */
   private static final int LEAST_STEP = 16;
@@ -58,7 +58,13 @@ record VisibleAxis(AxisRange extent, Span span) {
         ? this
         : new VisibleAxis(
             extent,
-            new Span(positionAt(Math.min(first, second)), positionAt(Math.max(first, second))));
+            new Span(positionAt(Math.min(first, second)), positionAt(Math.max(first, second))),
+            numbers);
+  }
+
+  /** The label of a tick, which is a round number and keeps its digits. */
+  String tick(double value) {
+    return numbers.grouped(Digits.of(value, TICK_DIGITS));
   }
 
   /** A line of the read-out, such as "Age: 3,998 h"; none for an axis that is not drawn. */
@@ -68,7 +74,7 @@ record VisibleAxis(AxisRange extent, Span span) {
       return Stream.of(title + category(Math.rint(value)));
     }
     return numeric()
-        ? Stream.of((title + Digits.of(value, READ_DIGITS) + " " + axis().unit()).strip())
+        ? Stream.of((title + numbers.number(value) + " " + axis().unit()).strip())
         : Stream.empty();
   }
 
@@ -83,7 +89,7 @@ record VisibleAxis(AxisRange extent, Span span) {
         across
             ? Math.max(STEP_ACROSS, STEP_PER_CHARACTER * Digits.of(valueAt(1), 2).length())
             : STEP_UP;
-    DoubleFunction<String> label = value -> Digits.of(value, TICK_DIGITS);
+    DoubleFunction<String> label = this::tick;
     Range range = new Range(span.from(), span.to());
     if (categorical()) {
       int sign = downwards ? -1 : 1;

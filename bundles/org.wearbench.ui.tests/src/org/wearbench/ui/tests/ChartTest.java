@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
+import org.wearbench.report.NumberStyle;
 import org.wearbench.ui.charts.ChartCanvas;
 
 /** Every type of layer is drawn where its values say, and can be read under the pointer. */
@@ -38,7 +39,9 @@ class ChartTest {
 
   private void show(Axis x, Axis y, Layer... layers) {
     shell.setLayout(new FillLayout());
-    canvas = new ChartCanvas(shell, Chart.of("chart", "Chart", x, y, layers), shell.getFont());
+    canvas =
+        new ChartCanvas(
+            shell, Chart.of("chart", "Chart", x, y, layers), shell.getFont(), NumberStyle.USUAL);
     shell.setSize(640, 420);
     shell.open();
     Screen.settle();

@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -19,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.core.kind.Kind;
 import org.wearbench.engine.Catalogues;
+import org.wearbench.ui.charts.ChartCanvas;
 import org.wearbench.ui.preferences.StudyPreferences;
 import org.wearbench.ui.session.StudyProblem;
 import org.wearbench.ui.widgets.Contrast;
@@ -81,11 +84,22 @@ class FindingTest extends WorkbenchCase {
     StyledText manual = Screen.first(Screen.dialog("Wearbench Manual"), StyledText.class);
     assertTrue(manual.getText().startsWith("Exponent", manual.getCaretOffset()));
     Screen.awaitText(Screen.dialog("Wearbench Manual"), "kind=\"gamma\"");
+    String onward = "Read on: Choosing a model and a policy › A model";
+    Screen.awaitText(manual.getShell(), onward);
     Screen.inspect("6b-manual");
+    Screen.press(manual.getShell(), onward);
+    assertTrue(manual.getText().startsWith("A model", manual.getCaretOffset()));
+    assertTrue(manual.getText().contains("Process: gamma, inverse-gaussian"), manual::getText);
+    manual.setCaretOffset(manual.getText().indexOf("six more laws"));
+    Event enter = new Event();
+    enter.character = SWT.CR;
+    Screen.send(manual, SWT.KeyDown, enter);
+    assertTrue(manual.getText().startsWith("Laws", manual.getCaretOffset()));
+    Screen.inspect("6c-guide");
   }
 
   @Test
-  void tablesFollowThePreferredNumberFormat() throws Exception {
+  void figuresFollowThePreferredNumberFormat() throws Exception {
     open(ELEMENTS.replace("0.02", "0.0000123"));
     run();
     select("seal");
@@ -93,13 +107,19 @@ class FindingTest extends WorkbenchCase {
     Screen.answer(
         "Preferences",
         dialog -> {
-          Screen.choose(dialog, "Thousands in tables", "12345.6");
-          Screen.choose(dialog, "Significant digits in tables", "7");
+          Screen.choose(dialog, "Thousands", "12345.6");
+          Screen.choose(dialog, "Significant digits", "7");
           Screen.press(dialog, "Apply and Close");
         });
     try {
       menu("Window", "Preferences…");
       Screen.awaitText(tab("Reliability"), "Mean life | 81300.81 month");
+      ChartCanvas chart =
+          (ChartCanvas)
+              Screen.named(window, Control.class, "Chart: Reliability").getParent().getParent();
+      assertFalse(String.join(" ", chart.readOut(200, 20)).contains(","));
+      assertTrue(
+          chart.readOut(200, 20).stream().anyMatch(line -> line.matches("Age: [\\d.]{6,} month")));
     } finally {
       Stream.of("digits", "thousands").forEach(StudyPreferences.STORE::setToDefault);
     }
@@ -123,11 +143,12 @@ class FindingTest extends WorkbenchCase {
   void fitsToDifferentDataAreNotSetSideBySide() throws Exception {
     open(
         ELEMENTS
-            + "  <process id=\"drift\" kind=\"wiener\" dataset=\"readings\"/>\n  <dataset id=\"ages\" kind=\"lifetimes\">\ntime\n3\n5\n9\n</dataset>\n  <process id=\"law\" kind=\"weibull\" dataset=\"ages\"/>\n");
+            + "  <process id=\"drift\" kind=\"wiener\" dataset=\"readings\"/>\n  <process id=\"later\" kind=\"wiener\" dataset=\"readings\"><parameter name=\"logTime\" value=\"true\"/></process>\n  <dataset id=\"ages\" kind=\"lifetimes\">\ntime\n3\n5\n9\n</dataset>\n  <process id=\"law\" kind=\"weibull\" dataset=\"ages\"/>\n");
     run();
     Control view = tab("Fitted Parameters");
     Screen.awaitText(view, "fitted to different data");
-    assertEquals(2, Screen.named(view, Table.class, "Fitted to readings").getItemCount());
+    assertEquals(
+        2, Screen.named(view, Table.class, "Fitted to readings: 15 observations").getItemCount());
   }
 
   @Test

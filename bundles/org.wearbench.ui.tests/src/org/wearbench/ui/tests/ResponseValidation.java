@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
@@ -55,10 +56,11 @@ class ResponseValidation extends WorkbenchCase {
         (name, longest) ->
             System.out.printf(
                 Locale.ROOT,
-                "Longest hold, %-42s %4.0f ms (%.0f ms of processor)%n",
+                "Longest hold, %-42s %4.0f ms (%.0f ms of processor, %.0f ms of garbage collection)%n",
                 name + ":",
                 longest[0],
-                longest[1]));
+                longest[1],
+                longest[2]));
     assertTrue(holds.values().stream().allMatch(longest -> longest[0] <= 200));
   }
 
@@ -212,10 +214,19 @@ class ResponseValidation extends WorkbenchCase {
   private void time(Runnable work) {
     long wall = System.nanoTime();
     long processor = THREADS.getCurrentThreadCpuTime();
+    long collected = collectionTime();
     work.run();
-    double[] longest = holds.computeIfAbsent(step, name -> new double[2]);
+    double[] longest = holds.computeIfAbsent(step, name -> new double[3]);
+    longest[2] = Math.max(longest[2], collectionTime() - collected);
     longest[0] = Math.max(longest[0], (System.nanoTime() - wall) / 1e6);
     longest[1] = Math.max(longest[1], (THREADS.getCurrentThreadCpuTime() - processor) / 1e6);
+  }
+
+  /** The milliseconds for which the collector has stopped every thread, the screen's too. */
+  private static long collectionTime() {
+    return ManagementFactory.getGarbageCollectorMXBeans().stream()
+        .mapToLong(GarbageCollectorMXBean::getCollectionTime)
+        .sum();
   }
 
   /** Units of 50 readings each. */

@@ -22,7 +22,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Text;
-import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Message;
@@ -48,10 +47,12 @@ import org.wearbench.ui.document.StudyDocument;
 import org.wearbench.ui.editor.EditorPage;
 import org.wearbench.ui.forms.ElementForm;
 import org.wearbench.ui.forms.FormFeedback;
+import org.wearbench.ui.preferences.StudyPreferences;
 import org.wearbench.ui.session.OpenStudy;
 import org.wearbench.ui.session.StudyState;
 import org.wearbench.ui.widgets.AccessibleNames;
 import org.wearbench.ui.widgets.Dialogs;
+import org.wearbench.ui.widgets.Hints;
 import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
 
@@ -100,7 +101,7 @@ public final class DiagramPage implements EditorPage {
     cutSets.setToolTipText("The cut set to light up");
     search = new Text(bar, SWT.SEARCH);
     AccessibleNames.set(search, "Find a block");
-    search.setMessage("Find");
+    Hints.set(search, "Find");
     Stream.of(systems, cutSets, search).forEach(field -> field.setLayoutData(Widgets.wide(1)));
     sash = new SashForm(page, SWT.HORIZONTAL);
     sash.setLayoutData(new GridData(GridData.FILL_BOTH));
@@ -258,7 +259,9 @@ public final class DiagramPage implements EditorPage {
     String name = glyph.origin().unit().isEmpty() ? glyph.text() : glyph.origin().unit();
     return Widgets.plain(
         (name + "\n" + glyph.detail()).strip()
-            + (share.isPresent() ? "\nFussell–Vesely: " + Digits.of(share.getAsDouble()) : ""));
+            + (share.isPresent()
+                ? "\nFussell–Vesely: " + StudyPreferences.numbers().number(share.getAsDouble())
+                : ""));
   }
 
   /** The result of the system, unless it is out of date. */

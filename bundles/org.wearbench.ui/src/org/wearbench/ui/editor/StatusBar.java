@@ -6,11 +6,13 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.wearbench.engine.Spec;
 import org.wearbench.report.TextPage;
+import org.wearbench.ui.preferences.StudyPreferences;
 import org.wearbench.ui.session.OpenStudy;
 import org.wearbench.ui.session.StudyState;
 import org.wearbench.ui.widgets.AccessibleNames;
@@ -36,7 +38,7 @@ final class StatusBar {
     this.study = study;
     Composite strip = Widgets.row(parent, 4, 0);
     GridLayoutFactory.fillDefaults().numColumns(4).margins(10, 4).spacing(10, 0).applyTo(strip);
-    text = new Label(strip, SWT.NONE);
+    text = new Label(strip, SWT.WRAP);
     text.setFont(Styles.small());
     text.setLayoutData(Widgets.wide(1));
     bar = new ProgressBar(strip, SWT.SMOOTH);
@@ -59,19 +61,31 @@ final class StatusBar {
     String now =
         work.map(BackgroundTask::activity)
             .orElseGet(() -> (study.remark() + " " + standing()).strip());
-    if (Widgets.setText(text, TextPage.plain(now))) {
-      text.setToolTipText(text.getText());
-    }
-    bar.setVisible(work.isPresent());
-    command.setVisible(work.isPresent());
-    if (Widgets.show(stopThere, work.filter(BackgroundTask::hasBest).isPresent())) {
+    boolean changed =
+        Widgets.setText(text, StudyPreferences.numbers().grouped(TextPage.plain(now)));
+    if (Widgets.show(bar, work.isPresent())
+        | Widgets.show(command, work.isPresent())
+        | Widgets.show(stopThere, work.filter(BackgroundTask::hasBest).isPresent())) {
       text.getParent().layout();
+      changed = true;
+    }
+    if (changed) {
+      fitHeight(work.isPresent());
     }
     work.ifPresent(
         task -> {
           bar.setSelection((int) (STEPS * task.share()));
           text.getDisplay().timerExec(TICK, tick);
         });
+  }
+
+  /** The strip does not shrink during work, or the page above it would jump with each report. */
+  private void fitHeight(boolean working) {
+    Composite strip = text.getParent();
+    int needed = strip.computeSize(strip.getSize().x, SWT.DEFAULT, true).y;
+    if (needed > strip.getSize().y || !working && needed < strip.getSize().y) {
+      strip.getParent().layout(new Control[] {text});
+    }
   }
 
   private String standing() {

@@ -34,6 +34,7 @@ import org.wearbench.ui.outline.ElementDrag;
 import org.wearbench.ui.outline.StudyItems;
 import org.wearbench.ui.outline.StudyOutlinePage;
 import org.wearbench.ui.outline.StudyPropertyPage;
+import org.wearbench.ui.preferences.StudyPreferences;
 import org.wearbench.ui.results.ResultCategory;
 import org.wearbench.ui.session.OpenStudy;
 import org.wearbench.ui.session.StudyProblem;
@@ -109,6 +110,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
     add("Data", data);
     add("Source", source);
     study.listen(listener);
+    StudyPreferences.follow(getContainer(), listener);
     file.load();
     watch();
   }

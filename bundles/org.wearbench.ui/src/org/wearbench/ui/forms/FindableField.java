@@ -8,10 +8,11 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.wearbench.core.Digits;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.model.Attributes;
+import org.wearbench.ui.preferences.StudyPreferences;
 import org.wearbench.ui.widgets.AccessibleNames;
+import org.wearbench.ui.widgets.Hints;
 import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
 
@@ -62,7 +63,7 @@ final class FindableField extends FormField {
                   awaitingValue = text.isEmpty();
                   binding.write().accept(text);
                 }));
-    value.control().setMessage(TextField.hint(binding.parameter()));
+    Hints.set(value.control(), TextField.hint(binding.parameter()));
     unit = Widgets.label(valueRow, "");
     boundsRow = Widgets.row(cell, 4, 0);
     min = bound("from", "min");
@@ -97,7 +98,7 @@ final class FindableField extends FormField {
                 binding.parameter(),
                 () -> Attributes.get(binding.tag(), name(), side),
                 text -> write(side, text, hasDefault())));
-    entry.control().setMessage("any");
+    Hints.set(entry.control(), "any");
     AccessibleNames.set(entry.control(), binding.parameter().label() + ", search " + word);
     entry
         .control()
@@ -165,7 +166,9 @@ final class FindableField extends FormField {
     List.of(value, min, max).forEach(BoundText::refresh);
     Optional<Quantity> now = feedback.found(binding.field());
     lastFound = feedback.lastText(binding.field(), DIGITS_KEPT).or(() -> lastFound);
-    Widgets.setText(found, isGiven ? "" : now.map(each -> Digits.of(each.value())).orElse(""));
+    Widgets.setText(
+        found,
+        isGiven ? "" : now.map(each -> StudyPreferences.numbers().number(each.value())).orElse(""));
     boolean changed = Widgets.setText(unit, feedback.units().expand(binding.parameter().unit()));
     changed |= Widgets.show(valueRow, isGiven);
     changed |= Widgets.show(boundsRow, !isGiven);

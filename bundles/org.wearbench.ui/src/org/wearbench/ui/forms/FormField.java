@@ -15,7 +15,9 @@ import org.wearbench.core.Problem;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.result.Message;
+import org.wearbench.ui.help.ChoiceHelp;
 import org.wearbench.ui.help.ManualWindow;
+import org.wearbench.ui.preferences.StudyPreferences;
 import org.wearbench.ui.widgets.AccessibleNames;
 import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
@@ -70,7 +72,11 @@ abstract class FormField {
       AccessibleNames.complete(cell, binding.parameter().label());
       ManualWindow.attach(cell, binding.tag(), binding.parameter().name());
     }
-    help = Optional.of(Widgets.help(label.getParent(), binding.parameter().meaning()));
+    help = Optional.of(Widgets.help(label.getParent(), helpText()));
+  }
+
+  private String helpText() {
+    return ChoiceHelp.of(binding.parameter(), binding.text().strip());
   }
 
   /** Shows the document's value. Returns whether the form must be laid out again. */
@@ -91,7 +97,7 @@ abstract class FormField {
 
   /** Shows the value and its problem. Returns whether the form must be laid out again. */
   final boolean refresh(FormFeedback feedback) {
-    boolean changed = showValue(feedback);
+    boolean changed = showValue(feedback) | Widgets.setText(help.orElseThrow(), helpText());
     Optional<Message> message =
         objection()
             .map(text -> Message.of(new Problem(text)))
@@ -113,7 +119,16 @@ abstract class FormField {
     }
     if (problem.isPresent()) {
       problem.get().setForeground(colour);
-      changed |= Widgets.setText(problem.get(), message.map(Message::text).orElse(""));
+      changed |=
+          Widgets.setText(
+              problem.get(),
+              message
+                  .map(
+                      each ->
+                          each.severity() == Message.Severity.ERROR
+                              ? each.text()
+                              : StudyPreferences.numbers().grouped(each.text()))
+                  .orElse(""));
       changed |= Widgets.show(problem.get(), message.isPresent());
     }
     return changed;

@@ -18,13 +18,13 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.engine.ElementType;
 import org.wearbench.model.Attributes;
 import org.wearbench.model.study.Tag;
 import org.wearbench.ui.document.Edits;
 import org.wearbench.ui.document.RowSheet;
+import org.wearbench.ui.preferences.StudyPreferences;
 import org.wearbench.ui.widgets.AccessibleNames;
 import org.wearbench.ui.widgets.Clipboards;
 import org.wearbench.ui.widgets.Styles;
@@ -139,7 +139,7 @@ final class RowTable extends FormField {
         + feedback.found().stream()
             .filter(value -> text.equals(RowSheet.FIND) && value.name().equals(key))
             .findFirst()
-            .map(value -> ": " + Digits.of(value.value()))
+            .map(value -> ": " + StudyPreferences.numbers().number(value.value()))
             .orElse("");
   }
 

@@ -12,6 +12,7 @@ import org.wearbench.core.kind.Parameter;
 import org.wearbench.model.Attributes;
 import org.wearbench.model.Sources;
 import org.wearbench.ui.widgets.Dialogs;
+import org.wearbench.ui.widgets.Hints;
 import org.wearbench.ui.widgets.Widgets;
 
 /** A number, a list, a matrix or free text. An empty box shows what is then assumed. */
@@ -37,7 +38,7 @@ final class TextField extends FormField {
                   event.detail == SWT.TRAVERSE_TAB_NEXT
                       || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
     } else {
-      text.setMessage(hint(parameter));
+      Hints.set(text, hint(parameter));
     }
     unit = parameter.unit().isEmpty() ? Optional.empty() : Optional.of(Widgets.label(parent, ""));
     if (binding.field().equals(Attributes.SOURCE)) {

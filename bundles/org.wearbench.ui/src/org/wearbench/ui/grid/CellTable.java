@@ -26,6 +26,7 @@ import org.wearbench.engine.rows.CellGrid;
 import org.wearbench.report.TextPage;
 import org.wearbench.ui.document.RowSheet;
 import org.wearbench.ui.document.StudyDocument;
+import org.wearbench.ui.preferences.StudyPreferences;
 import org.wearbench.ui.widgets.AccessibleNames;
 import org.wearbench.ui.widgets.BackgroundTask;
 import org.wearbench.ui.widgets.Clipboards;
@@ -144,12 +145,14 @@ public final class CellTable {
     return grid.filter(all -> all.size() >= PAGE)
         .map(
             all ->
-                "Rows "
-                    + Digits.of(Math.min(all.size(), first + 1))
-                    + " to "
-                    + Digits.of(Math.min(all.size(), first + PAGE))
-                    + " of "
-                    + Digits.of(all.size()))
+                StudyPreferences.numbers()
+                    .grouped(
+                        "Rows "
+                            + Digits.of(Math.min(all.size(), first + 1))
+                            + " to "
+                            + Digits.of(Math.min(all.size(), first + PAGE))
+                            + " of "
+                            + Digits.of(all.size())))
         .orElse("");
   }
 

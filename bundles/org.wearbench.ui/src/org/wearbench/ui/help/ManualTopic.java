@@ -6,21 +6,28 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.wearbench.core.Units;
 import org.wearbench.core.kind.Declaration;
+import org.wearbench.core.kind.Parameter;
 import org.wearbench.engine.ElementType;
 import org.wearbench.engine.ElementTypes;
 import org.wearbench.model.format.Format;
 import org.wearbench.model.format.TagSetting;
 import org.wearbench.model.study.Tag;
 import org.wearbench.model.study.UnknownTag;
+import org.wearbench.report.KindsManual;
 import org.wearbench.ui.document.InstalledKinds;
+import org.wearbench.ui.widgets.Styles;
 
 /**
  * A page of the manual: a type of element, or a kind.
  *
+ * @param name the word for it in a study
  * @param usage how a study names it, and where it comes from
  */
-record ManualTopic(String heading, Declaration declaration, String usage) {
+record ManualTopic(String heading, String name, Declaration declaration, String usage)
+    implements ManualPage {
+  private static final Units GENERIC = new Units("time", "money", "level");
   private static final String ELEMENTS = "Elements of a study";
 
   /** The study and its elements, then every installed kind under its question. */
@@ -35,6 +42,7 @@ record ManualTopic(String heading, Declaration declaration, String usage) {
                             kind ->
                                 new ManualTopic(
                                     InstalledKinds.heading(type, kind),
+                                    kind.name(),
                                     kind.kind().declaration(),
                                     "In a study: kind=\""
                                         + kind.name()
@@ -46,12 +54,13 @@ record ManualTopic(String heading, Declaration declaration, String usage) {
                         .sorted(Comparator.comparing(ManualTopic::heading)));
     Set<String> seen = new HashSet<>();
     return Stream.of(
-            Stream.of(new ManualTopic(ELEMENTS, ElementTypes.STUDY, "")),
+            Stream.of(new ManualTopic(ELEMENTS, "Study", ElementTypes.STUDY, "")),
             types.stream()
                 .map(
                     type ->
                         new ManualTopic(
                             ELEMENTS,
+                            type.tag(),
                             type.declaration().plus(type.parameters()),
                             "In a study: <" + type.tag() + ">.")),
             kinds)
@@ -77,7 +86,33 @@ record ManualTopic(String heading, Declaration declaration, String usage) {
         .orElse(all.get(0));
   }
 
-  String keywords() {
+  @Override
+  public String title() {
+    return declaration.label();
+  }
+
+  /** Each field has its name as an anchor. */
+  @Override
+  public void write(PageText page) {
+    page.styled(title() + "\n", Styles.title(), Styles.ink());
+    page.plain(declaration.description() + "\n");
+    page.styled(usage, Styles.small(), Styles.MUTED);
+    for (Parameter parameter : declaration.parameters()) {
+      page.endLine(1);
+      page.anchor(parameter.name());
+      String unit = GENERIC.expand(parameter.unit());
+      page.styled(parameter.label(), Styles.heading(), Styles.ink());
+      page.styled(
+          "  " + parameter.name() + (unit.isEmpty() ? "" : " (" + unit + ")") + "\n",
+          Styles.small(),
+          Styles.MUTED);
+      page.plain(String.join("\n• ", ChoiceHelp.parts(parameter)) + "\n");
+      page.styled(KindsManual.value(parameter), Styles.small(), Styles.MUTED);
+    }
+  }
+
+  @Override
+  public String keywords() {
     return declaration.parameters().stream()
         .map(parameter -> parameter.name() + " " + parameter.label())
         .collect(Collectors.joining(" ", usage + " " + declaration.description() + " ", ""));

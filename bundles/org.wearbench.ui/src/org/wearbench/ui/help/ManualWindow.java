@@ -8,40 +8,42 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.wearbench.core.Units;
-import org.wearbench.core.kind.Parameter;
 import org.wearbench.model.study.Tag;
-import org.wearbench.report.KindsManual;
 import org.wearbench.ui.session.OpenStudy;
 import org.wearbench.ui.widgets.AccessibleNames;
+import org.wearbench.ui.widgets.BackgroundTask;
+import org.wearbench.ui.widgets.Dialogs;
 import org.wearbench.ui.widgets.SearchTree;
 import org.wearbench.ui.widgets.StudyDialog;
 import org.wearbench.ui.widgets.Styles;
+import org.wearbench.ui.widgets.Widgets;
 
-/** The manual, open at a kind or a field. */
+/** The manual: the reference of the installed kinds, and the guide to which it leads on. */
 @NonNullByDefault({})
 public final class ManualWindow extends StudyDialog {
   private static final String KEY = Styles.PLUGIN + ".manual";
-  private static final Units GENERIC = new Units("time", "money", "level");
 
   /** A field of a tag; the empty name stands for the tag as a whole. */
   private record HelpTarget(Tag tag, String field) {}
 
   private final List<ManualTopic> topics = ManualTopic.all();
   private StyledText page;
-  private SearchTree<ManualTopic> tree;
+  private SearchTree<ManualPage> tree;
+  private Composite links;
+  private Guide guide = Guide.NONE;
+  private ManualPage shown = topics.get(0);
+  private String anchor = "";
 
   private ManualWindow(Shell parent) {
     super(parent, "Wearbench Manual", new Point(960, 620), false);
@@ -90,62 +92,92 @@ public final class ManualWindow extends StudyDialog {
     SashForm sash = new SashForm(area, SWT.HORIZONTAL);
     sash.setBackground(Styles.paper());
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(sash);
-    tree = new SearchTree<>(sash, "Topics", topic -> show(topic, ""));
-    page = new StyledText(sash, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+    tree = new SearchTree<>(sash, "Topics", chosen -> show(chosen, chosen == shown ? anchor : ""));
+    Composite right = Widgets.row(sash, 1, 0);
+    right.setLayoutData(null);
+    page = new StyledText(right, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+    GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(page);
     page.setMargins(14, 4, 10, 8);
     AccessibleNames.set(page, "Page of the manual");
-    sash.setWeights(40, 60);
+    page.addListener(
+        SWT.MouseUp, click -> followAt(page.getOffsetAtPoint(new Point(click.x, click.y))));
+    page.addListener(
+        SWT.KeyDown, key -> followAt(key.character == SWT.CR ? page.getCaretOffset() : -1));
+    links = Widgets.row(right, 1, 0);
+    GridLayoutFactory.fillDefaults().margins(14, 0).spacing(0, 2).applyTo(links);
+    sash.setWeights(36, 64);
+    list();
+    BackgroundTask reading =
+        new BackgroundTask(
+            "Reading the manual",
+            monitor -> Guide.read(),
+            found -> {
+              guide = found;
+              list();
+            },
+            fault -> Dialogs.failure(getShell(), "Guide Not Read", fault));
+    area.addDisposeListener(event -> reading.cancel());
+  }
+
+  private void list() {
     tree.offer(
-        topics.stream()
+        Stream.<ManualPage>concat(guide.pages().stream(), topics.stream())
             .map(
-                topic ->
-                    new SearchTree.Entry<>(
-                        topic.heading(), topic.declaration().label(), topic.keywords(), topic))
+                each -> new SearchTree.Entry<>(each.heading(), each.title(), each.keywords(), each))
             .toList());
   }
 
   private void reveal(HelpTarget target) {
-    ManualTopic topic = ManualTopic.of(topics, target.tag, target.field);
-    tree.select(topic);
-    show(topic, target.field);
+    turnTo(ManualTopic.of(topics, target.tag, target.field), target.field);
+  }
+
+  private void turnTo(ManualPage next, String place) {
+    tree.select(next);
+    show(next, place);
     page.setFocus();
   }
 
-  private void show(ManualTopic topic, String field) {
-    page.setText("");
-    write(topic.declaration().label() + "\n", Styles.title(), Styles.ink());
-    page.append(topic.declaration().description() + "\n");
-    write(topic.usage() + "\n", Styles.small(), Styles.MUTED);
-    int start = 0;
-    int end = 0;
-    for (Parameter parameter : topic.declaration().parameters()) {
-      page.append("\n");
-      int from = page.getCharCount();
-      String unit = GENERIC.expand(parameter.unit());
-      write(parameter.label(), Styles.heading(), Styles.ink());
-      write(
-          "  " + parameter.name() + (unit.isEmpty() ? "" : " (" + unit + ")") + "\n",
-          Styles.small(),
-          Styles.MUTED);
-      page.append(parameter.meaning() + "\n");
-      write(KindsManual.value(parameter) + "\n", Styles.small(), Styles.MUTED);
-      if (parameter.name().equals(field)) {
-        start = from;
-        end = page.getCharCount();
+  private void followAt(int offset) {
+    if (offset >= 0 && offset < page.getCharCount() && page.getSelectionCount() == 0) {
+      StyleRange style = page.getStyleRangeAtOffset(offset);
+      if (style != null && style.data instanceof String target) {
+        follow(target);
       }
     }
-    page.setLineBackground(
-        page.getLineAtOffset(start),
-        page.getLineAtOffset(end) - page.getLineAtOffset(start),
-        Styles.tint(Styles.ACCENT));
-    page.setSelection(end);
-    page.setSelection(start);
   }
 
-  private void write(String text, Font font, Color colour) {
-    StyleRange style = new StyleRange(page.getCharCount(), text.length(), colour, null);
-    style.font = font;
-    page.append(text);
-    page.setStyleRange(style);
+  /** Goes to a target such as {@code systems.md#standby}. */
+  private void follow(String target) {
+    String file = target.replaceFirst("#.*", "");
+    String place = target.replaceFirst("[^#]*#?", "");
+    if (file.equals(Guide.REFERENCE)) {
+      // Its anchors are a kind's name, and what it is a kind of.
+      String kind = place.replaceFirst("-[^-]*$", "");
+      turnTo(
+          topics.stream()
+              .filter(topic -> topic.name().equals(kind))
+              .findFirst()
+              .orElse(topics.get(0)),
+          "");
+    } else {
+      turnTo(guide.page(file).map(ManualPage.class::cast).orElse(shown), place);
+    }
+  }
+
+  private void show(ManualPage next, String place) {
+    shown = next;
+    anchor = place;
+    Stream.of(links.getChildren()).forEach(Control::dispose);
+    List<Guide.Pointer> further =
+        next instanceof ManualTopic topic ? guide.about(topic.name(), place) : List.of();
+    for (Guide.Pointer pointer : further) {
+      Widgets.link(links, "Read on: " + pointer.label(), () -> follow(pointer.target()))
+          .setLayoutData(Widgets.wide(1));
+    }
+    Widgets.show(links, !further.isEmpty());
+    links.getParent().layout(true, true);
+    PageText text = new PageText();
+    next.write(text);
+    text.showIn(page, place);
   }
 }

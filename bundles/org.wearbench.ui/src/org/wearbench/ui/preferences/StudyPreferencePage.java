@@ -42,7 +42,7 @@ public final class StudyPreferencePage extends FieldEditorPreferencePage
     add(
         new ComboFieldEditor(
             StudyPreferences.DIGITS,
-            "Significant digits in tables",
+            "Significant digits",
             Stream.concat(
                     Stream.<String[]>of(new String[] {"as many as the error warrants", ""}),
                     IntStream.rangeClosed(FEWEST_DIGITS, MOST_DIGITS)
@@ -53,7 +53,7 @@ public final class StudyPreferencePage extends FieldEditorPreferencePage
     add(
         new ComboFieldEditor(
             StudyPreferences.THOUSANDS,
-            "Thousands in tables",
+            "Thousands",
             new String[][] {
               {"12,345.6", ""},
               {"12 345.6", StudyPreferences.SPACE},

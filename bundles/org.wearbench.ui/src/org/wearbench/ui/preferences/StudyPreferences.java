@@ -3,10 +3,13 @@ package org.wearbench.ui.preferences;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.preference.IPreferenceStore;
+import org.eclipse.jface.util.IPropertyChangeListener;
+import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.preferences.ScopedPreferenceStore;
+import org.wearbench.engine.StudySpec;
 import org.wearbench.model.Attributes;
 import org.wearbench.model.study.Tag;
-import org.wearbench.ui.session.UnsavedResults;
+import org.wearbench.report.NumberStyle;
 import org.wearbench.ui.widgets.Styles;
 
 /** The user's preferences. None of them changes a result. */
@@ -36,7 +39,7 @@ public final class StudyPreferences {
         : Runtime.getRuntime().availableProcessors();
   }
 
-  /** How tables on screen write their numbers. */
+  /** How the screen writes numbers. */
   public static NumberStyle numbers() {
     return new NumberStyle(
         Math.max(0, STORE.getInt(DIGITS)),
@@ -51,6 +54,13 @@ public final class StudyPreferences {
   public static void applyTo(Tag study) {
     Stream.of(AUTHOR, TIME_UNIT, CURRENCY)
         .forEach(name -> Attributes.set(study, name, STORE.getString(name).strip()));
-    Attributes.set(study, UnsavedResults.KEEP, "true");
+    Attributes.set(study, StudySpec.KEEP_RESULTS, "true");
+  }
+
+  /** Tells a listener of each change, for as long as a widget lasts. */
+  public static void follow(Widget owner, Runnable listener) {
+    IPropertyChangeListener relay = event -> listener.run();
+    STORE.addPropertyChangeListener(relay);
+    owner.addDisposeListener(event -> STORE.removePropertyChangeListener(relay));
   }
 }

@@ -19,6 +19,7 @@ import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Chart;
 import org.wearbench.report.chart.ChartImage;
 import org.wearbench.ui.charts.ChartCanvas;
+import org.wearbench.ui.preferences.StudyPreferences;
 import org.wearbench.ui.widgets.AccessibleNames;
 import org.wearbench.ui.widgets.BackgroundTask;
 import org.wearbench.ui.widgets.Clipboards;
@@ -47,7 +48,7 @@ final class ChartPane extends TitledPane {
       ChartCanvas.PointListener points,
       boolean small) {
     super(parent, chart.title(), folder);
-    canvas = new ChartCanvas(this, chart, Styles.small());
+    canvas = new ChartCanvas(this, chart, Styles.small(), StudyPreferences.numbers());
     GridDataFactory.fillDefaults().grab(true, true).hint(Widgets.NARROW, 0).applyTo(canvas);
     Hyperlink back = command("Show all", "Undo the Zoom", canvas::showAll);
     Widgets.show(back, false);

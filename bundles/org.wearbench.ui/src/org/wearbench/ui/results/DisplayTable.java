@@ -15,7 +15,7 @@ import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.Table;
 import org.wearbench.report.Csv;
 import org.wearbench.report.Figures;
-import org.wearbench.ui.preferences.NumberStyle;
+import org.wearbench.report.NumberStyle;
 import org.wearbench.ui.preferences.StudyPreferences;
 
 /**

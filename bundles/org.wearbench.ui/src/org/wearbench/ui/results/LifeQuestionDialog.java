@@ -34,6 +34,7 @@ import org.wearbench.ui.session.StudyEngine;
 import org.wearbench.ui.widgets.AccessibleNames;
 import org.wearbench.ui.widgets.BackgroundTask;
 import org.wearbench.ui.widgets.Dialogs;
+import org.wearbench.ui.widgets.Hints;
 import org.wearbench.ui.widgets.StudyDialog;
 import org.wearbench.ui.widgets.Widgets;
 
@@ -150,7 +151,7 @@ public final class LifeQuestionDialog extends StudyDialog {
       Widgets.label(fields, input.label());
       Text box = new Text(fields, SWT.BORDER);
       box.setLayoutData(Widgets.wide(1));
-      box.setMessage(input.meaning());
+      Hints.set(box, input.meaning());
       AccessibleNames.set(box, input.label());
       box.addListener(SWT.Modify, event -> ask());
       inputs.put(input, box);

@@ -7,6 +7,7 @@ import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Result;
 import org.wearbench.ui.charts.ChartCanvas;
+import org.wearbench.ui.preferences.StudyPreferences;
 
 /** One piece of a page of results: text, a table or a chart. */
 sealed interface ResultBlock {
@@ -71,7 +72,14 @@ sealed interface ResultBlock {
               section.element()));
     }
     BiConsumer<Style, List<String>> say =
-        (style, texts) -> texts.forEach(text -> blocks.add(new TextBlock(style, text, "")));
+        (style, texts) ->
+            texts.forEach(
+                text ->
+                    blocks.add(
+                        new TextBlock(
+                            style,
+                            style == Style.ERROR ? text : StudyPreferences.numbers().grouped(text),
+                            "")));
     say.accept(Style.ERROR, result.messages(Message.Severity.ERROR));
     say.accept(Style.FINDING, result.messages(Message.Severity.FINDING));
     say.accept(Style.WARNING, result.messages(Message.Severity.WARNING));

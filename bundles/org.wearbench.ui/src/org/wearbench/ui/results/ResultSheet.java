@@ -14,8 +14,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Result;
+import org.wearbench.report.NumberStyle;
 import org.wearbench.ui.charts.ChartCanvas;
-import org.wearbench.ui.preferences.NumberStyle;
 import org.wearbench.ui.preferences.StudyPreferences;
 import org.wearbench.ui.widgets.ScrollingPage;
 import org.wearbench.ui.widgets.Styles;
@@ -81,8 +81,8 @@ public final class ResultSheet {
     if (sections.equals(shown) && numbers.equals(StudyPreferences.numbers())) {
       return;
     }
+    List<ResultBlock> old = numbers.equals(StudyPreferences.numbers()) ? blocks : List.of();
     numbers = StudyPreferences.numbers();
-    List<ResultBlock> old = blocks;
     blocks = sections.stream().flatMap(section -> ResultBlock.of(section).stream()).toList();
     boolean sameSubject = title.equals(subject);
     shown = sections;

@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
@@ -82,10 +81,7 @@ public final class ResultView extends ViewPart {
     sheet.control().setLayoutData(new GridData(GridData.FILL_BOTH));
     AccessibleNames.set(sheet.control(), getPartName());
     sheet.onPoint(this::offerExclusion);
-    IPropertyChangeListener preferences = event -> refreshSoon();
-    StudyPreferences.STORE.addPropertyChangeListener(preferences);
-    parent.addDisposeListener(
-        event -> StudyPreferences.STORE.removePropertyChangeListener(preferences));
+    StudyPreferences.follow(parent, this::refreshSoon);
     active.follow();
   }
 

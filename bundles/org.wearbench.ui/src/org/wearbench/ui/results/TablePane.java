@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.wearbench.core.Digits;
 import org.wearbench.report.Csv;
+import org.wearbench.ui.preferences.StudyPreferences;
 import org.wearbench.ui.widgets.BackgroundTask;
 import org.wearbench.ui.widgets.Clipboards;
 import org.wearbench.ui.widgets.Dialogs;
@@ -87,12 +88,14 @@ public final class TablePane extends TitledPane {
           int count = Math.min(PAGE, grid.size() - first);
           table.show(first, count);
           position.setText(
-              "Rows "
-                  + Digits.of(first + 1)
-                  + " to "
-                  + Digits.of(first + count)
-                  + " of "
-                  + Digits.of(grid.size()));
+              StudyPreferences.numbers()
+                  .grouped(
+                      "Rows "
+                          + Digits.of(first + 1)
+                          + " to "
+                          + Digits.of(first + count)
+                          + " of "
+                          + Digits.of(grid.size())));
         };
     Widgets.link(line, "First", () -> turn.accept(0));
     Widgets.link(line, "Previous", () -> turn.accept(first - PAGE));

@@ -43,7 +43,7 @@ public final class SearchTree<T> {
     Composite box = Widgets.row(parent, 1, 0);
     box.setLayoutData(null);
     search = new Text(box, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
-    search.setMessage("Search");
+    Hints.set(search, "Search");
     search.setLayoutData(Widgets.wide(1));
     AccessibleNames.set(search, "Search");
     tree = new Tree(box, SWT.SINGLE | SWT.BORDER);

@@ -23,6 +23,7 @@ import org.wearbench.model.format.TagSetting;
 import org.wearbench.ui.forms.FormFeedback;
 import org.wearbench.ui.widgets.AccessibleNames;
 import org.wearbench.ui.widgets.Dialogs;
+import org.wearbench.ui.widgets.Hints;
 import org.wearbench.ui.widgets.Widgets;
 
 /** The first page: the file, how it was read, and the corrections to that. */
@@ -58,7 +59,7 @@ final class ReadingPage extends FormPage {
     Widgets.label(row, "Data file");
     path = new Text(row, SWT.BORDER);
     AccessibleNames.set(path, "Data file");
-    path.setMessage("a CSV file, a text file or an .xlsx workbook");
+    Hints.set(path, "a CSV file, a text file or an .xlsx workbook");
     path.setLayoutData(Widgets.wide(1));
     path.addListener(
         SWT.Modify,

@@ -22,6 +22,7 @@ import java.util.zip.CRC32C;
  * <p>This file is run as source, on any system, from the root of the checkout.
  */
 public final class Build {
+  private static final Path CHECKOUT = Path.of("").toAbsolutePath();
   private static final Path STORE = Path.of(".build");
   private static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
@@ -50,14 +51,10 @@ public final class Build {
       }
       Path product = product();
       if (arguments.length > 0) {
-        int status = maven(List.of(arguments), Redirect.INHERIT);
-        if (status != 0) {
-          System.exit(status);
-        }
+        buildAsAsked(List.of(arguments), product);
       } else if (!isComplete(product)) {
-        buildQuietly();
+        buildQuietly(product);
       }
-      install(product);
       if (!markIfBuilt()) {
         // The sources changed meanwhile. This start takes what was built, and the next builds anew.
         mark(Files.createTempFile(STORE, "current", ""), product, FileTime.fromMillis(0));
@@ -95,23 +92,31 @@ public final class Build {
 
   private static Path product() throws IOException {
     CRC32C digest = new CRC32C();
-    for (String source : SOURCES) {
-      addTo(digest, Path.of(source));
+    for (Path source : sources()) {
+      digest.update(source.toString().getBytes(StandardCharsets.UTF_8));
+      digest.update(Files.readAllBytes(source));
     }
     return STORE.resolve("product-" + digest.getValue());
   }
 
-  private static void addTo(CRC32C digest, Path path) throws IOException {
+  private static List<Path> sources() throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (String source : SOURCES) {
+      addTo(files, Path.of(source));
+    }
+    return files;
+  }
+
+  private static void addTo(List<Path> files, Path path) throws IOException {
     if (path.getFileName().toString().matches(NO_PART_OF_THE_PRODUCT)) {
       return;
     }
     if (Files.isDirectory(path)) {
       for (Path child : children(path)) {
-        addTo(digest, child);
+        addTo(files, child);
       }
     } else if (Files.exists(path)) {
-      digest.update(path.toString().getBytes(StandardCharsets.UTF_8));
-      digest.update(Files.readAllBytes(path));
+      files.add(path);
     }
   }
 
@@ -119,12 +124,41 @@ public final class Build {
     return Files.exists(product.resolve(".complete"));
   }
 
-  private static void buildQuietly() throws IOException, InterruptedException {
+  /** p2 takes these characters of a path for the syntax of a URL. */
+  private static boolean canBuildInPlace() {
+    return !CHECKOUT.toString().matches(".*[#%!].*");
+  }
+
+  private static void buildAsAsked(List<String> arguments, Path product)
+      throws IOException, InterruptedException {
+    if (!canBuildInPlace()) {
+      System.err.println(
+          "wearbench: Maven cannot build under a path with #, % or !. Move the checkout.");
+      System.exit(2);
+    }
+    int status = maven(CHECKOUT, arguments, Redirect.INHERIT);
+    if (status != 0) {
+      System.exit(status);
+    }
+    if (!isComplete(product)) {
+      install(CHECKOUT, product);
+    }
+  }
+
+  private static void buildQuietly(Path product) throws IOException, InterruptedException {
     System.err.println("Building Wearbench, which takes a few minutes the first time.");
+    Path root = canBuildInPlace() ? CHECKOUT : temporaryCopy();
     Path log = STORE.resolve("build.log").toAbsolutePath();
     String tests = "!:org.wearbench.acceptance,!:org.wearbench.ui.tests";
     List<String> arguments = List.of("-Dmaven.test.skip=true", "-pl", tests, "clean", "package");
-    if (maven(arguments, Redirect.to(log.toFile())) != 0) {
+    boolean built = maven(root, arguments, Redirect.to(log.toFile())) == 0;
+    if (built) {
+      install(root, product);
+    }
+    if (!root.equals(CHECKOUT)) {
+      delete(root);
+    }
+    if (!built) {
       List<String> lines = new String(Files.readAllBytes(log)).lines().toList();
       lines.stream().skip(Math.max(0, lines.size() - 30)).forEach(System.err::println);
       System.err.println("wearbench: The build failed. Its log is " + log + ".");
@@ -132,20 +166,27 @@ public final class Build {
     }
   }
 
-  private static int maven(List<String> arguments, Redirect output)
+  private static Path temporaryCopy() throws IOException {
+    Path copy = Files.createTempDirectory("wearbench").toRealPath();
+    for (Path source : sources()) {
+      Files.createDirectories(copy.resolve(source).getParent());
+      Files.copy(source, copy.resolve(source), StandardCopyOption.COPY_ATTRIBUTES);
+    }
+    return copy;
+  }
+
+  private static int maven(Path root, List<String> arguments, Redirect output)
       throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(List.of(JAVA, "releng/checkout/Maven.java", "-B", "-ntp"));
     command.addAll(arguments);
-    return run(new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output));
+    ProcessBuilder builder = new ProcessBuilder(command).directory(root.toFile());
+    return run(builder.redirectErrorStream(true).redirectOutput(output));
   }
 
-  private static void install(Path product) throws IOException, InterruptedException {
-    if (isComplete(product)) {
-      return;
-    }
+  private static void install(Path root, Path product) throws IOException, InterruptedException {
     delete(product);
-    Path built = builtForThisSystem();
+    Path built = root.resolve(builtForThisSystem());
     try (Stream<Path> files = Files.walk(built)) {
       for (Path file : files.toList()) {
         Files.copy(
@@ -195,10 +236,10 @@ public final class Build {
   }
 
   /** Leaves what Windows will not give up because it is in use, but never as a complete product. */
-  private static void delete(Path product) throws IOException {
-    if (Files.exists(product)) {
-      Files.deleteIfExists(product.resolve(".complete"));
-      try (Stream<Path> files = Files.walk(product)) {
+  private static void delete(Path folder) throws IOException {
+    if (Files.exists(folder)) {
+      Files.deleteIfExists(folder.resolve(".complete"));
+      try (Stream<Path> files = Files.walk(folder)) {
         files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
       }
     }

@@ -41,8 +41,12 @@ public final class RandomStream implements UniformRandomProvider {
 
   /** Uniform on (0, 1), both ends excluded. */
   public double uniform() {
-    // The middle of one of 2^52 equal cells, without the slow conversion of a whole number.
-    return Double.longBitsToDouble(nextLong() >>> 12 | ONE) - (1 - 0x1p-53);
+    return uniform(nextLong());
+  }
+
+  /** The middle of one of 2^52 equal cells, without the slow conversion of a whole number. */
+  static double uniform(long bits) {
+    return Double.longBitsToDouble(bits >>> 12 | ONE) - (1 - 0x1p-53);
   }
 
   /** Standard normal. */
@@ -56,13 +60,22 @@ public final class RandomStream implements UniformRandomProvider {
   }
 
   /**
-   * Gamma with rate 1, from a shape of 1 by Marsaglia and Tsang (2000). The samplers of Commons RNG
-   * are built for one shape, and here it changes with every draw.
+   * Gamma with rate 1. The samplers of Commons RNG are built for one shape, and here it changes
+   * with every draw. Below a shape of 1, it is a draw for the shape + 1 times U^(1/shape).
    */
   public double gamma(double shape) {
-    if (shape < 1) {
-      return shape == 0 ? 0 : smallShapeGamma(shape);
+    if (!(shape > 0 && shape < 2)) {
+      return shape == 0 ? 0 : largeShapeGamma(shape);
     }
+    double factor = shape < 1 ? FastExp.of(exponential() * (-1 / shape)) : 1;
+    double power = shape < 1 ? shape : shape - 1;
+    GammaStrips strips = GammaStrips.of(power);
+    long bits = nextLong();
+    return factor * (strips.surely(bits) ? strips.place(bits) : strips.complete(power, bits, this));
+  }
+
+  /** By Marsaglia and Tsang (2000). */
+  private double largeShapeGamma(double shape) {
     double centre = shape - 1.0 / 3;
     double spread = 1 / Math.sqrt(9 * centre);
     while (true) {
@@ -74,30 +87,6 @@ public final class RandomStream implements UniformRandomProvider {
         if (u < 1 - 0.0331 * z * z * z * z
             || Math.log(u) < 0.5 * z * z + centre * (1 - cube + Math.log(cube))) {
           return centre * cube;
-        }
-      }
-    }
-  }
-
-  /**
-   * Rejection from x^(shape − 1) below 1 and exp(−x) above (Ahrens and Dieter 1974), with the
-   * squeezes of Best (1983). The uniform that picks the lower piece also decides on acceptance.
-   */
-  private double smallShapeGamma(double shape) {
-    double area = 1 + shape * (1 / Math.E);
-    double power = -1 / shape;
-    while (true) {
-      double e = exponential();
-      double u = area * uniform();
-      if (u <= 1) {
-        double x = FastExp.of(e * power);
-        if (u * (2 + x) <= 2 - x || u * (1 + x + 0.5 * x * x) <= 1 && u <= Math.exp(-x)) {
-          return x;
-        }
-      } else {
-        double v = uniform();
-        if (v * (1 + (1 - shape) * e) <= 1 || v <= Math.pow(1 + e, shape - 1)) {
-          return 1 + e;
         }
       }
     }

@@ -2,9 +2,11 @@ package org.wearbench.numerics;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.distribution.UniformRealDistribution;
+import org.apache.commons.math3.stat.inference.ChiSquareTest;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.junit.jupiter.api.Test;
@@ -41,6 +43,29 @@ class RandomStreamTest {
       double deviation = Math.sqrt(draws.length * chance * (1 - chance));
       assertTrue(Math.abs(count - draws.length * chance) < 4.5 * deviation, "above " + level);
     }
+  }
+
+  /**
+   * Shapes at both ends of a band of strips, in cells that are narrow at the first strip and in the
+   * tail. Each of the six is a false alarm for one seed in 100,000.
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 1.0156, 1.25, 1.2656, 1.9844, 1.9999})
+  void theStripsAreExactThroughoutTheirBand(double shape) {
+    double[] edges = {
+      0.005, 0.02, 0.05, 0.1, 0.2, 0.4, 0.7, 1, 1.5, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12
+    };
+    long[] counts = new long[edges.length + 1];
+    for (int i = 0; i < 2_000_000; i++) {
+      counts[Math.abs(Arrays.binarySearch(edges, random.gamma(shape)) + 1)]++;
+    }
+    double[] chances = new double[counts.length];
+    double below = 0;
+    for (int i = 0; i < chances.length; i++) {
+      chances[i] = (i < edges.length ? IncompleteGamma.lower(shape, edges[i]) : 1) - below;
+      below += chances[i];
+    }
+    assertTrue(new ChiSquareTest().chiSquareTest(chances, counts) > 1e-5, Arrays.toString(counts));
   }
 
   @Test

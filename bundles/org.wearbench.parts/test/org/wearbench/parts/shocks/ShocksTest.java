@@ -182,9 +182,13 @@ class ShocksTest {
                 + "</shocks>");
   }
 
+  /**
+   * With some 150 shocks at the low intensity, its standard error is five deviations short of the
+   * tenth that is allowed. In all, about one seed in 8,000 is a false alarm.
+   */
   @Test
   void estimatesConstantIntensities() {
-    Studies study = Studies.run(records(800, new ShockRates(15, 0.01, 0, 0.1, 0), ""));
+    Studies study = Studies.run(records(1300, new ShockRates(15, 0.01, 0, 0.1, 0), ""));
     Studies.assertWithinNoise(0.01, study.quantity("unit", "low"));
     Studies.assertWithinNoise(0.1, study.quantity("unit", "high"));
     assertTrue(study.quantity("unit", "high").standardError().orElseThrow() < 0.006);

@@ -36,7 +36,8 @@ public record GammaProcess(double shape, double rate, Clock clock)
 
   @Override
   public double step(double age, double level, double laterAge, RandomStream random) {
-    return level + random.gamma(shape * clock.span(age, laterAge)) / rate;
+    // The reciprocal is ready before the draw is, which a quotient would have to wait for.
+    return level + random.gamma(shape * clock.span(age, laterAge)) * (1 / rate);
   }
 
   @Override

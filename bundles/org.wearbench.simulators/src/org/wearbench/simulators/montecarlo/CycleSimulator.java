@@ -132,7 +132,9 @@ final class CycleSimulator {
       double stop = nextStop(lastDate);
       double to = nextDate(stop);
       unit.watch(lead.watched());
-      if (!unit.runTo(to - installed, random)) {
+      if (to < lastDate && to == (lead.inspections() + 1.0) * lead.interval && routine()) {
+        inspectUntilNeeded(to, lastDate);
+      } else if (!unit.runTo(to - installed, random)) {
         now = to;
         note(What.PATH);
         if (to >= lastDate) {
@@ -145,6 +147,53 @@ final class CycleSimulator {
       } else {
         fail(to, lastDate);
       }
+    }
+  }
+
+  /** Whether nothing is to come but inspections at equal intervals, which nobody records. */
+  private boolean routine() {
+    return live[0].inspecting() && !live[0].watching() && recorder == null;
+  }
+
+  /**
+   * Makes periodic inspections from a date on, without consulting the rules until the level reaches
+   * the lowest of their limits. The history is the same as if they had been asked each time.
+   */
+  private void inspectUntilNeeded(double first, double lastDate) {
+    double interval = live[0].interval;
+    double limit = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < liveCount; i++) {
+      limit = live[i].lowestLimit < limit ? live[i].lowestLimit : limit;
+    }
+    long most = Math.min(CHECK_EVERY, longestCycle - events);
+    double number = live[0].inspections() + 1.0;
+    double date = first;
+    for (int passed = 0; ; passed++) {
+      if (unit.runTo(date - installed, random)) {
+        skip(passed, date);
+        fail(date, lastDate);
+        return;
+      }
+      now = date;
+      payInspection();
+      Belief belief = unit.inspect(random);
+      double next = ++number * interval;
+      if (!(belief.level() < limit && next < lastDate && passed < most)) {
+        skip(passed, date);
+        consult(belief);
+        return;
+      }
+      date = next;
+    }
+  }
+
+  /** Tells the rules of inspections that they were not asked about, and of the date of the next. */
+  private void skip(int passed, double date) {
+    events += passed;
+    unchecked += passed;
+    for (int i = 0; i < liveCount; i++) {
+      live[i].skipInspections(passed);
+      live[i].inspectAt(date);
     }
   }
 
@@ -164,7 +213,7 @@ final class CycleSimulator {
   }
 
   private boolean withinLimits() {
-    if (++unchecked == CHECK_EVERY) {
+    if (++unchecked >= CHECK_EVERY) {
       unchecked = 0;
       run.checkCancelled();
     }
@@ -189,14 +238,18 @@ final class CycleSimulator {
   private void visit(boolean inspecting) {
     if (inspecting) {
       payInspection();
-      Belief belief = unit.inspect(random);
-      for (int i = 0; i < liveCount; i++) {
-        live[i].inspected(belief);
-      }
-    } else {
-      for (int i = 0; i < liveCount; i++) {
-        live[i].replaceNow();
-      }
+      consult(unit.inspect(random));
+      return;
+    }
+    for (int i = 0; i < liveCount; i++) {
+      live[i].replaceNow();
+    }
+    carryOut();
+  }
+
+  private void consult(Belief belief) {
+    for (int i = 0; i < liveCount; i++) {
+      live[i].inspected(belief);
     }
     carryOut();
   }

@@ -31,7 +31,7 @@ final class RegimeLifeTable {
 
   private final RegimeParameters regimes;
   private final Map<Node, TabulatedLaw> nodes = new ConcurrentHashMap<>();
-  private final Map<InterpolationRule, ShapeQuadrature> rules = new ConcurrentHashMap<>();
+  private final Map<InterpolationRule, ShapeMixture> rules = new ConcurrentHashMap<>();
 
   private final class InterpolatedLife implements LifeLaw {
     private final double gap;

@@ -56,10 +56,10 @@ record RegimeParameters(double[] shapes, double rate, double[][] switching) {
   }
 
   /** The rule for gamma densities and chances after a time, at rises between two sizes. */
-  ShapeQuadrature rule(double time, double leastRise, double greatestRise) {
+  ShapeMixture rule(double time, double leastRise, double greatestRise) {
     double least = rate * leastRise;
     double scale =
         least < 1 ? 1 / (1 - Math.log(least)) : Math.sqrt(Math.max(least, slowest() * time));
-    return ShapeQuadrature.of(this, time, scale, ceiling(rate * greatestRise));
+    return ShapeQuadrature.of(this, time, scale, ceiling(rate * greatestRise)).mixture();
   }
 }

@@ -14,7 +14,7 @@ import org.wearbench.processes.trend.Increments;
  * @param rules the rule for that average at each time
  */
 record RegimePassage(
-    RegimeParameters regimes, double[] chances, double gap, DoubleFunction<ShapeQuadrature> rules)
+    RegimeParameters regimes, double[] chances, double gap, DoubleFunction<ShapeMixture> rules)
     implements LifeLaw {
   static final double TOLERANCE = 1e-8;
 
@@ -26,7 +26,7 @@ record RegimePassage(
     if (slowest - fastest <= Math.ulp(1.0)) {
       return fastest;
     }
-    ShapeQuadrature rule = rules.apply(time);
+    ShapeMixture rule = rules.apply(time);
     return Math.max(
         fastest,
         Math.min(
@@ -34,7 +34,7 @@ record RegimePassage(
             Increments.total(
                 rule.average(
                     chances,
-                    Grids.map(rule.nodes(), shape -> IncompleteGamma.lower(shape, scaled))))));
+                    Grids.map(rule.shapes(), shape -> IncompleteGamma.lower(shape, scaled))))));
   }
 
   @Override

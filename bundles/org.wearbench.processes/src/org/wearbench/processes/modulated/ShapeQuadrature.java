@@ -10,7 +10,8 @@ import org.wearbench.processes.trend.Increments;
  * A rule for averaging a smooth function over the gamma shape that the regimes gain in a time, by
  * first and last regime. Its nodes are evenly spaced. It is built by doubling a time too short for
  * two switches: each doubling is a convolution, after which nodes closer than needed are thinned by
- * Lagrange interpolation.
+ * Lagrange interpolation. It serves however often the regimes switch; {@link OccupationDensity} is
+ * quicker where they do so seldom.
  *
  * @param weights by first regime, last regime and node
  * @param cut whether nodes beyond a ceiling were left out
@@ -125,45 +126,10 @@ record ShapeQuadrature(double first, double spacing, double[][][] weights, boole
     return true;
   }
 
-  /** The shape at each node. */
-  double[] nodes() {
-    return IntStream.range(0, size()).mapToDouble(k -> first + k * spacing).toArray();
-  }
-
-  /**
-   * For each last regime, the mean of a function with these values at the nodes, times the chance
-   * of that regime.
-   */
-  double[] average(double[] chances, double[] values) {
-    double[] sums = new double[chances.length];
-    for (int from = 0; from < sums.length; from++) {
-      for (int to = 0; to < sums.length && chances[from] > 0; to++) {
-        sums[to] += chances[from] * dot(weights[from][to], values);
-      }
-    }
-    for (int to = 0; to < sums.length; to++) {
-      sums[to] = Math.max(0, sums[to]);
-    }
-    return sums;
-  }
-
-  /** Four sums run side by side, since in one each term would wait for the last. */
-  private static double dot(double[] left, double[] right) {
-    double a = 0;
-    double b = 0;
-    double c = 0;
-    double d = 0;
-    int k = 0;
-    for (; k < right.length - 3; k += 4) {
-      a += left[k] * right[k];
-      b += left[k + 1] * right[k + 1];
-      c += left[k + 2] * right[k + 2];
-      d += left[k + 3] * right[k + 3];
-    }
-    for (; k < right.length; k++) {
-      a += left[k] * right[k];
-    }
-    return a + b + c + d;
+  /** The weights, with the shape at each node. */
+  ShapeMixture mixture() {
+    return new ShapeMixture(
+        IntStream.range(0, size()).mapToDouble(k -> first + k * spacing).toArray(), weights);
   }
 
   private int size() {

@@ -3,49 +3,84 @@ package org.wearbench.processes.modulated;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wearbench.core.analysis.StudyView;
-import org.wearbench.core.data.Dataset;
-import org.wearbench.core.fit.Fit;
-import org.wearbench.testsupport.ProcessStudies;
-import org.wearbench.testsupport.Studies;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wearbench.core.data.Readings;
 
-/** The likelihood of hidden regimes, where it comes down to that of a plain gamma process. */
+/** The likelihood of hidden regimes. */
 class RegimesTest {
   /** The tiny rise calls for many nodes. */
   private static final double[] RISES = {1e-3, 0.7, 1.4, 0.9};
+
+  private static double[] numbers(String text) {
+    return Arrays.stream(text.strip().split(" ")).mapToDouble(Double::parseDouble).toArray();
+  }
+
+  /** At a rate of 5. */
+  private static double logLikelihood(
+      String shapes, String switching, double[] durations, double[] rises) {
+    RegimeParameters regimes =
+        new RegimeParameters(
+            numbers(shapes),
+            5,
+            Arrays.stream(switching.split(";")).map(RegimesTest::numbers).toArray(double[][]::new));
+    // Each step starts from 0, so that a tiny rise is not lost in the level.
+    List<Readings> steps =
+        IntStream.range(0, rises.length)
+            .mapToObj(
+                i -> Readings.of("", new double[] {0, durations[i]}, new double[] {0, rises[i]}))
+            .toList();
+    RegimeFilter filter = new RegimeFilter(regimes, steps);
+    double[] chances = regimes.fresh();
+    return steps.stream().mapToDouble(step -> filter.follow(step, chances)).sum();
+  }
 
   @ParameterizedTest
   @CsvSource({
     "6 1 25, 0 0 0; 0 0 0; 0 0 0, 6",
     "1.3 1 25, 0 0 0; 0 0 0; 0 0 0, 1.3",
     "24 1 25, 0 0 0; 1 0 1; 1 1 0, 24",
-    "6 6 1 25, 0 2 0 0; 3 0 0 0; 0 0 0 0; 0 0 0 0, 6"
+    "400 1 25, 0 0 0; 1 0 1; 1 1 0, 400",
+    "6 6 1 25, 0 2 0 0; 3 0 0 0; 0 0 0 0; 0 0 0 0, 6",
+    "6 6 1 25, 0 200 0 0; 300 0 0 0; 0 0 0 0; 0 0 0 0, 6"
   })
   void regimesThatAreNeverReachedChangeNothing(String shapes, String switching, double shape) {
-    StringBuilder rows = new StringBuilder("unit,time,value\nA,0,0\n");
-    double level = 0;
-    for (int i = 0; i < RISES.length; i++) {
-      level += RISES[i];
-      rows.append("A," + (i + 1) + "," + level + "\n");
-    }
-    GammaDistribution rise = new GammaDistribution(shape, 0.2);
-    StudyView study =
-        Studies.view(
-            "<dataset id='data' kind='degradation'>"
-                + rows
-                + "</dataset><process id='p' kind='modulated-gamma'>"
-                + ProcessStudies.parameters("shapes=" + shapes + ", rate=5, switching=" + switching)
-                + "</process>");
-    Fit given = study.model("p", Fit.class);
     assertEquals(
-        Arrays.stream(RISES).map(rise::logDensity).sum(),
-        given
-            .kind()
-            .likelihood(study.model("data", Dataset.class), given.settings())
-            .logAt(given.values()),
+        Arrays.stream(RISES).map(new GammaDistribution(shape, 0.2)::logDensity).sum(),
+        logLikelihood(shapes, switching, numbers("1 1 1 1"), RISES),
         1e-5);
+  }
+
+  /** The references invert exp(t(Q − A·ln z)) on Talbot's contour, with 110 digits in mpmath. */
+  @ParameterizedTest
+  @CsvSource({
+    "1 6 25, 0 0.3 0.1; 0.3 0 0.3; 0.5 0.5 0, 0.7 0.7 2, 0.5 3 0.001, -11.0357982903864",
+    "1 6 25, 0 0.3 0.1; 0.3 0 0.3; 0.5 0.5 0, 0.7 0.7, 25 1e-30, -65.8825165054929",
+    "25 6 1, 0 1e-9 0; 0 0 2e-9; 0 0 0, 1 1, 1e-4 2, -56.2963766138127",
+    "6 6 0.2, 0 30 1; 20 0 5; 9 2 0, 1.5 1, 0.01 9, -41.0957097070611"
+  })
+  void theTailsKeepTheirDigits(
+      String shapes, String switching, String durations, String rises, double expected) {
+    assertEquals(
+        expected, logLikelihood(shapes, switching, numbers(durations), numbers(rises)), 1e-9);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.3, 1.5, 4})
+  void theRulesForSlowAndFastSwitchingMeet(double rise) {
+    double[] logs =
+        DoubleStream.of(1 - 1e-10, 1 + 1e-10)
+            .map(share -> share * OccupationRules.MOST_MEAN_STEPS / 40)
+            .map(
+                time ->
+                    logLikelihood(
+                        "1 6 9", "0 30 10; 3 0 3; 5 5 0", new double[] {time}, new double[] {rise}))
+            .toArray();
+    assertEquals(logs[0], logs[1], 1e-6);
   }
 }

@@ -3,6 +3,9 @@ package org.wearbench.application;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -25,6 +28,7 @@ import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.ui.files.StudyFiles;
 import org.wearbench.ui.widgets.BackgroundTask;
+import org.wearbench.ui.widgets.Widgets;
 
 /** Configures the product's window, and opens the studies that it is started with. */
 @NonNullByDefault({})
@@ -85,10 +89,33 @@ final class ProductAdvisor extends WorkbenchAdvisor {
     };
   }
 
+  /** A kill leaves the projects made in that session closed, and the product closes none itself. */
+  @Override
+  public void preStartup() {
+    for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
+      try {
+        project.open(IResource.BACKGROUND_REFRESH, null);
+      } catch (CoreException gone) {
+        ILog.of(ProductAdvisor.class)
+            .warn("The folder " + project.getName() + " is not listed.", gone);
+      }
+    }
+  }
+
   @Override
   public void postStartup() {
     open(studies);
     StartPage.standIn(page());
+    // The keyboard would otherwise start in the list of studies.
+    Widgets.later(
+        page().getWorkbenchWindow().getShell(),
+        () ->
+            Optional.ofNullable(page().getActiveEditor())
+                .ifPresent(
+                    editor -> {
+                      page().activate(editor);
+                      editor.setFocus();
+                    }));
     StudyFiles.refresh();
     listen();
   }

@@ -135,7 +135,10 @@ public final class Figures {
 
   /** An element's name, and what it is: "wear (gamma process)". */
   public static String title(ElementInfo element) {
-    String id = element.label().equals(element.id()) ? "" : element.id() + ", ";
+    String id =
+        element.label().equals(element.id()) || element.id().equals(element.kind())
+            ? ""
+            : element.id() + ", ";
     return element.label() + " (" + id + (element.kind() + " " + element.type()).strip() + ")";
   }
 

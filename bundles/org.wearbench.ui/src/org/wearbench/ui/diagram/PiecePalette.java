@@ -13,6 +13,7 @@ import org.wearbench.model.Attributes;
 import org.wearbench.model.study.Tag;
 import org.wearbench.support.faulttree.FaultTree;
 import org.wearbench.ui.document.StudyDocument;
+import org.wearbench.ui.widgets.AccessibleNames;
 import org.wearbench.ui.widgets.Styles;
 
 /** The components and systems of the study, and the new things that a diagram can take. */
@@ -30,6 +31,7 @@ final class PiecePalette {
 
   PiecePalette(Composite parent) {
     list = new org.eclipse.swt.widgets.List(parent, SWT.BORDER | SWT.SINGLE | SWT.V_SCROLL);
+    AccessibleNames.set(list, "What can be added");
     list.setFont(Styles.small());
     list.setToolTipText(
         "Drag into the diagram: beside a block for series, above or below it for parallel.");

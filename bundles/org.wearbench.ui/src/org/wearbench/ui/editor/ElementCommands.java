@@ -16,6 +16,7 @@ import org.wearbench.model.study.Tag;
 import org.wearbench.ui.add.AddDialog;
 import org.wearbench.ui.document.Edits;
 import org.wearbench.ui.session.OpenStudy;
+import org.wearbench.ui.widgets.AccessibleNames;
 import org.wearbench.ui.widgets.Dialogs;
 import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
@@ -58,6 +59,7 @@ final class ElementCommands {
                 })));
     List.of(duplicate, up, down, delete).forEach(tools::add);
     tools.update(true);
+    AccessibleNames.nameItems(bar);
     MenuManager menu = new MenuManager();
     menu.add(additions());
     List.of(duplicate, rename, up, down, delete).forEach(menu::add);

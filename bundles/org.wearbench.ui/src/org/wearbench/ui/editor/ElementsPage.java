@@ -39,7 +39,13 @@ final class ElementsPage implements EditorPage {
 
   ElementsPage(Composite parent, StudyItems items, Runnable chosen, Runnable showData) {
     study = items.study();
-    sash = new SashForm(parent, SWT.HORIZONTAL);
+    sash =
+        new SashForm(parent, SWT.HORIZONTAL) {
+          @Override
+          public boolean setFocus() {
+            return focusOutline() || super.setFocus();
+          }
+        };
     sash.setSashWidth(2);
     Composite master = new Composite(sash, SWT.NONE);
     master.setBackground(Styles.paper());
@@ -103,6 +109,10 @@ final class ElementsPage implements EditorPage {
                       "<" + Tags.name(element) + ">",
                       "This version does not know such an element. It is kept, and can be edited on the Source page."));
     }
+  }
+
+  private boolean focusOutline() {
+    return outline.control().setFocus();
   }
 
   /** Puts the cursor in a field of the selected element. */

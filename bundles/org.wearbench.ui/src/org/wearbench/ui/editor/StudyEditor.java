@@ -163,6 +163,10 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
     }
     if (read && !opened) {
       opened = true;
+      // While it was hidden it could not take the keyboard, and no key would work without that.
+      if (getSite().getPage().getActivePart() == this) {
+        setFocus();
+      }
       document.broken().ifPresent(broken -> showFault());
       onceRead.run();
     }

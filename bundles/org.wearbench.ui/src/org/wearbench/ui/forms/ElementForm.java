@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -20,6 +21,7 @@ import org.wearbench.model.study.ParameterElement;
 import org.wearbench.model.study.Study;
 import org.wearbench.model.study.Tag;
 import org.wearbench.ui.document.StudyDocument;
+import org.wearbench.ui.widgets.AccessibleNames;
 import org.wearbench.ui.widgets.ScrollingPage;
 import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
@@ -39,10 +41,14 @@ public final class ElementForm {
   private FormFeedback feedback = new FormFeedback(Units.NONE, List.of(), List.of());
   private boolean building;
 
+  /** Which field, of those still to be made, gets the keyboard. */
+  private Predicate<FormField> awaited = field -> false;
+
   /** An empty form. */
   public ElementForm(Composite parent, StudyDocument document) {
     sheet = new ScrollingPage(parent, FormField.COLUMNS);
     this.document = document;
+    AccessibleNames.set(sheet.control(), "Form");
   }
 
   /** The form, for its parent's layout. */
@@ -62,6 +68,13 @@ public final class ElementForm {
       refresh();
       return;
     }
+    // Choosing a kind replaces every field, and the keyboard must not be lost with them.
+    List<String> inHand =
+        fields.stream()
+            .filter(field -> subject.equals(tags) && field.hasKeyboard())
+            .map(field -> field.binding.field())
+            .toList();
+    awaited = field -> inHand.contains(field.binding.field());
     building = true;
     try {
       sheet.fill(
@@ -85,6 +98,15 @@ public final class ElementForm {
     }
     subject = tags;
     shape = now;
+  }
+
+  /** Puts the cursor in the first field, as soon as there is one. */
+  public void focusFirst() {
+    if (fields.isEmpty()) {
+      awaited = field -> true;
+    } else {
+      fields.get(0).input().setFocus();
+    }
   }
 
   /** Puts the cursor in the field that a message names, if the form has it. */
@@ -127,6 +149,10 @@ public final class ElementForm {
   private void adopt(FormField field) {
     fields.add(field);
     field.refresh(feedback);
+    if (awaited.test(field)) {
+      awaited = other -> false;
+      Widgets.later(field.input(), field.input()::setFocus);
+    }
   }
 
   private void refresh() {

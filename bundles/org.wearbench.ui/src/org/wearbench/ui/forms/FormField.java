@@ -85,6 +85,10 @@ abstract class FormField {
   /** Where the user types or chooses. */
   abstract Control input();
 
+  final boolean hasKeyboard() {
+    return !input().isDisposed() && input().isFocusControl();
+  }
+
   /** What is wrong with the input, as far as the field can tell alone. */
   protected Optional<String> objection() {
     return binding.objection();

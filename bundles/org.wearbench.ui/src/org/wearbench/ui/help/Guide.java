@@ -29,7 +29,12 @@ record Guide(List<GuidePage> pages) {
   /** These name kinds without saying how to use them. */
   private static final Set<String> RECORDS =
       Set.of(
-          "architecture.md", "bibliography.md", "performance.md", "validation.md", "plug-ins.md");
+          "architecture.md",
+          "bibliography.md",
+          "command-line.md",
+          "performance.md",
+          "validation.md",
+          "plug-ins.md");
 
   /** A section to read on in. */
   record Pointer(GuidePage page, GuidePage.Section section) {

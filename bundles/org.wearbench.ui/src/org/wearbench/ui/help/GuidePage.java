@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.Code;
-import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
 import org.commonmark.node.Text;
@@ -23,7 +22,7 @@ record GuidePage(String file, String source, Node document, List<Section> sectio
   /**
    * A heading and what stands under it.
    *
-   * @param terms the words that it sets as code
+   * @param terms the words that its sentences and tables set as code
    */
   record Section(String title, Set<String> terms) {}
 
@@ -81,11 +80,11 @@ record GuidePage(String file, String source, Node document, List<Section> sectio
   }
 
   private static void collectTerms(Node node, Set<String> terms) {
-    String code =
-        node instanceof Code span
-            ? span.getLiteral()
-            : node instanceof FencedCodeBlock block ? block.getLiteral() : "";
-    Stream.of(code.split("[^\\w-]+")).filter(term -> !term.isEmpty()).forEach(terms::add);
+    if (node instanceof Code code) {
+      Stream.of(code.getLiteral().split("[^\\w-]+"))
+          .filter(term -> !term.isEmpty())
+          .forEach(terms::add);
+    }
     for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
       collectTerms(child, terms);
     }

@@ -106,6 +106,7 @@ public final class LifeQuestionDialog extends StudyDialog {
           task.ifPresent(BackgroundTask::cancel);
         });
     showFields();
+    fields.setFocus();
   }
 
   private int nearest() {

@@ -17,6 +17,7 @@ import org.wearbench.core.result.Result;
 import org.wearbench.report.NumberStyle;
 import org.wearbench.ui.charts.ChartCanvas;
 import org.wearbench.ui.preferences.StudyPreferences;
+import org.wearbench.ui.widgets.AccessibleNames;
 import org.wearbench.ui.widgets.ScrollingPage;
 import org.wearbench.ui.widgets.Styles;
 import org.wearbench.ui.widgets.Widgets;
@@ -47,6 +48,7 @@ public final class ResultSheet {
    */
   public ResultSheet(Composite parent, Supplier<Path> folder, Consumer<String> select) {
     sheet = new ScrollingPage(parent, 1);
+    AccessibleNames.set(sheet.control(), "Results");
     this.folder = folder;
     this.select = select;
   }

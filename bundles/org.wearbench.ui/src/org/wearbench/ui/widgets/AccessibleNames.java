@@ -9,9 +9,12 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.List;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.Tree;
 
 /** The names by which a screen reader calls the controls that show no text of their own. */
@@ -34,6 +37,20 @@ public final class AccessibleNames {
                   }));
     }
     control.setData(KEY, name);
+    GtkNames.set(control, name);
+  }
+
+  /** Names the buttons of a tool bar after their tips, as most show only an icon. */
+  public static void nameItems(ToolBar bar) {
+    Stream.of(bar.getItems()).forEach(item -> GtkNames.set(item, nameOf(item)));
+    bar.getAccessible()
+        .addAccessibleListener(
+            AccessibleListener.getNameAdapter(
+                event -> {
+                  if (event.childID >= 0 && event.childID < bar.getItemCount()) {
+                    event.result = nameOf(bar.getItem(event.childID));
+                  }
+                }));
   }
 
   /** Names the inputs within a control that have no name yet. */
@@ -48,12 +65,22 @@ public final class AccessibleNames {
   /** Whether a control takes input and has no caption. */
   public static boolean needsOne(Control control) {
     return Stream.of(
-            Text.class, StyledText.class, Combo.class, Table.class, Tree.class, ProgressBar.class)
+            Text.class,
+            StyledText.class,
+            Combo.class,
+            List.class,
+            Table.class,
+            Tree.class,
+            ProgressBar.class)
         .anyMatch(type -> type.isInstance(control));
   }
 
   /** The name that a control was given. */
   public static Optional<String> of(Control control) {
     return control.getData(KEY) instanceof String name ? Optional.of(name) : Optional.empty();
+  }
+
+  private static String nameOf(ToolItem item) {
+    return item.getText().isEmpty() ? item.getToolTipText() : item.getText();
   }
 }

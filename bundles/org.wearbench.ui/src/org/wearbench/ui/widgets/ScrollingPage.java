@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -97,6 +98,11 @@ public final class ScrollingPage {
   public void fill(boolean keepPlace, Consumer<Composite> content) {
     parts.clear();
     reserved.clear();
+    // The keyboard would otherwise pass through each widget in turn, as the one before is disposed.
+    if (Stream.iterate(frame.getDisplay().getFocusControl(), Objects::nonNull, Control::getParent)
+        .anyMatch(body::equals)) {
+      frame.forceFocus();
+    }
     Arrays.stream(body.getChildren()).forEach(Control::dispose);
     if (!keepPlace) {
       frame.setOrigin(0, 0);

@@ -31,6 +31,11 @@ abstract class FormPage extends WizardPage {
   /** Adds whatever stands above the form. */
   void createHeader(Composite page) {}
 
+  /** Puts the cursor where the page begins. */
+  void takeKeyboard() {
+    form.focusFirst();
+  }
+
   /** Shows the answers as they are now. */
   abstract void refresh();
 
@@ -59,6 +64,7 @@ abstract class FormPage extends WizardPage {
     super.setVisible(visible);
     if (visible) {
       refresh();
+      takeKeyboard();
     }
   }
 

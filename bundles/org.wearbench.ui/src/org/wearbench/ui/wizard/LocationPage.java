@@ -88,6 +88,15 @@ final class LocationPage extends WizardPage {
     }
   }
 
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible) {
+      name.setFocus();
+      name.selectAll();
+    }
+  }
+
   String title() {
     return name.getText().strip();
   }

@@ -82,6 +82,11 @@ final class ReadingPage extends FormPage {
     first.ifPresent(file -> Widgets.later(path, () -> path.setText(file.toString())));
   }
 
+  @Override
+  void takeKeyboard() {
+    path.setFocus();
+  }
+
   private Optional<Path> typed() {
     try {
       return Optional.of(Path.of(path.getText().strip()).toAbsolutePath())

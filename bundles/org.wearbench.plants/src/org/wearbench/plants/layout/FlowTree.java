@@ -13,11 +13,15 @@ final class FlowTree {
     nodes = new double[2 * size];
   }
 
-  void set(int position, double flow) {
-    nodes[size + position] = flow;
-    for (int i = (size + position) >> 1; i > 0; i >>= 1) {
-      nodes[i] = least ? Math.min(nodes[2 * i], nodes[2 * i + 1]) : nodes[2 * i] + nodes[2 * i + 1];
+  /** Changes one flow, and returns the {@link #total}. */
+  double set(int position, double flow) {
+    double value = flow;
+    for (int i = size + position; i > 0 && nodes[i] != value; i >>= 1) {
+      nodes[i] = value;
+      double sibling = nodes[i ^ 1];
+      value = !least ? value + sibling : sibling < value ? sibling : value;
     }
+    return total();
   }
 
   double total() {

@@ -8,7 +8,7 @@ import org.wearbench.numerics.RandomStream;
  * Whether a plant works and what it puts out. A change touches only the groups above one unit. Not
  * thread-safe.
  */
-public sealed interface PlantOutput permits CountingOutput, GeneralOutput {
+public sealed interface PlantOutput permits CountingOutput, CapacityOutput, GeneralOutput {
   /**
    * A plant whose units are all up.
    *
@@ -17,9 +17,12 @@ public sealed interface PlantOutput permits CountingOutput, GeneralOutput {
    */
   static PlantOutput of(
       PlantLayout layout, OptionalDouble demand, RandomStream random, IntConsumer paceChanged) {
-    return demand.isEmpty() && layout.fatalCounts().isPresent()
+    if (layout.fatalCounts().isEmpty()) {
+      return new GeneralOutput(layout, demand, random, paceChanged);
+    }
+    return demand.isEmpty()
         ? new CountingOutput(layout)
-        : new GeneralOutput(layout, demand, random, paceChanged);
+        : new CapacityOutput(layout, demand.getAsDouble());
   }
 
   /** A plant whose switches are of no interest. */

@@ -13,6 +13,11 @@ final class EventHeap {
     return times[0];
   }
 
+  /** The earliest event, if there is one. */
+  int firstEvent() {
+    return events[0];
+  }
+
   void add(double time, int event) {
     if (size + 1 == times.length) {
       times = Arrays.copyOf(times, 2 * times.length);

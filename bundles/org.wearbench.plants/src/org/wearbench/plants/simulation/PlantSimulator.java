@@ -58,7 +58,7 @@ public final class PlantSimulator {
     units = new SimulatedUnit[plant.layout().units().size()];
     clock = new PlantClock(discountRate);
     shared = new RandomStream(~seed);
-    timers = new UnitTimers(units.length, clock);
+    timers = new UnitTimers(units, plan.eventRate(), clock);
     workshop = new Workshop(plan, clock, calendar, observer);
     accounts = new Accounts(plan, clock, observer);
     output = PlantOutput.of(plant.layout(), plan.demand(), shared, this::paceChanged);

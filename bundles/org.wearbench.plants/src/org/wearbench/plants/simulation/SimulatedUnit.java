@@ -133,6 +133,20 @@ final class SimulatedUnit {
     return random;
   }
 
+  /**
+   * Reads fields from all over its memory. A large plant outgrows the processor's cache, and many
+   * units that are read together take little longer to fetch than one.
+   */
+  int prefetch() {
+    return index
+        + (pace > reached ? 1 : 0)
+        + (atLimit ? 1 : 0)
+        + (ahead == null ? 1 : 0)
+        + orders.inspections()
+        + (orders.acting() ? 1 : 0)
+        + (state.alarmed() ? 1 : 0);
+  }
+
   double ownTime(double ageing) {
     return timeThen + pace * (ageing - paceSince);
   }

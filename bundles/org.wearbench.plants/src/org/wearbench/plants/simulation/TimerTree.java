@@ -3,10 +3,10 @@ package org.wearbench.plants.simulation;
 import java.util.Arrays;
 
 /**
- * One timer for each unit, in a tournament tree (Knuth 1998, section 5.4.1). It does the work of an
+ * The timers of a small plant, in a tournament tree (Knuth 1998, section 5.4.1). It does the work of an
  * indexed heap, but a change always takes one path to the root, with no branch to mispredict.
  */
-final class TimerTree {
+final class TimerTree implements TimerQueue {
   private static final long NEVER = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
 
   /**
@@ -24,18 +24,18 @@ final class TimerTree {
     Arrays.setAll(nodes, place -> place % 2 == 0 ? NEVER : Math.max(0, place / 2 - size));
   }
 
-  /** The earliest time. */
-  double first() {
+  @Override
+  public double first() {
     return Double.longBitsToDouble(nodes[2]);
   }
 
-  /** Whose that is. */
-  int owner() {
+  @Override
+  public int owner() {
     return (int) nodes[3];
   }
 
-  /** Sets a timer to a time that is not negative. */
-  void set(int timer, double time) {
+  @Override
+  public void set(int timer, double time) {
     long least = Double.doubleToRawLongBits(time);
     int node = size + timer;
     if (nodes[2 * node] == least) {

@@ -4,7 +4,13 @@ import java.util.Arrays;
 
 /** Keeps each unit's timer set for the next thing that happens to it. */
 final class UnitTimers {
-  private final TimerTree tree;
+  /** From this many units, buckets are quicker than a tree. */
+  private static final int MANY_UNITS = 256;
+
+  /** A bucket spans about so many events: enough for their units to be fetched side by side. */
+  private static final int EVENTS_TO_A_BUCKET = 48;
+
+  private final TimerQueue queue;
   private final PlantClock clock;
 
   /** Units that were given a job at this date, and that need running ahead only if it must wait. */
@@ -12,14 +18,24 @@ final class UnitTimers {
 
   private int waitingCount;
 
-  UnitTimers(int units, PlantClock clock) {
+  /** Keeps the compiler from dropping the reads of {@link SimulatedUnit#prefetch}. */
+  int prefetched;
+
+  /** Timers for some units, which have about so many events in a unit of time. */
+  UnitTimers(SimulatedUnit[] units, double eventRate, PlantClock clock) {
     this.clock = clock;
-    tree = new TimerTree(units);
+    queue =
+        units.length < MANY_UNITS
+            ? new TimerTree(units.length)
+            : new BucketQueue(
+                units.length,
+                EVENTS_TO_A_BUCKET / eventRate,
+                index -> prefetched += units[index].prefetch());
   }
 
   /** The calendar time of the first timer. While units do not age, only one that is due counts. */
   double first() {
-    double time = tree.first() + clock.standstill;
+    double time = queue.first() + clock.standstill;
     return clock.halted && time > clock.now * (1 + PlantClock.ROUNDING)
         ? Double.POSITIVE_INFINITY
         : time;
@@ -27,7 +43,7 @@ final class UnitTimers {
 
   /** The unit whose timer that is. */
   int owner() {
-    return tree.owner();
+    return queue.owner();
   }
 
   /** Sets the timer of a unit that has changed. */
@@ -41,7 +57,7 @@ final class UnitTimers {
       unit.listed = true;
       waiting[waitingCount++] = unit;
     }
-    tree.set(unit.index, unit.nextAlarm(clock.ageing));
+    queue.set(unit.index, unit.nextAlarm(clock.ageing));
   }
 
   /**
@@ -61,7 +77,7 @@ final class UnitTimers {
       unit.listed = false;
       if (waits) {
         unit.runAhead(unit.pace() * (unit.task.crew.nextRelease() - clock.now));
-        tree.set(unit.index, unit.nextAlarm(clock.ageing));
+        queue.set(unit.index, unit.nextAlarm(clock.ageing));
       }
     }
     waitingCount = kept;
@@ -69,6 +85,6 @@ final class UnitTimers {
 
   /** Sets the timer of a unit whose pace has changed, and does nothing else to it. */
   void retime(SimulatedUnit unit) {
-    tree.set(unit.index, unit.nextAlarm(clock.ageing));
+    queue.set(unit.index, unit.nextAlarm(clock.ageing));
   }
 }

@@ -120,6 +120,22 @@ class ReportTest {
   }
 
   @Test
+  void pageOneGivesThePricesOfAPlantsTasks() throws IOException {
+    Path study = folder.resolve("plant.study");
+    Files.writeString(
+        study,
+        Studies.document(
+            UNIT.replaceFirst(
+                "<policy.*",
+                "<costs id='site' downtime='7'/><policy id='plan' kind='plant' subject='unit' costs='site'><task name='t' subject='unit' kind='run-to-failure' costs='costs'/></policy>")));
+    call("run", study, "--report", folder.resolve("a.html")).ends(0);
+    String page = Files.readString(folder.resolve("a.html"));
+    String assumptions =
+        page.substring(page.indexOf(">Assumptions<"), page.indexOf("<section class=\"appendix\">"));
+    assertTrue(assumptions.contains("<li>costs: ") && assumptions.contains("900"), assumptions);
+  }
+
+  @Test
   void aFailedCheckOpensTheReportAndIsGivenOnce() {
     String lives =
         IntStream.range(0, 40)

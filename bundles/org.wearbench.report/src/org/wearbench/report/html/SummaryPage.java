@@ -1,5 +1,6 @@
 package org.wearbench.report.html;
 
+import java.util.ArrayList;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Comparator;
@@ -66,8 +67,18 @@ final class SummaryPage {
     words = new ElementWords(study);
     main = study.comparisons().stream().findFirst();
     basis =
-        main.map(first -> study.upstream(List.of(first.costs(), first.subject())))
-            .orElseGet(this::subjectsAndTheirModels);
+        main.map(this::pricesAndModels).orElseGet(this::subjectsAndTheirModels);
+  }
+
+  /** A plant's tasks bring prices and laws of their own, beside those of the comparison. */
+  private List<ElementResult> pricesAndModels(Comparison comparison) {
+    List<String> ids = new ArrayList<>(List.of(comparison.costs(), comparison.subject()));
+    study.upstream(comparison.policies().stream().limit(1).toList()).stream()
+        .limit(1)
+        .forEach(best -> ids.addAll(best.inputs()));
+    return study.upstream(ids).stream()
+        .sorted(Comparator.comparing(element -> !element.element().type().equals("costs")))
+        .toList();
   }
 
   void write(ReportDetails details) {

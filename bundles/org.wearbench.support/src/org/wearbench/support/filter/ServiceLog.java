@@ -1,5 +1,7 @@
 package org.wearbench.support.filter;
 
+import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -51,6 +53,9 @@ public final class ServiceLog {
   /** The name under which the rows of a table without a column of units are kept. */
   private static final String EVERY_UNIT = "";
 
+  /** The subject of a unit that a record names. */
+  private final BiFunction<Parameter, String, Subject> subjects;
+
   private final Optional<Map<String, LoadPath>> loads;
   private final Map<String, List<UnitHistory.Maintenance>> maintenance;
 
@@ -60,9 +65,7 @@ public final class ServiceLog {
    * @throws Problem if a row is impossible
    */
   public ServiceLog(AnalysisTask task, Subject subject, List<Readings> units) {
-    loads = table(task, LOADS).map(table -> loads(table, subject));
-    maintenance =
-        table(task, MAINTENANCE).map(table -> maintenance(table, subject)).orElse(Map.of());
+    this(task, (record, name) -> subject);
     Set<String> known =
         Stream.concat(
                 units.stream(),
@@ -81,6 +84,33 @@ public final class ServiceLog {
                 + Names.suggest(name, known));
       }
     }
+  }
+
+  private ServiceLog(AnalysisTask task, BiFunction<Parameter, String, Subject> subjects) {
+    this.subjects = subjects;
+    loads = table(task, LOADS).map(this::loads);
+    maintenance = table(task, MAINTENANCE).map(this::maintenance).orElse(Map.of());
+  }
+
+  /**
+   * Reads the tables for units that each have a subject of their own, by their names.
+   *
+   * @throws Problem if a row is impossible, or names none of them
+   */
+  public static ServiceLog of(AnalysisTask task, Map<String, Subject> units) {
+    return new ServiceLog(
+        task,
+        (record, name) -> {
+          Subject subject = units.get(name);
+          if (subject == null) {
+            throw new Problem(
+                record.name(),
+                name.equals(EVERY_UNIT)
+                    ? "A row of the record of " + record.name() + " names no unit. Give each row its tag, in a column named unit."
+                    : "The record of " + record.name() + " names unit \"" + name + "\", which has no readings. " + Names.suggest(name, new TreeSet<>(units.keySet())));
+          }
+          return subject;
+        });
   }
 
   /** Whether an analysis names either table. */
@@ -105,7 +135,7 @@ public final class ServiceLog {
               + Digits.exact(actions.get(actions.size() - 1).age())
               + ", after its last reading. Add a reading from that age or later.");
     }
-    return new UnitHistory(unit, loads.map(all -> loadsOf(unit, all)), actions);
+    return new UnitHistory(unit, loads.filter(any -> subjects.apply(LOADS, unit.unit()).as(Environment.class).isPresent()).map(all -> loadsOf(unit, all)), actions);
   }
 
   private static Optional<TableData> table(AnalysisTask task, Parameter parameter) {
@@ -126,19 +156,24 @@ public final class ServiceLog {
     return own;
   }
 
-  private static Map<String, List<UnitHistory.Maintenance>> maintenance(
-      TableData table, Subject subject) {
-    if (subject.wear().isEmpty()) {
-      throw new Problem(
-          MAINTENANCE.name(),
-          "The subject has no wear to reduce, so a record of maintenance means nothing. Remove it.");
-    }
+  private static String called(String unit) {
+    return unit.equals(EVERY_UNIT) ? "The subject" : "The subject of unit " + unit;
+  }
+
+  private Map<String, List<UnitHistory.Maintenance>> maintenance(TableData table) {
     int time = table.column("time", "age");
     int retained = table.column("retained");
     OptionalInt unit = table.find("unit");
     Map<String, List<UnitHistory.Maintenance>> actions = new TreeMap<>();
     for (int row = 0; row < table.rows().size(); row++) {
       String line = "line " + table.lines()[row] + " of the record of maintenance";
+      String name = unit.isPresent() ? table.text(row, unit.getAsInt()) : EVERY_UNIT;
+      Subject subject = subjects.apply(MAINTENANCE, name);
+      if (subject.wear().isEmpty()) {
+        throw new Problem(
+            MAINTENANCE.name(),
+            called(name) + " has no wear to reduce, so a record of maintenance means nothing. Remove it.");
+      }
       double age = table.number(row, time);
       double share = table.number(row, retained);
       if (!(age >= 0 && share >= 0 && share <= 1)) {
@@ -155,8 +190,7 @@ public final class ServiceLog {
           subject.timeStep());
       actions
           .computeIfAbsent(
-              unit.isPresent() ? table.text(row, unit.getAsInt()) : EVERY_UNIT,
-              name -> new ArrayList<>())
+name, key -> new ArrayList<>())
           .add(new UnitHistory.Maintenance(age, share));
     }
     actions
@@ -165,23 +199,24 @@ public final class ServiceLog {
     return actions;
   }
 
-  private static Map<String, LoadPath> loads(TableData table, Subject subject) {
-    int states =
-        subject
-            .as(Environment.class)
-            .orElseThrow(
-                () ->
-                    new Problem(
-                        LOADS.name(),
-                        "The subject has no environment, so a record of loads means nothing. Remove"
-                            + " it."))
-            .states();
+  private Map<String, LoadPath> loads(TableData table) {
     int time = table.column("time", "age");
     int state = table.column("state");
     OptionalInt unit = table.find("unit");
     Map<String, SortedMap<Double, Integer>> changes = new TreeMap<>();
     for (int row = 0; row < table.rows().size(); row++) {
       String line = "line " + table.lines()[row] + " of the record of loads";
+      String name = unit.isPresent() ? table.text(row, unit.getAsInt()) : EVERY_UNIT;
+      Subject subject = subjects.apply(LOADS, name);
+      int states =
+          subject
+              .as(Environment.class)
+              .orElseThrow(
+                  () ->
+                      new Problem(
+                          LOADS.name(),
+                          called(name) + " has no environment, so a record of loads means nothing. Remove it."))
+              .states();
       double given = table.number(row, state);
       if (given != Math.rint(given) || given < 1 || given > states) {
         throw new Problem(
@@ -200,8 +235,7 @@ public final class ServiceLog {
       Integer other =
           changes
               .computeIfAbsent(
-                  unit.isPresent() ? table.text(row, unit.getAsInt()) : EVERY_UNIT,
-                  name -> new TreeMap<>())
+name, key -> new TreeMap<>())
               .put(age + 0.0, (int) given - 1);
       if (other != null && other != given - 1) {
         throw new Problem(

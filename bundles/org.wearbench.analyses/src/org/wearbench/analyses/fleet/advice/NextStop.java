@@ -1,5 +1,6 @@
 package org.wearbench.analyses.fleet.advice;
 
+import org.wearbench.support.filter.UnitHistory;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -66,21 +67,27 @@ final class NextStop {
 
   NextStop(AnalysisTask task, CompositePolicy plant, Values decision) {
     if (task.dataset().isEmpty()
-        || ServiceLog.isNamed(task.values())
         || task.values().has("unit")) {
       throw new Problem(
           "dataset",
-          "Advice for a plant takes a dataset with the readings or the ages of its tagged units, and no other setting. Name one, and remove the rest.");
+          "Advice for a plant takes a dataset with the readings or the ages of its tagged units, and advises on all of them. Name one, and remove any unit, age or level.");
     }
     units = plant.units(decision);
     List<Map.Entry<Integer, Readings>> read =
         List.copyOf(PlantRegister.read(task.data(), units).entrySet());
+    ServiceLog log =
+        ServiceLog.of(
+            task,
+            read.stream()
+                .collect(
+                    Collectors.toMap(
+                        each -> each.getValue().unit(), each -> units.get(each.getKey()).subject())));
     standings =
         task
             .run()
             .parallel(
                 read.size(),
-                i -> standing(units.get(read.get(i).getKey()), read.get(i).getValue(), task.run()))
+                i -> standing(units.get(read.get(i).getKey()), log.history(read.get(i).getValue()), task.run()))
             .stream()
             .sorted(
                 Comparator.comparingDouble(Standing::delay)
@@ -88,12 +95,13 @@ final class NextStop {
             .toList();
   }
 
-  private static Standing standing(MaintainedUnit unit, Readings readings, Run run) {
+  private static Standing standing(MaintainedUnit unit, UnitHistory history, Run run) {
+    Readings readings = history.readings();
     Rule rule =
         unit.rule().as(TabulatedRule.class).map(TabulatedRule::untabulated).orElse(unit.rule());
     Unit fresh = unit.subject().newUnit();
     fresh.renew(run.stream("advice", 0));
-    Belief belief = unit.subject().belief(readings);
+    Belief belief = history.belief(unit.subject());
     NextAction orders =
         belief.failed()
             ? NextAction.replacement()

@@ -1,5 +1,7 @@
 package org.wearbench.plants;
 
+import org.wearbench.core.policy.SearchTask;
+import org.wearbench.plants.search.PlanSearch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -134,7 +136,20 @@ final class PlantPolicy implements CompositePolicy, ForecastSource {
 
   @Override
   public Evaluator in(StudyView version, Solution solution, Run run) {
-    Plant truth = plant.in(version, run);
+    return costingOf(plant.in(version, run), solution, run);
+  }
+
+  @Override
+  public Evaluator knowing(StudyView version, Solution solution, Run run) {
+    return costingOf(plant.preparedFor(version, run), solution, run);
+  }
+
+  @Override
+  public Values improve(SearchTask search, Values start, Run run) {
+    return PlanSearch.near(start, search, optima, run);
+  }
+
+  private Evaluator costingOf(Plant truth, Solution solution, Run run) {
     PlantCosting own =
         sized.get(
             solution.decision(),

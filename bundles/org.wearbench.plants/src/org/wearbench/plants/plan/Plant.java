@@ -108,6 +108,11 @@ public final class Plant {
     return new Plant(definition, version, later, tasks);
   }
 
+  /** The same tasks, with their policies prepared for another version of the study. */
+  public Plant preparedFor(StudyView version, Run later) {
+    return new Plant(definition, version, later);
+  }
+
   /** The run for which it was prepared. */
   public Run run() {
     return run;

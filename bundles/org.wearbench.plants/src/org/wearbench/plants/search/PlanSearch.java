@@ -24,7 +24,7 @@ import org.wearbench.plants.costing.SimulatedCosting;
 import org.wearbench.support.policy.SearchGuide;
 
 /** One search for the best plan: rough scans and sweeps, fine sweeps, and then the close calls. */
-final class PlanSearch {
+public final class PlanSearch {
   private static final int SCANS = 2;
   private static final int SCAN_POINTS = 9;
   private static final int ROUGH_SWEEPS = 2;
@@ -62,12 +62,12 @@ final class PlanSearch {
   private boolean stopped;
   private double done;
 
-  PlanSearch(SearchTask task, int sweeps, Run run) {
+  PlanSearch(SearchTask task, SearchGuide guide, int sweeps, Run run) {
     this.task = task;
     this.sweeps = sweeps + (task.criterion().constraints().isEmpty() ? 0 : PRICING_SWEEPS);
     this.run = run;
     variables = task.variables();
-    guide = task.evaluator().as(SearchGuide.class).orElseThrow();
+    this.guide = guide;
     merits = new PlanMerits(task, run);
     calendars = guide.calendars(run);
     for (Variable variable : variables) {
@@ -81,6 +81,24 @@ final class PlanSearch {
     }
     allCalendars = line(variable -> calendars.contains(variable.name()) ? CALENDAR_STEP : 0);
     plan = variables.stream().mapToDouble(variable -> variable.grid(3)[0]).toArray();
+  }
+
+  /** Improves a plan that is nearly the best, by one rough sweep and one fine pass. */
+  public static Values near(Values start, SearchTask task, SearchGuide guide, Run run) {
+    return new PlanSearch(task, guide, 1, run).near(start);
+  }
+
+  private Values near(Values start) {
+    double[] given = point(start);
+    plan = given;
+    rescanEnds();
+    sweep(FIRST_RISE);
+    merits.use(task.evaluator(), Evaluator.Effort.REFINE);
+    plan = merits.best(List.of(given, plan));
+    for (SearchLine axis : axes) {
+      plan = axis.improve(plan, merits, RISE * merits.noise(plan));
+    }
+    return task.decision(merits.best(List.of(given, plan)));
   }
 
   Optimum optimum() {

@@ -1,5 +1,6 @@
 package org.wearbench.support.policy;
 
+import org.wearbench.core.policy.SearchTask;
 import java.util.List;
 import java.util.Optional;
 import org.wearbench.core.Run;
@@ -40,6 +41,15 @@ public interface CompositePolicy extends Policy {
    * Costs the same rules, prepared as they are, where the truth is another version of the study.
    */
   Evaluator in(StudyView version, Solution solution, Run run);
+
+  /** The same with the rules prepared anew, as if that version were known to be the truth. */
+  Evaluator knowing(StudyView version, Solution solution, Run run);
+
+  /**
+   * The best settings of a search without constraints, from settings that are best for costs much
+   * like its own. It is far quicker than a whole search, and looks only near that start.
+   */
+  Values improve(SearchTask search, Values start, Run run);
 
   /** Its units under a decision. */
   List<MaintainedUnit> units(Values decision);

@@ -1,5 +1,8 @@
 package org.wearbench.analyses.decision.uncertainty;
 
+import org.wearbench.core.policy.Costs;
+import org.wearbench.core.policy.PolicyTask;
+import org.wearbench.core.policy.SearchTask;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -25,7 +28,45 @@ record FixedPolicy(RivalPolicies rivals, int policy, Solution solution) {
         CompositePolicy.of(solution)
             .map(plant -> plant.in(version, solution, run))
             .orElseGet(() -> solution.on(rivals.subject(version), rivals.costs(version), run));
-    // A number that the policy is given, such as the effect of a repair, may itself be uncertain.
+    return withGivenNumbers(evaluator, version);
+  }
+
+  /** Its plant, if each cost is a simulation, and a search may start from the study's settings. */
+  Optional<CompositePolicy> simulatedPlant() {
+    return CompositePolicy.of(solution)
+        .filter(
+            any ->
+                solution.evaluation().costRate().simulated()
+                    && !solution.search().variables().isEmpty()
+                    && solution.search().criterion().constraints().isEmpty());
+  }
+
+  /** The best plan of a {@link #simulatedPlant} if a version of the study were the truth. */
+  Optional<Solution> improvedIn(StudyView version, Run run) {
+    return simulatedPlant()
+        .map(
+            plant -> {
+              Costs costs = rivals.costs(version);
+              PolicyTask own = solution.task();
+              SearchTask search =
+                  new SearchTask(
+                      solution.search().variables(),
+                      solution.search().given(),
+                      withGivenNumbers(plant.knowing(version, solution, run), version),
+                      costs.criterion());
+              Values decision = plant.improve(search, solution.decision(), run);
+              return new Solution(
+                  new PolicyTask(own.subject(), costs, own.policy(), own.settings()),
+                  search,
+                  decision,
+                  search.evaluator().evaluate(decision, Evaluator.Effort.REPORT, run),
+                  solution.simulator(),
+                  solution.options());
+            });
+  }
+
+  /** A number that the policy is given, such as the effect of a repair, may itself be uncertain. */
+  private Evaluator withGivenNumbers(Evaluator evaluator, StudyView version) {
     Values given = Values.NONE;
     for (String name : solution.search().given().names()) {
       given =

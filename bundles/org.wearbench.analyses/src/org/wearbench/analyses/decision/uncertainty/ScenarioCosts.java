@@ -56,6 +56,7 @@ final class ScenarioCosts {
   private final Scenarios scenarios;
   private final Run run;
   private final RivalCosts plugIn;
+  private final List<FixedPolicy> fixedPolicies;
   private final List<Draw> usable;
   private final List<RivalCosts> lost;
   private final Map<Integer, InterpolatedOptima> interpolated = new HashMap<>();
@@ -75,7 +76,7 @@ final class ScenarioCosts {
               + ". "
               + plugIn.problems().stream().findFirst().orElse("No policy meets the constraints."));
     }
-    List<FixedPolicy> fixedPolicies =
+    fixedPolicies =
         IntStream.range(0, rivals.policies().size())
             .filter(policy -> plugIn.policyCosts().get(policy).isPresent())
             .mapToObj(
@@ -85,7 +86,7 @@ final class ScenarioCosts {
                         policy,
                         task.study().model(rivals.policies().get(policy).id(), Solution.class)))
             .toList();
-    List<Draw> all = solveDraws(fixedPolicies);
+    List<Draw> all = solveDraws();
     usable = all.stream().filter(draw -> draw.rivalCosts().winner() != RivalCosts.NONE).toList();
     lost =
         all.stream()
@@ -154,7 +155,7 @@ final class ScenarioCosts {
         .orElse(Double.POSITIVE_INFINITY);
   }
 
-  private List<Draw> solveDraws(List<FixedPolicy> fixedPolicies) {
+  private List<Draw> solveDraws() {
     ProgressReporter pace =
         new ProgressReporter("Solving the policies for each draw", 2 * scenarios.count(), run);
     List<List<Optional<Charge>>> planned =
@@ -212,7 +213,7 @@ final class ScenarioCosts {
   private RivalCosts solve(int index, Map<Integer, StudyView> extremes) {
     StudyView extreme = extremes.get(index);
     if (extreme != null) {
-      return RivalCosts.of(rivals, extreme);
+      return solve(extreme);
     }
     StudyView version;
     try {
@@ -221,7 +222,19 @@ final class ScenarioCosts {
       return new RivalCosts(List.of(), RivalCosts.NONE, List.of(problem.text()));
     }
     return RivalCosts.of(
-        rivals, version, policy -> optima(policy).flatMap(optima -> optima.in(index, version)));
+        rivals, version, policy -> optima(policy).flatMap(optima -> optima.in(index, version)).or(() -> improved(policy, version)));
+  }
+
+  /** Each policy at its best in a version of the study. */
+  RivalCosts solve(StudyView version) {
+    return RivalCosts.of(rivals, version, policy -> improved(policy, version));
+  }
+
+  private Optional<Solution> improved(int policy, StudyView version) {
+    return fixedPolicies.stream()
+        .filter(each -> each.policy() == policy)
+        .findFirst()
+        .flatMap(each -> each.improvedIn(version, run));
   }
 
   private Optional<InterpolatedOptima> optima(int policy) {
@@ -280,6 +293,10 @@ final class ScenarioCosts {
             solution.search().given(),
             mean,
             solution.search().criterion());
+    Optional<CompositePolicy> plant = fixedPolicy.simulatedPlant();
+    if (plant.isPresent()) {
+      return plant.get().improve(search, solution.decision(), run);
+    }
     OptimiserKind optimiser = Method.preferred(ExtensionPoint.OPTIMISERS, search, run);
     return optimiser
         .optimise(search, Settings.defaults(optimiser.declaration()).given(), run)

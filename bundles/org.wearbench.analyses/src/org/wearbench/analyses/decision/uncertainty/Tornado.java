@@ -179,8 +179,8 @@ record Tornado(
       return Optional.of(
               new Bar(
                   swing,
-                  RivalCosts.of(rivals, swing.low().version().get()),
-                  RivalCosts.of(rivals, swing.high().version().get())))
+                  scenarioCosts.solve(swing.low().version().get()),
+                  scenarioCosts.solve(swing.high().version().get())))
           .filter(bar -> Double.isFinite(bar.width()));
     } catch (Problem unsuited) {
       return Optional.empty();

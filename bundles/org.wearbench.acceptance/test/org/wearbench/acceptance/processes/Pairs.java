@@ -176,6 +176,12 @@ final class Pairs {
     Approximation cost = evaluation.costRate();
     if (Double.isInfinite(evaluation.cycleLength().value())) {
       assertEquals(endlessRate(solution), cost.value(), policy + " has an endless cycle");
+      if (inPlants) {
+        assertEquals(
+            evaluation.hasRate(),
+            view.model("plant-" + policy, Solution.class).evaluation().hasRate(),
+            policy + " has an endless cycle in a plant of one unit");
+      }
       return;
     }
     Approximation reference = ReferenceSimulator.costRate(solution, cycles);

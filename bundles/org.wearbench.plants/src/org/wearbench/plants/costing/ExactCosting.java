@@ -9,19 +9,16 @@ import java.util.function.DoubleFunction;
 import org.wearbench.core.Lazy;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
-import org.wearbench.core.Units;
 import org.wearbench.core.kind.ExtensionPoint;
 import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.policy.CostedRule;
 import org.wearbench.core.policy.Costs;
 import org.wearbench.core.policy.Evaluation;
-import org.wearbench.core.policy.Policy;
 import org.wearbench.core.policy.PolicyTask;
 import org.wearbench.core.policy.Rule;
 import org.wearbench.core.policy.SimulatorKind;
 import org.wearbench.core.policy.Tally;
-import org.wearbench.core.policy.Variable;
 import org.wearbench.core.result.Message;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.plants.layout.PlantLayout;
@@ -92,7 +89,7 @@ public final class ExactCosting extends PlantCosting {
                     .flatMap(
                         task ->
                             method
-                                .objection(alone(task))
+                                .objection(task.alone())
                                 .map(
                                     reason ->
                                         "for the task \""
@@ -137,32 +134,6 @@ public final class ExactCosting extends PlantCosting {
         : Double.isFinite(task.firstVisit());
   }
 
-  /** The rule on a unit of its own, at the prices for which it was prepared. */
-  private static PolicyTask alone(TaskPlan task) {
-    Policy fixed =
-        new Policy() {
-          @Override
-          public List<Variable> variables() {
-            return List.of();
-          }
-
-          @Override
-          public Rule rule(Values decision) {
-            return task.rule();
-          }
-
-          @Override
-          public String instruction(Values decision, Units units) {
-            return "";
-          }
-        };
-    return new PolicyTask(
-        task.task().subject(),
-        task.task().alone().costs(),
-        fixed,
-        new Settings(Values.NONE, List.of()));
-  }
-
   @Override
   public PlantCosting on(Plant other, Run run) {
     return new ExactCosting(other, guide, run);
@@ -182,7 +153,7 @@ public final class ExactCosting extends PlantCosting {
     return plain.get(
         new Key(index, task.rule(), effort),
         () -> {
-          PolicyTask alone = alone(task);
+          PolicyTask alone = task.alone();
           // A rule that brings its own cost has it for the subject that it was prepared for, and no
           // other.
           boolean stale =

@@ -124,7 +124,7 @@ final class PlantSample {
                   run)
               .start(List.of());
       cutShort = !simulator.runTo(end, mostEvents);
-      events += simulator.events() + plan.plant().layout().units().size();
+      events += simulator.events() + RunLengths.START_EVENTS * plan.plant().layout().units().size();
       PlantSums sums = simulator.take();
       slots[(int) (history % slots.length)].add(sums);
       all.add(sums);

@@ -60,6 +60,15 @@ public record RunLengths(int runs, int slots, double memory, double span) {
         * Math.pow(Math.sqrt(2), Math.ceil(2 * Math.log(memory / life) / Math.log(2) - 0.25));
   }
 
+  /** Putting in a unit at the start of a history takes as long as so many events. */
+  static final int START_EVENTS = 4;
+
+  /** Roughly the events in a unit of simulated time, with the starts of histories. */
+  static double workRate(PlantPlan plan) {
+    return plan.eventRate()
+        + START_EVENTS * plan.plant().layout().units().size() / end(plan.criterion());
+  }
+
   /** The time at which one history from new is cut off; infinite in the long run. */
   static double end(Criterion criterion) {
     return Double.isFinite(criterion.horizon()) || criterion.longRun()
@@ -72,7 +81,7 @@ public record RunLengths(int runs, int slots, double memory, double span) {
    * of them.
    */
   RunLengths within(double events, PlantPlan plan) {
-    double time = events / plan.eventRate();
+    double time = events / workRate(plan);
     if (!plan.criterion().longRun()) {
       return new RunLengths(runs, slots, memory, Math.min(span, time / slots));
     }

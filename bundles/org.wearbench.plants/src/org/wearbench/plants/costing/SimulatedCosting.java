@@ -8,11 +8,9 @@ import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.kind.Values;
-import org.wearbench.core.policy.Costs;
 import org.wearbench.core.policy.Evaluation;
 import org.wearbench.core.policy.Evaluator;
 import org.wearbench.core.result.Message;
-import org.wearbench.core.subject.Repaired;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.plants.plan.Plant;
@@ -54,6 +52,9 @@ public final class SimulatedCosting extends PlantCosting {
   private static final double REPORT_LIVES = 16_384;
 
   private static final double SEARCH_LIVES = 8192;
+
+  /** A coarse precision may cut that work to this share. */
+  private static final double LEAST_REFINING = 0.25;
 
   /** Screening takes this share of the work of refining. */
   private static final double SCREEN_SHARE = 1.0 / 8;
@@ -133,7 +134,7 @@ public final class SimulatedCosting extends PlantCosting {
   @Override
   public Evaluator near(Values decision, Run run) {
     PlantPlan plan = PlantPlan.of(plant, decision);
-    if (withoutRate(plan).isPresent()) {
+    if (MissingRate.of(plan).isPresent()) {
       return this;
     }
     PlantSample pilot = search(plan, Effort.REFINE, run);
@@ -148,12 +149,14 @@ public final class SimulatedCosting extends PlantCosting {
         guide,
         precision,
         maxEvents,
-        Math.max(1, shortfall * pilot.all.time / timeFor(SEARCH_LIVES)));
+        Math.max(LEAST_REFINING, shortfall * pilot.all.time / timeFor(SEARCH_LIVES)));
   }
 
   @Override
   public PlanCosts cost(PlantPlan plan, Effort effort, Run run) {
-    Optional<Evaluation> reason = withoutRate(plan);
+    Optional<Evaluation> reason =
+        MissingRate.of(plan)
+            .or(() -> effort == Effort.REPORT ? MissingRate.alone(plan, run) : Optional.empty());
     if (reason.isPresent()) {
       return PlanCosts.without(reason.get());
     }
@@ -206,29 +209,6 @@ public final class SimulatedCosting extends PlantCosting {
     return sample.all.time > reported.sums().time ? sample.costs(List.of()) : reported;
   }
 
-  /**
-   * The long run of a unit that may stay in place for ever has no rate that a simulation could
-   * find.
-   */
-  private static Optional<Evaluation> withoutRate(PlantPlan plan) {
-    for (TaskPlan task : plan.criterion().longRun() ? plan.tasks() : List.<TaskPlan>of()) {
-      boolean replacedOnTime =
-          !task.inspects() && Double.isFinite(task.firstVisit())
-              || Double.isFinite(task.opportunityAge()) && plan.tasks().size() > 1;
-      Optional<Repaired> repaired = task.subject().as(Repaired.class);
-      if (!replacedOnTime
-          && repaired.isPresent()
-          && Double.isInfinite(repaired.get().failureRate().value())) {
-        return Optional.of(
-            Evaluation.neverReplaced(new Costs(0, 0, 0, 0, 1), repaired.get().failureRate()));
-      }
-      if (!replacedOnTime && !task.inspects() && !task.task().life().get().finiteMean()) {
-        return Optional.of(Evaluation.endless());
-      }
-    }
-    return Optional.empty();
-  }
-
   private double timeFor(double lives) {
     return lives
         / plant.tasks().stream()
@@ -247,7 +227,7 @@ public final class SimulatedCosting extends PlantCosting {
                 SEARCH_RUNS,
                 SEARCH_SLOTS,
                 RunLengths.memory(plan),
-                share * refining * timeFor(SEARCH_LIVES) / SEARCH_SLOTS)
+                (effort == Effort.SCREEN ? share * Math.max(1, refining) : refining) * timeFor(SEARCH_LIVES) / SEARCH_SLOTS)
             .within(events, plan);
     PlantSample sample = new PlantSample(plan, SEARCH_SLOTS);
     sample.extend(lengths, run.seed(effort.name()), OVERRUN * events, () -> {}, run);
@@ -258,7 +238,7 @@ public final class SimulatedCosting extends PlantCosting {
     double memory = RunLengths.memory(plan);
     boolean longRun = plan.criterion().longRun();
     double eventsToBegin =
-        plan.eventRate()
+        RunLengths.workRate(plan)
             * (longRun ? RunLengths.MEAN_WARM_UP * memory : RunLengths.end(plan.criterion()));
     int runs =
         Integer.highestOneBit(

@@ -1,5 +1,11 @@
 package org.wearbench.plants.plan;
 
+import java.util.List;
+import org.wearbench.core.Units;
+import org.wearbench.core.policy.Policy;
+import org.wearbench.core.policy.PolicyTask;
+import org.wearbench.core.policy.Variable;
+import org.wearbench.core.kind.Settings;
 import java.util.function.Function;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.law.LifeLaw;
@@ -65,6 +71,32 @@ public record TaskPlan(
             : NEVER,
         opening.visit(),
         opening.inspecting() && opening.visit() < NEVER);
+  }
+
+  /** The rule on a unit of its own, at the prices for which it was prepared. */
+  public PolicyTask alone() {
+    Policy fixed =
+        new Policy() {
+          @Override
+          public List<Variable> variables() {
+            return List.of();
+          }
+
+          @Override
+          public Rule rule(Values decision) {
+            return rule;
+          }
+
+          @Override
+          public String instruction(Values decision, Units units) {
+            return "";
+          }
+        };
+    return new PolicyTask(
+        task.subject(),
+        task.alone().costs(),
+        fixed,
+        new Settings(Values.NONE, List.of()));
   }
 
   /** The time from one strike of its common cause to the next. */

@@ -1,5 +1,6 @@
 package org.wearbench.simulators.montecarlo;
 
+import org.wearbench.support.policy.EndlessCycles;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -149,7 +150,8 @@ record MonteCarloEvaluator(SimulationModel model, double precision, double maxEv
       return Optional.of(
           Evaluation.neverReplaced(model.task.costs(), repaired.get().failureRate()));
     }
-    if (idle && model.infiniteLife()) {
+    if (model.criterion.longRun()
+&& EndlessCycles.areCertain(model.subject, rule, model::infiniteLife)) {
       return Optional.of(Evaluation.endless());
     }
     return idle && model.subject.detection() != Detection.EVIDENT

@@ -97,6 +97,18 @@ final class CapacityOutput implements PlantOutput {
   }
 
   @Override
+  public int prefetch(int unit) {
+    long read = 0;
+    for (int node = unit; groupOf[node] != PlantLayout.NONE; node = units + groupOf[node]) {
+      int group = groupOf[node];
+      FlowTree least = series[group];
+      read += carried[2 * node] + margins[group] + totals[group];
+      read += least == null ? 0 : least.prefetch(positionOf[node]);
+    }
+    return (int) read;
+  }
+
+  @Override
   public boolean isHeldBackBy(int node) {
     int group = groupOf[node];
     if (group == PlantLayout.NONE) {

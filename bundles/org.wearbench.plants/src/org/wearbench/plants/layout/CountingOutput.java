@@ -40,6 +40,13 @@ final class CountingOutput implements PlantOutput {
   }
 
   @Override
+  public int prefetch(int unit) {
+    return groupOf[unit] == PlantLayout.NONE
+        ? 0
+        : margins[groupOf[unit]] + groupOf[units + groupOf[unit]];
+  }
+
+  @Override
   public boolean isHeldBackBy(int node) {
     int group = groupOf[node];
     return group == PlantLayout.NONE || margins[group] <= 0 && isHeldBackBy(units + group);

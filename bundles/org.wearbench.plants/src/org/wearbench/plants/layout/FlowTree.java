@@ -24,6 +24,11 @@ final class FlowTree {
     return total();
   }
 
+  /** See {@link PlantOutput#prefetch}. */
+  int prefetch(int position) {
+    return (int) (nodes[size + position] + nodes[size + position >> 1]);
+  }
+
   double total() {
     return nodes[1];
   }

@@ -63,6 +63,16 @@ final class GeneralOutput implements PlantOutput {
   }
 
   @Override
+  public int prefetch(int unit) {
+    int group = layout.linkGroup[unit];
+    return group == PlantLayout.NONE
+        ? 0
+        : layout.nextLink[unit]
+            + (int) layout.linkCapacity[unit]
+            + groups[group].prefetch(layout.linkPosition[unit]);
+  }
+
+  @Override
   public void jobEnded(int unit) {
     for (int group = layout.linkGroup[unit];
         group != PlantLayout.NONE;

@@ -81,6 +81,16 @@ final class GroupState {
     }
   }
 
+  /** See {@link PlantOutput#prefetch}. */
+  int prefetch(int position) {
+    DutyRoster duties = roster;
+    FlowTree tree = flows;
+    return (down[position] ? 1 : 0)
+        + carried.length
+        + (tree == null ? 0 : tree.prefetch(position))
+        + (duties != null && duties.runs(position) ? (int) duties.pace(position) : 0);
+  }
+
   void refresh() {
     DutyRoster duties = roster;
     if (duties != null) {

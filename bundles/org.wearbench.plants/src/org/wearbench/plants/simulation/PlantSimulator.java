@@ -48,6 +48,9 @@ public final class PlantSimulator {
   private long events;
   private long nextCheck;
 
+  /** Keeps the compiler from dropping the reads of {@link #prefetch}. */
+  int prefetched;
+
   /** A plant that has yet to be started. Costs are discounted at a rate, which may be 0. */
   public PlantSimulator(
       PlantPlan plan, long seed, double discountRate, HistoryObserver observer, Run run) {
@@ -58,7 +61,7 @@ public final class PlantSimulator {
     units = new SimulatedUnit[plant.layout().units().size()];
     clock = new PlantClock(discountRate);
     shared = new RandomStream(~seed);
-    timers = new UnitTimers(units, plan.eventRate(), clock);
+    timers = new UnitTimers(units.length, plan.eventRate(), clock, this::prefetch);
     workshop = new Workshop(plan, clock, calendar, observer);
     accounts = new Accounts(plan, clock, observer);
     output = PlantOutput.of(plant.layout(), plan.demand(), shared, this::paceChanged);
@@ -268,6 +271,14 @@ public final class PlantSimulator {
         calendar.add(time, units.length + unit.index);
       }
     }
+  }
+
+  /**
+   * A large plant outgrows the processor's cache. Units that are read one right after another are
+   * fetched side by side, in little more time than one.
+   */
+  private void prefetch(int unit) {
+    prefetched += units[unit].prefetch() + units[unit].zone.prefetch() + output.prefetch(unit);
   }
 
   private void paceChanged(int index) {

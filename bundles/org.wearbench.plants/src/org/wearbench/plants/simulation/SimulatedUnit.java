@@ -133,10 +133,7 @@ final class SimulatedUnit {
     return random;
   }
 
-  /**
-   * Reads fields from all over its memory. A large plant outgrows the processor's cache, and many
-   * units that are read together take little longer to fetch than one.
-   */
+  /** Reads fields from all over its memory into the processor's cache. The number is arbitrary. */
   int prefetch() {
     return index
         + (pace > reached ? 1 : 0)

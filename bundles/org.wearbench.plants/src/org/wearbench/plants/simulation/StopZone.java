@@ -6,6 +6,9 @@ import java.util.function.Consumer;
 
 /** The units that share their stops. */
 final class StopZone {
+  /** An area with more candidates is taken to stop seldom, so they are not fetched ahead. */
+  private static final int MOST_PREFETCHED = 4;
+
   /** Those that the next stop would take along, in no order. */
   private final List<SimulatedUnit> candidates = new ArrayList<>();
 
@@ -26,6 +29,15 @@ final class StopZone {
       }
       unit.candidatePlace = -1;
     }
+  }
+
+  /** See {@link SimulatedUnit#prefetch}. */
+  int prefetch() {
+    int read = 0;
+    for (int i = candidates.size() > MOST_PREFETCHED ? 0 : candidates.size(); i > 0; i--) {
+      read += candidates.get(i - 1).prefetch();
+    }
+    return read;
   }
 
   /** Hands over every candidate, and keeps none. */

@@ -1,5 +1,6 @@
 package org.wearbench.plants.simulation;
 
+import java.util.function.IntConsumer;
 import java.util.Arrays;
 
 /** Keeps each unit's timer set for the next thing that happens to it. */
@@ -18,19 +19,20 @@ final class UnitTimers {
 
   private int waitingCount;
 
-  /** Keeps the compiler from dropping the reads of {@link SimulatedUnit#prefetch}. */
-  int prefetched;
-
-  /** Timers for some units, which have about so many events in a unit of time. */
-  UnitTimers(SimulatedUnit[] units, double eventRate, PlantClock clock) {
+  /**
+   * Timers for units that have about so many events in a unit of time.
+   *
+   * @param dueSoon in a large plant, hears of some units at a time, before their timers go off
+   */
+  UnitTimers(int units, double eventRate, PlantClock clock, IntConsumer dueSoon) {
     this.clock = clock;
     queue =
-        units.length < MANY_UNITS
-            ? new TimerTree(units.length)
+        units < MANY_UNITS
+            ? new TimerTree(units)
             : new BucketQueue(
-                units.length,
+units,
                 EVENTS_TO_A_BUCKET / eventRate,
-                index -> prefetched += units[index].prefetch());
+                dueSoon);
   }
 
   /** The calendar time of the first timer. While units do not age, only one that is due counts. */

@@ -1,7 +1,5 @@
 package org.wearbench.plants;
 
-import org.wearbench.core.policy.SearchTask;
-import org.wearbench.plants.search.PlanSearch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +14,7 @@ import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.policy.Evaluator;
 import org.wearbench.core.policy.Rule;
+import org.wearbench.core.policy.SearchTask;
 import org.wearbench.core.policy.Solution;
 import org.wearbench.core.policy.Variable;
 import org.wearbench.core.result.Message;
@@ -33,6 +32,7 @@ import org.wearbench.plants.results.PlantForecast;
 import org.wearbench.plants.results.PlantReport;
 import org.wearbench.plants.results.PlantWarnings;
 import org.wearbench.plants.search.OwnOptima;
+import org.wearbench.plants.search.PlanSearch;
 import org.wearbench.support.forecast.ForecastSource;
 import org.wearbench.support.policy.CompositePolicy;
 import org.wearbench.support.policy.MaintainedUnit;

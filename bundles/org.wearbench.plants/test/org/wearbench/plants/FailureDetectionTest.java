@@ -65,7 +65,10 @@ class FailureDetectionTest {
         cost(
             component("pump", "weibull", "shape=2.2 scale=120", "failure='" + failure + "'")
                 + component(
-                    "liner", "gamma", "shape=0.1 rate=1", "threshold='11' failure='" + failure + "'")
+                    "liner",
+                    "gamma",
+                    "shape=0.1 rate=1",
+                    "threshold='11' failure='" + failure + "'")
                 + component("repair", "lognormal", "mu=1.5 sigma=0.5", "")
                 + system(
                     "pumps",
@@ -82,7 +85,8 @@ class FailureDetectionTest {
                         + row(
                             "task",
                             "liner",
-                            "subject='liner' kind='periodic-inspection' costs='liner-prices' " + work,
+                            "subject='liner' kind='periodic-inspection' costs='liner-prices' "
+                                + work,
                             "interval=20 limit=8 opportunityLimit=6 priority=" + priority)
                         + row("crew", "fitter", "", "size=1 wage=1.5")
                         + row("stock", "shelf", "", "level=1 leadTime=25 holding=0.7")));

@@ -97,7 +97,8 @@ class PlantAnalysesTest {
   void adviceTakesTheMaintenanceOfEachUnit() {
     Studies run =
         Studies.run(
-            MAINTAINED + "<dataset id='done' kind='table'>unit,time,retained\nL1,12,0.4\n</dataset>");
+            MAINTAINED
+                + "<dataset id='done' kind='table'>unit,time,retained\nL1,12,0.4\n</dataset>");
     assertEquals(6, run.cell("x", "advice", 0, "level"), 1e-12);
     assertEquals(11, run.cell("x", "advice", 1, "level"), 1e-12);
   }
@@ -106,7 +107,10 @@ class PlantAnalysesTest {
   @CsvSource({"S1, unit S1 has no wear", "L9, names unit \"L9\"", "'', names no unit"})
   void aRecordOfMaintenanceMustNameAUnitThatWears(String unit, String message) {
     String study =
-        MAINTAINED + "<dataset id='done' kind='table'>time,unit,retained\n12," + unit + ",0.4\n</dataset>";
+        MAINTAINED
+            + "<dataset id='done' kind='table'>time,unit,retained\n12,"
+            + unit
+            + ",0.4\n</dataset>";
     Studies.run(study).assertFails("x", message);
   }
 
@@ -121,14 +125,28 @@ class PlantAnalysesTest {
                 + "</process><component id='crack' process='growth' start='1' threshold='9'><environment kind='markov'>"
                 + "<parameter name='stresses' value='0 6'/><parameter name='transitions' value='0.99 0.01; 0.01 0.99'/></environment></component>"
                 + component("seal", "normal-life", "mean=300 sd=1", "")
-                + system("line", "series", "", "<part subject='crack' tag='C1'/><part subject='crack' tag='C2'/><part subject='seal' tag='S1'/>")
+                + system(
+                    "line",
+                    "series",
+                    "",
+                    "<part subject='crack' tag='C1'/><part subject='crack' tag='C2'/><part subject='seal' tag='S1'/>")
                 + "<dataset id='today' kind='table'>unit,age,level\nC1,40,7.9\nC2,40,7.9\nS1,70,\n</dataset>"
                 + "<dataset id='loads' kind='table'>unit,time,state\nC1,0,1\nC1,30,2\nC2,0,1\n</dataset>"
                 + "<dataset id='own' kind='table'>time,state\n0,1\n30,2\n</dataset>"
-                + plant("", "preventive='1' corrective='5'", task("crack", "age-replacement", "", rule) + task("seal", "run-to-failure", "", "") + simulated(0.05))
+                + plant(
+                    "",
+                    "preventive='1' corrective='5'",
+                    task("crack", "age-replacement", "", rule)
+                        + task("seal", "run-to-failure", "", "")
+                        + simulated(0.05))
                 + analysis("advice", "dataset='today'", "loads=loads")
-                + "<policy id='alone' kind='age-replacement' subject='crack' costs='jobs'>" + parameters(rule) + simulated(0.05) + "</policy>"
-                + "<analysis id='plain' kind='advice' subject='alone'>" + parameters("age=40 level=7.9 loads=own") + "</analysis>");
+                + "<policy id='alone' kind='age-replacement' subject='crack' costs='jobs'>"
+                + parameters(rule)
+                + simulated(0.05)
+                + "</policy>"
+                + "<analysis id='plain' kind='advice' subject='alone'>"
+                + parameters("age=40 level=7.9 loads=own")
+                + "</analysis>");
     assertClose(run.value("plain", "risk"), run.cell("x", "advice", 0, "risk"), 1e-6);
     assertTrue(run.cell("x", "advice", 0, "risk") > 2 * run.cell("x", "advice", 1, "risk"));
   }

@@ -24,7 +24,10 @@ class WatchedTaskTest {
    */
   @Test
   void aDriftThatMayBeNegativeLeavesNoRateAloneOrInAPlant() {
-    String simulated = "<simulator kind='monte-carlo'>" + ProcessStudies.parameters("precision=0.05") + "</simulator>";
+    String simulated =
+        "<simulator kind='monte-carlo'>"
+            + ProcessStudies.parameters("precision=0.05")
+            + "</simulator>";
     StringBuilder study =
         new StringBuilder(
             ProcessStudies.component(
@@ -33,14 +36,16 @@ class WatchedTaskTest {
     for (int limit : new int[] {0, 6}) {
       String alarm = "delay=1, limit=" + limit;
       study
-          .append("<policy id='alone" + limit + "' kind='continuous-monitoring' subject='c' costs='k'>")
+          .append(
+              "<policy id='alone" + limit + "' kind='continuous-monitoring' subject='c' costs='k'>")
           .append(ProcessStudies.parameters(alarm) + simulated + "</policy>")
           .append(plant("plant" + limit, "continuous-monitoring", alarm, simulated));
     }
     StudyView view = Studies.view(study.toString());
     for (String id : List.of("alone", "plant")) {
       assertFalse(view.model(id + 6, Solution.class).evaluation().hasRate());
-      Studies.assertClose(20, view.model(id + 0, Solution.class).evaluation().costRate().value(), 0.01);
+      Studies.assertClose(
+          20, view.model(id + 0, Solution.class).evaluation().costRate().value(), 0.01);
     }
   }
 

@@ -33,7 +33,8 @@ final class MissingRate {
         return Optional.of(
             Evaluation.neverReplaced(new Costs(0, 0, 0, 0, 1), repaired.get().failureRate()));
       }
-      if (EndlessCycles.areCertain(task.task().subject(), task.rule(), () -> !task.task().life().get().finiteMean())) {
+      if (EndlessCycles.areCertain(
+          task.task().subject(), task.rule(), () -> !task.task().life().get().finiteMean())) {
         return Optional.of(Evaluation.endless());
       }
     }

@@ -227,7 +227,9 @@ public final class SimulatedCosting extends PlantCosting {
                 SEARCH_RUNS,
                 SEARCH_SLOTS,
                 RunLengths.memory(plan),
-                (effort == Effort.SCREEN ? share * Math.max(1, refining) : refining) * timeFor(SEARCH_LIVES) / SEARCH_SLOTS)
+                (effort == Effort.SCREEN ? share * Math.max(1, refining) : refining)
+                    * timeFor(SEARCH_LIVES)
+                    / SEARCH_SLOTS)
             .within(events, plan);
     PlantSample sample = new PlantSample(plan, SEARCH_SLOTS);
     sample.extend(lengths, run.seed(effort.name()), OVERRUN * events, () -> {}, run);

@@ -9,7 +9,9 @@ import org.wearbench.support.structure.Structure;
  * drifts.
  */
 final class CapacityOutput implements PlantOutput {
-  /** The bits of the demand. A sum over {@link PlantLayout#MOST_UNITS} such flows fits in a long. */
+  /**
+   * The bits of the demand. A sum over {@link PlantLayout#MOST_UNITS} such flows fits in a long.
+   */
   private static final int BITS = 44;
 
   private final int[] groupOf;

@@ -44,7 +44,9 @@ public sealed interface PlantOutput permits CountingOutput, CapacityOutput, Gene
   /** Takes down a unit that is up, or puts up one that is down. */
   void set(int unit, boolean up);
 
-  /** Reads what a change of a unit will need into the processor's cache. The number is arbitrary. */
+  /**
+   * Reads what a change of a unit will need into the processor's cache. The number is arbitrary.
+   */
   default int prefetch(int unit) {
     return 0;
   }

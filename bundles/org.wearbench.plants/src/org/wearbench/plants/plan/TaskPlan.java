@@ -1,16 +1,16 @@
 package org.wearbench.plants.plan;
 
 import java.util.List;
-import org.wearbench.core.Units;
-import org.wearbench.core.policy.Policy;
-import org.wearbench.core.policy.PolicyTask;
-import org.wearbench.core.policy.Variable;
-import org.wearbench.core.kind.Settings;
 import java.util.function.Function;
+import org.wearbench.core.Units;
+import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.law.LifeLaw;
+import org.wearbench.core.policy.Policy;
+import org.wearbench.core.policy.PolicyTask;
 import org.wearbench.core.policy.Rule;
 import org.wearbench.core.policy.ScheduledReplacement;
+import org.wearbench.core.policy.Variable;
 import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.LifeSubject;
 import org.wearbench.core.subject.Repaired;
@@ -93,10 +93,7 @@ public record TaskPlan(
           }
         };
     return new PolicyTask(
-        task.subject(),
-        task.alone().costs(),
-        fixed,
-        new Settings(Values.NONE, List.of()));
+        task.subject(), task.alone().costs(), fixed, new Settings(Values.NONE, List.of()));
   }
 
   /** The time from one strike of its common cause to the next. */

@@ -40,6 +40,11 @@ public final class LineSearchKind implements OptimiserKind {
 
   @Override
   public Optimum optimise(SearchTask task, Values options, Run run) {
-    return new PlanSearch(task, task.evaluator().as(SearchGuide.class).orElseThrow(), options.integer("sweeps"), run).optimum();
+    return new PlanSearch(
+            task,
+            task.evaluator().as(SearchGuide.class).orElseThrow(),
+            options.integer("sweeps"),
+            run)
+        .optimum();
   }
 }

@@ -3,8 +3,8 @@ package org.wearbench.plants.simulation;
 import java.util.Arrays;
 
 /**
- * The timers of a small plant, in a tournament tree (Knuth 1998, section 5.4.1). It does the work of an
- * indexed heap, but a change always takes one path to the root, with no branch to mispredict.
+ * The timers of a small plant, in a tournament tree (Knuth 1998, section 5.4.1). It does the work
+ * of an indexed heap, but a change always takes one path to the root, with no branch to mispredict.
  */
 final class TimerTree implements TimerQueue {
   private static final long NEVER = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);

@@ -1,7 +1,7 @@
 package org.wearbench.plants.simulation;
 
-import java.util.function.IntConsumer;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /** Keeps each unit's timer set for the next thing that happens to it. */
 final class UnitTimers {
@@ -29,10 +29,7 @@ final class UnitTimers {
     queue =
         units < MANY_UNITS
             ? new TimerTree(units)
-            : new BucketQueue(
-units,
-                EVENTS_TO_A_BUCKET / eventRate,
-                dueSoon);
+            : new BucketQueue(units, EVENTS_TO_A_BUCKET / eventRate, dueSoon);
   }
 
   /** The calendar time of the first timer. While units do not age, only one that is due counts. */

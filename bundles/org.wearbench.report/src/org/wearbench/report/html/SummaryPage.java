@@ -1,6 +1,5 @@
 package org.wearbench.report.html;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Comparator;
@@ -66,19 +65,7 @@ final class SummaryPage {
     this.results = results;
     words = new ElementWords(study);
     main = study.comparisons().stream().findFirst();
-    basis =
-        main.map(this::pricesAndModels).orElseGet(this::subjectsAndTheirModels);
-  }
-
-  /** A plant's tasks bring prices and laws of their own, beside those of the comparison. */
-  private List<ElementResult> pricesAndModels(Comparison comparison) {
-    List<String> ids = new ArrayList<>(List.of(comparison.costs(), comparison.subject()));
-    study.upstream(comparison.policies().stream().limit(1).toList()).stream()
-        .limit(1)
-        .forEach(best -> ids.addAll(best.inputs()));
-    return study.upstream(ids).stream()
-        .sorted(Comparator.comparing(element -> !element.element().type().equals("costs")))
-        .toList();
+    basis = new SummaryBasis(study).of(main);
   }
 
   void write(ReportDetails details) {
@@ -391,30 +378,6 @@ final class SummaryPage {
         Math.max(lines.isEmpty() ? study.elements().size() : 0, lines.size() - shown.size()),
         "element",
         "assumptions");
-  }
-
-  /** A process that no subject uses is no assumption, unless the study has only processes. */
-  private List<ElementResult> subjectsAndTheirModels() {
-    List<ElementResult> subjects =
-        Stream.of("system", "component").flatMap(this::outermostFirst).toList();
-    List<ElementResult> used = study.upstream(subjects.stream().map(ElementResult::id).toList());
-    return Stream.concat(
-            subjects.stream(),
-            outermostFirst("process")
-                .filter(
-                    process ->
-                        subjects.isEmpty()
-                            || used.stream().anyMatch(each -> each.id().equals(process.id()))))
-        .toList();
-  }
-
-  /** The elements of a type, those on which no other of that type rests first. */
-  private Stream<ElementResult> outermostFirst(String type) {
-    List<ElementResult> all =
-        study.elements().stream().filter(element -> element.element().type().equals(type)).toList();
-    Set<String> inner =
-        all.stream().flatMap(element -> element.inputs().stream()).collect(Collectors.toSet());
-    return all.stream().sorted(Comparator.comparing(element -> inner.contains(element.id())));
   }
 
   private void more(int count, String noun, String anchor) {

@@ -1,6 +1,5 @@
 package org.wearbench.simulators.montecarlo;
 
-import org.wearbench.support.policy.EndlessCycles;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.wearbench.core.policy.ScheduledReplacement;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.Repaired;
+import org.wearbench.support.policy.EndlessCycles;
 
 /**
  * Decides how much to simulate. A search gives every decision the same samples; a report goes on,
@@ -151,7 +151,7 @@ record MonteCarloEvaluator(SimulationModel model, double precision, double maxEv
           Evaluation.neverReplaced(model.task.costs(), repaired.get().failureRate()));
     }
     if (model.criterion.longRun()
-&& EndlessCycles.areCertain(model.subject, rule, model::infiniteLife)) {
+        && EndlessCycles.areCertain(model.subject, rule, model::infiniteLife)) {
       return Optional.of(Evaluation.endless());
     }
     return idle && model.subject.detection() != Detection.EVIDENT

@@ -1,7 +1,5 @@
 package org.wearbench.support.filter;
 
-import java.util.TreeSet;
-import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,6 +10,8 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wearbench.core.Digits;
@@ -106,8 +106,15 @@ public final class ServiceLog {
             throw new Problem(
                 record.name(),
                 name.equals(EVERY_UNIT)
-                    ? "A row of the record of " + record.name() + " names no unit. Give each row its tag, in a column named unit."
-                    : "The record of " + record.name() + " names unit \"" + name + "\", which has no readings. " + Names.suggest(name, new TreeSet<>(units.keySet())));
+                    ? "A row of the record of "
+                        + record.name()
+                        + " names no unit. Give each row its tag, in a column named unit."
+                    : "The record of "
+                        + record.name()
+                        + " names unit \""
+                        + name
+                        + "\", which has no readings. "
+                        + Names.suggest(name, new TreeSet<>(units.keySet())));
           }
           return subject;
         });
@@ -135,7 +142,12 @@ public final class ServiceLog {
               + Digits.exact(actions.get(actions.size() - 1).age())
               + ", after its last reading. Add a reading from that age or later.");
     }
-    return new UnitHistory(unit, loads.filter(any -> subjects.apply(LOADS, unit.unit()).as(Environment.class).isPresent()).map(all -> loadsOf(unit, all)), actions);
+    return new UnitHistory(
+        unit,
+        loads
+            .filter(any -> subjects.apply(LOADS, unit.unit()).as(Environment.class).isPresent())
+            .map(all -> loadsOf(unit, all)),
+        actions);
   }
 
   private static Optional<TableData> table(AnalysisTask task, Parameter parameter) {
@@ -172,7 +184,8 @@ public final class ServiceLog {
       if (subject.wear().isEmpty()) {
         throw new Problem(
             MAINTENANCE.name(),
-            called(name) + " has no wear to reduce, so a record of maintenance means nothing. Remove it.");
+            called(name)
+                + " has no wear to reduce, so a record of maintenance means nothing. Remove it.");
       }
       double age = table.number(row, time);
       double share = table.number(row, retained);
@@ -189,8 +202,7 @@ public final class ServiceLog {
           age,
           subject.timeStep());
       actions
-          .computeIfAbsent(
-name, key -> new ArrayList<>())
+          .computeIfAbsent(name, key -> new ArrayList<>())
           .add(new UnitHistory.Maintenance(age, share));
     }
     actions
@@ -215,7 +227,8 @@ name, key -> new ArrayList<>())
                   () ->
                       new Problem(
                           LOADS.name(),
-                          called(name) + " has no environment, so a record of loads means nothing. Remove it."))
+                          called(name)
+                              + " has no environment, so a record of loads means nothing. Remove it."))
               .states();
       double given = table.number(row, state);
       if (given != Math.rint(given) || given < 1 || given > states) {
@@ -233,10 +246,7 @@ name, key -> new ArrayList<>())
       WholeSteps.require(
           LOADS.name(), "The time " + Digits.exact(age) + " in " + line, age, subject.timeStep());
       Integer other =
-          changes
-              .computeIfAbsent(
-name, key -> new TreeMap<>())
-              .put(age + 0.0, (int) given - 1);
+          changes.computeIfAbsent(name, key -> new TreeMap<>()).put(age + 0.0, (int) given - 1);
       if (other != null && other != given - 1) {
         throw new Problem(
             LOADS.name(),

@@ -1,6 +1,5 @@
 package org.wearbench.support.policy;
 
-import org.wearbench.core.policy.SearchTask;
 import java.util.List;
 import java.util.Optional;
 import org.wearbench.core.Run;
@@ -10,6 +9,7 @@ import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.policy.Evaluator;
 import org.wearbench.core.policy.Policy;
+import org.wearbench.core.policy.SearchTask;
 import org.wearbench.core.policy.Solution;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.ResultBuilder;

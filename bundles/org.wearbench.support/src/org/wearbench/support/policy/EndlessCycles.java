@@ -26,7 +26,9 @@ public final class EndlessCycles {
     fresh.renew(new RandomStream(0));
     PendingOrders opening = new PendingOrders(rule);
     opening.start(fresh.belief());
-    if (opening.acting() || opening.visit() < Double.POSITIVE_INFINITY || !infiniteLife.getAsBoolean()) {
+    if (opening.acting()
+        || opening.visit() < Double.POSITIVE_INFINITY
+        || !infiniteLife.getAsBoolean()) {
       return false;
     }
     Optional<Wear> wear = subject.wear();
@@ -35,6 +37,10 @@ public final class EndlessCycles {
         || limit >= wear.get().threshold()
         || limit > wear.get().start()
             && Double.isInfinite(
-                wear.get().withThreshold(limit).passage(wear.get().startAge(), wear.get().start()).mean().value());
+                wear.get()
+                    .withThreshold(limit)
+                    .passage(wear.get().startAge(), wear.get().start())
+                    .mean()
+                    .value());
   }
 }

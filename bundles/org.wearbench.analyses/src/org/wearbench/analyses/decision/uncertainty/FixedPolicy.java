@@ -1,8 +1,5 @@
 package org.wearbench.analyses.decision.uncertainty;
 
-import org.wearbench.core.policy.Costs;
-import org.wearbench.core.policy.PolicyTask;
-import org.wearbench.core.policy.SearchTask;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -11,8 +8,11 @@ import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.analysis.StudyView;
 import org.wearbench.core.kind.Values;
+import org.wearbench.core.policy.Costs;
 import org.wearbench.core.policy.Evaluation;
 import org.wearbench.core.policy.Evaluator;
+import org.wearbench.core.policy.PolicyTask;
+import org.wearbench.core.policy.SearchTask;
 import org.wearbench.core.policy.Solution;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.support.policy.CompositePolicy;

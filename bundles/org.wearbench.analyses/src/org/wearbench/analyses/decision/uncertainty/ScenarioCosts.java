@@ -222,7 +222,12 @@ final class ScenarioCosts {
       return new RivalCosts(List.of(), RivalCosts.NONE, List.of(problem.text()));
     }
     return RivalCosts.of(
-        rivals, version, policy -> optima(policy).flatMap(optima -> optima.in(index, version)).or(() -> improved(policy, version)));
+        rivals,
+        version,
+        policy ->
+            optima(policy)
+                .flatMap(optima -> optima.in(index, version))
+                .or(() -> improved(policy, version)));
   }
 
   /** Each policy at its best in a version of the study. */

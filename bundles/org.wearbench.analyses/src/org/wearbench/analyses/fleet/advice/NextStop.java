@@ -1,6 +1,5 @@
 package org.wearbench.analyses.fleet.advice;
 
-import org.wearbench.support.filter.UnitHistory;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -27,6 +26,7 @@ import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.Repaired;
 import org.wearbench.core.subject.Unit;
 import org.wearbench.support.filter.ServiceLog;
+import org.wearbench.support.filter.UnitHistory;
 import org.wearbench.support.policy.CompositePolicy;
 import org.wearbench.support.policy.MaintainedUnit;
 import org.wearbench.support.policy.PlantRegister;
@@ -66,8 +66,7 @@ final class NextStop {
   private final List<Standing> standings;
 
   NextStop(AnalysisTask task, CompositePolicy plant, Values decision) {
-    if (task.dataset().isEmpty()
-        || task.values().has("unit")) {
+    if (task.dataset().isEmpty() || task.values().has("unit")) {
       throw new Problem(
           "dataset",
           "Advice for a plant takes a dataset with the readings or the ages of its tagged units, and advises on all of them. Name one, and remove any unit, age or level.");
@@ -81,13 +80,18 @@ final class NextStop {
             read.stream()
                 .collect(
                     Collectors.toMap(
-                        each -> each.getValue().unit(), each -> units.get(each.getKey()).subject())));
+                        each -> each.getValue().unit(),
+                        each -> units.get(each.getKey()).subject())));
     standings =
         task
             .run()
             .parallel(
                 read.size(),
-                i -> standing(units.get(read.get(i).getKey()), log.history(read.get(i).getValue()), task.run()))
+                i ->
+                    standing(
+                        units.get(read.get(i).getKey()),
+                        log.history(read.get(i).getValue()),
+                        task.run()))
             .stream()
             .sorted(
                 Comparator.comparingDouble(Standing::delay)

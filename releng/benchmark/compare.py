@@ -125,8 +125,9 @@ def pumps(wearbench: Wearbench) -> None:
 
 def plants(wearbench: Wearbench) -> None:
     heading("Plant", "Time", "Ratio")
-    small, large = (wearbench.warm(plant_studies.pumps(count, 0.5, 'horizon="100000"')) for count in (1_000, 10_000))
-    row("1,000 and 10,000 pumps over the same span", f"{duration(small)}; {duration(large)}", ratio(large, small))
+    for variant, settings in plant_studies.VARIANTS.items():
+        small, large = wearbench.histories(*(plant_studies.sized(count, **settings) for count in (1_000, 10_000)))
+        row(f"One history of 1,000 and of 10,000 pumps, {variant}", f"{duration(small)}; {duration(large)}", ratio(large, small))
     row("Fifty units with ten open settings", spread(wearbench.warm(plant_studies.fifty_units())), "")
 
 

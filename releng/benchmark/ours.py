@@ -43,3 +43,7 @@ class Wearbench:
 
     def warm(self, study: Path, *edit: str, heap: str = "512m") -> Timing:
         return [float(line) for line in self.java("org.wearbench.benchmark.Stopwatch", study, *edit, heap=heap).split()]
+
+    def histories(self, *plants: Path) -> list[Timing]:
+        lines = self.java("org.wearbench.benchmark.PlantHistories", *plants).splitlines()
+        return [[float(word) for word in line.split()] for line in lines]

@@ -4,27 +4,44 @@ from pathlib import Path
 from inputs import parameters, study
 
 
-def simulator(precision: float) -> str:
-    return f'<simulator kind="monte-carlo">{parameters(precision=precision, maxEvents=1e10)}</simulator>'
+VARIANTS: dict[str, dict[str, bool]] = {
+    "sharing nothing": {"shared": False},
+    "with a crew and a stock": {},
+    "and with shared stops": {"stops": True},
+    "and with capacities": {"stops": True, "capacities": True},
+}
 
 
-def pumps(count: int, precision: float, site: str = "") -> Path:
+def pumps(count: int, precision: float, max_events: float = 1e10, site: str = "", shared: bool = True,
+          stops: bool = False, capacities: bool = False) -> Path:
     """Stages of five pumps, with three fitters and eight spares for each hundred."""
-    return study(f"pumps-{count}-{precision}", f"""
+    resources = f"""<crew name="fitters">{parameters(size=3 * count // 100)}</crew>
+        <stock name="pumps">{parameters(level=8 * count // 100, leadTime=120, holding=0.5)}</stock>"""
+    attributes = ('crew="fitters" stock="pumps"' if shared else "") + (' within="stage"' if stops else "")
+    return study(f"pumps-{count}-{precision}-{shared}-{stops}-{capacities}", f"""
       <process id="pump-law" kind="weibull">{parameters(shape=2.5, scale=3000)}</process>
       <component id="pump" process="pump-law"/>
       <process id="repair-law" kind="lognormal">{parameters(mu=3.5, sigma=0.6)}</process>
-      <system id="stage" kind="k-out-of-n">{parameters(required=4)}<part subject="pump" count="5"/></system>
+      <system id="stage" kind="k-out-of-n">
+        {parameters(required=4)}<part subject="pump" count="5" {'capacity="20"' if capacities else ""}/>
+      </system>
       <system id="line" kind="series"><part subject="stage" count="{count // 5}"/></system>
-      <costs id="site" downtime="2000" {site}/>
+      <costs id="site" downtime="2000" setUp="{100 if stops else 0}" {site}/>
       <costs id="prices" preventive="300" corrective="1500"/>
       <policy id="plan" kind="plant" subject="line" costs="site">
-        <task name="pump" subject="pump" kind="age-replacement" costs="prices" crew="fitters" stock="pumps"
-              preventiveTime="8" correctiveTime="repair-law">{parameters(age=1800)}</task>
-        <crew name="fitters">{parameters(size=3 * count // 100)}</crew>
-        <stock name="pumps">{parameters(level=8 * count // 100, leadTime=120, holding=0.5)}</stock>
-        {simulator(precision)}
+        {parameters(demand=100) if capacities else ""}
+        <task name="pump" subject="pump" kind="age-replacement" costs="prices" {attributes}
+              preventiveTime="8" correctiveTime="repair-law">
+          {parameters(age=1800)}{parameters(opportunityAge=1200) if stops else ""}
+        </task>
+        {resources if shared else ""}
+        <simulator kind="monte-carlo">{parameters(precision=precision, maxEvents=max_events)}</simulator>
       </policy>""")
+
+
+def sized(count: int, **variant: bool) -> Path:
+    """Pumps whose own costing is brief, since only their histories are timed."""
+    return pumps(count, 0.5, 1e5, 'horizon="2000"', **variant)
 
 
 def fifty_units() -> Path:

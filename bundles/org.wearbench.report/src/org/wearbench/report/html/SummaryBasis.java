@@ -52,5 +52,4 @@ record SummaryBasis(StudyResult study) {
         all.stream().flatMap(element -> element.inputs().stream()).collect(Collectors.toSet());
     return all.stream().sorted(Comparator.comparing(element -> inner.contains(element.id())));
   }
-
 }

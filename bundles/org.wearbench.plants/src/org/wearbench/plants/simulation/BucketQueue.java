@@ -1,7 +1,7 @@
 package org.wearbench.plants.simulation;
 
 import java.util.Arrays;
-import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
 
 /**
  * The timers of a large plant, in a calendar queue (Brown 1988): a ring of buckets, each for a
@@ -17,7 +17,7 @@ final class BucketQueue implements TimerQueue {
 
   private final double[] times;
   private final double stretchesPerTime;
-  private final IntConsumer dueSoon;
+  private final ObjIntConsumer<int[]> dueSoon;
   private final int[][] buckets;
   private final int[] sizes;
   private final EventHeap sorted = new EventHeap();
@@ -33,9 +33,9 @@ final class BucketQueue implements TimerQueue {
    * Timers that never go off.
    *
    * @param stretch the time for a bucket, which changes only the speed
-   * @param dueSoon hears of the timers of a bucket, all together, shortly before they go off
+   * @param dueSoon is given the timers of a bucket and their number, shortly before they go off
    */
-  BucketQueue(int size, double stretch, IntConsumer dueSoon) {
+  BucketQueue(int size, double stretch, ObjIntConsumer<int[]> dueSoon) {
     this.dueSoon = dueSoon;
     stretchesPerTime = 1 / stretch;
     times = new double[size];
@@ -116,9 +116,7 @@ final class BucketQueue implements TimerQueue {
       }
     }
     sizes[bucket] = kept;
-    for (int i = 0; i < due; i++) {
-      dueSoon.accept(opened[i]);
-    }
+    dueSoon.accept(opened, due);
     for (int i = 0; i < due; i++) {
       sorted.add(times[opened[i]], opened[i]);
     }

@@ -49,7 +49,7 @@ public final class PlantSimulator {
   private long nextCheck;
 
   /** Keeps the compiler from dropping the reads of {@link #prefetch}. */
-  int prefetched;
+  long prefetched;
 
   /** A plant that has yet to be started. Costs are discounted at a rate, which may be 0. */
   public PlantSimulator(
@@ -275,10 +275,24 @@ public final class PlantSimulator {
 
   /**
    * A large plant outgrows the processor's cache. Units that are read one right after another are
-   * fetched side by side, in little more time than one.
+   * fetched side by side, in little more time than one. Each loop is short, so that many reads are
+   * under way at once.
    */
-  private void prefetch(int unit) {
-    prefetched += units[unit].prefetch() + units[unit].zone.prefetch() + output.prefetch(unit);
+  private void prefetch(int[] due, int count) {
+    long read = 0;
+    for (int i = 0; i < count; i++) {
+      read += units[due[i]].prefetch();
+    }
+    for (int i = 0; i < count; i++) {
+      read += output.prefetch(due[i]);
+    }
+    for (int i = 0; i < count; i++) {
+      read += units[due[i]].prefetchParts();
+    }
+    for (int i = 0; i < count; i++) {
+      read += units[due[i]].zone.prefetch();
+    }
+    prefetched += read;
   }
 
   private void paceChanged(int index) {

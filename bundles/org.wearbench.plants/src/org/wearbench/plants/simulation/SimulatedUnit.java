@@ -134,14 +134,13 @@ final class SimulatedUnit {
   }
 
   /** Reads fields from all over its memory into the processor's cache. The number is arbitrary. */
-  int prefetch() {
-    return index
-        + (pace > reached ? 1 : 0)
-        + (atLimit ? 1 : 0)
-        + (ahead == null ? 1 : 0)
-        + orders.inspections()
-        + (orders.acting() ? 1 : 0)
-        + (state.alarmed() ? 1 : 0);
+  long prefetch() {
+    return index + Double.doubleToRawLongBits(cycleStart) + lives + (behind == this ? 1 : 0);
+  }
+
+  /** The same for its orders and its state. */
+  long prefetchParts() {
+    return orders.inspections() + (orders.acting() ? 1 : 0) + (state.alarmed() ? 1 : 0);
   }
 
   double ownTime(double ageing) {

@@ -32,10 +32,10 @@ final class StopZone {
   }
 
   /** See {@link SimulatedUnit#prefetch}. */
-  int prefetch() {
-    int read = 0;
+  long prefetch() {
+    long read = 0;
     for (int i = candidates.size() > MOST_PREFETCHED ? 0 : candidates.size(); i > 0; i--) {
-      read += candidates.get(i - 1).prefetch();
+      read += candidates.get(i - 1).prefetch() + candidates.get(i - 1).prefetchParts();
     }
     return read;
   }

@@ -1,7 +1,7 @@
 package org.wearbench.plants.simulation;
 
 import java.util.Arrays;
-import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
 
 /** Keeps each unit's timer set for the next thing that happens to it. */
 final class UnitTimers {
@@ -9,7 +9,7 @@ final class UnitTimers {
   private static final int MANY_UNITS = 256;
 
   /** A bucket spans about so many events: enough for their units to be fetched side by side. */
-  private static final int EVENTS_TO_A_BUCKET = 48;
+  private static final int EVENTS_TO_A_BUCKET = 64;
 
   private final TimerQueue queue;
   private final PlantClock clock;
@@ -22,9 +22,10 @@ final class UnitTimers {
   /**
    * Timers for units that have about so many events in a unit of time.
    *
-   * @param dueSoon in a large plant, hears of some units at a time, before their timers go off
+   * @param dueSoon in a large plant, is given some units and their number, before their timers go
+   *     off
    */
-  UnitTimers(int units, double eventRate, PlantClock clock, IntConsumer dueSoon) {
+  UnitTimers(int units, double eventRate, PlantClock clock, ObjIntConsumer<int[]> dueSoon) {
     this.clock = clock;
     queue =
         units < MANY_UNITS

@@ -34,7 +34,7 @@ class TimerOrderTest {
     RandomStream random = new RandomStream(3);
     double[] times = new double[60];
     Arrays.fill(times, Double.POSITIVE_INFINITY);
-    BucketQueue queue = new BucketQueue(times.length, stretch, timer -> {});
+    BucketQueue queue = new BucketQueue(times.length, stretch, (due, count) -> {});
     double now = 0;
     for (int change = 0; change < 4000; change++) {
       double first = Arrays.stream(times).min().orElseThrow();

@@ -19,20 +19,25 @@ public final class Digits {
     return of(value, USUAL);
   }
 
-  /** So many significant digits, without trailing zeros. */
+  /** So many significant digits, without trailing zeros. A number that has underflowed is 0. */
   public static String of(double value, int significant) {
     if (!Double.isFinite(value)) {
       return value > 0 ? "infinite" : value < 0 ? "minus infinity" : "undefined";
     }
     BigDecimal rounded =
-        new BigDecimal(value).round(new MathContext(significant)).stripTrailingZeros();
+        new BigDecimal(flushed(value)).round(new MathContext(significant)).stripTrailingZeros();
     int exponent = rounded.precision() - rounded.scale() - 1;
     if (exponent < -5 || exponent >= 9) {
       return rounded.movePointLeft(exponent).toPlainString() + "e" + exponent;
     }
     return rounded.scale() <= 0
-        ? String.format(Locale.ROOT, "%,.0f", value + 0.0)
+        ? String.format(Locale.ROOT, "%,.0f", flushed(value))
         : String.format(Locale.ROOT, "%,." + rounded.scale() + "f", rounded);
+  }
+
+  /** Below the least normal number the digits are lost, and what is left is an artefact. */
+  private static double flushed(double value) {
+    return Math.abs(value) < Double.MIN_NORMAL ? 0 : value;
   }
 
   /** A share as a percentage: 0.0153 gives "1.5 %". */

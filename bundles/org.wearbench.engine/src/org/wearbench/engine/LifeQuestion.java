@@ -1,8 +1,7 @@
 package org.wearbench.engine;
 
-import java.util.List;
+import org.wearbench.support.fit.UncertainInput;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
@@ -21,7 +20,6 @@ import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.Approximation;
-import org.wearbench.support.fit.FittedInput;
 import org.wearbench.support.fit.LifeIntervals;
 
 /** What can be asked of a life without adding an element to its study. */
@@ -59,26 +57,10 @@ public enum LifeQuestion {
   public Result ask(StudyView study, String id, Values inputs, Units units, Run run) {
     Subject subject = subject(study, id, run);
     LifeLaw life = subject.life();
-    List<FittedInput> fits = FittedInput.of(study, id);
-    boolean direct =
-        study.model(id, Object.class) instanceof Fit
-            || fits.size() == 1 && !LifeIntervals.costly(life);
     LifeIntervals intervals =
-        new LifeIntervals(
-            life,
-            subject.timeStep(),
-            Stream.concat(
-                    fits.stream()
-                        .map(
-                            fit ->
-                                new LifeIntervals.Source(
-                                    direct ? fit.uncertainty() : fit.uncertainty().economical(),
-                                    values -> subject(fit.in(study, values), id, run).life())),
-                    subject.as(LifeIntervals.OwnSources.class).stream()
-                        .flatMap(own -> own.sources().stream()))
-                .toList(),
-            run);
-    ResultBuilder result = new ResultBuilder(units);
+        new LifeIntervals(life, subject.timeStep(),
+            UncertainInput.of(study, id).stream().map(input -> input.source(version -> subject(version, id, run).life())).toList(), run);
+ResultBuilder result = new ResultBuilder(units);
     if (this == AGE) {
       double share = inputs.number("reliability");
       return result

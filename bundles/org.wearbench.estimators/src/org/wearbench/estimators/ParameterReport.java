@@ -1,14 +1,9 @@
 package org.wearbench.estimators;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.util.MathArrays;
 import org.wearbench.core.Run;
 import org.wearbench.core.fit.Likelihood;
 import org.wearbench.core.fit.Uncertainty;
@@ -107,32 +102,7 @@ public final class ParameterReport {
 
   /** The normal law with the covariance of a sample, about the base of a space. */
   public static LocalMaximum normal(ParameterSpace space, List<Uncertainty.Weighted> sample) {
-    double[][] matrix = covariance(sample, space::point);
-    double[] scales =
-        IntStream.range(0, matrix.length)
-            .mapToDouble(i -> matrix[i][i] > 0 ? Math.sqrt(matrix[i][i]) : 1)
-            .toArray();
-    double[][] correlation =
-        IntStream.range(0, matrix.length)
-            .mapToObj(
-                i ->
-                    IntStream.range(0, matrix.length)
-                        .mapToDouble(
-                            j -> matrix[Math.min(i, j)][Math.max(i, j)] / (scales[i] * scales[j]))
-                        .toArray())
-            .toArray(double[][]::new);
-    EigenDecomposition principal =
-        new EigenDecomposition(new Array2DRowRealMatrix(correlation, false));
-    double[][] axes = new double[matrix.length][];
-    Arrays.setAll(
-        axes,
-        i ->
-            MathArrays.ebeMultiply(
-                scales,
-                principal
-                    .getEigenvector(i)
-                    .mapMultiply(Math.sqrt(Math.max(0, principal.getRealEigenvalue(i))))
-                    .toArray()));
-    return new LocalMaximum(space, 0, axes);
+    
+return LocalMaximum.of(space, 0, covariance(sample, space::point));
   }
 }

@@ -62,8 +62,7 @@ public interface Uncertainty {
   Optional<Covariance> covariance();
 
   /**
-   * This uncertainty for functions that are costly: its intervals and bands all use the same few
-   * values, unless the user has named a method.
+   * This uncertainty for functions that are costly: its intervals are of the same method, but come from a few dozen values, most of which they share.
    */
   default Uncertainty economical() {
     return this;

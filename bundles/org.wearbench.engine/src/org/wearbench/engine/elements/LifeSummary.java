@@ -1,5 +1,6 @@
 package org.wearbench.engine.elements;
 
+import org.wearbench.support.fit.UncertainInput;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +17,6 @@ import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.engine.ElementContext;
 import org.wearbench.numerics.Grids;
-import org.wearbench.support.fit.FittedInput;
 import org.wearbench.support.fit.LifeIntervals;
 import org.wearbench.support.fit.PredictiveLife;
 
@@ -38,7 +38,7 @@ final class LifeSummary {
   /** Shows a subject that may rest on several fits. */
   static LifeIntervals describe(Subject subject, ElementContext context, ResultBuilder result) {
     StudyView study = context.view();
-    List<FittedInput> fits = FittedInput.of(study, context.id());
+    List<UncertainInput> fits = UncertainInput.of(study, context.id());
     if (fits.size() > MOST_FITS) {
       result.info(
           "It rests on "
@@ -51,12 +51,8 @@ final class LifeSummary {
         subject,
         fits.stream()
             .filter(fit -> fits.size() <= MOST_FITS)
-            .map(
-                fit ->
-                    new LifeIntervals.Source(
-                        fit.uncertainty(),
-                        values -> fit.in(study, values).model(context.id(), Subject.class).life()))
-            .toList(),
+            .map(fit -> fit.sourceOfLife(context.id()))
+.toList(),
         context.run(),
         result);
   }
@@ -69,7 +65,7 @@ final class LifeSummary {
       Subject subject, List<LifeIntervals.Source> sources, Run run, ResultBuilder result) {
     Stream<LifeIntervals.Source> own =
         subject.as(LifeIntervals.OwnSources.class).stream()
-            .flatMap(parts -> parts.sources().stream());
+            .flatMap(parts -> parts.uncertainties().stream().map(each -> new LifeIntervals.Source(each, parts.subject().andThen(Subject::life))));
     LifeIntervals life =
         new LifeIntervals(
             subject.life(), subject.timeStep(), Stream.concat(sources.stream(), own).toList(), run);

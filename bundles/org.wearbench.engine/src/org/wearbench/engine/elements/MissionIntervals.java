@@ -1,5 +1,6 @@
 package org.wearbench.engine.elements;
 
+import org.wearbench.support.fit.UncertainInput;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -8,7 +9,6 @@ import org.wearbench.core.result.Result;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.engine.ElementContext;
-import org.wearbench.support.fit.FittedInput;
 import org.wearbench.support.fit.LifeIntervals;
 import org.wearbench.support.structure.Structure;
 
@@ -37,7 +37,7 @@ final class MissionIntervals {
   static void add(
       Subject system, Optional<LifeIntervals> life, ElementContext context, ResultBuilder result) {
     Result shown = result.build();
-    List<FittedInput> fits = FittedInput.of(context.view(), context.id());
+    List<UncertainInput> fits = UncertainInput.of(context.view(), context.id());
     if (fits.isEmpty()
         || fits.size() > LifeSummary.MOST_FITS
         || system.as(Structure.class).isEmpty()
@@ -61,14 +61,9 @@ final class MissionIntervals {
         subject -> new Unavailability(subject.as(Structure.class).orElseThrow(), time);
     List<LifeIntervals.Source> sources =
         fits.stream()
-            .map(
-                fit ->
-                    new LifeIntervals.Source(
-                        costly ? fit.uncertainty().economical() : fit.uncertainty(),
-                        values ->
-                            down.apply(
-                                fit.in(context.view(), values).model(context.id(), Subject.class))))
-            .toList();
+            .map(fit -> costly ? fit.economical() : fit)
+.map(fit -> fit.source(version -> down.apply(version.model(context.id(), Subject.class))))
+.toList();
     result.add(
         new LifeIntervals(down.apply(system), 0, sources, context.run())
             .with(

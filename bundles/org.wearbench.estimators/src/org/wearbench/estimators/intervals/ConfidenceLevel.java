@@ -1,5 +1,6 @@
 package org.wearbench.estimators.intervals;
 
+import org.wearbench.numerics.Grids;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -51,7 +52,10 @@ public record ConfidenceLevel(double level) {
     boolean defined =
         Stream.of(lower, upper).flatMapToDouble(Arrays::stream).noneMatch(Double::isNaN);
     return defined
-        ? Optional.of(new Uncertainty.Band(lower, upper, name(method)))
-        : Optional.empty();
+        ? Optional.of(new Uncertainty.Band(flushed(lower), flushed(upper), name(method))) : Optional.empty(); }
+
+  /** A search towards 0 ends where the numbers underflow, and that is no limit. */
+  private static double[] flushed(double[] limits) {
+    return Grids.map(limits, limit -> Math.abs(limit) < Double.MIN_NORMAL ? 0 : limit);
   }
 }

@@ -47,11 +47,50 @@ public final class ProfileLimits implements ConfidenceLimits {
    */
   private record Accuracy(double gain, double alignment, double stretch, double edge) {}
 
-  /** The curve at the values that make one of its points extreme. */
-  private record Extreme(double[] heights, boolean followed) {}
+  /**
+   * The values that make a function extreme.
+   *
+   * @param halfway to them from the peak, if the region has no edge in their direction
+   * @param endless whether the function grew without end along a ridge
+   * @param followed whether they lie along a ridge, out of sight of the peak
+   */
+  record Extreme(Values values, Optional<Values> halfway, boolean endless, boolean followed) {
+    static Extreme at(Values values) {
+      return new Extreme(values, Optional.empty(), false, false);
+    }
 
-  /** A band follows the edge in directions at most 18° from those that it needs. */
-  private static final double ALIGNED = 0.95;
+    /**
+     * A curve there. Where there is no edge and the curve is still moving, it goes to the end of
+     * its range.
+     *
+     * @param anchor the point of the curve that was made extreme
+     * @param sign −1 if it was made least
+     */
+    double[] heights(
+        Function<Values, DoubleUnaryOperator> curve, double[] points, Domain range, int anchor, double sign) {
+      double[] heights = CurveEvaluation.at(curve, values, points);
+      if (endless) {
+        heights[anchor] = sign < 0 ? range.low() : range.high();
+      }
+      if (halfway.isPresent()) {
+        double[] nearer = CurveEvaluation.at(curve, halfway.get(), points);
+        LinkFunction link = LinkFunction.of(range);
+        Arrays.setAll(
+            heights,
+            i ->
+                !(Math.abs(link.stretch(heights[i]) - link.stretch(nearer[i])) > 0.01)
+                    ? heights[i]
+                    : heights[i] > nearer[i] ? range.high() : range.low());
+      }
+      return heights;
+    }
+  }
+
+  /** The curve at an extreme. */
+  private record ExtremeCurve(double[] heights, boolean followed) {}
+  
+/** A band follows the edge in directions at most 18° from those that it needs. */
+  static final double ALIGNED = 0.95;
 
   private static final int MOST_DIRECTIONS = 10;
   private static final int MOST_ITERATIONS = 25;
@@ -100,7 +139,7 @@ public final class ProfileLimits implements ConfidenceLimits {
       return Optional.empty();
     }
     Accuracy accuracy = points.length == 1 ? NUMBER : BAND;
-    List<Extreme> extremes =
+    List<ExtremeCurve> extremes =
         run.parallel(
             2 * anchors.size(),
             piece -> {
@@ -114,32 +153,70 @@ public final class ProfileLimits implements ConfidenceLimits {
                         * link.stretch(CurveEvaluation.at(curve, values, points[anchor])[0])
                         / spread;
                   };
-              Edge edge =
-                  extreme(goal, MathArrays.scale(sign / spread, slopes[anchor]), accuracy.gain());
-              double farthest =
-                  FARTHEST / (link.equals(LinkFunction.IDENTITY) ? 1 / FARTHEST : spread);
-              return further(edge, goal, farthest, accuracy, run)
-                  .map(
-                      end -> {
-                        double[] heights = CurveEvaluation.at(curve, end.values(), points);
-                        if (end.excess() < -accuracy.edge()
-                            && end.goal() - goal.applyAsDouble(peak.values()) >= farthest) {
-                          heights[anchor] = sign < 0 ? range.low() : range.high();
-                        }
-                        return new Extreme(heights, true);
-                      })
-                  .orElseGet(() -> new Extreme(heights(curve, points, range, edge), false));
+              Extreme found =
+                  extreme(goal, MathArrays.scale(sign / spread, slopes[anchor]), farthest(link, spread), accuracy, run);
+              return new ExtremeCurve(found.heights(curve, points, range, anchor, sign), found.followed());
             });
-    for (Extreme extreme : extremes) {
+    for (ExtremeCurve extreme : extremes) {
       double[] heights = extreme.heights();
       Arrays.setAll(lower, i -> Math.min(lower[i], heights[i]));
       Arrays.setAll(upper, i -> Math.max(upper[i], heights[i]));
     }
-    return confidence.band(
-        lower, upper, extremes.stream().anyMatch(Extreme::followed) ? FOLLOWED : METHOD);
+    return confidence.band(lower, upper, method(extremes.stream().anyMatch(ExtremeCurve::followed)));
   }
 
-  /** A point of the region at which the goal is clearly higher than at an edge, if there is one. */
+  static String method(boolean followed) {
+    return followed ? FOLLOWED : METHOD;
+  }
+
+  /** The rise, in standard errors, beyond which a linked function is taken to have no limit. */
+  static double farthest(LinkFunction link, double spread) {
+    return FARTHEST / (link.equals(LinkFunction.IDENTITY) ? 1 / FARTHEST : spread);
+  }
+
+  /** The peak, under the links in which directions are taken. */
+  LocalMaximum peak() {
+    return peak;
+  }
+
+  /** The edge in a direction; or a point short of it, if it is much further than a normal law's. */
+  Values towards(double[] direction) {
+    double reach = confidence.halfWidth();
+    return at(direction, Math.min(edge(direction, reach).radius(), NUMBER.stretch() * reach));
+  }
+
+  /**
+   * Where a function is highest in the region.
+   *
+   * @param goal scaled to rise by 1 for each standard error
+   * @param slope the direction in which to look first
+   */
+  Extreme extremeOfNumber(ToDoubleFunction<Values> goal, double[] slope, double farthest, Run run) {
+    return extreme(goal, slope, farthest, NUMBER, run);
+  }
+
+  private Extreme extreme(
+      ToDoubleFunction<Values> goal, double[] slope, double farthest, Accuracy accuracy, Run run) {
+    Edge edge = highestEdge(goal, slope, accuracy.gain());
+    return further(edge, goal, farthest, accuracy, run)
+        .map(
+            end ->
+                new Extreme(
+                    end.values(),
+                    Optional.empty(),
+                    end.excess() < -accuracy.edge() && end.goal() - goal.applyAsDouble(peak.values()) >= farthest,
+                    true))
+        .orElseGet(
+            () ->
+                new Extreme(
+                    at(edge.direction(), edge.radius()),
+                    edge.open() ? Optional.of(at(edge.direction(), edge.radius() / 2)) : Optional.empty(),
+                    false,
+                    false));
+  }
+
+
+/** A point of the region at which the goal is clearly higher than at an edge, if there is one. */
   private Optional<ProfilePath.Point> further(
       Edge edge, ToDoubleFunction<Values> goal, double farthest, Accuracy accuracy, Run run) {
     Values start = at(edge.direction(), edge.radius());
@@ -159,7 +236,7 @@ public final class ProfileLimits implements ConfidenceLimits {
   /**
    * The points whose extremes are sought: the widest first, then each that needs another direction.
    */
-  private static List<Integer> anchors(double[][] slopes, double[] sizes) {
+  static List<Integer> anchors(double[][] slopes, double[] sizes) {
     List<Integer> anchors = new ArrayList<>();
     IntToDoubleFunction width = i -> MathArrays.safeNorm(slopes[i]) * sizes[i];
     IntStream.range(0, slopes.length)
@@ -182,28 +259,9 @@ public final class ProfileLimits implements ConfidenceLimits {
     return anchors;
   }
 
-  /**
-   * The curve at an edge. Where there is no edge and the curve is still moving, it goes to the end
-   * of its range.
-   */
-  private double[] heights(
-      Function<Values, DoubleUnaryOperator> curve, double[] points, Domain range, Edge edge) {
-    double[] heights = CurveEvaluation.at(curve, at(edge.direction(), edge.radius()), points);
-    if (edge.open()) {
-      double[] nearer = CurveEvaluation.at(curve, at(edge.direction(), edge.radius() / 2), points);
-      LinkFunction link = LinkFunction.of(range);
-      Arrays.setAll(
-          heights,
-          i ->
-              !(Math.abs(link.stretch(heights[i]) - link.stretch(nearer[i])) > 0.01)
-                  ? heights[i]
-                  : heights[i] > nearer[i] ? range.high() : range.low());
-    }
-    return heights;
-  }
-
-  /** The edge at which a function, scaled to rise by 1 for each standard error, is highest. */
-  private Edge extreme(ToDoubleFunction<Values> goal, double[] first, double tolerance) {
+  
+/** The edge at which a function, scaled to rise by 1 for each standard error, is highest. */
+  private Edge highestEdge(ToDoubleFunction<Values> goal, double[] first, double tolerance) {
     Edge[] best = {edge(first, confidence.halfWidth())};
     double[] top = {goal.applyAsDouble(at(first, best[0].radius()))};
     for (int i = 0; i < MOST_ITERATIONS && first.length > 1 && Double.isFinite(top[0]); i++) {

@@ -1,5 +1,6 @@
 package org.wearbench.estimators.intervals;
 
+import org.wearbench.estimators.ComputedOnce;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -9,10 +10,17 @@ import org.wearbench.core.fit.Uncertainty;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Values;
 
-/** An uncertainty whose intervals come from another method. */
-public record UncertaintyWithLimits(Uncertainty whole, ConfidenceLimits limits)
-    implements Uncertainty {
-  @Override
+/** An uncertainty whose intervals are found in another way. */
+public final class UncertaintyWithLimits implements Uncertainty {
+  private final Uncertainty whole;
+  private final ComputedOnce<ConfidenceLimits> limits;
+
+  /** The way is prepared when the first interval is asked for. */
+  public UncertaintyWithLimits(Uncertainty whole, Function<Run, ConfidenceLimits> limits) {
+    this.whole = whole;
+    this.limits = new ComputedOnce<>(limits);
+  }
+@Override
   public String method() {
     return whole.method();
   }
@@ -25,7 +33,7 @@ public record UncertaintyWithLimits(Uncertainty whole, ConfidenceLimits limits)
   @Override
   public Optional<Band> band(
       Function<Values, DoubleUnaryOperator> curve, double[] points, Domain range, Run run) {
-    return limits.band(curve, points, range, run);
+    return limits.get(run).band(curve, points, range, run);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.wearbench.estimators.likelihood;
 
+import org.wearbench.estimators.intervals.EconomicalProfile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -127,32 +128,29 @@ final class LikelihoodUncertainty implements Uncertainty {
   @Override
   public Optional<Band> band(
       Function<Values, DoubleUnaryOperator> curve, double[] points, Domain range, Run run) {
-    double work = best.likelihood().cost() * Math.pow(best.space().size(), 2);
-    return limits(
-            intervals.equals("automatic")
-                ? work <= PROFILE_BUDGET && best.space().size() <= MOST_SAMPLED / 2
-                    ? "profile"
-                    : "wald"
-                : intervals,
-            run)
+    return limits(intervals.equals("automatic") ? profiled() ? "profile" : "wald" : intervals, run)
         .band(curve, points, range, run);
   }
 
-  @Override
+  /** Whether the data are few enough for automatic intervals to be profiles. */
+  private boolean profiled() {
+    int size = best.space().size();
+    return best.likelihood().cost() * Math.pow(size, 2) <= PROFILE_BUDGET && size <= MOST_SAMPLED / 2;
+  }
+@Override
   public Optional<Uncertainty.Covariance> covariance() {
     return peak.get(detached).map(LocalMaximum::covariance);
   }
 
   @Override
   public Uncertainty economical() {
-    return intervals.equals("automatic")
+    return intervals.equals("automatic") && profiled()
         ? new UncertaintyWithLimits(
             this,
-            (curve, points, range, run) -> limits("wald", run).band(curve, points, range, run))
+            run -> about((found, level) -> new EconomicalProfile(found, best.logLikelihood(), level), run))
         : this;
   }
-
-  void describe(Run run, ResultBuilder result) {
+void describe(Run run, ResultBuilder result) {
     if (peak.get(run).isEmpty() && best.fault().isEmpty() && best.space().interior().size() > 0) {
       result.warn(
           "The likelihood has no clear peak at the estimate, so these data cannot tell all the"

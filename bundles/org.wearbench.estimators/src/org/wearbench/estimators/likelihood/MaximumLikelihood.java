@@ -18,7 +18,7 @@ public final class MaximumLikelihood implements EstimatorKind {
       Parameter.choice(
           "intervals",
           "Intervals",
-          "Profile follows the likelihood and suits small samples; wald uses its curvature alone; bootstrap estimates again on resampled data. Automatic is profile, or wald where the data are many or the model is costly.",
+          "Profile follows the likelihood and suits small samples; wald uses its curvature alone; bootstrap estimates again on resampled data. Automatic is profile, or wald where the data or the parameters are many.",
           "automatic",
           "profile",
           "wald",

@@ -1,5 +1,7 @@
 package org.wearbench.estimators.moments;
 
+import org.wearbench.estimators.intervals.ConfidenceLimits;
+import org.wearbench.estimators.intervals.InterpolatedLimits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -113,7 +115,8 @@ final class MomentEstimate implements Estimate, Uncertainty {
 
   @Override
   public Uncertainty economical() {
-    return automatic() ? new UncertaintyWithLimits(this, this::normalBand) : this;
+    return automatic() && resamples() >= LEAST_FOR_PERCENTILES
+ ? new UncertaintyWithLimits(this, run -> sample(run).<ConfidenceLimits>map(sample -> new InterpolatedLimits(this::band, space, sample)).orElse(ConfidenceLimits.NONE)) : this;
   }
 
   @Override

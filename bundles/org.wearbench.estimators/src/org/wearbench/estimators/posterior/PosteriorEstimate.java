@@ -1,5 +1,6 @@
 package org.wearbench.estimators.posterior;
 
+import org.wearbench.estimators.intervals.InterpolatedLimits;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -23,7 +24,6 @@ import org.wearbench.estimators.ParameterReport;
 import org.wearbench.estimators.intervals.ConfidenceLevel;
 import org.wearbench.estimators.intervals.PercentileLimits;
 import org.wearbench.estimators.intervals.UncertaintyWithLimits;
-import org.wearbench.estimators.intervals.WaldLimits;
 import org.wearbench.estimators.search.ParameterSpace;
 import org.wearbench.estimators.search.Vectors;
 
@@ -151,13 +151,9 @@ final class PosteriorEstimate implements Estimate, Uncertainty {
   public Uncertainty economical() {
     return new UncertaintyWithLimits(
         this,
-        new WaldLimits(
-            ParameterReport.normal(space, points),
-            ConfidenceLevel.of(options),
-            "credible, by the normal approximation"));
-  }
-
-  @Override
+        run -> new InterpolatedLimits(this::band, space, sample.rule(FOR_INTERVAL)));
+}
+@Override
   public List<Weighted> posterior(int most, Run run) {
     return sample.rule(most);
   }

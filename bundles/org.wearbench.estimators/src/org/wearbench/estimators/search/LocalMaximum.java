@@ -1,5 +1,7 @@
 package org.wearbench.estimators.search;
 
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.EigenDecomposition;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -45,7 +47,48 @@ public record LocalMaximum(ParameterSpace space, double height, double[][] axes)
     return new LocalMaximum(space, height, axes);
   }
 
-  /** All parameters at the point. */
+  /**
+ * The peak with a covariance of its places. Its axes are the principal ones of the correlations, so they run along and across any ridge, in any units.
+ */
+public static LocalMaximum of(ParameterSpace space, double height, double[][] matrix) {
+    double[] scales =
+        IntStream.range(0, matrix.length)
+            .mapToDouble(i -> matrix[i][i] > 0 ? Math.sqrt(matrix[i][i]) : 1)
+            .toArray();
+    double[][] correlation =
+        IntStream.range(0, matrix.length)
+            .mapToObj(
+                i ->
+                    IntStream.range(0, matrix.length)
+                        .mapToDouble(
+                            j -> matrix[Math.min(i, j)][Math.max(i, j)] / (scales[i] * scales[j]))
+                        .toArray())
+            .toArray(double[][]::new);
+    EigenDecomposition principal =
+        new EigenDecomposition(new Array2DRowRealMatrix(correlation, false));
+    double[][] axes = new double[matrix.length][];
+    Arrays.setAll(
+        axes,
+        i ->
+            MathArrays.ebeMultiply(
+                scales,
+                principal
+                    .getEigenvector(i)
+                    .mapMultiply(Math.sqrt(Math.max(0, principal.getRealEigenvalue(i))))
+                    .toArray()));
+return new LocalMaximum(space, height, axes);
+}
+
+/** The same peak with its axes along and across any ridge. */
+public LocalMaximum alongRidges() {
+  double[][] matrix = new double[axes.length][axes.length];
+  for (double[] axis : axes) {
+    Arrays.setAll(matrix, i -> Vectors.along(matrix[i], axis, axis[i]));
+  }
+  return of(space, height, matrix);
+}
+
+/** All parameters at the point. */
   public Values values() {
     return space.base();
   }

@@ -1,6 +1,12 @@
 package org.wearbench.lifetimes.testing;
 
 import java.util.Arrays;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -31,7 +37,8 @@ final class PowerLawGrowth {
   private final List<Trial> trials;
   private final double end;
   private final int failures;
-  private final double shape;
+  private final double sumOfLogs;
+private final double shape;
 
   /**
    * Fits the model.
@@ -47,7 +54,8 @@ final class PowerLawGrowth {
           "dataset",
           "No estimate exists: no failure came before the end of the test. If it ran on after the last failure, add an end row.");
     }
-    double meanLog = ages().map(age -> Math.log(age / end)).sum() / failures;
+    sumOfLogs = ages().map(age -> Math.log(age / end)).sum();
+double meanLog = sumOfLogs / failures;
     shape =
         Roots.ofIncreasing(
             power -> moment(power, 1) / moment(power, 0) - 1 / power - meanLog, -1 / meanLog);
@@ -124,6 +132,49 @@ final class PowerLawGrowth {
   double logMtbfError() {
     double lever = 1 - shape * moment(shape, 1) / moment(shape, 0);
     return Math.hypot(1 / Math.sqrt(failures), lever * logShapeError());
+  }
+
+  /** The profile-likelihood limits of the shape, at which the log-likelihood has fallen so far. */
+  double[] shapeLimits(double fall) {
+    // A shape of 0 is within reach if no unit was observed from new.
+    double least = shape * Math.sqrt(Math.ulp(1.0));
+    return new double[] {
+      fallAt(least) <= fall ? 0 : Roots.between(power -> fallAt(power) - fall, least, shape),
+      shape + Roots.ofIncreasing(more -> fallAt(shape + more) - fall, shape)
+    };
+  }
+
+  /**
+   * Those of the MTBF at the end. At each shape the expected number of failures may differ from
+   * that seen by as much as the rest of the fall allows.
+   */
+  double[] mtbfLimits(double fall) {
+    double[] shapes = shapeLimits(fall);
+    return DoubleStream.of(-1, 1)
+        .map(
+            side -> {
+              UnivariateFunction reach =
+                  power ->
+                      side * Math.log(end * moment(power, 0) / (failures * power))
+                          + logCountRatio(-side, fall - fallAt(power));
+              return Math.exp(
+                  side
+                      * new BrentOptimizer(Math.sqrt(Math.ulp(1.0)), Math.ulp(shape))
+                          .optimize(MaxEval.unlimited(), new UnivariateObjectiveFunction(reach), GoalType.MAXIMIZE, new SearchInterval(shapes[0], shapes[1], shape))
+                          .getValue());
+            })
+        .toArray();
+  }
+
+  /** How far the logarithm of the expected number may go to one side for a fall. */
+  private double logCountRatio(double side, double fall) {
+    return fall <= 0 ? 0 : Roots.ofIncreasing(size -> failures * (Math.expm1(side * size) - side * size) - fall, 1);
+  }
+
+  /** The fall of the log-likelihood at a shape, with the best scale for it. */
+  private double fallAt(double power) {
+    return (shape - power) * sumOfLogs
+        + failures * Math.log(shape / power * moment(power, 0) / moment(shape, 0));
   }
 
   /** Whether all tests cover the same ages from new, so that the shape has an exact interval. */

@@ -1,5 +1,6 @@
 package org.wearbench.lifetimes.testing;
 
+import org.wearbench.core.result.Quantity;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.wearbench.testsupport.Studies.assertClose;
 
@@ -41,8 +42,19 @@ class TestPlansTest {
     assertClose(300 / (2 * run.value("g", "shape")), run.value("g", "mtbf"), 1e-12);
   }
 
+  /** The limits are from SciPy, by Brent's method on the constrained maximum. */
   @Test
-  void growthNeedsAFailureBeforeTheEnd() {
+  void growthHasProfileLimitsLikeAnyFit() {
+    Studies run = growth("a,1,failure a,10,failure a,100,failure b,30,failure b,50,end");
+    Quantity.Interval shape = run.quantity("g", "shape").interval().orElseThrow();
+    Quantity.Interval mtbf = run.quantity("g", "mtbf").interval().orElseThrow();
+    assertClose(0.17982616, shape.lower(), 1e-6);
+    assertClose(1.29850565, shape.upper(), 1e-6);
+    assertClose(18.92735461, mtbf.lower(), 1e-6);
+    assertClose(380.4361656, mtbf.upper(), 1e-6);
+  }
+
+  @Test void growthNeedsAFailureBeforeTheEnd() {
     growth("a,5,failure").assertFails("g", "No estimate exists");
     growth("a,5,end").assertFails("g", "No estimate exists");
   }

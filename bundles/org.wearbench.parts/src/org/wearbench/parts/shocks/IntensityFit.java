@@ -115,8 +115,8 @@ final class IntensityFit {
                 + Digits.of(Math.rint(Arrays.stream(best.counts).sum()))
                 + " shocks in "
                 + units.size()
-                + " units, with the process taken as known. The intervals of this life allow for"
-                + " their uncertainty; policies and analyses take them as known.");
+                + " units, with the process taken as known. The intervals of its life, and of its systems' lives, allow for"
+                + " their uncertainty; policies and remaining lives take them as known.");
   }
 
   /** Each unknown starts at one shock for each unit, over its mean exposure. */

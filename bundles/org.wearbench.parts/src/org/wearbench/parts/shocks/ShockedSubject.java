@@ -74,12 +74,9 @@ final class ShockedSubject extends SubjectWrapper {
 
   private LifeIntervals.OwnSources sources(IntensityFit found) {
     return new LifeIntervals.OwnSources(
-        found.uncertainties().stream()
-            .map(each -> new LifeIntervals.Source(each, this::lifeWith))
-            .toList());
-  }
-
-  /** Units without readings meet the low intensity. */
+        found.uncertainties(), this::with);
+}
+/** Units without readings meet the low intensity. */
   private List<Fleet.Member> shocked(List<Fleet.Member> members) {
     return members.stream()
         .map(
@@ -112,13 +109,10 @@ final class ShockedSubject extends SubjectWrapper {
     }
   }
 
-  private LifeLaw lifeWith(Values intensities) {
-    return new ShockedSubject(
-            inner, TwoLevelShocks.rates(rates.level(), intensities), Optional.empty(), seed)
-        .life();
+  private Subject with(Values intensities) {
+    return new ShockedSubject(inner, TwoLevelShocks.rates(rates.level(), intensities), Optional.empty(), seed);
   }
-
-  private boolean direct() {
+private boolean direct() {
     return inner.as(DirectWear.class).isPresent();
   }
 

@@ -20,7 +20,7 @@ public record FittedInput(String id, Fit fit, Uncertainty uncertainty) {
   /** Those on which an element rests, directly or not; itself too, if it is one. */
   public static List<FittedInput> of(StudyView study, String element) {
     List<FittedInput> found = new ArrayList<>();
-    for (String each : processes(study, element)) {
+    for (String each : upstream(study, element, "process")) {
       Fit process = study.model(each, Fit.class);
       process
           .estimate()
@@ -32,7 +32,7 @@ public record FittedInput(String id, Fit fit, Uncertainty uncertainty) {
 
   /** The processes on which an element rests whose estimator cannot say how wrong it may be. */
   public static List<String> withoutUncertainty(StudyView study, String element) {
-    return processes(study, element).stream()
+    return upstream(study, element, "process").stream()
         .filter(
             id -> {
               Fit fit = study.model(id, Fit.class);
@@ -41,13 +41,14 @@ public record FittedInput(String id, Fit fit, Uncertainty uncertainty) {
         .toList();
   }
 
-  private static List<String> processes(StudyView study, String element) {
+  /** The elements of a type among an element and those on which it rests. */
+ static List<String> upstream(StudyView study, String element, String type) {
     Set<String> seen = new LinkedHashSet<>(List.of(element));
     Deque<String> waiting = new ArrayDeque<>(seen);
     while (!waiting.isEmpty()) {
       study.inputs(waiting.remove()).stream().filter(seen::add).forEach(waiting::add);
     }
-    return seen.stream().filter(id -> study.element(id).type().equals("process")).toList();
+    return seen.stream().filter(id -> study.element(id).type().equals(type)).toList();
   }
 
   /**

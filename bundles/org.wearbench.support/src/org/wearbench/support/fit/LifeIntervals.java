@@ -1,10 +1,10 @@
 package org.wearbench.support.fit;
 
+import org.wearbench.support.work.BoundedCache;
+import org.wearbench.core.subject.Subject;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
@@ -30,20 +30,23 @@ public final class LifeIntervals {
   /** The values of a probability. */
   public static final Domain CHANCE = Domain.closed(0, 1);
 
-  /** Laws are kept for the first values asked for, which economical methods use again and again. */
-  private static final int MOST_KEPT = 48;
-
-  /** The uncertainty of one fit, and the life as a function of its parameters. */
+  /** Economical methods ask for the same laws again and again. */
+  private static final int MOST_KEPT = 128;
+/** The uncertainty of one fit, and the life as a function of its parameters. */
   public record Source(Uncertainty uncertainty, Function<Values, LifeLaw> life) {}
 
-  /** A capability of a subject with a part that was estimated apart from its process. */
-  public record OwnSources(List<Source> sources) {}
+  /**
+ * A capability of a subject with a part that was estimated apart from its process.
+ *
+ * @param subject the subject, as far as its life goes, under other estimates
+ */
+public record OwnSources(List<Uncertainty> uncertainties, Function<Values, Subject> subject) {}
 
   private final LifeLaw life;
   private final double step;
   private final List<Source> sources;
   private final Run run;
-  private final boolean economical;
+  
 
   /**
    * The intervals of a life.
@@ -55,7 +58,7 @@ public final class LifeIntervals {
     this.step = step;
     this.run = run;
     boolean costly = !sources.isEmpty() && costly(life);
-    economical = costly;
+    
     this.sources =
         sources.stream()
             .map(
@@ -85,16 +88,8 @@ public final class LifeIntervals {
             Domain.POSITIVE);
     Quantity median = quantile("medianLife", "Median " + noun, 0.5);
     result.add(mean).add(median).add(quantile("b10", "B10 " + noun + " (10 % failed)", 0.1));
-    if (economical
-        && median.interval().filter(range -> range.method().contains("Wald")).isPresent()) {
-      result.info(
-          "This "
-              + noun
-              + " is computed numerically, so by default it has Wald intervals, which are too short"
-              + " where data are few. For the slower profile, set the estimator's intervals to"
-              + " profile.");
-    }
-    if (Double.isInfinite(mean.value())) {
+    
+if (Double.isInfinite(mean.value())) {
       result.info(
           "The mean "
               + noun
@@ -249,14 +244,7 @@ public final class LifeIntervals {
   }
 
   private static Function<Values, LifeLaw> remembering(Function<Values, LifeLaw> life) {
-    Map<Values, LifeLaw> kept = new ConcurrentHashMap<>();
-    return values -> {
-      LifeLaw known = kept.get(values);
-      LifeLaw law = known == null ? life.apply(values) : known;
-      if (known == null && kept.size() < MOST_KEPT) {
-        kept.put(values, law);
-      }
-      return law;
-    };
+    BoundedCache<Values, LifeLaw> kept = new BoundedCache<>(MOST_KEPT);
+    return values -> kept.get(values, () -> life.apply(values));
   }
 }

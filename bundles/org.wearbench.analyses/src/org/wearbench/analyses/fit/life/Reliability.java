@@ -1,5 +1,6 @@
 package org.wearbench.analyses.fit.life;
 
+import org.wearbench.support.fit.UncertainInput;
 import java.math.BigDecimal;
 import org.wearbench.analyses.Subjects;
 import org.wearbench.core.analysis.AnalysisKind;
@@ -12,7 +13,6 @@ import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Subject;
-import org.wearbench.support.fit.FittedInput;
 import org.wearbench.support.fit.LifeIntervals;
 
 /**
@@ -59,16 +59,8 @@ public final class Reliability implements AnalysisKind {
         new LifeIntervals(
             law,
             subject.timeStep(),
-            FittedInput.of(study, task.subjectId()).stream()
-                .map(
-                    fit ->
-                        new LifeIntervals.Source(
-                            fit.uncertainty(),
-                            values ->
-                                fit.in(study, values)
-                                    .model(task.subjectId(), Subject.class)
-                                    .life()))
-                .toList(),
+            UncertainInput.of(study, task.subjectId()).stream().map(input -> input.sourceOfLife(task.subjectId()))
+.toList(),
             task.run());
     double[] ages =
         task.values().has(AGES.name()) ? task.values().list(AGES.name()) : new double[0];

@@ -1,0 +1,49 @@
+package org.wearbench.support.fit;
+
+import java.util.function.Function;
+import org.wearbench.core.law.LifeLaw;
+import java.util.List;
+import java.util.stream.Stream;
+import org.wearbench.core.analysis.StudyView;
+import org.wearbench.core.subject.Subject;
+import org.wearbench.core.fit.Uncertainty;
+import org.wearbench.core.kind.Values;
+/**
+ * An estimate on which an element rests: a fitted process, or a fitted part of a component.
+ *
+ * @param study the study under other values of that estimate
+ */
+public record UncertainInput(Uncertainty uncertainty, Function<Values, StudyView> study) {
+  /** All those on which an element rests, directly or not. */
+  public static List<UncertainInput> of(StudyView study, String element) {
+    return Stream.concat(
+            FittedInput.of(study, element).stream()
+                .map(fit -> new UncertainInput(fit.uncertainty(), values -> fit.in(study, values))),
+            FittedInput.upstream(study, element, "component").stream()
+                .flatMap(component -> ofParts(study, component)))
+        .toList();
+  }
+
+  private static Stream<UncertainInput> ofParts(StudyView study, String component) {
+    return study.model(component, Subject.class).as(LifeIntervals.OwnSources.class).stream()
+        .flatMap(
+            own ->
+                own.uncertainties().stream()
+                    .map(each -> new UncertainInput(each, values -> study.withModel(component, own.subject().apply(values)))));
+  }
+
+  /** The source of the intervals of a life that is read from the study. */
+  public LifeIntervals.Source source(Function<StudyView, LifeLaw> life) {
+    return new LifeIntervals.Source(uncertainty, study.andThen(life));
+  }
+
+  /** The source of the intervals of a subject's life. */
+  public LifeIntervals.Source sourceOfLife(String subject) {
+    return source(version -> version.model(subject, Subject.class).life());
+  }
+
+  /** The same for a life that is costly. */
+  public UncertainInput economical() {
+    return new UncertainInput(uncertainty.economical(), study);
+  }
+}

@@ -21,14 +21,15 @@ def first_study(wearbench: Wearbench, data: Path, *options: str, runs: int, pref
 
 def speeds(wearbench: Wearbench) -> None:
     """The deterministic cost is held against the simulation that confirms it."""
-    study = HERE / "studies/units-differ-inspection.study"
-    for name, result in wearbench.results(study).items():
-        if "costRate" in result["values"]:
-            exact, simulated = result["values"]["costRate"], result["values"]["confirmationCostRate"]
-            agree(name, exact["value"], simulated["value"], 4 * simulated["standardError"])
-            agree(f"the error bound of {name}", exact["error"], 0, 1e-4 * exact["value"])
     heading("Work", "Time")
-    row("Periodic inspection where units differ, optimised to 0.01 %", spread(wearbench.warm(study)))
+    for wear, file in (("gamma", "units-differ-inspection"), ("Wiener", "random-drift-inspection"),
+                       ("inverse Gaussian", "random-slowness-inspection")):
+        study = HERE / f"studies/{file}.study"
+        values = wearbench.results(study)["plan"]["values"]
+        exact, simulated = values["costRate"], values["confirmationCostRate"]
+        agree(f"the cost of {wear} wear", exact["value"], simulated["value"], 4 * simulated["standardError"])
+        agree(f"the error bound of {wear} wear", exact["error"], 0, 1e-4 * exact["value"])
+        row(f"Periodic inspection where units differ, {wear} wear, optimised to 0.01 %", spread(wearbench.warm(study)))
 
 
 def regimes(wearbench: Wearbench) -> None:

@@ -1,6 +1,5 @@
 package org.wearbench.engine;
 
-import org.wearbench.support.fit.UncertainInput;
 import java.util.OptionalDouble;
 import org.wearbench.core.Digits;
 import org.wearbench.core.Problem;
@@ -21,6 +20,7 @@ import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.support.fit.LifeIntervals;
+import org.wearbench.support.fit.UncertainInput;
 
 /** What can be asked of a life without adding an element to its study. */
 public enum LifeQuestion {
@@ -58,9 +58,14 @@ public enum LifeQuestion {
     Subject subject = subject(study, id, run);
     LifeLaw life = subject.life();
     LifeIntervals intervals =
-        new LifeIntervals(life, subject.timeStep(),
-            UncertainInput.of(study, id).stream().map(input -> input.source(version -> subject(version, id, run).life())).toList(), run);
-ResultBuilder result = new ResultBuilder(units);
+        new LifeIntervals(
+            life,
+            subject.timeStep(),
+            UncertainInput.of(study, id).stream()
+                .map(input -> input.source(version -> subject(version, id, run).life()))
+                .toList(),
+            run);
+    ResultBuilder result = new ResultBuilder(units);
     if (this == AGE) {
       double share = inputs.number("reliability");
       return result

@@ -102,7 +102,7 @@ public final class ParameterReport {
 
   /** The normal law with the covariance of a sample, about the base of a space. */
   public static LocalMaximum normal(ParameterSpace space, List<Uncertainty.Weighted> sample) {
-    
-return LocalMaximum.of(space, 0, covariance(sample, space::point));
+
+    return LocalMaximum.of(space, 0, covariance(sample, space::point));
   }
 }

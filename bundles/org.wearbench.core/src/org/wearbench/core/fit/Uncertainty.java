@@ -62,7 +62,8 @@ public interface Uncertainty {
   Optional<Covariance> covariance();
 
   /**
-   * This uncertainty for functions that are costly: its intervals are of the same method, but come from a few dozen values, most of which they share.
+   * This uncertainty for functions that are costly: its intervals are of the same method, but come
+   * from a few dozen values, most of which they share.
    */
   default Uncertainty economical() {
     return this;

@@ -1,6 +1,5 @@
 package org.wearbench.engine.elements;
 
-import org.wearbench.support.fit.UncertainInput;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +18,7 @@ import org.wearbench.engine.ElementContext;
 import org.wearbench.numerics.Grids;
 import org.wearbench.support.fit.LifeIntervals;
 import org.wearbench.support.fit.PredictiveLife;
+import org.wearbench.support.fit.UncertainInput;
 
 /** What is shown of every component and system: its life. */
 final class LifeSummary {
@@ -52,7 +52,7 @@ final class LifeSummary {
         fits.stream()
             .filter(fit -> fits.size() <= MOST_FITS)
             .map(fit -> fit.sourceOfLife(context.id()))
-.toList(),
+            .toList(),
         context.run(),
         result);
   }
@@ -65,7 +65,13 @@ final class LifeSummary {
       Subject subject, List<LifeIntervals.Source> sources, Run run, ResultBuilder result) {
     Stream<LifeIntervals.Source> own =
         subject.as(LifeIntervals.OwnSources.class).stream()
-            .flatMap(parts -> parts.uncertainties().stream().map(each -> new LifeIntervals.Source(each, parts.subject().andThen(Subject::life))));
+            .flatMap(
+                parts ->
+                    parts.uncertainties().stream()
+                        .map(
+                            each ->
+                                new LifeIntervals.Source(
+                                    each, parts.subject().andThen(Subject::life))));
     LifeIntervals life =
         new LifeIntervals(
             subject.life(), subject.timeStep(), Stream.concat(sources.stream(), own).toList(), run);

@@ -1,6 +1,5 @@
 package org.wearbench.engine.elements;
 
-import org.wearbench.support.fit.UncertainInput;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -10,6 +9,7 @@ import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.engine.ElementContext;
 import org.wearbench.support.fit.LifeIntervals;
+import org.wearbench.support.fit.UncertainInput;
 import org.wearbench.support.structure.Structure;
 
 /** Gives a system's chances at its mission time the intervals that they take from its fits. */
@@ -62,8 +62,10 @@ final class MissionIntervals {
     List<LifeIntervals.Source> sources =
         fits.stream()
             .map(fit -> costly ? fit.economical() : fit)
-.map(fit -> fit.source(version -> down.apply(version.model(context.id(), Subject.class))))
-.toList();
+            .map(
+                fit ->
+                    fit.source(version -> down.apply(version.model(context.id(), Subject.class))))
+            .toList();
     result.add(
         new LifeIntervals(down.apply(system), 0, sources, context.run())
             .with(

@@ -1,6 +1,5 @@
 package org.wearbench.estimators.intervals;
 
-import org.wearbench.numerics.Grids;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -9,6 +8,7 @@ import org.wearbench.core.fit.Uncertainty;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Values;
+import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.Normal;
 
 /** The level of two-sided intervals. */
@@ -52,7 +52,9 @@ public record ConfidenceLevel(double level) {
     boolean defined =
         Stream.of(lower, upper).flatMapToDouble(Arrays::stream).noneMatch(Double::isNaN);
     return defined
-        ? Optional.of(new Uncertainty.Band(flushed(lower), flushed(upper), name(method))) : Optional.empty(); }
+        ? Optional.of(new Uncertainty.Band(flushed(lower), flushed(upper), name(method)))
+        : Optional.empty();
+  }
 
   /** A search towards 0 ends where the numbers underflow, and that is no limit. */
   private static double[] flushed(double[] limits) {

@@ -1,16 +1,16 @@
 package org.wearbench.estimators.intervals;
 
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.List;
-import org.wearbench.estimators.search.LocalMaximum;
-import org.apache.commons.math3.util.MathArrays;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
-import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.util.MathArrays;
 import org.wearbench.core.kind.Values;
+import org.wearbench.estimators.search.LocalMaximum;
 import org.wearbench.estimators.search.Vectors;
-import org.apache.commons.math3.linear.MatrixUtils;
 
 /**
  * Interpolation between scattered nodes by cubic radial functions and a plane (Powell 1992). It

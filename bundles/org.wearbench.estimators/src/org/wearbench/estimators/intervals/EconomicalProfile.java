@@ -2,28 +2,29 @@ package org.wearbench.estimators.intervals;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.wearbench.core.kind.Domain;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import org.wearbench.numerics.Grids;
-import java.util.stream.IntStream;
-import org.wearbench.support.fit.LinkFunction;
-import java.util.List;
-import org.wearbench.estimators.search.LocalMaximum;
-import org.apache.commons.math3.util.MathArrays;
-import java.util.Optional;
-import org.wearbench.core.Run;
-import java.util.stream.Stream;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
+import org.wearbench.core.Run;
 import org.wearbench.core.fit.Uncertainty;
+import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Values;
+import org.wearbench.estimators.search.LocalMaximum;
 import org.wearbench.estimators.search.Vectors;
+import org.wearbench.numerics.Grids;
+import org.wearbench.support.fit.LinkFunction;
+
 /**
  * The limits of {@link ProfileLimits} for a function that is costly beside the likelihood. The
  * search runs on an interpolation of the function, which is computed afresh around each extreme
- * found, until that no longer moves (Wild, Regis and Shoemaker 2008). A limit is always a true value
- * of the function within the likelihood region.
+ * found, until that no longer moves (Wild, Regis and Shoemaker 2008). A limit is always a true
+ * value of the function within the likelihood region.
  *
  * <p>A band, which is only drawn, also passes through the extremes found before it.
  */
@@ -42,8 +43,8 @@ public final class EconomicalProfile implements ConfidenceLimits {
 
   private static final int MOST_ROUNDS = 16;
 
-/** The interpolation is trusted this many times further from the peak than the best point yet. */
-private static final double TRUSTED = 2;
+  /** The interpolation is trusted this many times further from the peak than the best point yet. */
+  private static final double TRUSTED = 2;
 
   /** A band adds so many directions, at most, to those at which the curve is known. */
   private static final int MOST_NEW_DIRECTIONS = 3;
@@ -51,7 +52,7 @@ private static final double TRUSTED = 2;
   private final ProfileLimits profile;
   private final LocalMaximum peak;
   private final ToDoubleFunction<Values> logLikelihood;
-private final ConfidenceLevel confidence;
+  private final ConfidenceLevel confidence;
   private final Function<Values, double[]> places;
 
   /** The points at which every function is computed: the peak, then each end of each axis. */
@@ -65,7 +66,7 @@ private final ConfidenceLevel confidence;
     profile = new ProfileLimits(top.alongRidges(), logLikelihood, confidence);
     peak = profile.peak();
     this.logLikelihood = logLikelihood;
-this.confidence = confidence;
+    this.confidence = confidence;
     places = CubicInterpolation.places(peak);
     design.add(peak.values());
     for (double[] axis : Vectors.identity(peak.space().size())) {
@@ -98,7 +99,12 @@ this.confidence = confidence;
     double[] slope = slope(linked);
     double spread = MathArrays.safeNorm(slope);
     if (spread == 0) {
-      return envelope(curve, points, link, Arrays.stream(heights).mapToObj(height -> new double[] {height}).toList(), run);
+      return envelope(
+          curve,
+          points,
+          link,
+          Arrays.stream(heights).mapToObj(height -> new double[] {height}).toList(),
+          run);
     }
     List<ProfileLimits.Extreme> found =
         run.parallel(
@@ -112,9 +118,7 @@ this.confidence = confidence;
                       MathArrays.scale(scale, slope))
                   .extreme(ProfileLimits.farthest(link, spread), run);
             });
-    found.stream()
-        .filter(each -> !each.endless())
-        .forEach(each -> extremes.add(each.values()));
+    found.stream().filter(each -> !each.endless()).forEach(each -> extremes.add(each.values()));
     return confidence.band(
         found.get(0).heights(curve, points, range, 0, -1),
         found.get(1).heights(curve, points, range, 0, 1),
@@ -127,8 +131,10 @@ this.confidence = confidence;
     for (int axis = 0; axis < slope.length; axis++) {
       int ahead = Double.isFinite(linked[2 * axis + 1]) ? 2 * axis + 1 : 0;
       int behind = Double.isFinite(linked[2 * axis + 2]) ? 2 * axis + 2 : 0;
-      double length = places.apply(design.get(ahead))[axis] - places.apply(design.get(behind))[axis];
-      slope[axis] = length > 0 && Double.isFinite(length) ? (linked[ahead] - linked[behind]) / length : 0;
+      double length =
+          places.apply(design.get(ahead))[axis] - places.apply(design.get(behind))[axis];
+      slope[axis] =
+          length > 0 && Double.isFinite(length) ? (linked[ahead] - linked[behind]) / length : 0;
     }
     return slope;
   }
@@ -149,7 +155,10 @@ this.confidence = confidence;
     ProfileLimits.anchors(slopes, Grids.map(rows[0], link::slope)).stream()
         .map(anchor -> Vectors.unit(slopes[anchor]))
         .flatMap(direction -> Stream.of(direction, MathArrays.scale(-1, direction)))
-        .filter(direction -> known.stream().noneMatch(other -> Vectors.dot(direction, other) >= ProfileLimits.ALIGNED))
+        .filter(
+            direction ->
+                known.stream()
+                    .noneMatch(other -> Vectors.dot(direction, other) >= ProfileLimits.ALIGNED))
         .limit(2 * MOST_NEW_DIRECTIONS)
         .map(profile::towards)
         .forEachOrdered(extremes::add);
@@ -187,10 +196,17 @@ this.confidence = confidence;
       double gain = 0;
       for (int round = 0; round < MOST_ROUNDS && top < farthest; round++) {
         ToDoubleFunction<double[]> interpolated =
-            new CubicInterpolation(nodes).through(heights.stream().mapToDouble(Double::doubleValue).toArray());
+            new CubicInterpolation(nodes)
+                .through(heights.stream().mapToDouble(Double::doubleValue).toArray());
         ToDoubleFunction<Values> model = values -> interpolated.applyAsDouble(places.apply(values));
         double reach = TRUSTED * Math.max(confidence.halfWidth(), distance(best.values()));
-        ProfileLimits.Extreme next = within(reach).extremeOfNumber(model, round > 0 && top > 0 ? Vectors.unit(places.apply(best.values())) : slope, farthest, run);
+        ProfileLimits.Extreme next =
+            within(reach)
+                .extremeOfNumber(
+                    model,
+                    round > 0 && top > 0 ? Vectors.unit(places.apply(best.values())) : slope,
+                    farthest,
+                    run);
         if (round > 0 && model.applyAsDouble(next.values()) < top + GAIN) {
           // The interpolation is believed only where it knows the slope.
           if (!surround(places.apply(best.values()))) {
@@ -200,13 +216,18 @@ this.confidence = confidence;
         }
         double height = goal.applyAsDouble(next.values());
         gain = height - top;
-        take(new ProfileLimits.Extreme(next.values(), Optional.empty(), false, next.followed()), height);
+        take(
+            new ProfileLimits.Extreme(next.values(), Optional.empty(), false, next.followed()),
+            height);
         double[] place = places.apply(next.values());
         if (!Double.isFinite(height + distance(next.values()))
             || distance(next.values()) < reach && (slope.length == 1 || straight())
             || !surround(place)) {
-return best; } }
-return new ProfileLimits.Extreme(best.values(), Optional.empty(), top >= farthest || gain > 1, best.followed());
+          return best;
+        }
+      }
+      return new ProfileLimits.Extreme(
+          best.values(), Optional.empty(), top >= farthest || gain > 1, best.followed());
     }
 
     private double distance(Values values) {
@@ -219,11 +240,14 @@ return new ProfileLimits.Extreme(best.values(), Optional.empty(), top >= farthes
           peak,
           values -> {
             double beyond = Math.max(0, distance(values) / reach - 1) * confidence.halfWidth();
-            return Double.isNaN(beyond) ? Double.NEGATIVE_INFINITY : logLikelihood.applyAsDouble(values) - beyond * beyond;
+            return Double.isNaN(beyond)
+                ? Double.NEGATIVE_INFINITY
+                : logLikelihood.applyAsDouble(values) - beyond * beyond;
           },
           confidence);
     }
-/** Takes a point of the region. */
+
+    /** Takes a point of the region. */
     private void take(ProfileLimits.Extreme point, double height) {
       addNode(point.values(), height);
       if (height >= top) {
@@ -241,16 +265,18 @@ return new ProfileLimits.Extreme(best.values(), Optional.empty(), top >= farthes
     }
 
     /** Adds nodes that give the slope at a place; false if it is known already. */
-private boolean surround(double[] place) {
-if (visited.stream().anyMatch(other -> MathArrays.distance(place, other) < SETTLED)) { return false; }
-visited.add(place);
+    private boolean surround(double[] place) {
+      if (visited.stream().anyMatch(other -> MathArrays.distance(place, other) < SETTLED)) {
+        return false;
+      }
+      visited.add(place);
       double[][] axes = Vectors.identity(place.length);
-for (int i = 0; i < 2 * axes.length; i++) {
-  double step = (i % 2 == 0 ? STEP : -STEP) * peak.within(peak.axes()[i / 2]);
-  Values values = peak.space().clamp(peak.at(Vectors.along(place, axes[i / 2], step)));
-  addNode(values, goal.applyAsDouble(values));
-}
-return true;
+      for (int i = 0; i < 2 * axes.length; i++) {
+        double step = (i % 2 == 0 ? STEP : -STEP) * peak.within(peak.axes()[i / 2]);
+        Values values = peak.space().clamp(peak.at(Vectors.along(place, axes[i / 2], step)));
+        addNode(values, goal.applyAsDouble(values));
+      }
+      return true;
     }
 
     private boolean straight() {

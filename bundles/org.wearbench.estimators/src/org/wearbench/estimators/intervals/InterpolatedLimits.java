@@ -2,28 +2,29 @@ package org.wearbench.estimators.intervals;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.wearbench.core.kind.Domain;
 import java.util.DoubleSummaryStatistics;
-import java.util.function.DoubleUnaryOperator;
-import org.wearbench.estimators.search.FreeParameter;
-import java.util.function.Function;
-import org.wearbench.numerics.Grids;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.wearbench.support.fit.LinkFunction;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.util.MathArrays;
 import java.util.Objects;
 import java.util.Optional;
-import org.wearbench.estimators.ParameterReport;
-import org.wearbench.estimators.search.ParameterSpace;
-import org.wearbench.core.Run;
-import java.util.stream.Stream;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
+import org.wearbench.core.Run;
 import org.wearbench.core.fit.Uncertainty;
+import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Values;
+import org.wearbench.estimators.ParameterReport;
+import org.wearbench.estimators.search.FreeParameter;
+import org.wearbench.estimators.search.ParameterSpace;
 import org.wearbench.estimators.search.Vectors;
+import org.wearbench.numerics.Grids;
+import org.wearbench.support.fit.LinkFunction;
+
 /**
  * Limits from a sample of the parameters, for a function too costly to compute at every point of
  * it. The function is computed at a few points spread through the sample, and interpolated.
@@ -59,7 +60,11 @@ public final class InterpolatedLimits implements ConfidenceLimits {
       double[] place = places.apply(next);
       Arrays.setAll(
           gaps,
-          i -> Math.min(gaps[i], Math.cbrt(sample.get(i).weight()) * MathArrays.distance(place, candidates.get(i))));
+          i ->
+              Math.min(
+                  gaps[i],
+                  Math.cbrt(sample.get(i).weight())
+                      * MathArrays.distance(place, candidates.get(i))));
     }
     nodePlaces = nodes.stream().map(places).toList();
     interpolation = new CubicInterpolation(nodePlaces);
@@ -71,7 +76,8 @@ public final class InterpolatedLimits implements ConfidenceLimits {
     for (int i = 0; i < space.size(); i++) {
       FreeParameter each = space.get(i);
       if (Stream.concat(Stream.of(space.base()), sample.stream().map(Uncertainty.Weighted::values))
-          .anyMatch(values -> Double.isInfinite(each.link().stretch(values.number(each.entry()))))) {
+          .anyMatch(
+              values -> Double.isInfinite(each.link().stretch(values.number(each.entry()))))) {
         finite = finite.with(i, LinkFunction.IDENTITY);
       }
     }
@@ -107,15 +113,23 @@ public final class InterpolatedLimits implements ConfidenceLimits {
   /** A height that is undefined, or at an end of its range, holds wherever its node is nearest. */
   private ToDoubleFunction<double[]> between(double[] heights, LinkFunction link) {
     double[] linked = Grids.map(heights, link::stretch);
-    DoubleSummaryStatistics finite = Arrays.stream(linked).filter(Double::isFinite).summaryStatistics();
-    DoubleUnaryOperator clamp = height -> Math.max(finite.getMin(), Math.min(finite.getMax(), height));
+    DoubleSummaryStatistics finite =
+        Arrays.stream(linked).filter(Double::isFinite).summaryStatistics();
+    DoubleUnaryOperator clamp =
+        height -> Math.max(finite.getMin(), Math.min(finite.getMax(), height));
     ToDoubleFunction<double[]> smooth =
         interpolation.through(
-            Grids.map(linked, height -> Double.isNaN(height) ? finite.getAverage() : clamp.applyAsDouble(height)));
+            Grids.map(
+                linked,
+                height ->
+                    Double.isNaN(height) ? finite.getAverage() : clamp.applyAsDouble(height)));
     return place -> {
       if (finite.getCount() < heights.length) {
         int nearest =
-            highest(nodePlaces.stream().mapToDouble(node -> -MathArrays.distance(node, place)).toArray());
+            highest(
+                nodePlaces.stream()
+                    .mapToDouble(node -> -MathArrays.distance(node, place))
+                    .toArray());
         if (!Double.isFinite(linked[nearest])) {
           return heights[nearest];
         }

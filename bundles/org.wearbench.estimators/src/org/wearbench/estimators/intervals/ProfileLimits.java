@@ -67,7 +67,11 @@ public final class ProfileLimits implements ConfidenceLimits {
      * @param sign −1 if it was made least
      */
     double[] heights(
-        Function<Values, DoubleUnaryOperator> curve, double[] points, Domain range, int anchor, double sign) {
+        Function<Values, DoubleUnaryOperator> curve,
+        double[] points,
+        Domain range,
+        int anchor,
+        double sign) {
       double[] heights = CurveEvaluation.at(curve, values, points);
       if (endless) {
         heights[anchor] = sign < 0 ? range.low() : range.high();
@@ -88,8 +92,8 @@ public final class ProfileLimits implements ConfidenceLimits {
 
   /** The curve at an extreme. */
   private record ExtremeCurve(double[] heights, boolean followed) {}
-  
-/** A band follows the edge in directions at most 18° from those that it needs. */
+
+  /** A band follows the edge in directions at most 18° from those that it needs. */
   static final double ALIGNED = 0.95;
 
   private static final int MOST_DIRECTIONS = 10;
@@ -154,15 +158,22 @@ public final class ProfileLimits implements ConfidenceLimits {
                         / spread;
                   };
               Extreme found =
-                  extreme(goal, MathArrays.scale(sign / spread, slopes[anchor]), farthest(link, spread), accuracy, run);
-              return new ExtremeCurve(found.heights(curve, points, range, anchor, sign), found.followed());
+                  extreme(
+                      goal,
+                      MathArrays.scale(sign / spread, slopes[anchor]),
+                      farthest(link, spread),
+                      accuracy,
+                      run);
+              return new ExtremeCurve(
+                  found.heights(curve, points, range, anchor, sign), found.followed());
             });
     for (ExtremeCurve extreme : extremes) {
       double[] heights = extreme.heights();
       Arrays.setAll(lower, i -> Math.min(lower[i], heights[i]));
       Arrays.setAll(upper, i -> Math.max(upper[i], heights[i]));
     }
-    return confidence.band(lower, upper, method(extremes.stream().anyMatch(ExtremeCurve::followed)));
+    return confidence.band(
+        lower, upper, method(extremes.stream().anyMatch(ExtremeCurve::followed)));
   }
 
   static String method(boolean followed) {
@@ -204,19 +215,21 @@ public final class ProfileLimits implements ConfidenceLimits {
                 new Extreme(
                     end.values(),
                     Optional.empty(),
-                    end.excess() < -accuracy.edge() && end.goal() - goal.applyAsDouble(peak.values()) >= farthest,
+                    end.excess() < -accuracy.edge()
+                        && end.goal() - goal.applyAsDouble(peak.values()) >= farthest,
                     true))
         .orElseGet(
             () ->
                 new Extreme(
                     at(edge.direction(), edge.radius()),
-                    edge.open() ? Optional.of(at(edge.direction(), edge.radius() / 2)) : Optional.empty(),
+                    edge.open()
+                        ? Optional.of(at(edge.direction(), edge.radius() / 2))
+                        : Optional.empty(),
                     false,
                     false));
   }
 
-
-/** A point of the region at which the goal is clearly higher than at an edge, if there is one. */
+  /** A point of the region at which the goal is clearly higher than at an edge, if there is one. */
   private Optional<ProfilePath.Point> further(
       Edge edge, ToDoubleFunction<Values> goal, double farthest, Accuracy accuracy, Run run) {
     Values start = at(edge.direction(), edge.radius());
@@ -259,8 +272,7 @@ public final class ProfileLimits implements ConfidenceLimits {
     return anchors;
   }
 
-  
-/** The edge at which a function, scaled to rise by 1 for each standard error, is highest. */
+  /** The edge at which a function, scaled to rise by 1 for each standard error, is highest. */
   private Edge highestEdge(ToDoubleFunction<Values> goal, double[] first, double tolerance) {
     Edge[] best = {edge(first, confidence.halfWidth())};
     double[] top = {goal.applyAsDouble(at(first, best[0].radius()))};

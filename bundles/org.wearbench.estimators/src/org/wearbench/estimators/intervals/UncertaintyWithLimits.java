@@ -1,6 +1,5 @@
 package org.wearbench.estimators.intervals;
 
-import org.wearbench.estimators.ComputedOnce;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -9,6 +8,7 @@ import org.wearbench.core.Run;
 import org.wearbench.core.fit.Uncertainty;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Values;
+import org.wearbench.estimators.ComputedOnce;
 
 /** An uncertainty whose intervals are found in another way. */
 public final class UncertaintyWithLimits implements Uncertainty {
@@ -20,7 +20,8 @@ public final class UncertaintyWithLimits implements Uncertainty {
     this.whole = whole;
     this.limits = new ComputedOnce<>(limits);
   }
-@Override
+
+  @Override
   public String method() {
     return whole.method();
   }

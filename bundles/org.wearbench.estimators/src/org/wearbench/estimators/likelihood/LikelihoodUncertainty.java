@@ -1,6 +1,5 @@
 package org.wearbench.estimators.likelihood;
 
-import org.wearbench.estimators.intervals.EconomicalProfile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +24,7 @@ import org.wearbench.estimators.intervals.Bootstrap;
 import org.wearbench.estimators.intervals.BoundaryLimits;
 import org.wearbench.estimators.intervals.ConfidenceLevel;
 import org.wearbench.estimators.intervals.ConfidenceLimits;
+import org.wearbench.estimators.intervals.EconomicalProfile;
 import org.wearbench.estimators.intervals.ProfileLimits;
 import org.wearbench.estimators.intervals.UncertaintyWithLimits;
 import org.wearbench.estimators.intervals.WaldLimits;
@@ -135,9 +135,11 @@ final class LikelihoodUncertainty implements Uncertainty {
   /** Whether the data are few enough for automatic intervals to be profiles. */
   private boolean profiled() {
     int size = best.space().size();
-    return best.likelihood().cost() * Math.pow(size, 2) <= PROFILE_BUDGET && size <= MOST_SAMPLED / 2;
+    return best.likelihood().cost() * Math.pow(size, 2) <= PROFILE_BUDGET
+        && size <= MOST_SAMPLED / 2;
   }
-@Override
+
+  @Override
   public Optional<Uncertainty.Covariance> covariance() {
     return peak.get(detached).map(LocalMaximum::covariance);
   }
@@ -147,10 +149,14 @@ final class LikelihoodUncertainty implements Uncertainty {
     return intervals.equals("automatic") && profiled()
         ? new UncertaintyWithLimits(
             this,
-            run -> about((found, level) -> new EconomicalProfile(found, best.logLikelihood(), level), run))
+            run ->
+                about(
+                    (found, level) -> new EconomicalProfile(found, best.logLikelihood(), level),
+                    run))
         : this;
   }
-void describe(Run run, ResultBuilder result) {
+
+  void describe(Run run, ResultBuilder result) {
     if (peak.get(run).isEmpty() && best.fault().isEmpty() && best.space().interior().size() > 0) {
       result.warn(
           "The likelihood has no clear peak at the estimate, so these data cannot tell all the"

@@ -1,7 +1,5 @@
 package org.wearbench.estimators.moments;
 
-import org.wearbench.estimators.intervals.ConfidenceLimits;
-import org.wearbench.estimators.intervals.InterpolatedLimits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +21,8 @@ import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.estimators.ParameterReport;
 import org.wearbench.estimators.intervals.Bootstrap;
 import org.wearbench.estimators.intervals.ConfidenceLevel;
+import org.wearbench.estimators.intervals.ConfidenceLimits;
+import org.wearbench.estimators.intervals.InterpolatedLimits;
 import org.wearbench.estimators.intervals.PercentileLimits;
 import org.wearbench.estimators.intervals.UncertaintyWithLimits;
 import org.wearbench.estimators.intervals.WaldLimits;
@@ -116,7 +116,14 @@ final class MomentEstimate implements Estimate, Uncertainty {
   @Override
   public Uncertainty economical() {
     return automatic() && resamples() >= LEAST_FOR_PERCENTILES
- ? new UncertaintyWithLimits(this, run -> sample(run).<ConfidenceLimits>map(sample -> new InterpolatedLimits(this::band, space, sample)).orElse(ConfidenceLimits.NONE)) : this;
+        ? new UncertaintyWithLimits(
+            this,
+            run ->
+                sample(run)
+                    .<ConfidenceLimits>map(
+                        sample -> new InterpolatedLimits(this::band, space, sample))
+                    .orElse(ConfidenceLimits.NONE))
+        : this;
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.wearbench.estimators.posterior;
 
-import org.wearbench.estimators.intervals.InterpolatedLimits;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -22,6 +21,7 @@ import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.result.Table;
 import org.wearbench.estimators.ParameterReport;
 import org.wearbench.estimators.intervals.ConfidenceLevel;
+import org.wearbench.estimators.intervals.InterpolatedLimits;
 import org.wearbench.estimators.intervals.PercentileLimits;
 import org.wearbench.estimators.intervals.UncertaintyWithLimits;
 import org.wearbench.estimators.search.ParameterSpace;
@@ -150,10 +150,10 @@ final class PosteriorEstimate implements Estimate, Uncertainty {
   @Override
   public Uncertainty economical() {
     return new UncertaintyWithLimits(
-        this,
-        run -> new InterpolatedLimits(this::band, space, sample.rule(FOR_INTERVAL)));
-}
-@Override
+        this, run -> new InterpolatedLimits(this::band, space, sample.rule(FOR_INTERVAL)));
+  }
+
+  @Override
   public List<Weighted> posterior(int most, Run run) {
     return sample.rule(most);
   }

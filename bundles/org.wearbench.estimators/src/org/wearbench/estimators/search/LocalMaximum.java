@@ -1,11 +1,11 @@
 package org.wearbench.estimators.search;
 
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.EigenDecomposition;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.util.MathArrays;
 import org.wearbench.core.fit.Uncertainty;
 import org.wearbench.core.kind.Values;
@@ -48,9 +48,10 @@ public record LocalMaximum(ParameterSpace space, double height, double[][] axes)
   }
 
   /**
- * The peak with a covariance of its places. Its axes are the principal ones of the correlations, so they run along and across any ridge, in any units.
- */
-public static LocalMaximum of(ParameterSpace space, double height, double[][] matrix) {
+   * The peak with a covariance of its places. Its axes are the principal ones of the correlations,
+   * so they run along and across any ridge, in any units.
+   */
+  public static LocalMaximum of(ParameterSpace space, double height, double[][] matrix) {
     double[] scales =
         IntStream.range(0, matrix.length)
             .mapToDouble(i -> matrix[i][i] > 0 ? Math.sqrt(matrix[i][i]) : 1)
@@ -76,19 +77,19 @@ public static LocalMaximum of(ParameterSpace space, double height, double[][] ma
                     .getEigenvector(i)
                     .mapMultiply(Math.sqrt(Math.max(0, principal.getRealEigenvalue(i))))
                     .toArray()));
-return new LocalMaximum(space, height, axes);
-}
-
-/** The same peak with its axes along and across any ridge. */
-public LocalMaximum alongRidges() {
-  double[][] matrix = new double[axes.length][axes.length];
-  for (double[] axis : axes) {
-    Arrays.setAll(matrix, i -> Vectors.along(matrix[i], axis, axis[i]));
+    return new LocalMaximum(space, height, axes);
   }
-  return of(space, height, matrix);
-}
 
-/** All parameters at the point. */
+  /** The same peak with its axes along and across any ridge. */
+  public LocalMaximum alongRidges() {
+    double[][] matrix = new double[axes.length][axes.length];
+    for (double[] axis : axes) {
+      Arrays.setAll(matrix, i -> Vectors.along(matrix[i], axis, axis[i]));
+    }
+    return of(space, height, matrix);
+  }
+
+  /** All parameters at the point. */
   public Values values() {
     return space.base();
   }

@@ -1,15 +1,15 @@
 package org.wearbench.lifetimes.testing;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
-import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import org.wearbench.core.Problem;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.numerics.Roots;
@@ -38,7 +38,7 @@ final class PowerLawGrowth {
   private final double end;
   private final int failures;
   private final double sumOfLogs;
-private final double shape;
+  private final double shape;
 
   /**
    * Fits the model.
@@ -55,7 +55,7 @@ private final double shape;
           "No estimate exists: no failure came before the end of the test. If it ran on after the last failure, add an end row.");
     }
     sumOfLogs = ages().map(age -> Math.log(age / end)).sum();
-double meanLog = sumOfLogs / failures;
+    double meanLog = sumOfLogs / failures;
     shape =
         Roots.ofIncreasing(
             power -> moment(power, 1) / moment(power, 0) - 1 / power - meanLog, -1 / meanLog);
@@ -160,7 +160,11 @@ double meanLog = sumOfLogs / failures;
               return Math.exp(
                   side
                       * new BrentOptimizer(Math.sqrt(Math.ulp(1.0)), Math.ulp(shape))
-                          .optimize(MaxEval.unlimited(), new UnivariateObjectiveFunction(reach), GoalType.MAXIMIZE, new SearchInterval(shapes[0], shapes[1], shape))
+                          .optimize(
+                              MaxEval.unlimited(),
+                              new UnivariateObjectiveFunction(reach),
+                              GoalType.MAXIMIZE,
+                              new SearchInterval(shapes[0], shapes[1], shape))
                           .getValue());
             })
         .toArray();
@@ -168,7 +172,9 @@ double meanLog = sumOfLogs / failures;
 
   /** How far the logarithm of the expected number may go to one side for a fall. */
   private double logCountRatio(double side, double fall) {
-    return fall <= 0 ? 0 : Roots.ofIncreasing(size -> failures * (Math.expm1(side * size) - side * size) - fall, 1);
+    return fall <= 0
+        ? 0
+        : Roots.ofIncreasing(size -> failures * (Math.expm1(side * size) - side * size) - fall, 1);
   }
 
   /** The fall of the log-likelihood at a shape, with the best scale for it. */

@@ -96,8 +96,13 @@ public final class ReliabilityGrowth implements AnalysisKind {
     double tail = (1 - confidence) / 2;
     String level = Digits.of(100 * confidence, 6) + " % ";
     double fall = Math.pow(Normal.quantile(tail), 2) / 2;
-Quantity shape = withProfile(Quantity.of("shape", "Shape", "", model.shape()), model.logShapeError(), model.shapeLimits(fall), level);
-if (model.balanced() && free > 0) {
+    Quantity shape =
+        withProfile(
+            Quantity.of("shape", "Shape", "", model.shape()),
+            model.logShapeError(),
+            model.shapeLimits(fall),
+            level);
+    if (model.balanced() && free > 0) {
       // The failures, times the true shape over its estimate, have a gamma law.
       GammaDistribution law = GammaDistribution.of(free, model.shape() / model.failures());
       shape =
@@ -111,8 +116,11 @@ if (model.balanced() && free > 0) {
         .add(Quantity.of("growthRate", "Growth rate (1 − shape)", "", 1 - model.shape()))
         .add(Quantity.of("scale", "Age by which one failure is expected", "{time}", model.scale()))
         .add(
-            withProfile(Quantity.of("mtbf", "MTBF at the end of the test", "{time}", model.mtbf(model.end())),
-                model.logMtbfError(), model.mtbfLimits(fall),
+            withProfile(
+                Quantity.of(
+                    "mtbf", "MTBF at the end of the test", "{time}", model.mtbf(model.end())),
+                model.logMtbfError(),
+                model.mtbfLimits(fall),
                 level))
         .add(
             Quantity.of(
@@ -125,10 +133,14 @@ if (model.balanced() && free > 0) {
         .info("The estimates are those of maximum likelihood, with no correction of bias.");
   }
 
-  private static Quantity withProfile(Quantity figure, double logError, double[] limits, String level) {
- return figure.withStandardError(figure.value() * logError).withInterval(limits[0], limits[1], level + "profile likelihood");
-}
-/** Without a trend the places are uniform, so −Σ ln place has a gamma law. */
+  private static Quantity withProfile(
+      Quantity figure, double logError, double[] limits, String level) {
+    return figure
+        .withStandardError(figure.value() * logError)
+        .withInterval(limits[0], limits[1], level + "profile likelihood");
+  }
+
+  /** Without a trend the places are uniform, so −Σ ln place has a gamma law. */
   private static void testTrend(double[] places, ResultBuilder result) {
     if (places.length == 0) {
       result.info("There is no test for a trend, since every failure ended a test.");

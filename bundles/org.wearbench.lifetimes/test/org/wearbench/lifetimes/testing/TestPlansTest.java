@@ -1,12 +1,12 @@
 package org.wearbench.lifetimes.testing;
 
-import org.wearbench.core.result.Quantity;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.wearbench.testsupport.Studies.assertClose;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wearbench.core.result.Quantity;
 import org.wearbench.testsupport.Studies;
 import org.wearbench.testsupport.StudyDraft;
 
@@ -54,7 +54,8 @@ class TestPlansTest {
     assertClose(380.4361656, mtbf.upper(), 1e-6);
   }
 
-  @Test void growthNeedsAFailureBeforeTheEnd() {
+  @Test
+  void growthNeedsAFailureBeforeTheEnd() {
     growth("a,5,failure").assertFails("g", "No estimate exists");
     growth("a,5,end").assertFails("g", "No estimate exists");
   }

@@ -73,10 +73,10 @@ final class ShockedSubject extends SubjectWrapper {
   }
 
   private LifeIntervals.OwnSources sources(IntensityFit found) {
-    return new LifeIntervals.OwnSources(
-        found.uncertainties(), this::with);
-}
-/** Units without readings meet the low intensity. */
+    return new LifeIntervals.OwnSources(found.uncertainties(), this::with);
+  }
+
+  /** Units without readings meet the low intensity. */
   private List<Fleet.Member> shocked(List<Fleet.Member> members) {
     return members.stream()
         .map(
@@ -110,9 +110,11 @@ final class ShockedSubject extends SubjectWrapper {
   }
 
   private Subject with(Values intensities) {
-    return new ShockedSubject(inner, TwoLevelShocks.rates(rates.level(), intensities), Optional.empty(), seed);
+    return new ShockedSubject(
+        inner, TwoLevelShocks.rates(rates.level(), intensities), Optional.empty(), seed);
   }
-private boolean direct() {
+
+  private boolean direct() {
     return inner.as(DirectWear.class).isPresent();
   }
 

@@ -169,20 +169,52 @@ class UnitsDifferTest {
         .assertSays("p", "never fail", "Simulator: deterministic", "The two methods agree");
   }
 
+  private static String shocked(String study, double level, double low, double high) {
+    return study.replaceFirst(
+        "(failure='\\w+')/>",
+        "$1><shocks kind='two-level'>"
+            + parameters("level", level, "low", low, "high", high)
+            + "</shocks></component>");
+  }
+
+  /** The grid of speeds is held against the averaged law, with which it shares no code. */
   @Test
-  void shocksAreLeftToSimulation() {
-    String shocked =
-        plan(
-                process("gamma-random-rate", "shape", 2, "rateShape", 20, "rateRate", 6),
-                "hidden",
-                2,
-                8,
-                "<simulator kind='deterministic'/>")
-            .replace(
-                "'hidden'/>",
-                "'hidden'><shocks kind='two-level'>"
-                    + parameters("level", 5, "low", 0.01, "high", 0.1)
-                    + "</shocks></component>");
-    Studies.run(shocked).assertFails("p", "where units differ");
+  void shocksThatNeverComeChangeNothing() {
+    String wear = process("gamma-random-rate", "shape", 2, "rateShape", 20, "rateRate", 6);
+    Evaluation calm = cost(wear, 1.5, 5);
+    Evaluation faint =
+        Studies.view(
+                shocked(
+                    plan(wear, "hidden", 1.5, 5, "<simulator kind='deterministic'/>"),
+                    6,
+                    1e-12,
+                    1e-11))
+            .model("p", Solution.class)
+            .evaluation();
+    assertEquals(calm.costRate().value(), faint.costRate().value(), faint.costRate().error());
+    assertClose(calm.costRate().value(), faint.costRate().value(), 1e-4);
+    assertClose(calm.failureChance().value(), faint.failureChance().value(), 1e-2);
+  }
+
+  /**
+   * From SciPy: with the limit under the switching level, a cycle's sums are integrals over the
+   * rate, the level at an inspection and the time of the switch.
+   */
+  @Test
+  void shocksAndARandomRate() {
+    String wear = process("gamma-random-rate", "shape", 2, "rateShape", 20, "rateRate", 6);
+    Evaluation cost =
+        Studies.view(shocked(plan(wear, "hidden", 3, 5, ""), 6, 0.002, 0.02))
+            .model("p", Solution.class)
+            .evaluation();
+    assertClose(20.368866, cost.costRate().value(), 1e-4);
+  }
+
+  @Test
+  void veryRegularWearWithShocksIsLeftToSimulation() {
+    String wear = process("gamma-random-rate", "shape", 30, "rateShape", 8, "rateRate", 0.16);
+    Studies.run(
+            shocked(plan(wear, "hidden", 2, 8, "<simulator kind='deterministic'/>"), 6, 0.01, 0.1))
+        .assertFails("p", "differ too much");
   }
 }

@@ -26,6 +26,9 @@ record NormalInverseMeanEffect(double mean, double sd, double precision, Clock c
 
   private static final double COARSE = 0.01;
 
+  /** Bounds on the correction for δ &lt; 0 serve if they are within this share of the tail. */
+  private static final double CLOSE = 2e-5;
+
   /** Beyond a score z, the normal density has fallen by exp(−this) within this / z. */
   private static final double DECAYED = 18;
 
@@ -67,20 +70,48 @@ record NormalInverseMeanEffect(double mean, double sd, double precision, Clock c
       if (mean >= REACH * sd) {
         return whole;
       }
-      double edge = -mean / sd;
-      double negative = Normal.cdf(edge);
-      // No drift against the barrier reaches it as often as none at all.
-      double reached =
-          negative * passage(0, 0).failure(x) <= TOLERANCE * (lower ? whole : whole - negative)
-              ? 0
-              : Quadrature.integrate(
-                      z -> Normal.density(z) * passage(mean + sd * z, 0).failure(x),
-                      Math.min(COARSE, Math.max(TOLERANCE, TOLERANCE * whole / negative)),
-                      edge - Math.min(REACH, DECAYED / Math.abs(edge)),
-                      edge)
-                  .value();
+      double negative = Normal.cdf(-mean / sd);
+      double reached = reachedAgainstDrift(x, negative, lower ? whole : whole - negative);
       return Math.max(
           0, Math.min(1, (whole - (lower ? reached : negative - reached)) / (1 - negative)));
+    }
+
+    /**
+     * The chance that δ &lt; 0 and yet the barrier is reached by x. By Girsanov's theorem it is
+     * that without drift, times the mean {@link #tilt} at the time of passage. The tilt is convex,
+     * so its value at the mean time and its chord bound that mean, mostly closely enough.
+     *
+     * @param tail what it is a correction to
+     */
+    private double reachedAgainstDrift(double x, double negative, double tail) {
+      double allowed = TOLERANCE * tail;
+      double score = span * Math.sqrt(precision / x);
+      double driftless = x > 0 ? 2 * Normal.cdf(-score) : 0;
+      if (driftless == 0 || negative * driftless <= allowed) {
+        return 0;
+      }
+      double meanShare = score * (2 * Normal.density(score) / driftless - score);
+      double least = driftless * tilt(meanShare * x);
+      double most = driftless * ((1 - meanShare) * tilt(0) + meanShare * tilt(x));
+      if (most - least <= CLOSE * Math.abs(tail + least)) {
+        return (least + most) / 2;
+      }
+      double edge = -mean / sd;
+      return Quadrature.integrate(
+              z -> Normal.density(z) * passage(mean + sd * z, 0).failure(x),
+              Math.min(COARSE, Math.max(TOLERANCE, allowed / negative)),
+              edge - Math.min(REACH, DECAYED / Math.abs(edge)),
+              edge)
+          .value();
+    }
+
+    /** The mean of exp(precision·(δ·span − δ²·time/2)) over δ &lt; 0. */
+    private double tilt(double time) {
+      double root = Math.sqrt(1 + precision * sd * sd * time);
+      double score = (mean / sd + precision * sd * span) / root;
+      return Math.exp(
+              Normal.logDensity(mean / sd) + Normal.logCdf(-score) - Normal.logDensity(score))
+          / root;
     }
   }
 

@@ -59,6 +59,11 @@ record RandomEffectsProcess(RandomEffect speeds, Optional<NewUnitState> start)
   }
 
   @Override
+  public MarkovDegradation at(double probability) {
+    return speeds.at(probability);
+  }
+
+  @Override
   public MarkovDegradation averaged() {
     return new SpeedAveragedProcess(this, typical());
   }

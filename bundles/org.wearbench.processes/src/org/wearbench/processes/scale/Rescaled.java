@@ -72,6 +72,11 @@ public class Rescaled extends Wrapper<Degradation> implements Degradation {
     }
 
     @Override
+    public MarkovDegradation at(double probability) {
+      return markov(speeds.at(probability), scales);
+    }
+
+    @Override
     public MarkovDegradation averaged() {
       return markov(speeds.averaged(), scales);
     }

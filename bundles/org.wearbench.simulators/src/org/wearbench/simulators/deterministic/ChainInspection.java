@@ -27,7 +27,13 @@ record ChainInspection(Wear wear, ShockRates rates, PeriodicLimits rule, Detecti
   /** Where things change with age, a cycle is followed through at most so many inspections. */
   private static final int MOST_INTERVALS = 20_000;
 
-  private static final BoundedCache<Calendar, InspectionStages> CALENDARS = new BoundedCache<>(96);
+  /**
+   * A matrix costs as much as a law for each node, so a cycle's first inspections, one for so many
+   * nodes, go without.
+   */
+  private static final int NODES_FOR_INSPECTION = 4;
+
+  private static final BoundedCache<Calendar, InspectionStages> CALENDARS = new BoundedCache<>(256);
   private static final BoundedCache<Calendar, TransitionMatrix> LEAPS = new BoundedCache<>(32);
 
   private record Calendar(
@@ -99,11 +105,13 @@ record ChainInspection(Wear wear, ShockRates rates, PeriodicLimits rule, Detecti
       check(k, run);
       int index = k;
       double limit = rule.limit(k + 1);
-      boolean last = flow.steadyFrom(k * rule.interval()) && fixedFrom(flow, k + 1);
+      double age = k * rule.interval();
+      boolean early = flow.steadyFrom(age) && k < mesh.size() / NODES_FOR_INSPECTION;
+      boolean last = !early && flow.steadyFrom(age) && fixedFrom(flow, k + 1);
       LevelTransition move =
           last
               ? LEAPS.get(calendar, () -> TransitionMatrix.of(moves.apply(index), mesh.size()))
-              : moves.apply(k);
+              : early ? flow.over(age, age + rule.interval()) : moves.apply(k);
       if (last) {
         TransitionMatrix leap = TransitionMatrix.of(move, mesh.size());
         passed =

@@ -1,6 +1,7 @@
 package org.wearbench.simulators.deterministic;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.wearbench.core.Run;
 import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Values;
@@ -30,8 +31,8 @@ public final class Deterministic implements SimulatorKind {
         "Deterministic",
         "Computes the cost by quadrature, with an error bound and no random noise. It applies to"
             + " planned replacement of any subject with a computed life law, and to inspection and"
-            + " repair of a Markov process that is measured directly. It also costs periodic"
-            + " inspection where units differ.");
+            + " repair of a Markov process that is measured directly. Where units differ, it averages these"
+            + " over the unit's own speed.");
   }
 
   @Override
@@ -47,7 +48,7 @@ public final class Deterministic implements SimulatorKind {
     if (!task.subject().independentCycles()) {
       return Optional.of("its cycles depend on one another");
     }
-    return costing(task, task.policy().rule(task.typicalDecision())).objection();
+    return method(task).apply(task.policy().rule(task.typicalDecision())).objection();
   }
 
   @Override
@@ -61,14 +62,25 @@ public final class Deterministic implements SimulatorKind {
     if (composite.isPresent()) {
       return composite.get().exact();
     }
-    return (decision, effort, run) -> {
-      Rule rule = task.policy().rule(decision);
-      return costing(task, rule).evaluate(task.costs(), effort, run);
-    };
+    Function<Rule, Costing> method = method(task);
+    return (decision, effort, run) ->
+        method.apply(task.policy().rule(decision)).evaluate(task.costs(), effort, run);
   }
 
-  private static Costing costing(PolicyTask task, Rule rule) {
+  /** Where units differ and no method suits them together, each speed is costed on its own. */
+  private static Function<Rule, Costing> method(PolicyTask task) {
     Subject subject = task.subject();
+    Rule typical = task.policy().rule(task.typicalDecision());
+    return SpeedQuadrature.of(subject, unit -> costing(unit, typical).objection())
+        .filter(speeds -> costing(subject, typical).objection().isPresent())
+        .<Function<Rule, Costing>>map(
+            speeds ->
+                rule ->
+                    new SpeedAveragedCosting(subject, rule, speeds, unit -> costing(unit, rule)))
+        .orElse(rule -> costing(subject, rule));
+  }
+
+  private static Costing costing(Subject subject, Rule rule) {
     Optional<ScheduledReplacement> scheduled = rule.as(ScheduledReplacement.class);
     if (scheduled.isPresent()) {
       return ReplacementCosting.of(subject, scheduled.get());

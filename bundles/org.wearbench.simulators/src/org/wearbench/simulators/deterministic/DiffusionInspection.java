@@ -36,6 +36,14 @@ final class DiffusionInspection {
   /** At each resolution, the share of units or of risk that is too small to follow in full. */
   private static final double[] MINOR = {1e-3, 1e-6, 1e-8, 1e-10};
 
+  /**
+   * At each resolution, the share of units that is left when the rest of a cycle is extrapolated.
+   */
+  private static final double[] REMAINING = {1e-3, 2e-5, 1e-6, 1e-8};
+
+  /** Paths that come back from one node are ignored below this share of what is minor. */
+  private static final double FAINT = 1e-2;
+
   /** The width of the coarsest panels, in standard deviations of an increment. */
   private static final double SPREADS = 3;
 
@@ -50,6 +58,13 @@ final class DiffusionInspection {
    */
   private record Node(double level, double free, double passed, Law next) {}
 
+  /**
+   * A node from which paths that are out of service arrive between two levels.
+   *
+   * @param exposed whether its units in service can meet the threshold and end below the limit
+   */
+  private record Source(Node node, boolean exposed, double lowest, double highest) {}
+
   private final Wear wear;
   private final MarkovDegradation process;
   private final MarkovDegradation typical;
@@ -59,6 +74,7 @@ final class DiffusionInspection {
   private final GaussRule rule;
   private final double fineness;
   private final double minor;
+  private final double remaining;
   private double failure;
   private double waiting;
 
@@ -77,6 +93,7 @@ final class DiffusionInspection {
     rule = GaussRule.of(resolution == 0 ? 5 : 8);
     fineness = Math.pow(2, Math.max(0, resolution - 1));
     minor = MINOR[resolution];
+    remaining = REMAINING[resolution];
   }
 
   /** The share of units that never fail. */
@@ -111,7 +128,7 @@ final class DiffusionInspection {
       double below = free.below(limit);
       passed = Math.max(0, below - returned(nodes));
       intervals += passed;
-      if (passed < minor || age >= lastAge) {
+      if (passed < remaining || age >= lastAge) {
         // The few that are left end as those of the last interval did.
         double rest = passed < begun ? passed / (begun - passed) : 0;
         double later = passed > 0 ? passed / below * laterPasses(idle + followed, intervals) : 0;
@@ -141,7 +158,7 @@ final class DiffusionInspection {
     for (double k = inspection + 1; k * interval < lastAge; k++) {
       double below = freeLevel(k * interval).below(limit);
       sum += below;
-      if (below * k < minor * minor * intervals) {
+      if (below * k < minor * intervals) {
         break;
       }
     }
@@ -166,7 +183,8 @@ final class DiffusionInspection {
   }
 
   /** The nodes of the inspection at an age, from those of the one before. */
-  private List<Node> arrivals(List<Node> sources, double from, double age, Law free) {
+  private List<Node> arrivals(List<Node> earlier, double from, double age, Law free) {
+    List<Source> sources = sources(earlier, from, age);
     Law move = process.transition(age, limit, age + interval);
     double noise = spread(typical.transition(age, limit, age + interval));
     // A Brownian path comes back by a distance with a chance of exp(−distance / decay).
@@ -214,24 +232,40 @@ final class DiffusionInspection {
     }
   }
 
+  private List<Source> sources(List<Node> nodes, double from, double age) {
+    List<Source> sources = new ArrayList<>();
+    for (Node node : nodes) {
+      double met =
+          node.passed == 0
+              ? 0
+              : node.passed
+                  * (1 - process.staysBelow(from, node.level, age, limit, wear.threshold()));
+      double tail = FAINT * minor / (node.free - node.passed + met);
+      if (tail < 0.5) {
+        double lowest = node.next.quantile(tail);
+        if (lowest < limit) {
+          sources.add(new Source(node, met > FAINT * minor, lowest, node.next.quantile(1 - tail)));
+        }
+      }
+    }
+    return sources;
+  }
+
   /** The density, at a level, of the free paths that belong to no unit in service. */
-  private double returning(List<Node> sources, double from, double age, double level) {
+  private double returning(List<Source> sources, double from, double age, double level) {
     double density = 0;
-    for (Node source : sources) {
-      double arriving = Math.exp(source.next.logDensity(level));
-      if (arriving > 0) {
-        double kept =
-            source.passed == 0
-                ? 0
-                : source.passed
-                    * process.staysBelow(from, source.level, age, level, wear.threshold());
-        density += arriving * (source.free - kept);
+    for (Source source : sources) {
+      if (level > source.lowest && level < source.highest) {
+        Node node = source.node;
+        double stays =
+            source.exposed ? process.staysBelow(from, node.level, age, level, wear.threshold()) : 1;
+        density += Math.exp(node.next.logDensity(level)) * (node.free - node.passed * stays);
       }
     }
     return density;
   }
 
-  private static double spread(Law law) {
+  static double spread(Law law) {
     return (law.quantile(Normal.cdf(1)) - law.quantile(Normal.cdf(-1))) / 2;
   }
 

@@ -2,7 +2,10 @@ package org.wearbench.simulators.deterministic;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wearbench.core.policy.Costs;
 import org.wearbench.core.policy.Evaluation;
@@ -30,8 +33,54 @@ final class Evaluations {
    * disturbances.
    */
   static Evaluation disturbed(Tally tally, Costs costs, Tally... disturbances) {
-    List<Evaluation> each =
-        Arrays.stream(disturbances).map(other -> Evaluation.of(tally, other, costs)).toList();
+    return summed(
+        tally,
+        Arrays.stream(disturbances).map(other -> Evaluation.of(tally, other, costs)).toList());
+  }
+
+  /** The evaluation of the mean of some cycles, or the first of them that has no end. */
+  static Evaluation averaged(double[] weights, List<Evaluation> each, Costs costs) {
+    Optional<Evaluation> endless =
+        each.stream().filter(one -> Double.isInfinite(one.tally().length())).findFirst();
+    if (endless.isPresent()) {
+      return endless.get();
+    }
+    ToDoubleFunction<ToDoubleFunction<Evaluation>> mean =
+        part ->
+            IntStream.range(0, weights.length)
+                .mapToDouble(i -> weights[i] * part.applyAsDouble(each.get(i)))
+                .sum();
+    Tally tally =
+        new Tally(
+            mean.applyAsDouble(one -> one.tally().length()),
+            mean.applyAsDouble(one -> one.tally().inspections()),
+            mean.applyAsDouble(one -> one.tally().preventives()),
+            mean.applyAsDouble(one -> one.tally().correctives()),
+            mean.applyAsDouble(one -> one.tally().downtime()),
+            mean.applyAsDouble(one -> one.tally().repairs()));
+    Evaluation bare = Evaluation.of(tally, tally, costs);
+    Function<Function<Evaluation, Approximation>, Approximation> byCycle =
+        part ->
+            Approximation.bounded(
+                part.apply(bare).value(), mean.applyAsDouble(one -> part.apply(one).error()));
+    Function<Function<Evaluation, Approximation>, Approximation> byTime =
+        part ->
+            Approximation.bounded(
+                part.apply(bare).value(),
+                mean.applyAsDouble(one -> part.apply(one).error() * one.tally().length())
+                    / tally.length());
+    return new Evaluation(
+        tally,
+        byTime.apply(Evaluation::costRate),
+        byCycle.apply(Evaluation::cycleLength),
+        byCycle.apply(Evaluation::preventiveShare),
+        byCycle.apply(Evaluation::inspections),
+        byTime.apply(Evaluation::availability),
+        List.of());
+  }
+
+  /** The evaluation of a tally whose errors are the sums of those of some others of it. */
+  static Evaluation summed(Tally tally, List<Evaluation> each) {
     Function<Function<Evaluation, Approximation>, Approximation> sum =
         part ->
             Approximation.bounded(

@@ -53,19 +53,31 @@ record GridRefinement(Tallies tallies, int finest) implements Costing {
       run.checkCancelled();
       Tally fine = tallies.at(resolution, reported, run);
       Evaluation evaluation = bounded(fine, rough, costs);
-      double error = Math.max(relative(evaluation.costRate()), relative(evaluation.cycleLength()));
-      if (!reported || error <= AIM || resolution >= finest) {
-        return relative(evaluation.costRate()) <= ACCEPTABLE || !reported
-            ? evaluation
-            : Evaluations.with(
-                evaluation,
-                Message.warning(
-                    "At its finest grid the deterministic method gives this cost rate only to "
-                        + Digits.percent(relative(evaluation.costRate()))
-                        + ". Check it with monte-carlo."));
+      if (!reported) {
+        return evaluation;
+      }
+      if (settled(evaluation) || resolution >= finest) {
+        return warnedIfRough(evaluation);
       }
       rough = fine;
     }
+  }
+
+  /** Whether an evaluation is accurate enough for a report. */
+  static boolean settled(Evaluation evaluation) {
+    return Math.max(relative(evaluation.costRate()), relative(evaluation.cycleLength())) <= AIM;
+  }
+
+  /** The last evaluation that can be had, with a warning if it is not accurate. */
+  static Evaluation warnedIfRough(Evaluation evaluation) {
+    return relative(evaluation.costRate()) <= ACCEPTABLE
+        ? evaluation
+        : Evaluations.with(
+            evaluation,
+            Message.warning(
+                "At its finest grid the deterministic method gives this cost rate only to "
+                    + Digits.percent(relative(evaluation.costRate()))
+                    + ". Check it with monte-carlo."));
   }
 
   private static Evaluation bounded(Tally fine, Tally rough, Costs costs) {

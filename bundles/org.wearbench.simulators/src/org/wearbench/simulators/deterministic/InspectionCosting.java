@@ -1,6 +1,7 @@
 package org.wearbench.simulators.deterministic;
 
 import org.wearbench.core.Digits;
+import org.wearbench.core.policy.Evaluation;
 import org.wearbench.core.policy.PeriodicLimits;
 import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.core.result.Message;
@@ -68,16 +69,19 @@ final class InspectionCosting {
                     .sums(run)
                     .tally(rule.interval(), subject.detection()),
             DiffusionInspection.FINEST);
-    if (unending < Math.ulp(1.0)) {
-      return refinement;
-    }
-    Message leftOut =
-        Message.info(
-            "Under this model a share of "
-                + Digits.of(unending, 2)
-                + " of the units never fail. The cost leaves them out, and follows the others to"
-                + " the age at which as few are left.");
-    return (costs, effort, run) ->
-        Evaluations.with(refinement.evaluate(costs, effort, run), leftOut);
+    return (costs, effort, run) -> leavingOut(unending, refinement.evaluate(costs, effort, run));
+  }
+
+  /** Says so if an evaluation leaves out a share of units that never fail. */
+  static Evaluation leavingOut(double unending, Evaluation evaluation) {
+    return unending < Math.ulp(1.0)
+        ? evaluation
+        : Evaluations.with(
+            evaluation,
+            Message.info(
+                "Under this model a share of "
+                    + Digits.of(unending, 2)
+                    + " of the units never fail. The cost leaves them out, and follows the others to"
+                    + " the age at which as few are left."));
   }
 }

@@ -1,6 +1,7 @@
 package org.wearbench.simulators.deterministic;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.law.LifeLaw;
@@ -18,16 +19,22 @@ import org.wearbench.numerics.Approximation;
  * Replacement at a date, from the life law alone (Barlow and Proschan 1965; Huynh 2011, equations
  * 4.10 and 5.1).
  *
+ * @param law the life of the subject
  * @param date infinite for none
  */
-record ReplacementCosting(Subject subject, double date, boolean keepsCalendar) implements Costing {
+record ReplacementCosting(
+    Subject subject, Supplier<LifeLaw> law, double date, boolean keepsCalendar) implements Costing {
+  ReplacementCosting(Subject subject, double date, boolean keepsCalendar) {
+    this(subject, subject::life, date, keepsCalendar);
+  }
+
   static Costing of(Subject subject, ScheduledReplacement shape) {
     return new ReplacementCosting(subject, shape.date(), shape.keepsCalendar());
   }
 
   @Override
   public Optional<String> objection() {
-    LifeLaw life = subject.life();
+    LifeLaw life = law.get();
     Optional<Repaired> repaired = subject.as(Repaired.class);
     if (repaired.isPresent()) {
       return Double.isInfinite(date) && !keepsCalendar && !repaired.get().failureRate().simulated()
@@ -50,11 +57,11 @@ record ReplacementCosting(Subject subject, double date, boolean keepsCalendar) i
     if (repaired.isPresent()) {
       return withRepairs(repaired.get(), costs);
     }
-    LifeLaw life = subject.life();
     boolean evident = subject.detection() == Detection.EVIDENT;
     if (Double.isInfinite(date)) {
-      return evident ? toFailure(life.mean(), costs) : Evaluation.neverRenewed(costs);
+      return evident ? toFailure(law.get().mean(), costs) : Evaluation.neverRenewed(costs);
     }
+    LifeLaw life = law.get();
     if (evident && keepsCalendar) {
       Approximation failures = new RenewalFunction(life, subject.timeStep(), run).at(date, effort);
       return Evaluation.of(

@@ -8,9 +8,10 @@ import java.util.stream.IntStream;
 /** A transition held as a matrix, which is quick to apply many times. */
 public final class TransitionMatrix implements LevelTransition {
   /**
-   * Smaller masses are dropped: they change nothing, and products of them would underflow slowly.
+   * Smaller masses are dropped: they change nothing, and without them a short move is a narrow
+   * band.
    */
-  private static final double VANISHING = 1e-100;
+  private static final double VANISHING = 1e-30;
 
   /** A law whose masses are this small in all has nothing more to add. */
   public static final double SPENT = 1e-11;

@@ -27,8 +27,11 @@ public final class WearChain {
   /** Without a threshold, the mesh reaches so many times as far as its highest landmark. */
   private static final double HEADROOM = 3;
 
-  private static final BoundedCache<Key, WearChain> CHAINS = new BoundedCache<>(24);
-  private static final BoundedCache<Wear, WearScales> SCALES = new BoundedCache<>(32);
+  /** Where units differ, a search needs two resolutions for each of some dozens of speeds. */
+  private static final int MOST_KEPT = 80;
+
+  private static final BoundedCache<Key, WearChain> CHAINS = new BoundedCache<>(MOST_KEPT);
+  private static final BoundedCache<Wear, WearScales> SCALES = new BoundedCache<>(MOST_KEPT);
 
   private record Key(Wear wear, List<Double> landmarks, int resolution, boolean dense) {}
 

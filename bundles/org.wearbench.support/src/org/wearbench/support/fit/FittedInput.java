@@ -42,7 +42,7 @@ public record FittedInput(String id, Fit fit, Uncertainty uncertainty) {
   }
 
   /** The elements of a type among an element and those on which it rests. */
- static List<String> upstream(StudyView study, String element, String type) {
+  static List<String> upstream(StudyView study, String element, String type) {
     Set<String> seen = new LinkedHashSet<>(List.of(element));
     Deque<String> waiting = new ArrayDeque<>(seen);
     while (!waiting.isEmpty()) {

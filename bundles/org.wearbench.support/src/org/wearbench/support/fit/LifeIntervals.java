@@ -1,7 +1,5 @@
 package org.wearbench.support.fit;
 
-import org.wearbench.support.work.BoundedCache;
-import org.wearbench.core.subject.Subject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +18,9 @@ import org.wearbench.core.result.Chart;
 import org.wearbench.core.result.Layer;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
+import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.Grids;
+import org.wearbench.support.work.BoundedCache;
 
 /**
  * The figures of a life, with the intervals that they take from estimated parameters. The limits
@@ -32,21 +32,21 @@ public final class LifeIntervals {
 
   /** Economical methods ask for the same laws again and again. */
   private static final int MOST_KEPT = 128;
-/** The uncertainty of one fit, and the life as a function of its parameters. */
+
+  /** The uncertainty of one fit, and the life as a function of its parameters. */
   public record Source(Uncertainty uncertainty, Function<Values, LifeLaw> life) {}
 
   /**
- * A capability of a subject with a part that was estimated apart from its process.
- *
- * @param subject the subject, as far as its life goes, under other estimates
- */
-public record OwnSources(List<Uncertainty> uncertainties, Function<Values, Subject> subject) {}
+   * A capability of a subject with a part that was estimated apart from its process.
+   *
+   * @param subject the subject, as far as its life goes, under other estimates
+   */
+  public record OwnSources(List<Uncertainty> uncertainties, Function<Values, Subject> subject) {}
 
   private final LifeLaw life;
   private final double step;
   private final List<Source> sources;
   private final Run run;
-  
 
   /**
    * The intervals of a life.
@@ -58,7 +58,7 @@ public record OwnSources(List<Uncertainty> uncertainties, Function<Values, Subje
     this.step = step;
     this.run = run;
     boolean costly = !sources.isEmpty() && costly(life);
-    
+
     this.sources =
         sources.stream()
             .map(
@@ -88,8 +88,8 @@ public record OwnSources(List<Uncertainty> uncertainties, Function<Values, Subje
             Domain.POSITIVE);
     Quantity median = quantile("medianLife", "Median " + noun, 0.5);
     result.add(mean).add(median).add(quantile("b10", "B10 " + noun + " (10 % failed)", 0.1));
-    
-if (Double.isInfinite(mean.value())) {
+
+    if (Double.isInfinite(mean.value())) {
       result.info(
           "The mean "
               + noun

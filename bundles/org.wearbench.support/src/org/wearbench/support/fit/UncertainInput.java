@@ -1,13 +1,14 @@
 package org.wearbench.support.fit;
 
-import java.util.function.Function;
-import org.wearbench.core.law.LifeLaw;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.wearbench.core.analysis.StudyView;
-import org.wearbench.core.subject.Subject;
 import org.wearbench.core.fit.Uncertainty;
 import org.wearbench.core.kind.Values;
+import org.wearbench.core.law.LifeLaw;
+import org.wearbench.core.subject.Subject;
+
 /**
  * An estimate on which an element rests: a fitted process, or a fitted part of a component.
  *
@@ -29,7 +30,12 @@ public record UncertainInput(Uncertainty uncertainty, Function<Values, StudyView
         .flatMap(
             own ->
                 own.uncertainties().stream()
-                    .map(each -> new UncertainInput(each, values -> study.withModel(component, own.subject().apply(values)))));
+                    .map(
+                        each ->
+                            new UncertainInput(
+                                each,
+                                values ->
+                                    study.withModel(component, own.subject().apply(values)))));
   }
 
   /** The source of the intervals of a life that is read from the study. */

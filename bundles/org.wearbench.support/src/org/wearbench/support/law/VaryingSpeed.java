@@ -11,6 +11,12 @@ public interface VaryingSpeed {
   MarkovDegradation typical();
 
   /**
+   * The process of a unit whose own parameter is at a quantile of its law, which may count from the
+   * fast or from the slow.
+   */
+  MarkovDegradation at(double probability);
+
+  /**
    * The process with the speed integrated out. A unit's age and its rise since its start tell all
    * that its past can of its speed, so this is a Markov process that changes with age. Ask a
    * process that {@linkplain Degradation#startingAt knows its start}.

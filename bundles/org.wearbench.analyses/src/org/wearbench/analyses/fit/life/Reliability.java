@@ -1,6 +1,5 @@
 package org.wearbench.analyses.fit.life;
 
-import org.wearbench.support.fit.UncertainInput;
 import java.math.BigDecimal;
 import org.wearbench.analyses.Subjects;
 import org.wearbench.core.analysis.AnalysisKind;
@@ -14,6 +13,7 @@ import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.support.fit.LifeIntervals;
+import org.wearbench.support.fit.UncertainInput;
 
 /**
  * The reliability at chosen ages, and the ages by which chosen shares have failed, with intervals.
@@ -59,8 +59,9 @@ public final class Reliability implements AnalysisKind {
         new LifeIntervals(
             law,
             subject.timeStep(),
-            UncertainInput.of(study, task.subjectId()).stream().map(input -> input.sourceOfLife(task.subjectId()))
-.toList(),
+            UncertainInput.of(study, task.subjectId()).stream()
+                .map(input -> input.sourceOfLife(task.subjectId()))
+                .toList(),
             task.run());
     double[] ages =
         task.values().has(AGES.name()) ? task.values().list(AGES.name()) : new double[0];

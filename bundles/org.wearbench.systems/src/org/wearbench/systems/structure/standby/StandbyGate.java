@@ -52,8 +52,10 @@ public record StandbyGate(Structure.Standby rule, VotingGate count, List<Formula
         system.links().stream()
             .flatMap(link -> Collections.nCopies(link.count(), link.block().life()).stream())
             .toList();
-    if (lives.size() == 1) { return lives.get(0); }
-return shared.isEmpty() && rule.required() == 1 && lives.size() <= MOST_CONVOLVED
+    if (lives.size() == 1) {
+      return lives.get(0);
+    }
+    return shared.isEmpty() && rule.required() == 1 && lives.size() <= MOST_CONVOLVED
         ? new StandbyLife(lives, rule, system.run())
         : new StandbySimulation(lives, shared, rule).life(system.run());
   }

@@ -201,8 +201,10 @@ public final class StandbyLife implements LifeLaw {
   private static double cubic(double[] values, double place) {
     int at = Math.max(1, Math.min(values.length - 3, (int) place));
     double x = place - at;
-// Cold and hot spares are read only at the entries themselves.
-if (x == 0) { return values[at]; }
+    // Cold and hot spares are read only at the entries themselves.
+    if (x == 0) {
+      return values[at];
+    }
 
     return values[at]
         + x

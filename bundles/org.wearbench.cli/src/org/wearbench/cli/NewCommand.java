@@ -122,7 +122,7 @@ final class NewCommand implements Callable<Integer> {
                   StudySpec.of(draft.document()),
                   List.of(),
                   Runtime.getRuntime().availableProcessors(),
-                  new ProgressPrinter(terminal));
+                  ProgressPrinter.forText(terminal));
       TextPage notes = new TextPage().heading("Written to " + file, '=');
       draft.notes().forEach(note -> notes.line(0, note));
       terminal.out().print(TextReport.of(result) + "\n" + notes);

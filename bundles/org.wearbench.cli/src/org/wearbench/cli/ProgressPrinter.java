@@ -12,13 +12,29 @@ final class ProgressPrinter implements Monitor {
   private static final long PAUSE = TimeUnit.SECONDS.toNanos(2);
 
   private final Terminal terminal;
+  private final boolean charts;
   private final TimeLeft left = new TimeLeft(System::nanoTime);
   private long lastShown = System.nanoTime();
   private String element = "";
   private String best = "";
 
   ProgressPrinter(Terminal terminal) {
+    this(terminal, true);
+  }
+
+  private ProgressPrinter(Terminal terminal, boolean charts) {
     this.terminal = terminal;
+    this.charts = charts;
+  }
+
+  /** For a run whose results are only printed as text, and so need no charts. */
+  static ProgressPrinter forText(Terminal terminal) {
+    return new ProgressPrinter(terminal, false);
+  }
+
+  @Override
+  public boolean showsCharts() {
+    return charts;
   }
 
   @Override

@@ -25,6 +25,15 @@ public interface Monitor {
    */
   default void planned(List<ElementInfo> elements) {}
 
+  /**
+   * Whether anyone will see the charts. If not, costly ones may be left out of the results.
+   *
+   * @since 1.1
+   */
+  default boolean showsCharts() {
+    return true;
+  }
+
   /** An element is about to be computed, after {@code done} of {@code total}. */
   default void starting(String id, int done, int total) {}
 

@@ -57,6 +57,15 @@ public final class Run {
     }
   }
 
+  /**
+   * Whether anyone will see the charts. If not, costly ones may be left out.
+   *
+   * @since 1.1
+   */
+  public boolean showsCharts() {
+    return monitor.showsCharts();
+  }
+
   /** Reports that an element is about to be computed, and checks for cancellation. */
   public void starting(String id, int done, int total) {
     checkCancelled();

@@ -72,10 +72,20 @@ final class FirstStart {
     Path archive = installation.folder().resolve("classes.jsa");
     Path draft = installation.folder().resolve("classes.draft");
     // The worker runs in the installation's folder, so these names need no quoting.
+    Path study = installation.folder().resolve("classes.study");
+    Files.deleteIfExists(study);
+    // A first study loads nearly all that a run does, and the classes that weigh a table besides.
     boolean recorded =
         runWorker(
             List.of("-XX:ArchiveClassesAtExit=" + draft.getFileName()),
-            List.of("run", "examples/first-study.study"));
+            List.of(
+                "new",
+                "classes.study",
+                "--data",
+                "examples/data/first-study.csv",
+                "--threshold",
+                "4"));
+    Files.deleteIfExists(study);
     if (recorded && Files.exists(draft)) {
       draft.toFile().setWritable(true);
       if (!Files.exists(archive) || archive.toFile().delete()) {

@@ -28,7 +28,7 @@ final class JavaProcess {
   /** Passes on this process's options, but for those that suit only a short command. */
   void inheritOptions() {
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-        .filter(option -> !option.matches("-XX:(\\+UseSerialGC|SharedArchiveFile=.*)"))
+        .filter(option -> !option.matches("-XX:(\\+UseSerialGC|SharedArchiveFile=.*|Tier4.*)"))
         .forEach(options::add);
   }
 

@@ -116,6 +116,7 @@ public final class ProcessHandler implements ElementHandler {
           result.add(kind.declaration(), fit.values()).addAll(notes);
           estimate.describe(context.run(), result);
           data.flatMap(known -> known.as(DegradationData.class))
+              .filter(readings -> context.run().showsCharts())
               .ifPresent(readings -> PathsChart.describe(fit, readings, context.run(), result));
           fit.model().describeFit(fit, context.run(), result);
         });

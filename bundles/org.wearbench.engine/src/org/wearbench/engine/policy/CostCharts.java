@@ -61,7 +61,9 @@ record CostCharts(Solution solution, Declaration declaration, NearOptimalRange a
           lowest,
           best,
           highest);
-      result.add(curve(variable, values(variable, lowest, highest)));
+      if (run.showsCharts()) {
+        result.add(curve(variable, values(variable, lowest, highest)));
+      }
     }
     if (admitted) {
       result.add(ranges.build());

@@ -7,7 +7,7 @@ import org.wearbench.numerics.Normal;
 /**
  * Whether a Brownian motion with drift has reached a barrier: Φ(a) + exp((b² − a²)/2)·Φ(−b), where
  * a is how far its mean is beyond the barrier, in standard deviations, and b = a + width. Each tail
- * is computed directly, in logarithms.
+ * is computed directly.
  */
 public final class BarrierCrossing {
   private static final double ROOT_TWO = Math.sqrt(2);
@@ -24,6 +24,22 @@ public final class BarrierCrossing {
 
   private BarrierCrossing() {}
 
+  /** The chance that it has. Logarithms would be most of the work of costing a policy. */
+  public static double reached(double a, double width) {
+    double b = a + width;
+    return b > 0 && Double.isFinite(a)
+        ? Math.min(1, Normal.cdf(a) + Normal.density(a) * mills(b))
+        : Math.exp(logReached(a, width));
+  }
+
+  /** The chance that it has not. */
+  public static double notReached(double a, double width) {
+    if (a >= -1 && Double.isFinite(a)) {
+      return Normal.density(a) * millsDrop(a, width);
+    }
+    return a + width > 0 ? 1 - reached(a, width) : Math.exp(logNotReached(a, width));
+  }
+
   /** The logarithm of the chance that it has. */
   public static double logReached(double a, double width) {
     return Math.min(0, Logs.add(Normal.logCdf(a), logReturned(a, width)));
@@ -39,11 +55,7 @@ public final class BarrierCrossing {
           ? Logs.subtract(Normal.logCdf(-a), logReturned(a, width))
           : Logs.complement(logReached(a, width));
     }
-    double drop =
-        width < NARROW * Math.max(1, a)
-            ? width * millsSlope(a + width / 2)
-            : mills(a) - mills(a + width);
-    return Normal.logDensity(a) + Math.log(drop);
+    return Normal.logDensity(a) + Math.log(millsDrop(a, width));
   }
 
   /** The logarithm of the chance that it has, but is below the barrier again. */
@@ -60,6 +72,12 @@ public final class BarrierCrossing {
   /** Φ(−z)/φ(z). */
   private static double mills(double z) {
     return ROOT_HALF_PI * Erfcx.value(z / ROOT_TWO);
+  }
+
+  private static double millsDrop(double a, double width) {
+    return width < NARROW * Math.max(1, a)
+        ? width * millsSlope(a + width / 2)
+        : mills(a) - mills(a + width);
   }
 
   private static double millsSlope(double z) {

@@ -14,7 +14,11 @@ public record WienerPassage(double gap, double drift, double driftSd, double sig
     implements LifeLaw {
   @Override
   public double reliability(double time) {
-    return Math.exp(logReliability(time));
+    if (time <= 0 || Double.isInfinite(time)) {
+      return 1 - failure(time);
+    }
+    double spread = spread(time);
+    return BarrierCrossing.notReached(excess(time, spread), width(time, spread));
   }
 
   @Override
@@ -22,9 +26,11 @@ public record WienerPassage(double gap, double drift, double driftSd, double sig
     if (time <= 0) {
       return 0;
     }
-    return Double.isInfinite(time)
-        ? everReached()
-        : Math.exp(BarrierCrossing.logReached(excess(time), width(time)));
+    if (Double.isInfinite(time)) {
+      return everReached();
+    }
+    double spread = spread(time);
+    return BarrierCrossing.reached(excess(time, spread), width(time, spread));
   }
 
   @Override
@@ -86,7 +92,7 @@ public record WienerPassage(double gap, double drift, double driftSd, double sig
     if (driftSd == 0) {
       return Math.min(1, Math.exp(2 * drift / sigma * gap / sigma));
     }
-    return Math.exp(BarrierCrossing.logReached(drift / driftSd, 2 * driftSd / sigma * gap / sigma));
+    return BarrierCrossing.reached(drift / driftSd, 2 * driftSd / sigma * gap / sigma);
   }
 
   /** The logarithm of the density. */
@@ -103,10 +109,18 @@ public record WienerPassage(double gap, double drift, double driftSd, double sig
   }
 
   private double excess(double time) {
-    return (drift * time - gap) / spread(time);
+    return excess(time, spread(time));
+  }
+
+  private double excess(double time, double spread) {
+    return (drift * time - gap) / spread;
   }
 
   private double width(double time) {
-    return 2 * gap / sigma * spread(time) / sigma / time;
+    return width(time, spread(time));
+  }
+
+  private double width(double time, double spread) {
+    return 2 * gap / sigma * spread / sigma / time;
   }
 }

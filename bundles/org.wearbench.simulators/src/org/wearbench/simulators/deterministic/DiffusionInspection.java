@@ -176,7 +176,7 @@ final class DiffusionInspection {
         failure += risk;
         if (risk > minor * minor * failure) {
           waiting +=
-              node.passed * FailureWait.within(to - from, life::failure, rule, panels, minor);
+              node.passed * FailureWait.within(to - from, life::failure, rule, panels, minor, 0);
         }
       }
     }

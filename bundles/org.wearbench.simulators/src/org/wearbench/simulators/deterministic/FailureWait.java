@@ -13,22 +13,37 @@ final class FailureWait {
    * Integrates in the square root of time, in which the spread of a level grows evenly.
    *
    * @param failed the chance of having failed by a time from the start of the interval
-   * @param minor the relative error that may come of leaving out the earliest panels
+   * @param minor the relative error that may come of leaving out the earliest times
+   * @param least a chance up to which the earliest times may be left out in any case
    */
   static double within(
-      double span, DoubleUnaryOperator failed, GaussRule nodes, int panels, double minor) {
+      double span,
+      DoubleUnaryOperator failed,
+      GaussRule nodes,
+      int panels,
+      double minor,
+      double least) {
     double wait = 0;
     for (int panel = panels; panel > 0; panel--) {
       double from = (panel - 1.0) / panels;
-      double to = (double) panel / panels;
-      double atStart = failed.applyAsDouble(span * from * from);
-      wait +=
-          atStart > 1 - minor
-              ? span * (to * to - from * from)
-              : nodes.integrate(v -> 2 * span * v * failed.applyAsDouble(span * v * v), from, to);
-      if (atStart * span * from * from <= minor * wait) {
-        break;
+      double width = 1.0 / panels;
+      double sum = 0;
+      for (int i = nodes.size() - 1; i >= 0; i--) {
+        double root = from + width * nodes.node(i);
+        double chance = failed.applyAsDouble(span * root * root);
+        if (i == nodes.size() - 1
+            && chance > 1 - minor
+            && failed.applyAsDouble(span * from * from) > 1 - minor) {
+          sum = span * width * (2 * from + width);
+          break;
+        }
+        sum += 2 * span * root * width * nodes.weight(i) * chance;
+        // The chance only falls from here on, and is the dearer to compute the smaller it is.
+        if (chance * span * root * root <= Math.max(minor * (wait + sum), least * span)) {
+          return wait + sum;
+        }
       }
+      wait += sum;
     }
     return wait;
   }

@@ -317,7 +317,7 @@ final class MonotoneInspection {
           whole
               - span
               + FailureWait.within(
-                  span, time -> failedBy(from + time, from, level), nodes, panels, minor));
+                  span, time -> failedBy(from + time, from, level), nodes, panels, minor, least));
     }
   }
 }

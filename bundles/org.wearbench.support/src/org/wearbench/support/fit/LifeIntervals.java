@@ -151,9 +151,12 @@ public final class LifeIntervals {
             .filter(i -> i % 2 == 0 || i == times.length - 1)
             .mapToDouble(i -> times[i])
             .toArray();
-    band(defined, coarse, range)
-        .ifPresent(
-            band -> layers.add(new Layer.Band(band.method(), coarse, band.lower(), band.upper())));
+    if (run.showsCharts()) {
+      band(defined, coarse, range)
+          .ifPresent(
+              band ->
+                  layers.add(new Layer.Band(band.method(), coarse, band.lower(), band.upper())));
+    }
     layers.add(
         Layer.line(y.title(), times, Grids.map(times, time -> defined.applyAsDouble(life, time))));
     return new Chart(name, y.title(), x, y, layers);

@@ -6,6 +6,7 @@ import org.wearbench.core.Lazy;
 import org.wearbench.core.data.LifetimeData;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.Logs;
+import org.wearbench.numerics.internal.FastExp;
 
 /**
  * Lives under differing conditions, in columns, as they enter the likelihood of an accelerated
@@ -21,6 +22,13 @@ final class AcceleratedLives {
   private final double[] entry;
   private final double[] counts;
   private final double[][] terms;
+
+  /**
+   * For a life observed from new, 1 if it failed at a known age and 0 if it runs on; −1 for any
+   * other. As a factor it spares a branch that no processor could predict.
+   */
+  private final byte[] failures;
+
   private final Lazy<double[]> logAges;
   private int size;
 
@@ -29,6 +37,7 @@ final class AcceleratedLives {
     upper = new double[lives.size()];
     entry = new double[lives.stream().anyMatch(life -> life.entry() > 0) ? lives.size() : 0];
     counts = new double[lives.size()];
+    failures = new byte[lives.size()];
     terms = new double[acceleration.size()][lives.size()];
     for (LifetimeData.Life life : lives) {
       if (life.count() > 0) {
@@ -45,6 +54,8 @@ final class AcceleratedLives {
     if (entry.length > 0) {
       entry[size] = life.entry();
     }
+    boolean plain = life.entry() == 0 && lower[size] > 0 && (life.exact() || !life.failed());
+    failures[size] = (byte) (!plain ? -1 : life.exact() ? 1 : 0);
     int last = size - 1;
     boolean repeated =
         last >= 0
@@ -121,10 +132,9 @@ final class AcceleratedLives {
     double logShape = Math.log(law.shape());
     double sum = 0;
     for (int row = from; row < from + length; row++) {
-      boolean exact = lower[row] == upper[row];
-      if (entry(row) == 0 && (exact || upper[row] == Double.POSITIVE_INFINITY)) {
+      if (failures[row] >= 0) {
         double score = law.shape() * (logs[row] - logFactors[row - from] - logScale);
-        sum += counts[row] * ((exact ? logShape + score - logs[row] : 0) - Math.exp(score));
+        sum += counts[row] * (failures[row] * (logShape + score - logs[row]) - FastExp.of(score));
       } else {
         sum += counts[row] * logChance(law, row, logFactors[row - from]);
       }

@@ -24,12 +24,22 @@ public final class TiedAges {
   /** A function that takes each of these ages to the first of those tied with it. */
   public static DoubleUnaryOperator merging(DoubleStream ages) {
     double[] sorted = ages.sorted().toArray();
-    double[] merged = sorted.clone();
-    for (int i = 1; i < merged.length; i++) {
-      if (notAfter(merged[i], merged[i - 1])) {
-        merged[i] = merged[i - 1];
+    DoubleStream.Builder moved = DoubleStream.builder();
+    DoubleStream.Builder firsts = DoubleStream.builder();
+    for (int i = 1, first = 0; i < sorted.length; i++) {
+      if (!notAfter(sorted[i], sorted[first])) {
+        first = i;
+      } else if (Double.compare(sorted[i], sorted[i - 1]) != 0) {
+        moved.add(sorted[i]);
+        firsts.add(sorted[first]);
       }
     }
-    return age -> merged[Arrays.binarySearch(sorted, age)];
+    // Few ages move, so only they are searched.
+    double[] from = moved.build().toArray();
+    double[] to = firsts.build().toArray();
+    return age -> {
+      int place = Arrays.binarySearch(from, age);
+      return place < 0 ? age : to[place];
+    };
   }
 }

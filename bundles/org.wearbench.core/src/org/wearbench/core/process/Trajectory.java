@@ -1,5 +1,6 @@
 package org.wearbench.core.process;
 
+import java.util.Optional;
 import org.wearbench.core.Problem;
 import org.wearbench.numerics.RandomStream;
 
@@ -12,6 +13,15 @@ import org.wearbench.numerics.RandomStream;
 public interface Trajectory {
   /** Starts a new unit at this age and level, drawing its random effects afresh. */
   void restart(double age, double level, RandomStream random);
+
+  /**
+   * A capability that it adds to the simulated unit whose state it is.
+   *
+   * @since 1.1
+   */
+  default <T> Optional<T> offered(Class<T> capability) {
+    return Optional.empty();
+  }
 
   /** The present age. */
   double age();

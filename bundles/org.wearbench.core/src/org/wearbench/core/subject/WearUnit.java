@@ -1,5 +1,6 @@
 package org.wearbench.core.subject;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.process.Trajectory;
@@ -16,6 +17,11 @@ final class WearUnit implements Unit, Belief {
     this.wear = wear;
     fresh = wear.process().newTrajectory();
     trajectory = fresh;
+  }
+
+  @Override
+  public <T> Optional<T> as(Class<T> capability) {
+    return Unit.super.as(capability).or(() -> fresh.offered(capability));
   }
 
   @Override

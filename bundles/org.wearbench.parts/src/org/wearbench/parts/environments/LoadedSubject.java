@@ -136,6 +136,11 @@ final class LoadedSubject extends SubjectWrapper implements Environment {
     private boolean alarmed;
 
     @Override
+    public <T> Optional<T> as(Class<T> capability) {
+      return Unit.super.as(capability).or(() -> trajectory.offered(capability));
+    }
+
+    @Override
     public void renew(RandomStream random) {
       // Drawn in every case, so that a history keeps its numbers whatever state it starts in.
       int drawn = LoadChain.draw(process.opening(), random);

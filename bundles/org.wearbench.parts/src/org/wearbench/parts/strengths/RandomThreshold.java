@@ -49,6 +49,11 @@ final class RandomThreshold extends SubjectWrapper implements RandomStrength {
     private double survived;
 
     @Override
+    public <T> Optional<T> as(Class<T> capability) {
+      return Unit.super.as(capability).or(() -> fresh.offered(capability));
+    }
+
+    @Override
     public void renew(RandomStream random) {
       trajectory = fresh;
       trajectory.restart(wear.startAge(), wear.start(), random);

@@ -1,5 +1,6 @@
 package org.wearbench.processes.crack;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -73,6 +74,9 @@ record CrackDynamics(ParisErdoganProcess crack, Wear wear) implements LevelDynam
     private final int bits;
     private final Map<Long, Lazy<BandedTransitionMatrix>> powers = new ConcurrentHashMap<>();
 
+    /** By steps and load, the moves of one digit, which simulations ask for at nearly every visit. */
+    private final List<Lazy<List<BandedTransitionMatrix>>> shortMoves;
+
     Powers(double[] nodes) {
       this.nodes = nodes;
       // Only the small grids of simulations are used often enough to repay large digits.
@@ -84,6 +88,11 @@ record CrackDynamics(ParisErdoganProcess crack, Wear wear) implements LevelDynam
                   Math.getExponent(
                       (double) MOST_ENTRIES
                           / (nodes.length * nodes.length * crack.loads().states())));
+      int states = crack.loads().states();
+      shortMoves =
+          IntStream.range(0, states << Math.max(0, bits))
+              .mapToObj(i -> new Lazy<>(() -> digits(i / states, i % states)))
+              .toList();
     }
 
     @Override
@@ -93,8 +102,14 @@ record CrackDynamics(ParisErdoganProcess crack, Wear wear) implements LevelDynam
 
     @Override
     public List<BandedTransitionMatrix> moves(double from, double to, int load) {
+      long steps = steps(from, to);
+      long index = steps * crack.loads().states() + load;
+      return index < shortMoves.size() ? shortMoves.get((int) index).get() : digits(steps, load);
+    }
+
+    private List<BandedTransitionMatrix> digits(long steps, int load) {
       List<BandedTransitionMatrix> moves = new ArrayList<>();
-      long left = steps(from, to);
+      long left = steps;
       for (long mask = (1L << bits) - 1; left > 0; mask <<= bits) {
         long digit = left & mask;
         if (digit > 0) {

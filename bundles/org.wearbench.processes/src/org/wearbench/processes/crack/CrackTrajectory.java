@@ -1,5 +1,8 @@
 package org.wearbench.processes.crack;
 
+import org.wearbench.support.law.ControlVariates;
+import org.eclipse.jdt.annotation.Nullable;
+import java.util.Optional;
 import org.wearbench.core.process.Trajectory;
 import org.wearbench.core.process.WholeSteps;
 import org.wearbench.numerics.RandomStream;
@@ -16,6 +19,10 @@ final class CrackTrajectory implements LoadedTrajectory {
   private static final long UNDRAWN = -1;
   private final ParisErdoganProcess crack;
   private final LoadPath path = new LoadPath();
+
+  /** Kept only once a simulator has asked for them. */
+  private @Nullable CrackControls controls;
+
   private double age;
   private double length;
   private long steps;
@@ -26,6 +33,16 @@ final class CrackTrajectory implements LoadedTrajectory {
 
   CrackTrajectory(ParisErdoganProcess crack) {
     this.crack = crack;
+  }
+
+  @Override
+  public <T> Optional<T> offered(Class<T> capability) {
+    if (capability != ControlVariates.class) {
+      return Optional.empty();
+    }
+    CrackControls kept = controls;
+    controls = kept != null ? kept : new CrackControls(crack);
+    return Optional.ofNullable(controls).map(capability::cast);
   }
 
   @Override
@@ -84,22 +101,10 @@ final class CrackTrajectory implements LoadedTrajectory {
   public boolean grow(double to, double threshold, RandomStream random) {
     long last = WholeSteps.in(to, crack.timeStep());
     while (steps < last) {
-      long end = steps + stretch(last, random);
-      CrackGrowthStep growth = crack.growth(path.last());
-      long done = steps;
-      double now = length;
-      MedianGrowth median = crack.medianGrowth(path.last());
-      do {
-        now += median.times(FastExp.of(growth.noise() * random.normal()), now);
-        done++;
-      } while (done < end && now < threshold);
-      stay -= done - steps;
-      steps = done;
-      // A crack that runs away stays finite.
-      length = Math.min(now, Double.MAX_VALUE);
+      take(growSteadily(stretch(last, random), last, threshold, random));
       if (length >= threshold) {
-        crossing = done;
-        age = done * crack.timeStep();
+        crossing = steps;
+        age = steps * crack.timeStep();
         return true;
       }
     }
@@ -107,13 +112,56 @@ final class CrackTrajectory implements LoadedTrajectory {
     return false;
   }
 
+  /** Grows under the present load, on the way to a last step, and returns the steps it took. */
+  private long growSteadily(long most, long last, double threshold, RandomStream random) {
+    double noise = crack.growth(path.last()).noise();
+    MedianGrowth medians = crack.medianGrowth(path.last());
+    CrackControls kept = controls;
+    GapShares expected = kept == null ? null : crack.gapShares();
+    double jumps = 0;
+    double waits = 0;
+    double shares = 0;
+    double now = length;
+    long taken = 0;
+    do {
+      double factor = FastExp.of(noise * random.normal());
+      double median = medians.at(now);
+      if (expected != null) {
+        int cell = GapShares.cell(median / (threshold - now));
+        double share = factor * GapShares.median(cell);
+        waits += jumps;
+        if (share > 1) {
+          share = 1;
+          jumps++;
+        }
+        jumps -= expected.crossing(cell);
+        shares += share - expected.mean(cell);
+      }
+      now += factor * median;
+      taken++;
+    } while (taken < most && now < threshold);
+    if (kept != null) {
+      kept.grew(jumps, waits + jumps * (last - steps - taken), shares);
+    }
+    // A crack that runs away stays finite.
+    length = Math.min(now, Double.MAX_VALUE);
+    return taken;
+  }
+
+  private void take(long taken) {
+    stay -= taken;
+    steps += taken;
+    CrackControls kept = controls;
+    if (kept != null) {
+      kept.stayed(path.last(), taken);
+    }
+  }
+
   @Override
   public void idle(double to, RandomStream random) {
     long last = WholeSteps.in(to, crack.timeStep());
     while (steps < last) {
-      long taken = stretch(last, random);
-      stay -= taken;
-      steps += taken;
+      take(stretch(last, random));
     }
     age = to;
   }
@@ -127,7 +175,12 @@ final class CrackTrajectory implements LoadedTrajectory {
       stay = loads.stay(path.last(), random);
     }
     if (stay == 0) {
-      path.change(steps * crack.timeStep(), loads.leave(path.last(), random));
+      int next = loads.leave(path.last(), random);
+      CrackControls kept = controls;
+      if (kept != null) {
+        kept.changed(path.last(), next);
+      }
+      path.change(steps * crack.timeStep(), next);
       stay = Math.min(loads.stay(path.last(), random), Long.MAX_VALUE - 1) + 1;
     }
     return Math.min(stay, last - steps);

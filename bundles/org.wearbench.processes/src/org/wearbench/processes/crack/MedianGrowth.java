@@ -41,13 +41,12 @@ final class MedianGrowth {
             .toArray();
   }
 
-  /** The median growth at a positive length, times a factor. */
-  double times(double factor, double length) {
+  /** The median growth at a positive length. */
+  double at(double length) {
     long bits = Double.doubleToRawLongBits(length);
     int cell = (int) (bits >>> MANTISSA_BITS - BITS) & CELLS - 1;
     double rest = Double.longBitsToDouble(bits & MANTISSA | ONE) * INVERSES[cell] - 1;
-    return factor
-        * ofExponents[(int) (bits >>> MANTISSA_BITS) & EXPONENTS - 1]
+    return ofExponents[(int) (bits >>> MANTISSA_BITS) & EXPONENTS - 1]
         * ofCells[cell]
         * (1 + first * rest + rest * rest * (second + third * rest));
   }

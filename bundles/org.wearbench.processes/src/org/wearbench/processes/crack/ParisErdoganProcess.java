@@ -51,6 +51,7 @@ final class ParisErdoganProcess implements LoadedProcess, LoadSensitive, LevelDy
   private final LoadChain loads;
   private final List<CrackGrowthStep> growths;
   private final List<Lazy<MedianGrowth>> medians;
+  private final Lazy<GapShares> gapShares;
   private final double[] opening;
 
   /**
@@ -91,6 +92,7 @@ final class ParisErdoganProcess implements LoadedProcess, LoadSensitive, LevelDy
                         base.logSpeed() + 2 * base.power() * stress, base.power(), base.noise()))
             .toList();
     medians = growths.stream().map(each -> new Lazy<>(() -> new MedianGrowth(each))).toList();
+    gapShares = new Lazy<>(() -> new GapShares(base.noise()));
   }
 
   @Override
@@ -127,6 +129,10 @@ final class ParisErdoganProcess implements LoadedProcess, LoadSensitive, LevelDy
 
   MedianGrowth medianGrowth(int state) {
     return medians.get(state).get();
+  }
+
+  GapShares gapShares() {
+    return gapShares.get();
   }
 
   /** The growth under the lightest load. */

@@ -15,7 +15,7 @@ class MedianGrowthTest {
     for (int i = 0; i < 5000; i++) {
       double length = Math.exp(10 * random.normal());
       assertEquals(
-          1, median.times(2, length) / (2 * Math.exp(-3) * Math.pow(length, power)), 1e-10);
+          1, median.at(length) / (Math.exp(-3) * Math.pow(length, power)), 1e-10);
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.wearbench.simulators.montecarlo;
 
+import java.util.Optional;
+import org.wearbench.support.law.ControlVariates;
 import org.eclipse.jdt.annotation.Nullable;
 import org.wearbench.core.Run;
 import org.wearbench.core.policy.History.What;
@@ -25,6 +27,7 @@ final class CycleSimulator {
 
   private final SimulationModel model;
   private final Unit unit;
+  private final Optional<ControlVariates> controls;
   private final Run run;
   private final Detection detection;
   private final double discountRate;
@@ -66,6 +69,7 @@ final class CycleSimulator {
     this.longestCycle = longestCycle;
     this.run = run;
     unit = model.subject.newUnit();
+    controls = unit.as(ControlVariates.class);
     detection = model.subject.detection();
     discountRate = model.criterion.discountRate();
     live = simulatedRules.clone();
@@ -120,6 +124,7 @@ final class CycleSimulator {
     events = 0;
     plain.clear();
     valued.clear();
+    controls.ifPresent(ControlVariates::clear);
     unit.renew(random);
     note(What.PATH);
     Belief belief = unit.belief();
@@ -400,6 +405,9 @@ final class CycleSimulator {
     if (discountRate > 0) {
       valued.length = model.criterion.worth(origin, origin + now);
       sums.valued.add(valued);
+    }
+    if (controls.isPresent()) {
+      sums.controls.add(controls.get().sums());
     }
     sums.cycles++;
     sums.events += Math.max(1, events);

@@ -1,5 +1,7 @@
 package org.wearbench.simulators.montecarlo;
 
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.wearbench.core.policy.Tally;
 
 /** Sums over simulated cycles. */
@@ -10,6 +12,23 @@ final class CycleSums {
   double correctives;
   double downtime;
   double repairs;
+
+  /** The sums that a function makes of each entry. */
+  static CycleSums of(ToDoubleFunction<ToDoubleFunction<CycleSums>> total) {
+    CycleSums made = new CycleSums();
+    made.length = total.applyAsDouble(sums -> sums.length);
+    made.inspections = total.applyAsDouble(sums -> sums.inspections);
+    made.preventives = total.applyAsDouble(sums -> sums.preventives);
+    made.correctives = total.applyAsDouble(sums -> sums.correctives);
+    made.downtime = total.applyAsDouble(sums -> sums.downtime);
+    made.repairs = total.applyAsDouble(sums -> sums.repairs);
+    return made;
+  }
+
+  boolean anyNegative() {
+    return DoubleStream.of(length, inspections, preventives, correctives, downtime, repairs)
+        .anyMatch(entry -> entry < 0);
+  }
 
   void clear() {
     length = 0;

@@ -66,7 +66,7 @@ record MonteCarloEvaluator(SimulationModel model, double precision, double maxEv
   private static final double MOST_GROWTH = 64;
 
   MonteCarloEvaluator(SimulationModel model, double precision, double maxEvents) {
-    this(model, precision, maxEvents, samples(model, LEAST_CYCLES, REFINE_REPLICATIONS));
+    this(model, precision, maxEvents, samples(model, LEAST_CYCLES, replications(model, Effort.REFINE)));
   }
 
   @Override
@@ -78,6 +78,7 @@ record MonteCarloEvaluator(SimulationModel model, double precision, double maxEv
   public List<Evaluation> evaluateAll(List<Values> decisions, Effort effort, Run run) {
     List<Rule> rules = decisions.stream().map(model.task.policy()::rule).toList();
     if (effort == Effort.REPORT) {
+      // Control variates sharpen the cost alone, and the other figures still need the cycles.
       return rules.stream()
           .map(
               rule ->
@@ -85,7 +86,7 @@ record MonteCarloEvaluator(SimulationModel model, double precision, double maxEv
                       rule,
                       sample ->
                           Math.max(
-                              sample.shortfall(precision),
+                              sample.uncontrolled().shortfall(precision),
                               sample.constraintShortfall(precision, false)),
                       run))
           .toList();
@@ -116,15 +117,16 @@ record MonteCarloEvaluator(SimulationModel model, double precision, double maxEv
     }
     RatioEstimates sample =
         new RatioEstimates(model, search(Effort.REFINE).simulate(List.of(rule), run).get(0));
+    // Control variates take out what all decisions share, so differences are then no more precise.
     double shortfall =
         Math.max(
-            sample.shortfall(REFINE_SLACK * precision),
+            sample.shortfall((model.controlled ? 1 : REFINE_SLACK) * precision),
             sample.constraintShortfall(LIMIT_SLACK * precision, true));
     return new MonteCarloEvaluator(
         model,
         precision,
         maxEvents,
-        (long) Math.min(maxEvents, Math.ceil(refining * Math.max(2, shortfall))));
+        (long) Math.min(maxEvents, Math.ceil(refining * Math.max(model.controlled ? 1 : 2, shortfall))));
   }
 
   @Override
@@ -161,7 +163,7 @@ record MonteCarloEvaluator(SimulationModel model, double precision, double maxEv
 
   private SimulationRound search(Effort effort) {
     boolean screen = effort == Effort.SCREEN;
-    int replications = screen ? SCREEN_REPLICATIONS : REFINE_REPLICATIONS;
+    int replications = replications(model, effort);
     double events =
         Math.max(LEAST_EVENTS, maxEvents * (screen ? SCREEN_SHARE : REFINE_SHARE) / replications);
     long samples =
@@ -246,6 +248,12 @@ record MonteCarloEvaluator(SimulationModel model, double precision, double maxEv
                   + ". Raise the simulator's maxEvents for more."));
     }
     return sample.evaluation(notes);
+  }
+
+  /** A regression on control variates needs more replications than a mean. */
+  private static int replications(SimulationModel model, Effort search) {
+    return (search == Effort.SCREEN ? SCREEN_REPLICATIONS : REFINE_REPLICATIONS)
+        * (model.controlled ? 2 : 1);
   }
 
   /** The samples for each replication that make about so many cycles in all. */

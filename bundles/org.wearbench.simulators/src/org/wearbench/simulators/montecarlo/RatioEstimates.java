@@ -18,7 +18,8 @@ import org.wearbench.support.policy.SimulationDoubts;
 /**
  * The independent replications of one rule. Each figure is a ratio of sums, with the standard error
  * of a ratio estimator over the replications (Cochran 1977, chapter 6), which holds whether or not
- * the cycles within a replication depend on each other.
+ * the cycles within a replication depend on each other. The sums are corrected by
+ * the unit's control variates, if it has any.
  */
 final class RatioEstimates {
   /** With fewer changes of surroundings than this in a replication, its start is not forgotten. */
@@ -42,13 +43,25 @@ final class RatioEstimates {
   private final Costs costs;
   private final List<ReplicationSums> replicationSums;
   private final ReplicationSums all;
+  private final ControlRegression regression;
 
   RatioEstimates(SimulationModel model, List<ReplicationSums> replicationSums) {
+    this(model, replicationSums, true);
+  }
+
+  private RatioEstimates(
+      SimulationModel model, List<ReplicationSums> replicationSums, boolean controlled) {
     this.model = model;
     this.replicationSums = replicationSums;
     costs = model.task.costs();
     all = new ReplicationSums(model.criterion);
     replicationSums.forEach(all::add);
+    regression = new ControlRegression(replicationSums, all, controlled);
+  }
+
+  /** The same sample without the control variates. */
+  RatioEstimates uncontrolled() {
+    return new RatioEstimates(model, replicationSums, false);
   }
 
   /**
@@ -146,7 +159,7 @@ final class RatioEstimates {
             ? oddCycle * oddCycle * all.plain.length
             : 0;
     return new Evaluation(
-        all.valued.per(cycles.applyAsDouble(all)),
+        regression.totals(sums -> sums.valued).per(regression.total(cycles)),
         rate,
         ended == 0 && all.unfinished == 0
             ? Approximation.exact(Double.POSITIVE_INFINITY)
@@ -281,19 +294,14 @@ final class RatioEstimates {
       ToDoubleFunction<ReplicationSums> above,
       ToDoubleFunction<ReplicationSums> below,
       double unseen) {
-    double divisor = below.applyAsDouble(all);
+    double divisor = regression.total(below);
     if (divisor == 0) {
       return Approximation.sampled(0, 0);
     }
-    double ratio = above.applyAsDouble(all) / divisor;
-    double squares = 0;
-    for (ReplicationSums sums : replicationSums) {
-      double residual = (above.applyAsDouble(sums) - ratio * below.applyAsDouble(sums)) / divisor;
-      squares += residual * residual;
-    }
-    return Approximation.sampled(
-        ratio,
-        Math.hypot(
-            Math.sqrt(squares * replicationSums.size() / (replicationSums.size() - 1)), unseen));
+    double ratio = regression.total(above) / divisor;
+    double error =
+        regression.error(
+            sums -> (above.applyAsDouble(sums) - ratio * below.applyAsDouble(sums)) / divisor);
+    return Approximation.sampled(ratio, Math.hypot(error, unseen));
   }
 }

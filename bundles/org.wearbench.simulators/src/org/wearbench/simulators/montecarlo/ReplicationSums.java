@@ -21,6 +21,7 @@ final class ReplicationSums {
   /** The same at present value; the very same object without discounting. */
   final CycleSums valued;
 
+  final ControlSums controls = new ControlSums();
   final List<Double> totals = new ArrayList<>();
   Outcome outcome = Outcome.COSTED;
 
@@ -49,6 +50,7 @@ final class ReplicationSums {
     if (valued != plain) {
       valued.add(other.valued);
     }
+    controls.add(other.controls);
     other.totals.forEach(this::keepTotal);
     if (outcome == Outcome.COSTED) {
       outcome = other.outcome;

@@ -1,5 +1,6 @@
 package org.wearbench.simulators.montecarlo;
 
+import org.wearbench.support.law.ControlVariates;
 import org.wearbench.core.Lazy;
 import org.wearbench.core.policy.Criterion;
 import org.wearbench.core.policy.PolicyTask;
@@ -20,6 +21,9 @@ final class SimulationModel {
   /** A time of the order of a life, in whole steps. */
   final double timeScale;
 
+  /** Whether the units offer control variates. */
+  final boolean controlled;
+
   private final Lazy<Boolean> infiniteLife;
 
   SimulationModel(PolicyTask task) {
@@ -27,6 +31,7 @@ final class SimulationModel {
     subject = task.subject();
     criterion = task.costs().criterion();
     timeScale = whole(subject.life().timeScale());
+    controlled = subject.newUnit().as(ControlVariates.class).isPresent();
     infiniteLife = new Lazy<>(() -> Double.isInfinite(subject.life().mean().value()));
   }
 

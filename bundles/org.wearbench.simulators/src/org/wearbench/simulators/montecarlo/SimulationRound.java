@@ -1,8 +1,13 @@
 package org.wearbench.simulators.montecarlo;
 
+import org.wearbench.core.subject.Environment;
+import org.wearbench.core.subject.Belief;
+import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import java.util.TreeMap;
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.wearbench.core.Run;
@@ -69,22 +74,38 @@ record SimulationRound(
     return byRule;
   }
 
-  /** Rules that begin with the same visit can share passes. */
+  /** Rules can share passes if they begin with the same visit, in any of the surroundings. */
   private List<List<Integer>> families(List<Rule> rules, Run run) {
-    if (rules.size() == 1) {
-      return List.of(List.of(0));
-    }
     Unit unit = model.subject.newUnit();
-    boolean apart =
-        model.wholeHistories() || !model.subject.independentCycles() && unit.surroundings() < 0;
-    unit.renew(run.stream("families", 0));
-    Map<Double, List<Integer>> families = new LinkedHashMap<>();
+    boolean carried = !model.subject.independentCycles();
+    int[] family = IntStream.range(0, rules.size()).toArray();
+    if (rules.size() > 1 && !model.wholeHistories() && !(carried && unit.surroundings() < 0)) {
+      int states = carried ? model.subject.as(Environment.class).map(Environment::states).orElse(1) : 1;
+      for (int state = 0; state < states; state++) {
+        if (states > 1) {
+          unit.resume(state);
+        }
+        unit.renew(run.stream("families", 0));
+        joinByFirstVisit(rules, unit.belief(), family);
+      }
+    }
+    return List.copyOf(
+        IntStream.range(0, rules.size())
+            .boxed()
+            .collect(Collectors.groupingBy(i -> family[i], TreeMap::new, Collectors.toList()))
+            .values());
+  }
+
+  /** Joins the numbered families of those rules that plan the same first visit for a new unit. */
+  private void joinByFirstVisit(List<Rule> rules, Belief belief, int[] family) {
+    Map<Double, Integer> firsts = new HashMap<>();
     for (int i = 0; i < rules.size(); i++) {
       SimulatedRule simulatedRule = new SimulatedRule(rules.get(i), model.criterion);
-      simulatedRule.start(unit.belief());
-      families.computeIfAbsent(apart ? i : simulatedRule.visit(), key -> new ArrayList<>()).add(i);
+      simulatedRule.start(belief);
+      int own = family[i];
+      int joined = family[firsts.merge(simulatedRule.visit(), i, Math::min)];
+      Arrays.setAll(family, other -> family[other] == own ? joined : family[other]);
     }
-    return List.copyOf(families.values());
   }
 
   private void cycles(SimulatedRule[] simulatedRules, long seed, Run run) {

@@ -48,9 +48,6 @@ public final class FilterFactory {
 
   private static final double MOST_BLUR = 0.5;
 
-  /** A quick grid drops tails of about one in a million, which no cost rate shows. */
-  private static final double QUICK_REACH = 4.75;
-
   private static final int KEPT_LAYOUTS = 8;
 
   private record Window(int nodes, LevelRange span) {}
@@ -104,10 +101,10 @@ public final class FilterFactory {
     quick =
         new Lazy<>(
             () ->
-                new GridFilter.Layout(
+                GridFilter.Layout.of(
                     observation,
                     dynamics.orElseThrow().quickGrid(quickNodes.get(), span.get()),
-                    QUICK_REACH));
+                    true));
     lifeTable =
         new Lazy<>(
             () ->
@@ -208,10 +205,10 @@ public final class FilterFactory {
         exact.get(
             window,
             () ->
-                new GridFilter.Layout(
+                GridFilter.Layout.of(
                     observation,
                     dynamics.orElseThrow().exactGrid(nodes, window.span),
-                    ObservationModel.REACH)));
+                    false)));
   }
 
   private int chooseNodes() {

@@ -12,39 +12,39 @@ import org.wearbench.support.grid.NodeProbabilities;
 /** The filter that holds a chance for each node of a grid. It has no sampling noise. */
 final class GridFilter implements LevelFilter {
 
-  /**
-   * Nodes further apart than this many standard deviations of the signal no longer sample its bell
-   * faithfully.
-   */
-  private static final double SHARP = 1.5;
-
   /** The points of a reading that falls between the nodes, half a standard deviation apart. */
   private static final int POINTS = 25;
 
   private static final double SPACING = 0.5;
 
   /**
-   * A grid with the signal of each node. Thread-safe.
+   * A grid with the likelihoods of signals on it. Thread-safe.
    *
-   * @param reach the standard deviations beyond which the tails of a reading, and chances as small
-   *     as theirs, are dropped
+   * @param negligible chances this small are dropped at both ends
    */
   record Layout(
-      ObservationModel observation, LevelDynamics.Grid grid, double reach, double[] signals) {
-    Layout(ObservationModel observation, LevelDynamics.Grid grid, double reach) {
-      this(
+      ObservationModel observation,
+      LevelDynamics.Grid grid,
+      ReadingLikelihoods likelihoods,
+      double negligible) {
+    /** Simulated units drop tails of one in 100,000, which no cost rate shows. */
+    private static final double QUICK_REACH = 4.25;
+
+    /** For simulated units if it is to be quick, and otherwise for real ones. */
+    static Layout of(ObservationModel observation, LevelDynamics.Grid grid, boolean quick) {
+      double reach = quick ? QUICK_REACH : ObservationModel.REACH;
+      return new Layout(
           observation,
           grid,
-          reach,
-          Grids.map(LevelRange.inside(grid.nodes(), true), observation.gauge()::signal));
+          new ReadingLikelihoods(observation.gauge(), grid.nodes(), reach, quick),
+          Normal.cdf(-reach));
     }
   }
 
   private final ObservationModel observation;
   private final LevelDynamics.Grid grid;
   private final double[] nodes;
-  private final double[] signals;
-  private final double reach;
+  private final ReadingLikelihoods likelihoods;
   private final double negligible;
 
   /**
@@ -62,10 +62,9 @@ final class GridFilter implements LevelFilter {
   GridFilter(Layout layout) {
     observation = layout.observation;
     grid = layout.grid;
-    signals = layout.signals;
+    likelihoods = layout.likelihoods;
     nodes = grid.nodes();
-    reach = layout.reach;
-    negligible = Normal.cdf(-reach);
+    negligible = layout.negligible;
     masses = new NodeProbabilities(nodes.length);
     spare = new NodeProbabilities(nodes.length);
   }
@@ -93,20 +92,10 @@ final class GridFilter implements LevelFilter {
   @Override
   public boolean correct(double signal) {
     detail = Optional.empty();
-    SensorResponse gauge = observation.gauge();
-    int cell = InterpolationWeights.cell(signals, signal);
-    int low = cell;
-    int high = cell + 1;
-    while (low > 0 && signals[low] > signal - reach * gauge.noise()) {
-      low--;
-    }
-    while (high < nodes.length - 1 && signals[high] < signal + reach * gauge.noise()) {
-      high++;
-    }
-    catchUp(low, high + 1);
-    boolean sharp =
-        signals[cell + 1] - signals[cell] > SHARP * gauge.noise() && !gauge.saturated(signal);
-    double evidence = sharp ? weighBetweenNodes(signal, cell) : weighNodes(signal);
+    ReadingLikelihoods.Band band = likelihoods.of(signal);
+    catchUp(band.first(), band.end());
+    boolean sharp = band.sharp();
+    double evidence = sharp ? weighBetweenNodes(signal, band.cell()) : weighNodes(band);
     boolean kept = evidence > ObservationModel.LOST;
     if (!kept) {
       double[] levels = new double[POINTS * POINTS];
@@ -161,12 +150,13 @@ final class GridFilter implements LevelFilter {
     }
   }
 
-  private double weighNodes(double signal) {
-    double precision = 1 / observation.gauge().noise();
+  private double weighNodes(ReadingLikelihoods.Band band) {
+    masses.restrict(band.first(), band.end());
     double[] values = masses.values();
+    double[] factors = band.values();
     double total = 0;
     for (int i = masses.first(); i < masses.end(); i++) {
-      values[i] *= FastExp.bell((signal - signals[i]) * precision);
+      values[i] *= factors[i - band.first()];
       total += values[i];
     }
     return total;

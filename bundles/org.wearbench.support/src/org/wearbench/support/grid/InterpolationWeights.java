@@ -1,6 +1,5 @@
 package org.wearbench.support.grid;
 
-import java.util.Arrays;
 
 /**
  * Lagrange interpolation at one point: the weights of some consecutive nodes. Spreading a mass by
@@ -30,8 +29,13 @@ public record InterpolationWeights(int first, double[] weights) {
 
   /** The index of the lower node of the cell that holds a point, or of the nearest cell. */
   public static int cell(double[] nodes, double point) {
-    int found = Arrays.binarySearch(nodes, point);
-    return Math.max(0, Math.min(nodes.length - 2, found >= 0 ? found : -found - 2));
+    // Unlike that of Arrays, this bisection compiles without branches to be guessed wrongly.
+    int cell = 0;
+    for (int left = nodes.length - 1; left > 1; left -= left >> 1) {
+      int middle = cell + (left >> 1);
+      cell = point < nodes[middle] ? cell : middle;
+    }
+    return cell;
   }
 
   /** The value at the point, from those at the nodes. */

@@ -65,6 +65,16 @@ public final class NodeProbabilities {
     cover(cell, cell + 2);
   }
 
+  /** Sets to 0 the numbers outside another range. */
+  public void restrict(int from, int to) {
+    for (; first < end && first < from; first++) {
+      values[first] = 0;
+    }
+    for (; first < end && end > to; end--) {
+      values[end - 1] = 0;
+    }
+  }
+
   /** Drops the numbers at both ends that are no larger than a size. */
   public void trim(double negligible) {
     while (first < end && Math.abs(values[end - 1]) <= negligible) {

@@ -13,9 +13,20 @@ def readings(name: str, units: int, count: int) -> str:
     file = FOLDER / f"{name}.csv"
     if not file.exists():
         levels = np.pad(np.random.default_rng(1).gamma(2, 0.5, (units, count - 1)).cumsum(1), ((0, 0), (1, 0)))
-        rows = np.c_[np.repeat(np.arange(units), count), np.tile(np.arange(count), units), levels.ravel()]
-        np.savetxt(file, rows, "%d,%d,%.7f", header="unit,time,value", comments="")
+        save_readings(file, levels)
     return file.name
+
+
+def gauged_readings(name: str, rises: np.ndarray) -> None:
+    """Units with these rises, read at times 0, 1, 2 and so on by a gauge with an error of 0.3."""
+    levels = np.pad(rises.cumsum(1) + np.random.default_rng(2).normal(0, 0.3, rises.shape), ((0, 0), (1, 0)))
+    save_readings(FOLDER / f"{name}.csv", levels)
+
+
+def save_readings(file: Path, levels: np.ndarray) -> None:
+    units, count = levels.shape
+    rows = np.c_[np.repeat(np.arange(units), count), np.tile(np.arange(count), units), levels.ravel()]
+    np.savetxt(file, rows, "%d,%d,%.7f", header="unit,time,value", comments="")
 
 
 def study(name: str, elements: str) -> Path:
@@ -107,6 +118,10 @@ def regimes() -> Path:
 def prepare() -> None:
     FOLDER.mkdir(exist_ok=True)
     readings("fleet", 10_000, 6)
+    random, size = np.random.default_rng(1), (10_000, 5)
+    gauged_readings("fleet-gauge", random.gamma(2, 0.5, size))
+    gauged_readings("fleet-drifts", random.normal(1, 0.2, (10_000, 1)) + random.normal(0, 0.5, size))
+    gauged_readings("fleet-rates", random.gamma(2, 1, size) / random.gamma(20, 0.1, (10_000, 1)))
     readings("million", 10_000, 100)
     lives("register", 120_500)
     lives("lives", 10_000)

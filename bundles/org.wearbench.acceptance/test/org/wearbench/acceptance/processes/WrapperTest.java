@@ -52,6 +52,7 @@ class WrapperTest {
           "SpectrallyPositive",
           "Subordinator",
           "VaryingSpeed",
+          "NoisyReadings",
           "Source");
 
   /**
@@ -187,7 +188,7 @@ class WrapperTest {
     Studies.assertClose(bare.life().quantile(0.5), scaled.life().quantile(0.5), 1e-6);
     Degradation inner = bare.wear().orElseThrow().process();
     Set<String> onInnerScale =
-        new TreeSet<>(Set.of("TimeChanged", "SpectrallyPositive", "Subordinator"));
+        new TreeSet<>(Set.of("TimeChanged", "SpectrallyPositive", "Subordinator", "NoisyReadings"));
     onInnerScale.retainAll(capabilities(inner.getClass()).map(Class::getSimpleName).toList());
     assertEquals(onInnerScale, lost(inner, scaled.wear().orElseThrow().process()));
   }

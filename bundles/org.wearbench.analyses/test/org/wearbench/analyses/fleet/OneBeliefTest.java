@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wearbench.core.result.Message;
+import org.wearbench.core.result.Quantity;
 import org.wearbench.testsupport.Studies;
 import org.wearbench.testsupport.StudyDraft;
 
@@ -16,6 +17,7 @@ import org.wearbench.testsupport.StudyDraft;
 class OneBeliefTest {
   private static final String RANDOM_RATE = "shape=2 rateShape=4 rateRate=1";
   private static final String LATE = "unit,time,value A,4,5.5 A,5,6.1 A,6,6.4";
+  private static final String SENSOR = part("sensor", "gaussian", "sd=1");
 
   /** Remaining life and advice on the readings "d", each with the same further parameters. */
   private static Studies both(StudyDraft draft, String parameters) {
@@ -56,6 +58,57 @@ class OneBeliefTest {
     Studies study = both(unit(row.getString(0), row.getString(1), parts, LATE), "");
     for (String name : List.of("level", "medianLife", "b10")) {
       Studies.assertClose(study.value("life", name), study.value("advice", name), 1e-6);
+    }
+  }
+
+  /**
+   * The references sum over fine grids of level and speed, in numpy, with the bridge of each step.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "wiener, drift=1 sigma=0.8 gaugeSd=1, false, 9.14469, 0.092715, 0.57921",
+    "wiener-random-drift, driftMean=1 driftSd=0.3 sigma=0.8 gaugeSd=1, false, 9.16855, 0.082451, 0.52492",
+    "wiener-random-drift, driftMean=1 driftSd=0.3 sigma=0.8, true, 9.16855, 0.082451, 0.52492"
+  })
+  void survivalNearTheThresholdCounts(
+      String kind, String parameters, boolean sensor, double level, double b10, double median) {
+    assertBelief(
+        unit(kind, parameters, sensor ? SENSOR : "", "unit,time,value A,4,5.5 A,7,9.2 A,8,9.6"),
+        new double[] {level, b10, median});
+  }
+
+  /** The references are found in the same way. */
+  @ParameterizedTest
+  @CsvSource({
+    "gamma-random-rate, shape=2 rateShape=4 rateRate=1, 6.60285, 1.62320, 3.64366",
+    "inverse-gaussian-random-drift, inverseMeanMean=1 inverseMeanSd=0.15 precision=2, 6.65100, 1.69932, 3.46252"
+  })
+  void aUnitsOwnSpeedIsFoundThroughASensor(
+      String kind, String parameters, double level, double b10, double median) {
+    assertBelief(unit(kind, parameters, SENSOR, LATE), new double[] {level, b10, median});
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "gamma-random-rate, shape=2 rateShape=4 rateRate=1",
+    "wiener-random-drift, driftMean=1 driftSd=0.1 sigma=0.3"
+  })
+  void aWildReadingOfAUnitWithItsOwnSpeedIsNamed(String kind, String parameters) {
+    String sensor = part("sensor", "gaussian", "sd=0.2");
+    unit(kind, parameters, sensor, "unit,time,value A,4,4.1 A,5,5.2 A,5.5,1")
+        .analysis("life", "remaining-life", "subject=c dataset=d", "charts=0")
+        .run()
+        .assertSays("life", "lost the track");
+  }
+
+  private static void assertBelief(StudyDraft unit, double[] expected) {
+    Studies study =
+        unit.analysis("life", "remaining-life", "subject=c dataset=d", "charts=0").run();
+    List<String> names = List.of("level", "b10", "medianLife");
+    for (int i = 0; i < expected.length; i++) {
+      Quantity found = study.quantity("life", names.get(i));
+      assertTrue(found.standardError().isEmpty(), "no particles");
+      assertEquals(expected[i], found.value(), 0.001 * expected[i] + found.error().orElse(0));
     }
   }
 

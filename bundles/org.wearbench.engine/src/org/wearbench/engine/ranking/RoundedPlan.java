@@ -21,8 +21,17 @@ import org.wearbench.numerics.Approximation;
  * @param exact the settings before rounding
  * @param factor the cost of the rounded settings over the policy's reported cost
  * @param extra the cost of the rounded settings over that of the exact ones, less 1
+ * @param noise the relative standard error of a cost in the comparison of the two; 0 if none was
+ *     simulated
  */
-record RoundedPlan(Solution solution, Values exact, Values settings, double factor, double extra) {
+record RoundedPlan(
+    Solution solution, Values exact, Values settings, double factor, double extra, double noise) {
+  /** On the same histories, the ratio of two costs has about this share of the error of each. */
+  private static final double PAIRED = 2.0 / 3;
+
+  /** The ratio's error matters where the reported cost has less than this share of that error. */
+  private static final double SHARPER = 1.0 / 3;
+
   /** The steps that are tried in turn, as shares of the setting's power of ten. */
   private static final List<BigDecimal> STEPS =
       Stream.of("1", "0.5", "0.1", "0.05", "0.01", "0.005", "0.001", "0.0001", "0.00001")
@@ -31,7 +40,7 @@ record RoundedPlan(Solution solution, Values exact, Values settings, double fact
 
   /** The policy's own settings. */
   static RoundedPlan asFound(Solution solution) {
-    return new RoundedPlan(solution, solution.decision(), solution.decision(), 1, 0);
+    return new RoundedPlan(solution, solution.decision(), solution.decision(), 1, 0, 0);
   }
 
   /**
@@ -74,13 +83,26 @@ record RoundedPlan(Solution solution, Values exact, Values settings, double fact
         }
       }
     }
+    Approximation compared = found.costRate();
     return new RoundedPlan(
-        solution, exact, settings, reached / found.costRate().value(), reached / least - 1);
+        solution,
+        exact,
+        settings,
+        reached / compared.value(),
+        reached / least - 1,
+        compared.simulated() && !settings.equals(solution.decision())
+            ? compared.error() / compared.value()
+            : 0);
   }
 
-  /** The cost rate. Its error is that of the reported one, beside which the ratio's is small. */
+  /**
+   * The cost rate, with the error of the reported one, or that of the ratio if it is far larger.
+   */
   Approximation rate() {
-    return solution.evaluation().costRate().times(factor);
+    Approximation rate = solution.evaluation().costRate().times(factor);
+    return rate.error() < SHARPER * noise * rate.value()
+        ? Approximation.sampled(rate.value(), PAIRED * noise * rate.value())
+        : rate;
   }
 
   boolean isRounded() {

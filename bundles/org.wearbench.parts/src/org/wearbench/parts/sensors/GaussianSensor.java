@@ -13,6 +13,11 @@ import org.wearbench.support.filter.SensorResponse;
 public final class GaussianSensor extends SensorKind {
   private record Additive(double noise) implements SensorResponse {
     @Override
+    public boolean additive() {
+      return true;
+    }
+
+    @Override
     public double signal(double level) {
       return level;
     }

@@ -37,6 +37,7 @@ import org.wearbench.support.filter.LevelFilter;
 import org.wearbench.support.filter.RemainingLifeTable;
 import org.wearbench.support.filter.SensorResponse;
 import org.wearbench.support.filter.UnitHistory;
+import org.wearbench.support.law.NoisyReadings;
 import org.wearbench.support.law.VaryingSpeed;
 import org.wearbench.support.policy.IndirectMonitoring;
 import org.wearbench.support.work.BoundedCache;
@@ -59,6 +60,7 @@ final class SensedSubject extends SubjectWrapper
       new BoundedCache<>(KEPT_CONDITIONS);
   private final Run run;
   private final Lazy<Optional<RemainingLifeTable>> rawLifeTable;
+  private final Lazy<Optional<SensedSubject>> gauged = new Lazy<>(this::withGaugeError);
 
   SensedSubject(
       Subject inner,
@@ -193,7 +195,7 @@ final class SensedSubject extends SubjectWrapper
               ? filters
               : byConditions.get(
                   history.covariates(), () -> new FilterFactory(own, gauge, options)))
-          .track(unit, run);
+          .track(unit, closedFormServes(), run);
     }
     double[] levels = Grids.map(history.levels(), reading -> gauge.level(gauge.signalOf(reading)));
     Belief belief =
@@ -231,7 +233,7 @@ final class SensedSubject extends SubjectWrapper
     Belief known =
         basis == DecisionBasis.RAW
             ? atFaceValue(unit)
-            : inClosedForm(unit).orElseGet(() -> track(unit).belief());
+            : inClosedForm(unit).or(() -> asGaugeError(unit)).orElseGet(() -> track(unit).belief());
     return known.failed()
         ? known
         : new SensedBelief(known, unit, FailedUnit.doubt(history, threshold));
@@ -263,6 +265,41 @@ final class SensedSubject extends SubjectWrapper
                 process.staysBelow(earlier, high, known.age(), high, wear.threshold())
                     > SURELY_SURVIVED)
         .map(process -> known);
+  }
+
+  /** The belief of the process's own filter, which takes the sensor's noise for a gauge error. */
+  private Optional<Belief> asGaugeError(UnitHistory unit) {
+    try {
+      return gauged
+          .get()
+          .flatMap(
+              own ->
+                  VaryingSpeed.onlyRises(wear.process())
+                      ? own.inClosedForm(unit)
+                      : Optional.of(own.track(unit).belief()));
+    } catch (Problem beyondIt) {
+      return Optional.empty(); // Particles can follow any readings, and say what is odd in them.
+    }
+  }
+
+  private Optional<SensedSubject> withGaugeError() {
+    return wear.process()
+        .as(NoisyReadings.class)
+        .filter(process -> gauge.additive())
+        .map(process -> process.withError(gauge.noise()))
+        .flatMap(
+            process ->
+                inner
+                    .withProcess(process)
+                    .map(
+                        subject ->
+                            new SensedSubject(
+                                subject,
+                                new ProcessGauge(process.as(GaugeError.class).orElseThrow()),
+                                basis,
+                                options,
+                                run)))
+        .filter(SensedSubject::closedFormServes);
   }
 
   private Belief atFaceValue(UnitHistory unit) {

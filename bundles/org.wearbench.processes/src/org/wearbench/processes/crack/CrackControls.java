@@ -7,8 +7,9 @@ import org.wearbench.support.load.LoadChain;
 
 /**
  * What befell a crack, less what was to be expected at each step: its jumps past the threshold, the
- * steps that those leave until it is next looked at, its growth as a share of the gap that was left,
- * and the changes of speed that its load brings. Each is a martingale, so its mean is 0 when a cycle ends (Henderson and Glynn 2002).
+ * steps that those leave until it is next looked at, its growth as a share of the gap that was
+ * left, and the changes of speed that its load brings. Each is a martingale, so its mean is 0 when
+ * a cycle ends (Henderson and Glynn 2002).
  */
 final class CrackControls implements ControlVariates {
   private static final int JUMPS = 0;

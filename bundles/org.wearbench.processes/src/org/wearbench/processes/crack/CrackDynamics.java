@@ -1,10 +1,10 @@
 package org.wearbench.processes.crack;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.wearbench.core.Lazy;
 import org.wearbench.core.process.WholeSteps;
 import org.wearbench.core.subject.Wear;
@@ -74,7 +74,9 @@ record CrackDynamics(ParisErdoganProcess crack, Wear wear) implements LevelDynam
     private final int bits;
     private final Map<Long, Lazy<BandedTransitionMatrix>> powers = new ConcurrentHashMap<>();
 
-    /** By steps and load, the moves of one digit, which simulations ask for at nearly every visit. */
+    /**
+     * By steps and load, the moves of one digit, which simulations ask for at nearly every visit.
+     */
     private final List<Lazy<List<BandedTransitionMatrix>>> shortMoves;
 
     Powers(double[] nodes) {

@@ -1,13 +1,13 @@
 package org.wearbench.processes.crack;
 
-import org.wearbench.support.law.ControlVariates;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
 import org.wearbench.core.process.Trajectory;
 import org.wearbench.core.process.WholeSteps;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.numerics.internal.FastExp;
 import org.wearbench.support.filter.LoadPath;
+import org.wearbench.support.law.ControlVariates;
 import org.wearbench.support.load.LoadChain;
 import org.wearbench.support.load.LoadedTrajectory;
 

@@ -1,11 +1,14 @@
 package org.wearbench.processes.effects;
 
+import java.util.Optional;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.wearbench.core.law.Law;
 import org.wearbench.core.process.MarkovDegradation;
+import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.processes.gamma.GammaProcess;
+import org.wearbench.processes.gamma.MeanPassageShape;
 import org.wearbench.processes.law.GammaLaw;
 import org.wearbench.processes.law.QuantileSearch;
 import org.wearbench.processes.trend.Clock;
@@ -66,6 +69,19 @@ record GammaRateEffect(double shape, double rateShape, double rateRate, Clock cl
   @Override
   public MarkovDegradation typical() {
     return new GammaProcess(shape, rateShape / rateRate, clock);
+  }
+
+  @Override
+  public Optional<Approximation> meanPassage(double age, double gap) {
+    if (!clock.steady()) {
+      return Optional.empty();
+    }
+    double scale = gap / rateRate;
+    return MeanPassageShape.of(
+            rateShape * scale, decay -> Math.exp(-rateShape * Math.log1p(decay * scale)))
+        .stream()
+        .mapToObj(gained -> Approximation.exact(clock.duration(age, gained / shape)))
+        .findAny();
   }
 
   @Override

@@ -4,6 +4,9 @@ import org.wearbench.core.law.Law;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.numerics.Normal;
+import org.wearbench.processes.gauge.Gauge;
+import org.wearbench.processes.gauge.KalmanReadings;
+import org.wearbench.processes.gauge.ReadingModel;
 import org.wearbench.processes.law.WienerPassage;
 import org.wearbench.processes.scale.ModelScales;
 import org.wearbench.processes.scale.Rescaled;
@@ -35,6 +38,19 @@ record NormalDriftEffect(double mean, double sd, double sigma, PowerClock clock)
   @Override
   public MarkovDegradation typical() {
     return with(mean);
+  }
+
+  @Override
+  public ReadingModel readings(Gauge gauge) {
+    if (gauge.sd() == 0) {
+      return RandomEffect.super.readings(gauge);
+    }
+    return new KalmanReadings(
+        new KalmanReadings.WienerParameters(
+            mean, sd, sigma, clock, new PowerClock(clock.exponent(), 1)),
+        gauge.sd(),
+        (drift, driftSd) ->
+            new RandomEffectsProcess(new NormalDriftEffect(drift, driftSd, sigma, clock)));
   }
 
   @Override

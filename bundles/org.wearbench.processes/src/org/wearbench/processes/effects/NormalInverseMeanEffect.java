@@ -1,13 +1,16 @@
 package org.wearbench.processes.effects;
 
+import java.util.Optional;
 import org.wearbench.core.law.Law;
 import org.wearbench.core.process.MarkovDegradation;
+import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Normal;
 import org.wearbench.numerics.Quadrature;
 import org.wearbench.processes.inversegaussian.InverseGaussianProcess;
 import org.wearbench.processes.law.QuantileSearch;
 import org.wearbench.processes.law.WienerPassage;
 import org.wearbench.processes.trend.Clock;
+import org.wearbench.support.law.MixedLife;
 
 /**
  * Increments IG(d/δ, precision·d²), with δ normal (Ye and Chen 2014). Such a rise is the time that
@@ -140,6 +143,15 @@ record NormalInverseMeanEffect(double mean, double sd, double precision, Clock c
   @Override
   public double logAdmitted() {
     return mean >= REACH * sd ? 0 : Normal.logCdf(mean / sd);
+  }
+
+  /** Each speed has a mean in closed form, on a steady clock. */
+  @Override
+  public Optional<Approximation> meanPassage(double age, double gap) {
+    return clock.steady()
+        ? Optional.of(
+            new MixedLife(probability -> at(probability).passage(age, 0, gap), TOLERANCE).mean())
+        : Optional.empty();
   }
 
   @Override

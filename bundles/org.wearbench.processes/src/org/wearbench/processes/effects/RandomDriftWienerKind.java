@@ -4,9 +4,6 @@ import org.wearbench.core.kind.Declaration;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Values;
-import org.wearbench.processes.gauge.Gauge;
-import org.wearbench.processes.gauge.KalmanReadings;
-import org.wearbench.processes.gauge.ReadingModel;
 import org.wearbench.processes.trend.PowerClock;
 import org.wearbench.processes.trend.TrendKind;
 import org.wearbench.processes.wiener.WienerKind;
@@ -46,24 +43,6 @@ public final class RandomDriftWienerKind extends RandomEffectsKind {
   @Override
   protected boolean monotone() {
     return false;
-  }
-
-  @Override
-  protected ReadingModel readings(Values values, PowerClock clock, Gauge gauge) {
-    if (gauge.sd() == 0) {
-      return super.readings(values, clock, gauge);
-    }
-    double sigma = values.number("sigma");
-    return new KalmanReadings(
-        new KalmanReadings.WienerParameters(
-            values.number("driftMean"),
-            values.number("driftSd"),
-            sigma,
-            clock,
-            new PowerClock(clock.exponent(), 1)),
-        gauge.sd(),
-        (drift, driftSd) ->
-            new RandomEffectsProcess(new NormalDriftEffect(drift, driftSd, sigma, clock)));
   }
 
   @Override

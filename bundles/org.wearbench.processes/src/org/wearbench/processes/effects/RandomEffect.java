@@ -1,9 +1,13 @@
 package org.wearbench.processes.effects;
 
+import java.util.Optional;
 import org.wearbench.core.law.Law;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.process.MarkovDegradation;
+import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.processes.gauge.Gauge;
+import org.wearbench.processes.gauge.ReadingModel;
 
 /**
  * The law of the one parameter that a unit draws when new. The total rise and its duration are
@@ -32,8 +36,20 @@ interface RandomEffect {
     return 0;
   }
 
+  /** The law of what a gauge reads of a unit. */
+  default ReadingModel readings(Gauge gauge) {
+    return new RandomEffectsReadings(this, gauge);
+  }
+
   /** The law of the rise between two ages. */
   Law rise(double age, double laterAge);
+
+  /**
+   * The mean further time to rise by a gap, if there is a quicker way than to integrate its law.
+   */
+  default Optional<Approximation> meanPassage(double age, double gap) {
+    return Optional.empty();
+  }
 
   /** The law of the further time to rise by a gap. By default, for paths that never fall. */
   default LifeLaw passage(double age, double gap) {
@@ -52,6 +68,11 @@ interface RandomEffect {
       @Override
       public double timeScale() {
         return scale;
+      }
+
+      @Override
+      public Approximation mean() {
+        return meanPassage(age, gap).orElseGet(LifeLaw.super::mean);
       }
     };
   }

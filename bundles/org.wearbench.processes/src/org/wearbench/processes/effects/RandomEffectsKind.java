@@ -43,7 +43,7 @@ abstract class RandomEffectsKind extends TrendKind {
 
   @Override
   protected ReadingModel readings(Values values, PowerClock clock, Gauge gauge) {
-    return new RandomEffectsReadings(speeds(values, clock), gauge);
+    return speeds(values, clock).readings(gauge);
   }
 
   @Override

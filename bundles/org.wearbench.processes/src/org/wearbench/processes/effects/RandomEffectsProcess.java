@@ -6,7 +6,9 @@ import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.process.Degradation;
 import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.core.process.Trajectory;
+import org.wearbench.processes.gauge.GaugedProcess;
 import org.wearbench.processes.law.MixtureTrajectory;
+import org.wearbench.support.law.NoisyReadings;
 import org.wearbench.support.law.VaryingSpeed;
 
 /**
@@ -14,7 +16,7 @@ import org.wearbench.support.law.VaryingSpeed;
  * level update the law of that speed.
  */
 record RandomEffectsProcess(RandomEffect speeds, Optional<NewUnitState> start)
-    implements Degradation, VaryingSpeed {
+    implements Degradation, VaryingSpeed, NoisyReadings {
   record NewUnitState(double age, double level) {}
 
   RandomEffectsProcess(RandomEffect speeds) {
@@ -51,6 +53,12 @@ record RandomEffectsProcess(RandomEffect speeds, Optional<NewUnitState> start)
       }
     }
     return new RandomEffectsProcess(known);
+  }
+
+  @Override
+  public Degradation withError(double sd) {
+    Degradation gauged = GaugedProcess.withError(this, sd, speeds::readings);
+    return start.map(first -> gauged.startingAt(first.age(), first.level())).orElse(gauged);
   }
 
   @Override

@@ -2,8 +2,10 @@ package org.wearbench.processes.effects;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.wearbench.core.Problem;
 import org.wearbench.core.data.Readings;
 import org.wearbench.core.fit.Residual;
+import org.wearbench.core.law.Law;
 import org.wearbench.core.process.Degradation;
 import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.numerics.Grids;
@@ -11,9 +13,11 @@ import org.wearbench.numerics.Logs;
 import org.wearbench.numerics.Normal;
 import org.wearbench.processes.gauge.ExactReadings;
 import org.wearbench.processes.gauge.Gauge;
+import org.wearbench.processes.gauge.NoisyMonotoneReadings;
 import org.wearbench.processes.gauge.ReadingModel;
 import org.wearbench.processes.gauge.UncertainLevelProcess;
 import org.wearbench.processes.law.TruncatedLaw;
+import org.wearbench.processes.trend.Subordinator;
 
 /**
  * The law of the readings of a unit with a random effect. Exact steps update the effect's law in
@@ -68,6 +72,9 @@ record RandomEffectsReadings(RandomEffect speeds, Gauge gauge) implements Readin
 
   @Override
   public Degradation given(Readings history, boolean knownStart) {
+    if (gauge.sd() > 0) {
+      return givenNoisy(history, knownStart);
+    }
     if (!gauge.hides(history, history.size() - 1)) {
       return new RandomEffectsProcess(speeds).given(history);
     }
@@ -75,6 +82,30 @@ record RandomEffectsReadings(RandomEffect speeds, Gauge gauge) implements Readin
     return new UncertainLevelProcess(
         new TruncatedLaw(speeds.rise(0, age), gauge.limit()),
         level -> new RandomEffectsProcess(speeds.after(0, age, level)));
+  }
+
+  /**
+   * Between two known levels a path does not depend on the speed. So the readings are filtered at
+   * one likely speed, and each last level is weighed by its density over all speeds, against that
+   * at the one.
+   */
+  private Degradation givenNoisy(Readings history, boolean knownStart) {
+    double from = history.times()[0];
+    double to = history.lastTime();
+    double start = history.levels()[0];
+    Subordinator likely =
+        speeds
+            .after(from, to, history.lastLevel() - start)
+            .typical()
+            .as(Subordinator.class)
+            .filter(process -> knownStart && to > from)
+            .orElseThrow(() -> new Problem("dataset", "The unit's rise from new is not known."));
+    Law overAll = speeds.rise(from, to);
+    Law atOne = likely.transition(from, 0, to);
+    return new UncertainLevelProcess(
+        new NoisyMonotoneReadings(likely, gauge.sd())
+            .weighedLevel(history, rise -> overAll.logDensity(rise) - atOne.logDensity(rise)),
+        level -> new RandomEffectsProcess(speeds.after(from, to, level - start)));
   }
 
   /** A first sight is exact too, as a rise from the start. */

@@ -18,17 +18,6 @@ import org.wearbench.processes.trend.Subordinator;
  */
 public record GammaProcess(double shape, double rate, Clock clock)
     implements Subordinator, KnownAgeing {
-  /**
-   * The trapezoid rule for the mean life is exact to rounding with this step, out to where its
-   * terms are exp(−this reach).
-   */
-  private static final double STEP = 0.25;
-
-  private static final double REACH = 32;
-
-  /** Below this many typical jumps, the formula for the mean life would cancel. */
-  private static final double LEAST_GAP = 1e-6;
-
   @Override
   public GammaLaw transition(double age, double level, double laterAge) {
     return new GammaLaw(level, shape * clock.span(age, laterAge), rate);
@@ -149,21 +138,15 @@ public record GammaProcess(double shape, double rate, Clock clock)
     return 1 / rate;
   }
 
-  /**
-   * With x = rate·gap, the mean shape is x + ½ − ∫ exp(−x(1 + eˢ)) / ((1 + e⁻ˢ)(π² + s²)) ds, from
-   * Ramanujan's integral for Volterra's function.
-   */
   @Override
   public OptionalDouble meanPassage(double age, double level, double threshold) {
     double x = rate * (threshold - level);
-    if (!clock.steady() || x < LEAST_GAP) {
-      return OptionalDouble.empty();
-    }
-    double sum = 0;
-    for (double s = -REACH; x < REACH && x * Math.exp(s) < REACH; s += STEP) {
-      double u = Math.exp(s);
-      sum += Math.exp(-x * (1 + u)) * u / ((1 + u) * (Math.PI * Math.PI + s * s));
-    }
-    return OptionalDouble.of(clock.duration(age, (x + 0.5 - STEP * sum) / shape));
+    OptionalDouble gained =
+        clock.steady()
+            ? MeanPassageShape.of(x, decay -> Math.exp(-decay * x))
+            : OptionalDouble.empty();
+    return gained.isPresent()
+        ? OptionalDouble.of(clock.duration(age, gained.getAsDouble() / shape))
+        : gained;
   }
 }

@@ -86,6 +86,11 @@ public record Gauge(double sd, double resolution, double limit, boolean censored
     return unit.times()[0] == 0 && unit.levels()[0] == 0;
   }
 
+  /** The gauge whose only fault is a normal error. */
+  static Gauge withError(double sd) {
+    return new Gauge(sd, 0, Double.NEGATIVE_INFINITY, false);
+  }
+
   /** Whether it shows the true level. */
   public boolean perfect() {
     return sd == 0 && resolution == 0 && !limited();

@@ -2,6 +2,7 @@ package org.wearbench.processes.gauge;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.wearbench.core.data.Covariates;
 import org.wearbench.core.data.Readings;
 import org.wearbench.core.kind.Values;
@@ -15,6 +16,7 @@ import org.wearbench.core.subject.PartKind;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.support.filter.LevelFilter;
+import org.wearbench.support.law.NoisyReadings;
 
 /**
  * A process at its conditions of use, together with the way its units are read. It can do whatever
@@ -51,11 +53,29 @@ public record GaugedProcess(
     }
   }
 
+  private record Unconditional(Function<Gauge, ReadingModel> byGauge) implements Family {
+    @Override
+    public Optional<Degradation> under(Covariates conditions) {
+      return Optional.empty();
+    }
+
+    @Override
+    public ReadingModel readings(Covariates conditions, Gauge gauge) {
+      return byGauge.apply(gauge);
+    }
+  }
+
   private record NormalError(double sd, Degradation exact) implements GaugeError {}
 
   /** A process whose start is still to be set. */
   public GaugedProcess(Degradation process, Gauge gauge, Family family) {
     this(process, gauge, 0, OptionalDouble.empty(), family);
+  }
+
+  /** A process without conditions, whose readings have a normal error and this law. */
+  public static GaugedProcess withError(
+      Degradation process, double sd, Function<Gauge, ReadingModel> readings) {
+    return new GaugedProcess(process, Gauge.withError(sd), new Unconditional(readings));
   }
 
   @Override
@@ -74,6 +94,14 @@ public record GaugedProcess(
       return Optional.of(family.readings(Covariates.NONE, gauge))
           .filter(capability::isInstance)
           .map(capability::cast);
+    }
+    if (capability == NoisyReadings.class) {
+      NoisyReadings noisy =
+          sd -> new GaugedProcess(process, Gauge.withError(sd), origin, startAge, family);
+      return process
+          .as(capability)
+          .filter(own -> gauge.perfect())
+          .map(own -> capability.cast(noisy));
     }
     return Degradation.super.as(capability).or(() -> process.as(capability));
   }

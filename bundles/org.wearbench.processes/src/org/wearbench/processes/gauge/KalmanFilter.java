@@ -53,6 +53,11 @@ final class KalmanFilter {
     covariance *= retained;
   }
 
+  /** The covariance of the level now with the level at a later age. */
+  double covarianceAhead(double from, double to) {
+    return levelVariance + motion.trend().span(from, to) * covariance;
+  }
+
   double level() {
     return level;
   }

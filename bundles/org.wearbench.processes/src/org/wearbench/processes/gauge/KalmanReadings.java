@@ -2,13 +2,17 @@ package org.wearbench.processes.gauge;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import org.wearbench.core.data.Readings;
 import org.wearbench.core.fit.Residual;
 import org.wearbench.core.process.Degradation;
+import org.wearbench.core.process.MarkovDegradation;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Normal;
 import org.wearbench.processes.trend.Clock;
 import org.wearbench.support.filter.LevelFilter;
+import org.wearbench.support.law.VaryingSpeed;
 
 /**
  * Noisy readings of a Wiener process, by Kalman's filter on the level and the unit's own drift
@@ -65,6 +69,13 @@ public record KalmanReadings(WienerParameters motion, double sd, DriftFamily pro
   @Override
   public LevelFilter filter(Wear wear, double noise) {
     return new KalmanLevelFilter(motion, wear, noise);
+  }
+
+  @Override
+  public Optional<IntFunction<LevelFilter>> ofSurvivors(Wear wear, double noise) {
+    return VaryingSpeed.bridge(wear.process())
+        .filter(MarkovDegradation::exactBridge)
+        .map(bridge -> nodes -> new SurvivorKalmanFilter(motion, bridge, wear, noise, nodes));
   }
 
   private KalmanFilter start(Readings unit, boolean known) {

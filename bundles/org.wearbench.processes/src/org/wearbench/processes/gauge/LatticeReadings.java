@@ -11,8 +11,8 @@ import org.wearbench.core.fit.Residual;
 import org.wearbench.core.law.Law;
 import org.wearbench.core.process.Degradation;
 import org.wearbench.numerics.Grids;
+import org.wearbench.numerics.Logs;
 import org.wearbench.numerics.Normal;
-import org.wearbench.processes.law.QuantileSearch;
 import org.wearbench.processes.trend.Subordinator;
 
 /**
@@ -25,9 +25,6 @@ import org.wearbench.processes.trend.Subordinator;
 record LatticeReadings(Subordinator process, double sd, double grain) implements ReadingModel {
   private static final int NODES_PER_SD = 4;
   private static final int NODES_PER_GRAIN = 2;
-
-  /** A normal law has no weight beyond this many standard deviations. */
-  private static final double KERNEL_REACH = 8.3;
 
   /** The true level is within this many standard deviations of its reading. */
   private static final int WINDOW = 7;
@@ -46,47 +43,11 @@ record LatticeReadings(Subordinator process, double sd, double grain) implements
   /** A rise of this many typical jumps has a smooth bell, which needs no correction. */
   private static final double BELL = 25;
 
-  /** The masses, each spread as a normal law of half the spacing, so that their sum is smooth. */
-  private record SmoothedLevelLaw(double first, double spacing, double[] masses) implements Law {
-    @Override
-    public double logDensity(double x) {
-      return Math.log(2 / spacing * sum(x, Normal::density));
-    }
+  /** A reading this unlikely, about six standard deviations away, means that the track is lost. */
+  private static final double LOST = 1e-9;
 
-    @Override
-    public double below(double x) {
-      return sum(x, Normal::cdf);
-    }
-
-    @Override
-    public double above(double x) {
-      return sum(x, z -> Normal.cdf(-z));
-    }
-
-    private double sum(double x, DoubleUnaryOperator kernel) {
-      double before = kernel.applyAsDouble(Double.POSITIVE_INFINITY);
-      double after = kernel.applyAsDouble(Double.NEGATIVE_INFINITY);
-      double sum = 0;
-      for (int k = 0; k < masses.length; k++) {
-        double z = 2 * ((x - first) / spacing - k);
-        sum +=
-            masses[k]
-                * (z > KERNEL_REACH ? before : z < -KERNEL_REACH ? after : kernel.applyAsDouble(z));
-      }
-      return sum;
-    }
-
-    @Override
-    public double quantile(double probability) {
-      int node = 0;
-      for (double sum = masses[0];
-          sum < probability && node < masses.length - 1;
-          sum += masses[node]) {
-        node++;
-      }
-      return QuantileSearch.around(first + node * spacing, this, probability, spacing);
-    }
-  }
+  /** The share of a node that stands for no rise at all. */
+  private static final double LEAST_RISE = 0.01;
 
   private final class LatticeFilter {
     private final Readings unit;
@@ -115,6 +76,11 @@ record LatticeReadings(Subordinator process, double sd, double grain) implements
 
     private double levelAt(long node) {
       return unit.levels()[0] + node * spacing;
+    }
+
+    Law law() {
+      return SmoothedLevelLaw.keepingVariance(
+          levelAt(first), spacing, Grids.map(masses, mass -> Math.max(0, mass)));
     }
 
     /** Moves the masses to the date of a reading, keeping those near it. */
@@ -226,10 +192,33 @@ record LatticeReadings(Subordinator process, double sd, double grain) implements
     if (history.size() == 1 && knownStart) {
       return process;
     }
+    return new UncertainLevelProcess(follow(history, knownStart, 0).law(), level -> process);
+  }
+
+  /** See {@link NoisyMonotoneReadings#weighedLevel}. */
+  Law weighedLevel(Readings history, DoubleUnaryOperator logFactor) {
+    LatticeFilter filter = follow(history, true, LOST / sd);
+    double[] logs = new double[filter.width];
+    // At a rise of 0 the factor is a limit.
+    Arrays.setAll(
+        logs,
+        k ->
+            filter.masses[k] > 0
+                ? Math.log(filter.masses[k])
+                    + logFactor.applyAsDouble(
+                        Math.max(LEAST_RISE, filter.first + k) * filter.spacing)
+                : Double.NEGATIVE_INFINITY);
+    double total = Logs.sum(logs);
+    filter.masses = Grids.map(logs, log -> Math.exp(log - total));
+    return filter.law();
+  }
+
+  /** The filter after all readings, each of which must have more than some density. */
+  private LatticeFilter follow(Readings history, boolean knownStart, double least) {
     LatticeFilter filter = new LatticeFilter(history, knownStart);
     for (int i = 1; i < history.size(); i++) {
       filter.move(i);
-      if (!(filter.read(i) > 0)) {
+      if (!(filter.read(i) > least)) {
         throw new Problem(
             "dataset",
             "The reading of "
@@ -238,11 +227,6 @@ record LatticeReadings(Subordinator process, double sd, double grain) implements
                 + " Check that row, or raise gaugeSd.");
       }
     }
-    double[] masses = Grids.map(filter.masses, mass -> Math.max(0, mass));
-    double total = Arrays.stream(masses).sum();
-    return new UncertainLevelProcess(
-        new SmoothedLevelLaw(
-            filter.levelAt(filter.first), filter.spacing, Grids.map(masses, mass -> mass / total)),
-        level -> process);
+    return filter;
   }
 }

@@ -1,9 +1,12 @@
 package org.wearbench.processes.gauge;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.wearbench.core.Problem;
 import org.wearbench.core.data.Readings;
 import org.wearbench.core.fit.Residual;
+import org.wearbench.core.law.Law;
 import org.wearbench.core.process.Degradation;
 import org.wearbench.processes.trend.Subordinator;
 
@@ -12,7 +15,7 @@ import org.wearbench.processes.trend.Subordinator;
  * no lattice can resolve them and none is needed: they are normal as far as readings can show. The
  * likelihood passes smoothly from one method to the other, so that a search meets no step.
  */
-record NoisyMonotoneReadings(Subordinator process, double sd) implements ReadingModel {
+public record NoisyMonotoneReadings(Subordinator process, double sd) implements ReadingModel {
   /**
    * The lattice has no say up to this ratio of grain to gauge error, and all of it from twice this.
    */
@@ -34,6 +37,20 @@ record NoisyMonotoneReadings(Subordinator process, double sd) implements Reading
   @Override
   public Degradation given(Readings history, boolean knownStart) {
     return better(history).given(history, knownStart);
+  }
+
+  /**
+   * The law of the last level of a unit whose first reading is its true start, weighed by a factor
+   * of its rise since then.
+   *
+   * @throws Problem if the lattice cannot follow the readings
+   */
+  public Law weighedLevel(Readings history, DoubleUnaryOperator logFactor) {
+    LatticeReadings lattice = lattice(history);
+    if (share(lattice) == 0) {
+      throw new Problem("The wear is too regular for a lattice. Set the filter to particle.");
+    }
+    return lattice.weighedLevel(history, logFactor);
   }
 
   private ReadingModel better(Readings unit) {

@@ -25,6 +25,7 @@ import org.wearbench.numerics.RandomStream;
 import org.wearbench.processes.law.KnownAgeing;
 import org.wearbench.support.filter.LevelDynamics;
 import org.wearbench.support.filter.LevelFilter;
+import org.wearbench.support.law.NoisyReadings;
 import org.wearbench.support.law.VaryingSpeed;
 import org.wearbench.support.load.LoadSensitive;
 import org.wearbench.support.wrapper.Wrapper;
@@ -93,6 +94,7 @@ public class Rescaled extends Wrapper<Degradation> implements Degradation {
     refuse(LoadSensitive.class);
     refuse(LevelDynamics.Source.class);
     refuse(LevelFilter.Source.class);
+    refuse(NoisyReadings.class);
     adapt(GaugeError.class, error -> Optional.of(new RescaledError(error, scales)));
     adapt(UncertainLevel.class, level -> Optional.of(new RescaledLevel(level, scales)));
     adapt(VaryingSpeed.class, speeds -> Optional.of(new RescaledSpeed(speeds, scales)));

@@ -14,8 +14,7 @@ class MedianGrowthTest {
     RandomStream random = new RandomStream(1);
     for (int i = 0; i < 5000; i++) {
       double length = Math.exp(10 * random.normal());
-      assertEquals(
-          1, median.at(length) / (Math.exp(-3) * Math.pow(length, power)), 1e-10);
+      assertEquals(1, median.at(length) / (Math.exp(-3) * Math.pow(length, power)), 1e-10);
     }
   }
 }

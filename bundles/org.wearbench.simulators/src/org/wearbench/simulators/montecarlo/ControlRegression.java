@@ -9,9 +9,9 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * Totals over replications as they would be if each control variate had summed to its mean of 0,
- * by least squares (Lavenberg and Welch 1981). One linear correction serves every figure, so they
- * stay consistent with each other. With no controls, these are the plain totals.
+ * Totals over replications as they would be if each control variate had summed to its mean of 0, by
+ * least squares (Lavenberg and Welch 1981). One linear correction serves every figure, so they stay
+ * consistent with each other. With no controls, these are the plain totals.
  */
 final class ControlRegression {
   /**
@@ -47,7 +47,8 @@ final class ControlRegression {
     }
     // A count that rests on one or two replications could come out below 0.
     if (!directions.isEmpty()
-        && (totals(sums -> sums.plain).anyNegative() || totals(sums -> sums.valued).anyNegative())) {
+        && (totals(sums -> sums.plain).anyNegative()
+            || totals(sums -> sums.valued).anyNegative())) {
       directions.clear();
     }
   }

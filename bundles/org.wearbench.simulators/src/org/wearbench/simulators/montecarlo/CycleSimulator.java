@@ -1,7 +1,6 @@
 package org.wearbench.simulators.montecarlo;
 
 import java.util.Optional;
-import org.wearbench.support.law.ControlVariates;
 import org.eclipse.jdt.annotation.Nullable;
 import org.wearbench.core.Run;
 import org.wearbench.core.policy.History.What;
@@ -9,6 +8,7 @@ import org.wearbench.core.subject.Belief;
 import org.wearbench.core.subject.Detection;
 import org.wearbench.core.subject.Unit;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.support.law.ControlVariates;
 
 /**
  * Simulates renewal cycles from event to event, allocating nothing. Several rules share one unit

@@ -66,7 +66,11 @@ record MonteCarloEvaluator(SimulationModel model, double precision, double maxEv
   private static final double MOST_GROWTH = 64;
 
   MonteCarloEvaluator(SimulationModel model, double precision, double maxEvents) {
-    this(model, precision, maxEvents, samples(model, LEAST_CYCLES, replications(model, Effort.REFINE)));
+    this(
+        model,
+        precision,
+        maxEvents,
+        samples(model, LEAST_CYCLES, replications(model, Effort.REFINE)));
   }
 
   @Override
@@ -126,7 +130,9 @@ record MonteCarloEvaluator(SimulationModel model, double precision, double maxEv
         model,
         precision,
         maxEvents,
-        (long) Math.min(maxEvents, Math.ceil(refining * Math.max(model.controlled ? 1 : 2, shortfall))));
+        (long)
+            Math.min(
+                maxEvents, Math.ceil(refining * Math.max(model.controlled ? 1 : 2, shortfall))));
   }
 
   @Override

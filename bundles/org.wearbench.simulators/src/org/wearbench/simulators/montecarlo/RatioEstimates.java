@@ -18,8 +18,8 @@ import org.wearbench.support.policy.SimulationDoubts;
 /**
  * The independent replications of one rule. Each figure is a ratio of sums, with the standard error
  * of a ratio estimator over the replications (Cochran 1977, chapter 6), which holds whether or not
- * the cycles within a replication depend on each other. The sums are corrected by
- * the unit's control variates, if it has any.
+ * the cycles within a replication depend on each other. The sums are corrected by the unit's
+ * control variates, if it has any.
  */
 final class RatioEstimates {
   /** With fewer changes of surroundings than this in a replication, its start is not forgotten. */

@@ -1,10 +1,10 @@
 package org.wearbench.simulators.montecarlo;
 
-import org.wearbench.support.law.ControlVariates;
 import org.wearbench.core.Lazy;
 import org.wearbench.core.policy.Criterion;
 import org.wearbench.core.policy.PolicyTask;
 import org.wearbench.core.subject.Subject;
+import org.wearbench.support.law.ControlVariates;
 
 /** The subject, the criterion and the time scales that all simulations of one task share. */
 final class SimulationModel {

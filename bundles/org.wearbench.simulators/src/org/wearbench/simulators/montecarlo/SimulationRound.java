@@ -1,18 +1,18 @@
 package org.wearbench.simulators.montecarlo;
 
-import org.wearbench.core.subject.Environment;
-import org.wearbench.core.subject.Belief;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import java.util.TreeMap;
-import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.wearbench.core.Run;
 import org.wearbench.core.policy.Evaluator;
 import org.wearbench.core.policy.Rule;
+import org.wearbench.core.subject.Belief;
+import org.wearbench.core.subject.Environment;
 import org.wearbench.core.subject.Unit;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.support.work.ProgressReporter;
@@ -80,7 +80,8 @@ record SimulationRound(
     boolean carried = !model.subject.independentCycles();
     int[] family = IntStream.range(0, rules.size()).toArray();
     if (rules.size() > 1 && !model.wholeHistories() && !(carried && unit.surroundings() < 0)) {
-      int states = carried ? model.subject.as(Environment.class).map(Environment::states).orElse(1) : 1;
+      int states =
+          carried ? model.subject.as(Environment.class).map(Environment::states).orElse(1) : 1;
       for (int state = 0; state < states; state++) {
         if (states > 1) {
           unit.resume(state);

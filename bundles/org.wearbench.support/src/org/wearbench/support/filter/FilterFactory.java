@@ -151,10 +151,11 @@ public final class FilterFactory {
   /**
    * Follows a real unit through its readings.
    *
+   * @param closedForm whether the process's own filter may serve
    * @throws Problem if a reading or its date is impossible
    */
-  public FilteredHistory track(UnitHistory history, Run run) {
-    return new HistoryFilter(this, history, run).track();
+  public FilteredHistory track(UnitHistory history, boolean closedForm, Run run) {
+    return new HistoryFilter(this, history, run).track(closedForm);
   }
 
   Subject subject() {
@@ -206,9 +207,7 @@ public final class FilterFactory {
             window,
             () ->
                 GridFilter.Layout.of(
-                    observation,
-                    dynamics.orElseThrow().exactGrid(nodes, window.span),
-                    false)));
+                    observation, dynamics.orElseThrow().exactGrid(nodes, window.span), false)));
   }
 
   private int chooseNodes() {

@@ -48,6 +48,11 @@ final class HistoryFilter {
    */
   private static final double SAMPLED = 0.02;
 
+  /** The nodes of a process's own filter, which cover only the levels near its estimate. */
+  private static final int FEWEST_NODES = 96;
+
+  private static final int MOST_NODES = 384;
+
   private static final int MOST_PARTICLES = 48_000;
   private static final int CHECK_RUNS = 8;
   private static final int FEWEST_PARTICLES = 16;
@@ -67,6 +72,19 @@ final class HistoryFilter {
       LevelFilter filter, List<WeightedLevels> distributions, List<Integer> lost) {
     WeightedLevels last() {
       return distributions.get(distributions.size() - 1);
+    }
+  }
+
+  /** A run on so many nodes, and one on half as many. */
+  private record Refinement(FilterRun fine, FilterRun rough, int nodes) {
+    /** How far the last level and its spread differ, as a share of that spread. */
+    double change() {
+      WeightedLevels one = fine.last();
+      WeightedLevels other = rough.last();
+      double moved =
+          Math.max(
+              Math.abs(one.mean() - other.mean()), Math.abs(one.deviation() - other.deviation()));
+      return moved == 0 ? 0 : moved / one.deviation();
     }
   }
 
@@ -109,32 +127,47 @@ final class HistoryFilter {
     signals = Grids.map(history.levels(), gauge::signalOf);
   }
 
-  FilteredHistory track() {
+  FilteredHistory track(boolean closedForm) {
     if (loadHidden) {
       remarks.add(
           Message.warning(
               "No record of the load is given, so the particle filter infers it from the readings,"
                   + " and a decision that depends on the state assumes the likeliest."));
     }
-    return filters.usesGrid() && !loadHidden && !ownStrengths
-        ? onGrid().orElseGet(this::withParticles)
-        : withParticles();
+    return Optional.of(wear.process())
+        .filter(process -> closedForm && maintenance.isEmpty())
+        .flatMap(process -> process.as(LevelFilter.Source.class))
+        .flatMap(source -> source.ofSurvivors(wear, gauge.noise()))
+        .flatMap(this::inClosedForm)
+        .or(() -> filters.usesGrid() && !loadHidden && !ownStrengths ? onGrid() : Optional.empty())
+        .orElseGet(this::withParticles);
+  }
+
+  private Optional<FilteredHistory> inClosedForm(IntFunction<LevelFilter> byNodes) {
+    return Optional.of(refined(byNodes, FEWEST_NODES, MOST_NODES))
+        .filter(runs -> runs.fine.lost.isEmpty() && runs.change() <= USABLE)
+        .map(runs -> track(runs.fine, List.of(runs.rough), false, "Kalman filter"));
+  }
+
+  private Refinement refined(IntFunction<LevelFilter> byNodes, int fewest, int most) {
+    Refinement runs =
+        new Refinement(pass(byNodes.apply(fewest), 0), pass(byNodes.apply(fewest / 2), 0), fewest);
+    while (runs.change() > SETTLED && runs.nodes < most) {
+      runs = new Refinement(pass(byNodes.apply(2 * runs.nodes), 0), runs.fine, 2 * runs.nodes);
+    }
+    return runs;
   }
 
   private Optional<FilteredHistory> onGrid() {
     DoubleSummaryStatistics seen = Arrays.stream(signals).summaryStatistics();
     double lowest = gauge.level(seen.getMin() - ObservationModel.REACH * gauge.noise());
     double highest = gauge.level(seen.getMax() + ObservationModel.REACH * gauge.noise());
-    int nodes = filters.options().nodes().orElse(LevelDynamics.USUAL_NODES);
-    int most = filters.options().nodes().orElse(filters.dynamics().orElseThrow().mostNodes());
-    FilterRun rough = pass(filters.exactFilter(nodes / 2, lowest, highest), 0);
-    FilterRun fine = pass(filters.exactFilter(nodes, lowest, highest), 0);
-    while (change(fine, rough) > SETTLED && nodes < most) {
-      nodes *= 2;
-      rough = fine;
-      fine = pass(filters.exactFilter(nodes, lowest, highest), 0);
-    }
-    if (change(fine, rough) > USABLE) {
+    Refinement runs =
+        refined(
+            nodes -> filters.exactFilter(nodes, lowest, highest),
+            filters.options().nodes().orElse(LevelDynamics.USUAL_NODES),
+            filters.options().nodes().orElse(filters.dynamics().orElseThrow().mostNodes()));
+    if (runs.change() > USABLE) {
       if (filters.options().choice() == FilterFactory.Choice.AUTOMATIC
           && filters.options().nodes().isEmpty()) {
         return Optional.empty();
@@ -147,16 +180,11 @@ final class HistoryFilter {
                   + " filter to particle."));
     }
     return Optional.of(
-        track(fine, List.of(rough), false, "grid filter with " + Digits.of(nodes) + " nodes"));
-  }
-
-  private static double change(FilterRun fine, FilterRun rough) {
-    WeightedLevels one = fine.last();
-    WeightedLevels other = rough.last();
-    double moved =
-        Math.max(
-            Math.abs(one.mean() - other.mean()), Math.abs(one.deviation() - other.deviation()));
-    return moved == 0 ? 0 : moved / one.deviation();
+        track(
+            runs.fine,
+            List.of(runs.rough),
+            false,
+            "grid filter with " + Digits.of(runs.nodes) + " nodes"));
   }
 
   private FilteredHistory withParticles() {

@@ -1,5 +1,7 @@
 package org.wearbench.support.filter;
 
+import java.util.Optional;
+import java.util.function.IntFunction;
 import org.wearbench.core.subject.Wear;
 
 /**
@@ -11,6 +13,13 @@ public interface LevelFilter {
   interface Source {
     /** A filter for readings with normal errors of this standard deviation. */
     LevelFilter filter(Wear wear, double noise);
+
+    /**
+     * Filters, by their number of nodes, that also know that the unit has never reached the
+     * threshold. They serve real units that have had no maintenance, and cannot recover a lost
+     * track.
+     */
+    Optional<IntFunction<LevelFilter>> ofSurvivors(Wear wear, double noise);
   }
 
   /**

@@ -22,6 +22,11 @@ public interface SensorResponse {
   /** The signal behind a reading that is within the range. */
   double signalOf(double reading);
 
+  /** Whether a reading is simply the level plus the noise. */
+  default boolean additive() {
+    return false;
+  }
+
   /** Why the sensor cannot show a reading, as a clause; empty if it can. */
   default Optional<String> objection(double reading) {
     return Optional.empty();

@@ -2,8 +2,8 @@ package org.wearbench.support.filter;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.wearbench.numerics.Normal;
+import org.wearbench.support.grid.InterpolationWeights;
 
 /** Weighted levels: those from {@code first} up to {@code end}. The weights need not sum to 1. */
 public record WeightedLevels(double[] levels, double[] weights, int first, int end) {
@@ -44,18 +44,30 @@ public record WeightedLevels(double[] levels, double[] weights, int first, int e
 
   /** A copy in rising order, with no level twice, no weight of 0, and weights that sum to 1. */
   WeightedLevels sorted() {
-    double[] distinct =
-        IntStream.range(first, end)
-            .filter(i -> weights[i] > 0)
-            .mapToDouble(i -> levels[i])
-            .sorted()
-            .distinct()
-            .toArray();
+    double[] distinct = new double[end - first];
+    int count = 0;
+    for (int i = first; i < end; i++) {
+      if (weights[i] > 0) {
+        distinct[count++] = levels[i];
+      }
+    }
+    Arrays.sort(distinct, 0, count);
+    int kept = Math.min(1, count);
+    for (int i = 1; i < count; i++) {
+      if (distinct[i] != distinct[kept - 1]) {
+        distinct[kept++] = distinct[i];
+      }
+    }
+    distinct = Arrays.copyOf(distinct, kept);
     double[] shares = new double[distinct.length];
     double total = total();
     for (int i = first; i < end; i++) {
       if (weights[i] > 0) {
-        shares[Arrays.binarySearch(distinct, levels[i])] += weights[i] / total;
+        shares[
+                levels[i] == distinct[kept - 1]
+                    ? kept - 1
+                    : InterpolationWeights.cell(distinct, levels[i])] +=
+            weights[i] / total;
       }
     }
     return of(distinct, shares);

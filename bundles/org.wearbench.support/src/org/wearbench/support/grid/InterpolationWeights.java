@@ -1,6 +1,5 @@
 package org.wearbench.support.grid;
 
-
 /**
  * Lagrange interpolation at one point: the weights of some consecutive nodes. Spreading a mass by
  * them keeps its mean (two nodes) or its first three moments (four).

@@ -38,6 +38,12 @@ public record FiniteMixtureLife(double[] chances, List<LifeLaw> laws) implements
   }
 
   @Override
+  public double quantile(double probability) {
+    return SecantQuantile.of(this, laws.get(laws.size() / 2), probability)
+        .orElseGet(() -> LifeLaw.super.quantile(probability));
+  }
+
+  @Override
   public double timeScale() {
     return average(LifeLaw::timeScale);
   }

@@ -86,6 +86,12 @@ public final class MixedLife implements LifeLaw {
   }
 
   @Override
+  public double quantile(double probability) {
+    return SecantQuantile.of(this, middle(), probability)
+        .orElseGet(() -> LifeLaw.super.quantile(probability));
+  }
+
+  @Override
   public double timeScale() {
     return middle().timeScale();
   }

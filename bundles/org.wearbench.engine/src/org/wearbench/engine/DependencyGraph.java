@@ -1,6 +1,7 @@
 package org.wearbench.engine;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.wearbench.core.Names;
 import org.wearbench.core.Problem;
 import org.wearbench.core.analysis.ElementInfo;
@@ -16,17 +18,34 @@ import org.wearbench.core.analysis.ElementInfo;
 /** The elements of a study, and the references by which they depend on each other. */
 final class DependencyGraph {
   private final Map<String, Spec> elements = new LinkedHashMap<>();
-  private final Map<String, List<ElementReference>> references = new HashMap<>();
+  private final Map<String, List<ElementReference>> references;
+
+  /** Shared by the versions of a study whose references are the same. */
+  private final Map<String, Set<String>> upstreams;
 
   DependencyGraph(StudySpec study) {
+    references = new HashMap<>();
+    upstreams = new ConcurrentHashMap<>();
     for (Spec element : study.elements()) {
       elements.put(element.id(), element);
-      references.put(
-          element.id(),
-          ElementTypes.of(element.tag())
-              .map(type -> ElementReference.in(element, type))
-              .orElse(List.of()));
+      references.put(element.id(), referencesIn(element));
     }
+  }
+
+  /** Another graph with one element changed. Intervals and sweeps make thousands of these. */
+  DependencyGraph(DependencyGraph before, Spec changed) {
+    elements.putAll(before.elements);
+    elements.put(changed.id(), changed);
+    references = new HashMap<>(before.references);
+    List<ElementReference> own = referencesIn(changed);
+    upstreams =
+        own.equals(references.put(changed.id(), own)) ? before.upstreams : new ConcurrentHashMap<>();
+  }
+
+  private static List<ElementReference> referencesIn(Spec element) {
+    return ElementTypes.of(element.tag())
+        .map(type -> ElementReference.in(element, type))
+        .orElse(List.of());
   }
 
   List<String> ids() {
@@ -63,10 +82,14 @@ final class DependencyGraph {
    * on a cycle.
    */
   Set<String> upstream(String id) {
+    return upstreams.computeIfAbsent(id, this::findUpstream);
+  }
+
+  private Set<String> findUpstream(String id) {
     Set<String> ordered = new LinkedHashSet<>();
     Set<String> seen = new HashSet<>();
     inputs(id).forEach(input -> visit(input, seen, ordered));
-    return ordered;
+    return Collections.unmodifiableSet(ordered);
   }
 
   /** Requires that each reference names an element of the right type, and that none leads back. */

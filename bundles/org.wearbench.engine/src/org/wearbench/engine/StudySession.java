@@ -60,14 +60,14 @@ final class StudySession {
   private Optional<StudySession> nestedSession = Optional.empty();
 
   StudySession(StudySpec study, Run run) {
-    this(study, run, false);
+    this(study, new DependencyGraph(study), run, false);
   }
 
-  private StudySession(StudySpec study, Run run, boolean nested) {
+  private StudySession(StudySpec study, DependencyGraph graph, Run run, boolean nested) {
     this.study = study;
     this.run = run;
     this.nested = nested;
-    graph = new DependencyGraph(study);
+    this.graph = graph;
   }
 
   StudySpec study() {
@@ -115,6 +115,7 @@ final class StudySession {
     StudySession next =
         new StudySession(
             new StudySpec(study.root().replacing(graph.spec(changed), element), study.file()),
+            new DependencyGraph(graph, element),
             run,
             nestedNext);
     for (String id : graph.ids()) {

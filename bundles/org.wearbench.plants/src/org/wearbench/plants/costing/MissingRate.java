@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.wearbench.core.Problem;
 import org.wearbench.core.Run;
 import org.wearbench.core.kind.ExtensionPoint;
-import org.wearbench.core.kind.Method;
 import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.policy.Costs;
@@ -23,6 +22,8 @@ import org.wearbench.support.policy.EndlessCycles;
  * some lives would not show.
  */
 final class MissingRate {
+  private static final String PLAIN_METHOD = "monte-carlo";
+
   private MissingRate() {}
 
   /** The reason, if the models alone show one. */
@@ -44,22 +45,24 @@ final class MissingRate {
   /**
    * The reason, if a task inspects units with an infinite mean life, and has no rate as a plain
    * policy. Only a costing can tell whether such a rule ends every cycle.
+   *
+   * @param options those of the plant's own simulation
    */
-  static Optional<Evaluation> alone(PlantPlan plan, Run run) {
+  static Optional<Evaluation> alone(PlantPlan plan, Values options, Run run) {
     return withoutLastDate(plan).stream()
         .filter(task -> task.inspects() && !task.task().life().get().finiteMean())
-        .flatMap(task -> plainCost(task.alone(), run).stream())
+        .flatMap(task -> plainCost(task.alone(), options, run).stream())
         .filter(cost -> !cost.hasRate())
         .findFirst();
   }
 
-  private static Optional<Evaluation> plainCost(PolicyTask task, Run run) {
+  private static Optional<Evaluation> plainCost(PolicyTask task, Values options, Run run) {
     try {
-      SimulatorKind method = Method.preferred(ExtensionPoint.SIMULATORS, task, run);
+      SimulatorKind method = run.catalogue().get(ExtensionPoint.SIMULATORS, PLAIN_METHOD).kind();
       return Optional.of(
           method
-              .open(task, Settings.defaults(method.declaration()).given(), run)
-              .evaluate(Values.NONE, Evaluator.Effort.REFINE, run));
+              .open(task, Settings.defaults(method.declaration()).given().with(options), run)
+              .evaluate(Values.NONE, Evaluator.Effort.REPORT, run));
     } catch (Problem notAlone) {
       return Optional.empty();
     }

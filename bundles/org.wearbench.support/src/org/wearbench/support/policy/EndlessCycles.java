@@ -16,12 +16,15 @@ public final class EndlessCycles {
   private EndlessCycles() {}
 
   /**
-   * Whether a rule plans no visit, and the mean life is infinite, as is the mean wait for any level
+   * Whether a rule plans no visit but tests for failure, and the mean life is infinite, as is the mean wait for any level
    * that the rule watches.
    *
    * @param infiniteLife whether the subject's mean life is; asked only if it matters
    */
   public static boolean areCertain(Subject subject, Rule rule, BooleanSupplier infiniteLife) {
+    if (rule.as(PeriodicTests.class).isPresent()) {
+      return infiniteLife.getAsBoolean();
+    }
     Unit fresh = subject.newUnit();
     fresh.renew(new RandomStream(0));
     PendingOrders opening = new PendingOrders(rule);

@@ -11,6 +11,7 @@ import static org.wearbench.plants.PlantStudies.task;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wearbench.core.Digits;
@@ -22,7 +23,7 @@ import org.wearbench.engine.StudySpec;
 import org.wearbench.testsupport.Studies;
 
 /**
- * The 95 % interval of a simulated cost covers the exact one of a birth and death chain. Over 1,000
+ * The 95 % interval of a simulated cost covers the exact one, as of a birth and death chain. Over 1,000
  * seeds, a true 95 % falls outside 93 to 97 % about once in 250 times.
  */
 class PlantCoverageValidation {
@@ -58,6 +59,34 @@ class PlantCoverageValidation {
                         + row("crew", "c", "", "size=1")
                         + task("a", "run-to-failure", "crew='c' correctiveTime='repair-law'", "")
                         + simulated(0.015)));
+    assertCovers(exact, study, "Crew busy for " + Digits.percent(1 - 1 / sum));
+  }
+
+  /**
+   * Units that share nothing are renewal processes, and both control variates are in play.
+   * The mean service of a Rayleigh life up to its scale is √π erf(1) / 2 of that.
+   */
+  @Test
+  void theIntervalCoversWithControlVariates() {
+    double failures = -Math.expm1(-1);
+    double work = failures * Math.exp(2 + 0.5) + (1 - failures);
+    double exact = (UNITS * (5 + 15 * failures) + 100 * work) / (74.6824132812427 + work);
+    assertCovers(
+        exact,
+        Studies.spec(
+            component("a", "weibull", "shape=2 scale=100", "")
+                + component("repair", "lognormal", "mu=2 sigma=1", "")
+                + system("line", "parallel", "", "<part subject='a' count='" + UNITS + "' capacity='1'/>")
+                + plant(
+                    "downtime='100'",
+                    "preventive='5' corrective='20'",
+                    parameters("demand=" + UNITS)
+                        + task("a", "age-replacement", "preventiveTime='1' correctiveTime='repair-law'", "age=100")
+                        + simulated(0.015))),
+        "Age replacement");
+  }
+
+  private static void assertCovers(double exact, StudySpec study, String name) {
     long covered =
         IntStream.range(0, SEEDS)
             .mapToObj(
@@ -71,13 +100,7 @@ class PlantCoverageValidation {
                         .costRate())
             .filter(cost -> Math.abs(cost.value() - exact) <= 1.96 * cost.error())
             .count();
-    System.out.println(
-        "Crew busy for "
-            + Digits.percent(1 - 1 / sum)
-            + ": covered in "
-            + covered
-            + " of "
-            + SEEDS);
+    System.out.println(name + ": covered in " + covered + " of " + SEEDS);
     assertTrue(covered >= 0.93 * SEEDS && covered <= 0.97 * SEEDS, covered + " of " + SEEDS);
   }
 }

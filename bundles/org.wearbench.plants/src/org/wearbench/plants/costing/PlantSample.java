@@ -32,7 +32,21 @@ final class PlantSample {
   /** A share is clearly on one side of a limit from this many standard errors. */
   private static final double CLEAR = 4;
 
+  /** Control variates need so many observations, each with the detail of every task. */
+  private static final int FEWEST_CONTROLLED = 64;
+
+  private static final int MOST_TASKS_CONTROLLED = 64;
+
+  /** The variance from which a count of failures is near enough to normal to be a control. */
+  private static final double LEAST_VARIANCE = 256;
+
   private final PlantPlan plan;
+  private final boolean controlled;
+  private ControlVariates controls;
+
+  /** The sums with the weights of the controls, from which the figures come. */
+  private PlantSums weighted;
+
   private final PlantSums[] slots;
 
   /** For each slot, the cost in the second halves of its runs less that in the first. */
@@ -46,11 +60,22 @@ final class PlantSample {
   boolean cutShort;
 
   PlantSample(PlantPlan plan, int slotCount) {
+    this(plan, slotCount, slotCount >= FEWEST_CONTROLLED && plan.tasks().size() <= MOST_TASKS_CONTROLLED);
+  }
+
+  private PlantSample(PlantPlan plan, int slotCount, boolean controlled) {
     this.plan = plan;
+    this.controlled = controlled;
     slots = new PlantSums[slotCount];
-    Arrays.setAll(slots, slot -> new PlantSums(0, 0));
+    Arrays.setAll(slots, slot -> controlled ? detailedSums(plan) : new PlantSums(0, 0));
     drifts = new double[slotCount];
-    all = new PlantSums(plan.tasks().size(), plan.stocks().size());
+    all = detailedSums(plan);
+    weighted = all;
+    controls = new ControlVariates(slotCount, List.of());
+  }
+
+  private static PlantSums detailedSums(PlantPlan plan) {
+    return new PlantSums(plan.tasks().size(), plan.stocks().size());
   }
 
   /**
@@ -62,7 +87,7 @@ final class PlantSample {
         run.parallel(
             lengths.runs(),
             index -> {
-              PlantSample piece = new PlantSample(plan, each);
+              PlantSample piece = new PlantSample(plan, each, controlled);
               if (plan.criterion().longRun()) {
                 piece.longRun(
                     lengths, RandomStream.derive(seed, index), mostEvents / lengths.runs(), run);
@@ -83,6 +108,21 @@ final class PlantSample {
       totals.addAll(piece.totals);
       events += piece.events;
       cutShort |= piece.cutShort;
+    }
+    if (controlled) {
+      weigh();
+    }
+  }
+
+  /** Takes out the luck of having met more failures, or longer jobs, than their laws expect. */
+  private void weigh() {
+    double[] failures = Arrays.stream(slots).mapToDouble(slot -> slot.excessFailures).toArray();
+    double[] work = Arrays.stream(slots).mapToDouble(slot -> slot.excessWork).toArray();
+    boolean many = Arrays.stream(failures).map(count -> count * count).sum() >= LEAST_VARIANCE;
+    controls = new ControlVariates(slots.length, many ? List.of(failures, work) : List.of(work));
+    weighted = detailedSums(plan);
+    for (int i = 0; i < slots.length; i++) {
+      weighted.add(slots[i], controls.weight(i));
     }
   }
 
@@ -239,7 +279,7 @@ final class PlantSample {
             : ratio(sums -> sums.time * units, cycles, 0);
     return new PlanCosts(
         new Evaluation(
-            PlanCosts.tally(all, units),
+            PlanCosts.tally(weighted, units),
             rate,
             length,
             ratio(sums -> sums.jobs.preventives, replaced, all.jobs.preventives > 0 ? 1 : 0),
@@ -248,7 +288,7 @@ final class PlantSample {
             messages,
             total),
         production(),
-        all);
+        weighted);
   }
 
   private double longestOutage() {
@@ -265,22 +305,23 @@ final class PlantSample {
 
   private Approximation ratio(
       ToDoubleFunction<PlantSums> above, ToDoubleFunction<PlantSums> below, double unseen) {
-    double divisor = below.applyAsDouble(all);
+    double divisor = below.applyAsDouble(weighted);
     if (divisor == 0) {
       return Approximation.sampled(0, 0);
     }
-    double ratio = above.applyAsDouble(all) / divisor;
-    double squares = 0;
-    for (PlantSums slot : slots) {
-      squares +=
-          Math.pow((above.applyAsDouble(slot) - ratio * below.applyAsDouble(slot)) / divisor, 2);
-    }
+    double ratio = above.applyAsDouble(weighted) / divisor;
+    double variance =
+        controls.varianceOfSum(
+            Arrays.stream(slots)
+                .mapToDouble(
+                    slot -> (above.applyAsDouble(slot) - ratio * below.applyAsDouble(slot)) / divisor)
+                .toArray());
     // The first term of the series for Student's quantile over the normal one (Abramowitz and
     // Stegun 1964, 26.7.5).
     double student = 1 + (Math.pow(Normal.quantile(0.975), 2) + 1) / (4 * (slots.length - 1));
     return Approximation.sampled(
         ratio,
         Math.hypot(
-            student * Math.sqrt(squares * slots.length / (slots.length - 1)), unseen / divisor));
+            student * Math.sqrt(variance), unseen / divisor));
   }
 }

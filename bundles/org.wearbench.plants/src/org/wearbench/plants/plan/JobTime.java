@@ -19,8 +19,9 @@ import org.wearbench.core.subject.Subject;
  * How long some work or a delivery takes.
  *
  * @param law null if it always takes its mean
+ * @param exactMean whether the mean has no numerical error, and no draw is negative
  */
-public record JobTime(double mean, @Nullable LifeLaw law) {
+public record JobTime(double mean, @Nullable LifeLaw law, boolean exactMean) {
   private static final Domain ALLOWED = Domain.NON_NEGATIVE;
 
   /**
@@ -34,7 +35,7 @@ public record JobTime(double mean, @Nullable LifeLaw law) {
           Values.NONE
               .with(name, Parameter.number(name, name, "").in(ALLOWED).parse(text))
               .number(name),
-          null);
+          null, true);
     }
     Fit fit = study.model(text, Fit.class);
     Subject subject =
@@ -63,7 +64,7 @@ public record JobTime(double mean, @Nullable LifeLaw law) {
               + text
               + "\", whose mean is infinite. Choose a law with a lighter tail.");
     }
-    return new JobTime(mean, subject.life());
+    return new JobTime(mean, subject.life(), subject.life().mean().error() == 0 && subject.life().failure(0) == 0);
   }
 
   static boolean isNumber(String text) {

@@ -16,6 +16,7 @@ import org.wearbench.core.subject.LifeSubject;
 import org.wearbench.core.subject.Repaired;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Unit;
+import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.support.policy.PendingOrders;
 import org.wearbench.support.states.ObservedStates;
@@ -27,6 +28,7 @@ import org.wearbench.support.states.ObservedStates;
  * @param opportunityLimit on the model's scale
  * @param firstVisit the date that the rule plans for a new unit; infinite for none
  * @param inspects whether that visit is an inspection
+ * @param failureChance that of a new unit before that visit; 0 unless it is known exactly
  */
 public record TaskPlan(
     PreparedTask task,
@@ -40,7 +42,8 @@ public record TaskPlan(
     double opportunityAge,
     double opportunityLimit,
     double firstVisit,
-    boolean inspects) {
+    boolean inspects,
+    double failureChance) {
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
   static TaskPlan of(Plant plant, PreparedTask task, Rule rule, Values decision) {
@@ -53,12 +56,14 @@ public record TaskPlan(
     fresh.renew(new RandomStream(0));
     PendingOrders opening = new PendingOrders(rule);
     opening.start(fresh.belief());
-    return new TaskPlan(
-        task,
+    Subject simulated =
         task.beta() == 0
             ? whole
             : new LifeSubject(
-                () -> new ScaledHazardLife(whole.life(), 1 - task.beta()), whole.detection()),
+                () -> new ScaledHazardLife(whole.life(), 1 - task.beta()), whole.detection());
+    return new TaskPlan(
+        task,
+        simulated,
         rule,
         time.apply("preventiveTime"),
         time.apply("correctiveTime"),
@@ -70,7 +75,20 @@ public record TaskPlan(
             ? ObservedStates.levelOf(whole).orElseThrow().direction().orient(limit)
             : NEVER,
         opening.visit(),
-        opening.inspecting() && opening.visit() < NEVER);
+        opening.inspecting() && opening.visit() < NEVER,
+        exactFailureChance(simulated, opening.visit()));
+  }
+
+  private static double exactFailureChance(Subject subject, double age) {
+    if (!(age > 0 && age < NEVER)
+        || subject.wear().isPresent()
+        || subject.as(Repaired.class).isPresent()
+        || subject.timeStep() > 0
+        || !subject.independentCycles()) {
+      return 0;
+    }
+    Approximation lasts = subject.life().reliabilityWithError(age);
+    return lasts.error() == 0 && !lasts.simulated() ? 1 - lasts.value() : 0;
   }
 
   /** The rule on a unit of its own, at the prices for which it was prepared. */

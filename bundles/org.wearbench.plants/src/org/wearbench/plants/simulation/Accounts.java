@@ -2,6 +2,7 @@ package org.wearbench.plants.simulation;
 
 import java.util.List;
 import org.wearbench.plants.layout.PlantOutput;
+import org.wearbench.plants.plan.JobTime;
 import org.wearbench.plants.plan.PlantPlan;
 
 /** Keeps the costs and the output of one history. */
@@ -15,6 +16,8 @@ final class Accounts {
   private final TimeIntegral lostWorth = new TimeIntegral();
   private double[] outageByCount = new double[0];
   private int unitsDown;
+  private double excessWork;
+  private double excessFailures;
   private double stops;
   private double stopsWorth;
   private double since;
@@ -46,6 +49,18 @@ final class Accounts {
       down.set(averaged ? loss : output.works() ? 0 : 1, clock.now);
       lost.set(loss, clock.now);
       lostWorth.set(loss, clock.worth);
+    }
+  }
+
+  /** Notes the duration that was drawn for a replacement. */
+  void noteWork(JobTime time, double duration) {
+    excessWork += time.exactMean() ? duration - time.mean() : 0;
+  }
+
+  /** Notes whether a unit that has just been put in and run ahead will last to its visit. */
+  void noteLife(SimulatedUnit unit) {
+    if (unit.task.failureChance > 0 && unit.awaitsFirstVisit()) {
+      excessFailures += (unit.failing() ? 1 : 0) - unit.task.failureChance;
     }
   }
 
@@ -106,6 +121,10 @@ final class Accounts {
     sums.wages = wages * sums.worth;
     sums.stops = stops;
     sums.setUpCost = plan.plant().setUp() * stopsWorth;
+    sums.excessWork = excessWork;
+    sums.excessFailures = excessFailures;
+    excessWork = 0;
+    excessFailures = 0;
     stops = 0;
     stopsWorth = 0;
     since = clock.now;

@@ -30,6 +30,12 @@ public final class PlantSums {
   public double wages;
   public double holdingCost;
 
+  /** The time that replacements took, less the means of their laws. Its mean is 0. */
+  public double excessWork;
+
+  /** The new units that will not last to their planned date, less their chances. Likewise. */
+  public double excessFailures;
+
   /** Sums of 0, with detail for so many tasks and stocks. */
   public PlantSums(int taskCount, int stockCount) {
     tasks = new TaskSums[taskCount];
@@ -44,21 +50,28 @@ public final class PlantSums {
 
   /** Adds other sums to these, with as much detail as these keep. */
   public void add(PlantSums other) {
-    jobs.add(other.jobs);
+    add(other, 1);
+  }
+
+  /** Adds a multiple of them. */
+  public void add(PlantSums other, double weight) {
+    jobs.add(other.jobs, weight);
     for (int i = 0; i < tasks.length; i++) {
-      tasks[i].add(other.tasks[i]);
+      tasks[i].add(other.tasks[i], weight);
     }
     for (int i = 0; i < shelves.length; i++) {
-      shelves[i] += other.shelves[i];
+      shelves[i] += weight * other.shelves[i];
     }
-    time += other.time;
-    worth += other.worth;
-    down += other.down;
-    lost += other.lost;
-    stops += other.stops;
-    setUpCost += other.setUpCost;
-    lostCost += other.lostCost;
-    wages += other.wages;
-    holdingCost += other.holdingCost;
+    time += weight * other.time;
+    worth += weight * other.worth;
+    down += weight * other.down;
+    lost += weight * other.lost;
+    excessWork += weight * other.excessWork;
+    excessFailures += weight * other.excessFailures;
+    stops += weight * other.stops;
+    setUpCost += weight * other.setUpCost;
+    lostCost += weight * other.lostCost;
+    wages += weight * other.wages;
+    holdingCost += weight * other.holdingCost;
   }
 }

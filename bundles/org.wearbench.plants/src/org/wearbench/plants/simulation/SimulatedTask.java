@@ -24,6 +24,9 @@ final class SimulatedTask {
    */
   final double overtakenPrice;
 
+  /** See {@link TaskPlan#failureChance}. */
+  final double failureChance;
+
   /** Its place among the priorities, from the highest. */
   final int rank;
 
@@ -48,6 +51,7 @@ final class SimulatedTask {
     cycle = plan.cycle();
     opportunityAge = plan.opportunityAge();
     opportunityLimit = plan.opportunityLimit();
+    failureChance = plan.failureChance();
     overtakenPrice =
         plan.subject().as(Repaired.class).isPresent() && prices.corrective() == 0
             ? prices.repair() + prices.preventive()

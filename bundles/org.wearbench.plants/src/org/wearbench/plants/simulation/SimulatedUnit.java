@@ -281,6 +281,11 @@ final class SimulatedUnit {
     return failing;
   }
 
+  /** Whether it was new at the start of its cycle, and has no job before the first visit of that. */
+  boolean awaitsFirstVisit() {
+    return job == Job.NONE && offset == 0 && orders.visit() == task.plan.firstVisit();
+  }
+
   void fail() {
     failed = true;
     failing = false;

@@ -39,21 +39,26 @@ public final class TaskSums {
 
   /** Adds other sums to these. */
   public void add(TaskSums other) {
-    inspections += other.inspections;
-    preventives += other.preventives;
-    correctives += other.correctives;
-    repairs += other.repairs;
-    failures += other.failures;
-    inspectionCost += other.inspectionCost;
-    preventiveCost += other.preventiveCost;
-    correctiveCost += other.correctiveCost;
-    repairCost += other.repairCost;
-    downtimeCost += other.downtimeCost;
-    crewJobs += other.crewJobs;
-    work += other.work;
-    crewWait += other.crewWait;
-    spares += other.spares;
-    stockOuts += other.stockOuts;
-    spareWait += other.spareWait;
+    add(other, 1);
+  }
+
+  /** Adds a multiple of them. */
+  public void add(TaskSums other, double weight) {
+    inspections += weight * other.inspections;
+    preventives += weight * other.preventives;
+    correctives += weight * other.correctives;
+    repairs += weight * other.repairs;
+    failures += weight * other.failures;
+    inspectionCost += weight * other.inspectionCost;
+    preventiveCost += weight * other.preventiveCost;
+    correctiveCost += weight * other.correctiveCost;
+    repairCost += weight * other.repairCost;
+    downtimeCost += weight * other.downtimeCost;
+    crewJobs += weight * other.crewJobs;
+    work += weight * other.work;
+    crewWait += weight * other.crewWait;
+    spares += weight * other.spares;
+    stockOuts += weight * other.stockOuts;
+    spareWait += weight * other.spareWait;
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.wearbench.core.subject.Detection;
 import org.wearbench.plants.layout.PlantOutput;
+import org.wearbench.plants.plan.JobTime;
 import org.wearbench.plants.plan.PlantPlan;
 import org.wearbench.plants.plan.TaskPlan;
 import org.wearbench.support.policy.PendingOrders;
@@ -199,9 +200,9 @@ final class UnitCare {
       accounts.payReplacement(unit);
       observer.enter(
           unit.index, unit.failed ? UnitPhase.CORRECTIVE : UnitPhase.PREVENTIVE, clock.now);
-      duration =
-          Workshop.draw(
-              unit.failed ? plan.correctiveTime() : plan.preventiveTime(), unit, REPLACEMENT_TIME);
+      JobTime time = unit.failed ? plan.correctiveTime() : plan.preventiveTime();
+      duration = Workshop.draw(time, unit, REPLACEMENT_TIME);
+      accounts.noteWork(time, duration);
       joinStop(unit.zone);
     } else if (unit.job == SimulatedUnit.Job.INSPECTION) {
       accounts.payInspection(unit);
@@ -246,6 +247,7 @@ final class UnitCare {
       unit.renew(time);
       setUp(unit, true);
       carryOut(unit);
+      accounts.noteLife(unit);
     } else if (unit.failing()) {
       // Its pace fell during its wait, so it was run ahead too far to be read as working.
       fail(unit);

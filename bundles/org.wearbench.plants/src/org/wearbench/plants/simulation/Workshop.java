@@ -61,7 +61,7 @@ final class Workshop {
     SimulatedCrew anyone = new SimulatedCrew(JobQueue.UNLIMITED, order.length, false);
     SimulatedStock plenty =
         new SimulatedStock(
-            -1, new JobQueue(JobQueue.UNLIMITED, order.length), new JobTime(0, null), clock);
+            -1, new JobQueue(JobQueue.UNLIMITED, order.length), new JobTime(0, null, true), clock);
     tasks =
         plan.tasks().stream()
             .map(

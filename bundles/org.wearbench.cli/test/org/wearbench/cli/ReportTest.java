@@ -132,7 +132,7 @@ class ReportTest {
     String page = Files.readString(folder.resolve("a.html"));
     String assumptions =
         page.substring(page.indexOf(">Assumptions<"), page.indexOf("<section class=\"appendix\">"));
-    assertTrue(assumptions.contains("<li>costs: ") && assumptions.contains("900"), assumptions);
+    assertTrue(assumptions.contains("corrective replacement 900"), assumptions);
   }
 
   @Test

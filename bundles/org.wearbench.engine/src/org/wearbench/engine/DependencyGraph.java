@@ -39,7 +39,9 @@ final class DependencyGraph {
     references = new HashMap<>(before.references);
     List<ElementReference> own = referencesIn(changed);
     upstreams =
-        own.equals(references.put(changed.id(), own)) ? before.upstreams : new ConcurrentHashMap<>();
+        own.equals(references.put(changed.id(), own))
+            ? before.upstreams
+            : new ConcurrentHashMap<>();
   }
 
   private static List<ElementReference> referencesIn(Spec element) {

@@ -23,8 +23,8 @@ import org.wearbench.engine.StudySpec;
 import org.wearbench.testsupport.Studies;
 
 /**
- * The 95 % interval of a simulated cost covers the exact one, as of a birth and death chain. Over 1,000
- * seeds, a true 95 % falls outside 93 to 97 % about once in 250 times.
+ * The 95 % interval of a simulated cost covers the exact one, as of a birth and death chain. Over
+ * 1,000 seeds, a true 95 % falls outside 93 to 97 % about once in 250 times.
  */
 class PlantCoverageValidation {
   private static final int SEEDS = 1000;
@@ -63,8 +63,8 @@ class PlantCoverageValidation {
   }
 
   /**
-   * Units that share nothing are renewal processes, and both control variates are in play.
-   * The mean service of a Rayleigh life up to its scale is √π erf(1) / 2 of that.
+   * Units that share nothing are renewal processes, and both control variates are in play. The mean
+   * service of a Rayleigh life up to its scale is √π erf(1) / 2 of that.
    */
   @Test
   void theIntervalCoversWithControlVariates() {
@@ -76,12 +76,20 @@ class PlantCoverageValidation {
         Studies.spec(
             component("a", "weibull", "shape=2 scale=100", "")
                 + component("repair", "lognormal", "mu=2 sigma=1", "")
-                + system("line", "parallel", "", "<part subject='a' count='" + UNITS + "' capacity='1'/>")
+                + system(
+                    "line",
+                    "parallel",
+                    "",
+                    "<part subject='a' count='" + UNITS + "' capacity='1'/>")
                 + plant(
                     "downtime='100'",
                     "preventive='5' corrective='20'",
                     parameters("demand=" + UNITS)
-                        + task("a", "age-replacement", "preventiveTime='1' correctiveTime='repair-law'", "age=100")
+                        + task(
+                            "a",
+                            "age-replacement",
+                            "preventiveTime='1' correctiveTime='repair-law'",
+                            "age=100")
                         + simulated(0.015))),
         "Age replacement");
   }

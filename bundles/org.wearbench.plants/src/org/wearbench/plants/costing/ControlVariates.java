@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Takes out of some observations the luck that shows in controls, whose true means are 0
- * (Lavenberg and Welch 1981). The regression estimator is a weighted sum of the observations, and
- * its weights serve every figure, so that costs by cause still add up.
+ * Takes out of some observations the luck that shows in controls, whose true means are 0 (Lavenberg
+ * and Welch 1981). The regression estimator is a weighted sum of the observations, and its weights
+ * serve every figure, so that costs by cause still add up.
  */
 final class ControlVariates {
   /**

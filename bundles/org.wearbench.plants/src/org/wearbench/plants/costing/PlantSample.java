@@ -60,7 +60,10 @@ final class PlantSample {
   boolean cutShort;
 
   PlantSample(PlantPlan plan, int slotCount) {
-    this(plan, slotCount, slotCount >= FEWEST_CONTROLLED && plan.tasks().size() <= MOST_TASKS_CONTROLLED);
+    this(
+        plan,
+        slotCount,
+        slotCount >= FEWEST_CONTROLLED && plan.tasks().size() <= MOST_TASKS_CONTROLLED);
   }
 
   private PlantSample(PlantPlan plan, int slotCount, boolean controlled) {
@@ -314,14 +317,13 @@ final class PlantSample {
         controls.varianceOfSum(
             Arrays.stream(slots)
                 .mapToDouble(
-                    slot -> (above.applyAsDouble(slot) - ratio * below.applyAsDouble(slot)) / divisor)
+                    slot ->
+                        (above.applyAsDouble(slot) - ratio * below.applyAsDouble(slot)) / divisor)
                 .toArray());
     // The first term of the series for Student's quantile over the normal one (Abramowitz and
     // Stegun 1964, 26.7.5).
     double student = 1 + (Math.pow(Normal.quantile(0.975), 2) + 1) / (4 * (slots.length - 1));
     return Approximation.sampled(
-        ratio,
-        Math.hypot(
-            student * Math.sqrt(variance), unseen / divisor));
+        ratio, Math.hypot(student * Math.sqrt(variance), unseen / divisor));
   }
 }

@@ -156,7 +156,14 @@ public final class SimulatedCosting extends PlantCosting {
   public PlanCosts cost(PlantPlan plan, Effort effort, Run run) {
     Optional<Evaluation> reason =
         MissingRate.of(plan)
-            .or(() -> effort == Effort.REPORT ? MissingRate.alone(plan, Values.of("precision", precision).with("maxEvents", maxEvents), run) : Optional.empty());
+            .or(
+                () ->
+                    effort == Effort.REPORT
+                        ? MissingRate.alone(
+                            plan,
+                            Values.of("precision", precision).with("maxEvents", maxEvents),
+                            run)
+                        : Optional.empty());
     if (reason.isPresent()) {
       return PlanCosts.without(reason.get());
     }

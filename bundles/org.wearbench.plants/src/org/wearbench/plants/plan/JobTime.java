@@ -35,7 +35,8 @@ public record JobTime(double mean, @Nullable LifeLaw law, boolean exactMean) {
           Values.NONE
               .with(name, Parameter.number(name, name, "").in(ALLOWED).parse(text))
               .number(name),
-          null, true);
+          null,
+          true);
     }
     Fit fit = study.model(text, Fit.class);
     Subject subject =
@@ -64,7 +65,8 @@ public record JobTime(double mean, @Nullable LifeLaw law, boolean exactMean) {
               + text
               + "\", whose mean is infinite. Choose a law with a lighter tail.");
     }
-    return new JobTime(mean, subject.life(), subject.life().mean().error() == 0 && subject.life().failure(0) == 0);
+    return new JobTime(
+        mean, subject.life(), subject.life().mean().error() == 0 && subject.life().failure(0) == 0);
   }
 
   static boolean isNumber(String text) {

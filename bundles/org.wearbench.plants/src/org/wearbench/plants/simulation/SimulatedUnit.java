@@ -281,7 +281,9 @@ final class SimulatedUnit {
     return failing;
   }
 
-  /** Whether it was new at the start of its cycle, and has no job before the first visit of that. */
+  /**
+   * Whether it was new at the start of its cycle, and has no job before the first visit of that.
+   */
   boolean awaitsFirstVisit() {
     return job == Job.NONE && offset == 0 && orders.visit() == task.plan.firstVisit();
   }

@@ -17,7 +17,9 @@ class ControlVariatesTest {
         IntStream.range(0, 6).mapToDouble(i -> 7 + 3 * FIRST[i] - 2 * SECOND[i]).toArray();
     ControlVariates controls = new ControlVariates(6, List.of(FIRST, SECOND));
     assertEquals(
-        6 * 7, IntStream.range(0, 6).mapToDouble(i -> controls.weight(i) * observed[i]).sum(), 1e-12);
+        6 * 7,
+        IntStream.range(0, 6).mapToDouble(i -> controls.weight(i) * observed[i]).sum(),
+        1e-12);
     assertEquals(0, controls.varianceOfSum(observed), 1e-24);
   }
 

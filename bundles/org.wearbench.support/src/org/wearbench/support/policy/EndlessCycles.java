@@ -16,8 +16,8 @@ public final class EndlessCycles {
   private EndlessCycles() {}
 
   /**
-   * Whether a rule plans no visit but tests for failure, and the mean life is infinite, as is the mean wait for any level
-   * that the rule watches.
+   * Whether a rule plans no visit but tests for failure, and the mean life is infinite, as is the
+   * mean wait for any level that the rule watches.
    *
    * @param infiniteLife whether the subject's mean life is; asked only if it matters
    */

@@ -15,7 +15,7 @@ if exist "%~dp0classes.jsa" set "SHARING=-XX:SharedArchiveFile=%~dp0classes.jsa"
 rem The optimising compiler waits 25 times as long as usual, which suits short commands.
 set "TIERS=-XX:Tier4InvocationThreshold=125000 -XX:Tier4MinInvocationThreshold=15000 -XX:Tier4CompileThreshold=375000 -XX:Tier4BackEdgeThreshold=1000000"
 rem An old Java must get as far as saying so, whichever of these options it lacks.
-"%JAVA%" -XX:+IgnoreUnrecognizedVMOptions "%SHARING%" -XX:+UseSerialGC -Xlog:disable %TIERS% -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -jar "%~dp0wearbench.jar"
+"%JAVA%" -XX:+IgnoreUnrecognizedVMOptions "%SHARING%" -XX:+UseSerialGC -XX:MaxGCPauseMillis=30 -Xlog:disable %TIERS% -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -jar "%~dp0wearbench.jar"
 set "STATUS=%ERRORLEVEL%"
 goto end
 

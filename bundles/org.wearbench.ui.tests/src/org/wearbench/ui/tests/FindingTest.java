@@ -10,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
@@ -71,6 +72,17 @@ class FindingTest extends WorkbenchCase {
         labels.contains(Catalogues.installed().get(point, other).kind().declaration().label()),
         labels::toString);
     dialog.close();
+  }
+
+  @Test
+  void aFormKeepsTheKeyboardWhenItsKindChanges() throws Exception {
+    open(ELEMENTS);
+    select("wear");
+    window.forceActive();
+    Screen.await("the keyboard", Screen.field(form(), "Kind", Combo.class)::forceFocus);
+    Screen.choose(form(), "Kind", "Wiener process");
+    Screen.awaitText(form(), "Drift");
+    Screen.await("the keyboard again", Screen.field(form(), "Kind", Combo.class)::isFocusControl);
   }
 
   @Test

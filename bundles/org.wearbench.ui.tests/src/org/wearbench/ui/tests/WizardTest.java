@@ -30,6 +30,17 @@ class WizardTest extends WorkbenchCase {
   }
 
   @Test
+  void aLayoutExplainsOnlyItself() {
+    menu("File", "New Study from Data…");
+    Shell wizard = Screen.dialog("New Study from Data");
+    Screen.type(wizard, "Data file", folder.resolve("readings.csv").toString());
+    Screen.awaitText(wizard, "How the table is laid out.");
+    Screen.choose(wizard, "Layout", "long");
+    Screen.awaitText(wizard, "How the table is laid out. long: a row for each reading.");
+    assertFalse(Screen.text(wizard).contains("unit-columns:"));
+  }
+
+  @Test
   void aSpreadsheetBecomesFittedModelsAndRankedPolicies() throws Exception {
     Shell wizard =
         start(

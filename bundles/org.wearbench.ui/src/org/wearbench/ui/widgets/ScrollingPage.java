@@ -40,7 +40,10 @@ public final class ScrollingPage {
    */
   private static final int NEAR = 500;
 
-  /** How long one turn goes on appending. Laying the parts out takes as long again. */
+  /**
+   * How long one turn goes on appending. Laying the parts out takes as long again, and the next
+   * turn.
+   */
   private static final long TURN = TimeUnit.MILLISECONDS.toNanos(25);
 
   private final ScrolledComposite frame;
@@ -48,7 +51,11 @@ public final class ScrollingPage {
   private final Queue<Runnable> parts = new ArrayDeque<>();
   private final Map<Composite, Consumer<Composite>> reserved = new LinkedHashMap<>();
   private int contentHeight;
+  private Point frameSize = new Point(0, 0);
   private boolean making;
+
+  /** Whether parts have been appended that are not laid out yet. */
+  private boolean unarranged;
 
   /** An empty page with a grid of so many columns. */
   public ScrollingPage(Composite parent, int columns) {
@@ -67,7 +74,7 @@ public final class ScrollingPage {
         .spacing(6, 3)
         .applyTo(body);
     frame.setContent(body);
-    frame.addListener(SWT.Resize, event -> arrange(false));
+    frame.addListener(SWT.Resize, event -> resized());
     body.addListener(SWT.Move, event -> makeSoon());
     frame.addListener(SWT.KeyDown, this::scroll);
     // A widget that listens to keys keeps Tab for itself unless told otherwise.
@@ -121,6 +128,10 @@ public final class ScrollingPage {
   public void complete() {
     while (isAppending()) {
       appendSome();
+      arrange(false);
+    }
+    if (unarranged) {
+      arrange(false);
     }
   }
 
@@ -165,7 +176,16 @@ public final class ScrollingPage {
     frame.setOrigin(0, frame.getOrigin().y + step);
   }
 
+  /** A scroll bar that comes or goes counts as a resize too, but has its gutter. */
+  private void resized() {
+    if (!frame.getSize().equals(frameSize)) {
+      frameSize = frame.getSize();
+      arrange(false);
+    }
+  }
+
   private void arrange(boolean measureAgain) {
+    unarranged = false;
     if (width() > 0) {
       contentHeight = body.computeSize(width(), SWT.DEFAULT, measureAgain).y;
       // A page that is still growing keeps the place in sight.
@@ -193,7 +213,7 @@ public final class ScrollingPage {
   }
 
   private void makeSoon() {
-    if (making || parts.isEmpty() && reserved.isEmpty()) {
+    if (making || parts.isEmpty() && reserved.isEmpty() && !unarranged) {
       return;
     }
     making = true;
@@ -207,7 +227,9 @@ public final class ScrollingPage {
               reserved.keySet().stream()
                   .filter(place -> place.getBounds().intersects(sight))
                   .findFirst();
-          if (due.isPresent()) {
+          if (unarranged) {
+            arrange(false);
+          } else if (due.isPresent()) {
             make(due.get());
           } else if (isAppending()) {
             appendSome();
@@ -220,7 +242,8 @@ public final class ScrollingPage {
     do {
       parts.remove().run();
     } while (!parts.isEmpty() && System.nanoTime() - start < TURN);
-    arrange(false);
+    unarranged = true;
+    makeSoon();
   }
 
   private void make(Composite place) {

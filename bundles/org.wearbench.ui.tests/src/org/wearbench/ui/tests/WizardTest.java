@@ -36,7 +36,7 @@ class WizardTest extends WorkbenchCase {
     Screen.type(wizard, "Data file", folder.resolve("readings.csv").toString());
     Screen.awaitText(wizard, "How the table is laid out.");
     Screen.choose(wizard, "Layout", "long");
-    Screen.awaitText(wizard, "How the table is laid out. long: a row for each reading.");
+    Screen.awaitText(wizard, "laid out. long: readings of wear, with a row for each");
     assertFalse(Screen.text(wizard).contains("unit-columns:"));
   }
 

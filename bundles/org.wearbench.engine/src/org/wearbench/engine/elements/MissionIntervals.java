@@ -1,5 +1,7 @@
 package org.wearbench.engine.elements;
 
+import org.wearbench.numerics.Approximation;
+import org.wearbench.core.result.Quantity;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -52,24 +54,22 @@ final class MissionIntervals {
                     shown.value("missionReliability").orElseThrow(),
                     law -> law.reliability(time),
                     LifeIntervals.CHANCE)));
-    // The method follows that of the system's life, if it has one.
-    boolean costly =
-        life.isPresent()
-            ? LifeIntervals.costly(system.life())
-            : shown.value("probability").orElseThrow().error().orElse(0) > 0;
-    Function<Subject, LifeLaw> down =
+    // The search follows that of the system's life, if it has one.
+Quantity probability = shown.value("probability").orElseThrow();
+Approximation like = life.isPresent() ? system.life().reliabilityWithError(system.life().timeScale())
+ : new Approximation(probability.value(), probability.error().orElse(probability.standardError().orElse(0)), probability.standardError().isPresent());
+Function<Subject, LifeLaw> down =
         subject -> new Unavailability(subject.as(Structure.class).orElseThrow(), time);
     List<LifeIntervals.Source> sources =
         fits.stream()
-            .map(fit -> costly ? fit.economical() : fit)
+            .map(fit -> fit.suiting(like))
             .map(
                 fit ->
                     fit.source(version -> down.apply(version.model(context.id(), Subject.class))))
             .toList();
     result.add(
         new LifeIntervals(down.apply(system), 0, sources, context.run())
-            .with(
-                shown.value("probability").orElseThrow(),
+            .with(probability,
                 law -> law.failure(time),
                 LifeIntervals.CHANCE));
   }

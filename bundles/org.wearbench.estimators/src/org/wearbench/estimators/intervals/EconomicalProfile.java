@@ -29,27 +29,29 @@ import org.wearbench.support.fit.LinkFunction;
  * <p>A band, which is only drawn, also passes through the extremes found before it.
  */
 public final class EconomicalProfile implements ConfidenceLimits {
-  /** The rise, in standard errors, that is worth another round. */
-  private static final double GAIN = 2e-4;
+  /**
+   * How closely an extreme is sought. Distances and heights are in standard errors.
+   *
+   * @param gain the rise that is worth another round
+   * @param step the distance of the nodes that give a slope, which must stand clear of any noise
+   * @param straight a function that strays less from a plane needs no second round
+   * @param directions how many a band may add to those in which its curve is known
+   */
+  public record Precision(double gain, double step, double straight, int rounds, int directions) {
+    /** For a function that is computed. */
+    public static final Precision COMPUTED = new Precision(2e-4, 0.1, 0.03, 16, 3);
 
-  /** The distance of the nodes that give a slope: it must stand clear of a simulation's noise. */
-  private static final double STEP = 0.1;
+    /** For one that is simulated, whose noise may be a tenth of a standard error. */
+    public static final Precision SIMULATED = new Precision(0.05, 0.5, 0.3, 4, 1);
+  }
 
-  /** Within this distance of an earlier extreme, the slope taken there still holds. */
-  private static final double SETTLED = STEP / 4;
-
-  /** A function that strays from a plane by less, in standard errors, needs no second round. */
-  private static final double STRAIGHT = 0.03;
-
-  private static final int MOST_ROUNDS = 16;
-
-  /** The interpolation is trusted this many times further from the peak than the best point yet. */
+  /** Within this share of a step from an earlier extreme, the slope taken there still holds. */
+  private static final double SETTLED = 0.25;
+/** The interpolation is trusted this many times further from the peak than the best point yet. */
   private static final double TRUSTED = 2;
 
-  /** A band adds so many directions, at most, to those at which the curve is known. */
-  private static final int MOST_NEW_DIRECTIONS = 3;
-
-  private final ProfileLimits profile;
+  private final Precision precision;
+private final ProfileLimits profile;
   private final LocalMaximum peak;
   private final ToDoubleFunction<Values> logLikelihood;
   private final ConfidenceLevel confidence;
@@ -62,7 +64,8 @@ public final class EconomicalProfile implements ConfidenceLimits {
 
   /** Limits from a guarded log-likelihood and its peak. */
   public EconomicalProfile(
-      LocalMaximum top, ToDoubleFunction<Values> logLikelihood, ConfidenceLevel confidence) {
+      LocalMaximum top, ToDoubleFunction<Values> logLikelihood, ConfidenceLevel confidence, Precision precision) {
+this.precision = precision;
     profile = new ProfileLimits(top.alongRidges(), logLikelihood, confidence);
     peak = profile.peak();
     this.logLikelihood = logLikelihood;
@@ -159,7 +162,7 @@ public final class EconomicalProfile implements ConfidenceLimits {
             direction ->
                 known.stream()
                     .noneMatch(other -> Vectors.dot(direction, other) >= ProfileLimits.ALIGNED))
-        .limit(2 * MOST_NEW_DIRECTIONS)
+        .limit(2 * precision.directions())
         .map(profile::towards)
         .forEachOrdered(extremes::add);
     List<Values> edges = List.copyOf(extremes);
@@ -194,7 +197,7 @@ public final class EconomicalProfile implements ConfidenceLimits {
 
     ProfileLimits.Extreme extreme(double farthest, Run run) {
       double gain = 0;
-      for (int round = 0; round < MOST_ROUNDS && top < farthest; round++) {
+      for (int round = 0; round < precision.rounds() && top < farthest; round++) {
         ToDoubleFunction<double[]> interpolated =
             new CubicInterpolation(nodes)
                 .through(heights.stream().mapToDouble(Double::doubleValue).toArray());
@@ -207,7 +210,7 @@ public final class EconomicalProfile implements ConfidenceLimits {
                     round > 0 && top > 0 ? Vectors.unit(places.apply(best.values())) : slope,
                     farthest,
                     run);
-        if (round > 0 && model.applyAsDouble(next.values()) < top + GAIN) {
+        if (round > 0 && model.applyAsDouble(next.values()) < top + precision.gain()) {
           // The interpolation is believed only where it knows the slope.
           if (!surround(places.apply(best.values()))) {
             return best;
@@ -227,7 +230,7 @@ public final class EconomicalProfile implements ConfidenceLimits {
         }
       }
       return new ProfileLimits.Extreme(
-          best.values(), Optional.empty(), top >= farthest || gain > 1, best.followed());
+          best.values(), Optional.empty(), top >= farthest || gain > 1 && distance(best.values()) > farthest / 2, best.followed());
     }
 
     private double distance(Values values) {
@@ -266,13 +269,13 @@ public final class EconomicalProfile implements ConfidenceLimits {
 
     /** Adds nodes that give the slope at a place; false if it is known already. */
     private boolean surround(double[] place) {
-      if (visited.stream().anyMatch(other -> MathArrays.distance(place, other) < SETTLED)) {
+      if (visited.stream().anyMatch(other -> MathArrays.distance(place, other) < SETTLED * precision.step())) {
         return false;
       }
       visited.add(place);
       double[][] axes = Vectors.identity(place.length);
       for (int i = 0; i < 2 * axes.length; i++) {
-        double step = (i % 2 == 0 ? STEP : -STEP) * peak.within(peak.axes()[i / 2]);
+        double step = (i % 2 == 0 ? 1 : -1) * precision.step() * peak.within(peak.axes()[i / 2]);
         Values values = peak.space().clamp(peak.at(Vectors.along(place, axes[i / 2], step)));
         addNode(values, goal.applyAsDouble(values));
       }
@@ -281,7 +284,7 @@ public final class EconomicalProfile implements ConfidenceLimits {
 
     private boolean straight() {
       return IntStream.range(0, nodes.size())
-          .allMatch(i -> Math.abs(heights.get(i) - Vectors.dot(slope, nodes.get(i))) < STRAIGHT);
+          .allMatch(i -> Math.abs(heights.get(i) - Vectors.dot(slope, nodes.get(i))) < precision.straight());
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.wearbench.support.fit;
 
+import org.wearbench.numerics.Approximation;
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -57,20 +59,25 @@ public final class LifeIntervals {
     this.life = life;
     this.step = step;
     this.run = run;
-    boolean costly = !sources.isEmpty() && costly(life);
+    UnaryOperator<Uncertainty> suited = sources.isEmpty() ? UnaryOperator.identity() : suiting(life.reliabilityWithError(life.timeScale()));
 
     this.sources =
         sources.stream()
             .map(
                 source ->
                     new Source(
-                        costly ? source.uncertainty().economical() : source.uncertainty(),
+                        suited.apply(source.uncertainty()),
                         remembering(source.life())))
             .toList();
   }
 
-  /**
-   * Whether a law is found by a numerical method or by simulation, as its having an error shows.
+  /** Fits an uncertainty to the way in which a figure is found, which its error shows. */
+public static UnaryOperator<Uncertainty> suiting(Approximation figure) {
+  return figure.error() == 0 ? UnaryOperator.identity() : figure.simulated() ? Uncertainty::forSimulated : Uncertainty::economical;
+}
+
+/**
+ * Whether a law is found by a numerical method or by simulation, as its having an error shows.
    */
   public static boolean costly(LifeLaw law) {
     return law.reliabilityWithError(law.timeScale()).error() > 0;

@@ -1,5 +1,6 @@
 package org.wearbench.support.fit;
 
+import org.wearbench.numerics.Approximation;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -48,8 +49,8 @@ public record UncertainInput(Uncertainty uncertainty, Function<Values, StudyView
     return source(version -> version.model(subject, Subject.class).life());
   }
 
-  /** The same for a life that is costly. */
-  public UncertainInput economical() {
-    return new UncertainInput(uncertainty.economical(), study);
+  /** The same for a figure that is found as this one is. */
+  public UncertainInput suiting(Approximation figure) {
+    return new UncertainInput(LifeIntervals.suiting(figure).apply(uncertainty), study);
   }
 }

@@ -30,22 +30,24 @@ import org.wearbench.support.fit.LinkFunction;
  */
 public final class EconomicalProfile implements ConfidenceLimits {
   /**
-   * How closely an extreme is sought. Distances and heights are in standard errors.
+   * How closely an extreme is sought. 
    *
-   * @param gain the rise that is worth another round
-   * @param step the distance of the nodes that give a slope, which must stand clear of any noise
-   * @param straight a function that strays less from a plane needs no second round
+   * @param gain the relative change of a limit that is worth another round
+   * @param step the distance, in standard errors, of the nodes that give a slope, which must stand clear of any noise
    * @param directions how many a band may add to those in which its curve is known
    */
-  public record Precision(double gain, double step, double straight, int rounds, int directions) {
+  public record Precision(double gain, double step,  int rounds, int directions) {
     /** For a function that is computed. */
-    public static final Precision COMPUTED = new Precision(2e-4, 0.1, 0.03, 16, 3);
+    public static final Precision COMPUTED = new Precision(2e-4, 0.1, 16, 3);
 
     /** For one that is simulated, whose noise may be a tenth of a standard error. */
-    public static final Precision SIMULATED = new Precision(0.05, 0.5, 0.3, 4, 1);
+    public static final Precision SIMULATED = new Precision(2e-3, 0.5, 4, 1);
   }
 
-  /** Within this share of a step from an earlier extreme, the slope taken there still holds. */
+  /** However narrow an interval is, its limits are sought to this many standard errors. */
+private static final double COARSEST = 0.25;
+
+/** Within this share of a step from an earlier extreme, the slope taken there still holds. */
   private static final double SETTLED = 0.25;
 /** The interpolation is trusted this many times further from the peak than the best point yet. */
   private static final double TRUSTED = 2;
@@ -118,7 +120,7 @@ this.precision = precision;
               return new Ascent(
                       values -> goal.applyAsDouble(CurveEvaluation.at(curve, values, points)[0]),
                       Grids.map(heights, goal),
-                      MathArrays.scale(scale, slope))
+                      MathArrays.scale(scale, slope), Math.min(COARSEST, precision.gain() / Math.min(1, spread)))
                   .extreme(ProfileLimits.farthest(link, spread), run);
             });
     found.stream().filter(each -> !each.endless()).forEach(each -> extremes.add(each.values()));
@@ -181,13 +183,15 @@ this.precision = precision;
   private final class Ascent {
     private final ToDoubleFunction<Values> goal;
     private final double[] slope;
+private final double tolerance;
     private final List<double[]> nodes = new ArrayList<>();
     private final List<Double> heights = new ArrayList<>();
     private final List<double[]> visited = new ArrayList<>();
     private ProfileLimits.Extreme best = ProfileLimits.Extreme.at(peak.values());
     private double top;
 
-    Ascent(ToDoubleFunction<Values> goal, double[] atDesign, double[] slope) {
+    Ascent(ToDoubleFunction<Values> goal, double[] atDesign, double[] slope, double tolerance) {
+this.tolerance = tolerance;
       this.goal = goal;
       this.slope = slope;
       for (int i = 0; i < atDesign.length; i++) {
@@ -210,7 +214,7 @@ this.precision = precision;
                     round > 0 && top > 0 ? Vectors.unit(places.apply(best.values())) : slope,
                     farthest,
                     run);
-        if (round > 0 && model.applyAsDouble(next.values()) < top + precision.gain()) {
+        if (round > 0 && model.applyAsDouble(next.values()) < top + tolerance) {
           // The interpolation is believed only where it knows the slope.
           if (!surround(places.apply(best.values()))) {
             return best;
@@ -220,8 +224,7 @@ this.precision = precision;
         double height = goal.applyAsDouble(next.values());
         gain = height - top;
         take(
-            new ProfileLimits.Extreme(next.values(), Optional.empty(), false, next.followed()),
-            height);
+            new ProfileLimits.Extreme(next.values(), Optional.empty(), false, next.followed() && distance(next.values()) > TRUSTED * confidence.halfWidth()), height);
         double[] place = places.apply(next.values());
         if (!Double.isFinite(height + distance(next.values()))
             || distance(next.values()) < reach && (slope.length == 1 || straight())
@@ -282,9 +285,10 @@ this.precision = precision;
       return true;
     }
 
-    private boolean straight() {
+    /** What a first round loses is about the square of how far the goal strays from a plane. */
+private boolean straight() {
       return IntStream.range(0, nodes.size())
-          .allMatch(i -> Math.abs(heights.get(i) - Vectors.dot(slope, nodes.get(i))) < precision.straight());
+          .allMatch(i -> Math.abs(heights.get(i) - Vectors.dot(slope, nodes.get(i))) < 2 * Math.sqrt(tolerance));
     }
   }
 }

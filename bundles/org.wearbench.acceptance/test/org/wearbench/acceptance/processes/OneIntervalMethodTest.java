@@ -162,14 +162,16 @@ class OneIntervalMethodTest {
             """
             <dataset id='readings' kind='degradation' source='data/simulated-pump-wear.csv'/>
             <dataset id='failures' kind='events' source='data/simulated-pump-failures.csv'/>
-            <process id='wear' kind='gamma' dataset='readings'><parameter name='rate' value='1'/></process>
+            <process id='wear' kind='gamma' dataset='readings'>
+              <parameter name='shape' value='1'/><parameter name='rate' value='1'/>
+            </process>
             <component id='unit' process='wear' threshold='40'>
               <shocks kind='two-level' dataset='failures'><parameter name='level' value='15'/></shocks>
             </component>
             <system id='one' kind='series'><part subject='unit'/></system>
             """);
     Quantity.Interval part = interval(study, "unit", "b10");
-    assertTrue(part.method().endsWith("joined over 3 fits"), part.method());
+    assertTrue(part.method().endsWith("joined over 2 fits"), part.method());
     assertClose(part.lower(), interval(study, "one", "b10").lower(), 1e-4);
     assertClose(part.upper(), interval(study, "one", "b10").upper(), 1e-4);
   }

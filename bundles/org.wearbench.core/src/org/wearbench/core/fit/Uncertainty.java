@@ -65,14 +65,19 @@ public interface Uncertainty {
    * This uncertainty for functions that are costly: its intervals are of the same method, but come
    * from a few dozen values, most of which they share.
    */
-  default Uncertainty economical() { return this; }
+  default Uncertainty economical() {
+    return this;
+  }
 
-/**
- * The like for functions that are simulated, whose limits are not worth finding more closely than their noise allows.
- *
- * @since 1.1
- */
-default Uncertainty forSimulated() { return economical(); }
+  /**
+   * The like for functions that are simulated, whose limits are not worth finding more closely than
+   * their noise allows.
+   *
+   * @since 1.1
+   */
+  default Uncertainty forSimulated() {
+    return economical();
+  }
 
   /**
    * A rule of at most so many points for averaging over the posterior; none if the estimator is not

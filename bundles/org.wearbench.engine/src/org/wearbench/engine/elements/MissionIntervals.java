@@ -1,15 +1,15 @@
 package org.wearbench.engine.elements;
 
-import org.wearbench.numerics.Approximation;
-import org.wearbench.core.result.Quantity;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.wearbench.core.law.LifeLaw;
+import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.Result;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.engine.ElementContext;
+import org.wearbench.numerics.Approximation;
 import org.wearbench.support.fit.LifeIntervals;
 import org.wearbench.support.fit.UncertainInput;
 import org.wearbench.support.structure.Structure;
@@ -55,10 +55,15 @@ final class MissionIntervals {
                     law -> law.reliability(time),
                     LifeIntervals.CHANCE)));
     // The search follows that of the system's life, if it has one.
-Quantity probability = shown.value("probability").orElseThrow();
-Approximation like = life.isPresent() ? system.life().reliabilityWithError(system.life().timeScale())
- : new Approximation(probability.value(), probability.error().orElse(probability.standardError().orElse(0)), probability.standardError().isPresent());
-Function<Subject, LifeLaw> down =
+    Quantity probability = shown.value("probability").orElseThrow();
+    Approximation like =
+        life.isPresent()
+            ? system.life().reliabilityWithError(system.life().timeScale())
+            : new Approximation(
+                probability.value(),
+                probability.error().orElse(probability.standardError().orElse(0)),
+                probability.standardError().isPresent());
+    Function<Subject, LifeLaw> down =
         subject -> new Unavailability(subject.as(Structure.class).orElseThrow(), time);
     List<LifeIntervals.Source> sources =
         fits.stream()
@@ -69,8 +74,6 @@ Function<Subject, LifeLaw> down =
             .toList();
     result.add(
         new LifeIntervals(down.apply(system), 0, sources, context.run())
-            .with(probability,
-                law -> law.failure(time),
-                LifeIntervals.CHANCE));
+            .with(probability, law -> law.failure(time), LifeIntervals.CHANCE));
   }
 }

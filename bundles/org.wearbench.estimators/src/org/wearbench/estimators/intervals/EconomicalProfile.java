@@ -30,13 +30,14 @@ import org.wearbench.support.fit.LinkFunction;
  */
 public final class EconomicalProfile implements ConfidenceLimits {
   /**
-   * How closely an extreme is sought. 
+   * How closely an extreme is sought.
    *
    * @param gain the relative change of a limit that is worth another round
-   * @param step the distance, in standard errors, of the nodes that give a slope, which must stand clear of any noise
+   * @param step the distance, in standard errors, of the nodes that give a slope, which must stand
+   *     clear of any noise
    * @param directions how many a band may add to those in which its curve is known
    */
-  public record Precision(double gain, double step,  int rounds, int directions) {
+  public record Precision(double gain, double step, int rounds, int directions) {
     /** For a function that is computed. */
     public static final Precision COMPUTED = new Precision(2e-4, 0.1, 16, 3);
 
@@ -45,15 +46,16 @@ public final class EconomicalProfile implements ConfidenceLimits {
   }
 
   /** However narrow an interval is, its limits are sought to this many standard errors. */
-private static final double COARSEST = 0.25;
+  private static final double COARSEST = 0.25;
 
-/** Within this share of a step from an earlier extreme, the slope taken there still holds. */
+  /** Within this share of a step from an earlier extreme, the slope taken there still holds. */
   private static final double SETTLED = 0.25;
-/** The interpolation is trusted this many times further from the peak than the best point yet. */
+
+  /** The interpolation is trusted this many times further from the peak than the best point yet. */
   private static final double TRUSTED = 2;
 
   private final Precision precision;
-private final ProfileLimits profile;
+  private final ProfileLimits profile;
   private final LocalMaximum peak;
   private final ToDoubleFunction<Values> logLikelihood;
   private final ConfidenceLevel confidence;
@@ -66,8 +68,11 @@ private final ProfileLimits profile;
 
   /** Limits from a guarded log-likelihood and its peak. */
   public EconomicalProfile(
-      LocalMaximum top, ToDoubleFunction<Values> logLikelihood, ConfidenceLevel confidence, Precision precision) {
-this.precision = precision;
+      LocalMaximum top,
+      ToDoubleFunction<Values> logLikelihood,
+      ConfidenceLevel confidence,
+      Precision precision) {
+    this.precision = precision;
     profile = new ProfileLimits(top.alongRidges(), logLikelihood, confidence);
     peak = profile.peak();
     this.logLikelihood = logLikelihood;
@@ -120,7 +125,8 @@ this.precision = precision;
               return new Ascent(
                       values -> goal.applyAsDouble(CurveEvaluation.at(curve, values, points)[0]),
                       Grids.map(heights, goal),
-                      MathArrays.scale(scale, slope), Math.min(COARSEST, precision.gain() / Math.min(1, spread)))
+                      MathArrays.scale(scale, slope),
+                      Math.min(COARSEST, precision.gain() / Math.min(1, spread)))
                   .extreme(ProfileLimits.farthest(link, spread), run);
             });
     found.stream().filter(each -> !each.endless()).forEach(each -> extremes.add(each.values()));
@@ -183,7 +189,7 @@ this.precision = precision;
   private final class Ascent {
     private final ToDoubleFunction<Values> goal;
     private final double[] slope;
-private final double tolerance;
+    private final double tolerance;
     private final List<double[]> nodes = new ArrayList<>();
     private final List<Double> heights = new ArrayList<>();
     private final List<double[]> visited = new ArrayList<>();
@@ -191,7 +197,7 @@ private final double tolerance;
     private double top;
 
     Ascent(ToDoubleFunction<Values> goal, double[] atDesign, double[] slope, double tolerance) {
-this.tolerance = tolerance;
+      this.tolerance = tolerance;
       this.goal = goal;
       this.slope = slope;
       for (int i = 0; i < atDesign.length; i++) {
@@ -224,7 +230,12 @@ this.tolerance = tolerance;
         double height = goal.applyAsDouble(next.values());
         gain = height - top;
         take(
-            new ProfileLimits.Extreme(next.values(), Optional.empty(), false, next.followed() && distance(next.values()) > TRUSTED * confidence.halfWidth()), height);
+            new ProfileLimits.Extreme(
+                next.values(),
+                Optional.empty(),
+                false,
+                next.followed() && distance(next.values()) > TRUSTED * confidence.halfWidth()),
+            height);
         double[] place = places.apply(next.values());
         if (!Double.isFinite(height + distance(next.values()))
             || distance(next.values()) < reach && (slope.length == 1 || straight())
@@ -233,7 +244,10 @@ this.tolerance = tolerance;
         }
       }
       return new ProfileLimits.Extreme(
-          best.values(), Optional.empty(), top >= farthest || gain > 1 && distance(best.values()) > farthest / 2, best.followed());
+          best.values(),
+          Optional.empty(),
+          top >= farthest || gain > 1 && distance(best.values()) > farthest / 2,
+          best.followed());
     }
 
     private double distance(Values values) {
@@ -272,7 +286,8 @@ this.tolerance = tolerance;
 
     /** Adds nodes that give the slope at a place; false if it is known already. */
     private boolean surround(double[] place) {
-      if (visited.stream().anyMatch(other -> MathArrays.distance(place, other) < SETTLED * precision.step())) {
+      if (visited.stream()
+          .anyMatch(other -> MathArrays.distance(place, other) < SETTLED * precision.step())) {
         return false;
       }
       visited.add(place);
@@ -286,9 +301,12 @@ this.tolerance = tolerance;
     }
 
     /** What a first round loses is about the square of how far the goal strays from a plane. */
-private boolean straight() {
+    private boolean straight() {
       return IntStream.range(0, nodes.size())
-          .allMatch(i -> Math.abs(heights.get(i) - Vectors.dot(slope, nodes.get(i))) < 2 * Math.sqrt(tolerance));
+          .allMatch(
+              i ->
+                  Math.abs(heights.get(i) - Vectors.dot(slope, nodes.get(i)))
+                      < 2 * Math.sqrt(tolerance));
     }
   }
 }

@@ -145,18 +145,23 @@ final class LikelihoodUncertainty implements Uncertainty {
   }
 
   @Override
-  public Uncertainty economical() { return economical(EconomicalProfile.Precision.COMPUTED); }
+  public Uncertainty economical() {
+    return economical(EconomicalProfile.Precision.COMPUTED);
+  }
 
-@Override
-public Uncertainty forSimulated() { return economical(EconomicalProfile.Precision.SIMULATED); }
+  @Override
+  public Uncertainty forSimulated() {
+    return economical(EconomicalProfile.Precision.SIMULATED);
+  }
 
-private Uncertainty economical(EconomicalProfile.Precision precision) {
+  private Uncertainty economical(EconomicalProfile.Precision precision) {
     return intervals.equals("automatic") && profiled()
         ? new UncertaintyWithLimits(
             this,
             run ->
                 about(
-                    (found, level) -> new EconomicalProfile(found, best.logLikelihood(), level, precision),
+                    (found, level) ->
+                        new EconomicalProfile(found, best.logLikelihood(), level, precision),
                     run))
         : this;
   }

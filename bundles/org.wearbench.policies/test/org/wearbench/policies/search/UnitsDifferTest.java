@@ -19,6 +19,7 @@ import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.policy.Evaluation;
 import org.wearbench.core.policy.Solution;
 import org.wearbench.core.subject.Subject;
+import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Normal;
 import org.wearbench.testsupport.Studies;
 
@@ -167,6 +168,23 @@ class UnitsDifferTest {
                 8,
                 ""))
         .assertSays("p", "never fail", "Simulator: deterministic", "The two methods agree");
+  }
+
+  /**
+   * A count of the failures in as many cycles would have several times the error. False alarms come
+   * 6 times in 100,000.
+   */
+  @Test
+  void aSimulatedConstraintRestsOnTheChancesOfFailure() {
+    String wear = process("gamma-random-rate", "shape", 2, "rateShape", 20, "rateRate", 6);
+    double chance = cost(wear, 1.5, 5.5).failureChance().value();
+    String capped =
+        plan(wear, "hidden", 1.5, 5.5, "<simulator kind='monte-carlo'/>")
+            .replace("<costs ", "<costs maxFailureChance='0.01' ");
+    Evaluation simulated = Studies.view(capped).model("p", Solution.class).evaluation();
+    Approximation found = simulated.failureChance();
+    assertEquals(chance, found.value(), 4 * found.error());
+    assertTrue(found.error() < 0.04 * chance, found::toString);
   }
 
   private static String shocked(String study, double level, double low, double high) {

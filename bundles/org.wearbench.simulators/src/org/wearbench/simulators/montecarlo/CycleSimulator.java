@@ -68,7 +68,7 @@ final class CycleSimulator {
     this.dated = dated;
     this.longestCycle = longestCycle;
     this.run = run;
-    unit = model.subject.newUnit();
+    unit = model.newUnit();
     controls = unit.as(ControlVariates.class);
     detection = model.subject.detection();
     discountRate = model.criterion.discountRate();

@@ -65,6 +65,9 @@ record MonteCarloEvaluator(SimulationModel model, double precision, double maxEv
 
   private static final double MOST_GROWTH = 64;
 
+  /** The factor between the pilot runs that size a search under a constraint. */
+  private static final int PILOT_GROWTH = 3;
+
   MonteCarloEvaluator(SimulationModel model, double precision, double maxEvents) {
     this(
         model,
@@ -121,11 +124,17 @@ record MonteCarloEvaluator(SimulationModel model, double precision, double maxEv
     }
     RatioEstimates sample =
         new RatioEstimates(model, search(Effort.REFINE).simulate(List.of(rule), run).get(0));
+    double unplaced = sample.constraintShortfall(LIMIT_SLACK * precision, true);
+    // A control for failures serves only once some have been seen, and far less work may then do.
+    if (model.controlled
+        && unplaced > PILOT_GROWTH
+        && PILOT_GROWTH * sample.events() < maxEvents * REFINE_SHARE) {
+      return new MonteCarloEvaluator(model, precision, maxEvents, PILOT_GROWTH * refining)
+          .near(decision, run);
+    }
     // Control variates take out what all decisions share, so differences are then no more precise.
     double shortfall =
-        Math.max(
-            sample.shortfall((model.controlled ? 1 : REFINE_SLACK) * precision),
-            sample.constraintShortfall(LIMIT_SLACK * precision, true));
+        Math.max(sample.shortfall((model.controlled ? 1 : REFINE_SLACK) * precision), unplaced);
     return new MonteCarloEvaluator(
         model,
         precision,

@@ -1,9 +1,12 @@
 package org.wearbench.simulators.montecarlo;
 
+import java.util.Optional;
 import org.wearbench.core.Lazy;
 import org.wearbench.core.policy.Criterion;
 import org.wearbench.core.policy.PolicyTask;
 import org.wearbench.core.subject.Subject;
+import org.wearbench.core.subject.Unit;
+import org.wearbench.core.subject.Wear;
 import org.wearbench.support.law.ControlVariates;
 
 /** The subject, the criterion and the time scales that all simulations of one task share. */
@@ -24,6 +27,9 @@ final class SimulationModel {
   /** Whether the units offer control variates. */
   final boolean controlled;
 
+  /** The wear whose chances of failure sharpen a constraint, if there is one and they are known. */
+  private final Optional<Wear> failingWear;
+
   private final Lazy<Boolean> infiniteLife;
 
   SimulationModel(PolicyTask task) {
@@ -31,8 +37,15 @@ final class SimulationModel {
     subject = task.subject();
     criterion = task.costs().criterion();
     timeScale = whole(subject.life().timeScale());
-    controlled = subject.newUnit().as(ControlVariates.class).isPresent();
+    failingWear =
+        criterion.constraints().isEmpty() ? Optional.empty() : FailureControlUnit.wearOf(subject);
+    controlled = newUnit().as(ControlVariates.class).isPresent();
     infiniteLife = new Lazy<>(() -> Double.isInfinite(subject.life().mean().value()));
+  }
+
+  Unit newUnit() {
+    Unit unit = subject.newUnit();
+    return failingWear.isPresent() ? new FailureControlUnit(unit, failingWear.get()) : unit;
   }
 
   /** A duration, rounded up to whole steps where time is discrete. */

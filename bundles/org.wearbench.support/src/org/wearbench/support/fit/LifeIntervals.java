@@ -1,13 +1,12 @@
 package org.wearbench.support.fit;
 
-import org.wearbench.numerics.Approximation;
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wearbench.core.Run;
@@ -21,6 +20,7 @@ import org.wearbench.core.result.Layer;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.result.ResultBuilder;
 import org.wearbench.core.subject.Subject;
+import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Grids;
 import org.wearbench.support.work.BoundedCache;
 
@@ -59,25 +59,28 @@ public final class LifeIntervals {
     this.life = life;
     this.step = step;
     this.run = run;
-    UnaryOperator<Uncertainty> suited = sources.isEmpty() ? UnaryOperator.identity() : suiting(life.reliabilityWithError(life.timeScale()));
+    UnaryOperator<Uncertainty> suited =
+        sources.isEmpty()
+            ? UnaryOperator.identity()
+            : suiting(life.reliabilityWithError(life.timeScale()));
 
     this.sources =
         sources.stream()
             .map(
                 source ->
-                    new Source(
-                        suited.apply(source.uncertainty()),
-                        remembering(source.life())))
+                    new Source(suited.apply(source.uncertainty()), remembering(source.life())))
             .toList();
   }
 
   /** Fits an uncertainty to the way in which a figure is found, which its error shows. */
-public static UnaryOperator<Uncertainty> suiting(Approximation figure) {
-  return figure.error() == 0 ? UnaryOperator.identity() : figure.simulated() ? Uncertainty::forSimulated : Uncertainty::economical;
-}
+  public static UnaryOperator<Uncertainty> suiting(Approximation figure) {
+    return figure.error() == 0
+        ? UnaryOperator.identity()
+        : figure.simulated() ? Uncertainty::forSimulated : Uncertainty::economical;
+  }
 
-/**
- * Whether a law is found by a numerical method or by simulation, as its having an error shows.
+  /**
+   * Whether a law is found by a numerical method or by simulation, as its having an error shows.
    */
   public static boolean costly(LifeLaw law) {
     return law.reliabilityWithError(law.timeScale()).error() > 0;

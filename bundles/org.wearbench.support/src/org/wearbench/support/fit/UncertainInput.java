@@ -1,6 +1,5 @@
 package org.wearbench.support.fit;
 
-import org.wearbench.numerics.Approximation;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -9,6 +8,7 @@ import org.wearbench.core.fit.Uncertainty;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.core.subject.Subject;
+import org.wearbench.numerics.Approximation;
 
 /**
  * An estimate on which an element rests: a fitted process, or a fitted part of a component.

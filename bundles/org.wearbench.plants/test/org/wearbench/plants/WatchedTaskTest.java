@@ -2,10 +2,13 @@ package org.wearbench.plants;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.wearbench.core.analysis.StudyView;
+import org.wearbench.core.policy.Evaluation;
 import org.wearbench.core.policy.Solution;
 import org.wearbench.core.result.Message;
 import org.wearbench.testsupport.ProcessStudies;
@@ -18,34 +21,44 @@ class WatchedTaskTest {
         .formatted(id, kind, ProcessStudies.parameters(parameters), simulator);
   }
 
-  /**
-   * One drift in 3.5 million is below 0, and such a unit may never reach the limit: the mean cycle
-   * is infinite, although a simulation would hardly meet one. A limit at the start needs no wait.
-   */
-  @Test
-  void aDriftThatMayBeNegativeLeavesNoRateAloneOrInAPlant() {
+  private static List<Evaluation> watchedAloneAndInAPlant(double driftSd) {
+    String alarm = "delay=0, limit=6";
     String simulated =
         "<simulator kind='monte-carlo'>"
             + ProcessStudies.parameters("precision=0.05")
             + "</simulator>";
-    StringBuilder study =
-        new StringBuilder(
+    StudyView view =
+        Studies.view(
             ProcessStudies.component(
-                    "wiener-random-drift", "driftMean=1, driftSd=0.2, sigma=0.5", "threshold='10'")
-                + "<costs id='site'/><costs id='k' preventive='20' corrective='100'/>");
-    for (int limit : new int[] {0, 6}) {
-      String alarm = "delay=1, limit=" + limit;
-      study
-          .append(
-              "<policy id='alone" + limit + "' kind='continuous-monitoring' subject='c' costs='k'>")
-          .append(ProcessStudies.parameters(alarm) + simulated + "</policy>")
-          .append(plant("plant" + limit, "continuous-monitoring", alarm, simulated));
-    }
-    StudyView view = Studies.view(study.toString());
-    for (String id : List.of("alone", "plant")) {
-      assertFalse(view.model(id + 6, Solution.class).evaluation().hasRate());
-      Studies.assertClose(
-          20, view.model(id + 0, Solution.class).evaluation().costRate().value(), 0.01);
+                    "wiener-random-drift",
+                    "driftMean=1, sigma=0.5, driftSd=" + driftSd,
+                    "threshold='10'")
+                + "<costs id='site'/><costs id='k' preventive='20' corrective='100'/>"
+                + "<policy id='alone' kind='continuous-monitoring' subject='c' costs='k'>"
+                + ProcessStudies.parameters(alarm)
+                + simulated
+                + "</policy>"
+                + plant("plant", "continuous-monitoring", alarm, simulated));
+    return Stream.of("alone", "plant")
+        .map(id -> view.model(id, Solution.class).evaluation())
+        .toList();
+  }
+
+  /** One drift in 12,000 is below 0, which a simulation of this size would seldom meet. */
+  @Test
+  void aDriftThatMayBeNegativeLeavesNoRate() {
+    watchedAloneAndInAPlant(0.265).forEach(cost -> assertFalse(cost.hasRate()));
+  }
+
+  /**
+   * One in 3.5 million is. The others wait 6 / drift on average, and the mean of 1 / drift has the
+   * series 1 + v + 3v² + 15v³ + 105v⁴… in its variance v.
+   */
+  @Test
+  void aNegligibleShareIsLeftOutWithAWarning() {
+    for (Evaluation cost : watchedAloneAndInAPlant(0.2)) {
+      PlantStudies.assertAgrees(20 / (6 * 1.0462), cost.costRate());
+      assertTrue(cost.messages().stream().anyMatch(note -> note.text().contains("never reach")));
     }
   }
 

@@ -43,14 +43,14 @@ final class MissingRate {
   }
 
   /**
-   * The reason, if a task inspects units with an infinite mean life, and has no rate as a plain
-   * policy. Only a costing can tell whether such a rule ends every cycle.
+   * The reason, if a task has units with an infinite mean life, and has no rate as a plain policy.
+   * Only a costing can tell whether a rule that inspects ends every cycle.
    *
    * @param options those of the plant's own simulation
    */
   static Optional<Evaluation> alone(PlantPlan plan, Values options, Run run) {
     return withoutLastDate(plan).stream()
-        .filter(task -> task.inspects() && !task.task().life().get().finiteMean())
+        .filter(task -> !task.task().life().get().finiteMean())
         .flatMap(task -> plainCost(task.alone(), options, run).stream())
         .filter(cost -> !cost.hasRate())
         .findFirst();

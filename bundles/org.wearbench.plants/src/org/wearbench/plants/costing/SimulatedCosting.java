@@ -16,6 +16,7 @@ import org.wearbench.numerics.RandomStream;
 import org.wearbench.plants.plan.Plant;
 import org.wearbench.plants.plan.PlantPlan;
 import org.wearbench.plants.plan.TaskPlan;
+import org.wearbench.support.policy.EndlessCycles;
 import org.wearbench.support.policy.SearchGuide;
 import org.wearbench.support.work.ProgressReporter;
 
@@ -338,6 +339,9 @@ public final class SimulatedCosting extends PlantCosting {
               "The plant had not settled after its warm-up, so the cost rate may not be that of the long run. Give the costs a finite horizon, or raise the simulator's maxEvents and its precision."));
     }
     for (TaskPlan task : longRun ? plan.tasks() : List.<TaskPlan>of()) {
+      EndlessCycles.leftOut(
+              task.task().subject(), task.rule(), () -> !task.task().life().get().finiteMean())
+          .ifPresent(notes::add);
       if (task.inspects() && !task.task().life().get().finiteMean()) {
         notes.add(
             Message.warning(

@@ -13,6 +13,7 @@ import org.wearbench.core.subject.Wear;
 import org.wearbench.numerics.Normal;
 import org.wearbench.numerics.internal.GaussRule;
 import org.wearbench.support.law.VaryingSpeed;
+import org.wearbench.support.policy.EndlessCycles;
 
 /**
  * Periodic inspection, with a fixed limit and no shocks, of a continuous path that may fall but
@@ -28,7 +29,7 @@ final class DiffusionInspection {
   static final int FINEST = 3;
 
   /** A normal drift leaves some units that never fail. Up to this share, they are left out. */
-  static final double MOST_UNENDING = 1e-5;
+  static final double MOST_UNENDING = EndlessCycles.NEGLIGIBLE_SHARE;
 
   /** The tails of a law that lie beyond every node. */
   private static final double TAIL = 1e-13;

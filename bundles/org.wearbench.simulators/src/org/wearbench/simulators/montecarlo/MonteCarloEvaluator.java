@@ -253,6 +253,9 @@ record MonteCarloEvaluator(SimulationModel model, double precision, double maxEv
                         + (model.subject.independentCycles()
                             ? "."
                             : ", each carrying on from the last."))));
+    if (model.criterion.longRun()) {
+      EndlessCycles.leftOut(model.subject, rule, model::infiniteLife).ifPresent(notes::add);
+    }
     if (sample.shortfall(precision) > 1) {
       notes.add(
           Message.warning(

@@ -77,7 +77,7 @@ class WizardTest extends WorkbenchCase {
     assertFalse(study.outcome().shown().failed());
     assertTrue(study.outcome().shown().comparisons().get(0).policies().size() > 1);
     Screen.awaitText(window, "per week");
-    Screen.awaitText(tab("Fitted Parameters"), "Side by side");
+    Screen.awaitText(tab("Fitted Parameters"), "Fitted to data: ");
   }
 
   @Test

@@ -16,17 +16,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wearbench.core.Monitor;
 import org.wearbench.core.Run;
 import org.wearbench.core.analysis.StudyView;
 import org.wearbench.core.fit.Fit;
 import org.wearbench.core.fit.Uncertainty;
 import org.wearbench.core.kind.Domain;
+import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.result.Quantity;
 import org.wearbench.core.subject.Subject;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.support.fit.FittedInput;
+import org.wearbench.support.fit.FlatLikelihood;
 import org.wearbench.testsupport.Studies;
 
 /** A figure has the same interval wherever it is shown, and none is read into a flat likelihood. */
@@ -174,6 +177,18 @@ class OneIntervalMethodTest {
     assertTrue(part.method().endsWith("joined over 2 fits"), part.method());
     assertClose(part.lower(), interval(study, "one", "b10").lower(), 1e-4);
     assertClose(part.upper(), interval(study, "one", "b10").upper(), 1e-4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {Double.MIN_VALUE, 1e-12})
+  void theEndOfASearchIsNotShownAsALimit(double lower) {
+    Parameter share = Parameter.number("share", "Share", "").in(Domain.open(0, 1));
+    String text =
+        FlatLikelihood.warning(
+                Quantity.of(share, "share", 0.3).withInterval(lower, 1, "profile"), share)
+            .orElseThrow()
+            .text();
+    assertTrue(text.contains("from 0 to 1"), text);
   }
 
   private static Uncertainty uncertainty(String data, String kind, String inside) {

@@ -15,6 +15,9 @@ public final class FlatLikelihood {
   /** An interval that covers this share of a bounded range says nothing of the parameter. */
   private static final double WHOLE = 0.9;
 
+  /** A limit within this share of a bounded range from its end rounds to that end. */
+  private static final double AT_END = 5e-4;
+
   private FlatLikelihood() {}
 
   /**
@@ -34,7 +37,7 @@ public final class FlatLikelihood {
                     "The data cannot tell "
                         + estimate.name()
                         + ": any value"
-                        + span(range)
+                        + span(range, possible)
                         + " fits about as well as "
                         + Digits.of(estimate.value(), 3)
                         + ". Do not read anything into the estimate. Give it a value, choose a"
@@ -48,8 +51,12 @@ public final class FlatLikelihood {
     return result.build().messages().stream().anyMatch(each -> each.key().equals(KEY + entry));
   }
 
-  private static String span(Quantity.Interval range) {
-    String lower = Digits.of(range.lower(), 3);
+  private static String span(Quantity.Interval range, Domain possible) {
+    // Where the likelihood is level up to an end, a search stops at some place just short of it.
+    boolean atEnd =
+        range.lower() - possible.low() < AT_END * (possible.high() - possible.low())
+            && Double.isFinite(possible.high());
+    String lower = Digits.of(atEnd ? possible.low() : range.lower(), 3);
     String upper = Digits.of(range.upper(), 3);
     if (Double.isFinite(range.lower())) {
       return " from " + lower + (Double.isFinite(range.upper()) ? " to " + upper : " up");

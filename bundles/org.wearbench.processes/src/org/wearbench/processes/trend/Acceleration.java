@@ -102,13 +102,20 @@ public record Acceleration(List<Term> terms) {
   }
 
   /**
-   * The factor for a unit; 1 for a unit without covariates, which is taken to run at the conditions
-   * of use.
+   * The stress of each term on a unit. One without covariates is taken to run at the conditions of
+   * use.
    */
-  public double factor(double[] effects, Readings unit) {
+  double[] stresses(Readings unit) {
+    return unit.covariates().byName().isEmpty()
+        ? new double[terms.size()]
+        : terms.stream().mapToDouble(term -> term.stress(unit)).toArray();
+  }
+
+  /** The factor that some effects give under some stresses. */
+  static double factor(double[] effects, double[] stresses) {
     double sum = 0;
-    for (int i = 0; i < effects.length && !unit.covariates().byName().isEmpty(); i++) {
-      sum += effects[i] * terms.get(i).stress(unit);
+    for (int i = 0; i < effects.length; i++) {
+      sum += effects[i] * stresses[i];
     }
     return Math.exp(sum);
   }

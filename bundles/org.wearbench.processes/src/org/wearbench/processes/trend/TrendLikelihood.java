@@ -2,7 +2,8 @@ package org.wearbench.processes.trend;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wearbench.core.Lazy;
 import org.wearbench.core.data.Dataset;
@@ -39,6 +40,7 @@ final class TrendLikelihood implements Likelihood {
   private final Settings settings;
   private final boolean exact;
   private final UnitClocks trend;
+  private final UnitStresses stresses;
   private final double logJacobian;
   private final Lazy<StartingPoint> start = new Lazy<>(this::findStart);
 
@@ -51,6 +53,7 @@ final class TrendLikelihood implements Likelihood {
     this.settings = settings;
     exact = !Gauge.errs(settings) && basis().isEmpty();
     trend = new UnitClocks(exact ? sample.onModelScale() : sample.distinct(), settings.given());
+    stresses = new UnitStresses(Acceleration.of(settings.given()), sample.onModelScale().units());
     logJacobian = sample.logJacobian();
   }
 
@@ -60,9 +63,10 @@ final class TrendLikelihood implements Likelihood {
     if (exact) {
       sum = summary(values).logAt(values);
     } else {
-      Function<Readings, ReadingModel> models = models(values);
-      for (Readings unit : sample.onModelScale().units()) {
-        sum += models.apply(unit).logLikelihood(unit);
+      IntFunction<ReadingModel> models = models(values);
+      List<Readings> units = sample.onModelScale().units();
+      for (int u = 0; u < units.size(); u++) {
+        sum += models.apply(u).logLikelihood(units.get(u));
       }
     }
     return sum < Double.POSITIVE_INFINITY ? sum + logJacobian : Double.NEGATIVE_INFINITY;
@@ -117,10 +121,12 @@ final class TrendLikelihood implements Likelihood {
 
   @Override
   public List<Residual> residuals(Values values) {
-    Function<Readings, ReadingModel> models = models(values);
+    IntFunction<ReadingModel> models = models(values);
+    List<Readings> units = sample.onModelScale().units();
     Scale time = ModelScales.of(values).time();
-    return sample.onModelScale().units().stream()
-        .flatMap(unit -> models.apply(unit).residuals(unit).stream())
+    return IntStream.range(0, units.size())
+        .boxed()
+        .flatMap(u -> models.apply(u).residuals(units.get(u)).stream())
         .map(
             found ->
                 new Residual(
@@ -128,9 +134,10 @@ final class TrendLikelihood implements Likelihood {
         .toList();
   }
 
-  private Function<Readings, ReadingModel> models(Values values) {
+  private IntFunction<ReadingModel> models(Values values) {
     Gauge gauge = Gauge.of(values);
-    return UnitClocks.clocks(values).andThen(clock -> kind.readings(values, clock, gauge));
+    IntFunction<PowerClock> clocks = stresses.clocks(values);
+    return unit -> kind.readings(values, clocks.apply(unit), gauge);
   }
 
   private IncrementStatistics summary(Values values) {

@@ -16,20 +16,27 @@ public final class UnitClocks {
   private final DegradationData data;
   private final Increments steps;
   private final Acceleration acceleration;
+  private final UnitStresses stresses;
 
   /** The trend of these data under the covariates that some values name. */
   public UnitClocks(DegradationData data, Values given) {
     this.data = data;
     steps = Increments.of(data);
     acceleration = Acceleration.of(given);
+    stresses = new UnitStresses(acceleration, data.units());
   }
 
   /** The clock of each unit under some values. */
   public static Function<Readings, PowerClock> clocks(Values values) {
     Acceleration acceleration = Acceleration.of(values);
     double[] effects = acceleration.effects(values);
-    double exponent = values.optionalNumber("exponent").orElse(1);
-    return unit -> new PowerClock(exponent, acceleration.factor(effects, unit));
+    double exponent = exponent(values);
+    return unit ->
+        new PowerClock(exponent, Acceleration.factor(effects, acceleration.stresses(unit)));
+  }
+
+  static double exponent(Values values) {
+    return values.optionalNumber("exponent").orElse(1);
   }
 
   /** The numbers that set the clocks. */
@@ -42,11 +49,10 @@ public final class UnitClocks {
 
   /** The steps on their clocks. */
   public Increments steps(Values values) {
-    if (acceleration.terms().isEmpty() && values.optionalNumber("exponent").orElse(1) == 1) {
+    if (acceleration.terms().isEmpty() && exponent(values) == 1) {
       return steps;
     }
-    Function<Readings, PowerClock> clocks = clocks(values);
-    return steps.on(data, u -> clocks.apply(data.units().get(u)));
+    return steps.on(data, stresses.clocks(values));
   }
 
   /** The given values, with a straight trend and no acceleration where they are silent. */

@@ -116,6 +116,7 @@ final class AgeRanges extends LifeRows {
     ColumnProfile cells = sheet.profile(column);
     return (sheet.header(column).namesTimes()
             || sheet.header(column).has("interval", "intervalle", "range"))
+        && cells.numbers() < cells.filled()
         && cells.cells().stream()
             .anyMatch(cell -> CLOSED.matcher(cell).matches() && !Dates.isDate(cell))
         && 2 * cells.cells().stream().filter(cell -> ends(cell).isPresent()).count()

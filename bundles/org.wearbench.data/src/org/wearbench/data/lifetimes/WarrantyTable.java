@@ -68,6 +68,9 @@ final class WarrantyTable implements TableLayout {
                       && (sheet.profile(column).isWhole() || sheet.profile(column).isEmpty()))
           .forEach(column -> roles.claim(column, Role.FAILURES, "the layout"));
     }
+    if (returns(roles).size() < 2) {
+      throw lacksColumns();
+    }
     int first = roles.find(Role.FAILURES).orElse(0);
     List<Integer> others = roles.free();
     if (!roles.has(Role.COUNT)) {
@@ -92,9 +95,8 @@ final class WarrantyTable implements TableLayout {
           .max(Comparator.comparing(column -> sheet.profile(column).isDates()))
           .ifPresent(column -> roles.byContents(column, Role.START));
     }
-    if (returns(roles).size() < 2 || !roles.has(Role.COUNT) || !byAge && !roles.has(Role.START)) {
-      throw misfit(
-          "the period of each shipment (role \"start\"), the number shipped (\"count\"), and columns of returns that are headed by their periods");
+    if (!roles.has(Role.COUNT) || !byAge && !roles.has(Role.START)) {
+      throw lacksColumns();
     }
     roles.free().stream()
         .filter(column -> column > first || Topic.FAILURES.isIn(sheet.header(column)))
@@ -102,19 +104,28 @@ final class WarrantyTable implements TableLayout {
     return roles;
   }
 
+  private Problem lacksColumns() {
+    return misfit(
+        "the period of each shipment (role \"start\"), the number shipped (\"count\"), and columns of returns that are headed by their periods");
+  }
+
   /**
    * Whether the table is turned round: one row gives the numbers shipped, and the others are
    * periods.
    */
   private static boolean hasRowOfShipments(Sheet sheet) {
+    if (!sheet.isComplete()
+        || !sheet.isHeaded()
+        || sheet.width() <= 2
+        || sheet.sample().size() > MOST_COLUMNS) {
+      return false;
+    }
     List<String> others =
-        sheet.profile(0).cells().stream().filter(cell -> !WarrantyPeriods.isPeriod(cell)).toList();
-    return sheet.isComplete()
-        && sheet.isHeaded()
-        && sheet.width() > 2
-        && sheet.sample().size() <= MOST_COLUMNS
-        && others.size() == 1
-        && namesShipments(Header.of(others.get(0)));
+        sheet.profile(0).cells().stream()
+            .filter(cell -> !WarrantyPeriods.isPeriod(cell))
+            .limit(2)
+            .toList();
+    return others.size() == 1 && namesShipments(Header.of(others.get(0)));
   }
 
   private static boolean namesShipments(Header header) {

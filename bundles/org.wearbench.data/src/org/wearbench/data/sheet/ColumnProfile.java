@@ -2,11 +2,12 @@ package org.wearbench.data.sheet;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.wearbench.core.Lazy;
 import org.wearbench.data.cells.Cells;
 import org.wearbench.data.cells.Dates;
 import org.wearbench.data.cells.Numeral;
@@ -16,6 +17,7 @@ import org.wearbench.data.cells.Status;
  * What a column holds in the first rows.
  *
  * @param values rough numbers for comparing one cell with another; NaN where there is none
+ * @param statuses see {@link #isStatus}, which every layout asks
  */
 public record ColumnProfile(
     List<String> cells,
@@ -24,11 +26,12 @@ public record ColumnProfile(
     int numbers,
     int dates,
     int clocks,
-    int distinct) {
+    int distinct,
+    Lazy<Boolean> statuses) {
   public static ColumnProfile of(List<String> cells) {
     double[] values = new double[cells.size()];
     Arrays.fill(values, Double.NaN);
-    Set<String> seen = new HashSet<>();
+    Map<String, Integer> seen = new HashMap<>();
     BitSet doubtful = new BitSet();
     boolean whole = false;
     boolean fraction = false;
@@ -43,7 +46,7 @@ public record ColumnProfile(
         continue;
       }
       filled++;
-      seen.add(cell);
+      seen.merge(cell, 1, Integer::sum);
       if (numeral != null) {
         numbers++;
         values[i] = numeral.value();
@@ -68,7 +71,28 @@ public record ColumnProfile(
     if (whole && !fraction) {
       doubtful.stream().forEach(i -> values[i] = Math.rint(1000 * values[i]));
     }
-    return new ColumnProfile(cells, values, filled, numbers, dates, clocks, seen.size());
+    return new ColumnProfile(
+        cells,
+        values,
+        filled,
+        numbers,
+        dates,
+        clocks,
+        seen.size(),
+        new Lazy<>(() -> areStatuses(seen)));
+  }
+
+  private static boolean areStatuses(Map<String, Integer> counts) {
+    int allowed = counts.values().stream().mapToInt(Integer::intValue).sum() / 10;
+    for (Map.Entry<String, Integer> entry : counts.entrySet()) {
+      if (Status.of(entry.getKey()).isEmpty() && Status.truth(entry.getKey()).isEmpty()) {
+        allowed -= entry.getValue();
+        if (allowed < 0) {
+          return false;
+        }
+      }
+    }
+    return !counts.isEmpty();
   }
 
   public boolean isEmpty() {
@@ -124,12 +148,7 @@ public record ColumnProfile(
 
   /** Whether nearly every entry is a word or a code for a status. */
   public boolean isStatus() {
-    return !isEmpty()
-        && 10
-                * cells.stream()
-                    .filter(cell -> Status.of(cell).isPresent() || Status.truth(cell).isPresent())
-                    .count()
-            >= 9L * filled;
+    return statuses.get();
   }
 
   public DoubleStream known() {

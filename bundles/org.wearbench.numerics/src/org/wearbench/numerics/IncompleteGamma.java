@@ -9,6 +9,9 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
  * @since 1.0
  */
 public final class IncompleteGamma {
+  /** The median lies below the mean by less than this. */
+  private static final double MEAN_LESS_MEDIAN = 1.0 / 3;
+
   private IncompleteGamma() {}
 
   /** P(shape, x): the chance that a gamma variable of rate 1 is below x. Shape 0 is a mass at 0. */
@@ -29,6 +32,10 @@ public final class IncompleteGamma {
 
   /** ln P(shape, x), by the power series (DLMF 8.7.1) where P itself underflows. */
   public static double logLower(double shape, double x) {
+    if (x > shape) {
+      // The median is below the mean, so Q is the smaller tail.
+      return Math.log1p(-upper(shape, x));
+    }
     double direct = lower(shape, x);
     if (direct > 0.5) {
       return Math.log1p(-upper(shape, x));
@@ -47,6 +54,9 @@ public final class IncompleteGamma {
 
   /** ln Q(shape, x), by the asymptotic series (DLMF 8.11.2) where Q itself underflows. */
   public static double logUpper(double shape, double x) {
+    if (x < shape - MEAN_LESS_MEDIAN) {
+      return Math.log1p(-lower(shape, x));
+    }
     double direct = upper(shape, x);
     if (direct > 0.5) {
       return Math.log1p(-lower(shape, x));

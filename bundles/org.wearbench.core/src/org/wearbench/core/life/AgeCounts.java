@@ -46,6 +46,19 @@ final class AgeCounts {
     return size == 0 ? 0 : ages[size - 1];
   }
 
+  /** This sum less that over other counts. An age that both have is evaluated once. */
+  double sumLess(AgeCounts others, DoubleUnaryOperator function) {
+    double sum = 0;
+    for (int i = 0, j = 0; i < size || j < others.size; ) {
+      double age =
+          j == others.size || i < size && ages[i] < others.ages[j] ? ages[i] : others.ages[j];
+      double count = i < size && ages[i] == age ? counts[i++] : 0;
+      count -= j < others.size && others.ages[j] == age ? others.counts[j++] : 0;
+      sum += count * function.applyAsDouble(age);
+    }
+    return sum;
+  }
+
   double sum(DoubleUnaryOperator function) {
     double sum = 0;
     for (int i = 0; i < size; i++) {

@@ -135,8 +135,7 @@ public final class LifeSample {
         law instanceof WeibullLife plain
             ? weibull.get().logLikelihood(plain)
             : failures.sum(law::logDensity)
-                + removals.sum(law::logReliability)
-                - entries.sum(law::logReliability)
+                + removals.sumLess(entries, law::logReliability)
                 + (unused == 0 ? 0 : unused * law.logReliability(0));
     for (Map.Entry<Interval, Long> each : intervals.entrySet()) {
       double lower = each.getKey().lower();

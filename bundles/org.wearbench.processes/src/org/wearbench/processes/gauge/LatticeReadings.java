@@ -13,6 +13,7 @@ import org.wearbench.core.process.Degradation;
 import org.wearbench.numerics.Grids;
 import org.wearbench.numerics.Logs;
 import org.wearbench.numerics.Normal;
+import org.wearbench.processes.law.ArraySums;
 import org.wearbench.processes.trend.Subordinator;
 
 /**
@@ -62,6 +63,7 @@ record LatticeReadings(Subordinator process, double sd, double grain) implements
     private double correctedSpan;
     private double[] corrections = {};
     private final double[] rises = new double[2 * width - 1];
+    private final double[] shifted = new double[width];
 
     LatticeFilter(Readings unit, boolean knownStart) {
       this.unit = unit;
@@ -89,9 +91,10 @@ record LatticeReadings(Subordinator process, double sd, double grain) implements
       weighRises(unit.times()[index - 1], unit.times()[index], next - first - (width - 1));
       double[] moved = new double[width];
       for (int k = 0; k < width; k++) {
-        double mass = masses[k];
-        for (int j = 0; mass != 0 && j < width; j++) {
-          moved[j] += mass * rises[j - k + width - 1];
+        if (masses[k] != 0) {
+          // The compiler uses vector instructions only where the arrays share their index.
+          System.arraycopy(rises, width - 1 - k, shifted, 0, width);
+          ArraySums.addMultiple(moved, masses[k], shifted);
         }
       }
       masses = moved;

@@ -2,6 +2,7 @@ package org.wearbench.processes.modulated;
 
 import java.util.Arrays;
 import org.wearbench.numerics.internal.GaussRule;
+import org.wearbench.processes.law.ArraySums;
 
 /**
  * The law of the mean shape per unit of time, by first and last regime, given the number of steps
@@ -83,7 +84,8 @@ final class OccupationDensity {
       for (int from = 0; from < count; from++) {
         for (int to = 0; to < count; to++) {
           for (int k = 0; k < steps; k++) {
-            addMultiple(chances[steps][from][to], coefficients[steps][gap][from][to][k], basis[k]);
+            ArraySums.addMultiple(
+                chances[steps][from][to], coefficients[steps][gap][from][to][k], basis[k]);
           }
         }
       }
@@ -92,13 +94,6 @@ final class OccupationDensity {
       }
     }
     return chances;
-  }
-
-  /** Adds a multiple of some terms to their sums. */
-  static void addMultiple(double[] sums, double factor, double[] terms) {
-    for (int i = 0; i < sums.length; i++) {
-      sums[i] += factor * terms[i];
-    }
   }
 
   /** A step in raising the degree of the Bernstein polynomials at some places. */

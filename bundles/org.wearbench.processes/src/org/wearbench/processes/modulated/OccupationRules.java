@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.wearbench.numerics.internal.GaussRule;
+import org.wearbench.processes.law.ArraySums;
 
 /**
  * Gauss rules for averaging gamma densities over the {@link OccupationDensity} of the regimes. All
@@ -100,7 +101,7 @@ final class OccupationRules {
       for (int to = 0; to < regimes.count(); to++) {
         double[] sums = new double[nodes.size()];
         for (int steps = 1; steps < poisson.length; steps++) {
-          OccupationDensity.addMultiple(sums, poisson[steps], given[steps][from][to]);
+          ArraySums.addMultiple(sums, poisson[steps], given[steps][from][to]);
         }
         System.arraycopy(sums, 0, rule.weights()[from][to], first, sums.length);
       }

@@ -3,6 +3,7 @@ package org.wearbench.processes.perturbed;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.wearbench.numerics.RandomStream;
+import org.wearbench.numerics.Roots;
 
 /**
  * The upward jumps of a process. Per unit of time their cumulant is a function of ℓ = −ln(1 −
@@ -23,6 +24,15 @@ sealed interface JumpProcess {
 
   /** The jumps whose sizes are weighted exponentially, so as to have another rate. */
   JumpProcess withRate(double other);
+
+  /**
+   * The rate to which they must be tilted so that, with Brownian noise of some variance tilted
+   * alike, they rise at a speed. It is infinite if there is none.
+   */
+  default double rateFor(double speed, double noise) {
+    return Roots.ofIncreasing(
+        other -> speed - noise * (rate() - other) - withRate(other).mean(), rate());
+  }
 
   /** 1 for exponential sizes, and more as the sizes grow alike. */
   double regularity();
@@ -55,6 +65,14 @@ sealed interface JumpProcess {
     @Override
     public JumpProcess withRate(double other) {
       return new Gamma(shape, other);
+    }
+
+    /** The positive root of noise·r² + (speed − noise·rate)·r = shape, without cancellation. */
+    @Override
+    public double rateFor(double speed, double noise) {
+      double linear = speed - noise * rate;
+      double root = Math.hypot(linear, 2 * Math.sqrt(noise * shape));
+      return linear >= 0 ? 2 * shape / (linear + root) : (root - linear) / (2 * noise);
     }
 
     @Override

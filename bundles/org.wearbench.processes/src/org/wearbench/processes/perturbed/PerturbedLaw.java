@@ -5,7 +5,6 @@ import org.apache.commons.math3.util.FastMath;
 import org.wearbench.core.law.Law;
 import org.wearbench.numerics.Logs;
 import org.wearbench.numerics.RandomStream;
-import org.wearbench.numerics.Roots;
 import org.wearbench.processes.law.QuantileSearch;
 
 /**
@@ -91,8 +90,9 @@ record PerturbedLaw(PerturbedProcess process, double level, double time) impleme
 
   /** The rate of the jumps of the tilted process whose mean is x. */
   private double saddle(double x) {
-    return Roots.ofIncreasing(
-        rate -> (x - level) / time - process.withRate(rate).speed(), process.jumps().rate());
+    return process
+        .jumps()
+        .rateFor((x - level) / time - process.drift(), process.sigma() * process.sigma());
   }
 
   /**

@@ -2,7 +2,7 @@ package org.wearbench.core;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Locale;
+import java.math.RoundingMode;
 
 /**
  * Numbers as people read them, the same in every locale.
@@ -30,9 +30,21 @@ public final class Digits {
     if (exponent < -5 || exponent >= 9) {
       return rounded.movePointLeft(exponent).toPlainString() + "e" + exponent;
     }
-    return rounded.scale() <= 0
-        ? String.format(Locale.ROOT, "%,.0f", flushed(value))
-        : String.format(Locale.ROOT, "%,." + rounded.scale() + "f", rounded);
+    return grouped(
+        rounded.scale() <= 0
+            ? new BigDecimal(flushed(value)).setScale(0, RoundingMode.HALF_UP)
+            : rounded);
+  }
+
+  /** With commas between the thousands. A {@code Formatter} takes many times as long. */
+  private static String grouped(BigDecimal number) {
+    StringBuilder text = new StringBuilder(number.toPlainString());
+    int first = number.signum() < 0 ? 1 : 0;
+    int point = number.scale() > 0 ? text.indexOf(".") : text.length();
+    for (int place = point - 3; place > first; place -= 3) {
+      text.insert(place, ',');
+    }
+    return text.toString();
   }
 
   /** Below the least normal number the digits are lost, and what is left is an artefact. */

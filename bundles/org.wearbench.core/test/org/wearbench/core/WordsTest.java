@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wearbench.core.result.Message;
 
 class WordsTest {
   @ParameterizedTest
@@ -13,6 +14,10 @@ class WordsTest {
       value = {
         "4923.21|4,923",
         "123456.7|123,457",
+        "-123456.5|-123,457",
+        "-12345678.9|-12,345,679",
+        "-999.94|-999.9",
+        "0.00001234|0.00001234",
         "0.118333|0.1183",
         "9.99999|10",
         "-0.0|0",
@@ -23,6 +28,13 @@ class WordsTest {
       })
   void numbersAreRounded(double value, String text) {
     assertEquals(text, Digits.of(value));
+  }
+
+  @Test
+  void theKeyOfAMessageLeavesOutFiguresAndNames() {
+    assertEquals(
+        "unit-has-no-b-at-all",
+        Message.info("Unit \"a b\" (x2) has 1.5e3, no B-\"c\" at all today.").key());
   }
 
   @Test

@@ -23,6 +23,9 @@ final class DependencyGraph {
   /** Shared by the versions of a study whose references are the same. */
   private final Map<String, Set<String>> upstreams;
 
+  private final Map<String, List<String>> inputs = new ConcurrentHashMap<>();
+  private final Map<String, ElementInfo> infos = new ConcurrentHashMap<>();
+
   DependencyGraph(StudySpec study) {
     references = new HashMap<>();
     upstreams = new ConcurrentHashMap<>();
@@ -54,6 +57,10 @@ final class DependencyGraph {
     return List.copyOf(elements.keySet());
   }
 
+  Map<String, Spec> byId() {
+    return Collections.unmodifiableMap(elements);
+  }
+
   boolean holds(String id) {
     return elements.containsKey(id);
   }
@@ -67,16 +74,19 @@ final class DependencyGraph {
   }
 
   ElementInfo info(String id) {
-    return spec(id).info();
+    return infos.computeIfAbsent(id, key -> spec(key).info());
   }
 
   /** The elements that this one refers to and that exist. */
   List<String> inputs(String id) {
-    return references.getOrDefault(id, List.of()).stream()
-        .map(ElementReference::id)
-        .filter(elements::containsKey)
-        .distinct()
-        .toList();
+    return inputs.computeIfAbsent(
+        id,
+        key ->
+            references.getOrDefault(key, List.of()).stream()
+                .map(ElementReference::id)
+                .filter(elements::containsKey)
+                .distinct()
+                .toList());
   }
 
   /**

@@ -3,6 +3,7 @@ package org.wearbench.engine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.wearbench.core.Problem;
@@ -63,6 +64,11 @@ public final class ElementContext {
   /** The study as typed. */
   public StudySpec study() {
     return session.study();
+  }
+
+  /** The elements of the study as typed, by their ids. */
+  public Map<String, Spec> elementsById() {
+    return session.graph().byId();
   }
 
   /** The study for an analysis, which records what is read from it. */

@@ -137,7 +137,7 @@ public final class Engine {
           id,
           new ElementResult(
               graph.info(id),
-              StrengthWording.of(study, id, result),
+              StrengthWording.of(graph, id, result),
               inputs,
               fingerprint,
               study.seed(),

@@ -46,12 +46,14 @@ public final class Fingerprints {
 
   private final StudySpec study;
   private final DependencyGraph graph;
+  private final String seedAndUnits;
   private final Map<String, String> own = new HashMap<>();
 
   /** The fingerprints of a study, whose data files are read on first need. */
   public Fingerprints(StudySpec study) {
     this.study = study;
     graph = new DependencyGraph(study);
+    seedAndUnits = study.seed() + " " + study.units();
   }
 
   /** Whether a result was computed from what the study now holds. */
@@ -68,7 +70,7 @@ public final class Fingerprints {
       sources.addAll(graph.upstream(other));
     }
     MessageDigest digest = newDigest();
-    add(digest, study.seed() + " " + study.units());
+    add(digest, seedAndUnits);
     sources.forEach(source -> add(digest, own.computeIfAbsent(source, this::digestOf)));
     return HexFormat.of().formatHex(digest.digest(), 0, BYTES);
   }

@@ -40,7 +40,7 @@ final class StrengthWording {
   private StrengthWording() {}
 
   /** The result of an element, reworded if that is about strengths. */
-  static Result of(StudySpec study, String id, Result result) {
+  static Result of(DependencyGraph study, String id, Result result) {
     if (!isOfStrengths(study, id, List.of("system", "component", "process", "dataset"), true)) {
       return result;
     }
@@ -57,18 +57,14 @@ final class StrengthWording {
    * @param types those that may still follow, so that a circle of references ends
    */
   private static boolean isOfStrengths(
-      StudySpec study, String id, List<String> types, boolean first) {
-    Optional<Spec> found =
-        study.elements().stream()
-            .filter(
-                each ->
-                    each.id().equals(id)
-                        && (types.contains(each.tag()) || first && each.tag().equals("analysis")))
-            .findFirst();
-    if (found.isEmpty()) {
+      DependencyGraph study, String id, List<String> types, boolean first) {
+    if (!study.holds(id)) {
       return false;
     }
-    Spec element = found.get();
+    Spec element = study.spec(id);
+    if (!types.contains(element.tag()) && !(first && element.tag().equals("analysis"))) {
+      return false;
+    }
     if (element.tag().equals("dataset")) {
       return element.attribute("measure").equals(Optional.of("strength"));
     }

@@ -24,6 +24,7 @@ public final class ValidatedTag {
   private final Spec spec;
   private final ElementType type;
   private final Catalogue catalogue;
+  private final Optional<Installed<?>> installed;
   private final Values attributes;
   private final Settings settings;
   private final Declaration declaration;
@@ -38,7 +39,8 @@ public final class ValidatedTag {
     this.spec = spec;
     this.type = type;
     this.catalogue = catalogue;
-    Optional<Kind> named = kindOf(spec, type, catalogue).map(installed -> installed.kind());
+    installed = kindOf(spec, type, catalogue);
+    Optional<Kind> named = installed.map(found -> found.kind());
     Optional<Declaration> kind = named.map(Kind::declaration);
     attributes = TagValidation.attributes(spec, attributesOf(type, kind));
     declaration =
@@ -127,8 +129,7 @@ public final class ValidatedTag {
   /** Its kind and those of its slots. */
   List<Installed<?>> kinds() {
     return Stream.concat(
-            kindOf(spec, type, catalogue).stream(),
-            inner.stream().flatMap(child -> child.kinds().stream()))
+            installed.stream(), inner.stream().flatMap(child -> child.kinds().stream()))
         .toList();
   }
 

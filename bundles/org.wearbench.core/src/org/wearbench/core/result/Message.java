@@ -15,8 +15,9 @@ import org.wearbench.core.Problem;
  */
 public record Message(Severity severity, String text, String field, String key) {
   private static final int WORDS_IN_A_KEY = 6;
-  private static final Pattern FACTS = Pattern.compile("\"[^\"]*\"|\\S*\\d\\S*");
-  private static final Pattern WORD = Pattern.compile("\\p{L}+");
+
+  /** A quoted name, a figure, or a word, which alone is captured. */
+  private static final Pattern TOKEN = Pattern.compile("\"[^\"]*\"|[^\\s\\d]*+\\d\\S*|(\\p{L}+)");
 
   /** A message with the default key. */
   public Message(Severity severity, String text, String field) {
@@ -24,8 +25,10 @@ public record Message(Severity severity, String text, String field, String key) 
         severity,
         text,
         field,
-        WORD.matcher(FACTS.matcher(text).replaceAll(" "))
+        TOKEN
+            .matcher(text)
             .results()
+            .filter(token -> token.start(1) >= 0)
             .limit(WORDS_IN_A_KEY)
             .map(word -> word.group().toLowerCase(Locale.ROOT))
             .collect(Collectors.joining("-")));

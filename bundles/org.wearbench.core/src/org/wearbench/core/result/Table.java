@@ -1,9 +1,7 @@
 package org.wearbench.core.result;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.wearbench.core.Units;
 
 /**
@@ -34,7 +32,11 @@ public record Table(String name, String title, List<Column> columns, List<List<C
 
   /** The entry of a row in the column of this name. */
   public Cell cell(int row, String column) {
-    return rows.get(row).get(columns.stream().map(Column::name).toList().indexOf(column));
+    int place = 0;
+    while (place < columns.size() && !columns.get(place).name().equals(column)) {
+      place++;
+    }
+    return rows.get(row).get(place);
   }
 
   Table in(Units units) {
@@ -73,16 +75,22 @@ public record Table(String name, String title, List<Column> columns, List<List<C
 
     /** Adds a row of numbers. */
     public Builder row(double... numbers) {
-      rows.add(Arrays.stream(numbers).mapToObj(Cell::of).toList());
-      return this;
+      return row(cells(0, numbers));
     }
 
     /** Adds a row of numbers under a heading. */
     public Builder row(String heading, double... numbers) {
-      rows.add(
-          Stream.concat(Stream.of(Cell.of(heading)), Arrays.stream(numbers).mapToObj(Cell::of))
-              .toList());
-      return this;
+      Cell[] cells = cells(1, numbers);
+      cells[0] = Cell.of(heading);
+      return row(cells);
+    }
+
+    private static Cell[] cells(int first, double[] numbers) {
+      Cell[] cells = new Cell[first + numbers.length];
+      for (int i = 0; i < numbers.length; i++) {
+        cells[first + i] = Cell.of(numbers[i]);
+      }
+      return cells;
     }
 
     /** The table. */

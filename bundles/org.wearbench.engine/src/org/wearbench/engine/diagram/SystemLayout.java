@@ -9,10 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.wearbench.core.Problem;
 import org.wearbench.core.kind.Catalogue;
 import org.wearbench.core.kind.ExtensionPoint;
-import org.wearbench.core.kind.Installed;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.subject.StructureKind;
 import org.wearbench.engine.Spec;
@@ -31,6 +32,7 @@ public final class SystemLayout {
   private static final int DEEPEST = 8;
   private static final int HEADING = 22;
   private static final int GAP = Drawing.GAP;
+  private static final Pattern COUNT = Pattern.compile("[1-9]\\d{0,8}");
 
   /** Subsystems may be used many times over, so past this many members all else stays folded. */
   private static final int MOST_DRAWN = 3000;
@@ -40,22 +42,35 @@ public final class SystemLayout {
 
   private final StudySpec study;
   private final Catalogue catalogue;
-  private final Map<String, Spec> elements = new HashMap<>();
+  private final Map<String, Spec> elements;
   private final Map<String, FaultTree> trees = new HashMap<>();
+  private final Map<String, Optional<StructureKind>> kinds = new HashMap<>();
   private final Set<String> within = new HashSet<>();
   private int drawn;
 
   /** A layout of one version of a study. Not thread-safe. */
   public SystemLayout(StudySpec study, Catalogue catalogue) {
+    this(
+        study,
+        study.elements().stream()
+            .collect(Collectors.toMap(Spec::id, element -> element, (first, last) -> last)),
+        catalogue);
+  }
+
+  /** The same, for a caller that has the study's elements by their ids. */
+  public SystemLayout(StudySpec study, Map<String, Spec> elements, Catalogue catalogue) {
     this.study = study;
     this.catalogue = catalogue;
-    study.elements().forEach(element -> elements.put(element.id(), element));
+    this.elements = elements;
   }
 
   /** How a kind of system is arranged. */
   public static Drawable.Arrangement arrangement(Catalogue catalogue, String kind) {
-    return kind(catalogue, kind)
-        .flatMap(found -> found.as(Drawable.class))
+    return arrangement(kind(catalogue, kind));
+  }
+
+  private static Drawable.Arrangement arrangement(Optional<StructureKind> kind) {
+    return kind.flatMap(found -> found.as(Drawable.class))
         .map(Drawable::arrangement)
         .orElse(Drawable.Arrangement.COLUMN);
   }
@@ -105,14 +120,20 @@ public final class SystemLayout {
   }
 
   private static Optional<StructureKind> kind(Catalogue catalogue, String name) {
-    return catalogue.all(ExtensionPoint.STRUCTURES).stream()
-        .filter(installed -> installed.name().equals(name))
-        .map(Installed::kind)
-        .findAny();
+    try {
+      return Optional.of(catalogue.get(ExtensionPoint.STRUCTURES, name).kind());
+    } catch (Problem shownWithItsElement) {
+      return Optional.empty();
+    }
+  }
+
+  private Optional<StructureKind> kindOf(Spec system) {
+    return kinds.computeIfAbsent(
+        system.attribute("kind").orElse(""), name -> kind(catalogue, name));
   }
 
   private Drawing group(Spec system, Glyph.Origin origin, Folding folding, int level) {
-    Drawable.Arrangement arrangement = arrangement(catalogue, system.attribute("kind").orElse(""));
+    Drawable.Arrangement arrangement = arrangement(kindOf(system));
     String caption = caption(system);
     within.add(system.id());
     Drawing inside =
@@ -147,7 +168,7 @@ public final class SystemLayout {
 
   private String caption(Spec system) {
     String name = system.attribute("kind").orElse("");
-    Optional<StructureKind> kind = kind(catalogue, name);
+    Optional<StructureKind> kind = kindOf(system);
     UnaryOperator<String> typed =
         parameter ->
             system
@@ -229,10 +250,7 @@ public final class SystemLayout {
   }
 
   private static int count(Spec part) {
-    return part.attribute("count")
-        .filter(text -> text.matches("[1-9]\\d{0,8}"))
-        .map(Integer::valueOf)
-        .orElse(1);
+    return part.attribute("count").filter(COUNT.asMatchPredicate()).map(Integer::valueOf).orElse(1);
   }
 
   private static Drawing padded(Drawing inside, int width, int top, boolean connected) {

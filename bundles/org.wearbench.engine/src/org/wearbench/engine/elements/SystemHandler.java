@@ -99,7 +99,7 @@ public final class SystemHandler implements ElementHandler {
     MissionIntervals.add(system, life, context, own);
     own.add(
         DiagramChart.of(
-            new SystemLayout(context.study(), context.run().catalogue()),
+            new SystemLayout(context.study(), context.elementsById(), context.run().catalogue()),
             context.id(),
             own.build()));
     ComponentHandler.warnOfCaution(context.element().attributes(), own);

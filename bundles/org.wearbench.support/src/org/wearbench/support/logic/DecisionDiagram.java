@@ -76,7 +76,8 @@ public final class DecisionDiagram {
    * @throws Problem if it needs more than {@link #MOST_NODES}
    */
   public static DecisionDiagram of(Formula formula, Run run) {
-    return RECENT.get(formula, () -> DeepStack.call(() -> new DecisionDiagram(formula, run)));
+    return RECENT.get(
+        formula, () -> DeepStack.call(formula.size(), () -> new DecisionDiagram(formula, run)));
   }
 
   static Problem tooLarge() {
@@ -163,7 +164,8 @@ public final class DecisionDiagram {
    * @throws Problem if they need more than {@link #MOST_NODES}
    */
   public CutSets cutSets(Run run) {
-    return DeepStack.call(() -> new CutSets(modules, variables, top, monotone, run));
+    return DeepStack.call(
+        variables.length, () -> new CutSets(modules, variables, top, monotone, run));
   }
 
   private static double mixed(Influence outer, Chances module) {

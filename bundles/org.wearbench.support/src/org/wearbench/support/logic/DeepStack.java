@@ -9,7 +9,15 @@ final class DeepStack {
   /** Only reserved: a page is taken when it is first used. */
   private static final long BYTES = 1L << 29;
 
+  /** Work on a formula of so many nodes fits any stack, and takes less than starting a thread. */
+  private static final int SHALLOW = 100;
+
   private DeepStack() {}
+
+  /** Runs work on a formula of so many nodes, on this thread if they are few. */
+  static <T> T call(int nodes, Supplier<T> work) {
+    return nodes <= SHALLOW ? work.get() : call(work);
+  }
 
   static <T> T call(Supplier<T> work) {
     try {

@@ -24,13 +24,17 @@ final class StructureLife implements LifeLaw {
   private static final int MOST_STEPS = 5000;
   private static final double TOLERANCE = 1e-10;
 
-  /** The charts and figures of a life ask for about half of its times twice. */
+  /** The charts of density and of hazard ask for the same densities, each of five reliabilities. */
+  private static final int MOST_DENSITIES = 128;
+
+  /** The charts and figures of a life ask for some of its times twice. */
   private static final int MOST_REMEMBERED = 2000;
 
   /** With fewer components a value is quicker to compute than it is worth keeping. */
   private static final int MANY = 30;
 
   private final Map<Double, Double> remembered = new ConcurrentHashMap<>();
+  private final Map<Double, Double> densities = new ConcurrentHashMap<>();
   private final SystemBlock system;
   private final Lazy<Double> timeScale;
   private final boolean drawsMembers;
@@ -75,6 +79,16 @@ final class StructureLife implements LifeLaw {
   @Override
   public double failure(double time) {
     return 0 - Math.expm1(logReliability(time));
+  }
+
+  @Override
+  public double density(double time) {
+    Double known = densities.get(time);
+    double density = known == null ? LifeLaw.super.density(time) : known;
+    if (known == null && densities.size() < MOST_DENSITIES) {
+      densities.put(time, density);
+    }
+    return density;
   }
 
   @Override

@@ -31,12 +31,12 @@ public record UncertainLevelProcess(Law law, DoubleFunction<Degradation> byLevel
   @Override
   public LifeLaw passage(double age, double reading, double threshold) {
     Law working = new TruncatedLaw(law, threshold);
-    return new MixedLife(
+    return MixedLife.over(
         probability -> {
           double level = working.quantile(probability);
-          double known = Double.isFinite(level) ? level : Math.nextDown(threshold);
-          return byLevel.apply(known).passage(age, known, threshold);
+          return Double.isFinite(level) ? level : Math.nextDown(threshold);
         },
+        level -> byLevel.apply(level).passage(age, level, threshold),
         TOLERANCE);
   }
 

@@ -1,6 +1,8 @@
 package org.wearbench.support.law;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -9,6 +11,7 @@ import org.wearbench.core.Lazy;
 import org.wearbench.core.law.LifeLaw;
 import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Normal;
+import org.wearbench.support.grid.InterpolationWeights;
 
 /**
  * A life that depends on a hidden number, averaged over the normal score of that number by the
@@ -16,7 +19,8 @@ import org.wearbench.numerics.Normal;
  * difference is the error.
  */
 public final class MixedLife implements LifeLaw {
-  private record Node(double weight, LifeLaw life) {}
+  /** A life with its weight, and the hidden number if that is known; otherwise NaN. */
+  private record Node(double weight, LifeLaw life, double hidden) {}
 
   private static final int MOST_HALVINGS = 8;
 
@@ -44,6 +48,16 @@ public final class MixedLife implements LifeLaw {
   /** The mixture after some evidence, whose likelihood is given at each quantile of the prior. */
   public MixedLife(
       DoubleFunction<LifeLaw> byProbability, DoubleUnaryOperator likelihood, double tolerance) {
+    this(
+        tolerance,
+        z ->
+            new Node(
+                Normal.density(z) * likelihood.applyAsDouble(Normal.cdf(z)),
+                byProbability.apply(Normal.cdf(z)),
+                Double.NaN));
+  }
+
+  private MixedLife(double tolerance, DoubleFunction<Node> byScore) {
     this.tolerance = tolerance;
     int reach = (int) Math.min(8, Math.ceil(-Normal.quantile(tolerance / 100)));
     levels =
@@ -55,14 +69,23 @@ public final class MixedLife implements LifeLaw {
                             IntStream.rangeClosed(-reach << level, reach << level)
                                 .filter(i -> level == 0 || i % 2 != 0)
                                 .mapToDouble(i -> Math.scalb((double) i, -level))
-                                .mapToObj(
-                                    z ->
-                                        new Node(
-                                            Normal.density(z)
-                                                * likelihood.applyAsDouble(Normal.cdf(z)),
-                                            byProbability.apply(Normal.cdf(z))))
+                                .mapToObj(byScore)
                                 .toList()))
             .toList();
+  }
+
+  /**
+   * The mixture over a hidden number with these quantiles, in which the mean life is likely to be
+   * smooth. It then needs the means of five lives only.
+   */
+  public static MixedLife over(
+      DoubleUnaryOperator quantiles, DoubleFunction<LifeLaw> byHidden, double tolerance) {
+    return new MixedLife(
+        tolerance,
+        z -> {
+          double hidden = quantiles.applyAsDouble(Normal.cdf(z));
+          return new Node(Normal.density(z), byHidden.apply(hidden), hidden);
+        });
   }
 
   @Override
@@ -72,16 +95,16 @@ public final class MixedLife implements LifeLaw {
 
   @Override
   public Approximation reliabilityWithError(double time) {
-    return average(life -> life.reliabilityWithError(time));
+    return average(node -> node.life().reliabilityWithError(time));
   }
 
   @Override
   public double failure(double time) {
     return average(
-            life ->
+            node ->
                 Approximation.bounded(
-                    life.failure(time),
-                    approximate.get() ? life.reliabilityWithError(time).error() : 0))
+                    node.life().failure(time),
+                    approximate.get() ? node.life().reliabilityWithError(time).error() : 0))
         .value();
   }
 
@@ -98,7 +121,44 @@ public final class MixedLife implements LifeLaw {
 
   @Override
   public Approximation mean() {
-    return average(LifeLaw::mean);
+    return interpolatedMean().orElseGet(() -> average(node -> node.life().mean()));
+  }
+
+  /** From a quartic in the hidden number, if the parabola through its inner points agrees. */
+  private Optional<Approximation> interpolatedMean() {
+    List<Node> coarsest = levels.get(0).get();
+    int middle = coarsest.size() / 2;
+    List<Node> chosen =
+        IntStream.of(0, middle - middle / 2, middle, middle + middle / 2, 2 * middle)
+            .mapToObj(coarsest::get)
+            .toList();
+    double[] places = chosen.stream().mapToDouble(Node::hidden).toArray();
+    if (!IntStream.range(1, places.length).allMatch(i -> places[i] > places[i - 1])) {
+      return Optional.empty();
+    }
+    List<Approximation> means = chosen.stream().map(node -> node.life().mean()).toList();
+    double[] values = means.stream().mapToDouble(Approximation::value).toArray();
+    if (!Arrays.stream(values).allMatch(Double::isFinite)) {
+      return Optional.empty();
+    }
+    Approximation quartic = averagePolynomial(places, values);
+    double change =
+        Math.abs(
+            quartic.value()
+                - averagePolynomial(
+                        Arrays.copyOfRange(places, 1, 4), Arrays.copyOfRange(values, 1, 4))
+                    .value());
+    double own = means.stream().mapToDouble(Approximation::error).max().orElseThrow();
+    return change <= tolerance * quartic.value()
+        ? Optional.of(quartic.plus(Approximation.bounded(0, change + own)))
+        : Optional.empty();
+  }
+
+  private Approximation averagePolynomial(double[] places, double[] values) {
+    return average(
+        node ->
+            Approximation.exact(
+                InterpolationWeights.in(places, 0, node.hidden(), places.length).of(values)));
   }
 
   private LifeLaw middle() {
@@ -106,7 +166,7 @@ public final class MixedLife implements LifeLaw {
     return coarsest.get(coarsest.size() / 2).life();
   }
 
-  private Approximation average(Function<LifeLaw, Approximation> function) {
+  private Approximation average(Function<Node, Approximation> function) {
     double weights = 0;
     double sum = 0;
     double errors = 0;
@@ -116,7 +176,7 @@ public final class MixedLife implements LifeLaw {
         if (node.weight() == 0) {
           continue;
         }
-        Approximation term = function.apply(node.life());
+        Approximation term = function.apply(node);
         weights += node.weight();
         sum += node.weight() * term.value();
         errors += node.weight() * term.error();

@@ -42,7 +42,7 @@ final class PlantSample {
 
   private final PlantPlan plan;
   private final boolean controlled;
-  private ControlVariates controls;
+  private RegressionWeights controls;
 
   /** The sums with the weights of the controls, from which the figures come. */
   private PlantSums weighted;
@@ -74,7 +74,7 @@ final class PlantSample {
     drifts = new double[slotCount];
     all = detailedSums(plan);
     weighted = all;
-    controls = new ControlVariates(slotCount, List.of());
+    controls = new RegressionWeights(slotCount, List.of());
   }
 
   private static PlantSums detailedSums(PlantPlan plan) {
@@ -122,7 +122,7 @@ final class PlantSample {
     double[] failures = Arrays.stream(slots).mapToDouble(slot -> slot.excessFailures).toArray();
     double[] work = Arrays.stream(slots).mapToDouble(slot -> slot.excessWork).toArray();
     boolean many = Arrays.stream(failures).map(count -> count * count).sum() >= LEAST_VARIANCE;
-    controls = new ControlVariates(slots.length, many ? List.of(failures, work) : List.of(work));
+    controls = new RegressionWeights(slots.length, many ? List.of(failures, work) : List.of(work));
     weighted = detailedSums(plan);
     for (int i = 0; i < slots.length; i++) {
       weighted.add(slots[i], controls.weight(i));

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * and Welch 1981). The regression estimator is a weighted sum of the observations, and its weights
  * serve every figure, so that costs by cause still add up.
  */
-final class ControlVariates {
+final class RegressionWeights {
   /**
    * A control whose mean is so many standard errors from 0 is too skewed to be trusted. A normal
    * one is, 6 times in 100,000.
@@ -23,7 +23,7 @@ final class ControlVariates {
   private final double[] weights;
 
   /** Each control has a value for each observation. Those that would not help are left out. */
-  ControlVariates(int observations, List<double[]> controls) {
+  RegressionWeights(int observations, List<double[]> controls) {
     weights = new double[observations];
     Arrays.fill(weights, 1);
     controls.forEach(this::add);

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The weights give the intercept of a least-squares fit on the controls. */
-class ControlVariatesTest {
+class RegressionWeightsTest {
   private static final double[] FIRST = {-2, -1, 0, 1, 2, 1};
   private static final double[] SECOND = {1, -1, 1, -1, 1, -2};
 
@@ -15,7 +15,7 @@ class ControlVariatesTest {
   void aLinearFigureLosesAllItsNoise() {
     double[] observed =
         IntStream.range(0, 6).mapToDouble(i -> 7 + 3 * FIRST[i] - 2 * SECOND[i]).toArray();
-    ControlVariates controls = new ControlVariates(6, List.of(FIRST, SECOND));
+    RegressionWeights controls = new RegressionWeights(6, List.of(FIRST, SECOND));
     assertEquals(
         6 * 7,
         IntStream.range(0, 6).mapToDouble(i -> controls.weight(i) * observed[i]).sum(),
@@ -25,8 +25,8 @@ class ControlVariatesTest {
 
   @Test
   void aConstantControlAndOneFarFromZeroAreLeftOut() {
-    ControlVariates controls =
-        new ControlVariates(6, List.of(new double[6], new double[] {9, 9, 9, 9, 9, 8}));
+    RegressionWeights controls =
+        new RegressionWeights(6, List.of(new double[6], new double[] {9, 9, 9, 9, 9, 8}));
     assertEquals(1, controls.weight(5));
     assertEquals(6 * 13.0 / 6, controls.varianceOfSum(FIRST), 1e-12);
   }

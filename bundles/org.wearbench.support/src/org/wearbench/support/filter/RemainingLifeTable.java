@@ -260,23 +260,30 @@ public final class RemainingLifeTable {
       int last = times.index(LAST_TICK);
       int working = 0;
       int failed = Math.max(1, times.index((long) (scale / tick)));
-      while (at(failed) > 1 - probability) {
+      double before = 1;
+      double after = at(failed);
+      while (after > 1 - probability) {
         if (failed == last) {
           return Double.POSITIVE_INFINITY;
         }
         working = failed;
+        before = after;
         failed = Math.min(last, failed + (1 << times.bits()));
+        after = at(failed);
       }
       while (failed - working > 1) {
-        int middle = (working + failed) / 2;
-        if (at(middle) > 1 - probability) {
+        // Rules mostly ask for early quantiles.
+        int middle = working == 0 ? (failed + 3) / 4 : (working + failed) / 2;
+        double there = at(middle);
+        if (there > 1 - probability) {
           working = middle;
+          before = there;
         } else {
           failed = middle;
+          after = there;
         }
       }
-      double before = at(working);
-      double along = probability <= 0 ? 0 : (before - (1 - probability)) / (before - at(failed));
+      double along = probability <= 0 ? 0 : (before - (1 - probability)) / (before - after);
       double ticks = times.count(working) + along * (times.count(failed) - times.count(working));
       return tick * (step > 0 ? Math.ceil(ticks) : ticks);
     }

@@ -1,9 +1,5 @@
 package org.wearbench.policies.adaptive;
 
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.io.IOException;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.wearbench.testsupport.CrackCases.costs;
 import static org.wearbench.testsupport.CrackCases.crack;
@@ -12,8 +8,12 @@ import static org.wearbench.testsupport.CrackCases.named;
 import static org.wearbench.testsupport.CrackCases.policy;
 
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wearbench.core.result.Quantity;

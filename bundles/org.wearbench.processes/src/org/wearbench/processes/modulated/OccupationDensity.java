@@ -1,8 +1,6 @@
 package org.wearbench.processes.modulated;
 
 import java.util.Arrays;
-import org.wearbench.numerics.internal.GaussRule;
-import org.wearbench.processes.law.ArraySums;
 
 /**
  * The law of the mean shape per unit of time, by first and last regime, given the number of steps
@@ -60,53 +58,68 @@ final class OccupationDensity {
     return knots[gap];
   }
 
-  /** The chance that so many steps lead from one regime to another without a change of shape. */
-  double atom(int steps, int from, int to) {
-    return atoms[steps][from][to];
+  /** The chance of going from one regime to another without a change of shape. */
+  double atom(double[] stepChances, int from, int to) {
+    double sum = 0;
+    for (int steps = 0; steps < stepChances.length; steps++) {
+      sum += stepChances[steps] * atoms[steps][from][to];
+    }
+    return sum;
   }
 
   /**
-   * The chances that a Gauss rule gives to its nodes, in each of some equal panels of a gap.
+   * The density at some places x of a gap, from 0 to 1, for a random number of steps.
    *
-   * @return by steps, first regime, last regime and node
+   * @param stepChances the chances of 0, 1, 2 and more steps
+   * @return by first regime, last regime and place
    */
-  double[][][][] chances(int gap, GaussRule rule, int panels) {
+  double[][][] densities(double[] stepChances, int gap, double[] places) {
     int count = shapes.length;
-    int size = panels * rule.size();
-    double[][][][] chances = new double[coefficients.length][count][count][size];
-    double[] places = new double[size];
-    double[][] basis = new double[coefficients.length][size];
-    for (int node = 0; node < size; node++) {
-      places[node] = place(node, rule, panels);
-      basis[0][node] = rule.weight(node % rule.size()) / panels * (knots[gap + 1] - knots[gap]);
-    }
-    for (int steps = 1; steps < coefficients.length; steps++) {
+    int terms = stepChances.length - 1;
+    // The factors of x^k·(1 − x)^(terms − 1 − k). Raising their degree is Pascal's rule.
+    double[][][] factors = new double[count][count][terms];
+    double[] binomials = new double[terms];
+    binomials[0] = 1;
+    for (int steps = 1; steps <= terms; steps++) {
+      raise(binomials, steps - 1);
       for (int from = 0; from < count; from++) {
         for (int to = 0; to < count; to++) {
+          double[] sums = factors[from][to];
+          double[] row = coefficients[steps][gap][from][to];
+          raise(sums, steps - 1);
           for (int k = 0; k < steps; k++) {
-            ArraySums.addMultiple(
-                chances[steps][from][to], coefficients[steps][gap][from][to][k], basis[k]);
+            sums[k] += stepChances[steps] * binomials[k] * row[k];
           }
         }
       }
-      for (int k = steps - 1; k >= 0; k--) {
-        share(basis[k], basis[k + 1], places);
+    }
+    double[][][] densities = new double[count][count][places.length];
+    double[] powers = new double[places.length];
+    Arrays.fill(powers, 1);
+    for (int k = 0; k < terms; k++) {
+      for (int from = 0; from < count; from++) {
+        for (int to = 0; to < count; to++) {
+          addTerm(densities[from][to], factors[from][to][k], powers, places);
+        }
+      }
+      for (int i = 0; i < places.length; i++) {
+        powers[i] *= places[i];
       }
     }
-    return chances;
+    return densities;
   }
 
-  /** A step in raising the degree of the Bernstein polynomials at some places. */
-  private static void share(double[] lower, double[] upper, double[] places) {
-    for (int i = 0; i < places.length; i++) {
-      upper[i] += places[i] * lower[i];
-      lower[i] *= 1 - places[i];
+  private static void raise(double[] factors, int degree) {
+    for (int k = degree; k > 0; k--) {
+      factors[k] += factors[k - 1];
     }
   }
 
-  /** Where a node lies in its gap, from 0 to 1. */
-  static double place(int node, GaussRule rule, int panels) {
-    return (node / rule.size() + rule.node(node % rule.size())) / panels;
+  /** A step of Horner's rule in 1 − x. */
+  private static void addTerm(double[] sums, double factor, double[] powers, double[] places) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] = sums[i] * (1 - places[i]) + factor * powers[i];
+    }
   }
 
   /** The chance of having one shape from the first step on. */

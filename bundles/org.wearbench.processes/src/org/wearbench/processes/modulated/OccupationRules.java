@@ -1,12 +1,9 @@
 package org.wearbench.processes.modulated;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.wearbench.numerics.internal.GaussRule;
-import org.wearbench.processes.law.ArraySums;
 
 /**
  * Gauss rules for averaging gamma densities over the {@link OccupationDensity} of the regimes. All
@@ -26,7 +23,7 @@ final class OccupationRules {
   private static final int MOST_ORDER = 48;
   private static final int MOST_PANELS = 64;
 
-  /** Orders are multiples of this, so that steps of like length share their nodes. */
+  /** Orders are multiples of this, so that few Gauss rules need be computed. */
   private static final int ORDER_GRAIN = 4;
 
   private record GapNodes(int gap, int order, int panels) {
@@ -38,7 +35,6 @@ final class OccupationRules {
   private final RegimeParameters regimes;
   private final double busiest;
   private final OccupationDensity density;
-  private final Map<GapNodes, double[][][][]> chances = new HashMap<>();
 
   /** Rules for times up to this one, in which the chain makes at most {@link #MOST_MEAN_STEPS}. */
   OccupationRules(RegimeParameters regimes, double longest) {
@@ -79,9 +75,7 @@ final class OccupationRules {
     for (int from = 0; from < regimes.count(); from++) {
       rule.shapes()[from] = regimes.shapes()[from] * time;
       for (int to = 0; to < regimes.count(); to++) {
-        for (int steps = 0; steps < poisson.length; steps++) {
-          rule.weights()[from][to][from] += poisson[steps] * density.atom(steps, from, to);
-        }
+        rule.weights()[from][to][from] = density.atom(poisson, from, to);
       }
     }
   }
@@ -91,19 +85,19 @@ final class OccupationRules {
     GaussRule gauss = GaussRule.of(nodes.order());
     double low = density.knot(nodes.gap());
     double width = density.knot(nodes.gap() + 1) - low;
-    for (int node = 0; node < nodes.size(); node++) {
-      rule.shapes()[first + node] =
-          time * (low + width * OccupationDensity.place(node, gauss, nodes.panels()));
+    double[] places = new double[nodes.size()];
+    double[] widths = new double[nodes.size()];
+    for (int node = 0; node < places.length; node++) {
+      places[node] = (node / gauss.size() + gauss.node(node % gauss.size())) / nodes.panels();
+      widths[node] = width * gauss.weight(node % gauss.size()) / nodes.panels();
+      rule.shapes()[first + node] = time * (low + width * places[node]);
     }
-    double[][][][] given =
-        chances.computeIfAbsent(nodes, any -> density.chances(any.gap(), gauss, any.panels()));
+    double[][][] densities = density.densities(poisson, nodes.gap(), places);
     for (int from = 0; from < regimes.count(); from++) {
       for (int to = 0; to < regimes.count(); to++) {
-        double[] sums = new double[nodes.size()];
-        for (int steps = 1; steps < poisson.length; steps++) {
-          ArraySums.addMultiple(sums, poisson[steps], given[steps][from][to]);
+        for (int node = 0; node < places.length; node++) {
+          rule.weights()[from][to][first + node] = widths[node] * densities[from][to][node];
         }
-        System.arraycopy(sums, 0, rule.weights()[from][to], first, sums.length);
       }
     }
   }

@@ -2,7 +2,6 @@ package org.wearbench.processes.modulated;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wearbench.core.Problem;
 import org.wearbench.core.data.Dataset;
@@ -14,15 +13,11 @@ import org.wearbench.core.kind.Domain;
 import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Settings;
 import org.wearbench.core.kind.Unknown;
-import org.wearbench.core.kind.Value;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.process.Degradation;
 import org.wearbench.core.process.ProcessKind;
 import org.wearbench.core.process.Steps;
-import org.wearbench.numerics.Grids;
 import org.wearbench.processes.gamma.GammaKind;
-import org.wearbench.processes.gamma.GammaStatistics;
-import org.wearbench.processes.trend.Increments;
 
 /** The Markov-modulated gamma process. */
 public final class ModulatedGammaKind implements ProcessKind, Variants {
@@ -35,9 +30,6 @@ public final class ModulatedGammaKind implements ProcessKind, Variants {
                   + " diagonal is ignored.")
           .unit("1/{time}")
           .findable();
-
-  /** A search starts with regimes whose speeds span this ratio. */
-  private static final double STARTING_RATIO = 2;
 
   /** Above this work for one likelihood, a fit takes too long to be tried unasked. */
   private static final double MOST_COST = 8000;
@@ -127,44 +119,7 @@ public final class ModulatedGammaKind implements ProcessKind, Variants {
     Steps.requireDistinctTimes(data);
     Steps.requireRises(data);
     Values given = settings.given();
-    Increments steps = Increments.of(data);
-    // Regimes take over part of the scatter of a single gamma process.
-    double rate =
-        given
-            .optionalNumber("rate")
-            .orElseGet(
-                () -> STARTING_RATIO * new GammaStatistics(steps).best(Values.NONE).number("rate"));
-    int count = count(given);
-    double switching =
-        Math.sqrt((double) steps.size() * steps.ends().length)
-            / Increments.total(steps.durations())
-            / (count - 1);
-    Values common =
-        Values.of("rate", rate)
-            .with(
-                "switching",
-                Value.Numbers.of(
-                    IntStream.range(0, count)
-                        .mapToObj(
-                            row ->
-                                IntStream.range(0, count)
-                                    .mapToDouble(column -> row == column ? 0 : switching)
-                                    .toArray())
-                        .toArray(double[][]::new)));
-    return new ModulatedLikelihood(
-        data,
-        DoubleStream.of(STARTING_RATIO, 1 / STARTING_RATIO)
-            .mapToObj(
-                ratio ->
-                    common
-                        .with(
-                            "shapes",
-                            Grids.map(
-                                Grids.linear(-0.5, 0.5, count),
-                                power -> rate * steps.speed() * Math.pow(ratio, power)))
-                        .with(given))
-            .distinct()
-            .toList());
+    return new ModulatedLikelihood(data, RegimeStarts.of(data, given, count(given)));
   }
 
   @Override

@@ -4,13 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wearbench.core.data.DegradationData;
 import org.wearbench.core.data.Readings;
+import org.wearbench.core.kind.Values;
+import org.wearbench.testsupport.Studies;
 
 /** The likelihood of hidden regimes. */
 class RegimesTest {
@@ -68,6 +72,26 @@ class RegimesTest {
       String shapes, String switching, String durations, String rises, double expected) {
     assertEquals(
         expected, logLikelihood(shapes, switching, numbers(durations), numbers(rises)), 1e-9);
+  }
+
+  /** Each unit rises by 1 in all but its first step. */
+  @ParameterizedTest
+  @CsvSource({"30, 0.1, true", "30, 5, false", "2, 0.1, true false", "30, 1, true false"})
+  void theFirstStepsTellWhetherTheFirstRegimeIsSlow(int units, double first, String slowFirst) {
+    StringBuilder rows = new StringBuilder("unit,time,value\n");
+    for (int unit = 0; unit < units; unit++) {
+      for (int time = 0; time < 5; time++) {
+        rows.append(unit + "," + time + "," + (time == 0 ? 0 : first + time - 1) + "\n");
+      }
+    }
+    DegradationData data =
+        Studies.view("<dataset id='d' kind='degradation'>" + rows + "</dataset>")
+            .model("d", DegradationData.class);
+    assertEquals(
+        slowFirst,
+        RegimeStarts.of(data, Values.of("rate", 5), 2).stream()
+            .map(start -> String.valueOf(start.list("shapes")[0] < start.list("shapes")[1]))
+            .collect(Collectors.joining(" ")));
   }
 
   @ParameterizedTest

@@ -51,10 +51,12 @@ record CostCharts(Solution solution, Declaration declaration, NearOptimalRange a
             .column("lowest", "From", "")
             .column("best", "Best", "")
             .column("highest", "To", "");
-    for (Variable variable : variables) {
+    List<Double> edges = admitted ? around.edges(variables) : List.of();
+    for (int i = 0; i < variables.size(); i++) {
+      Variable variable = variables.get(i);
       double best = best(variable);
-      double lowest = admitted ? around.edge(variable, -1) : best;
-      double highest = admitted ? around.edge(variable, 1) : best;
+      double lowest = admitted ? edges.get(2 * i) : best;
+      double highest = admitted ? edges.get(2 * i + 1) : best;
       Axis axis = axis(variable);
       ranges.row(
           Axis.of(axis.title(), result.units().expand(axis.unit())).caption(),

@@ -1,5 +1,8 @@
 package org.wearbench.engine.policy;
 
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.wearbench.core.Run;
 import org.wearbench.core.kind.Domain;
 import org.wearbench.core.policy.Evaluation;
@@ -45,8 +48,17 @@ final class NearOptimalRange {
     return base;
   }
 
+  /** The lowest and the highest value of each variable in turn. */
+  List<Double> edges(List<Variable> variables) {
+    IntFunction<Double> edge = i -> edge(variables.get(i / 2), i % 2 == 0 ? -1 : 1);
+    // A simulation already shares its work between the threads.
+    return base.costRate().simulated()
+        ? IntStream.range(0, 2 * variables.size()).mapToObj(edge).toList()
+        : run.parallel(2 * variables.size(), edge);
+  }
+
   /** The furthest value, downwards (-1) or upwards (1), up to which the cost is tolerated. */
-  double edge(Variable variable, int direction) {
+  private double edge(Variable variable, int direction) {
     double best = solution.decision().number(variable.name());
     Variable.Spacing spacing = variable.spacing();
     double from = best;

@@ -13,6 +13,7 @@ import org.wearbench.support.chain.ShockExposure;
 import org.wearbench.support.chain.TransitionMatrix;
 import org.wearbench.support.chain.WearAndShockTransitions;
 import org.wearbench.support.chain.WearChain;
+import org.wearbench.support.work.BoundedCache;
 
 /**
  * The remaining life of a Markov process with shocks, computed on a grid of levels. It is the law
@@ -31,11 +32,16 @@ final class GridShockedLife implements ShockedLife {
   /** What two grids have in common cannot show in their difference, and is below this. */
   private static final double LEAST_ERROR = 1e-6;
 
+  /** The charts of reliability, density and hazard ask for the same times, one after the other. */
+  private static final int MOST_KEPT = 128;
+
   private final double age;
   private final WearAndShockTransitions flow;
   private final LevelDistributionByAge course;
   private final LevelDistributionByAge rougher;
   private final double mean;
+  private final BoundedCache<Double, Double> reliabilities = new BoundedCache<>(MOST_KEPT);
+  private final BoundedCache<Double, Double> densities = new BoundedCache<>(MOST_KEPT);
 
   GridShockedLife(Wear wear, ShockRates rates, double age, double level) {
     this.age = age;
@@ -72,7 +78,7 @@ final class GridShockedLife implements ShockedLife {
 
   @Override
   public double reliability(double time) {
-    double chance = time <= 0 ? 1 : course.at(age + time).total();
+    double chance = time <= 0 ? 1 : reliabilities.get(time, () -> course.at(age + time).total());
     return chance < TransitionMatrix.SPENT ? 0 : Math.min(1, chance);
   }
 
@@ -89,7 +95,7 @@ final class GridShockedLife implements ShockedLife {
   public double density(double time) {
     return reliability(time) == 0
         ? 0
-        : Math.max(0, flow.stopping(course.at(age + time), age + time));
+        : densities.get(time, () -> Math.max(0, flow.stopping(course.at(age + time), age + time)));
   }
 
   @Override

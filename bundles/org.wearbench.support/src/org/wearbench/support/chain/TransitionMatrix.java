@@ -130,20 +130,31 @@ public final class TransitionMatrix implements LevelTransition {
     double[] later = slight ? mass.at().clone() : new double[rows.length];
     double uptime = mass.uptime();
     double shocks = mass.shocks();
+    double[] parts = mass.at();
+    int waiting = -1;
     for (int i = 0; i < rows.length; i++) {
-      double part = mass.at()[i];
-      if (Math.abs(part) >= VANISHING) {
-        addScaled(later, part, rows[i].at(), first[i], end[i]);
-        uptime += part * rows[i].uptime();
-        shocks += part * rows[i].shocks();
+      if (Math.abs(parts[i]) >= VANISHING) {
+        if (waiting >= 0) {
+          addRows(later, parts[waiting], waiting, parts[i], i);
+        }
+        waiting = waiting < 0 ? i : -1;
+        uptime += parts[i] * rows[i].uptime();
+        shocks += parts[i] * rows[i].shocks();
       }
+    }
+    if (waiting >= 0) {
+      addRows(later, parts[waiting], waiting, 0, waiting);
     }
     return new LevelDistribution(later, uptime, shocks);
   }
 
-  private static void addScaled(double[] sum, double factor, double[] row, int from, int to) {
-    for (int j = from; j < to; j++) {
-      sum[j] += factor * row[j];
+  /** Two rows at once, which halves the reading and writing of the sum. */
+  private void addRows(double[] sum, double factor, int node, double otherFactor, int otherNode) {
+    double[] row = rows[node].at();
+    double[] other = rows[otherNode].at();
+    int to = Math.max(end[node], end[otherNode]);
+    for (int j = Math.min(first[node], first[otherNode]); j < to; j++) {
+      sum[j] += factor * row[j] + otherFactor * other[j];
     }
   }
 

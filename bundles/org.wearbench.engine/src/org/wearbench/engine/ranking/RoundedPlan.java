@@ -26,9 +26,6 @@ import org.wearbench.numerics.Approximation;
  */
 record RoundedPlan(
     Solution solution, Values exact, Values settings, double factor, double extra, double noise) {
-  /** On the same histories, the ratio of two costs has about this share of the error of each. */
-  private static final double PAIRED = 2.0 / 3;
-
   /** The ratio's error matters where the reported cost has less than this share of that error. */
   private static final double SHARPER = 1.0 / 3;
 
@@ -96,12 +93,14 @@ record RoundedPlan(
   }
 
   /**
-   * The cost rate, with the error of the reported one, or that of the ratio if it is far larger.
+   * The cost rate, with the error of the reported one, or that of the ratio if it is far larger. On
+   * the same histories two costs are correlated, and from a correlation of a half, their ratio has
+   * at most the relative error of each.
    */
   Approximation rate() {
     Approximation rate = solution.evaluation().costRate().times(factor);
     return rate.error() < SHARPER * noise * rate.value()
-        ? Approximation.sampled(rate.value(), PAIRED * noise * rate.value())
+        ? Approximation.sampled(rate.value(), noise * rate.value())
         : rate;
   }
 

@@ -26,7 +26,7 @@ record Installation(Path folder) {
     }
   }
 
-  Path jar() {
+  private Path jar() {
     return folder.resolve("wearbench.jar");
   }
 

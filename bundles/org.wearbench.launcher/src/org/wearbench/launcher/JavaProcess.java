@@ -71,7 +71,8 @@ final class JavaProcess {
     command.add(Path.of(System.getProperty("java.home", ""), "bin", java).toString());
     command.addAll(options);
     command.add("-jar");
-    command.add(installation.jar().toString());
+    // As the script spelt it: on Windows, the real path may have letters that java.exe loses.
+    command.add(Path.of(System.getProperty("java.class.path", "")).toAbsolutePath().toString());
     ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().remove(WindowsArguments.VARIABLE);
     return builder;

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
@@ -26,7 +27,7 @@ public final class Application implements IApplication {
   public Object start(IApplicationContext context) {
     List<Path> studies =
         Arrays.stream((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
-            .filter(argument -> argument.endsWith("." + StudyFiles.EXTENSION))
+            .filter(argument -> argument.toLowerCase(Locale.ROOT).endsWith("." + StudyFiles.EXTENSION))
             .map(name -> Path.of(name).toAbsolutePath())
             .toList();
     Location workspace = Platform.getInstanceLocation();

@@ -27,7 +27,8 @@ public final class Application implements IApplication {
   public Object start(IApplicationContext context) {
     List<Path> studies =
         Arrays.stream((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
-            .filter(argument -> argument.toLowerCase(Locale.ROOT).endsWith("." + StudyFiles.EXTENSION))
+            .filter(
+                argument -> argument.toLowerCase(Locale.ROOT).endsWith("." + StudyFiles.EXTENSION))
             .map(name -> Path.of(name).toAbsolutePath())
             .toList();
     Location workspace = Platform.getInstanceLocation();

@@ -38,12 +38,13 @@ final class WorkbenchStart {
       throw new StartFailure(
           "There is no display for the workbench. Use \"wearbench run STUDY\", which needs none.");
     }
+    String workspace = workspace();
     Equinox equinox = Equinox.prepared(installation);
     if (Installation.WINDOWS && !Boolean.getBoolean(OWN_PROCESS)) {
       // The console of a double click closes when this process ends.
       return startOwnProcess(studies);
     }
-    int status = equinox.run("org.wearbench.ui.workbench", workspace(), studies);
+    int status = equinox.run("org.wearbench.ui.workbench", workspace, studies);
     return status == Equinox.RESTART ? startOwnProcess(List.of()) : status;
   }
 
@@ -61,15 +62,20 @@ final class WorkbenchStart {
     return 0;
   }
 
-  private static String workspace() {
-    return variable("WEARBENCH_WORKSPACE")
-        .orElseGet(
-            () -> {
-              String home =
-                  variable(Installation.WINDOWS ? "USERPROFILE" : "HOME")
-                      .orElse(System.getProperty("user.home", ""));
-              return Path.of(home, "Wearbench").toString();
-            });
+  private static String workspace() throws StartFailure {
+    String home =
+        variable(Installation.WINDOWS ? "USERPROFILE" : "HOME")
+            .orElse(System.getProperty("user.home", ""));
+    String folder = variable("WEARBENCH_WORKSPACE").orElse(Path.of(home, "Wearbench").toString());
+    Path whole = Path.of(folder).toAbsolutePath();
+    // Equinox would cut the path there, and use whichever folder the rest names.
+    if (whole.toString().contains("#")) {
+      throw new StartFailure(
+          "Eclipse cannot keep its workspace in "
+              + whole
+              + ", because of the #. Set WEARBENCH_WORKSPACE to a folder of yours that has none.");
+    }
+    return folder;
   }
 
   private static Optional<String> variable(String name) {

@@ -17,6 +17,7 @@ import org.wearbench.core.subject.Subject;
 import org.wearbench.core.subject.Wear;
 import org.wearbench.support.filter.FilterFactory;
 import org.wearbench.support.filter.SensorResponse;
+import org.wearbench.support.fit.LifeIntervals;
 
 /** What all sensors share: the basis of decisions, and the choice of filter. */
 abstract class SensorKind implements PartKind {
@@ -83,6 +84,12 @@ abstract class SensorKind implements PartKind {
             FilterFactory.Choice.valueOf(values.text("filter").toUpperCase(Locale.ROOT)),
             size(values, "particles"),
             size(values, "nodes"));
+    if (subject.as(LifeIntervals.OwnSources.class).isPresent()) {
+      result.warn(
+          "The estimate of the intensities needs the true level, so it ignores the gauge error. If"
+              + " the readings of the process have that error, the two intensities differ more than"
+              + " shown, and their intervals are too narrow.");
+    }
     return new SensedSubject(
         subject,
         gauge,

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -77,7 +78,9 @@ final class ShockRecords {
                         "To estimate intensities, the levels of these units are needed too. Name their readings as the dataset of the process."));
     Map<String, Readings> byUnit =
         readings.units().stream().collect(Collectors.toMap(Readings::unit, unit -> unit));
-    ShockRecords records = new ShockRecords(wear, level);
+    // A unit that runs hot reaches the switching level sooner after its last reading.
+    Function<Readings, ShockRecords> ofUnit =
+        unit -> new ShockRecords(subject.under(unit.covariates()).wear().orElseThrow(), level);
     List<List<SwitchScenario>> units = new ArrayList<>();
     for (EventData.Log log : failures.units()) {
       run.checkCancelled();
@@ -97,19 +100,19 @@ final class ShockRecords {
                 + log.unit()
                 + " begin late, but shocks are fitted to records that cover all the readings. Leave that unit out.");
       }
-      units.add(records.scenarios(own, log.events()));
+      units.add(ofUnit.apply(own).scenarios(own, log.events()));
     }
     Set<String> logged =
         failures.units().stream().map(EventData.Log::unit).collect(Collectors.toSet());
     List<Readings> silent =
         readings.units().stream().filter(unit -> !logged.contains(unit.unit())).toList();
-    silent.forEach(unit -> units.add(records.scenarios(unit, List.of())));
+    silent.forEach(unit -> units.add(ofUnit.apply(unit).scenarios(unit, List.of())));
     if (!silent.isEmpty()) {
       result.info(
           silent.size()
               + " of the units have readings but no failure record, and count as free of shocks up to their last reading.");
     }
-    if (records.monotone.isEmpty()) {
+    if (new ShockRecords(wear, level).monotone.isEmpty()) {
       result.warn(
           "To estimate the intensities, the level was taken as straight between readings. That is sound only if readings are frequent.");
     }
@@ -244,16 +247,18 @@ final class ShockRecords {
         return read ? 0 : Math.exp(now.logBelow(top) - logWhole);
       }
       // The density may be unbounded at the start, so the evidence there is taken out and added
-      // exactly.
+      // exactly. It is added under the integral, since the rest may be no more than rounding, on
+      // which a relative tolerance is wasted.
       double logBase = logEvidence.applyAsDouble(age, start) - logWhole;
-      DoubleUnaryOperator rest =
+      double exact = Math.exp(logBase + now.logBelow(top)) / (top - start);
+      DoubleUnaryOperator chance =
           wearThen -> {
             double logDensity = now.logDensity(wearThen);
             return Math.exp(logDensity + logEvidence.applyAsDouble(age, wearThen) - logWhole)
-                - Math.exp(logDensity + logBase);
+                - Math.exp(logDensity + logBase)
+                + exact;
           };
-      return Math.exp(logBase + now.logBelow(top))
-          + Quadrature.integrate(rest, TOLERANCE, Grids.linear(start, top, 4)).value();
+      return Quadrature.integrate(chance, TOLERANCE, Grids.linear(start, top, 4)).value();
     };
   }
 }

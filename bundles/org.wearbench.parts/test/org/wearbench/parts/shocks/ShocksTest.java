@@ -209,6 +209,33 @@ class ShocksTest {
         b10::toString);
   }
 
+  /** The same units, whether their speed is that in use or four times it. */
+  @Test
+  void eachUnitWearsUnderItsOwnConditionsWhileIntensitiesAreEstimated() {
+    String plain = records(40, new ShockRates(15, 0.01, 0, 0.1, 0), "");
+    String hot =
+        plain
+            .replace("unit,time,value\n", "unit,time,value,load\n")
+            .replaceAll("(?m)^u\\d+,\\d+,[-\\d.E]+$", "$0,4")
+            .replace(
+                HuynhStudies.parameters("shape", 0.5, "rate", 0.5),
+                HuynhStudies.parameters("shape", 0.125, "rate", 0.5)
+                    + HuynhStudies.parameters("covariates", "load", "relations", "power")
+                    + HuynhStudies.parameters("conditions", 1, "effects", -1));
+    ShockRates expected = subject(plain).as(ShockRates.class).orElseThrow();
+    ShockRates found = subject(hot).as(ShockRates.class).orElseThrow();
+    Studies.assertClose(expected.low(), found.low(), 1e-6);
+    Studies.assertClose(expected.high(), found.high(), 1e-6);
+  }
+
+  @Test
+  void saysThatEstimatedIntensitiesIgnoreTheGauge() {
+    Studies.run(
+            records(10, new ShockRates(15, 0.01, 0, 0.1, 0), "")
+                .replace("</process>", HuynhStudies.parameters("gaugeSd", 1) + "</process>"))
+        .assertSays("unit", "ignores the gauge error");
+  }
+
   @Test
   void estimatesASlope() {
     Studies study =

@@ -1,6 +1,5 @@
 package org.wearbench.cli;
 
-import java.util.stream.Stream;
 import org.wearbench.core.result.Message;
 import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Engine;
@@ -23,11 +22,8 @@ final class CheckCommand extends StudyCommand {
   protected int on(StudyResource document, StudySpec study) {
     StudyResult checked =
         new Engine(Catalogues.installed()).check(study, new ProgressPrinter(terminal));
-    Stream.concat(
-            checked.messages().stream(),
-            checked.elements().stream().flatMap(element -> element.result().messages().stream()))
-        .filter(message -> message.severity() == Message.Severity.WARNING)
-        .forEach(message -> terminal.problem("warning: " + message.text()));
+    Terminal.named(checked, Message.Severity.WARNING)
+        .forEach(text -> terminal.problem("warning: " + text));
     int status = terminal.problems(checked);
     if (status == Terminal.OK) {
       int count = checked.elements().size();

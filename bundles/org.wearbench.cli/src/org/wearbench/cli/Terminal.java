@@ -6,12 +6,15 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wearbench.core.Problem;
 import org.wearbench.core.result.Message;
 import org.wearbench.core.result.Result;
 import org.wearbench.report.TextPage;
+import org.wearbench.support.study.ElementResult;
 import org.wearbench.support.study.StudyResult;
 
 /** Where a command writes, and the statuses with which it ends. */
@@ -53,19 +56,19 @@ record Terminal(PrintWriter out, PrintWriter err) {
 
   /** Lists the errors of a study, and returns the status that they call for. */
   int problems(StudyResult study) {
-    Result.of(study.messages()).messages(Message.Severity.ERROR).forEach(this::problem);
-    study
-        .elements()
-        .forEach(
-            element ->
-                element
-                    .result()
-                    .messages(Message.Severity.ERROR)
-                    .forEach(
-                        text ->
-                            problem(
-                                element.element().type() + " \"" + element.id() + "\": " + text)));
+    named(study, Message.Severity.ERROR).forEach(this::problem);
     return study.failed() ? FAILED : OK;
+  }
+
+  /** The messages of a study and then those of its elements, each with its element's name. */
+  static List<String> named(StudyResult study, Message.Severity severity) {
+    List<String> texts = new ArrayList<>(Result.of(study.messages()).messages(severity));
+    for (ElementResult element : study.elements()) {
+      for (String text : element.result().messages(severity)) {
+        texts.add(element.element().type() + " \"" + element.id() + "\": " + text);
+      }
+    }
+    return texts;
   }
 
   /** Says why a command stopped, and returns the status for it. */

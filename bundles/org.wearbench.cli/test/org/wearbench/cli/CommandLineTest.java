@@ -114,6 +114,19 @@ class CommandLineTest {
   }
 
   @Test
+  void aWarningOfCheckNamesItsElement() throws IOException {
+    String plant =
+        """
+        <system id="line" kind="series"><part subject="unit" capacity="3"/></system>
+        <policy id="north" kind="plant" subject="line" costs="site">
+          <parameter name="demand" value="4"/>
+          <task name="unit" subject="unit" kind="run-to-failure" costs="site"/>
+        </policy>
+        """;
+    call("check", study(PLAIN + plant)).ends(0, "warning: policy \"north\": The demand of 4");
+  }
+
+  @Test
   void aReportNeverReplacesTheStudy() throws IOException {
     Path study = study(PLAIN);
     call("run", study, "--report", study).ends(2, "would be lost");

@@ -94,7 +94,37 @@ class PlantCoverageValidation {
         "Age replacement");
   }
 
+  /**
+   * About 16 failures are seen, and their repairs are so skewed that most samples miss the long
+   * ones. No symmetric interval is exact then; a true 93 % falls below 90 % once in 5,000 times.
+   */
+  @Test
+  void theIntervalAllowsForRareAndLongRepairs() {
+    double failures = -Math.expm1(-1e-3);
+    double work = failures * Math.exp(2);
+    double service = 10 * (1 - 1e-3 / 4 + 1e-6 / 14);
+    long covered =
+        covered(
+            2 * (10 + 90 * failures + 20 * work) / (service + work),
+            Studies.spec(
+                component("a", "weibull", "shape=3 scale=100", "")
+                    + component("repair", "lognormal", "mu=0 sigma=2", "")
+                    + system("line", "parallel", "", "<part subject='a' count='2'/>")
+                    + plant(
+                        "downtime='0'",
+                        "preventive='10' corrective='100' downtime='20'",
+                        task("a", "age-replacement", "correctiveTime='repair-law'", "age=10")
+                            + simulated(0.02))),
+            "Rare and long repairs");
+    assertTrue(covered >= 0.9 * SEEDS && covered <= 0.97 * SEEDS, covered + " of " + SEEDS);
+  }
+
   private static void assertCovers(double exact, StudySpec study, String name) {
+    long covered = covered(exact, study, name);
+    assertTrue(covered >= 0.93 * SEEDS && covered <= 0.97 * SEEDS, covered + " of " + SEEDS);
+  }
+
+  private static long covered(double exact, StudySpec study, String name) {
     long covered =
         IntStream.range(0, SEEDS)
             .mapToObj(
@@ -109,6 +139,6 @@ class PlantCoverageValidation {
             .filter(cost -> Math.abs(cost.value() - exact) <= 1.96 * cost.error())
             .count();
     System.out.println(name + ": covered in " + covered + " of " + SEEDS);
-    assertTrue(covered >= 0.93 * SEEDS && covered <= 0.97 * SEEDS, covered + " of " + SEEDS);
+    return covered;
   }
 }

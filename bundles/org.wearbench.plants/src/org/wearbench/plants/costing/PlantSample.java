@@ -14,7 +14,6 @@ import org.wearbench.numerics.Approximation;
 import org.wearbench.numerics.Normal;
 import org.wearbench.numerics.RandomStream;
 import org.wearbench.numerics.internal.SampleSummary;
-import org.wearbench.plants.plan.Plant;
 import org.wearbench.plants.plan.PlantPlan;
 import org.wearbench.plants.plan.TaskPlan;
 import org.wearbench.plants.simulation.HistoryObserver;
@@ -37,12 +36,13 @@ final class PlantSample {
 
   private static final int MOST_TASKS_CONTROLLED = 64;
 
-  /** The variance from which a count of failures is near enough to normal to be a control. */
-  private static final double LEAST_VARIANCE = 256;
+  /** From so many failures or durations, their sum is near enough to normal to be a control. */
+  private static final double FEWEST_DRAWS = 256;
 
   private final PlantPlan plan;
   private final boolean controlled;
   private RegressionWeights controls;
+  private UnseenFailure unseen;
 
   /** The sums with the weights of the controls, from which the figures come. */
   private PlantSums weighted;
@@ -74,6 +74,7 @@ final class PlantSample {
     drifts = new double[slotCount];
     all = detailedSums(plan);
     weighted = all;
+    unseen = UnseenFailure.NONE;
     controls = new RegressionWeights(slotCount, List.of());
   }
 
@@ -112,6 +113,7 @@ final class PlantSample {
       events += piece.events;
       cutShort |= piece.cutShort;
     }
+    unseen = UnseenFailure.after(all, plan);
     if (controlled) {
       weigh();
     }
@@ -121,12 +123,38 @@ final class PlantSample {
   private void weigh() {
     double[] failures = Arrays.stream(slots).mapToDouble(slot -> slot.excessFailures).toArray();
     double[] work = Arrays.stream(slots).mapToDouble(slot -> slot.excessWork).toArray();
-    boolean many = Arrays.stream(failures).map(count -> count * count).sum() >= LEAST_VARIANCE;
-    controls = new RegressionWeights(slots.length, many ? List.of(failures, work) : List.of(work));
+    List<double[]> trusted = new ArrayList<>();
+    if (Arrays.stream(failures).map(count -> count * count).sum() >= FEWEST_DRAWS) {
+      trusted.add(failures);
+    }
+    if (effectiveDurations() >= FEWEST_DRAWS) {
+      trusted.add(work);
+    }
+    controls = new RegressionWeights(slots.length, trusted);
     weighted = detailedSums(plan);
     for (int i = 0; i < slots.length; i++) {
       weighted.add(slots[i], controls.weight(i));
     }
+  }
+
+  /**
+   * How many draws of one law the random durations of replacements are worth: the effective sample
+   * size (Kish 1965), with the squared overruns as weights. A few long jobs outweigh many short
+   * ones.
+   */
+  private double effectiveDurations() {
+    double sum = 0;
+    double squares = 0;
+    for (int i = 0; i < all.tasks.length; i++) {
+      TaskPlan task = plan.tasks().get(i);
+      double preventives = all.tasks[i].preventives;
+      double correctives = all.tasks[i].correctives;
+      double preventive = Math.pow(task.preventiveTime().overrun(preventives), 2);
+      double corrective = Math.pow(task.correctiveTime().overrun(correctives), 2);
+      sum += preventives * preventive + correctives * corrective;
+      squares += preventives * preventive * preventive + correctives * corrective * corrective;
+    }
+    return squares > 0 ? sum * sum / squares : 0;
   }
 
   private void longRun(RunLengths lengths, long seed, double mostEvents, Run run) {
@@ -189,31 +217,16 @@ final class PlantSample {
     return all.time / slots.length;
   }
 
-  /**
-   * The error allows for one failure more than was seen, so that a rare and dear one is not taken
-   * for impossible.
-   */
   Approximation costRate() {
-    Plant plant = plan.plant();
-    double dearest =
-        plan.tasks().stream()
-            .mapToDouble(
-                task ->
-                    Math.max(task.task().prices().corrective(), task.task().prices().repair())
-                        + plant.setUp()
-                        + (plant.site().downtime() + task.task().prices().downtime())
-                            * outage(task))
-            .max()
-            .orElseThrow();
-    return ratio(PlantSums::cost, sums -> sums.worth, dearest);
+    return ratio(PlantSums::cost, sums -> sums.worth, unseen.cost());
   }
 
   Approximation availability() {
-    return ratio(sums -> sums.time - sums.down, sums -> sums.time, longestOutage());
+    return ratio(sums -> sums.time - sums.down, sums -> sums.time, unseen.outage());
   }
 
   Approximation production() {
-    return ratio(sums -> sums.time - sums.lost, sums -> sums.time, longestOutage());
+    return ratio(sums -> sums.time - sums.lost, sums -> sums.time, unseen.outage());
   }
 
   /** How many times more work would bring the cost rate to a relative precision. */
@@ -294,20 +307,8 @@ final class PlantSample {
         weighted);
   }
 
-  private double longestOutage() {
-    return plan.tasks().stream().mapToDouble(this::outage).max().orElseThrow();
-  }
-
-  /** Roughly how long a failed unit stays down. */
-  private double outage(TaskPlan task) {
-    double unseen =
-        task.evident() ? 0 : Math.min(task.firstVisit() / 2, task.task().life().get().typical());
-    return Math.min(
-        RunLengths.end(plan.criterion()), unseen + task.longestJob() + plan.leadTime(task));
-  }
-
   private Approximation ratio(
-      ToDoubleFunction<PlantSums> above, ToDoubleFunction<PlantSums> below, double unseen) {
+      ToDoubleFunction<PlantSums> above, ToDoubleFunction<PlantSums> below, double oneMore) {
     double divisor = below.applyAsDouble(weighted);
     if (divisor == 0) {
       return Approximation.sampled(0, 0);
@@ -324,6 +325,6 @@ final class PlantSample {
     // Stegun 1964, 26.7.5).
     double student = 1 + (Math.pow(Normal.quantile(0.975), 2) + 1) / (4 * (slots.length - 1));
     return Approximation.sampled(
-        ratio, Math.hypot(student * Math.sqrt(variance), unseen / divisor));
+        ratio, Math.hypot(student * Math.sqrt(variance), oneMore / divisor));
   }
 }

@@ -78,6 +78,26 @@ public record JobTime(double mean, @Nullable LifeLaw law, boolean exactMean) {
     }
   }
 
+  /**
+   * By how much a draw that is longer than so many others overruns them: the mean excess over the
+   * quantile n / (n + 1), by the two-point Gauss-Laguerre rule (Abramowitz and Stegun 1964,
+   * 25.4.45). It is the mean for an exponential law, and grows with n for a heavier tail.
+   */
+  public double overrun(double draws) {
+    LifeLaw random = law;
+    if (random == null) {
+      return 0;
+    }
+    double tail = 1 / (draws + 1);
+    double near = 2 - Math.sqrt(2);
+    double far = 2 + Math.sqrt(2);
+    double beyond =
+        (far * random.quantile(1 - tail * Math.exp(-near))
+                + near * random.quantile(1 - tail * Math.exp(-far)))
+            / (near + far);
+    return beyond - (draws > 0 ? random.quantile(1 - tail) : 0);
+  }
+
   /** Whether it takes any time. */
   public boolean lasts() {
     return mean > 0;

@@ -96,6 +96,12 @@ public final class ProfileLimits implements ConfidenceLimits {
   /** A band follows the edge in directions at most 18° from those that it needs. */
   static final double ALIGNED = 0.95;
 
+  /**
+   * Where a band is narrower than this share of its widest, its slopes may be mere rounding, which
+   * is slow to search. It takes the extremes of other points there.
+   */
+  private static final double VISIBLE = 1e-6;
+
   private static final int MOST_DIRECTIONS = 10;
   private static final int MOST_ITERATIONS = 25;
 
@@ -252,8 +258,17 @@ public final class ProfileLimits implements ConfidenceLimits {
   static List<Integer> anchors(double[][] slopes, double[] sizes) {
     List<Integer> anchors = new ArrayList<>();
     IntToDoubleFunction width = i -> MathArrays.safeNorm(slopes[i]) * sizes[i];
+    double widest =
+        IntStream.range(0, slopes.length)
+            .mapToDouble(width)
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
     IntStream.range(0, slopes.length)
-        .filter(i -> width.applyAsDouble(i) > 0 && Double.isFinite(width.applyAsDouble(i)))
+        .filter(
+            i ->
+                width.applyAsDouble(i) > VISIBLE * widest
+                    && Double.isFinite(width.applyAsDouble(i)))
         .boxed()
         .sorted(Comparator.comparingDouble(i -> -width.applyAsDouble(i)))
         .forEachOrdered(

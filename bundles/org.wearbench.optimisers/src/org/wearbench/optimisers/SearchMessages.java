@@ -9,9 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wearbench.core.Digits;
 import org.wearbench.core.policy.SearchTask;
 import org.wearbench.core.result.Message;
+import org.wearbench.support.policy.SimulationDoubts;
 
 /** The messages about a best point: a cost that still falls, ties, and other local minima. */
 record SearchMessages(SearchTask task, List<SearchAxis> axes, CostedPoint best) {
@@ -57,12 +59,30 @@ record SearchMessages(SearchTask task, List<SearchAxis> axes, CostedPoint best) 
               ? Message.info(says + ", and the cost rises towards them.")
               : Message.warning(says + "."));
     }
+    if (best.error() == 0
+        && Stream.concat(coarse.trials().stream(), fine.trials().stream())
+            .anyMatch(this::doubtfullyDearer)) {
+      messages.add(
+          Message.warning(
+              "The search saw only a handful of failures at other settings, and cannot tell whether"
+                  + " they are cheaper. Do not rely on this choice: ask for a finer precision, and"
+                  + " raise the simulator's maxEvents."));
+    }
     if (best.noisy()) {
       ties(fine).ifPresent(messages::add);
     } else {
       rival(minima).ifPresent(messages::add);
     }
     return messages;
+  }
+
+  /**
+   * A plan that never renews is costed exactly, and so can win on one unlucky failure elsewhere.
+   */
+  private boolean doubtfullyDearer(CostedPoint trial) {
+    return trial.excess() <= 0
+        && SimulationDoubts.has(trial.evaluation(), SimulationDoubts.FEW_FAILURES)
+        && 1 - TIE * trial.error() < Math.exp(best.merit() - trial.merit());
   }
 
   /** Whether the setting with a rate that is the last on the way to a point is clearly dearer. */

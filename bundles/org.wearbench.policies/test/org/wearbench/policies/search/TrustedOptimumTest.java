@@ -69,6 +69,16 @@ class TrustedOptimumTest {
     assertClose(200 / (15 * Gamma.gamma(1 + 1 / shape)), study.value("p", "costRate"), 0.01);
   }
 
+  /** Replacing at 0.25 costs 5.25, but one failure among the few cycles outweighs the downtime. */
+  @Test
+  void aSearchThatSawFewFailuresDoesNotTrustGivingUp() {
+    Studies.run(
+            weibull(3, 100, "hidden")
+                + costs("preventive", 1, "corrective", 2e7, "downtime", 6)
+                + policy("p", "age-replacement", simulated("maxEvents", 1e4)))
+        .assertSays("p", "The search saw only a handful of failures");
+  }
+
   /** The true chance is 1e-6, so the 4,096 cycles or so that are simulated show no failure. */
   @Test
   void noFailureSeenDoesNotProveATightLimit() {

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
@@ -49,6 +50,21 @@ class EditTest extends WorkbenchCase {
     menu("Edit", "Undo");
     assertEquals("10", Screen.field(form(), "Failure threshold", Text.class).getText());
     assertFalse(editor.isDirty());
+  }
+
+  @Test
+  void tabSelectsAValueAndAReturnToTheWindowDoesNot() throws Exception {
+    open(ELEMENTS);
+    select("liner");
+    Text box = Screen.field(form(), "Failure threshold", Text.class);
+    Event tab = new Event();
+    tab.detail = SWT.TRAVERSE_TAB_NEXT;
+    Screen.send(box.getParent(), SWT.Traverse, tab);
+    Screen.send(box, SWT.FocusIn);
+    assertEquals("10", box.getSelectionText());
+    box.setSelection(1);
+    Screen.send(box, SWT.FocusIn);
+    assertEquals("", box.getSelectionText());
   }
 
   @Test

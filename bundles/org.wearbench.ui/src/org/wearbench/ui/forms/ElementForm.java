@@ -49,6 +49,7 @@ public final class ElementForm {
     sheet = new ScrollingPage(parent, FormField.COLUMNS);
     this.document = document;
     AccessibleNames.set(sheet.control(), "Form");
+    TabSelection.attach(sheet.control());
   }
 
   /** The form, for its parent's layout. */

@@ -1,11 +1,13 @@
 package org.wearbench.ui.charts;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -83,9 +85,12 @@ public final class ChartCanvas extends Composite {
                 event.gc.drawFocus(1, 1, sized.width() - 2, sized.height() - 2);
               }
             });
+    AxisLine.replaceIn(axes);
     axes.addPaintListener(
         event -> {
           event.gc.setFont(font);
+          paintEvenAxis(event.gc, frame.across(), axes.getAxisSet().getXAxis(0));
+          paintEvenAxis(event.gc, frame.up(), axes.getAxisSet().getYAxis(0));
           logTicks()
               .forEach(ticks -> ticks.paintAxis(event.gc, plot.getBounds(), axes.getSize().x));
         });
@@ -231,6 +236,16 @@ public final class ChartCanvas extends Composite {
     return List.of(
         LogTicks.of(frame.across(), plot.getSize().x, true),
         LogTicks.of(frame.up(), plot.getSize().y, false));
+  }
+
+  private void paintEvenAxis(GC gc, VisibleAxis scale, IAxis axis) {
+    if (axis.getTick().isVisible() && !scale.extent().uneven()) {
+      AxisLine.paint(
+          gc,
+          plot.getBounds(),
+          axis.getDirection() == IAxis.Direction.X,
+          Arrays.stream(axis.getTick().getTickLabelValues()).mapToInt(axis::getPixelCoordinate));
+    }
   }
 
   /** A dot wins against the curve that runs through it. */

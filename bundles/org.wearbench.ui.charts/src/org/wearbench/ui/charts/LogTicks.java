@@ -1,5 +1,8 @@
 package org.wearbench.ui.charts;
 
+import static org.wearbench.ui.charts.AxisLine.LINE;
+import static org.wearbench.ui.charts.AxisLine.TIP;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -26,14 +29,6 @@ record LogTicks(VisibleAxis scale, List<Double> values, boolean horizontal) {
   private static final int GAP_UP = 22;
 
   private static final int FEWEST = 3;
-
-  /**
-   * The distances from the plot at which SWTChart draws an axis: its line, and the tips of its
-   * ticks.
-   */
-  private static final int LINE = 1;
-
-  private static final int TIP = 6;
 
   /** As many as can be read on an axis of this length; none if it is even. */
   static LogTicks of(VisibleAxis scale, int pixels, boolean horizontal) {
@@ -119,13 +114,12 @@ record LogTicks(VisibleAxis scale, List<Double> values, boolean horizontal) {
     if (!scale.extent().uneven()) {
       return;
     }
-    gc.setForeground(ChartColours.TEXT);
+    AxisLine.paint(
+        gc,
+        plot,
+        horizontal,
+        values.stream().mapToInt(value -> pixel(value, plot.width, plot.height)));
     int bottom = plot.y + plot.height;
-    if (horizontal) {
-      gc.drawLine(plot.x, bottom, plot.x + plot.width, bottom);
-    } else {
-      gc.drawLine(plot.x - LINE, plot.y, plot.x - LINE, bottom);
-    }
     List<String> labels = labels();
     int taken = Integer.MIN_VALUE;
     for (int i = 0; i < labels.size(); i++) {
@@ -133,13 +127,11 @@ record LogTicks(VisibleAxis scale, List<Double> values, boolean horizontal) {
       Point size = gc.stringExtent(labels.get(i));
       if (horizontal) {
         int left = Math.min(plot.x + at - size.x / 2, width - size.x);
-        gc.drawLine(plot.x + at, bottom, plot.x + at, bottom + TIP - LINE);
         if (left > taken) {
           gc.drawString(labels.get(i), left, bottom + 2 * TIP - LINE, true);
           taken = left + size.x + TIP;
         }
       } else {
-        gc.drawLine(plot.x - TIP, plot.y + at, plot.x - LINE, plot.y + at);
         gc.drawString(
             labels.get(i),
             plot.x - TIP - 2 * LINE - size.x,

@@ -13,6 +13,7 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
@@ -84,6 +85,24 @@ class ChartTest {
     event.x = pixel.x;
     event.y = pixel.y;
     canvas.plot().notifyListeners(type, event);
+  }
+
+  @Test
+  void theAxesStayWithinThePartThatIsPainted() {
+    show(Layer.line("Wear", ENDS, ENDS));
+    Control axes = canvas.plot().getParent();
+    Image image = new Image(shell.getDisplay(), axes.getSize().x, axes.getSize().y);
+    GC gc = new GC(image);
+    gc.setClipping(0, 200, axes.getSize().x, 100);
+    Event paint = new Event();
+    paint.gc = gc;
+    axes.notifyListeners(SWT.Paint, paint);
+    gc.dispose();
+    ImageData data = image.getImageData();
+    image.dispose();
+    int line = canvas.plot().getLocation().x - 1;
+    assertNotEquals(WHITE, data.palette.getRGB(data.getPixel(line, 250)));
+    assertEquals(WHITE, data.palette.getRGB(data.getPixel(line, 100)));
   }
 
   @Test

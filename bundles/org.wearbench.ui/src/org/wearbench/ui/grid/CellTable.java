@@ -15,6 +15,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.ScrollBar;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -115,10 +116,12 @@ public final class CellTable {
           Widgets.plain(next.header(i).isEmpty() ? "Column " + (i + 1) : next.header(i));
       if (!table.getColumn(i + 1).getText().equals(heading)) {
         table.getColumn(i + 1).setText(heading);
+        widen(table.getColumn(i + 1));
       }
     }
-    first = Math.min(first, next.size() / PAGE * PAGE);
-    table.setItemCount(Math.min(PAGE, next.size() + 1 - first));
+    first = Math.min(first, pageStart(next.size()));
+    int rest = next.size() - first;
+    table.setItemCount(rest > PAGE ? PAGE : rest + 1);
     table.clearAll();
     if (table.getSelectionCount() == 0) {
       table.select(0);
@@ -142,13 +145,13 @@ public final class CellTable {
 
   /** "Rows 1 to 500 of 2,000", or the empty text if all are on one page. */
   public String position() {
-    return grid.filter(all -> all.size() >= PAGE)
+    return grid.filter(all -> all.size() > PAGE)
         .map(
             all ->
                 StudyPreferences.numbers()
                     .grouped(
                         "Rows "
-                            + Digits.of(Math.min(all.size(), first + 1))
+                            + Digits.of(first + 1)
                             + " to "
                             + Digits.of(Math.min(all.size(), first + PAGE))
                             + " of "
@@ -166,12 +169,13 @@ public final class CellTable {
     commit();
     int target = Math.max(0, Math.min(grid().size(), row));
     column = Math.max(0, Math.min(grid().width() - 1, toColumn));
-    if (target / PAGE * PAGE != first) {
-      first = target / PAGE * PAGE;
+    if (pageStart(target) != first) {
+      first = pageStart(target);
       show(grid());
     }
+    // GTK serves only the last request to scroll, so the row's comes second.
+    showColumn();
     table.setSelection(target - first);
-    table.showColumn(table.getColumn(column + 1));
     table.setFocus();
     table.redraw();
     owner.moved();
@@ -221,6 +225,21 @@ public final class CellTable {
     return grid.orElseThrow();
   }
 
+  /** GTK drops the table's own request for a column, but follows the scroll bar. */
+  private void showColumn() {
+    TableColumn shown = table.getColumn(column + 1);
+    table.showColumn(shown);
+    int left = IntStream.rangeClosed(0, column).map(i -> table.getColumn(i).getWidth()).sum();
+    int least = left + shown.getWidth() - table.getClientArea().width;
+    ScrollBar bar = table.getHorizontalBar();
+    bar.setSelection(column == 0 ? 0 : Math.min(left, Math.max(least, bar.getSelection())));
+  }
+
+  /** The row marked "new" stays on the page of the last row. */
+  private int pageStart(int row) {
+    return Math.max(0, Math.min(row, grid().size() - 1)) / PAGE * PAGE;
+  }
+
   private void makeColumns(int width) {
     Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
     GC measure = new GC(table);
@@ -236,6 +255,16 @@ public final class CellTable {
         heading.setText(i < 0 ? "Row" : "Excluded");
       }
     }
+  }
+
+  /** Makes room for a header, which is bold and has margins, up to a limit. */
+  private void widen(TableColumn heading) {
+    GC measure = new GC(table);
+    measure.setFont(Styles.heading());
+    int needed = measure.stringExtent(heading.getText() + "00").x;
+    int most = 2 * COLUMN_CHARACTERS * measure.stringExtent("0").x;
+    measure.dispose();
+    heading.setWidth(Math.max(heading.getWidth(), Math.min(needed, most)));
   }
 
   private void fill(TableItem item, int row) {

@@ -158,7 +158,7 @@ record CostCharts(Solution solution, Declaration declaration, NearOptimalRange a
         alone ? "costCurve" : "costCurve-" + variable.name(),
         "Cost rate against the "
             + axis.title().toLowerCase(Locale.ROOT)
-            + (alone ? "" : ", with the rest at their best"),
+            + (alone ? "" : ", with the other settings held fixed"),
         axis,
         Axis.of("Cost rate", PolicyFigures.RATE),
         layers);

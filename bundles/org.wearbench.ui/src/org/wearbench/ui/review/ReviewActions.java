@@ -75,7 +75,7 @@ public final class ReviewActions {
   /** Writes a report of the study as it is now. */
   public void report(Path file, Runnable written) {
     perform(
-        "Writing the report",
+        "Reporting",
         "Report Not Written",
         (spec, monitor) -> {
           byte[] page = page(spec, monitor).getBytes(StandardCharsets.UTF_8);

@@ -239,9 +239,12 @@ public final class ScrollingPage {
 
   private void appendSome() {
     long start = System.nanoTime();
+    int placed = body.getChildren().length;
     do {
       parts.remove().run();
     } while (!parts.isEmpty() && System.nanoTime() - start < TURN);
+    // Until they are laid out, GTK would paint them in the corner, and leave their traces there.
+    Arrays.stream(body.getChildren()).skip(placed).forEach(part -> part.setLocation(0, -AHEAD));
     unarranged = true;
     makeSoon();
   }

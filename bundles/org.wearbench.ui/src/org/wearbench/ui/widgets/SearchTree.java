@@ -100,6 +100,9 @@ public final class SearchTree<T> {
         shown.put(item, entry);
       }
     }
+    if (shown.isEmpty() && !entries.isEmpty()) {
+      heading("Nothing holds all these words");
+    }
     headings.values().forEach(heading -> heading.setExpanded(true));
     first(
             entry ->

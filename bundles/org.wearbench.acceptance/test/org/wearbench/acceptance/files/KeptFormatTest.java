@@ -16,6 +16,7 @@ import org.wearbench.engine.Catalogues;
 import org.wearbench.engine.Engine;
 import org.wearbench.engine.Spec;
 import org.wearbench.engine.StudySpec;
+import org.wearbench.engine.review.Verification;
 import org.wearbench.engine.saved.SavedResults;
 import org.wearbench.engine.saved.Standing;
 import org.wearbench.model.StudyResource;
@@ -72,6 +73,12 @@ class KeptFormatTest {
             .flatMap(chart -> chart.layers().stream())
             .map(Object::getClass)
             .collect(Collectors.toSet()));
+  }
+
+  @Test
+  void itsResultsVerify() throws IOException {
+    Engine engine = new Engine(Catalogues.installed());
+    assertEquals(List.of(), Verification.of(study(), engine, 2, Monitor.SILENT).differences());
   }
 
   private static StudySpec study() throws IOException {

@@ -17,6 +17,7 @@ import org.wearbench.core.Lazy;
 import org.wearbench.core.result.Axis;
 import org.wearbench.core.result.Cell;
 import org.wearbench.core.result.Table;
+import org.wearbench.engine.ranking.PolicyRanking;
 import org.wearbench.support.study.RowText;
 
 /** Holds a saved table against a fresh one: columns by their keys, and rows by their headings. */
@@ -208,8 +209,10 @@ final class TableVerifier {
               old.value(), now.value(), inherited.share(column) * scale + lastDigit(now.value()))) {
         return Agreement.WITHIN_ERROR;
       }
-      // An error is itself an estimate, and changes with the method.
-      return column.toLowerCase(Locale.ROOT).endsWith("error") && !inherited.isNone()
+      // An error is itself an estimate, and changes with the method. A ranking repeats those of
+      // its policies, which can change where the costs do not.
+      return column.toLowerCase(Locale.ROOT).endsWith("error")
+              && (!inherited.isNone() || fresh.name().equals(PolicyRanking.TABLE))
           ? Agreement.SUPERSEDED
           : Agreement.DIFFERS;
     }

@@ -52,6 +52,13 @@ class VerifyCommandTest {
   }
 
   @Test
+  void costsThatAreNowSimulatedMoreSharplyVerify() {
+    CommandCall call = call("verify", FIRST_RELEASE.resolve("crack.study"));
+    assertEquals(0, call.status(), call.out());
+    assertTrue(call.out().contains("The earlier method was less precise."), call.out());
+  }
+
+  @Test
   void limitsThatAnotherSearchMovesInTheirLastDigitsVerify() {
     CommandCall call = call("verify", FIRST_RELEASE.resolve("grades.study"));
     assertEquals(0, call.status(), call.out());

@@ -142,8 +142,7 @@ final class Recommendation {
                     rate.value() * length)));
     if (plan.isRounded()) {
       result.add(
-          Quantity.of("roundingCost", "Cost of rounding", "%", 100 * plan.extra())
-              .withError(100 * SLIGHT));
+          Quantity.of("roundingCost", "Cost of rounding", "%", plan.extra(SLIGHT).times(100)));
     }
     baseline.ifPresent(
         other -> {

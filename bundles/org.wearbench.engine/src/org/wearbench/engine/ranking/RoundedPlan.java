@@ -104,6 +104,11 @@ record RoundedPlan(
         : rate;
   }
 
+  /** The share that rounding adds, with the noise of its simulation, or else with this bound. */
+  Approximation extra(double bound) {
+    return noise > 0 ? Approximation.sampled(extra, noise) : Approximation.bounded(extra, bound);
+  }
+
   boolean isRounded() {
     return !settings.equals(exact);
   }

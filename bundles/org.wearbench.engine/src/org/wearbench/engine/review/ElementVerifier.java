@@ -192,12 +192,28 @@ final class ElementVerifier {
     return repeated;
   }
 
+  /**
+   * Whether the saved cost stopped at the precision asked for, and the fresh one far exceeds it.
+   */
+  private boolean isSharperNow() {
+    Optional<Quantity> fresh = now.result().value("costRate").filter(Quantity::simulated);
+    if (fresh.isEmpty()) {
+      return false;
+    }
+    double saved =
+        before.result().value("costRate").map(cost -> cost.standardError().orElse(0)).orElse(0.0);
+    double asked = rerun.precision(now.id()) * Math.abs(fresh.get().value());
+    return saved > ValueVerifier.CREDIBLE * fresh.get().standardError().orElse(0)
+        && saved <= ValueVerifier.CREDIBLE * asked;
+  }
+
   /** A policy names its simulator. Another result must at least be approximate now. */
   private boolean maySimulate() {
     if (is(ElementTypes.POLICY)) {
       return PolicyHandler.simulatorOf(before.result())
-          .filter(old -> !Optional.of(old).equals(PolicyHandler.simulatorOf(now.result())))
-          .isPresent();
+              .filter(old -> !Optional.of(old).equals(PolicyHandler.simulatorOf(now.result())))
+              .isPresent()
+          || isSharperNow();
     }
     return now.result().values().stream()
         .anyMatch(

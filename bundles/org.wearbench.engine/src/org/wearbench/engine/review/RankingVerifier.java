@@ -233,7 +233,8 @@ final class RankingVerifier {
                     .noneMatch(
                         number ->
                             SentenceFacts.rounds(figure, number)
-                                || SentenceFacts.rounds(figure, 100 * number)))
+                                || SentenceFacts.rounds(figure, 100 * number)
+                                || SentenceFacts.rounds(figure, 100 * (1 - number))))
         .toList();
   }
 

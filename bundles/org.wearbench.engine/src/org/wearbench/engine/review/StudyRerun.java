@@ -10,6 +10,7 @@ import org.wearbench.core.Problem;
 import org.wearbench.core.analysis.StudyView;
 import org.wearbench.core.kind.Catalogue;
 import org.wearbench.core.kind.ExtensionPoint;
+import org.wearbench.core.kind.Parameter;
 import org.wearbench.core.kind.Values;
 import org.wearbench.core.policy.Solution;
 import org.wearbench.core.policy.Variable;
@@ -40,6 +41,21 @@ record StudyRerun(
         .flatMap(variable -> result.value(variable.name()).stream())
         .map(value -> value.name() + " " + Digits.of(value.value(), 7))
         .collect(Collectors.joining(", "));
+  }
+
+  /** The relative standard error that the study asks of a policy's simulator. */
+  double precision(String id) {
+    Parameter precision = Parameter.number("precision", "", "");
+    return study.elements().stream()
+        .filter(element -> element.id().equals(id))
+        .findFirst()
+        .flatMap(policy -> policy.child("simulator"))
+        .flatMap(simulator -> simulator.parameter(precision.name()))
+        .flatMap(parameter -> parameter.attribute("value"))
+        .filter(text -> !text.isBlank())
+        .map(text -> Values.NONE.with(precision.name(), precision.parse(text)))
+        .map(values -> values.number(precision.name()))
+        .orElse(ValueVerifier.DEFAULT_PRECISION);
   }
 
   /** The result of an element. */

@@ -15,7 +15,10 @@ import org.wearbench.numerics.Approximation;
  */
 final class ValueVerifier {
   /** A saved error counts up to this many times the fresh one. */
-  private static final double CREDIBLE = 1.5;
+  static final double CREDIBLE = 1.5;
+
+  /** The relative standard error at which a simulation stops, unless the study names another. */
+  static final double DEFAULT_PRECISION = 0.005;
 
   /**
    * The greatest error bound, as a share of the value, that an earlier method is believed to have
@@ -23,8 +26,8 @@ final class ValueVerifier {
    */
   static final double COARSEST_BOUND = 1e-3;
 
-  /** The same for the standard error of a simulated cost: twice the default precision. */
-  private static final double COARSEST_COST = 0.01;
+  /** The same for the standard error of a simulated cost. */
+  private static final double COARSEST_COST = 2 * DEFAULT_PRECISION;
 
   /** Counts and shares are simulated less precisely than the cost by which a simulation stops. */
   private static final double COARSEST_OTHER = 0.02;
@@ -46,7 +49,8 @@ final class ValueVerifier {
   /**
    * A verifier for one result.
    *
-   * @param maySimulate whether the earlier release may have simulated what is now integrated
+   * @param maySimulate whether the earlier release may have simulated what is now integrated, or
+   *     what is now simulated more sharply
    */
   ValueVerifier(
       DiscrepancyLog log, InheritedError inherited, SeedSpread noise, boolean maySimulate) {

@@ -49,6 +49,23 @@ class FindingTest extends WorkbenchCase {
   }
 
   @Test
+  void aSearchThatMatchesNothingLeavesNothingToAdd() throws Exception {
+    open(ELEMENTS);
+    select("readings");
+    Shell dialog = offer("Process", "Wiener process");
+    Screen.await("Add", dialog.getDefaultButton()::isEnabled);
+    Text search = Screen.named(dialog, Text.class, "Search");
+    search.setText("wiener sausage");
+    Screen.awaitText(dialog, "No such kind");
+    assertFalse(dialog.getDefaultButton().isEnabled());
+    Screen.inspect("6-no-match");
+    search.setText("Wiener process");
+    Screen.awaitText(dialog, "Drift");
+    assertTrue(dialog.getDefaultButton().isEnabled());
+    dialog.close();
+  }
+
+  @Test
   void whatSuitsTheSelectionComesFirst() throws Exception {
     open(ELEMENTS);
     assertSuits("readings", "Process", ExtensionPoint.PROCESSES, "wiener", "weibull");

@@ -122,6 +122,7 @@ public final class AddDialog extends StudyDialog {
       choose(Optional.empty());
     } else {
       sash.setWeights(45, 55);
+      tree.onSearch(this::refresh);
       tree.focus();
       Widgets.later(area, this::offer);
     }
@@ -241,6 +242,23 @@ public final class AddDialog extends StudyDialog {
   }
 
   private void refresh() {
+    boolean offered = kinds.isEmpty() || !tree.isEmpty();
+    if (offered) {
+      showDrafts();
+    } else {
+      form.show(
+          List.of(),
+          "No such kind",
+          new FormFeedback(state.study().units(), List.of(), List.of()),
+          builder -> Widgets.help(builder.body(), "Search with fewer or other words."));
+    }
+    if (getButton(OK) != null) {
+      getButton(UNFINISHED).setEnabled(offered);
+      getButton(OK).setEnabled(offered && (check.passed() || typedData().isPresent()));
+    }
+  }
+
+  private void showDrafts() {
     Declaration declaration =
         chosen.map(kind -> kind.kind().declaration()).orElse(type.declaration());
     List<Message> errors =
@@ -262,9 +280,6 @@ public final class AddDialog extends StudyDialog {
             builder.inputs(needed, its);
           }
         });
-    if (getButton(OK) != null) {
-      getButton(OK).setEnabled(check.passed() || typedData().isPresent());
-    }
   }
 
   @Override

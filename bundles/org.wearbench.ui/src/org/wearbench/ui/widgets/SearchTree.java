@@ -82,6 +82,16 @@ public final class SearchTree<T> {
     narrow();
   }
 
+  /** Whether no entry holds the words typed, so that none is chosen. */
+  public boolean isEmpty() {
+    return shown.isEmpty();
+  }
+
+  /** Tells a listener of each search, once the tree is narrowed. */
+  public void onSearch(Runnable searched) {
+    search.addListener(SWT.Modify, event -> searched.run());
+  }
+
   /** Puts the cursor in the search box. */
   public void focus() {
     search.setFocus();

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.wearbench.core.result.Layer;
 import org.wearbench.ui.charts.ChartCanvas;
 import org.wearbench.ui.files.RecoveryCopy;
+import org.wearbench.ui.session.StudyProblem;
 import org.wearbench.ui.widgets.Clipboards;
 
 /** Five jobs of every day, done by the widgets alone on a small screen. */
@@ -43,6 +44,11 @@ class DailyJobsTest extends WorkbenchCase {
     Screen.inspect("1a-start");
     finish(wizard);
     Table grid = grid();
+    awaitJobs();
+    Screen.awaitText(window, "Not everything could be computed");
+    assertEquals(
+        List.of("data"),
+        StudyProblem.causes(study.outcome().issues()).stream().map(StudyProblem::element).toList());
     Screen.inspect("1b-empty-grid");
     Screen.keys(grid, "410\n620\n750\n890\n1020\n1180\n1400\n1790\n");
     awaitJobs();

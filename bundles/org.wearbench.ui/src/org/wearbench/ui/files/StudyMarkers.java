@@ -26,7 +26,7 @@ public final class StudyMarkers {
 
   private StudyMarkers() {}
 
-  /** Puts these in the place of a file's markers. */
+  /** Puts these in the place of a file's markers. An error is marked once, at its cause. */
   public static void replace(IFile file, List<StudyProblem> issues) {
     try {
       file.getWorkspace()
@@ -34,7 +34,7 @@ public final class StudyMarkers {
               progress -> {
                 if (file.exists()) {
                   file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
-                  for (StudyProblem issue : issues) {
+                  for (StudyProblem issue : StudyProblem.causes(issues)) {
                     mark(file, issue);
                   }
                 }

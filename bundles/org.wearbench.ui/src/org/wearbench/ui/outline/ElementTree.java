@@ -72,8 +72,9 @@ public final class ElementTree {
       version = study.document().version();
       problems = study.outcome().issues();
       problemIcons.clear();
-      problems.forEach(each -> problemIcons.put(each.element(), Styles.image("warning")));
-      problems.stream()
+      List<StudyProblem> causes = StudyProblem.causes(problems);
+      causes.forEach(each -> problemIcons.put(each.element(), Styles.image("warning")));
+      causes.stream()
           .filter(StudyProblem::isError)
           .forEach(each -> problemIcons.put(each.element(), Styles.image("error")));
       showGroups();

@@ -160,11 +160,12 @@ public final class ResultView extends ViewPart {
   private boolean showStanding(ShownResults focus, OpenStudy study) {
     Standing worst =
         study.document().broken().isPresent() ? Standing.STALE : focus.standing(study.outcome());
-    boolean current = worst == Standing.CURRENT;
+    boolean failed = focus.hasFailed(study.outcome());
+    boolean current = worst == Standing.CURRENT && !failed;
     String text =
         switch (worst) {
           case CURRENT ->
-              focus.isSaved(study.outcome())
+              failed ? "Not everything could be computed: see Problems." : focus.isSaved(study.outcome())
                   ? "Saved in the study, and up to date."
                   : "Up to date.";
           case STALE -> "Out of date: the study has changed since these results.";

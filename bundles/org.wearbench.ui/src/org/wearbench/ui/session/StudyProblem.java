@@ -33,6 +33,19 @@ public record StudyProblem(String element, Message message) {
         .toList();
   }
 
+  /** Leaves out the errors that only pass on that of an element which they need. */
+  public static List<StudyProblem> causes(List<StudyProblem> problems) {
+    return problems.stream().filter(each -> problems.stream().noneMatch(each::passesOn)).toList();
+  }
+
+  private boolean passesOn(StudyProblem cause) {
+    return isError()
+        && cause.isError()
+        && !element.equals(cause.element)
+        && message.text().contains('"' + cause.element + '"')
+        && message.text().endsWith(" " + cause.message.text());
+  }
+
   /** Whether it leaves its element without a result. */
   public boolean isError() {
     return message.severity() == Message.Severity.ERROR;

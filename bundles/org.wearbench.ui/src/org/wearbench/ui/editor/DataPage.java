@@ -38,6 +38,8 @@ final class DataPage implements EditorPage {
   private final Composite read;
   private List<String> ids = List.of();
   private Optional<Dataset> shown = Optional.empty();
+  private List<Tag> followed = List.of();
+  private String current = "";
 
   DataPage(Composite parent, OpenStudy study) {
     this.study = study;
@@ -68,14 +70,8 @@ final class DataPage implements EditorPage {
     StudyState outcome = study.outcome();
     List<Tag> datasets = Attributes.children(study.document().study(), ElementTypes.DATASET.tag());
     ids = datasets.stream().map(Attributes::id).toList();
-    String id =
-        Stream.concat(
-                study.selection().stream()
-                    .flatMap(tag -> outcome.sources(Attributes.id(tag)).stream()),
-                ids.stream())
-            .filter(ids::contains)
-            .findFirst()
-            .orElse("");
+    follow(outcome);
+    String id = current;
     Widgets.offer(chooser, datasets.stream().map(Attributes::label).toList(), ids.indexOf(id));
     study.document().element(id).ifPresent(cells::show);
     boolean typing = !ids.isEmpty() && cells.hasCells() && !asRead.getSelection();
@@ -94,6 +90,19 @@ final class DataPage implements EditorPage {
     }
     if (appears && typing && (cells.isEmpty() || chooser.isFocusControl())) {
       cells.focus();
+    }
+  }
+
+  /** Of several datasets that a selection uses, the one in hand stays through edits and runs. */
+  private void follow(StudyState outcome) {
+    List<String> used =
+        study.selection().stream()
+            .flatMap(tag -> outcome.sources(Attributes.id(tag)).stream())
+            .filter(ids::contains)
+            .toList();
+    if (!study.selection().equals(followed) || !used.contains(current)) {
+      followed = study.selection();
+      current = Stream.concat(used.stream(), ids.stream()).findFirst().orElse("");
     }
   }
 

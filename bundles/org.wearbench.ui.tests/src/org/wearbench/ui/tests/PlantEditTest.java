@@ -33,6 +33,7 @@ class PlantEditTest extends WorkbenchCase {
     paste("Name\tSize\tWage\nfitters\tfind\t2\n", "Paste crews");
     Screen.awaitText(form(), "fitters | find | 2");
     paste("name\tkind\tage\tcrew\r\nliner\tAge replacement\t7\tfitters\r\n", "Paste tasks");
+    Screen.inspect("plant-tasks");
     Screen.awaitText(form(), "liner | liner |  | age-replacement | 7 | liner-prices | fitters");
 
     Table crews = Screen.field(form(), "Crews", Table.class);

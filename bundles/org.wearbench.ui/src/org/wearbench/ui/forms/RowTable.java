@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CCombo;
 import org.eclipse.swt.custom.TableEditor;
@@ -36,7 +36,6 @@ import org.wearbench.ui.widgets.Widgets;
  */
 final class RowTable extends FormField {
   private static final int MOST_LINES = 12;
-  private static final int LINKS = 4;
 
   private final RowSheet sheet;
   private final Table table;
@@ -58,7 +57,7 @@ final class RowTable extends FormField {
     Composite links = new Composite(parent, SWT.NONE);
     links.setBackground(parent.getBackground());
     links.setLayoutData(Widgets.wide(COLUMNS - 1));
-    GridLayoutFactory.fillDefaults().numColumns(LINKS).spacing(14, 0).applyTo(links);
+    RowLayoutFactory.fillDefaults().wrap(true).spacing(14).applyTo(links);
     table = new Table(parent, SWT.BORDER | SWT.MULTI | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
     table.setHeaderForeground(Styles.MUTED);

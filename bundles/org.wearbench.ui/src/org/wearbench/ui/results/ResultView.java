@@ -165,9 +165,11 @@ public final class ResultView extends ViewPart {
     String text =
         switch (worst) {
           case CURRENT ->
-              failed ? "Not everything could be computed: see Problems." : focus.isSaved(study.outcome())
-                  ? "Saved in the study, and up to date."
-                  : "Up to date.";
+              failed
+                  ? "Not everything could be computed: see Problems."
+                  : focus.isSaved(study.outcome())
+                      ? "Saved in the study, and up to date."
+                      : "Up to date.";
           case STALE -> "Out of date: the study has changed since these results.";
           default -> worst.sentence();
         };

@@ -124,7 +124,10 @@ record ShownResults(String title, List<ElementResult> elements, List<Comparison>
 
   /** Whether any of its elements, or a policy that it should rank, has an error now. */
   boolean hasFailed(StudyState outcome) {
-    return Stream.concat(elements.stream().map(ElementResult::id), rankings.stream().flatMap(ranking -> outcome.rivals(ranking).stream())).anyMatch(outcome::hasFailed);
+    return Stream.concat(
+            elements.stream().map(ElementResult::id),
+            rankings.stream().flatMap(ranking -> outcome.rivals(ranking).stream()))
+        .anyMatch(outcome::hasFailed);
   }
 
   /** Whether any of it comes from the file. */

@@ -40,6 +40,9 @@ public final class Engine {
   private volatile Ranked ranked = new Ranked(List.of(), List.of());
   private final Map<String, Remembered> remembered = new ConcurrentHashMap<>();
 
+  /** The elements that were computed in or after a run in which a search was stopped early. */
+  private final Set<String> provisional = ConcurrentHashMap.newKeySet();
+
   /** An engine with these kinds. */
   public Engine(Catalogue catalogue) {
     this.catalogue = catalogue;
@@ -78,6 +81,20 @@ public final class Engine {
     return visit(study, only, Runtime.getRuntime().availableProcessors(), monitor, true);
   }
 
+  /**
+   * Lets the next run search again where a search was stopped early. Until then its plan stands,
+   * for analyses and reports too.
+   *
+   * @since 1.1
+   */
+  public void forgetStoppedSearches() {
+    if (!provisional.isEmpty()) {
+      remembered.keySet().removeAll(provisional);
+      provisional.clear();
+      ranked = new Ranked(List.of(), List.of());
+    }
+  }
+
   /** The study as analyses see it, with the typed models of its elements. */
   public StudyView view(StudySpec study, Monitor monitor) {
     return new SessionView(
@@ -105,6 +122,25 @@ public final class Engine {
     Run run = new Run(study.seed(), threads, catalogue, monitor);
     Fingerprints fingerprints = new Fingerprints(study);
     StudySession session = session(study, run, fingerprints);
+    List<String> open =
+        session.graph().ids().stream().filter(id -> !session.node(id).hasResult()).toList();
+    try {
+      return visit(session, only, fingerprints, monitor, checking);
+    } finally {
+      if (run.searchStopped() || !provisional.isEmpty()) {
+        provisional.addAll(open);
+      }
+    }
+  }
+
+  private StudyResult visit(
+      StudySession session,
+      List<String> only,
+      Fingerprints fingerprints,
+      Monitor monitor,
+      boolean checking) {
+    StudySpec study = session.study();
+    Run run = session.run();
     DependencyGraph graph = session.graph();
     Set<String> order = new LinkedHashSet<>();
     for (String id : only.isEmpty() ? graph.ids() : only) {
@@ -124,9 +160,7 @@ public final class Engine {
               .distinct()
               .toList();
       String fingerprint = fingerprints.of(id, inputs);
-      if (!run.searchStopped()) {
-        remembered.put(id, new Remembered(session.node(id), inputs, fingerprint));
-      }
+      remembered.put(id, new Remembered(session.node(id), inputs, fingerprint));
       List<String> versions =
           session.kinds(id).stream()
               .map(kind -> kind.plugin() + " " + kind.version())
@@ -172,7 +206,7 @@ public final class Engine {
                 elements.stream().map(ElementResult::fingerprint))
             .toList();
     Ranked last = ranked;
-    if (!last.inputs.equals(inputs) || session.run().searchStopped()) {
+    if (!last.inputs.equals(inputs)) {
       last =
           new Ranked(
               inputs,
@@ -184,7 +218,7 @@ public final class Engine {
                       session::units,
                       policy -> runToFailure(policy, session),
                       session.run())));
-      ranked = session.run().searchStopped() ? new Ranked(List.of(), List.of()) : last;
+      ranked = last;
     }
     return last.comparisons;
   }

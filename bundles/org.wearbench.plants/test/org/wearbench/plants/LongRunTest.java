@@ -153,7 +153,7 @@ class LongRunTest {
   }
 
   @Test
-  void aSearchCanBeStoppedAtItsBestPlanAndIsThenNotRemembered() {
+  void aSearchCanBeStoppedAtItsBestPlanWhichStandsUntilItIsForgotten() {
     StudySpec study =
         Studies.spec(
             VALVES
@@ -182,6 +182,8 @@ class LongRunTest {
                 })
             .get(0)
             .contains("stopped early"));
+    assertTrue(warnings.apply(Monitor.SILENT).get(0).contains("stopped early"));
+    engine.forgetStoppedSearches();
     assertEquals(List.of(), warnings.apply(Monitor.SILENT));
   }
 

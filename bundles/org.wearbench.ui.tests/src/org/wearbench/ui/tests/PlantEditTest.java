@@ -70,6 +70,9 @@ class PlantEditTest extends WorkbenchCase {
         <task name="seal" subject="seal" kind="run-to-failure" costs="site"/>
         <optimiser kind="line-search"><parameter name="sweeps" value="100"/></optimiser>
       </policy>
+      <analysis id="budget" kind="fleet-forecast" subject="plan">
+        <parameter name="horizon" value="10"/><parameter name="period" value="5"/>
+      </analysis>
       """);
     menu("Study", "Run");
     Screen.awaitText(form(), "liner.age = ");

@@ -50,7 +50,7 @@ public final class StudyHandlers {
 
     @Override
     protected void execute(OpenStudy study, IEditorPart editor) {
-      study.run();
+      study.runAndSearchAgain();
       ResultCategory.reveal(editor.getSite().getPage(), study);
     }
   }

@@ -121,6 +121,12 @@ public final class OpenStudy {
     start(true);
   }
 
+  /** The same, and repeats the searches that were stopped early. */
+  public void runAndSearchAgain() {
+    engine.searchAgain();
+    run();
+  }
+
   /**
    * Notes that data files have changed. Results are marked as out of date, and the user decides
    * when to run again.

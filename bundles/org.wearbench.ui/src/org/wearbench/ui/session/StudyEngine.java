@@ -3,6 +3,7 @@ package org.wearbench.ui.session;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wearbench.core.Monitor;
@@ -26,6 +27,8 @@ import org.wearbench.ui.preferences.StudyPreferences;
 public final class StudyEngine {
   private final Engine engine = new Engine(Catalogues.installed());
   private volatile Monitor current = Monitor.SILENT;
+
+  private final AtomicBoolean searchAgain = new AtomicBoolean();
 
   /** What later stages of the present run will compute. */
   private volatile List<ElementInfo> postponed = List.of();
@@ -68,6 +71,11 @@ public final class StudyEngine {
     return before.with(engine.check(before.study(), relay), false, data(before.study()));
   }
 
+  /** Has the next computation repeat the searches that were stopped early. It does not block. */
+  void searchAgain() {
+    searchAgain.set(true);
+  }
+
   /** Computes some elements. */
   synchronized StudyState run(StudyState before, List<String> ids, Monitor monitor) {
     Set<String> now = Set.copyOf(ids);
@@ -88,6 +96,9 @@ public final class StudyEngine {
   /** The engine's own results: of some elements, or of all if none is named. */
   synchronized StudyResult results(StudySpec study, List<String> ids, Monitor monitor) {
     current = monitor;
+    if (searchAgain.getAndSet(false)) {
+      engine.forgetStoppedSearches();
+    }
     return engine.run(study, ids, StudyPreferences.threads(), relay);
   }
 

@@ -33,7 +33,8 @@ record ChainInspection(Wear wear, ShockRates rates, PeriodicLimits rule, Detecti
    */
   private static final int NODES_FOR_INSPECTION = 4;
 
-  private static final BoundedCache<Calendar, InspectionStages> CALENDARS = new BoundedCache<>(256);
+  private static final BoundedCache<Calendar, InspectionStages> CALENDARS =
+      new BoundedCache<>(96, 256);
   private static final BoundedCache<Calendar, TransitionMatrix> LEAPS = new BoundedCache<>(32);
 
   private record Calendar(

@@ -25,7 +25,7 @@ import org.wearbench.support.work.BoundedCache;
  */
 record RepairCosting(Wear wear, ShockRates rates, MinimalRepairs rule) {
   private static final BoundedCache<Repairing, LevelDistributionByAge> COURSES =
-      new BoundedCache<>(512);
+      new BoundedCache<>(64, 512);
 
   private record Repairing(Wear wear, ShockRates rates, double limit, int resolution) {}
 

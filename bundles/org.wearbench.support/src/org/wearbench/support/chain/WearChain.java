@@ -30,7 +30,7 @@ public final class WearChain {
   /** Where units differ, a search needs two resolutions for each of some dozens of speeds. */
   private static final int MOST_KEPT = 80;
 
-  private static final BoundedCache<Key, WearChain> CHAINS = new BoundedCache<>(MOST_KEPT);
+  private static final BoundedCache<Key, WearChain> CHAINS = new BoundedCache<>(24, MOST_KEPT);
   private static final BoundedCache<Wear, WearScales> SCALES = new BoundedCache<>(MOST_KEPT);
 
   private record Key(Wear wear, List<Double> landmarks, int resolution, boolean dense) {}
